@@ -1,0 +1,38 @@
+package org.crecida.analysis;
+
+import java.util.List;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Result;
+import org.crecida.study.Station;
+import org.crecida.text.Text;
+
+/**
+ * A method of analysis. An implementation is annotated {@code @AutoService(AnalysisType.class)},
+ * keeps no state, and gives the same result for the same inputs and settings.
+ */
+public interface AnalysisType {
+
+  /** The {@code type} of {@code project.yaml}, and the name of its message bundle. */
+  String key();
+
+  Text title();
+
+  /** Every setting that it takes, in the order that a report lists them. */
+  List<Setting<?>> settings();
+
+  /**
+   * Does the analysis.
+   *
+   * @throws org.crecida.text.Refusal for bad input, made by {@link Setting#refuse} so that it names
+   *     the setting to change
+   */
+  Result run(Inputs inputs, Settings settings, Progress progress);
+
+  /** A type whose results other analyses can read as {@code <analysis id>/<series id>}. */
+  interface WithOutputs extends AnalysisType {
+
+    /** The series of a result, as the series of the station that they belong to. */
+    Station outputs(Inputs inputs, Settings settings, Result result);
+  }
+}

@@ -1,0 +1,109 @@
+package org.crecida.analysis;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.study.Observation;
+import org.crecida.study.Observations;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Summary;
+import org.crecida.study.Unit;
+import org.crecida.study.Variable;
+import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A series as an analysis gets it.
+ *
+ * @param values those to be used, in order of time; none for a summary
+ * @param producer the id of the analysis whose output this is, if it is one
+ */
+public record Gauge(
+    String reference,
+    Station station,
+    Series series,
+    Observations values,
+    @Nullable String producer) {
+
+  public Unit unit() {
+    return series.unit();
+  }
+
+  public Step step() {
+    return series.step();
+  }
+
+  /** The published statistics of a series that has no values. */
+  public Optional<Summary> summary() {
+    return series.content() instanceof Summary summary ? Optional.of(summary) : Optional.empty();
+  }
+
+  /** The station's name, with the series' id if the station has several. */
+  public Text name() {
+    return station.series().size() > 1
+        ? Text.of("analysis.gauge", station.name(), series.id())
+        : Text.literal(station.name());
+  }
+
+  /** The values of an annual series by year. */
+  public SortedMap<Integer, Double> byYear() {
+    SortedMap<Integer, Double> byYear = new TreeMap<>();
+    values.forEach(one -> byYear.put(one.year(), one.value()));
+    return byYear;
+  }
+
+  public void requireStep(Setting<?> setting, Step wanted) {
+    if (step() != wanted) {
+      throw setting.refuse("analysis.refusal.step", reference, step().label(), wanted.label());
+    }
+  }
+
+  public void requireVariable(Setting<?> setting, Variable wanted) {
+    if (series.variable() != wanted) {
+      throw setting.refuse(
+          "analysis.refusal.variable", reference, series.variable().label(), wanted.label());
+    }
+  }
+
+  /** Refuses a series that is known only by a summary. */
+  public void requireRecord(Setting<?> setting) {
+    if (summary().isPresent()) {
+      throw setting.refuse("analysis.refusal.summary", reference);
+    }
+  }
+
+  public void requireNotNegative(Setting<?> setting) {
+    for (Observation one : values) {
+      if (one.value() < 0) {
+        throw setting.refuse(
+            "analysis.refusal.negative", reference, Text.exact(one.value()), one.time(step()));
+      }
+    }
+  }
+
+  /** Refuses a record with fewer values than {@code least}, or with all of them equal. */
+  public void requireVaried(Setting<?> setting, int least) {
+    if (values.size() < least) {
+      throw setting.refuse("analysis.refusal.short", reference, values.size(), least);
+    }
+    double first = values.get(0).value();
+    if (Arrays.stream(values.values()).allMatch(value -> value == first)) {
+      throw setting.refuse("analysis.refusal.constant", reference, Text.exact(first));
+    }
+  }
+
+  public void requireUnitOf(Setting<?> setting, Gauge other) {
+    if (unit() != other.unit()) {
+      throw setting.refuse(
+          "analysis.refusal.unit",
+          reference,
+          unit().symbol(),
+          other.reference,
+          other.unit().symbol());
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.crecida.analysis;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Result;
+import org.crecida.study.Station;
+import org.crecida.text.Text;
+
+/**
+ * An analysis's only way to the study. Whatever is read through it goes into the run's snapshot and
+ * fingerprint. Each method takes the setting that asks, which a refusal then names.
+ */
+public interface Inputs {
+
+  /**
+   * The series {@code <station id>/<series id>} or {@code <analysis id>/<output>}, without its
+   * historic and rejected values. Those are listed, and other flags are warned of, for the
+   * analysis.
+   */
+  default Gauge series(Setting<?> setting, String reference) {
+    return series(setting, reference, List.of());
+  }
+
+  /** The same, also without some years, which are listed with the engineer's reasons. */
+  Gauge series(Setting<?> setting, String reference, Collection<Integer> leftOutYears);
+
+  /**
+   * A region's stations, for their facts and to see which series they have. Values are read with
+   * {@link #series}, or the snapshot will lack them.
+   */
+  List<Station> region(Setting<?> setting, String id);
+
+  /** A station of the study if there is one, as {@link #region} gives them. */
+  Optional<Station> station(String id);
+
+  /** A file of the project. */
+  byte[] file(Setting<?> setting, String path);
+
+  /** Another analysis of the study, which is run first. */
+  Upstream analysis(Setting<?> setting, String id);
+
+  /** Lists a year or station that the settings leave out, with the reason under {@code key}. */
+  void leaveOut(String key, Text subject);
+
+  /** Says that these series are paired by year, which warns if their years begin differently. */
+  void paired(Gauge... gauges);
+
+  /** Another analysis and what it found. */
+  record Upstream(String id, String type, Settings settings, Result result) {}
+}

@@ -1,0 +1,35 @@
+package org.crecida.analysis.setting;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The settings that several types of analysis share. */
+public final class Common {
+  /** The most simulations or bootstrap samples that a run may ask for. */
+  public static final int MOST_REPLICATES = 1_000_000;
+
+  public static final Decimal RETURN_PERIOD = Decimal.above(1).upTo(1e9);
+
+  public static final Setting<List<Double>> RETURN_PERIODS =
+      returnPeriods(2, 5, 10, 25, 50, 100, 500, 1000, 5000, 10000);
+  public static final Setting<List<Integer>> EXCLUDE_YEARS =
+      Setting.of("setting.exclude_years", ListOf.sorted(Whole.YEAR), List.of());
+  public static final Setting<Double> CONFIDENCE =
+      Setting.of("setting.confidence", Decimal.POSITIVE.upTo(0.9999), 0.9);
+  public static final Setting<Integer> BOOTSTRAP_SAMPLES =
+      Setting.of("setting.bootstrap_samples", new Whole(0, MOST_REPLICATES), 1000);
+  public static final Setting<Integer> SEED =
+      Setting.of("setting.seed", new Whole(Integer.MIN_VALUE, Integer.MAX_VALUE), 1);
+  public static final Setting<Double> SIGNIFICANCE =
+      Setting.of("setting.significance", Decimal.between(0.001, 0.2), 0.05);
+
+  private Common() {}
+
+  /** The setting {@code return_periods} with these defaults. */
+  public static Setting<List<Double>> returnPeriods(double... defaults) {
+    return Setting.of(
+        "setting.return_periods",
+        ListOf.sorted(RETURN_PERIOD).atLeast(1),
+        Arrays.stream(defaults).boxed().toList());
+  }
+}

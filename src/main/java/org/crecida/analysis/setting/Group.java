@@ -1,0 +1,57 @@
+package org.crecida.analysis.setting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.crecida.study.Study;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+
+/** Named fields that go together, such as a row of a table. A list gives them in their order. */
+public record Group(List<Setting<?>> fields) implements Shape<Settings> {
+
+  public static Group of(Setting<?>... fields) {
+    return new Group(List.of(fields));
+  }
+
+  @Override
+  public Settings read(Object plain) {
+    return Settings.bind(fields, byKey(plain));
+  }
+
+  /** Plain data of either form as a map by the fields' keys. */
+  public Map<?, ?> byKey(Object plain) {
+    if (plain instanceof Map<?, ?> map) {
+      return map;
+    }
+    if (plain instanceof List<?> list && list.size() == fields.size()) {
+      return IntStream.range(0, list.size())
+          .boxed()
+          .collect(Collectors.toMap(i -> fields.get(i).key(), list::get));
+    }
+    throw Refusal.of(
+        "setting.refusal.not-a-group",
+        plain.toString(),
+        fields.stream().map(Setting::key).toList());
+  }
+
+  @Override
+  public Object plain(Settings values) {
+    return values.plain(fields);
+  }
+
+  @Override
+  public Text describe(Settings values, Study study) {
+    List<Text> parts = new ArrayList<>();
+    for (Setting<?> field : fields) {
+      if (values.given(field)) {
+        values
+            .describe(field, study)
+            .ifPresent(words -> parts.add(Text.join(" = ", List.of(field.label(), words))));
+      }
+    }
+    return Text.join(", ", parts);
+  }
+}

@@ -1,0 +1,74 @@
+package org.crecida.analysis.setting;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.crecida.study.Analysis;
+import org.crecida.study.Region;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Study;
+import org.crecida.study.Variable;
+import org.crecida.text.Text;
+
+/**
+ * Names something in the study; {@link org.crecida.analysis.Inputs} checks that it is there.
+ *
+ * @param offered which series the wizard offers; the analysis makes its own refusals
+ */
+public record Reference(Target target, Predicate<Series> offered) implements Shape<String> {
+  public static final Reference REGION = new Reference(Target.REGION, series -> true);
+  public static final Reference STATION = new Reference(Target.STATION, series -> true);
+  public static final Reference ANALYSIS = new Reference(Target.ANALYSIS, series -> true);
+  public static final Reference FILE = new Reference(Target.FILE, series -> true);
+
+  /** What a reference names. */
+  public enum Target {
+    /** {@code <station id>/<series id>} or {@code <analysis id>/<output>}. */
+    SERIES,
+    /** A series id, to be taken from every station of the setting {@code region}. */
+    SERIES_ID,
+    /** Either of those: it is a series id if it has no slash. */
+    SERIES_OR_ID,
+    REGION,
+    /** A station; of the setting {@code region}, if there is one. */
+    STATION,
+    /** Another analysis of the same type. */
+    ANALYSIS,
+    FILE
+  }
+
+  public static Reference series(Predicate<Series> offered) {
+    return new Reference(Target.SERIES, offered);
+  }
+
+  public static Reference series(Step step) {
+    return series(series -> series.step() == step);
+  }
+
+  public static Reference series(Step step, Variable variable) {
+    return series(series -> series.step() == step && series.variable() == variable);
+  }
+
+  @Override
+  public String read(Object plain) {
+    return new Words().read(plain);
+  }
+
+  @Override
+  public Text describe(String value, Study study) {
+    int slash = value.indexOf('/');
+    String id = slash < 0 ? value : value.substring(0, slash);
+    Optional<String> owner =
+        study.station(id).map(Station::name).or(() -> study.analysis(id).map(Analysis::label));
+    return switch (target) {
+      case SERIES, SERIES_OR_ID ->
+          slash < 0
+              ? Text.literal(value)
+              : Text.of("analysis.gauge", owner.orElse(id), value.substring(slash + 1));
+      case STATION, ANALYSIS -> Text.literal(owner.orElse(value));
+      case REGION -> Text.literal(study.region(value).map(Region::name).orElse(value));
+      case SERIES_ID, FILE -> Text.literal(value);
+    };
+  }
+}

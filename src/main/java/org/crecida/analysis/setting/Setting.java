@@ -1,0 +1,61 @@
+package org.crecida.analysis.setting;
+
+import java.util.Optional;
+import org.crecida.text.Messages;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One setting of an analysis.
+ *
+ * @param message the key of its label. The last segment is its key in {@code project.yaml}, and
+ *     {@code <message>.help} is its line of help
+ * @param fallback its default, if it has one
+ */
+public record Setting<T>(String message, Shape<T> shape, @Nullable T fallback, boolean required) {
+
+  /** An input, without which the analysis is refused. */
+  public static <T> Setting<T> required(String message, Shape<T> shape) {
+    return new Setting<>(message, shape, null, true);
+  }
+
+  /** A setting with a default. */
+  public static <T> Setting<T> of(String message, Shape<T> shape, T fallback) {
+    return new Setting<>(message, shape, fallback, false);
+  }
+
+  /** A setting that may be absent, or whose default comes from the data. */
+  public static <T> Setting<T> optional(String message, Shape<T> shape) {
+    return new Setting<>(message, shape, null, false);
+  }
+
+  /** The same setting with another default. */
+  public Setting<T> defaulting(T other) {
+    return new Setting<>(message, shape, other, false);
+  }
+
+  public String key() {
+    return Text.codeOf(message);
+  }
+
+  /** Its name, with its unit if that is fixed. */
+  public Text label() {
+    return Text.of(message);
+  }
+
+  public Optional<Text> help() {
+    return Messages.has(message + ".help")
+        ? Optional.of(Text.of(message + ".help"))
+        : Optional.empty();
+  }
+
+  /** A refusal that names this setting and then gives the cause. */
+  public Refusal refuse(String cause, Object... arguments) {
+    return refuse(Text.of(cause, arguments));
+  }
+
+  public Refusal refuse(Text cause) {
+    return new Refusal(Text.of("setting.refusal", label(), key(), cause), key());
+  }
+}

@@ -1,0 +1,26 @@
+package org.crecida.analysis.setting;
+
+import org.crecida.study.Study;
+import org.crecida.text.Text;
+
+/** The values that a setting takes. The wizard makes each setting's field from its shape. */
+public sealed interface Shape<T>
+    permits Decimal, Whole, Toggle, Words, Day, OneOf, Reference, ListOf, MapOf, Group {
+
+  /**
+   * Checks plain data, as {@link org.crecida.study.Analysis} keeps it.
+   *
+   * @throws org.crecida.text.Refusal with the value and the cause
+   */
+  T read(Object plain);
+
+  /** The value as plain data. */
+  default Object plain(T value) {
+    return value;
+  }
+
+  /** The value in words. */
+  default Text describe(T value, Study study) {
+    return Text.literal(value.toString());
+  }
+}

@@ -1,0 +1,19 @@
+package org.crecida.analysis.setting;
+
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+
+/** A whole number from {@code min} to {@code max}. */
+public record Whole(int min, int max) implements Shape<Integer> {
+  /** A year. In a list, the wizard offers the record's years and asks why each is left out. */
+  public static final Whole YEAR = new Whole(1, 9999);
+
+  @Override
+  public Integer read(Object plain) {
+    double value = Decimal.between(min, max).read(plain);
+    if (value != Math.rint(value)) {
+      throw Refusal.of("setting.refusal.not-whole", Text.exact(value));
+    }
+    return (int) value;
+  }
+}

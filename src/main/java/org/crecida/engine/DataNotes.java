@@ -1,0 +1,179 @@
+package org.crecida.engine;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.crecida.analysis.Gauge;
+import org.crecida.result.Calculation;
+import org.crecida.result.Warning;
+import org.crecida.study.AnnualMaxima;
+import org.crecida.study.Flags;
+import org.crecida.study.MaximaOf;
+import org.crecida.study.Observation;
+import org.crecida.study.Observations;
+import org.crecida.study.Series;
+import org.crecida.study.Step;
+import org.crecida.text.Text;
+
+/** What every analysis must say of its data: sources, values left out, and flags. */
+final class DataNotes {
+  private static final int MOST_LISTED = 20;
+
+  private final Map<String, String> reasons;
+  private final Map<String, Calculation.Source> sources = new LinkedHashMap<>();
+  private final Set<Calculation.Exclusion> exclusions = new LinkedHashSet<>();
+  private final Map<String, Set<Text>> cases = new LinkedHashMap<>();
+
+  DataNotes(Map<String, String> reasons) {
+    this.reasons = reasons;
+  }
+
+  /** Notes a series, of which {@code all} are the values before any is left out. */
+  void read(Gauge gauge, Observations all, Set<Integer> leftOutYears, String origin) {
+    Series series = gauge.series();
+    Text extent =
+        series.content() instanceof MaximaOf
+            ? Text.join(", ", List.of(series.extent(), series.withContent(all).extent()))
+            : series.extent();
+    sources.putIfAbsent(
+        gauge.reference(),
+        new Calculation.Source(
+            gauge.reference(), gauge.station().name(), series.description(), extent, origin));
+    setAside(gauge, series, all);
+    Set<Integer> absent = new TreeSet<>(leftOutYears);
+    for (Observation one : all) {
+      if (absent.remove(one.year())) {
+        leftOut(String.valueOf(one.year()), subject(gauge, series, one));
+      }
+    }
+    if (!absent.isEmpty()) {
+      note("engine.warning.exclusion-unused", gauge, Text.years(absent));
+    }
+    flagged(gauge);
+  }
+
+  void derived(Gauge gauge, AnnualMaxima maxima) {
+    Series source =
+        gauge.station().series(((MaximaOf) gauge.series().content()).series()).orElseThrow();
+    setAside(gauge, source, gauge.station().valuesOf(source));
+    maxima
+        .shortYears()
+        .forEach(
+            (year, share) ->
+                exclusions.add(
+                    new Calculation.Exclusion(
+                        Text.join(", ", List.of(gauge.name(), year)),
+                        Text.of("engine.exclusion.short-year", (int) Math.floor(100 * share)))));
+    if (!maxima.shortYears().isEmpty()) {
+      note("engine.warning.incomplete-years", gauge, Text.years(maxima.shortYears().keySet()));
+    }
+  }
+
+  void leftOut(String key, Text subject) {
+    String reason = reasons.getOrDefault(key, "");
+    exclusions.add(
+        new Calculation.Exclusion(
+            subject,
+            reason.isBlank() ? Text.of("engine.exclusion.no-reason") : Text.literal(reason)));
+  }
+
+  void paired(List<Gauge> gauges) {
+    List<Gauge> annual = gauges.stream().filter(gauge -> gauge.step() == Step.ANNUAL).toList();
+    if (annual.stream().map(gauge -> gauge.series().years()).distinct().count() > 1) {
+      annual.forEach(
+          gauge -> note("engine.warning.year-convention", gauge, gauge.series().years().label()));
+    }
+  }
+
+  List<Calculation.Source> sources() {
+    return List.copyOf(sources.values());
+  }
+
+  List<Calculation.Exclusion> exclusions() {
+    return List.copyOf(exclusions);
+  }
+
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    cases.forEach(
+        (message, concerned) -> warnings.add(Warning.of(message, Text.join("; ", concerned))));
+    return warnings;
+  }
+
+  /** The items, or the first few and a count of the rest. */
+  static Text some(List<?> items) {
+    return items.size() <= MOST_LISTED
+        ? Text.join(", ", items)
+        : Text.of("engine.and-more", items.subList(0, MOST_LISTED), items.size() - MOST_LISTED);
+  }
+
+  /** Lists each value set aside; the days of one year that share a reason make one line. */
+  private void setAside(Gauge gauge, Series series, Observations all) {
+    Map<Map.Entry<Integer, Text>, List<Observation>> groups = new LinkedHashMap<>();
+    for (Observation one : all) {
+      series
+          .setAside(one)
+          .ifPresent(
+              reason ->
+                  groups
+                      .computeIfAbsent(Map.entry(one.year(), reason), key -> new ArrayList<>())
+                      .add(one));
+    }
+    groups.forEach(
+        (key, group) -> {
+          Text subject =
+              group.size() == 1
+                  ? subject(gauge, series, group.get(0))
+                  : Text.join(
+                      ": ",
+                      List.of(
+                          gauge.name(),
+                          some(group.stream().map(one -> one.time(series.step())).toList())));
+          exclusions.add(new Calculation.Exclusion(subject, key.getValue()));
+        });
+    if (!groups.isEmpty()) {
+      note(
+          "engine.warning.values-set-aside",
+          gauge,
+          Text.years(groups.keySet().stream().map(Map.Entry::getKey).toList()));
+    }
+  }
+
+  private void flagged(Gauge gauge) {
+    Map<String, Integer> counts = new TreeMap<>();
+    gauge.values().forEach(one -> one.flags().forEach(flag -> counts.merge(flag, 1, Integer::sum)));
+    if (counts.isEmpty()) {
+      return;
+    }
+    List<Text> kinds = new ArrayList<>();
+    counts.forEach(
+        (flag, count) ->
+            kinds.add(Text.of("engine.flag-count", Flags.label(flag), Text.exact(count))));
+    note("engine.warning.flagged-values", gauge, Text.join(", ", kinds));
+    if (gauge.step() == Step.ANNUAL && counts.containsKey(Flags.DAILY_MEAN)) {
+      cases
+          .computeIfAbsent("engine.warning.daily-means", key -> new LinkedHashSet<>())
+          .add(gauge.name());
+    }
+  }
+
+  private void note(String message, Gauge gauge, Text detail) {
+    cases
+        .computeIfAbsent(message, key -> new LinkedHashSet<>())
+        .add(Text.of("engine.case", gauge.name(), detail));
+  }
+
+  private static Text subject(Gauge gauge, Series series, Observation one) {
+    return Text.of(
+        "engine.exclusion.value",
+        gauge.name(),
+        one.time(series.step()),
+        Text.exact(one.value()),
+        series.unit().symbol());
+  }
+}

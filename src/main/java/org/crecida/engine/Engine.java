@@ -1,0 +1,131 @@
+package org.crecida.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.Progress;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Calculation;
+import org.crecida.result.Result;
+import org.crecida.study.Analysis;
+import org.crecida.study.Station;
+import org.crecida.study.Study;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+
+/** Runs the analyses of one study, each at most once, and those that it reads before it. */
+public final class Engine {
+  private final Study study;
+  private final Map<String, Outcome> done = new LinkedHashMap<>();
+  private final Map<String, Refusal> refused = new HashMap<>();
+  private final List<String> running = new ArrayList<>();
+
+  /** An engine for one thread. */
+  public Engine(Study study) {
+    this.study = study;
+  }
+
+  /** Runs an analysis that need not be part of the study yet. */
+  public static Outcome run(Study study, Analysis analysis) {
+    return new Engine(study.with(analysis)).run(analysis.id(), Progress.IGNORED);
+  }
+
+  /**
+   * Runs the analysis with this id.
+   *
+   * @throws Refusal for bad input; it names the setting, but not this analysis
+   * @throws CancellationException if {@code progress} does
+   */
+  public Outcome run(String id, Progress progress) {
+    Outcome earlier = done.get(id);
+    if (earlier != null) {
+      return earlier;
+    }
+    Refusal earlierRefusal = refused.get(id);
+    if (earlierRefusal != null) {
+      throw earlierRefusal;
+    }
+    if (running.contains(id)) {
+      List<String> circle = new ArrayList<>(running.subList(running.indexOf(id), running.size()));
+      circle.add(id);
+      throw Refusal.of("engine.refusal.circle", Text.join(" → ", circle));
+    }
+    running.add(id);
+    try {
+      Outcome outcome = compute(analysis(id), progress);
+      done.put(id, outcome);
+      return outcome;
+    } catch (Refusal refusal) {
+      refused.put(id, refusal);
+      throw refusal;
+    } finally {
+      running.remove(id);
+    }
+  }
+
+  /** What has run so far, each analysis after those that it read. */
+  public List<Outcome> outcomes() {
+    return List.copyOf(done.values());
+  }
+
+  private Analysis analysis(String id) {
+    return study
+        .analysis(id)
+        .orElseThrow(
+            () ->
+                Refusal.of(
+                    "engine.refusal.analysis",
+                    id,
+                    study.analyses().stream().map(Analysis::id).toList()));
+  }
+
+  private Outcome compute(Analysis analysis, Progress progress) {
+    AnalysisType type = AnalysisTypes.get(analysis.type());
+    Settings settings = Settings.bind(type.settings(), analysis.settings());
+    StudyInputs inputs = new StudyInputs(study, analysis, id -> run(id, progress.part(0, 0)));
+    Result found = type.run(inputs, settings, progress);
+    Station outputs =
+        type instanceof AnalysisType.WithOutputs source
+            ? source.outputs(inputs, settings, found)
+            : null;
+    Result result = found.alsoWarning(inputs.notes().warnings());
+    Study snapshot = inputs.snapshot();
+    Calculation calculation =
+        new Calculation(
+            Calculation.FORMAT,
+            type.key(),
+            type.title(),
+            Product.VERSION,
+            Fingerprint.of(
+                type.key(), settings.plain(type.settings()), snapshot, inputs.upstream(), result),
+            choices(type, settings),
+            inputs.notes().sources(),
+            inputs.notes().exclusions(),
+            inputs.upstream(),
+            result);
+    return new Outcome(analysis, snapshot, calculation, outputs);
+  }
+
+  private List<Calculation.Choice> choices(AnalysisType type, Settings settings) {
+    Map<String, Object> used = settings.plain(type.settings());
+    Map<String, Object> defaults = Settings.DEFAULTS.plain(type.settings());
+    List<Calculation.Choice> choices = new ArrayList<>();
+    for (Setting<?> setting : type.settings()) {
+      boolean changed =
+          !setting.required()
+              && !Objects.equals(used.get(setting.key()), defaults.get(setting.key()));
+      settings
+          .describe(setting, study)
+          .ifPresent(
+              value ->
+                  choices.add(
+                      new Calculation.Choice(setting.key(), setting.label(), value, changed)));
+    }
+    return choices;
+  }
+}

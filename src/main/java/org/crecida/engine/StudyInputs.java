@@ -1,0 +1,179 @@
+package org.crecida.engine;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.Inputs;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.study.Analysis;
+import org.crecida.study.AnnualMaxima;
+import org.crecida.study.Attachment;
+import org.crecida.study.MaximaOf;
+import org.crecida.study.Observations;
+import org.crecida.study.Region;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Study;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+
+/** Hands an analysis what it asks for, and remembers it for the snapshot. */
+final class StudyInputs implements Inputs {
+  private final Study study;
+  private final Analysis analysis;
+  private final Function<String, Outcome> runner;
+  private final Snapshot read;
+  private final DataNotes notes;
+  private final Map<String, String> upstream = new TreeMap<>();
+
+  StudyInputs(Study study, Analysis analysis, Function<String, Outcome> runner) {
+    this.study = study;
+    this.analysis = analysis;
+    this.runner = runner;
+    read = new Snapshot(study, analysis);
+    notes = new DataNotes(analysis.reasons());
+  }
+
+  @Override
+  public Gauge series(Setting<?> setting, String reference, Collection<Integer> leftOutYears) {
+    int slash = reference.indexOf('/');
+    if (slash < 0) {
+      throw setting.refuse("engine.refusal.reference", reference);
+    }
+    String owner = reference.substring(0, slash);
+    String producer = study.analysis(owner).isPresent() ? owner : null;
+    Station station =
+        producer == null ? stationOrRefusal(setting, owner) : outputsOf(setting, owner);
+    String id = reference.substring(slash + 1);
+    Series series =
+        station
+            .series(id)
+            .orElseThrow(
+                () ->
+                    setting.refuse(
+                        "engine.refusal.series", owner, id, listed(station.series(), Series::id)));
+    if (producer == null) {
+      read.series(station, series);
+    }
+    Optional<AnnualMaxima> maxima = station.maximaOf(series);
+    Observations all = maxima.map(AnnualMaxima::values).orElseGet(() -> station.valuesOf(series));
+    if (all.isEmpty() && series.content() instanceof MaximaOf rule) {
+      throw setting.refuse(
+          "engine.refusal.no-complete-year", reference, Text.exact(rule.minCoverage()));
+    }
+    Set<Integer> leftOut = Set.copyOf(leftOutYears);
+    Observations used =
+        all.filter(one -> !leftOut.contains(one.year()) && series.setAside(one).isEmpty());
+    Gauge gauge = new Gauge(reference, station, series, used, producer);
+    notes.read(
+        gauge,
+        all,
+        leftOut,
+        producer == null ? series.source() : study.analysis(owner).orElseThrow().label());
+    maxima.ifPresent(derived -> notes.derived(gauge, derived));
+    return gauge;
+  }
+
+  @Override
+  public List<Station> region(Setting<?> setting, String id) {
+    Region region =
+        study
+            .region(id)
+            .orElseThrow(
+                () ->
+                    setting.refuse(
+                        "engine.refusal.region", id, listed(study.regions(), Region::id)));
+    read.region(region);
+    return study.stationsOf(region);
+  }
+
+  @Override
+  public Optional<Station> station(String id) {
+    Optional<Station> station = study.station(id);
+    station.ifPresent(read::station);
+    return station;
+  }
+
+  @Override
+  public byte[] file(Setting<?> setting, String path) {
+    Attachment file =
+        study.file(path).orElseThrow(() -> setting.refuse("engine.refusal.file", path));
+    read.file(file);
+    return file.content();
+  }
+
+  @Override
+  public Upstream analysis(Setting<?> setting, String id) {
+    Outcome outcome = outcomeOf(setting, id);
+    AnalysisType type = AnalysisTypes.get(outcome.analysis().type());
+    return new Upstream(
+        id,
+        type.key(),
+        Settings.bind(type.settings(), outcome.analysis().settings()),
+        outcome.result());
+  }
+
+  @Override
+  public void leaveOut(String key, Text subject) {
+    notes.leftOut(key, subject);
+  }
+
+  @Override
+  public void paired(Gauge... gauges) {
+    notes.paired(List.of(gauges));
+  }
+
+  DataNotes notes() {
+    return notes;
+  }
+
+  Study snapshot() {
+    return read.study();
+  }
+
+  Map<String, String> upstream() {
+    return Collections.unmodifiableMap(upstream);
+  }
+
+  private Station stationOrRefusal(Setting<?> setting, String id) {
+    return study
+        .station(id)
+        .orElseThrow(
+            () ->
+                setting.refuse(
+                    "engine.refusal.station", id, listed(study.stations(), Station::id)));
+  }
+
+  private Station outputsOf(Setting<?> setting, String id) {
+    Station outputs = outcomeOf(setting, id).outputs();
+    if (outputs == null) {
+      throw setting.refuse("engine.refusal.no-outputs", id, analysis.id());
+    }
+    return outputs;
+  }
+
+  private Outcome outcomeOf(Setting<?> setting, String id) {
+    try {
+      Outcome outcome = runner.apply(id);
+      upstream.put(id, outcome.calculation().fingerprint());
+      read.all(outcome.snapshot());
+      return outcome;
+    } catch (Refusal refusal) {
+      throw setting.refuse("engine.refusal.upstream", id, refusal.text());
+    }
+  }
+
+  private static <T> Text listed(List<T> items, Function<T, String> id) {
+    return items.isEmpty()
+        ? Text.of("engine.nothing")
+        : DataNotes.some(items.stream().map(id).toList());
+  }
+}

@@ -1,0 +1,16 @@
+package org.crecida.result;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+
+/** A piece of a result. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "block")
+@JsonSubTypes({
+  @JsonSubTypes.Type(value = Paragraph.class, name = "paragraph"),
+  @JsonSubTypes.Type(value = Table.class, name = "table"),
+  @JsonSubTypes.Type(value = Chart.class, name = "chart")
+})
+public sealed interface Block permits Paragraph, Table, Chart {
+  /** What wizards, comments and programs call this block. */
+  String key();
+}

@@ -1,0 +1,74 @@
+package org.crecida.result;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.crecida.text.Text;
+
+/**
+ * A result with all that a reviewer needs to judge it. This is what a run stores and what {@code
+ * result.json} holds, in both languages.
+ *
+ * @param title the name of the type of analysis
+ * @param version the product's version
+ * @param fingerprint SHA-256 of the inputs used, the settings and the tables
+ * @param upstream the fingerprint of each analysis whose output was read, by its id
+ */
+public record Calculation(
+    int format,
+    String type,
+    Text title,
+    String version,
+    String fingerprint,
+    List<Choice> settings,
+    List<Source> sources,
+    List<Exclusion> exclusions,
+    Map<String, String> upstream,
+    Result result) {
+
+  /** The version of the JSON form that this program writes. */
+  public static final int FORMAT = 1;
+
+  private static final JsonMapper JSON =
+      JsonMapper.builder()
+          .defaultPropertyInclusion(
+              JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .build();
+
+  /**
+   * A setting as it was used, in words.
+   *
+   * @param changed whether it differs from its default; an input, which has none, does not
+   */
+  public record Choice(String key, Text label, Text value, boolean changed) {}
+
+  /** A series that was read: whose it is, what it is, how long, and where it came from. */
+  public record Source(
+      String reference, String station, Text description, Text extent, String origin) {}
+
+  /** A value, year or station that was left out, and why. */
+  public record Exclusion(Text subject, Text reason) {}
+
+  public static Calculation fromJson(byte[] json) {
+    try {
+      return JSON.readValue(json, Calculation.class);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public byte[] toJson() {
+    try {
+      return JSON.writeValueAsBytes(this);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.crecida.result;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.crecida.text.Numbers;
+import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A figure that a deliverable can adopt.
+ *
+ * @param quantity tells the kinds of value of one result apart, and is the same in every run of the
+ *     analysis: {@code adopted}, {@code site-a}, {@code and-x}
+ * @param label names the quantity without its return period: "Peak discharge at Huites"
+ * @param alternatives what other models or curves give, for the reviewer to compare
+ */
+public record DesignValue(
+    String quantity,
+    Text label,
+    double returnPeriod,
+    double value,
+    Text unit,
+    @Nullable Double lower,
+    @Nullable Double upper,
+    List<Alternative> alternatives) {
+
+  /** The same quantity by another model. */
+  public record Alternative(Text label, double value) {}
+
+  public DesignValue {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException("The design value " + quantity + " is " + value);
+    }
+    lower = Point.finite(lower);
+    upper = Point.finite(upper);
+    alternatives = alternatives.stream().filter(other -> Double.isFinite(other.value())).toList();
+  }
+
+  public static DesignValue of(
+      String quantity, Text label, double returnPeriod, double value, Text unit) {
+    return new DesignValue(quantity, label, returnPeriod, value, unit, null, null, List.of());
+  }
+
+  /** The return period that an answer opens with: 100 years if asked for, or else the nearest. */
+  public static double headlinePeriod(Collection<Double> returnPeriods) {
+    return Collections.min(
+        returnPeriods, Comparator.comparingDouble(t -> Math.abs(Math.log(t / 100))));
+  }
+
+  /** With a band; a bound that is NaN or null does not exist. */
+  public DesignValue between(@Nullable Double low, @Nullable Double high) {
+    return new DesignValue(quantity, label, returnPeriod, value, unit, low, high, alternatives);
+  }
+
+  public DesignValue beside(List<Alternative> others) {
+    return new DesignValue(quantity, label, returnPeriod, value, unit, lower, upper, others);
+  }
+
+  /** Identifies this value among those of its result. */
+  public String key() {
+    return quantity + "@" + Numbers.plain(returnPeriod);
+  }
+
+  /** The quantity with its return period. */
+  public Text title() {
+    return Text.of("result.design-value", label, Text.exact(returnPeriod));
+  }
+
+  /** The value with its unit, and its band if it has one. */
+  public Text amount() {
+    return lower == null || upper == null
+        ? Text.of("result.amount", value, unit)
+        : Text.of("result.amount-with-band", value, unit, lower, upper);
+  }
+}

@@ -1,0 +1,82 @@
+package org.crecida.result;
+
+import java.util.List;
+import java.util.Objects;
+import org.crecida.text.Numbers;
+import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of a result. Programs get every column and row as they are; people get its {@link Sheet}.
+ *
+ * @param note a line to be read with the table
+ * @param rows cells of {@code Double}, {@code Boolean} or {@code String}, and null for no value
+ * @param highlighted the indexes of the rows to draw attention to
+ */
+public record Table(
+    String key,
+    Text title,
+    @Nullable Text note,
+    Prominence prominence,
+    List<Column> columns,
+    List<List<@Nullable Object>> rows,
+    List<Integer> highlighted,
+    @Nullable Pivot pivot)
+    implements Block {
+
+  /** How much room a table gets. */
+  public enum Prominence {
+    /** Open on the screen and in the report's body. */
+    MAIN,
+    /** Folded on the screen and in the report's appendix. */
+    DETAIL,
+    /** Too long to print: folded on the screen, and the report points to its CSV. */
+    DATA
+  }
+
+  /** Shows a long table as a matrix of {@code value}, with a column for each {@code across}. */
+  public record Pivot(String across, String value, List<String> down) {}
+
+  /** Starts a table with a row for each item. Its key is the title's last segment. */
+  public static <R> TableBuilder<R> of(String title, List<R> items) {
+    return new TableBuilder<>(title, items);
+  }
+
+  public int indexOf(String column) {
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).key().equals(column)) {
+        return i;
+      }
+    }
+    throw new IllegalArgumentException("Table " + key + " has no column " + column);
+  }
+
+  /** A column's cells as programs read them: full precision, and empty for no value. */
+  public List<String> cells(String column) {
+    int at = indexOf(column);
+    return rows.stream().map(row -> plain(row.get(at))).toList();
+  }
+
+  /** A numeric column, with NaN for no value. */
+  public double[] numbers(String column) {
+    int at = indexOf(column);
+    return rows.stream()
+        .mapToDouble(row -> row.get(at) instanceof Number n ? n.doubleValue() : Double.NaN)
+        .toArray();
+  }
+
+  /** The rows whose cell in {@code column} reads {@code cell} to a program. */
+  public Table where(String column, String cell) {
+    int at = indexOf(column);
+    List<List<@Nullable Object>> kept =
+        rows.stream().filter(row -> plain(row.get(at)).equals(cell)).toList();
+    return new Table(key, title, note, prominence, columns, kept, List.of(), pivot);
+  }
+
+  /** A cell as programs read it. */
+  public static String plain(@Nullable Object cell) {
+    return cell instanceof Number number
+        ? Numbers.plain(number.doubleValue())
+        : Objects.toString(cell, "");
+  }
+}

@@ -1,0 +1,79 @@
+package org.crecida.result;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import org.crecida.text.Text;
+
+/**
+ * One line, cloud or set of bars of a chart.
+ *
+ * @param label its name in the legend and in tooltips
+ * @param colour one of the named colours, or any number from 0 up for the palette's colours in turn
+ * @param labelled whether the points' labels are written on the chart
+ * @param secondary whether it is read against the chart's second y axis
+ */
+public record Trace(
+    Text label,
+    Mark mark,
+    int colour,
+    List<Point> points,
+    boolean inLegend,
+    boolean labelled,
+    boolean secondary) {
+
+  /** The product's own colour, for the answer; a line of this colour is drawn heavier. */
+  public static final int ACCENT = -1;
+
+  /** Near black, for observations. */
+  public static final int INK = -2;
+
+  /** Grey, for guides and context. */
+  public static final int MUTED = -3;
+
+  /** For what is wrong or left out. */
+  public static final int ALERT = -4;
+
+  /** How a trace is drawn. */
+  public enum Mark {
+    LINE,
+    DASHED,
+    LINE_AND_POINTS,
+    POINTS,
+    HOLLOW_POINTS,
+    /** Larger diamonds, for the few points that matter. */
+    DIAMONDS,
+    /** Bars from zero, as wide as the least step in x allows; on a category axis, side by side. */
+    BARS,
+    /** A tint between {@code y} and {@code z}. */
+    BAND,
+    /** Unit squares on two category axes, tinted by {@code z}. */
+    CELLS
+  }
+
+  public Trace {
+    points = points.stream().filter(point -> Double.isFinite(point.x())).toList();
+  }
+
+  public static Trace of(Text label, Mark mark, int colour, List<Point> points) {
+    return new Trace(label, mark, colour, points, true, false, false);
+  }
+
+  /** A trace with a point for each item. */
+  public static <R> Trace of(
+      Text label, Mark mark, int colour, Collection<R> items, Function<R, Point> point) {
+    return of(label, mark, colour, items.stream().map(point).toList());
+  }
+
+  public Trace withoutLegend() {
+    return new Trace(label, mark, colour, points, false, labelled, secondary);
+  }
+
+  public Trace withPointLabels() {
+    return new Trace(label, mark, colour, points, inLegend, true, secondary);
+  }
+
+  public Trace onSecondAxis() {
+    return new Trace(label, mark, colour, points, inLegend, labelled, true);
+  }
+}

@@ -1,0 +1,120 @@
+package org.crecida.study;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One record of a station.
+ *
+ * @param durationMin the duration that a rainfall series' depths belong to, if stated
+ * @param rejected the engineer's reason for each year or ISO date that no analysis may use
+ * @param source where the data came from, in the user's words or as a file's name; may be empty
+ */
+public record Series(
+    String id,
+    Unit unit,
+    Step step,
+    Content content,
+    YearConvention years,
+    @Nullable Integer durationMin,
+    Map<String, String> rejected,
+    String source) {
+
+  public Series {
+    Ids.require(id);
+    rejected = Collections.unmodifiableMap(new TreeMap<>(rejected));
+    if (durationMin != null && (durationMin < 1 || unit.variable() != Variable.RAINFALL)) {
+      throw new Refusal(Text.of("study.refusal.duration", durationMin), "duration_min");
+    }
+    if (content instanceof Observations values) {
+      if (step != Step.ANNUAL && !values.allDated()) {
+        throw Refusal.of("study.refusal.undated", id, step.label());
+      }
+      Optional<Observation> repeat = values.firstRepeat(step);
+      if (repeat.isPresent()) {
+        throw Refusal.of("study.refusal.repeated-time", id, repeat.get().time(step));
+      }
+    }
+  }
+
+  public static Series of(String id, Unit unit, Step step, Content content) {
+    return new Series(id, unit, step, content, YearConvention.CALENDAR, null, Map.of(), "");
+  }
+
+  public Variable variable() {
+    return unit.variable();
+  }
+
+  public Series withContent(Content replacement) {
+    return new Series(id, unit, step, replacement, years, durationMin, rejected, source);
+  }
+
+  public Series withYears(YearConvention convention) {
+    return new Series(id, unit, step, content, convention, durationMin, rejected, source);
+  }
+
+  public Series withDuration(int minutes) {
+    return new Series(id, unit, step, content, years, minutes, rejected, source);
+  }
+
+  public Series withRejected(Map<String, String> reasons) {
+    return new Series(id, unit, step, content, years, durationMin, reasons, source);
+  }
+
+  /** Why every analysis leaves this value out; empty for one that they use. */
+  public Optional<Text> setAside(Observation value) {
+    if (!rejected.isEmpty()) {
+      String reason = rejected.get(String.valueOf(value.year()));
+      if (reason == null && value.date() != null) {
+        reason = rejected.get(value.day().toString());
+      }
+      if (reason != null) {
+        return Optional.of(Text.of("study.set-aside.engineer", reason));
+      }
+    }
+    if (value.flags().contains(Flags.REJECTED)) {
+      return Optional.of(Text.of("study.set-aside.source"));
+    }
+    return value.flags().contains(Flags.HISTORIC)
+        ? Optional.of(Text.of("study.set-aside.historic"))
+        : Optional.empty();
+  }
+
+  /** What the series is, in words: "Discharge, annual (m³/s)". */
+  public Text description() {
+    return durationMin == null
+        ? Text.of("study.series", variable().label(), step.label(), unit.symbol())
+        : Text.of(
+            "study.series-of-duration",
+            variable().label(),
+            step.label(),
+            unit.symbol(),
+            durationMin);
+  }
+
+  /** How much there is of it: "61 values, 1941–2002". */
+  public Text extent() {
+    if (content instanceof MaximaOf maxima) {
+      return Text.of("study.extent.maxima", maxima.series());
+    }
+    if (content instanceof Observations values) {
+      return values.isEmpty()
+          ? Text.of("study.extent.empty")
+          : Text.of(
+              "study.extent.values",
+              Text.exact(values.size()),
+              values.get(0).year(),
+              values.get(values.size() - 1).year());
+    }
+    OptionalInt count = ((Summary) content).n();
+    return count.isPresent()
+        ? Text.of("study.extent.summary-of", count.getAsInt())
+        : Text.of("study.extent.summary");
+  }
+}

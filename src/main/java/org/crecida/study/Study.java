@@ -1,0 +1,82 @@
+package org.crecida.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crecida.text.Refusal;
+
+/** Everything that a project holds and an analysis can read; a project folder in memory. */
+public record Study(
+    String name,
+    String description,
+    List<Station> stations,
+    List<Region> regions,
+    List<Analysis> analyses,
+    List<Attachment> files) {
+
+  public Study {
+    stations = List.copyOf(stations);
+    regions = List.copyOf(regions);
+    analyses = List.copyOf(analyses);
+    files = List.copyOf(files);
+    Ids.requireDistinct(
+        Stream.concat(stations.stream().map(Station::id), analyses.stream().map(Analysis::id)));
+    Ids.requireDistinct(regions.stream().map(Region::id));
+    Set<String> known = stations.stream().map(Station::id).collect(Collectors.toSet());
+    for (Region region : regions) {
+      for (String member : region.stations()) {
+        if (!known.contains(member)) {
+          throw Refusal.of("study.refusal.unknown-member", region.id(), member);
+        }
+      }
+    }
+  }
+
+  public static Study of(String name, List<Station> stations) {
+    return new Study(name, "", stations, List.of(), List.of(), List.of());
+  }
+
+  public Optional<Station> station(String id) {
+    return stations.stream().filter(station -> station.id().equals(id)).findFirst();
+  }
+
+  public Optional<Region> region(String id) {
+    return regions.stream().filter(region -> region.id().equals(id)).findFirst();
+  }
+
+  public Optional<Analysis> analysis(String id) {
+    return analyses.stream().filter(analysis -> analysis.id().equals(id)).findFirst();
+  }
+
+  public Optional<Attachment> file(String path) {
+    return files.stream().filter(file -> file.path().equals(path)).findFirst();
+  }
+
+  /** A region's stations, in its order. */
+  public List<Station> stationsOf(Region region) {
+    return region.stations().stream().flatMap(id -> station(id).stream()).toList();
+  }
+
+  /** This study with the station added, or in place of the one with its id. */
+  public Study with(Station station) {
+    return new Study(
+        name, description, Ids.put(stations, station, Station::id), regions, analyses, files);
+  }
+
+  public Study with(Region region) {
+    return new Study(
+        name, description, stations, Ids.put(regions, region, Region::id), analyses, files);
+  }
+
+  public Study with(Analysis analysis) {
+    return new Study(
+        name, description, stations, regions, Ids.put(analyses, analysis, Analysis::id), files);
+  }
+
+  public Study with(Attachment file) {
+    return new Study(
+        name, description, stations, regions, analyses, Ids.put(files, file, Attachment::path));
+  }
+}

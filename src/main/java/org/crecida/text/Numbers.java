@@ -1,0 +1,94 @@
+package org.crecida.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+
+/** The one number format of pages, charts and reports. */
+public final class Numbers {
+  /** Stands for a number that does not exist. */
+  public static final String NONE = "—";
+
+  private static final int SIGNIFICANT = 4;
+  private static final MathContext ENTERED = new MathContext(10);
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  private Numbers() {}
+
+  /** Four significant digits, or the whole integer part, without trailing zeros. */
+  public static String rounded(double value, Locale locale) {
+    if (needsExponent(value)) {
+      return withExponent(value, locale);
+    }
+    BigDecimal number =
+        BigDecimal.valueOf(value).setScale(decimalsFor(value), RoundingMode.HALF_UP);
+    return write(number.stripTrailingZeros(), locale);
+  }
+
+  /** Every digit that was entered, without the noise of binary arithmetic. */
+  public static String exact(double value, Locale locale) {
+    return write(BigDecimal.valueOf(value).round(ENTERED).stripTrailingZeros(), locale);
+  }
+
+  /** A fixed count of decimals, as in a column. */
+  public static String fixed(double value, int decimals, Locale locale) {
+    return write(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP), locale);
+  }
+
+  /** As {@link #fixed}, but a value too small or too large for its column keeps two digits. */
+  public static String aligned(double value, int decimals, Locale locale) {
+    if (Math.abs(value) < 1e-12) {
+      return fixed(0, decimals, locale);
+    }
+    return needsExponent(value)
+        ? withExponent(value, locale)
+        : fixed(value, Math.max(decimals, decimalsFor(value) - 2), locale);
+  }
+
+  /** The decimals that give a number of this size four significant digits. */
+  public static int decimalsFor(double size) {
+    return size == 0
+        ? 0
+        : Math.max(0, SIGNIFICANT - 1 - (int) Math.floor(Math.log10(Math.abs(size))));
+  }
+
+  /** For programs: full precision, a decimal point, no separators and no exponent. */
+  public static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** The decimal mark of a region. */
+  public static char decimalMark(Locale locale) {
+    return DecimalFormatSymbols.getInstance(Languages.nearest(locale)).getDecimalSeparator();
+  }
+
+  private static boolean needsExponent(double value) {
+    return value != 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e10);
+  }
+
+  private static String withExponent(double value, Locale locale) {
+    BigDecimal number = BigDecimal.valueOf(value).round(new MathContext(2));
+    int exponent = number.precision() - number.scale() - 1;
+    StringBuilder text = new StringBuilder(write(number.movePointLeft(exponent), locale));
+    text.append(exponent < 0 ? "×10⁻" : "×10");
+    String.valueOf(Math.abs(exponent))
+        .chars()
+        .forEach(d -> text.append(SUPERSCRIPTS.charAt(d - '0')));
+    return text.toString();
+  }
+
+  private static String write(BigDecimal number, Locale locale) {
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Languages.nearest(locale));
+    StringBuilder text = new StringBuilder(number.abs().toPlainString());
+    int point = text.indexOf(".");
+    if (point >= 0) {
+      text.setCharAt(point, symbols.getDecimalSeparator());
+    }
+    for (int at = (point < 0 ? text.length() : point) - 3; at > 0; at -= 3) {
+      text.insert(at, symbols.getGroupingSeparator());
+    }
+    return (number.signum() < 0 ? "−" : "") + text;
+  }
+}

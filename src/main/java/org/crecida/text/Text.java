@@ -1,0 +1,133 @@
+package org.crecida.text;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Words that can be shown in either language. A text carries both translations, so a stored one
+ * reads the same whatever happens to the message bundles later.
+ */
+@JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
+@JsonSubTypes({
+  @JsonSubTypes.Type(Text.Message.class),
+  @JsonSubTypes.Type(Text.Literal.class),
+  @JsonSubTypes.Type(Text.Figure.class),
+  @JsonSubTypes.Type(Text.Joined.class)
+})
+public sealed interface Text {
+
+  /** These words in the language and number format of {@code locale}. */
+  String in(Locale locale);
+
+  /**
+   * The message {@code key}, with {@code {0}}, {@code {1}}… replaced by the arguments. A {@code
+   * Double} shows four significant digits, an {@code Integer} has no separators (it may be a year),
+   * a collection is listed with commas, and anything else that is not a text is printed as it is.
+   */
+  static Text of(String key, Object... arguments) {
+    return new Message(
+        key,
+        Messages.template(key, "en"),
+        Messages.template(key, "es"),
+        Arrays.stream(arguments).map(Text::from).toList());
+  }
+
+  /** Words that are not translated: a name, an id, a symbol. */
+  static Text literal(String value) {
+    return new Literal(value);
+  }
+
+  /** A computed number, to four significant digits. */
+  static Text number(double value) {
+    return Double.isFinite(value) ? new Figure(value, false) : literal(Numbers.NONE);
+  }
+
+  /** A number that somebody entered, with all its digits. */
+  static Text exact(double value) {
+    return Double.isFinite(value) ? new Figure(value, true) : literal(Numbers.NONE);
+  }
+
+  /** The parts, converted as the arguments of {@link #of} are, with a separator between them. */
+  static Text join(String separator, Collection<?> parts) {
+    return new Joined(separator, parts.stream().map(Text::from).toList());
+  }
+
+  /** Years in rising order, with runs shortened: 1950–1953, 1960. */
+  static Text years(Collection<Integer> years) {
+    List<Integer> sorted = years.stream().distinct().sorted().toList();
+    List<String> runs = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= sorted.size(); end++) {
+      if (end == sorted.size() || sorted.get(end) != sorted.get(end - 1) + 1) {
+        runs.add(sorted.get(start) + (end - start > 1 ? "–" + sorted.get(end - 1) : ""));
+        start = end;
+      }
+    }
+    return literal(String.join(", ", runs));
+  }
+
+  /** The last segment of a message key, which is the key that programs see. */
+  static String codeOf(String key) {
+    return key.substring(key.lastIndexOf('.') + 1);
+  }
+
+  private static Text from(Object value) {
+    if (value instanceof Text text) {
+      return text;
+    }
+    if (value instanceof Double number) {
+      return number(number);
+    }
+    return value instanceof Collection<?> list ? join(", ", list) : literal(value.toString());
+  }
+
+  /** A message of the bundles with its arguments. */
+  record Message(String key, String en, String es, List<Text> arguments) implements Text {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
+
+    @Override
+    public String in(Locale locale) {
+      String template = Languages.isSpanish(locale) ? es : en;
+      return arguments.isEmpty()
+          ? template
+          : PLACEHOLDER
+              .matcher(template)
+              .replaceAll(
+                  found ->
+                      Matcher.quoteReplacement(
+                          arguments.get(Integer.parseInt(found.group(1))).in(locale)));
+    }
+  }
+
+  /** Words that read the same in both languages. */
+  record Literal(String text) implements Text {
+    @Override
+    public String in(Locale locale) {
+      return text;
+    }
+  }
+
+  /** A number, written as the reader's region does. */
+  record Figure(double number, boolean exact) implements Text {
+    @Override
+    public String in(Locale locale) {
+      return exact ? Numbers.exact(number, locale) : Numbers.rounded(number, locale);
+    }
+  }
+
+  /** Several texts in a row. */
+  record Joined(String separator, List<Text> parts) implements Text {
+    @Override
+    public String in(Locale locale) {
+      return parts.stream().map(part -> part.in(locale)).collect(Collectors.joining(separator));
+    }
+  }
+}
