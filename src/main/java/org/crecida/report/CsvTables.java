@@ -1,0 +1,58 @@
+package org.crecida.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.crecida.result.Result;
+import org.crecida.result.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Tables as programs read them: UTF-8, commas, decimal points, full precision and keys. */
+public final class CsvTables {
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+  private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
+  private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
+
+  private CsvTables() {}
+
+  /** Every table of a result, {@code warnings.csv} included, by file name and in order. */
+  public static Map<String, byte[]> files(Result result, Locale locale) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    result.tablesWithWarnings(locale).forEach(table -> files.put(fileName(table), write(table)));
+    return files;
+  }
+
+  public static String fileName(Table table) {
+    return table.key() + ".csv";
+  }
+
+  public static byte[] write(Table table) {
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter printer = new CSVPrinter(text, FORMAT)) {
+      printer.printRecord(table.columns().stream().map(column -> cell(column.key())).toList());
+      for (List<@Nullable Object> row : table.rows()) {
+        printer.printRecord(row.stream().map(CsvTables::cell).toList());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Whether a spreadsheet would evaluate this text (OWASP, "CSV Injection"). */
+  static boolean looksLikeFormula(String text) {
+    return FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches();
+  }
+
+  private static String cell(@Nullable Object value) {
+    return value instanceof String text && looksLikeFormula(text) ? "'" + text : Table.plain(value);
+  }
+}

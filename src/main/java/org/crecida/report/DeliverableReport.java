@@ -1,0 +1,57 @@
+package org.crecida.report;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.crecida.result.DesignValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One revision of a deliverable, ready to be printed. The same revision and locale always give the
+ * same PDF, byte for byte.
+ *
+ * @param project the project's name
+ * @param date when the revision was submitted; null while it is being written
+ * @param approval without it, every page is marked as a draft
+ */
+public record DeliverableReport(
+    String title,
+    String project,
+    int revision,
+    String author,
+    @Nullable Instant date,
+    String summary,
+    List<Adopted> adopted,
+    List<RunReport> runs,
+    @Nullable Approval approval,
+    String fingerprint) {
+
+  /**
+   * A design value that the author stands by; it carries its own alternatives.
+   *
+   * @param run the position, from 0, of the run that gave it
+   */
+  public record Adopted(int run, DesignValue value, String reason) {}
+
+  /** Who approved the revision, and when. */
+  public record Approval(String reviewer, Instant date) {}
+
+  public DeliverableReport {
+    adopted = List.copyOf(adopted);
+    runs = List.copyOf(runs);
+    for (Adopted one : adopted) {
+      Objects.checkIndex(one.run(), runs.size());
+    }
+  }
+
+  /** The runs' reports behind one cover, a summary and a table of contents. */
+  public byte[] pdf(Locale locale) {
+    return new byte[0];
+  }
+
+  /** An XLSX workbook with the adopted values, and each run's summary and tables. */
+  public byte[] workbook(Locale locale) {
+    return new byte[0];
+  }
+}

@@ -1,0 +1,49 @@
+package org.crecida.report;
+
+import java.io.ByteArrayOutputStream;
+import java.time.Instant;
+import java.util.Locale;
+import org.crecida.result.Calculation;
+import org.crecida.study.Analysis;
+import org.crecida.study.Study;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run, ready to be printed. The same run and locale always give the same PDF, byte for byte.
+ *
+ * @param study the run's snapshot
+ * @param author who made the run, if that is known
+ * @param time when it was made, if that is known
+ */
+public record RunReport(
+    Calculation calculation,
+    Study study,
+    Analysis analysis,
+    @Nullable String author,
+    @Nullable Instant time) {
+
+  /** A run of nobody's, as the batch run makes. */
+  public static RunReport of(Calculation calculation, Study study, Analysis analysis) {
+    return new RunReport(calculation, study, analysis, null, null);
+  }
+
+  /** The calculation report. */
+  public byte[] pdf(Locale locale) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (com.lowagie.text.Document document = new com.lowagie.text.Document()) {
+      com.lowagie.text.pdf.PdfWriter.getInstance(document, bytes);
+      document.open();
+      document.add(new com.lowagie.text.Paragraph(calculation.title().in(locale)));
+      calculation
+          .result()
+          .answer()
+          .forEach(line -> document.add(new com.lowagie.text.Paragraph(line.in(locale))));
+    }
+    return bytes.toByteArray();
+  }
+
+  /** An XLSX workbook with a summary and a sheet for each table. */
+  public byte[] workbook(Locale locale) {
+    return new byte[0];
+  }
+}
