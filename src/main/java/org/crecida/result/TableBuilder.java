@@ -1,5 +1,6 @@
 package org.crecida.result;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -124,10 +125,33 @@ public final class TableBuilder<R> {
   }
 
   public Table build() {
-    List<List<@Nullable Object>> rows =
-        items.stream()
-            .map(item -> cells.stream().map(cell -> stored(cell.apply(item))).toList())
-            .toList();
+    return withRows(items.stream().map(this::row).toList());
+  }
+
+  /**
+   * A table that makes each row when it is read, for a record of many thousand days. The items and
+   * whatever their cells are read from must never change.
+   */
+  public Table buildOnDemand() {
+    return withRows(
+        new AbstractList<>() {
+          @Override
+          public List<@Nullable Object> get(int index) {
+            return row(items.get(index));
+          }
+
+          @Override
+          public int size() {
+            return items.size();
+          }
+        });
+  }
+
+  private List<@Nullable Object> row(R item) {
+    return cells.stream().map(cell -> stored(cell.apply(item))).toList();
+  }
+
+  private Table withRows(List<List<@Nullable Object>> rows) {
     List<Integer> highlighted =
         IntStream.range(0, items.size()).filter(i -> highlight.test(items.get(i))).boxed().toList();
     Text words = title == null ? Text.of(titleKey) : title;

@@ -1,0 +1,37 @@
+package org.crecida.analysis;
+
+import java.time.Year;
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.crecida.study.Step;
+
+/** The totals of the calendar years that have every one of their days or months. */
+public final class AnnualTotals {
+  private AnnualTotals() {}
+
+  /** The totals by year; those of an annual series are its values. */
+  public static SortedMap<Integer, Double> of(Gauge gauge) {
+    int[] years = gauge.values().years();
+    double[] values = gauge.values().values();
+    SortedMap<Integer, Double> totals = new TreeMap<>();
+    int start = 0;
+    for (int end = 1; end <= years.length; end++) {
+      if (end == years.length || years[end] != years[start]) {
+        if (end - start == steps(years[start], gauge.step())) {
+          totals.put(years[start], Arrays.stream(values, start, end).sum());
+        }
+        start = end;
+      }
+    }
+    return totals;
+  }
+
+  private static int steps(int year, Step step) {
+    return switch (step) {
+      case ANNUAL -> 1;
+      case MONTHLY -> 12;
+      case DAILY -> Year.of(year).length();
+    };
+  }
+}
