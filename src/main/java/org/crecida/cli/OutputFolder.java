@@ -1,0 +1,68 @@
+package org.crecida.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.crecida.engine.Outcome;
+import org.crecida.report.CsvTables;
+import org.crecida.report.RunReport;
+import org.crecida.result.Calculation;
+import org.crecida.study.Analysis;
+import org.crecida.text.Refusal;
+
+/** Where the batch run writes: a folder for each analysis. */
+record OutputFolder(Path root, Locale locale, boolean withPdf) {
+  private static final String RESULT = "result.json";
+  private static final String REPORT = "report.pdf";
+
+  /** Removes what an earlier run wrote, and nothing else, so that it cannot pass for this one's. */
+  void clear(Analysis analysis) {
+    Path folder = root.resolve(analysis.id());
+    if (!Files.isRegularFile(folder.resolve(RESULT))) {
+      return;
+    }
+    List<String> names = new ArrayList<>(List.of(RESULT, REPORT));
+    try {
+      names.addAll(tablesOf(Files.readAllBytes(folder.resolve(RESULT))));
+      for (String name : names) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
+    } catch (IOException e) {
+      throw Refusal.of("cli.cannot-write", folder);
+    }
+  }
+
+  void write(Outcome outcome) {
+    clear(outcome.analysis());
+    Path folder = root.resolve(outcome.analysis().id());
+    try {
+      Files.createDirectories(folder);
+      for (Map.Entry<String, byte[]> table : CsvTables.files(outcome.result(), locale).entrySet()) {
+        Files.write(folder.resolve(table.getKey()), table.getValue());
+      }
+      Files.write(folder.resolve(RESULT), outcome.calculation().toJson());
+      if (withPdf) {
+        RunReport report =
+            RunReport.of(outcome.calculation(), outcome.snapshot(), outcome.analysis());
+        Files.write(folder.resolve(REPORT), report.pdf(locale));
+      }
+    } catch (IOException e) {
+      throw Refusal.of("cli.cannot-write", folder);
+    }
+  }
+
+  private List<String> tablesOf(byte[] earlier) {
+    try {
+      return Calculation.fromJson(earlier).result().tablesWithWarnings(locale).stream()
+          .map(CsvTables::fileName)
+          .filter(name -> name.matches("[\\w-]+\\.csv"))
+          .toList();
+    } catch (RuntimeException damaged) {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.crecida.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+
+/** A zip in memory that keeps within the {@link Limits}. Entries are unpacked only when read. */
+public final class Archive {
+  private final String name;
+  private final ZipFile zip;
+  private final Map<String, ZipArchiveEntry> entries = new LinkedHashMap<>();
+
+  private Archive(String name, ZipFile zip) {
+    this.name = name;
+    this.zip = zip;
+  }
+
+  public static boolean isZip(byte[] content) {
+    return content.length > 3 && content[0] == 'P' && content[1] == 'K' && content[2] < 8;
+  }
+
+  /** Opens a zip, which messages call {@code name}. */
+  public static Archive open(String name, byte[] content) {
+    Limits.requireFileSize(name, content.length);
+    if (countHeaders(content) > 2 * Limits.ENTRIES) {
+      throw tooManyEntries(name);
+    }
+    try {
+      Archive archive =
+          new Archive(
+              name,
+              ZipFile.builder()
+                  .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
+                  .get());
+      archive.index();
+      return archive;
+    } catch (IOException | IllegalArgumentException e) {
+      throw Refusal.of("formats.refusal.zip", name);
+    }
+  }
+
+  /** The paths of its files, with forward slashes. */
+  public Set<String> paths() {
+    return Collections.unmodifiableSet(entries.keySet());
+  }
+
+  /** One file, whole. */
+  public byte[] read(String path) {
+    long declared = entry(path).getSize();
+    Limits.requireFileSize(path, declared);
+    try (InputStream in = zip.getInputStream(entry(path))) {
+      byte[] content = in.readNBytes((int) declared + 1);
+      java.util.zip.CRC32 sum = new java.util.zip.CRC32();
+      sum.update(content);
+      if (content.length != declared || sum.getValue() != entry(path).getCrc()) {
+        throw Refusal.of("formats.refusal.zip", name);
+      }
+      return content;
+    } catch (IOException e) {
+      throw Refusal.of("formats.refusal.zip", name);
+    }
+  }
+
+  /** One file as a stream, which ends at the size that the zip declares for it. */
+  public InputStream stream(String path) throws IOException {
+    return BoundedInputStream.builder()
+        .setInputStream(zip.getInputStream(entry(path)))
+        .setMaxCount(entry(path).getSize())
+        .get();
+  }
+
+  private ZipArchiveEntry entry(String path) {
+    ZipArchiveEntry entry = entries.get(path);
+    if (entry == null) {
+      throw Refusal.of("formats.refusal.zip", name);
+    }
+    return entry;
+  }
+
+  private void index() {
+    List<ZipArchiveEntry> all = Collections.list(zip.getEntries());
+    if (all.size() > Limits.ENTRIES) {
+      throw tooManyEntries(name);
+    }
+    double unpacked = 0;
+    for (ZipArchiveEntry entry : all) {
+      String path = entry.getName().replace('\\', '/');
+      unpacked += Math.max(0, entry.getSize());
+      if (unpacked > (long) Limits.UNPACKED_MEGABYTES << 20) {
+        throw Refusal.of("formats.refusal.unpacked", name, Limits.UNPACKED_MEGABYTES);
+      }
+      if (entry.isUnixSymlink() || path.matches("(?s)/.*|[A-Za-z]:.*|(.*/)?\\.\\.(/.*)?")) {
+        throw Refusal.of("formats.refusal.zip-path", name, path);
+      }
+      if (!path.endsWith("/") && entries.put(path.replaceFirst("^\\./", ""), entry) != null) {
+        throw Refusal.of("formats.refusal.zip", name);
+      }
+    }
+  }
+
+  /** Directory headers, counted so that half a million of them never become objects. */
+  private static int countHeaders(byte[] content) {
+    int count = 0;
+    for (int at = 0; at + 3 < content.length; at++) {
+      if (content[at] == 'P'
+          && content[at + 1] == 'K'
+          && content[at + 2] == 1
+          && content[at + 3] == 2) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  private static Refusal tooManyEntries(String name) {
+    return Refusal.of("formats.refusal.entries", name, Text.exact(Limits.ENTRIES));
+  }
+}

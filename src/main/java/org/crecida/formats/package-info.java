@@ -1,0 +1,5 @@
+/** Users' data files and project folders, in and out. */
+@NullMarked
+package org.crecida.formats;
+
+import org.jspecify.annotations.NullMarked;

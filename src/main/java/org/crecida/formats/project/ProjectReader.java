@@ -1,0 +1,128 @@
+package org.crecida.formats.project;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.crecida.study.Analysis;
+import org.crecida.study.Attachment;
+import org.crecida.study.Region;
+import org.crecida.study.Station;
+import org.crecida.study.Study;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+
+/** Reads the study of one folder. */
+final class ProjectReader {
+  static final int FORMAT = 1;
+
+  private static final List<String> PROJECT_KEYS =
+      List.of("format", "name", "description", "stations", "regions", "analyses", "files");
+  private static final List<String> STATION_KEYS =
+      List.of(
+          "id",
+          "name",
+          "code",
+          "river",
+          "area_km2",
+          "latitude",
+          "longitude",
+          "elevation_m",
+          "series");
+
+  private final Folder folder;
+  private final Map<String, Attachment> files = new LinkedHashMap<>();
+
+  ProjectReader(Folder folder) {
+    this.folder = folder;
+  }
+
+  ProjectFolder read() {
+    Entry project = YamlDocument.parse(folder.read(Folder.PROJECT_FILE));
+    Entry format = project.get("format");
+    if (format.number() != FORMAT) {
+      throw format.refuse("folder.refusal.format", format.text(), FORMAT);
+    }
+    project.allow(PROJECT_KEYS);
+    String name = project.get("name").text();
+    List<Entry> listed = project.items("stations");
+    SeriesReader series =
+        new SeriesReader(
+            folder, listed.stream().flatMap(station -> station.items("series").stream()).toList());
+    List<Station> stations = listed.stream().map(station -> station(station, series)).toList();
+    List<Region> regions = project.items("regions").stream().map(ProjectReader::region).toList();
+    project.items("files").forEach(file -> attach(file.text(), SeriesReader.pathOf(file, folder)));
+    List<Analysis> analyses = project.items("analyses").stream().map(this::analysis).toList();
+    try {
+      return new ProjectFolder(
+          new Study(
+              name,
+              project.text("description"),
+              stations,
+              regions,
+              analyses,
+              List.copyOf(files.values())),
+          series.notes());
+    } catch (Refusal refusal) {
+      throw refusal.within(Text.literal(Folder.PROJECT_FILE));
+    }
+  }
+
+  private static Station station(Entry station, SeriesReader reader) {
+    station.allow(STATION_KEYS);
+    return station.build(
+        () ->
+            new Station(
+                station.get("id").text(),
+                station.text("name"),
+                station.text("code"),
+                station.text("river"),
+                station.number("area_km2"),
+                station.number("latitude"),
+                station.number("longitude"),
+                station.number("elevation_m"),
+                station.items("series").stream().map(reader::read).toList()));
+  }
+
+  private static Region region(Entry region) {
+    region.allow(List.of("id", "name", "stations"));
+    return region.build(
+        () ->
+            new Region(
+                region.get("id").text(),
+                region.text("name"),
+                region.items("stations").stream().map(Entry::text).toList()));
+  }
+
+  private Analysis analysis(Entry analysis) {
+    analysis.allow(List.of("id", "type", "name", "settings", "notes", "reasons"));
+    Map<String, Object> settings = analysis.find("settings").map(Entry::plainMap).orElse(Map.of());
+    return analysis.build(
+        () -> {
+          attachNamed(settings);
+          return new Analysis(
+              analysis.get("id").text(),
+              analysis.get("type").text(),
+              analysis.text("name"),
+              settings,
+              analysis.text("notes"),
+              analysis.texts("reasons"));
+        });
+  }
+
+  /** Text that names no file of the folder is left for its analysis to judge. */
+  private void attachNamed(Object setting) {
+    if (setting instanceof Map<?, ?> map) {
+      map.values().forEach(this::attachNamed);
+    } else if (setting instanceof List<?> list) {
+      list.forEach(this::attachNamed);
+    } else if (setting instanceof String written) {
+      Folder.inside(written)
+          .filter(path -> !path.equals(Folder.PROJECT_FILE) && folder.has(path))
+          .ifPresent(path -> attach(written, path));
+    }
+  }
+
+  private void attach(String written, String path) {
+    files.computeIfAbsent(written, unused -> new Attachment(written, folder.read(path)));
+  }
+}
