@@ -1,0 +1,165 @@
+package org.crecida.analysis.atsite;
+
+import com.google.auto.service.AutoService;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Progress;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Whole;
+import org.crecida.result.Block;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Result;
+import org.crecida.result.Section.Part;
+import org.crecida.stats.PlottingPosition;
+import org.crecida.stats.Replicates;
+import org.crecida.study.Step;
+import org.crecida.text.Text;
+
+/** Fits models to one series of annual maxima, and adopts a design value for each period. */
+@AutoService(AnalysisType.class)
+public final class AtSiteAnalysis implements AnalysisType {
+  public static final String KEY = "at-site";
+
+  public static final Setting<String> SERIES =
+      Setting.required("at-site.setting.series", Reference.series(Step.ANNUAL));
+  public static final Setting<Integer> CYCLONIC_FLOODS =
+      Setting.optional("at-site.setting.cyclonic_floods", new Whole(3, 9999));
+
+  @Override
+  public String key() {
+    return KEY;
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("at-site.title");
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(
+        SERIES,
+        Common.EXCLUDE_YEARS,
+        ModelChoice.MODELS,
+        ModelChoice.ADOPT,
+        ModelChoice.BEST_PER_DISTRIBUTION,
+        Common.RETURN_PERIODS,
+        ModelChoice.PLOTTING_POSITION,
+        CYCLONIC_FLOODS,
+        Common.CONFIDENCE,
+        Common.BOOTSTRAP_SAMPLES,
+        Common.SEED);
+  }
+
+  @Override
+  public Result run(Inputs inputs, Settings settings, Progress progress) {
+    Gauge gauge = inputs.series(SERIES, settings.get(SERIES), settings.get(Common.EXCLUDE_YEARS));
+    Maxima maxima = Maxima.of(SERIES, gauge);
+    Frequency frequency = Frequency.fit(maxima, choice(settings, maxima));
+    PlottingPosition position = frequency.choice().options().plottingPosition();
+    List<Double> periods = settings.get(Common.RETURN_PERIODS);
+    List<Double> drawn = ProbabilityPaper.periodsSpanning(periods, maxima.plotted(position));
+    Replicates replicates =
+        new Replicates(settings.get(Common.BOOTSTRAP_SAMPLES), settings.get(Common.SEED));
+    Bands bands =
+        Bands.simulate(
+            frequency, replicates, settings.get(Common.CONFIDENCE), periods, drawn, progress);
+
+    Result.Builder result = new Result.Builder();
+    answer(result, frequency, bands, DesignValue.headlinePeriod(periods));
+    periods.forEach(period -> offer(result, frequency, bands, period));
+    RecordEvidence.addTo(result, maxima, position, periods);
+    frequency.warnings(periods).forEach(result::warn);
+    bands.warning().ifPresent(result::warn);
+
+    AtSiteCharts charts = new AtSiteCharts(frequency, bands, drawn);
+    DesignTables design = new DesignTables(frequency, bands, periods);
+    FitTables fits = new FitTables(frequency, bands);
+    result.section(
+        Part.RESULTS, "at-site.section.design", blocks(charts.curves(), List.of(design.adopted())));
+    result.section(
+        Part.RESULTS,
+        "at-site.section.models",
+        blocks(
+            List.of(fits.fits(), design.comparison(), design.quantiles(), fits.parameters()),
+            charts.ofFit()));
+    result.section(
+        Part.CHECKS, "at-site.section.shape", blocks(charts.ratioDiagram(), fits.gumbelTests()));
+    describeMethod(result);
+    return result.build();
+  }
+
+  private static List<Block> blocks(List<? extends Block> first, List<? extends Block> then) {
+    return Stream.<Block>concat(first.stream(), then.stream()).toList();
+  }
+
+  private static ModelChoice choice(Settings settings, Maxima maxima) {
+    ModelChoice choice = ModelChoice.of(settings, ModelChoice.MODELS, ModelChoice.ADOPT);
+    Integer cyclonic = settings.find(CYCLONIC_FLOODS).orElse(null);
+    if (cyclonic == null) {
+      return choice;
+    }
+    int n = maxima.count().orElse(Integer.MAX_VALUE);
+    if (cyclonic > n / 2) {
+      throw CYCLONIC_FLOODS.refuse("at-site.refusal.cyclonic", cyclonic, n, n / 2);
+    }
+    return choice.withCyclonicFloods(cyclonic);
+  }
+
+  private static void answer(
+      Result.Builder result, Frequency frequency, Bands bands, double period) {
+    Gauge gauge = frequency.maxima().gauge();
+    Headline.state(
+        result, gauge, period, frequency.at(period), bands.adopted(period), bands.level());
+    List<FittedModel> sources = frequency.sourcesAt(period);
+    int candidates = frequency.candidates().size();
+    if (sources.size() > 1) {
+      result.answer("at-site.answer.median", candidates);
+    } else if (candidates == 1 || frequency.choice().named().isPresent()) {
+      result.answer("at-site.answer.model", sources.get(0).name());
+    } else {
+      result.answer(
+          "at-site.answer.by-rule." + frequency.rule(), sources.get(0).name(), candidates);
+    }
+    if (candidates > 1) {
+      DoubleSummaryStatistics spread = DesignTables.spread(frequency, period);
+      result.answer("at-site.answer.spread", spread.getMin(), gauge.unit().amount(spread.getMax()));
+    }
+  }
+
+  private static void offer(
+      Result.Builder result, Frequency frequency, Bands bands, double period) {
+    double value = frequency.at(period);
+    if (!Double.isFinite(value)) {
+      throw Common.RETURN_PERIODS.refuse("at-site.refusal.overflow", Text.exact(period));
+    }
+    List<DesignValue.Alternative> others =
+        frequency.fitted().stream()
+            .map(one -> new DesignValue.Alternative(one.name(), one.at(period)))
+            .toList();
+    result.offer(
+        Headline.designValue(frequency.maxima().gauge(), period, value, bands.adopted(period))
+            .beside(others));
+  }
+
+  private static void describeMethod(Result.Builder result) {
+    result.method("at-site.method.fitting");
+    result.method("at-site.method.judging");
+    result.method("at-site.method.band");
+    result.method("at-site.method.limits");
+    result.cite(
+        "reference.hosking-wallis-1997",
+        "at-site.reference.stedinger-1993",
+        "at-site.reference.wang-1997",
+        "reference.campos-2022",
+        "reference.campos-2023",
+        "reference.dominguez-2000");
+  }
+}

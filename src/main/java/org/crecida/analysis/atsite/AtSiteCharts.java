@@ -1,0 +1,154 @@
+package org.crecida.analysis.atsite;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.crecida.result.Axis;
+import org.crecida.result.Chart;
+import org.crecida.result.Point;
+import org.crecida.result.Trace;
+import org.crecida.result.Trace.Mark;
+import org.crecida.stats.LMoments;
+import org.crecida.study.Unit;
+import org.crecida.text.Text;
+
+/** The charts of an at-site analysis. */
+final class AtSiteCharts {
+  /** With more models than this, colours and the legend stop telling them apart. */
+  private static final int MOST_COLOURED = 8;
+
+  private final Frequency frequency;
+  private final Bands bands;
+  private final List<Double> periods;
+  private final List<Maxima.Plotted> observations;
+  private final Unit unit;
+
+  AtSiteCharts(Frequency frequency, Bands bands, List<Double> periods) {
+    this.frequency = frequency;
+    this.bands = bands;
+    this.periods = periods;
+    observations = frequency.maxima().plotted(frequency.choice().options().plottingPosition());
+    unit = frequency.maxima().gauge().unit();
+  }
+
+  /** The curves on Gumbel paper: whole, close up on the record, and with a logarithmic ordinate. */
+  List<Chart> curves() {
+    Axis linear = Axis.linear(unit.axisLabel()).from(0);
+    List<Chart> views = new ArrayList<>();
+    views.add(paper(periods, linear).variant(Text.of("at-site.view.whole"), true));
+    if (!observations.isEmpty()) {
+      double reach = 2 * observations.get(observations.size() - 1).returnPeriod();
+      List<Double> near = periods.stream().filter(period -> period <= reach).toList();
+      if (near.size() < periods.size()) {
+        views.add(paper(near, linear).variant(Text.of("at-site.view.record"), true));
+      }
+    }
+    double floor =
+        observations.isEmpty()
+            ? frequency.maxima().sample().moments().mean() / 10
+            : observations.get(0).value() / 2;
+    views.add(
+        paper(periods, Axis.log(unit.axisLabel()).from(floor))
+            .variant(Text.of("at-site.view.logarithmic"), false));
+    return views;
+  }
+
+  private Chart paper(List<Double> shown, Axis ordinate) {
+    List<Trace> traces = new ArrayList<>();
+    traces.add(ProbabilityPaper.band(bands.level(), shown, bands::adopted));
+    List<FittedModel> models = frequency.fitted();
+    for (int i = 0; i < models.size() && models.size() > 1; i++) {
+      FittedModel model = models.get(i);
+      Trace curve =
+          ProbabilityPaper.curve(
+              model.name(), models.size() > MOST_COLOURED ? Trace.MUTED : i, shown, model::at);
+      traces.add(models.size() > MOST_COLOURED ? curve.withoutLegend() : curve);
+    }
+    Text rule = models.size() > 1 ? ModelNames.ofId(frequency.rule()) : models.get(0).name();
+    traces.add(
+        ProbabilityPaper.curve(
+            Text.of("at-site.trace.adopted", rule), Trace.ACCENT, shown, frequency::at));
+    traces.add(ProbabilityPaper.observations(observations));
+    Chart chart = Chart.of("at-site.chart.frequency", Axis.gumbelPaper(), ordinate, traces);
+    return models.size() > MOST_COLOURED
+        ? chart.note("at-site.note.grey-curves", models.size())
+        : chart;
+  }
+
+  /** The sample's point on the L-moment ratio diagram, if its ratios are known. */
+  List<Chart> ratioDiagram() {
+    LMoments sample = frequency.maxima().sample().lmoments();
+    if (Double.isNaN(sample.t3() + sample.t4())) {
+      return List.of();
+    }
+    Trace point =
+        Trace.of(
+            frequency.maxima().gauge().name(),
+            Mark.DIAMONDS,
+            Trace.INK,
+            List.of(Point.of(sample.t3(), sample.t4())));
+    return List.of(
+        RatioDiagram.around(List.of(point))
+            .note("at-site.note.ratio-diagram", sample.t3(), sample.t4()));
+  }
+
+  /** The standard errors, and observed against fitted values for each model; none for a summary. */
+  List<Chart> ofFit() {
+    List<Chart> charts = new ArrayList<>();
+    if (observations.isEmpty()) {
+      return charts;
+    }
+    List<FittedModel> ranked = FitTables.ranked(frequency);
+    if (ranked.size() > 1) {
+      charts.add(standardErrors(ranked));
+    }
+    FittedModel printed =
+        frequency
+            .chosenAt(100)
+            .orElseGet(
+                () ->
+                    ranked.stream()
+                        .filter(frequency.candidates()::contains)
+                        .findFirst()
+                        .orElseThrow());
+    ranked.forEach(
+        model ->
+            charts.add(observedAgainstFitted(model).variant(model.name(), model.equals(printed))));
+    return charts;
+  }
+
+  private Chart standardErrors(List<FittedModel> ranked) {
+    Text label = Text.of("result.with-unit", Text.of("column.standard_error"), unit.symbol());
+    List<Point> bars =
+        IntStream.range(0, ranked.size())
+            .mapToObj(i -> Point.of(i, ranked.get(i).standardError()))
+            .toList();
+    return Chart.of(
+        "at-site.chart.standard_errors",
+        Axis.categories(Text.of("column.model"), ranked.stream().map(FittedModel::name).toList()),
+        Axis.linear(label).from(0),
+        List.of(Trace.of(label, Mark.BARS, Trace.ACCENT, bars).withoutLegend()));
+  }
+
+  private Chart observedAgainstFitted(FittedModel model) {
+    double largest = observations.get(observations.size() - 1).value();
+    return Chart.of(
+        "at-site.chart.observed_fitted",
+        Axis.linear(Text.of("at-site.axis.fitted", unit.symbol())),
+        Axis.linear(Text.of("at-site.axis.observed", unit.symbol())),
+        List.of(
+            Trace.of(
+                Text.of("at-site.trace.equal"),
+                Mark.DASHED,
+                Trace.MUTED,
+                List.of(Point.of(0, 0), Point.of(largest, largest))),
+            Trace.of(
+                Text.of("model.trace.observations"),
+                Mark.POINTS,
+                Trace.INK,
+                observations,
+                one ->
+                    Point.of(model.at(one.returnPeriod()), one.value())
+                        .named(Text.literal(String.valueOf(one.year()))))));
+  }
+}

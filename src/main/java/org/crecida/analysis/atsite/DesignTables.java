@@ -1,0 +1,106 @@
+package org.crecida.analysis.atsite;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Table;
+import org.crecida.text.Text;
+
+/** The tables of T-year values: the adopted ones, and every model's. */
+final class DesignTables {
+  private final Frequency frequency;
+  private final Bands bands;
+  private final List<Double> periods;
+  private final Text unit;
+
+  private record Quantile(FittedModel model, double period) {}
+
+  DesignTables(Frequency frequency, Bands bands, List<Double> periods) {
+    this.frequency = frequency;
+    this.bands = bands;
+    this.periods = periods;
+    unit = frequency.maxima().gauge().unit().symbol();
+  }
+
+  /** The range of the candidates' T-year values. */
+  static DoubleSummaryStatistics spread(Frequency frequency, double period) {
+    return frequency.candidates().stream().mapToDouble(one -> one.at(period)).summaryStatistics();
+  }
+
+  Table adopted() {
+    double headline = DesignValue.headlinePeriod(periods);
+    boolean several = frequency.candidates().size() > 1;
+    var table =
+        Table.of("at-site.table.adopted", periods)
+            .exact("column.return_period", period -> period)
+            .term("column.model", this::source, ModelNames::ofId)
+            .number("column.value", frequency::at)
+            .headed(Text.of("at-site.adopted-value"))
+            .in(unit)
+            .number("column.lower", period -> bands.adopted(period).lower())
+            .in(unit)
+            .number("column.upper", period -> bands.adopted(period).upper())
+            .in(unit)
+            .number(
+                "at-site.column.lowest_model",
+                t -> several ? spread(frequency, t).getMin() : Double.NaN)
+            .in(unit)
+            .number(
+                "at-site.column.highest_model",
+                t -> several ? spread(frequency, t).getMax() : Double.NaN)
+            .in(unit)
+            .highlight(period -> period == headline);
+    return (bands.adopted(headline).exists()
+            ? table.note("at-site.note.adopted", bands.level())
+            : table)
+        .build();
+  }
+
+  private String source(double period) {
+    return frequency.chosenAt(period).map(one -> one.model().id()).orElse(ModelChoice.MEDIAN);
+  }
+
+  /** Each model's value and band at the return period that the answer opens with. */
+  Table comparison() {
+    double period = DesignValue.headlinePeriod(periods);
+    List<FittedModel> rising =
+        frequency.fitted().stream()
+            .sorted(Comparator.comparingDouble(one -> one.at(period)))
+            .toList();
+    return Table.of("at-site.table.comparison", rising)
+        .titled(Text.of("at-site.comparison-at", Text.exact(period)))
+        .term("column.model", one -> one.model().id(), ModelNames::ofId)
+        .exact("column.return_period", one -> period)
+        .hidden()
+        .number("column.value", one -> one.at(period))
+        .in(unit)
+        .number("column.lower", one -> bands.of(one, period).lower())
+        .in(unit)
+        .number("column.upper", one -> bands.of(one, period).upper())
+        .in(unit)
+        .flag("at-site.column.candidate", frequency.candidates()::contains)
+        .highlight(one -> frequency.chosenAt(period).filter(one::equals).isPresent())
+        .prominence(rising.size() > 1 ? Table.Prominence.MAIN : Table.Prominence.DETAIL)
+        .build();
+  }
+
+  Table quantiles() {
+    List<Quantile> rows =
+        frequency.fitted().stream()
+            .flatMap(one -> periods.stream().map(period -> new Quantile(one, period)))
+            .toList();
+    return Table.of("at-site.table.quantiles", rows)
+        .term("column.model", row -> row.model().model().id(), ModelNames::ofId)
+        .exact("column.return_period", Quantile::period)
+        .number("column.value", row -> row.model().at(row.period()))
+        .in(unit)
+        .number("column.lower", row -> bands.of(row.model(), row.period()).lower())
+        .in(unit)
+        .number("column.upper", row -> bands.of(row.model(), row.period()).upper())
+        .in(unit)
+        .pivot("return_period", "value", "model")
+        .prominence(Table.Prominence.DETAIL)
+        .build();
+  }
+}

@@ -1,0 +1,173 @@
+package org.crecida.analysis.atsite;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.crecida.result.Table;
+import org.crecida.result.TableBuilder;
+import org.crecida.stats.Sample;
+import org.crecida.stats.distribution.Family;
+import org.crecida.stats.distribution.FitFailure;
+import org.crecida.stats.distribution.Method;
+import org.crecida.stats.distribution.Model;
+import org.crecida.stats.inference.GoodnessOfFit;
+import org.crecida.stats.inference.GumbelCheck;
+import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The tables that say what each model is and how well it fits. */
+final class FitTables {
+  private final Frequency frequency;
+  private final Bands bands;
+  private final Sample sample;
+  private final Text unit;
+
+  FitTables(Frequency frequency, Bands bands) {
+    this.frequency = frequency;
+    this.bands = bands;
+    sample = frequency.maxima().sample();
+    unit = frequency.maxima().gauge().unit().symbol();
+  }
+
+  /** The fitted models from the least standard error up. */
+  static List<FittedModel> ranked(Frequency frequency) {
+    return frequency.fitted().stream()
+        .sorted(Comparator.comparingDouble(FittedModel::standardError))
+        .toList();
+  }
+
+  Table fits() {
+    List<Model> models =
+        new ArrayList<>(ranked(frequency).stream().map(FittedModel::model).toList());
+    models.addAll(frequency.failures().keySet());
+    TableBuilder<Model> table =
+        Table.of("at-site.table.fits", models)
+            .term("column.model", Model::id, ModelNames::ofId)
+            .flag("at-site.column.fitted", model -> fitted(model).isPresent())
+            .hidden()
+            .text("at-site.column.reason", ofFailure(FitFailure::reason))
+            .hidden()
+            .exact("at-site.column.parameter_count", ofFit(FittedModel::parameterCount))
+            .hidden()
+            .number("at-site.column.lower_bound", ofFit(one -> one.distribution().lowerBound()))
+            .in(unit)
+            .hidden()
+            .number("at-site.column.upper_bound", ofFit(one -> one.distribution().upperBound()))
+            .in(unit)
+            .flag("at-site.column.eligible", ofFit(FittedModel::eligible))
+            .flag("at-site.column.covers_data", ofGoodness(GoodnessOfFit::coversData))
+            .number("column.standard_error", ofGoodness(GoodnessOfFit::standardError))
+            .in(unit)
+            .number("at-site.column.rmse", ofGoodness(GoodnessOfFit::rmse))
+            .in(unit)
+            .hidden()
+            .number(
+                "at-site.column.mean_absolute_error", ofGoodness(GoodnessOfFit::meanAbsoluteError))
+            .in(unit)
+            .hidden()
+            .number("at-site.column.ks", ofGoodness(GoodnessOfFit::ks))
+            .decimals(3)
+            .number("at-site.column.anderson_darling", ofGoodness(GoodnessOfFit::andersonDarling))
+            .decimals(3)
+            .exact("at-site.column.bootstrap_failed", bands::failed)
+            .hidden()
+            .number("at-site.column.log_likelihood", ofFit(this::logLikelihood))
+            .hidden()
+            .number(
+                "at-site.column.aic",
+                ofFit(one -> 2 * one.parameterCount() - 2 * logLikelihood(one)))
+            .decimals(1)
+            .term(
+                "at-site.column.cause",
+                ofFailure(ModelNames::causeId),
+                id -> Text.of("model.failure." + id));
+    return table
+        .note(sample.hasValues() ? "at-site.note.fits" : "at-site.note.fits-of-summary")
+        .build();
+  }
+
+  Table parameters() {
+    TableBuilder<FittedModel> table =
+        Table.of("at-site.table.parameters", frequency.fitted())
+            .term("column.model", one -> one.model().id(), ModelNames::ofId);
+    for (String label :
+        List.of(
+            "column.location",
+            "column.scale",
+            "column.shape",
+            "at-site.column.shape2",
+            "at-site.column.alpha",
+            "at-site.column.beta",
+            "at-site.column.gamma",
+            "at-site.column.delta",
+            "at-site.column.location2",
+            "at-site.column.scale2",
+            "at-site.column.weight")) {
+      table.number(label, one -> parameter(one, Text.codeOf(label)));
+    }
+    return table.note("at-site.note.parameters", unit).prominence(Table.Prominence.DETAIL).build();
+  }
+
+  private static double parameter(FittedModel one, String name) {
+    boolean fixed = one.model().family() == Family.EXPONENTIAL && name.equals("shape");
+    return fixed ? Double.NaN : one.distribution().parameters().getOrDefault(name, Double.NaN);
+  }
+
+  /** The table of the Gumbel tests, if the data allow either. */
+  List<Table> gumbelTests() {
+    List<Map.Entry<String, GumbelCheck>> tests = new ArrayList<>();
+    frequency
+        .maxima()
+        .count()
+        .ifPresent(
+            n ->
+                GumbelCheck.shape(sample.lmoments(), n)
+                    .ifPresent(test -> tests.add(Map.entry("shape", test))));
+    if (sample.hasValues()) {
+      tests.add(Map.entry("ppcc", GumbelCheck.probabilityPlot(sample.sorted())));
+    }
+    Table table =
+        Table.of("at-site.table.gumbel_tests", tests)
+            .term(
+                "screening.column.test",
+                Map.Entry::getKey,
+                id -> Text.of("at-site.gumbel-test." + id))
+            .number("screening.column.statistic", test -> test.getValue().statistic())
+            .decimals(4)
+            .number("at-site.column.critical", test -> test.getValue().critical())
+            .decimals(4)
+            .flag(
+                "screening.column.passed",
+                test -> test.getValue().passed(),
+                Text.of("screening.passed"),
+                Text.of("screening.failed"))
+            .note("at-site.note.gumbel-tests")
+            .build();
+    return tests.isEmpty() ? List.of() : List.of(table);
+  }
+
+  private double logLikelihood(FittedModel one) {
+    return one.model().method() == Method.MLE
+        ? one.distribution().logLikelihood(sample.sorted())
+        : Double.NaN;
+  }
+
+  private Optional<FittedModel> fitted(Model model) {
+    return frequency.fitted().stream().filter(one -> one.model() == model).findFirst();
+  }
+
+  private <T> Function<Model, @Nullable T> ofFit(Function<FittedModel, T> cell) {
+    return model -> fitted(model).map(cell).orElse(null);
+  }
+
+  private <T> Function<Model, @Nullable T> ofGoodness(Function<GoodnessOfFit, T> cell) {
+    return model -> fitted(model).flatMap(FittedModel::goodness).map(cell).orElse(null);
+  }
+
+  private Function<Model, @Nullable String> ofFailure(Function<FitFailure, String> cell) {
+    return model -> Optional.ofNullable(frequency.failures().get(model)).map(cell).orElse(null);
+  }
+}

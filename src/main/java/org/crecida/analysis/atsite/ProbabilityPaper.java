@@ -1,0 +1,73 @@
+package org.crecida.analysis.atsite;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.crecida.result.Point;
+import org.crecida.result.Trace;
+import org.crecida.stats.distribution.Gumbel;
+import org.crecida.text.Text;
+
+/** Traces for charts whose abscissa is the return period. */
+public final class ProbabilityPaper {
+  private static final double SHORTEST_PERIOD = 1.01;
+  private static final int STEPS = 40;
+
+  private ProbabilityPaper() {}
+
+  /** Return periods evenly spaced on Gumbel paper, from the left edge up to {@code longest}. */
+  public static List<Double> periodsUpTo(double longest) {
+    double from = Gumbel.upperReducedVariate(1 / SHORTEST_PERIOD);
+    double to = Gumbel.upperReducedVariate(1 / Math.max(2, longest));
+    return IntStream.rangeClosed(0, STEPS)
+        .mapToObj(
+            i ->
+                i == STEPS
+                    ? Math.max(2, longest)
+                    : 1 / Gumbel.reducedExceedance(from + (to - from) * i / STEPS))
+        .toList();
+  }
+
+  /** Return periods that span both those asked for and the observations. */
+  public static List<Double> periodsSpanning(
+      Collection<Double> returnPeriods, List<Maxima.Plotted> observations) {
+    double observed =
+        observations.stream().mapToDouble(Maxima.Plotted::returnPeriod).max().orElse(1);
+    return periodsUpTo(Math.max(observed, Collections.max(returnPeriods)));
+  }
+
+  /** The observations at their plotting positions, each named by its year. */
+  public static Trace observations(List<Maxima.Plotted> observations) {
+    return Trace.of(
+        Text.of("model.trace.observations"),
+        Trace.Mark.POINTS,
+        Trace.INK,
+        observations,
+        one ->
+            Point.of(one.returnPeriod(), one.value())
+                .named(Text.literal(String.valueOf(one.year()))));
+  }
+
+  /** A line through the T-year values of a curve. */
+  public static Trace curve(
+      Text label, int colour, List<Double> periods, DoubleUnaryOperator valueAt) {
+    return Trace.of(
+        label, Trace.Mark.LINE, colour, periods, t -> Point.of(t, valueAt.applyAsDouble(t)));
+  }
+
+  /** A confidence band, at those periods that have one. */
+  public static Trace band(Text percent, List<Double> periods, DoubleFunction<Band> bandAt) {
+    List<Point> points = new ArrayList<>();
+    for (double period : periods) {
+      Band band = bandAt.apply(period);
+      if (band.exists()) {
+        points.add(Point.band(period, band.lower(), band.upper()));
+      }
+    }
+    return Trace.of(Text.of("model.trace.band", percent), Trace.Mark.BAND, Trace.ACCENT, points);
+  }
+}

@@ -1,0 +1,208 @@
+package org.crecida.analysis.screening;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Chart;
+import org.crecida.result.Paragraph;
+import org.crecida.result.Table;
+import org.crecida.result.Warning;
+import org.crecida.stats.inference.OutlierThresholds;
+import org.crecida.stats.inference.Persistence;
+import org.crecida.stats.inference.Shift;
+import org.crecida.stats.inference.TestOutcome;
+import org.crecida.stats.inference.Trend;
+import org.crecida.study.Step;
+import org.crecida.text.Text;
+
+/** The tests and findings of one record, which other analyses quote beside their own results. */
+public final class Screening {
+  /** The fewest values above 0 that a frequency analysis accepts. */
+  public static final int FEWEST_VALUES = 8;
+
+  /** A record with fewer values than this draws a warning. */
+  public static final int SHORT_RECORD = 20;
+
+  private final Gauge gauge;
+  private final double significance;
+  private final int laterValues;
+  private final double[] values;
+  private final int[] years;
+  private final Map<RandomnessTest, TestOutcome> outcomes = new EnumMap<>(RandomnessTest.class);
+  private final OutlierThresholds thresholds;
+  private final List<Finding> findings;
+
+  Screening(Gauge gauge, double significance, int laterValues) {
+    this.gauge = gauge;
+    this.significance = significance;
+    this.laterValues = laterValues;
+    values = gauge.values().values();
+    years = gauge.values().years();
+    for (RandomnessTest test : RandomnessTest.values()) {
+      outcomes.put(test, test.apply(values, laterValues));
+    }
+    thresholds = OutlierThresholds.of(values);
+    findings = Finding.in(gauge.byYear(), thresholds);
+  }
+
+  /** Screens, with the default settings, a record that passes {@link #requireUsable}. */
+  public static Screening of(Gauge gauge) {
+    return new Screening(
+        gauge, Settings.DEFAULTS.get(Common.SIGNIFICANCE), gauge.values().size() / 2);
+  }
+
+  /** Refuses all but an annual record that varies, is never negative and is long enough. */
+  public static void requireUsable(Setting<?> setting, Gauge gauge) {
+    gauge.requireStep(setting, Step.ANNUAL);
+    gauge.requireRecord(setting);
+    gauge.requireNotNegative(setting);
+    long positive = Arrays.stream(gauge.values().values()).filter(value -> value > 0).count();
+    if (positive < FEWEST_VALUES) {
+      throw setting.refuse("screening.refusal.short", gauge.reference(), positive, FEWEST_VALUES);
+    }
+    gauge.requireVaried(setting, FEWEST_VALUES);
+  }
+
+  /** Whether no test that counts has failed. */
+  public boolean random() {
+    return failures().isEmpty();
+  }
+
+  /** The verdict in words, under the key {@code verdict}. */
+  public Paragraph verdict() {
+    List<Text> signs = new ArrayList<>();
+    failures()
+        .forEach(
+            (departure, tests) ->
+                signs.add(
+                    Text.of("screening.sign", Text.of("screening.departure." + departure), tests)));
+    Text level = Text.exact(100 * significance);
+    return Paragraph.verdict(
+        "verdict",
+        signs.isEmpty(),
+        signs.isEmpty()
+            ? Text.of("screening.verdict.random", values.length, level)
+            : Text.of(
+                "screening.verdict.not-random", values.length, level, Text.join("; ", signs)));
+  }
+
+  /** What the engineer should look into, each with what to do next. */
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    Text slope = gauge.unit().amount(senSlope());
+    int lastBefore = years[valuesBeforeShift() - 1];
+    failures()
+        .forEach(
+            (departure, tests) ->
+                warnings.add(
+                    switch (departure) {
+                      case "trend" -> Warning.of("screening.warning.trend", tests, slope);
+                      case "shift" -> Warning.of("screening.warning.shift", tests, lastBefore);
+                      case "persistence" -> Warning.of("screening.warning.persistence", tests);
+                      default -> Warning.of("screening.warning.variance-change", tests);
+                    }));
+    warnOf(Finding.Kind.HIGH_OUTLIER, "screening.high.outliers", warnings);
+    warnOf(Finding.Kind.LOW_OUTLIER, "screening.low.outliers", warnings);
+    warnOf(Finding.Kind.REPEATED, "screening.warning.repeated-values", warnings);
+    warnOf(Finding.Kind.ZERO, "screening.warning.zero-values", warnings);
+    warnOf(Finding.Kind.MISSING, "screening.warning.gaps", warnings);
+    if (values.length < SHORT_RECORD) {
+      warnings.add(Warning.of("screening.warning.short-record", values.length, SHORT_RECORD));
+    }
+    return warnings;
+  }
+
+  /** The record against time with its findings, under the key {@code record}. */
+  public Chart chart() {
+    return ScreeningCharts.record(this);
+  }
+
+  /** The table {@code tests}, folded away as supporting detail. */
+  public Table testsInDetail() {
+    return new ScreeningTables(this).tests(Table.Prominence.DETAIL);
+  }
+
+  private void warnOf(Finding.Kind kind, String message, List<Warning> warnings) {
+    List<Integer> concerned = findings(kind).stream().map(Finding::year).toList();
+    if (!concerned.isEmpty()) {
+      warnings.add(Warning.of(message, Text.years(concerned)));
+    }
+  }
+
+  /** The names of the failed tests that count, by the departure that they point to. */
+  private Map<String, List<Text>> failures() {
+    Map<String, List<Text>> failures = new LinkedHashMap<>();
+    for (RandomnessTest test : RandomnessTest.values()) {
+      if (test.decides() && fails(test)) {
+        failures
+            .computeIfAbsent(test.departure(), key -> new ArrayList<>())
+            .add(RandomnessTest.label(test.id()));
+      }
+    }
+    return failures;
+  }
+
+  Gauge gauge() {
+    return gauge;
+  }
+
+  double significance() {
+    return significance;
+  }
+
+  TestOutcome outcome(RandomnessTest test) {
+    return Objects.requireNonNull(outcomes.get(test));
+  }
+
+  boolean fails(RandomnessTest test) {
+    return outcome(test).rejects(significance);
+  }
+
+  OutlierThresholds thresholds() {
+    return thresholds;
+  }
+
+  List<Finding> findings() {
+    return findings;
+  }
+
+  List<Finding> findings(Finding.Kind kind) {
+    return findings.stream().filter(finding -> finding.kind() == kind).toList();
+  }
+
+  double senSlope() {
+    return Trend.senSlope(Arrays.stream(years).asDoubleStream().toArray(), values);
+  }
+
+  /** The last year before the change that Pettitt's test finds. */
+  int changeYear() {
+    return years[Shift.pettitt(values).valuesBefore() - 1];
+  }
+
+  /** The first year of the later period of Cramer's test. */
+  int splitYear() {
+    return years[years.length - laterValues];
+  }
+
+  /** Where to draw a shift: at Pettitt's change, unless Cramer's test alone found one. */
+  int valuesBeforeShift() {
+    return fails(RandomnessTest.PETTITT)
+        ? Shift.pettitt(values).valuesBefore()
+        : values.length - laterValues;
+  }
+
+  List<Persistence.Lag> correlogram() {
+    return IntStream.rangeClosed(1, values.length / 4)
+        .mapToObj(lag -> Persistence.correlogram(values, lag, significance))
+        .toList();
+  }
+}
