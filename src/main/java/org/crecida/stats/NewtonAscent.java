@@ -10,6 +10,7 @@ public final class NewtonAscent {
   private static final int MAX_ITERATIONS = 200;
   private static final int MAX_HALVINGS = 30;
   private static final double NEGLIGIBLE_GAIN = 1e-11;
+  private static final double HAIR = 1e-10;
 
   /** A function with its analytic derivatives. */
   @FunctionalInterface
@@ -177,7 +178,11 @@ public final class NewtonAscent {
     return false;
   }
 
+  /** A position within rounding of a limit is put on it: a step so short would gain nothing. */
   private double inside(int i, double position) {
-    return Math.max(lowest[i], Math.min(highest[i], position));
+    if (position < lowest[i] + HAIR) {
+      return lowest[i];
+    }
+    return position > highest[i] - HAIR ? highest[i] : position;
   }
 }
