@@ -1,0 +1,120 @@
+package org.crecida.analysis.bivariate;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.result.Result;
+import org.crecida.stats.bivariate.Estimator;
+import org.crecida.stats.bivariate.PairedSample;
+import org.crecida.text.Text;
+
+/** Two records of one value a year, paired by year and never by row. */
+public record YearlyPairs(Side x, Side y) {
+  /** The fewest common years that a bivariate model is fitted to. */
+  public static final int FEWEST = 8;
+
+  private static final int SHORT = 30;
+
+  /**
+   * One of the two records.
+   *
+   * @param setting the setting that names it, and that a refusal points to
+   */
+  public record Side(Setting<?> setting, Gauge gauge, Map<Integer, Double> byYear) {
+    public Side {
+      byYear = Collections.unmodifiableMap(new TreeMap<>(byYear));
+    }
+
+    /** The whole of an annual series. */
+    public static Side of(Setting<?> setting, Gauge gauge) {
+      return new Side(setting, gauge, gauge.byYear());
+    }
+
+    /** The values in order of year. */
+    public double[] values() {
+      return in(byYear.keySet());
+    }
+
+    private Side keeping(Collection<Integer> years) {
+      Map<Integer, Double> kept = new TreeMap<>();
+      years.stream().filter(byYear::containsKey).forEach(year -> kept.put(year, byYear.get(year)));
+      return new Side(setting, gauge, kept);
+    }
+
+    private double[] in(Collection<Integer> years) {
+      return years.stream().mapToDouble(byYear::get).toArray();
+    }
+
+    private List<Integer> yearsNotIn(Side other) {
+      return byYear.keySet().stream().filter(year -> !other.byYear.containsKey(year)).toList();
+    }
+  }
+
+  /** The years that both records have, in order. */
+  public List<Integer> years() {
+    return x.byYear.keySet().stream().filter(y.byYear::containsKey).toList();
+  }
+
+  /** The years that only one of them has. */
+  public List<Integer> unpairedYears() {
+    return Stream.concat(x.yearsNotIn(y).stream(), y.yearsNotIn(x).stream()).sorted().toList();
+  }
+
+  /** Both records in these years alone. */
+  public YearlyPairs keeping(Collection<Integer> years) {
+    return new YearlyPairs(x.keeping(years), y.keeping(years));
+  }
+
+  /** The values that an estimator uses: each whole record, or the common years. */
+  public YearlyPairs usedBy(Estimator estimator) {
+    return estimator.usesUnpaired() ? this : keeping(years());
+  }
+
+  /** The pairs in order of year, and the unpaired values. */
+  public PairedSample sample() {
+    List<Integer> common = years();
+    return PairedSample.of(
+        x.in(common), y.in(common), x.in(x.yearsNotIn(y)), y.in(y.yearsNotIn(x)));
+  }
+
+  /** "Huites and Jaina". */
+  public Text name() {
+    return Text.of("bivariate.pair", x.gauge.name(), y.gauge.name());
+  }
+
+  /** Refuses too few common years, and a record that is constant over them. */
+  public void requireEnough() {
+    List<Integer> common = years();
+    if (common.size() < FEWEST) {
+      throw y.setting.refuse(
+          "bivariate.refusal.few-years",
+          x.gauge.reference(),
+          y.gauge.reference(),
+          common.size(),
+          FEWEST);
+    }
+    for (Side side : List.of(x, y)) {
+      double[] values = side.in(common);
+      if (Arrays.stream(values).allMatch(value -> value == values[0])) {
+        throw side.setting.refuse(
+            "bivariate.refusal.constant", side.gauge.reference(), Text.exact(values[0]));
+      }
+    }
+  }
+
+  /** Warns of fewer than 30 common years, and of years that the estimator cannot use. */
+  public void warnOfLength(Estimator estimator, Result.Builder result) {
+    if (years().size() < SHORT) {
+      result.warn("bivariate.warning.short-record", years().size(), SHORT);
+    }
+    if (!estimator.usesUnpaired() && !unpairedYears().isEmpty()) {
+      result.warn("bivariate.warning.unpaired-dropped", Text.years(unpairedYears()));
+    }
+  }
+}
