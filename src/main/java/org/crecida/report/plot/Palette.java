@@ -1,0 +1,59 @@
+package org.crecida.report.plot;
+
+import java.util.List;
+import java.util.Locale;
+import org.crecida.result.Trace;
+
+/** The colours of charts and reports, as CSS writes them. */
+public final class Palette {
+  public static final String ACCENT = "#0B6E8A";
+  public static final String INK = "#1C2B33";
+  public static final String MUTED = "#7A8891";
+
+  /** For secondary words: {@link #MUTED} is too pale to read at small sizes. */
+  public static final String QUIET = "#55646D";
+
+  public static final String ALERT = "#B3261E";
+  public static final String CAUTION = "#8A5A00";
+  public static final String CAUTION_TINT = "#FFF6E0";
+  public static final String RULE = "#DCE3E7";
+  public static final String TINT = "#EAF4F7";
+
+  /** From the colour-blind-safe sets of Okabe and Ito and of Tol, less those near the accent. */
+  private static final List<String> SERIES =
+      List.of(
+          "#E69F00", "#332288", "#009E73", "#CC79A7", "#56B4E9", "#882255", "#999933", "#D55E00");
+
+  private static final String NEGATIVE = "#D55E00";
+
+  /** The strongest tint of a cell, on which ink can still be read. */
+  private static final double DEEPEST = 0.65;
+
+  private Palette() {}
+
+  static String colourOf(int colour) {
+    return switch (colour) {
+      case Trace.ACCENT -> ACCENT;
+      case Trace.INK -> INK;
+      case Trace.MUTED -> MUTED;
+      case Trace.ALERT -> ALERT;
+      default -> SERIES.get(Math.floorMod(colour, SERIES.size()));
+    };
+  }
+
+  /** How many times the colours ran out before this one. */
+  static int turnOf(int colour) {
+    return Math.max(0, colour) / SERIES.size();
+  }
+
+  /** White at 0, towards the accent at 1 and towards orange at −1. */
+  static String tintOf(double value) {
+    int full = Integer.decode(value < 0 ? NEGATIVE : ACCENT);
+    double share = DEEPEST * Math.min(1, Math.abs(value));
+    int mixed = 0;
+    for (int shift = 0; shift <= 16; shift += 8) {
+      mixed |= (int) Math.round(255 - share * (255 - ((full >> shift) & 0xFF))) << shift;
+    }
+    return String.format(Locale.ROOT, "#%06X", mixed);
+  }
+}
