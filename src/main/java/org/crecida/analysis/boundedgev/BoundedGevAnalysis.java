@@ -1,0 +1,240 @@
+package org.crecida.analysis.boundedgev;
+
+import com.google.auto.service.AutoService;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Progress;
+import org.crecida.analysis.atsite.Bootstrap;
+import org.crecida.analysis.atsite.FrequencyCurve;
+import org.crecida.analysis.atsite.Headline;
+import org.crecida.analysis.atsite.Maxima;
+import org.crecida.analysis.atsite.ModelNames;
+import org.crecida.analysis.atsite.RecordEvidence;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Decimal;
+import org.crecida.analysis.setting.Group;
+import org.crecida.analysis.setting.OneOf;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Whole;
+import org.crecida.result.Result;
+import org.crecida.result.Section.Part;
+import org.crecida.stats.PlottingPosition;
+import org.crecida.stats.Replicates;
+import org.crecida.stats.distribution.Family;
+import org.crecida.stats.distribution.Model;
+import org.crecida.study.Step;
+import org.crecida.study.Unit;
+import org.crecida.text.Text;
+
+/** Keeps a GEV up to a joining return period, and bends it from there towards an upper limit. */
+@AutoService(AnalysisType.class)
+public final class BoundedGevAnalysis implements AnalysisType {
+  public static final String KEY = "bounded-gev";
+
+  static final Setting<Double> LOCATION = Setting.required("column.location", Decimal.ANY);
+  static final Setting<Double> SCALE = Setting.required("column.scale", Decimal.POSITIVE);
+  static final Setting<Double> SHAPE = Setting.required("column.shape", Decimal.ANY);
+
+  public static final Setting<String> SERIES =
+      Setting.required("bounded-gev.setting.series", Reference.series(Step.ANNUAL));
+  public static final Setting<String> REGION =
+      Setting.optional("bounded-gev.setting.region", Reference.REGION);
+  public static final Setting<Double> NATIONAL_LOWRY =
+      Setting.of("bounded-gev.setting.national_lowry", Decimal.POSITIVE.upTo(1e9), 7200.0);
+  public static final Setting<Double> UPPER_LIMIT =
+      Setting.optional("bounded-gev.setting.upper_limit", Decimal.POSITIVE);
+  public static final Setting<String> MODEL =
+      Setting.of(
+          "bounded-gev.setting.model",
+          new OneOf(
+              Arrays.stream(Model.values())
+                  .filter(model -> model.family() == Family.GEV)
+                  .map(Model::id)
+                  .toList(),
+              ModelNames::ofId),
+          "gev-lmom");
+  public static final Setting<Settings> PARAMETERS =
+      Setting.optional("bounded-gev.setting.parameters", Group.of(LOCATION, SCALE, SHAPE));
+  public static final Setting<Double> JOIN_RETURN_PERIOD =
+      Setting.of("bounded-gev.setting.join_return_period", Common.RETURN_PERIOD, 500.0);
+  public static final Setting<Integer> SEQUENCES =
+      Setting.of("bounded-gev.setting.sequences", new Whole(0, 100_000), 0);
+
+  /** The upper curve's shape at which the paper's search ends. */
+  private static final double SHARP_BEND = 0.5;
+
+  @Override
+  public String key() {
+    return KEY;
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("bounded-gev.title");
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(
+        SERIES,
+        Common.EXCLUDE_YEARS,
+        REGION,
+        NATIONAL_LOWRY,
+        UPPER_LIMIT,
+        MODEL,
+        PARAMETERS,
+        JOIN_RETURN_PERIOD,
+        Common.RETURN_PERIODS,
+        SEQUENCES,
+        Common.CONFIDENCE,
+        Common.BOOTSTRAP_SAMPLES,
+        Common.SEED);
+  }
+
+  @Override
+  public Result run(Inputs inputs, Settings settings, Progress progress) {
+    Gauge gauge = inputs.series(SERIES, settings.get(SERIES), settings.get(Common.EXCLUDE_YEARS));
+    Maxima maxima = Maxima.of(SERIES, gauge);
+    UpperLimit limit = UpperLimit.of(inputs, settings, maxima);
+    LowerCurve lower = LowerCurve.of(maxima, settings);
+    BoundedCurve curve =
+        new BoundedCurve(
+            lower.gev(), maxima.zeroShare(), settings.get(JOIN_RETURN_PERIOD), limit.value());
+    requireJoinable(curve, gauge.unit());
+
+    long seed = settings.get(Common.SEED);
+    Optional<Bootstrap> bootstrap =
+        lower.bootstrap(
+            new Replicates(settings.get(Common.BOOTSTRAP_SAMPLES), seed), progress.part(0, 0.5));
+    List<Sequence> sequences =
+        sequences(curve, new Replicates(settings.get(SEQUENCES), seed), progress.part(0.5, 1));
+    List<FrequencyCurve> refits =
+        bootstrap.filter(Bootstrap::usable).map(Bootstrap::refits).orElse(List.of());
+    List<FrequencyCurve> synthetic =
+        sequences.stream().map(one -> new FrequencyCurve(one.fit(), maxima.zeroShare())).toList();
+    double confidence = settings.get(Common.CONFIDENCE);
+    List<Double> periods = settings.get(Common.RETURN_PERIODS);
+    CurveBlocks blocks =
+        new CurveBlocks(
+            maxima,
+            curve,
+            new Spread(refits.stream().map(curve::with).toList(), confidence, progress),
+            new Spread(synthetic.stream().map(curve::with).toList(), confidence, progress),
+            periods);
+
+    Result.Builder result = new Result.Builder();
+    OtherModels others = new OtherModels(maxima, curve.unbounded());
+    answer(result, blocks, others);
+    RecordEvidence.addTo(result, maxima, PlottingPosition.CUNNANE, periods);
+    lower.warnings(periods).forEach(result::warn);
+    bootstrap.flatMap(Bootstrap::warning).ifPresent(result::warn);
+    result.section(
+        Part.RESULTS,
+        "bounded-gev.section.curve",
+        blocks.ofCurve(bootstrap.map(Bootstrap::failed).orElse(Double.NaN)));
+    result.section(Part.RESULTS, "bounded-gev.section.limit", limit.evidence());
+    result.section(Part.RESULTS, "bounded-gev.section.sequences", blocks.ofSequences(sequences));
+    result.section(Part.CHECKS, "bounded-gev.section.lower", others.blocks());
+    describeMethod(result, settings);
+    return result.build();
+  }
+
+  /** The method is meant for rare floods, so its answer is that nearest to 1,000 years. */
+  static double headlinePeriod(List<Double> periods) {
+    return Collections.min(periods, Comparator.comparingDouble(t -> Math.abs(Math.log(t / 1000))));
+  }
+
+  private static void requireJoinable(BoundedCurve curve, Unit unit) {
+    Text period = Text.exact(curve.joinPeriod());
+    if (curve.unbounded().exceedance(curve.joinPeriod()) >= 1) {
+      throw JOIN_RETURN_PERIOD.refuse(
+          "bounded-gev.refusal.dry-join", period, 1 / (1 - curve.zeroShare()));
+    }
+    if (!(curve.joinValue() < curve.limit())) {
+      double reached = 1 / (curve.lower().exceedance(curve.limit()) * (1 - curve.zeroShare()));
+      throw JOIN_RETURN_PERIOD.refuse(
+          "bounded-gev.refusal.join-above-limit",
+          period,
+          unit.amount(curve.joinValue()),
+          unit.amount(curve.limit()),
+          Math.floor(reached));
+    }
+  }
+
+  private static List<Sequence> sequences(
+      BoundedCurve curve, Replicates replicates, Progress progress) {
+    return replicates
+        .branch("sequences")
+        .map(random -> Sequence.draw(curve.lower(), random), progress)
+        .stream()
+        .map(
+            drawn ->
+                drawn.orElseThrow(
+                    () -> SEQUENCES.refuse("bounded-gev.refusal.sequence", curve.lower().shape())))
+        .toList();
+  }
+
+  private static void answer(Result.Builder result, CurveBlocks blocks, OtherModels others) {
+    Gauge gauge = blocks.maxima().gauge();
+    BoundedCurve curve = blocks.curve();
+    double headline = headlinePeriod(blocks.periods());
+    Headline.state(
+        result,
+        gauge,
+        headline,
+        curve.at(headline),
+        blocks.refits().band(headline),
+        blocks.level());
+    Text limit = gauge.unit().amount(curve.limit());
+    if (!curve.joined()) {
+      Text bound = gauge.unit().amount(curve.lower().upperBound());
+      result.answer("bounded-gev.answer.not-joined", limit);
+      result.warn("bounded-gev.warning.already-bounded", bound, limit);
+    } else {
+      result.answer("bounded-gev.answer.joined", Text.exact(curve.joinPeriod()), limit);
+      if (headline > curve.joinPeriod()) {
+        result.answer(
+            "bounded-gev.answer.unbounded", gauge.unit().amount(curve.unbounded().at(headline)));
+      }
+      if (curve.upperShape() > SHARP_BEND) {
+        result.warn("bounded-gev.warning.limit-close", curve.upperShape());
+      }
+    }
+    for (double period : blocks.periods()) {
+      if (!Double.isFinite(curve.at(period))) {
+        throw Common.RETURN_PERIODS.refuse("at-site.refusal.overflow", Text.exact(period));
+      }
+      result.offer(
+          Headline.designValue(gauge, period, curve.at(period), blocks.refits().band(period))
+              .beside(others.alternatives(period)));
+    }
+  }
+
+  private static void describeMethod(Result.Builder result, Settings settings) {
+    result.method("bounded-gev.method.join");
+    if (settings.find(UPPER_LIMIT).isEmpty()) {
+      result.method("bounded-gev.method.envelopes");
+    }
+    if (settings.get(SEQUENCES) > 0) {
+      result.method("bounded-gev.method.sequences");
+    }
+    result.method(
+        settings.find(PARAMETERS).isEmpty()
+            ? "bounded-gev.method.band"
+            : "bounded-gev.method.given");
+    result.method("bounded-gev.method.limits");
+    result.cite(
+        "reference.campos-2022",
+        "bounded-gev.reference.guse-2010",
+        "reference.hosking-wallis-1997",
+        "at-site.reference.wang-1997");
+  }
+}

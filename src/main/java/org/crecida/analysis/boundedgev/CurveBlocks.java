@@ -1,0 +1,183 @@
+package org.crecida.analysis.boundedgev;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crecida.analysis.atsite.Maxima;
+import org.crecida.analysis.atsite.ModelNames;
+import org.crecida.analysis.atsite.ProbabilityPaper;
+import org.crecida.result.Axis;
+import org.crecida.result.Block;
+import org.crecida.result.Chart;
+import org.crecida.result.Paragraph;
+import org.crecida.result.Point;
+import org.crecida.result.Table;
+import org.crecida.result.Trace;
+import org.crecida.result.Trace.Mark;
+import org.crecida.stats.PlottingPosition;
+import org.crecida.stats.distribution.Gev;
+import org.crecida.text.Text;
+
+/** Shows the joined curve with its bootstrap band and the ensemble of synthetic sequences. */
+record CurveBlocks(
+    Maxima maxima, BoundedCurve curve, Spread refits, Spread ensemble, List<Double> periods) {
+
+  /** The confidence level in per cent. */
+  Text level() {
+    return Text.exact(100 * refits.confidence());
+  }
+
+  List<Block> ofCurve(double bootstrapFailed) {
+    return List.of(chart(), quantiles(), join(bootstrapFailed), parameters());
+  }
+
+  List<Block> ofSequences(List<Sequence> sequences) {
+    return sequences.isEmpty()
+        ? List.of()
+        : List.of(Paragraph.of("bounded-gev.sequences.caveat"), ensembleTable(), fits(sequences));
+  }
+
+  private Text unit() {
+    return maxima.gauge().unit().symbol();
+  }
+
+  private Table quantiles() {
+    double headline = BoundedGevAnalysis.headlinePeriod(periods);
+    var table =
+        Table.of("bounded-gev.table.quantiles", periods)
+            .exact("column.return_period", period -> period)
+            .number("bounded-gev.column.unbounded", curve.unbounded()::at)
+            .in(unit())
+            .number("bounded-gev.column.value", curve::at)
+            .in(unit())
+            .number("column.lower", period -> refits.band(period).lower())
+            .in(unit())
+            .number("column.upper", period -> refits.band(period).upper())
+            .in(unit())
+            .highlight(period -> period == headline);
+    return (refits.curves().isEmpty() ? table : table.note("bounded-gev.note.band", level()))
+        .build();
+  }
+
+  private Table join(double bootstrapFailed) {
+    return Table.of("bounded-gev.table.join", List.of(curve))
+        .exact("column.return_period", BoundedCurve::joinPeriod)
+        .number("column.value", BoundedCurve::joinValue)
+        .in(unit())
+        .number("bounded-gev.column.upper_limit", BoundedCurve::limit)
+        .in(unit())
+        .flag("bounded-gev.column.joined", BoundedCurve::joined)
+        .exact("at-site.column.bootstrap_failed", c -> bootstrapFailed)
+        .hidden()
+        .build();
+  }
+
+  private Table parameters() {
+    Gev lower = curve.lower();
+    List<Map.Entry<String, double[]>> curves = new ArrayList<>();
+    curves.add(Map.entry("lower", new double[] {lower.location(), lower.scale(), lower.shape()}));
+    curve.upperParameters().ifPresent(upper -> curves.add(Map.entry("upper", upper)));
+    return Table.of("bounded-gev.table.parameters", curves)
+        .term(
+            "bounded-gev.column.curve", Map.Entry::getKey, id -> Text.of("bounded-gev.curve." + id))
+        .number("column.location", one -> one.getValue()[0])
+        .in(unit())
+        .number("column.scale", one -> one.getValue()[1])
+        .in(unit())
+        .number("column.shape", one -> one.getValue()[2])
+        .decimals(4)
+        .note("bounded-gev.note.sign")
+        .build();
+  }
+
+  private Table ensembleTable() {
+    return Table.of("bounded-gev.table.ensemble", periods)
+        .exact("column.return_period", period -> period)
+        .number("column.value", ensemble::median)
+        .headed(Text.of("bounded-gev.median"))
+        .in(unit())
+        .number("column.lower", period -> ensemble.band(period).lower())
+        .in(unit())
+        .number("column.upper", period -> ensemble.band(period).upper())
+        .in(unit())
+        .note("bounded-gev.note.ensemble", level(), ensemble.curves().size())
+        .build();
+  }
+
+  private Table fits(List<Sequence> sequences) {
+    return Table.of(
+            "bounded-gev.table.sequences", IntStream.range(0, sequences.size()).boxed().toList())
+        .exact("bounded-gev.column.sequence", i -> i + 1)
+        .term("column.model", i -> sequences.get(i).model().id(), ModelNames::ofId)
+        .number("column.location", i -> sequences.get(i).fit().location())
+        .in(unit())
+        .number("column.scale", i -> sequences.get(i).fit().scale())
+        .in(unit())
+        .number("column.shape", i -> sequences.get(i).fit().shape())
+        .decimals(4)
+        .number("column.standard_error", i -> sequences.get(i).standardError())
+        .in(unit())
+        .note("bounded-gev.note.sign")
+        .prominence(sequences.size() > 50 ? Table.Prominence.DATA : Table.Prominence.DETAIL)
+        .build();
+  }
+
+  private Chart chart() {
+    List<Maxima.Plotted> observations = maxima.plotted(PlottingPosition.CUNNANE);
+    List<Double> span = Stream.concat(periods.stream(), Stream.of(2 * curve.joinPeriod())).toList();
+    List<Double> drawn =
+        Stream.concat(
+                ProbabilityPaper.periodsSpanning(span, observations).stream(),
+                Stream.of(curve.joinPeriod()))
+            .sorted()
+            .toList();
+    List<Double> ends = List.of(drawn.get(0), Collections.max(drawn));
+    Point join = Point.of(curve.joinPeriod(), curve.joinValue());
+    Text sequences = Text.of("bounded-gev.trace.ensemble", level());
+    List<Double> simulated = ensemble.curves().isEmpty() ? List.of() : drawn;
+    List<Trace> traces =
+        List.of(
+            ProbabilityPaper.band(level(), drawn, refits::band),
+            Trace.of(
+                Text.of("bounded-gev.column.upper_limit"),
+                Mark.DASHED,
+                Trace.ALERT,
+                ends,
+                t -> Point.of(t, curve.limit())),
+            Trace.of(
+                Text.of("bounded-gev.trace.unbounded"),
+                Mark.DASHED,
+                Trace.INK,
+                drawn,
+                t -> Point.of(t, curve.unbounded().at(t))),
+            ProbabilityPaper.curve(
+                Text.of("bounded-gev.trace.ensemble-median"), 1, simulated, ensemble::median),
+            Trace.of(
+                sequences, Mark.DASHED, 1, simulated, t -> Point.of(t, ensemble.band(t).lower())),
+            Trace.of(
+                    sequences,
+                    Mark.DASHED,
+                    1,
+                    simulated,
+                    t -> Point.of(t, ensemble.band(t).upper()))
+                .withoutLegend(),
+            ProbabilityPaper.curve(
+                Text.of("bounded-gev.column.value"), Trace.ACCENT, drawn, curve::at),
+            ProbabilityPaper.observations(observations),
+            Trace.of(
+                Text.of("bounded-gev.table.join"),
+                Mark.DIAMONDS,
+                Trace.ACCENT,
+                curve.joined() ? List.of(join) : List.of()));
+    // The unbounded curve leaves by the top, or it would flatten everything else.
+    double top = 1.2 * curve.limit();
+    return Chart.of(
+        "bounded-gev.chart.joined_curve",
+        Axis.log(Text.of("column.return_period")).from(1).to(ends.get(1)),
+        Axis.linear(maxima.gauge().unit().axisLabel()).from(0).to(top),
+        traces);
+  }
+}
