@@ -1,0 +1,61 @@
+package org.crecida.analysis.rainrecords;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.crecida.analysis.AnnualTotals;
+import org.crecida.analysis.Gauge;
+
+/** The gauge's annual totals against a base made of its neighbours', each with its running sum. */
+record DoubleMass(List<Row> rows) {
+  /** A year that is complete at the gauge and at enough neighbours. */
+  record Row(int year, double total, double base, double cumulativeTotal, double cumulativeBase) {
+    double ratio() {
+      return total / base;
+    }
+  }
+
+  private record Reference(Map<Integer, Double> totals, double mean) {}
+
+  /**
+   * The base scales the neighbours that are present to the mean of them all, so that it does not
+   * jump when a wet or a dry one is absent.
+   */
+  static DoubleMass of(Gauge gauge, List<Neighbour> neighbours, int least) {
+    SortedMap<Integer, Double> totals = AnnualTotals.of(gauge);
+    List<Reference> references = new ArrayList<>();
+    for (Neighbour neighbour : neighbours) {
+      Map<Integer, Double> shared = new TreeMap<>(AnnualTotals.of(neighbour.gauge()));
+      shared.keySet().retainAll(totals.keySet());
+      shared.values().stream()
+          .mapToDouble(total -> total)
+          .average()
+          .ifPresent(mean -> references.add(new Reference(shared, mean)));
+    }
+    double meanOfAll = references.stream().mapToDouble(Reference::mean).average().orElse(0);
+    List<Row> rows = new ArrayList<>();
+    double runningTotal = 0;
+    double runningBase = 0;
+    for (Map.Entry<Integer, Double> entry : totals.entrySet()) {
+      int year = entry.getKey();
+      List<Reference> present =
+          references.stream().filter(one -> one.totals().containsKey(year)).toList();
+      double rain = present.stream().mapToDouble(one -> one.totals().getOrDefault(year, 0.0)).sum();
+      if (present.size() >= least && rain > 0) {
+        double base = meanOfAll * rain / present.stream().mapToDouble(Reference::mean).sum();
+        runningTotal += entry.getValue();
+        runningBase += base;
+        rows.add(new Row(year, entry.getValue(), base, runningTotal, runningBase));
+      }
+    }
+    return new DoubleMass(List.copyOf(rows));
+  }
+
+  /** Σtotal/Σbase over the rows from {@code from} up to, but without, {@code to}. */
+  double slope(int from, int to) {
+    List<Row> side = rows.subList(from, to);
+    return side.stream().mapToDouble(Row::total).sum() / side.stream().mapToDouble(Row::base).sum();
+  }
+}

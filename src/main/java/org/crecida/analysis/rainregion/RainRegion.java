@@ -1,0 +1,109 @@
+package org.crecida.analysis.rainregion;
+
+import com.google.auto.service.AutoService;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Progress;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Decimal;
+import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Result;
+import org.crecida.study.MaximaOf;
+import org.crecida.study.Series;
+import org.crecida.study.Step;
+import org.crecida.study.Summary;
+import org.crecida.study.Variable;
+import org.crecida.text.Text;
+
+/** The analysis {@code rain-region}: one half on annual totals, the other on annual maxima. */
+@AutoService(AnalysisType.class)
+public final class RainRegion implements AnalysisType {
+  public static final Setting<String> REGION =
+      Setting.optional("rain-region.setting.region", Reference.REGION);
+  public static final Setting<List<String>> TOTALS =
+      Setting.optional("rain-region.setting.totals", rainfall(series -> !holdsMaxima(series)));
+  public static final Setting<List<String>> MAXIMA =
+      Setting.optional(
+          "rain-region.setting.maxima",
+          rainfall(
+              series -> series.step() == Step.ANNUAL && !(series.content() instanceof Summary)));
+  public static final Setting<List<Double>> CLASS_LIMITS =
+      Setting.of("rain-region.setting.class_limits", ListOf.of(Decimal.atLeast(0)), List.of());
+
+  @Override
+  public String key() {
+    return "rain-region";
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("rain-region.title");
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(REGION, TOTALS, MAXIMA, CLASS_LIMITS, Common.SIGNIFICANCE);
+  }
+
+  @Override
+  public Result run(Inputs inputs, Settings settings, Progress progress) {
+    List<Double> limits = risingLimits(settings);
+    double significance = settings.get(Common.SIGNIFICANCE);
+    List<Gauge> totals = GaugeList.read(TOTALS, inputs, settings, progress.part(0, 0.4));
+    List<Gauge> maxima = GaugeList.read(MAXIMA, inputs, settings, progress.part(0.4, 0.6));
+    if (totals.isEmpty() && maxima.isEmpty()) {
+      throw TOTALS.refuse("rain-region.refusal.nothing");
+    }
+    Result.Builder result = new Result.Builder();
+    List<Text> dropped = new ArrayList<>();
+    if (!totals.isEmpty()) {
+      Grouping grouping = Grouping.of(totals, limits, significance);
+      dropped.addAll(grouping.dropped());
+      new GroupingResult(grouping, totals.get(0).unit()).addTo(result);
+    }
+    if (!maxima.isEmpty()) {
+      if (!totals.isEmpty()) {
+        maxima.get(0).requireUnitOf(MAXIMA, totals.get(0));
+      }
+      inputs.paired(maxima.toArray(Gauge[]::new));
+      Screening screening = Screening.of(maxima, significance, progress.part(0.6, 1));
+      dropped.addAll(screening.dropped());
+      new ScreeningResult(screening).addTo(result);
+    }
+    if (!dropped.isEmpty()) {
+      result.warn("rain-region.warning.gauge-dropped", Text.join("; ", dropped));
+    }
+    result.cite("reference.dominguez-2000");
+    return result.build();
+  }
+
+  private static List<Double> risingLimits(Settings settings) {
+    List<Double> limits = settings.get(CLASS_LIMITS);
+    for (int i = 1; i < limits.size(); i++) {
+      if (!(limits.get(i) > limits.get(i - 1))) {
+        throw CLASS_LIMITS.refuse(
+            "rain-region.refusal.limits", Text.exact(limits.get(i)), Text.exact(limits.get(i - 1)));
+      }
+    }
+    return limits;
+  }
+
+  private static boolean holdsMaxima(Series series) {
+    return series.step() == Step.ANNUAL
+        && (series.durationMin() != null || series.content() instanceof MaximaOf);
+  }
+
+  private static ListOf<String> rainfall(Predicate<Series> offered) {
+    return ListOf.of(
+        new Reference(
+            Reference.Target.SERIES_OR_ID,
+            offered.and(series -> series.variable() == Variable.RAINFALL)));
+  }
+}

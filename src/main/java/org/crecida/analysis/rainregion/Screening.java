@@ -1,0 +1,78 @@
+package org.crecida.analysis.rainregion;
+
+import static org.crecida.analysis.rainregion.RainRegion.MAXIMA;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.Progress;
+import org.crecida.study.Step;
+import org.crecida.text.Text;
+
+/** The tests of the annual maxima, which take all their gauges together. */
+record Screening(
+    List<Gauge> gauges,
+    List<MaximaRecord> records,
+    List<GaugePair> pairs,
+    Optional<Stationarity> stationarity,
+    List<SpatialModel> models,
+    List<Text> dropped) {
+  private static final int LEAST_YEARS = 10;
+
+  static Screening of(List<Gauge> gauges, double significance, Progress progress) {
+    gauges.forEach(gauge -> requireMaxima(gauge, gauges.get(0)));
+    List<MaximaRecord> records = new ArrayList<>();
+    List<Text> dropped = new ArrayList<>();
+    for (Gauge gauge : gauges) {
+      SortedMap<Integer, Double> values = gauge.byYear();
+      int consecutive = YearPairs.of(values, values, 1).size();
+      if (values.size() < LEAST_YEARS) {
+        dropped.add(Text.of("rain-region.dropped.maxima", gauge.station().name(), values.size()));
+      } else if (consecutive < MaximaRecord.LEAST_PAIRS) {
+        dropped.add(Text.of("rain-region.dropped.pairs", gauge.station().name(), consecutive));
+      } else {
+        gauge.requireVaried(MAXIMA, LEAST_YEARS);
+        records.add(MaximaRecord.of(gauge, significance));
+      }
+    }
+    List<GaugePair> pairs = GaugePair.among(records);
+    List<GaugePair> placed = pairs.stream().filter(GaugePair::plottable).toList();
+    List<SpatialModel> models =
+        placed.size() < SpatialModel.LEAST_PAIRS
+            ? List.of()
+            : Arrays.stream(SpatialModel.Curve.values())
+                .map(curve -> SpatialModel.fit(curve, placed, progress))
+                .toList();
+    return new Screening(
+        gauges, records, pairs, Stationarity.of(records, pairs, significance), models, dropped);
+  }
+
+  Optional<SpatialModel> best() {
+    return models.stream().min(Comparator.comparingDouble(SpatialModel::standardError));
+  }
+
+  private static void requireMaxima(Gauge gauge, Gauge first) {
+    gauge.requireRecord(MAXIMA);
+    gauge.requireStep(MAXIMA, Step.ANNUAL);
+    if (!Objects.equals(gauge.series().durationMin(), first.series().durationMin())) {
+      throw MAXIMA.refuse(
+          "rain-region.refusal.durations",
+          gauge.reference(),
+          duration(gauge),
+          first.reference(),
+          duration(first));
+    }
+  }
+
+  private static Text duration(Gauge gauge) {
+    Integer minutes = gauge.series().durationMin();
+    return minutes == null
+        ? Text.of("rain-region.duration.unstated")
+        : Text.of("rain-region.duration.minutes", minutes);
+  }
+}

@@ -1,0 +1,110 @@
+package org.crecida.analysis.rainregion;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.crecida.analysis.StationCharts;
+import org.crecida.result.Block;
+import org.crecida.result.Paragraph;
+import org.crecida.result.Result;
+import org.crecida.result.Section.Part;
+import org.crecida.text.Text;
+
+/** The findings of the half that works on annual maxima. */
+record ScreeningResult(Screening screening) {
+  void addTo(Result.Builder result) {
+    result.section(
+        Part.DATA,
+        "rain-region.section.maxima",
+        StationCharts.yearsCovered(
+            screening.gauges().stream().map(StationCharts.Coverage::of).toList()));
+    result.answer("rain-region.answer.pair", independence(result), trend(result));
+    spatial(result);
+    result.method("rain-region.method.serial");
+    result.method("rain-region.method.trend");
+    result.method("rain-region.method.spatial");
+  }
+
+  private Text independence(Result.Builder result) {
+    int tested = screening.records().size();
+    List<Text> dependent =
+        screening.records().stream()
+            .filter(record -> !record.independent())
+            .map(
+                record ->
+                    Text.of("rain-region.case.dependent", record.station().name(), record.r1()))
+            .toList();
+    if (!dependent.isEmpty()) {
+      result.warn("rain-region.warning.serial-dependence", dependent);
+    }
+    Text verdict =
+        tested == 0
+            ? Text.of("rain-region.verdict.no-maxima")
+            : Text.of("rain-region.verdict.independent", tested - dependent.size(), tested);
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(Paragraph.verdict("independence", tested > 0 && dependent.isEmpty(), verdict));
+    blocks.addAll(ScreeningCharts.correlograms(screening));
+    blocks.add(ScreeningTables.serial(screening));
+    blocks.add(ScreeningTables.correlogram(screening));
+    result.section(Part.RESULTS, "rain-region.section.independence", blocks);
+    return verdict;
+  }
+
+  private Text trend(Result.Builder result) {
+    Optional<Stationarity> region = screening.stationarity();
+    Text verdict =
+        region
+            .map(
+                test ->
+                    Text.of(
+                        test.stationary()
+                            ? "rain-region.verdict.stationary"
+                            : "rain-region.verdict.trend",
+                        test.tAdjusted(),
+                        test.critical()))
+            .orElse(Text.of("rain-region.verdict.trend-untested"));
+    region
+        .filter(test -> !test.stationary())
+        .ifPresent(
+            test ->
+                result.warn(
+                    "rain-region.warning.regional-trend",
+                    1000 * test.meanSlope(),
+                    test.tAdjusted(),
+                    test.critical()));
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        Paragraph.verdict(
+            "trend_verdict", region.map(Stationarity::stationary).orElse(false), verdict));
+    blocks.addAll(ScreeningCharts.trends(screening));
+    blocks.add(ScreeningTables.stationarity(screening));
+    result.section(Part.RESULTS, "rain-region.section.trend", blocks);
+    return verdict;
+  }
+
+  private void spatial(Result.Builder result) {
+    long placed = screening.pairs().stream().filter(GaugePair::plottable).count();
+    Text verdict =
+        screening
+            .best()
+            .map(
+                best ->
+                    Text.of(
+                        "rain-region.verdict.spatial",
+                        SpatialModel.label(best.curve().key()),
+                        Math.round(100 * best.at(10)) / 100.0,
+                        Math.round(100 * best.at(50)) / 100.0))
+            .orElse(Text.of("rain-region.verdict.no-curve"));
+    if (screening.models().isEmpty()) {
+      result.warn("rain-region.warning.few-pairs", placed);
+    }
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(Paragraph.verdict("spatial_verdict", !screening.models().isEmpty(), verdict));
+    if (placed > 0) {
+      blocks.add(ScreeningCharts.distance(screening));
+    }
+    blocks.add(ScreeningTables.models(screening));
+    blocks.add(ScreeningTables.pairs(screening));
+    result.section(Part.RESULTS, "rain-region.section.spatial", blocks);
+  }
+}

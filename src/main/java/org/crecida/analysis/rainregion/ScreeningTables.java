@@ -1,0 +1,130 @@
+package org.crecida.analysis.rainregion;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.crecida.result.Table;
+import org.crecida.result.Table.Prominence;
+import org.crecida.stats.inference.StudentTests;
+import org.crecida.text.Text;
+
+/** The tables of the annual maxima. */
+final class ScreeningTables {
+  /** A table with more rows than this is left to its CSV. */
+  private static final int MOST_PRINTED = 150;
+
+  private ScreeningTables() {}
+
+  private record Row(MaximaRecord record, Lag lag) {}
+
+  static Table serial(Screening screening) {
+    return Table.of("rain-region.table.serial", screening.records())
+        .term("column.station", record -> record.station().id(), names(screening))
+        .exact("rain-region.column.n", record -> record.values().size())
+        .number("rain-region.column.r1", MaximaRecord::r1)
+        .decimals(3)
+        .number("rain-region.column.r1_quenouille", MaximaRecord::quenouille)
+        .decimals(3)
+        .flag("rain-region.column.independent", MaximaRecord::independent)
+        .number("rain-region.column.outside_percent", MaximaRecord::outsidePercent)
+        .decimals(0)
+        .number("rain-region.column.slope", record -> record.trend().slope())
+        .decimals(4)
+        .number(
+            "rain-region.column.slope_p_value",
+            record -> StudentTests.slope(record.trend()).pValue())
+        .highlight(record -> !record.independent())
+        .note("rain-region.note.serial")
+        .build();
+  }
+
+  static Table correlogram(Screening screening) {
+    List<Row> rows =
+        screening.records().stream()
+            .flatMap(record -> record.lags().stream().map(lag -> new Row(record, lag)))
+            .toList();
+    return Table.of("rain-region.table.correlogram", rows)
+        .term("column.station", row -> row.record().station().id(), names(screening))
+        .exact("rain-region.column.lag", row -> row.lag().lag())
+        .exact("rain-region.column.pairs", row -> row.lag().pairs())
+        .number("rain-region.column.r", row -> row.lag().r())
+        .decimals(3)
+        .number("rain-region.column.r_unbiased", row -> row.lag().unbiased())
+        .decimals(3)
+        .number("rain-region.column.r_pearson", row -> row.lag().pearson())
+        .decimals(3)
+        .number("column.lower", row -> row.record().limits(row.lag()).lower())
+        .decimals(3)
+        .number("column.upper", row -> row.record().limits(row.lag()).upper())
+        .decimals(3)
+        .flag("rain-region.column.outside", row -> row.record().outside(row.lag()))
+        .highlight(row -> row.record().outside(row.lag()))
+        .prominence(folded(rows))
+        .build();
+  }
+
+  static Table stationarity(Screening screening) {
+    List<Stationarity> rows = screening.stationarity().stream().toList();
+    return Table.of("rain-region.table.stationarity", rows)
+        .exact("rain-region.column.gauges", Stationarity::gauges)
+        .number("rain-region.column.mean_r1", Stationarity::meanR1)
+        .decimals(3)
+        .number("rain-region.column.r1_lower", test -> test.limits().lower())
+        .decimals(3)
+        .number("rain-region.column.r1_upper", test -> test.limits().upper())
+        .decimals(3)
+        .flag("rain-region.column.independent", Stationarity::independent)
+        .number("rain-region.column.mean_slope", Stationarity::meanSlope)
+        .decimals(5)
+        .number("rain-region.column.sd_slope", Stationarity::sdSlope)
+        .decimals(5)
+        .number("rain-region.column.t", Stationarity::t)
+        .decimals(2)
+        .number("rain-region.column.mean_correlation", Stationarity::meanCorrelation)
+        .decimals(3)
+        .number("rain-region.column.t_adjusted", Stationarity::tAdjusted)
+        .decimals(2)
+        .number("rain-region.column.critical", Stationarity::critical)
+        .decimals(2)
+        .flag("rain-region.column.stationary", Stationarity::stationary)
+        .prominence(rows.isEmpty() ? Prominence.DETAIL : Prominence.MAIN)
+        .build();
+  }
+
+  static Table pairs(Screening screening) {
+    return Table.of("rain-region.table.pairs", screening.pairs())
+        .term("column.station", pair -> pair.one().id(), names(screening))
+        .term("rain-region.column.other", pair -> pair.other().id(), names(screening))
+        .number("rain-region.column.distance_km", GaugePair::distanceKm)
+        .decimals(1)
+        .exact("rain-region.column.common", GaugePair::common)
+        .number("rain-region.column.correlation", GaugePair::correlation)
+        .decimals(3)
+        .prominence(folded(screening.pairs()))
+        .build();
+  }
+
+  static Table models(Screening screening) {
+    Predicate<SpatialModel> best = model -> screening.best().equals(Optional.of(model));
+    return Table.of("rain-region.table.spatial_models", screening.models())
+        .term("column.model", model -> model.curve().key(), SpatialModel::label)
+        .number("rain-region.column.c", SpatialModel::c)
+        .number("rain-region.column.a", SpatialModel::a)
+        .number("column.standard_error", SpatialModel::standardError)
+        .flag("rain-region.column.at_limit", SpatialModel::atLimit)
+        .flag("rain-region.column.best", best::test)
+        .highlight(best)
+        .note("rain-region.note.models")
+        .prominence(screening.models().isEmpty() ? Prominence.DETAIL : Prominence.MAIN)
+        .build();
+  }
+
+  private static Prominence folded(List<?> rows) {
+    return rows.size() > MOST_PRINTED ? Prominence.DATA : Prominence.DETAIL;
+  }
+
+  private static Function<String, Text> names(Screening screening) {
+    return StationNames.of(screening.records().stream().map(MaximaRecord::station));
+  }
+}
