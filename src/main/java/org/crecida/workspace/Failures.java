@@ -1,0 +1,26 @@
+package org.crecida.workspace;
+
+import java.util.UUID;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Puts what went wrong into words that a user may see. */
+public final class Failures {
+  private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+
+  private Failures() {}
+
+  /** A refusal's own words. Anything else is logged under a new id, which the words quote. */
+  public static Text explain(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Refusal refusal) {
+        return refusal.text();
+      }
+    }
+    String id = UUID.randomUUID().toString().substring(0, 8);
+    LOG.error("Failure {}", id, failure);
+    return Text.of("workspace.failure", id);
+  }
+}

@@ -1,0 +1,5 @@
+/** Accounts and the ways into them: passwords, one-time links and tokens. */
+@NullMarked
+package org.crecida.workspace.account;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package org.crecida.workspace.project;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.crecida.study.Study;
+import org.crecida.text.Text;
+import org.crecida.workspace.NotFound;
+import org.crecida.workspace.Person;
+import org.crecida.workspace.storage.Database;
+import org.crecida.workspace.storage.Packed;
+import org.springframework.stereotype.Service;
+
+/**
+ * Keeps the stations, series and analyses that were removed from a study, until they are restored.
+ */
+@Service
+public class Bin {
+  private final Database database;
+  private final Access access;
+  private final StudyStore store;
+  private final ActivityLog log;
+
+  /** Something in the bin. */
+  public record Entry(
+      UUID id, ItemKey.Kind kind, String name, Person deletedBy, Instant deletedAt) {}
+
+  Bin(Database database, Access access, StudyStore store, ActivityLog log) {
+    this.database = database;
+    this.access = access;
+    this.store = store;
+    this.log = log;
+  }
+
+  /** What a project's bin holds, the latest first. */
+  public List<Entry> list(Person person, UUID project) {
+    access.require(person, project, Permission.READ);
+    return database
+        .sql(
+            "select b.id, b.kind, b.name, b.deleted_at, "
+                + Database.personColumns("d")
+                + " from bin_entry b join account d on d.id = b.deleted_by"
+                + " where b.project_id = ? order by b.deleted_at desc",
+            project)
+        .query(Bin::entry)
+        .list();
+  }
+
+  /** Puts an entry back, under a new id if its own has been taken, and with its runs. */
+  public void restore(Person person, UUID project, UUID entry) {
+    access.act(
+        person,
+        project,
+        Permission.MANAGE,
+        () -> {
+          Binned binned =
+              database
+                  .sql("select data from bin_entry where id = ? and project_id = ?", entry, project)
+                  .query((row, n) -> Packed.read(row.getBytes("data"), Binned.class))
+                  .optional()
+                  .orElseThrow(NotFound::new);
+          Study stored = store.read(project);
+          Study restored = binned.restoreInto(stored);
+          store.write(person, project, Items.of(stored), Items.of(restored));
+          database
+              .sql(
+                  """
+                  update run set listed_under = ?, bin_entry_id = null
+                  where project_id = ? and bin_entry_id = ?
+                  """,
+                  binned.freeId(stored),
+                  project,
+                  entry)
+              .update();
+          database.sql("delete from bin_entry where id = ?", entry).update();
+          log.add(
+              person,
+              project,
+              Text.of("workspace.did.restore"),
+              Differences.between(stored, restored).stream().map(Difference::text).toList());
+        });
+  }
+
+  /** Takes in what {@code after} lacks. */
+  void takeRemoved(Person person, UUID project, Study before, Study after) {
+    Set<ItemKey> kept = Items.of(after).keySet();
+    for (ItemKey key : Items.of(before).keySet()) {
+      if (kept.contains(key)) {
+        continue;
+      }
+      if (key.kind() == ItemKey.Kind.STATION || key.kind() == ItemKey.Kind.ANALYSIS) {
+        access.require(person, project, Permission.MANAGE);
+        take(person, project, key, before);
+      } else if (key.kind() == ItemKey.Kind.SERIES && kept.contains(key.holder())) {
+        take(person, project, key, before);
+      }
+    }
+  }
+
+  private void take(Person person, UUID project, ItemKey key, Study study) {
+    UUID entry = UUID.randomUUID();
+    database
+        .sql(
+            """
+            insert into bin_entry (id, project_id, kind, name, data, deleted_by, deleted_at)
+            values (?, ?, ?, ?, ?, ?, ?)
+            """,
+            entry,
+            project,
+            key.kind(),
+            Differences.name(key, study),
+            Packed.of(Binned.of(key, study)),
+            person.id(),
+            Database.now())
+        .update();
+    if (key.kind() == ItemKey.Kind.ANALYSIS) {
+      // A later analysis with the same id must not inherit this one's history.
+      database
+          .sql(
+              """
+              update run set listed_under = null, bin_entry_id = ?
+              where project_id = ? and listed_under = ?
+              """,
+              entry,
+              project,
+              key.id())
+          .update();
+    }
+  }
+
+  static Entry entry(ResultSet row, int number) throws SQLException {
+    return new Entry(
+        Database.uuid(row, "id"),
+        ItemKey.Kind.valueOf(row.getString("kind")),
+        row.getString("name"),
+        Database.person(row, "d"),
+        Database.instant(row, "deleted_at"));
+  }
+}

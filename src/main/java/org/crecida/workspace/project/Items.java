@@ -1,0 +1,71 @@
+package org.crecida.workspace.project;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crecida.study.Analysis;
+import org.crecida.study.Attachment;
+import org.crecida.study.Region;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Study;
+
+/** Takes a study apart into its items, in order, and puts it together again. */
+final class Items {
+  private Items() {}
+
+  /** The project's own item. */
+  record Facts(String name, String description) {}
+
+  static Map<ItemKey, Object> of(Study study) {
+    Map<ItemKey, Object> items = new LinkedHashMap<>();
+    items.put(ItemKey.PROJECT, new Facts(study.name(), study.description()));
+    for (Station station : study.stations()) {
+      items.put(ItemKey.station(station.id()), station.withSeries(List.of()));
+      station.series().forEach(one -> items.put(ItemKey.series(station.id(), one.id()), one));
+    }
+    study.regions().forEach(one -> items.put(new ItemKey(ItemKey.Kind.REGION, one.id()), one));
+    study.analyses().forEach(one -> items.put(new ItemKey(ItemKey.Kind.ANALYSIS, one.id()), one));
+    study.files().forEach(one -> items.put(new ItemKey(ItemKey.Kind.FILE, one.path()), one));
+    return items;
+  }
+
+  static Study study(Map<ItemKey, Object> items) {
+    Map<String, List<Series>> series = new HashMap<>();
+    items.forEach(
+        (key, item) -> {
+          if (item instanceof Series one) {
+            series.computeIfAbsent(key.holder().id(), id -> new ArrayList<>()).add(one);
+          }
+        });
+    Facts facts = all(items, Facts.class).get(0);
+    return new Study(
+        facts.name(),
+        facts.description(),
+        all(items, Station.class).stream()
+            .map(station -> station.withSeries(series.getOrDefault(station.id(), List.of())))
+            .toList(),
+        all(items, Region.class),
+        all(items, Analysis.class),
+        all(items, Attachment.class));
+  }
+
+  /** The items that were added, changed or removed. */
+  static Set<ItemKey> changed(Map<ItemKey, Object> before, Map<ItemKey, Object> after) {
+    return Stream.concat(after.keySet().stream(), before.keySet().stream())
+        .distinct()
+        .filter(key -> !Objects.equals(before.get(key), after.get(key)))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  private static <T> List<T> all(Map<ItemKey, Object> items, Class<T> type) {
+    return items.values().stream().filter(type::isInstance).map(type::cast).toList();
+  }
+}

@@ -1,0 +1,186 @@
+package org.crecida.workspace.project;
+
+import jakarta.annotation.PreDestroy;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.crecida.workspace.NotFound;
+import org.crecida.workspace.Person;
+import org.crecida.workspace.Subscription;
+import org.crecida.workspace.storage.Database;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Service;
+
+/**
+ * Tells open pages of changes. One query a second serves all of an instance's pages, which is how
+ * they hear of other instances' changes; a change made here is looked for at once. Listeners are
+ * called on a background thread.
+ */
+@Service
+public class LiveUpdates {
+  private static final Logger LOG = LoggerFactory.getLogger(LiveUpdates.class);
+
+  private final Database database;
+  private final Set<Watch> watches = ConcurrentHashMap.newKeySet();
+  private final AtomicBoolean checkAsked = new AtomicBoolean();
+  private final ScheduledExecutorService poller =
+      Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("live-poll-"));
+  private final ExecutorService listeners =
+      Executors.newCachedThreadPool(new CustomizableThreadFactory("live-"));
+  private final ScheduledFuture<?> polling;
+
+  /** What an enabled account sees: the revision of each of its projects. */
+  private record Sight(int sessionEpoch, Map<UUID, Long> revisions) {}
+
+  LiveUpdates(Database database) {
+    this.database = database;
+    polling = poller.scheduleWithFixedDelay(this::check, 1, 1, TimeUnit.SECONDS);
+  }
+
+  /**
+   * Calls {@code changed} after anything in the project changes, by whomever, and {@code lost} once
+   * if the person can no longer see it.
+   */
+  public Subscription watchProject(Person person, UUID project, Runnable changed, Runnable lost) {
+    return watch(
+        person,
+        sight ->
+            Optional.ofNullable(sight.revisions().get(project))
+                .map(revision -> new Sight(sight.sessionEpoch(), Map.of(project, revision))),
+        changed,
+        lost);
+  }
+
+  /**
+   * Calls {@code changed} after any of the person's projects changes, comes or goes, and {@code
+   * lost} once if the account is disabled or its sessions are ended.
+   */
+  public Subscription watchAccount(Person person, Runnable changed, Runnable lost) {
+    return watch(person, Optional::of, changed, lost);
+  }
+
+  /** Looks for changes without waiting for the next poll. */
+  public void checkNow() {
+    if (!poller.isShutdown() && checkAsked.compareAndSet(false, true)) {
+      poller.execute(this::check);
+    }
+  }
+
+  @PreDestroy
+  void stop() {
+    // Never interrupted: H2 closes its file when a thread that is using it is.
+    polling.cancel(false);
+    poller.shutdown();
+    listeners.shutdown();
+  }
+
+  private Subscription watch(
+      Person person, Function<Sight, Optional<Sight>> part, Runnable changed, Runnable lost) {
+    Sight first =
+        Optional.ofNullable(sights(Set.of(person.id())).get(person.id()))
+            .flatMap(part)
+            .orElseThrow(NotFound::new);
+    Watch watch = new Watch(person.id(), part, first, changed, lost);
+    watches.add(watch);
+    return () -> watches.remove(watch);
+  }
+
+  private void check() {
+    checkAsked.set(false);
+    List<Watch> open = List.copyOf(watches);
+    if (open.isEmpty()) {
+      return;
+    }
+    try {
+      Map<UUID, Sight> sights =
+          sights(open.stream().map(watch -> watch.account).collect(Collectors.toSet()));
+      open.forEach(watch -> watch.compare(sights.get(watch.account)));
+    } catch (RuntimeException e) {
+      LOG.warn("Could not look for changes: {}", e.toString());
+    }
+  }
+
+  private Map<UUID, Sight> sights(Set<UUID> accounts) {
+    Map<UUID, Sight> sights = new HashMap<>();
+    database
+        .sql(
+            """
+            select a.id, a.session_epoch, p.id as project_id, p.revision from account a
+            left join member m on m.account_id = a.id
+            left join project p on p.id = m.project_id and p.deleted_at is null
+            where a.enabled and a.id in
+            """
+                + Database.marks(accounts.size()),
+            accounts.toArray())
+        .query(
+            row -> {
+              int epoch = row.getInt("session_epoch");
+              Sight sight =
+                  sights.computeIfAbsent(
+                      Database.uuid(row, "id"), id -> new Sight(epoch, new HashMap<>()));
+              if (row.getObject("project_id") != null) {
+                sight.revisions().put(Database.uuid(row, "project_id"), row.getLong("revision"));
+              }
+            });
+    return sights;
+  }
+
+  private final class Watch {
+    private final UUID account;
+    private final Function<Sight, Optional<Sight>> part;
+    private final Runnable changed;
+    private final Runnable lost;
+    private Sight last;
+
+    Watch(
+        UUID account,
+        Function<Sight, Optional<Sight>> part,
+        Sight first,
+        Runnable changed,
+        Runnable lost) {
+      this.account = account;
+      this.part = part;
+      this.last = first;
+      this.changed = changed;
+      this.lost = lost;
+    }
+
+    void compare(@Nullable Sight whole) {
+      Sight now = Optional.ofNullable(whole).flatMap(part).orElse(null);
+      if (now == null || now.sessionEpoch() != last.sessionEpoch()) {
+        if (watches.remove(this)) {
+          tell(lost);
+        }
+      } else if (!now.equals(last) && watches.contains(this)) {
+        last = now;
+        tell(changed);
+      }
+    }
+
+    private void tell(Runnable listener) {
+      listeners.execute(
+          () -> {
+            try {
+              listener.run();
+            } catch (RuntimeException e) {
+              LOG.warn("A page could not be told of a change", e);
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package org.crecida.workspace.project;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.crecida.formats.project.ProjectFolder;
+import org.crecida.study.Study;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+import org.crecida.workspace.NotFound;
+import org.crecida.workspace.Person;
+import org.crecida.workspace.account.Accounts;
+import org.crecida.workspace.storage.Database;
+import org.springframework.stereotype.Service;
+
+/** Lists, creates, reads and changes projects. */
+@Service
+public class Projects {
+  private static final String VISIBLE =
+      """
+      select p.id, p.name, p.description, p.changed_at, m.role,
+        count(case when i.kind = 'STATION' then 1 end) as stations,
+        count(case when i.kind = 'REGION' then 1 end) as regions,
+        count(case when i.kind = 'ANALYSIS' then 1 end) as analyses
+      from member m
+      join account a on a.id = m.account_id join project p on p.id = m.project_id
+      left join item i on i.project_id = p.id and i.digest is not null
+      where m.account_id = ? and a.enabled and p.deleted_at is null
+      """;
+  private static final String GROUPED =
+      " group by p.id, p.name, p.description, p.changed_at, m.role order by p.changed_at desc";
+
+  private final Database database;
+  private final Access access;
+  private final Accounts accounts;
+  private final StudyStore store;
+  private final Bin bin;
+  private final ActivityLog log;
+
+  Projects(
+      Database database,
+      Access access,
+      Accounts accounts,
+      StudyStore store,
+      Bin bin,
+      ActivityLog log) {
+    this.database = database;
+    this.access = access;
+    this.accounts = accounts;
+    this.store = store;
+    this.bin = bin;
+    this.log = log;
+  }
+
+  /** The person's projects, the latest changed first. */
+  public List<Project> list(Person person) {
+    return database.sql(VISIBLE + GROUPED, person.id()).query(Projects::project).list();
+  }
+
+  public Project get(Person person, UUID project) {
+    return database
+        .sql(VISIBLE + "and p.id = ?" + GROUPED, person.id(), project)
+        .query(Projects::project)
+        .optional()
+        .orElseThrow(NotFound::new);
+  }
+
+  /** Creates a project that the person owns. */
+  public UUID create(Person person, Study study) {
+    accounts.of(person);
+    requireName(study);
+    UUID project = UUID.randomUUID();
+    return access.changeUnchecked(
+        project,
+        () -> {
+          database
+              .sql(
+                  """
+                  insert into project (id, name, description, revision, last_run, changed_at)
+                  values (?, ?, ?, 0, 0, ?)
+                  """,
+                  project,
+                  study.name(),
+                  study.description(),
+                  Database.now())
+              .update();
+          Members.insert(database, project, person, Role.OWNER);
+          store.write(person, project, Map.of(), Items.of(study));
+          log.add(person, project, Text.of("workspace.did.create", study.name()));
+          return project;
+        });
+  }
+
+  /** The whole study. Series that were read before come from memory. */
+  public Study study(Person person, UUID project) {
+    access.require(person, project, Permission.READ);
+    return store.read(project);
+  }
+
+  /** The study as a zipped project folder. */
+  public byte[] export(Person person, UUID project) {
+    return ProjectFolder.zip(study(person, project));
+  }
+
+  /**
+   * The one way to change a study: applies what differs between {@code seen} and {@code wanted},
+   * and keeps what others have done meanwhile. Removed stations, series and analyses go to the bin;
+   * only an owner may remove a station or an analysis.
+   *
+   * @return the study as it now is
+   * @throws Conflict if somebody else has changed one of the same items since {@code seen}
+   */
+  public Study save(Person person, UUID project, Study seen, Study wanted) {
+    return access.change(
+        person,
+        project,
+        Permission.EDIT,
+        () -> {
+          Study stored = store.read(project);
+          Merge merge = new Merge(seen, wanted, stored);
+          Set<ItemKey> contested = merge.contested();
+          if (!contested.isEmpty()) {
+            throw new Conflict(
+                store.authors(project, contested),
+                Differences.between(seen, stored, contested),
+                stored,
+                merge::study);
+          }
+          Study merged = merge.study();
+          requireName(merged);
+          bin.takeRemoved(person, project, stored, merged);
+          store.write(person, project, Items.of(stored), Items.of(merged));
+          rename(project, merged);
+          log.addChanges(person, project, Differences.between(stored, merged));
+          return merged;
+        });
+  }
+
+  /** Moves a project to the bin of its owners. */
+  public void delete(Person person, UUID project) {
+    access.act(
+        person,
+        project,
+        Permission.MANAGE,
+        () -> {
+          database
+              .sql(
+                  "update project set deleted_by = ?, deleted_at = ? where id = ?",
+                  person.id(),
+                  Database.now(),
+                  project)
+              .update();
+          log.add(person, project, Text.of("workspace.did.delete"));
+        });
+  }
+
+  /** The projects in the bin that the person owns. An entry's id is its project's. */
+  public List<Bin.Entry> deleted(Person person) {
+    return database
+        .sql(
+            "select p.id, 'PROJECT' as kind, p.name, p.deleted_at, "
+                + Database.personColumns("d")
+                + """
+                 from member m
+                join account a on a.id = m.account_id join project p on p.id = m.project_id
+                join account d on d.id = p.deleted_by
+                where m.account_id = ? and a.enabled and m.role = 'OWNER'
+                order by p.deleted_at desc
+                """,
+            person.id())
+        .query(Bin::entry)
+        .list();
+  }
+
+  public void restore(Person person, UUID project) {
+    access.changeUnchecked(
+        project,
+        () -> {
+          Access.allowed(access.role(person, project, true), Permission.MANAGE);
+          log.add(person, project, Text.of("workspace.did.restore-project"));
+          return database
+              .sql("update project set deleted_by = null, deleted_at = null where id = ?", project)
+              .update();
+        });
+  }
+
+  private void rename(UUID project, Study study) {
+    database
+        .sql(
+            "update project set name = ?, description = ? where id = ?",
+            study.name(),
+            study.description(),
+            project)
+        .update();
+  }
+
+  private static void requireName(Study study) {
+    if (study.name().isBlank()) {
+      throw new Refusal(Text.of("workspace.refusal.project-name"), "name");
+    }
+  }
+
+  private static Project project(ResultSet row, int number) throws SQLException {
+    return new Project(
+        Database.uuid(row, "id"),
+        row.getString("name"),
+        row.getString("description"),
+        Role.valueOf(row.getString("role")),
+        row.getInt("stations"),
+        row.getInt("regions"),
+        row.getInt("analyses"),
+        Database.instant(row, "changed_at"));
+  }
+}

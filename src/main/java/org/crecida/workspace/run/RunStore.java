@@ -1,0 +1,180 @@
+package org.crecida.workspace.run;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import org.crecida.result.Calculation;
+import org.crecida.study.Analysis;
+import org.crecida.workspace.NotFound;
+import org.crecida.workspace.Person;
+import org.crecida.workspace.project.ItemKey;
+import org.crecida.workspace.project.Manifest;
+import org.crecida.workspace.project.StudyStore;
+import org.crecida.workspace.storage.Database;
+import org.crecida.workspace.storage.Packed;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Repository;
+
+/** The rows of runs and their evidence. It checks nobody's rights: its callers do. */
+@Repository
+class RunStore {
+  private final Database database;
+  private final StudyStore studies;
+
+  RunStore(Database database, StudyStore studies) {
+    this.database = database;
+    this.studies = studies;
+  }
+
+  /** Adds a queued run, within a change to its project. */
+  UUID insert(Person author, UUID project, Analysis analysis, Manifest inputs) {
+    UUID id = UUID.randomUUID();
+    database.sql("update project set last_run = last_run + 1 where id = ?", project).update();
+    database
+        .sql(
+            """
+            insert into run (id, project_id, number, analysis_id, listed_under, analysis_name,
+              analysis_type, author_id, status, progress, attempts, created_at, inputs, outline)
+            values (?, ?, (select last_run from project where id = ?), ?, ?, ?, ?, ?, 'QUEUED', 0, 0,
+              ?, ?, ?)
+            """,
+            id,
+            project,
+            project,
+            analysis.id(),
+            analysis.id(),
+            analysis.label(),
+            analysis.type(),
+            author.id(),
+            Database.now(),
+            Packed.of(Basis.frozen(inputs)),
+            Packed.of(Run.Outline.EMPTY))
+        .update();
+    return id;
+  }
+
+  Optional<Run> find(UUID id) {
+    return select("r.id = ?", id).stream().findFirst();
+  }
+
+  /** The runs that meet a condition on {@code r}, the latest first. */
+  List<Run> select(String condition, Object... values) {
+    Map<UUID, Map<ItemKey, String>> digests = new HashMap<>();
+    return database
+        .sql(
+            "select r.*, "
+                + Database.personColumns("a")
+                + " from run r join account a on a.id = r.author_id where "
+                + condition
+                + " order by r.number desc",
+            values)
+        .query(RunStore::row)
+        .list()
+        .stream()
+        .map(
+            row -> row.apply(id -> digests.computeIfAbsent(id, p -> studies.manifest(p).digests())))
+        .toList();
+  }
+
+  Basis basis(UUID run) {
+    return Packed.read(bytes("select inputs from run where id = ?", run), Basis.class);
+  }
+
+  Calculation calculation(UUID run) {
+    return Calculation.fromJson(
+        Packed.expand(bytes("select calculation from run_evidence where run_id = ?", run)));
+  }
+
+  /** The snapshot, as a zipped project folder. */
+  byte[] snapshot(UUID run) {
+    return bytes("select snapshot from run_evidence where run_id = ?", run);
+  }
+
+  /** Ends a run, unless it has ended already. */
+  boolean end(
+      UUID run, Run.Status status, Run.Outline outline, Basis basis, @Nullable String fingerprint) {
+    return database
+            .sql(
+                """
+                update run set status = ?, progress = greatest(progress, ?), finished_at = ?,
+                  outline = ?, inputs = ?, fingerprint = ?
+                where id = ? and status in ('QUEUED', 'RUNNING')
+                """,
+                status,
+                status == Run.Status.DONE ? 1.0 : 0.0,
+                Database.now(),
+                Packed.of(outline),
+                Packed.of(basis),
+                fingerprint,
+                run)
+            .update()
+        > 0;
+  }
+
+  void keepEvidence(UUID run, byte[] calculation, byte[] snapshot, Collection<UUID> upstream) {
+    database
+        .sql(
+            "insert into run_evidence (run_id, calculation, snapshot) values (?, ?, ?)",
+            run,
+            calculation,
+            snapshot)
+        .update();
+    for (UUID used : upstream) {
+      database
+          .sql("insert into run_upstream (run_id, upstream_id) values (?, ?)", run, used)
+          .update();
+    }
+  }
+
+  private byte[] bytes(String query, UUID run) {
+    return database
+        .sql(query, run)
+        .query((row, n) -> row.getBytes(1))
+        .optional()
+        .orElseThrow(NotFound::new);
+  }
+
+  /** A run that still needs its project's digests, which are read once the rows are closed. */
+  private interface Row extends Function<Function<UUID, Map<ItemKey, String>>, Run> {}
+
+  private static Row row(ResultSet row, int index) throws SQLException {
+    UUID id = Database.uuid(row, "id");
+    UUID project = Database.uuid(row, "project_id");
+    int number = row.getInt("number");
+    String analysis = row.getString("analysis_id");
+    String name = row.getString("analysis_name");
+    String type = row.getString("analysis_type");
+    Person author = Database.person(row, "a");
+    Run.Status status = Run.Status.valueOf(row.getString("status"));
+    double progress = row.getDouble("progress");
+    Instant created = Database.instant(row, "created_at");
+    Instant finished = Database.instantOrNull(row, "finished_at");
+    String fingerprint = row.getString("fingerprint");
+    Run.Outline outline = Packed.read(row.getBytes("outline"), Run.Outline.class);
+    Basis basis =
+        status == Run.Status.DONE ? Packed.read(row.getBytes("inputs"), Basis.class) : null;
+    return digests ->
+        new Run(
+            id,
+            project,
+            number,
+            analysis,
+            name,
+            type,
+            author,
+            status,
+            progress,
+            created,
+            finished,
+            fingerprint,
+            outline,
+            basis != null && !basis.changedIn(digests.apply(project)).isEmpty());
+  }
+}

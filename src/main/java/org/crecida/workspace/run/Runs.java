@@ -1,0 +1,236 @@
+package org.crecida.workspace.run;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crecida.analysis.Progress;
+import org.crecida.engine.Engine;
+import org.crecida.formats.project.ProjectFolder;
+import org.crecida.report.RunReport;
+import org.crecida.result.Calculation;
+import org.crecida.study.Analysis;
+import org.crecida.study.Study;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+import org.crecida.workspace.NotFound;
+import org.crecida.workspace.Person;
+import org.crecida.workspace.project.Access;
+import org.crecida.workspace.project.ActivityLog;
+import org.crecida.workspace.project.Difference;
+import org.crecida.workspace.project.Differences;
+import org.crecida.workspace.project.Permission;
+import org.crecida.workspace.project.StudyStore;
+import org.crecida.workspace.storage.Database;
+import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.stereotype.Service;
+
+/** Starts, cancels, lists and deletes runs, and gives out their evidence. */
+@Service
+public class Runs {
+  private final Database database;
+  private final Access access;
+  private final StudyStore studies;
+  private final RunStore store;
+  private final RunQueue queue;
+  private final ActivityLog log;
+
+  Runs(
+      Database database,
+      Access access,
+      StudyStore studies,
+      RunStore store,
+      RunQueue queue,
+      ActivityLog log) {
+    this.database = database;
+    this.access = access;
+    this.studies = studies;
+    this.store = store;
+    this.queue = queue;
+    this.log = log;
+  }
+
+  /** Queues a run of a saved analysis on the study as it is at this moment. */
+  public Run start(Person person, UUID project, String analysis) {
+    return access.change(
+        person,
+        project,
+        Permission.EDIT,
+        () -> {
+          Analysis asked = studies.read(project).analysis(analysis).orElseThrow(NotFound::new);
+          UUID id = store.insert(person, project, asked, studies.manifest(project));
+          Run run = store.find(id).orElseThrow();
+          queue.addTicket();
+          log.add(person, project, Text.of("workspace.did.start-run", run.number(), run.name()));
+          return run;
+        });
+  }
+
+  /** A run with its status and progress. */
+  public Run get(Person person, UUID run) {
+    Run found = store.find(run).orElseThrow(NotFound::new);
+    access.require(person, found.project(), Permission.READ);
+    return found;
+  }
+
+  /** Those of these runs that belong to the project, the latest first. */
+  public List<Run> getAll(Person person, UUID project, Collection<UUID> runs) {
+    access.require(person, project, Permission.READ);
+    return runs.isEmpty()
+        ? List.of()
+        : store.select(
+            "r.project_id = ? and r.id in " + Database.marks(runs.size()),
+            Stream.concat(Stream.of(project), runs.stream()).toArray());
+  }
+
+  /** The runs of an analysis, the latest first. */
+  public List<Run> history(Person person, UUID project, String analysis) {
+    access.require(person, project, Permission.READ);
+    return store.select("r.project_id = ? and r.listed_under = ?", project, analysis);
+  }
+
+  /** The finished runs of all the project's analyses, the latest first. */
+  public List<Run> done(Person person, UUID project) {
+    access.require(person, project, Permission.READ);
+    return store.select(
+        "r.project_id = ? and r.status = 'DONE' and r.listed_under is not null", project);
+  }
+
+  /** The latest finished run of each analysis that has one, by the analysis's id. */
+  public Map<String, Run> latest(Person person, UUID project) {
+    access.require(person, project, Permission.READ);
+    Map<UUID, String> analyses = new HashMap<>();
+    database
+        .sql(
+            """
+            select id, listed_under from run where project_id = ? and number in (
+              select max(number) from run
+              where project_id = ? and status = 'DONE' and listed_under is not null
+              group by listed_under)
+            """,
+            project,
+            project)
+        .query(
+            row -> {
+              analyses.put(Database.uuid(row, "id"), row.getString("listed_under"));
+            });
+    return getAll(person, project, analyses.keySet()).stream()
+        .collect(
+            Collectors.toMap(run -> analyses.getOrDefault(run.id(), run.analysis()), run -> run));
+  }
+
+  /** The runs of other analyses whose results this one read. */
+  public List<Run> upstream(Person person, UUID run) {
+    get(person, run);
+    return store.select("r.id in (select upstream_id from run_upstream where run_id = ?)", run);
+  }
+
+  /** The stored result of a finished run. */
+  public Calculation calculation(Person person, UUID run) {
+    requireDone(person, run);
+    return store.calculation(run);
+  }
+
+  /** The part of the study that a finished run read. */
+  public Study snapshot(Person person, UUID run) {
+    return unzipped(snapshotZip(person, run));
+  }
+
+  /** The snapshot as it is stored: a zipped project folder. */
+  public byte[] snapshotZip(Person person, UUID run) {
+    requireDone(person, run);
+    return store.snapshot(run);
+  }
+
+  /** A finished run with all that its report prints. */
+  public RunReport report(Person person, UUID run) {
+    Run found = requireDone(person, run);
+    Study snapshot = unzipped(store.snapshot(run));
+    return new RunReport(
+        store.calculation(run),
+        snapshot,
+        snapshot.analysis(found.analysis()).orElseThrow(),
+        found.author().name(),
+        found.finishedAt());
+  }
+
+  /** What has changed, since it ran, in what a finished run read. */
+  public List<Difference> changesSince(Person person, UUID run) {
+    Run found = requireDone(person, run);
+    if (!found.outOfDate()) {
+      return List.of();
+    }
+    return Differences.between(
+        unzipped(store.snapshot(run)),
+        studies.read(found.project()),
+        store.basis(run).changedIn(studies.manifest(found.project()).digests()));
+  }
+
+  /** Runs the stored inputs again, on the calling thread, and stores nothing. */
+  public Recomputation recompute(Person person, UUID run, Progress progress) {
+    String analysis = requireDone(person, run).analysis();
+    return Recomputation.of(
+        store.calculation(run),
+        new Engine(unzipped(store.snapshot(run))).run(analysis, progress).calculation());
+  }
+
+  /** Stops a pending run, on whichever instance it is; one that has ended stays as it is. */
+  public void cancel(Person person, UUID run) {
+    Run found = get(person, run);
+    access.act(
+        person,
+        found.project(),
+        Permission.EDIT,
+        () -> {
+          if (store.end(run, Run.Status.CANCELLED, Run.Outline.EMPTY, Basis.NONE, null)) {
+            log.add(
+                person,
+                found.project(),
+                Text.of("workspace.did.cancel-run", found.number(), found.name()));
+          }
+        });
+  }
+
+  /** Deletes a run for good, unless a deliverable or another run rests on it. */
+  public void delete(Person person, UUID run) {
+    Run found = get(person, run);
+    access.act(
+        person,
+        found.project(),
+        Permission.MANAGE,
+        () -> {
+          List<Run> readers =
+              store.select("r.id in (select run_id from run_upstream where upstream_id = ?)", run);
+          if (!readers.isEmpty()) {
+            throw Refusal.of(
+                "workspace.refusal.run-read",
+                found.number(),
+                readers.stream().map(Run::number).toList());
+          }
+          try {
+            database.sql("delete from run where id = ?", run).update();
+          } catch (DataIntegrityViolationException heldByADeliverable) {
+            throw Refusal.of("workspace.refusal.run-in-use", found.number());
+          }
+          log.add(
+              person,
+              found.project(),
+              Text.of("workspace.did.delete-run", found.number(), found.name()));
+        });
+  }
+
+  private static Study unzipped(byte[] snapshot) {
+    return ProjectFolder.unzip("snapshot.zip", snapshot).study();
+  }
+
+  private Run requireDone(Person person, UUID run) {
+    Run found = get(person, run);
+    if (found.status() != Run.Status.DONE) {
+      throw new NoResult(found);
+    }
+    return found;
+  }
+}

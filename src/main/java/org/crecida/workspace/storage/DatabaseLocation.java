@@ -1,0 +1,91 @@
+package org.crecida.workspace.storage;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.crecida.text.Refusal;
+import org.h2.api.ErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the database is.
+ *
+ * @param folder holds the embedded database, if that is the one in use
+ */
+public record DatabaseLocation(
+    String url, String username, String password, @Nullable Path folder) {
+  /** Without WRITE_DELAY=0, H2 loses committed rows when its process is killed. */
+  private static final String H2_SETTINGS =
+      ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000;TRACE_LEVEL_FILE=0";
+
+  private static final int CONNECTIONS = 12;
+
+  /** The location that these environment variables give. */
+  public static DatabaseLocation from(Function<String, @Nullable String> environment) {
+    UnaryOperator<String> setting = name -> Objects.toString(environment.apply(name), "");
+    String url = setting.apply("SPRING_DATASOURCE_URL");
+    if (!url.isBlank()) {
+      return new DatabaseLocation(
+          url,
+          setting.apply("SPRING_DATASOURCE_USERNAME"),
+          setting.apply("SPRING_DATASOURCE_PASSWORD"),
+          null);
+    }
+    String folder = setting.apply("CRECIDA_DATA_DIR");
+    return embedded(
+        folder.isBlank() ? Path.of(System.getProperty("user.home"), ".crecida") : Path.of(folder));
+  }
+
+  public static DatabaseLocation embedded(Path folder) {
+    Path absolute = folder.toAbsolutePath().normalize();
+    if (absolute.toString().contains(";")) {
+      throw Refusal.of("storage.refusal.semicolon", absolute);
+    }
+    return new DatabaseLocation(
+        "jdbc:h2:file:" + absolute.resolve("crecida") + H2_SETTINGS, "sa", "", absolute);
+  }
+
+  /** Opens a pool of connections, or says why it cannot. The schema is left as it is. */
+  public HikariDataSource connect() {
+    // A first connection of our own, so that a failure is told plainly and not by the pool's log.
+    try (Connection first = DriverManager.getConnection(url, credentials())) {
+      HikariConfig pool = new HikariConfig();
+      pool.setJdbcUrl(url);
+      pool.setDataSourceProperties(credentials());
+      pool.setMaximumPoolSize(CONNECTIONS);
+      pool.setMinimumIdle(2);
+      pool.setAutoCommit(first.getAutoCommit());
+      return new HikariDataSource(pool);
+    } catch (SQLException e) {
+      throw e.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1
+          ? Refusal.of("storage.refusal.in-use", this)
+          : Refusal.of("storage.refusal.cannot-open", this, firstLine(e));
+    }
+  }
+
+  /** The folder, or the address without its parameters, which may hold a password. */
+  @Override
+  public String toString() {
+    return folder == null ? url.replaceFirst("[?;].*", "") : folder.toString();
+  }
+
+  private Properties credentials() {
+    Properties credentials = new Properties();
+    if (!username.isEmpty()) {
+      credentials.setProperty("user", username);
+      credentials.setProperty("password", password);
+    }
+    return credentials;
+  }
+
+  private String firstLine(SQLException e) {
+    return String.valueOf(e.getMessage()).replace(url, toString()).lines().findFirst().orElse("");
+  }
+}
