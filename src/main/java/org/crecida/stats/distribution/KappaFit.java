@@ -46,7 +46,11 @@ final class KappaFit {
     double ceiling = LARGEST_H;
     while (high - low > 1e-6) {
       double excess = kurtosisExcess(high);
-      if (excess <= 0) {
+      if (Math.abs(excess) < 1e-10) {
+        // Rounding could give the end of the bracket either sign when it is evaluated again.
+        return high;
+      }
+      if (excess < 0) {
         return Roots.between(this::kurtosisExcess, low, high);
       }
       if (Double.isNaN(excess)) {
