@@ -27,7 +27,8 @@ public record Series(
     String source) {
 
   public Series {
-    Ids.require(id);
+    // An analysis's outputs are named for its columns, such as total_peak.
+    Ids.require(id.replace('_', '-'));
     rejected = Collections.unmodifiableMap(new TreeMap<>(rejected));
     if (durationMin != null && (durationMin < 1 || unit.variable() != Variable.RAINFALL)) {
       throw new Refusal(Text.of("study.refusal.duration", durationMin), "duration_min");
