@@ -1,0 +1,142 @@
+package org.crecida.analysis.floodevents;
+
+import java.awt.geom.Area;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.crecida.analysis.floodevents.Channel.Reach;
+import org.crecida.analysis.floodevents.Channel.Slope;
+import org.crecida.result.Axis;
+import org.crecida.result.Chart;
+import org.crecida.result.Point;
+import org.crecida.result.Trace;
+import org.crecida.result.Trace.Mark;
+import org.crecida.text.Text;
+
+/** The basin's map and its channel's profile. */
+final class BasinCharts {
+  /** An outline traced from a terrain model has far more corners than a chart can show. */
+  private static final int MOST_CORNERS = 600;
+
+  private BasinCharts() {}
+
+  static List<Chart> of(Basin basin) {
+    List<Chart> charts = new ArrayList<>();
+    if (!basin.channel().profile().isEmpty()) {
+      charts.add(profile(basin.channel()));
+    }
+    basin.rain().polygons().ifPresent(polygons -> charts.add(map(basin.rain(), polygons)));
+    return charts;
+  }
+
+  static Text slopeName(String method) {
+    return Text.of("flood-events.slope." + method);
+  }
+
+  private static Chart profile(Channel channel) {
+    List<Reach> bed = channel.profile();
+    Reach outlet = bed.get(0);
+    double head = bed.get(bed.size() - 1).km();
+    List<Trace> traces = new ArrayList<>();
+    for (Slope slope : channel.slopes()) {
+      // The regression line passes through the points' mean, and the others through the outlet.
+      Reach pivot = slope.method().equals("least-squares") ? mean(bed) : outlet;
+      traces.add(
+          Trace.of(
+              slopeName(slope.method()),
+              traces.isEmpty() ? Mark.LINE : Mark.DASHED,
+              traces.isEmpty() ? Trace.ACCENT : traces.size(),
+              List.of(outlet.km(), head),
+              km -> Point.of(km, pivot.elevation() + 1000 * slope.value() * (km - pivot.km()))));
+    }
+    traces.add(
+        Trace.of(
+            Text.of("flood-events.trace.bed"),
+            Mark.LINE_AND_POINTS,
+            Trace.INK,
+            bed,
+            one -> Point.of(one.km(), one.elevation())));
+    return Chart.of(
+        "flood-events.chart.profile",
+        Axis.linear(EventSettings.PROFILE_DISTANCE.label()),
+        Axis.linear(EventSettings.PROFILE_ELEVATION.label()),
+        traces);
+  }
+
+  private static Reach mean(List<Reach> bed) {
+    return new Reach(
+        bed.stream().mapToDouble(Reach::km).average().orElseThrow(),
+        bed.stream().mapToDouble(Reach::elevation).average().orElseThrow());
+  }
+
+  private static Chart map(RainNetwork rain, Thiessen polygons) {
+    Path2D outline = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    polygons.boundaries().forEach(ring -> outline.append(path(ring.corners()), false));
+    Area basin = new Area(outline);
+    Rectangle2D box = outline.getBounds2D();
+    List<Point2D> frame =
+        List.of(
+            new Point2D.Double(box.getMinX() - 1, box.getMinY() - 1),
+            new Point2D.Double(box.getMaxX() + 1, box.getMinY() - 1),
+            new Point2D.Double(box.getMaxX() + 1, box.getMaxY() + 1),
+            new Point2D.Double(box.getMinX() - 1, box.getMaxY() + 1));
+    List<Point> cells = new ArrayList<>();
+    List<Point> gauges = new ArrayList<>();
+    for (int i = 0; i < rain.members().size(); i++) {
+      Area cell = new Area(path(polygons.nearestTo(i, frame)));
+      cell.intersect(basin);
+      cells.addAll(points(cell.getPathIterator(null)));
+      Point2D place = polygons.gauges().get(i);
+      Text name = Text.literal(rain.members().get(i).gauge().station().name());
+      gauges.add(Point.of(place.getX(), place.getY()).named(name));
+    }
+    List<Point> divide = points(outline.getPathIterator(null));
+    List<Trace> traces =
+        List.of(
+            Trace.of(Text.of("flood-events.trace.polygons"), Mark.LINE, Trace.MUTED, cells),
+            Trace.of(Text.of("flood-events.trace.outline"), Mark.LINE, Trace.ACCENT, divide),
+            Trace.of(EventSettings.RAIN_GAUGES.label(), Mark.POINTS, Trace.INK, gauges)
+                .withPointLabels());
+    return Chart.of(
+            "flood-events.chart.map",
+            Axis.linear(Text.of("flood-events.axis.east")),
+            Axis.linear(Text.of("flood-events.axis.north")),
+            traces)
+        .withEqualScales()
+        .note("flood-events.note.map", polygons.basinArea());
+  }
+
+  private static Path2D path(List<Point2D> ring) {
+    Path2D path = new Path2D.Double();
+    if (!ring.isEmpty()) {
+      path.moveTo(ring.get(0).getX(), ring.get(0).getY());
+      int stride = 1 + ring.size() / MOST_CORNERS;
+      for (int i = stride; i < ring.size(); i += stride) {
+        path.lineTo(ring.get(i).getX(), ring.get(i).getY());
+      }
+      path.closePath();
+    }
+    return path;
+  }
+
+  /** Closed lines, with a gap after each. */
+  private static List<Point> points(PathIterator path) {
+    List<Point> points = new ArrayList<>();
+    double[] corner = new double[6];
+    int first = 0;
+    for (; !path.isDone(); path.next()) {
+      int segment = path.currentSegment(corner);
+      if (segment == PathIterator.SEG_CLOSE) {
+        points.add(points.get(first));
+        points.add(Point.of(points.get(first).x(), Double.NaN));
+        first = points.size();
+      } else {
+        points.add(Point.of(corner[0], corner[1]));
+      }
+    }
+    return points;
+  }
+}

@@ -1,0 +1,96 @@
+package org.crecida.analysis.floodevents;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.crecida.analysis.floodevents.RainNetwork.Fill;
+import org.crecida.analysis.floodevents.WaterYear.Status;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.stats.Descriptive;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+
+/** Every year of a basin's record, and the events of those that have one. */
+record Catalogue(Basin basin, List<WaterYear> years, BaseFlow baseFlow, List<Event> events) {
+
+  static Catalogue of(Basin basin, Settings settings) {
+    List<WaterYear> years =
+        new FloodSearch(basin.discharge(), basin.recessionDays(), settings)
+            .years(Adjustment.byYear(settings));
+    List<WaterYear> usable = years.stream().filter(year -> year.status() == Status.OK).toList();
+    if (usable.isEmpty()) {
+      throw nothingFound(years, basin);
+    }
+    List<Flood> isolated =
+        usable.stream()
+            .filter(year -> !year.compound(basin.discharge()))
+            .map(year -> year.flood().orElseThrow())
+            .toList();
+    BaseFlow baseFlow = BaseFlow.of(basin.discharge(), isolated, settings);
+    List<Event> events = usable.stream().map(year -> Event.of(basin, year, baseFlow)).toList();
+    return new Catalogue(basin, years, baseFlow, events);
+  }
+
+  /** The years of each status that passes, in words: "a gap in the flood: 1978". */
+  static List<Text> byStatus(List<WaterYear> years, Predicate<Status> wanted) {
+    Map<Status, List<Integer>> groups = new EnumMap<>(Status.class);
+    years.stream()
+        .filter(one -> wanted.test(one.status()))
+        .forEach(
+            one -> groups.computeIfAbsent(one.status(), key -> new ArrayList<>()).add(one.year()));
+    return groups.entrySet().stream()
+        .map(
+            group -> Text.join(": ", List.of(group.getKey().label(), Text.years(group.getValue()))))
+        .toList();
+  }
+
+  Event largest() {
+    return Collections.max(events, Comparator.comparingDouble(Event::peak));
+  }
+
+  Optional<Event> eventOf(int year) {
+    return events.stream().filter(event -> event.year() == year).findFirst();
+  }
+
+  List<Integer> yearsWhere(Predicate<Event> condition) {
+    return events.stream().filter(condition).map(Event::year).toList();
+  }
+
+  int isolated() {
+    return yearsWhere(event -> !event.compound()).size();
+  }
+
+  /** The median of a time over all events, to the nearest day with halves rounded up. */
+  int typical(ToIntFunction<Flood> days) {
+    double[] all = events.stream().map(Event::flood).mapToDouble(days::applyAsInt).toArray();
+    return (int) Math.round(Descriptive.median(all));
+  }
+
+  /** The depths that were filled, once each although two storms may share a day. */
+  List<Fill> fills() {
+    Map<String, Fill> distinct = new LinkedHashMap<>();
+    events.stream()
+        .flatMap(event -> event.storm().fills().stream())
+        .forEach(fill -> distinct.putIfAbsent(fill.gauge().reference() + "@" + fill.day(), fill));
+    return List.copyOf(distinct.values());
+  }
+
+  private static Refusal nothingFound(List<WaterYear> years, Basin basin) {
+    Setting<?> cause =
+        years.stream().anyMatch(year -> year.status() == Status.LOW_COVERAGE)
+            ? EventSettings.MIN_COVERAGE
+            : EventSettings.DISCHARGE;
+    return cause.refuse(
+        "flood-events.refusal.no-events",
+        basin.outlet().reference(),
+        Text.join("; ", byStatus(years, status -> true)));
+  }
+}

@@ -1,0 +1,69 @@
+package org.crecida.analysis.floodevents;
+
+import java.util.List;
+
+/** A year's flood with its base flow and its storm. What the records cannot give is NaN. */
+record Event(
+    Basin basin,
+    int year,
+    Flood flood,
+    boolean compound,
+    boolean adjusted,
+    List<Double> base,
+    Storm storm) {
+
+  static Event of(Basin basin, WaterYear year, BaseFlow baseFlow) {
+    boolean compound = year.compound(basin.discharge());
+    return new Event(
+        basin,
+        year.year(),
+        year.flood().orElseThrow(),
+        compound,
+        year.adjustment().changesFlood(),
+        baseFlow.under(year),
+        Storm.of(basin, year, compound));
+  }
+
+  String kind() {
+    return compound ? "compound" : "isolated";
+  }
+
+  double baseFlow(int day) {
+    return base.get(day - flood.start());
+  }
+
+  double direct(int day) {
+    return basin.discharge().at(day) - baseFlow(day);
+  }
+
+  double totalPeak() {
+    return basin.discharge().at(flood.peak());
+  }
+
+  double peak() {
+    return direct(flood.peak());
+  }
+
+  /** Direct runoff, by the trapezoidal rule. */
+  double volume() {
+    double ends = direct(flood.start()) + direct(flood.end());
+    return (flood.days().mapToDouble(this::direct).sum() - ends / 2) * basin.units().perDay();
+  }
+
+  double runoffMm() {
+    return 1000 * volume() * basin.units().volume().metric() / basin.areaKm2();
+  }
+
+  double runoffCoefficient() {
+    double rainMm = storm.depth() * basin.rain().unit().metric();
+    return rainMm > 0 ? runoffMm() / rainMm : Double.NaN;
+  }
+
+  double sedimentYield() {
+    return flood.days().mapToDouble(basin::sedimentOn).sum();
+  }
+
+  double sedimentPeak() {
+    return flood.days().mapToDouble(basin::sedimentOn).max().orElseThrow();
+  }
+}

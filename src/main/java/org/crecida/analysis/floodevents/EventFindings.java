@@ -1,0 +1,141 @@
+package org.crecida.analysis.floodevents;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.crecida.analysis.floodevents.RainNetwork.Fill;
+import org.crecida.analysis.floodevents.WaterYear.Status;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Result;
+import org.crecida.text.Text;
+
+/** The words of the result: its answer, warnings and method. */
+final class EventFindings {
+  private static final double AREA_TOLERANCE = 0.1;
+
+  private final Catalogue found;
+  private final Basin basin;
+  private final Settings settings;
+  private final Result.Builder result;
+
+  private EventFindings(Catalogue found, Settings settings, Result.Builder result) {
+    this.found = found;
+    this.basin = found.basin();
+    this.settings = settings;
+    this.result = result;
+  }
+
+  static void write(Catalogue found, Settings settings, Result.Builder result) {
+    EventFindings findings = new EventFindings(found, settings, result);
+    findings.answer();
+    findings.warnOfYears();
+    findings.warnOfBasin();
+    findings.warnOfStorms();
+    findings.method();
+  }
+
+  private void answer() {
+    Event largest = found.largest();
+    result.answer(
+        "flood-events.answer.largest",
+        basin.outlet().station().name(),
+        Flood.date(largest.flood().peak()),
+        basin.outlet().unit().amount(largest.peak()),
+        basin.units().volume().amount(largest.volume()));
+    result.answer(
+        "flood-events.answer.count",
+        found.events().size(),
+        found.years().size(),
+        found.isolated(),
+        found.events().size() - found.isolated());
+    result.answer("flood-events.answer.daily-means");
+  }
+
+  private void warnOfYears() {
+    List<Text> dropped =
+        Catalogue.byStatus(
+            found.years(), status -> status != Status.OK && status != Status.EXCLUDED);
+    if (!dropped.isEmpty()) {
+      result.warn("flood-events.warning.years-dropped", Text.join("; ", dropped));
+    }
+    Set<Integer> unused = new TreeSet<>(Adjustment.byYear(settings).keySet());
+    found.years().stream()
+        .filter(year -> year.status() == Status.OK || year.status() == Status.EXCLUDED)
+        .forEach(year -> unused.remove(year.year()));
+    warn("flood-events.warning.override-unused", unused);
+  }
+
+  private void warnOfBasin() {
+    basin
+        .channel()
+        .hours()
+        .filter(hours -> hours < 24)
+        .ifPresent(hours -> result.warn("flood-events.warning.fast-basin", hours));
+    RainNetwork rain = basin.rain();
+    if (rain.members().size() > 1
+        && rain.polygons().isEmpty()
+        && settings.get(EventSettings.WEIGHTS).isEmpty()) {
+      result.warn("flood-events.warning.equal-weights", rain.members().size());
+    }
+    rain.polygons()
+        .map(Thiessen::basinArea)
+        .filter(area -> Math.abs(area / basin.areaKm2() - 1) > AREA_TOLERANCE)
+        .ifPresent(
+            area ->
+                result.warn(
+                    "flood-events.warning.outline-area", area, Text.exact(basin.areaKm2())));
+  }
+
+  private void warnOfStorms() {
+    warn(
+        "flood-events.warning.rain-filled",
+        found.yearsWhere(one -> !one.storm().fills().isEmpty()));
+    warn(
+        "flood-events.warning.one-neighbour",
+        found.yearsWhere(
+            one -> one.storm().fills().stream().map(Fill::neighbours).anyMatch(n -> n == 1)));
+    if (!basin.rain().isEmpty()) {
+      warn(
+          "flood-events.warning.rain-missing",
+          found.yearsWhere(one -> Double.isNaN(one.storm().depth())));
+    }
+    if (basin.sediment().isPresent()) {
+      warn(
+          "flood-events.warning.sediment-missing",
+          found.yearsWhere(one -> Double.isNaN(one.sedimentYield())));
+    }
+    warn(
+        "flood-events.warning.runoff-exceeds-rain",
+        found.yearsWhere(one -> one.runoffCoefficient() > 1 || one.storm().depth() == 0));
+  }
+
+  private void method() {
+    result.method(
+        "flood-events.method.limits",
+        FloodEvents.waterYears(settings).label(),
+        basin.recessionDays(),
+        100 * settings.get(EventSettings.MIN_DIP));
+    result.method(
+        "flood-events.method.base-flow",
+        basin.outlet().unit().amount(found.baseFlow().rise()),
+        found.baseFlow().recession());
+    if (!basin.rain().isEmpty()) {
+      result.method(
+          "flood-events.method.storm",
+          basin.concentrationDays(),
+          Text.exact(basin.rain().maxDistanceKm()));
+    }
+    if (basin.sediment().isPresent()) {
+      result.method("flood-events.method.sediment");
+    }
+    result.method("flood-events.method.caveats");
+    result.cite("reference.dominguez-2000");
+  }
+
+  private void warn(String message, Collection<Integer> years) {
+    if (!years.isEmpty()) {
+      result.warn(message, Text.years(years));
+    }
+  }
+}

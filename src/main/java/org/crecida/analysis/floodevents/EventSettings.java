@@ -1,0 +1,106 @@
+package org.crecida.analysis.floodevents;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.crecida.analysis.setting.Day;
+import org.crecida.analysis.setting.Decimal;
+import org.crecida.analysis.setting.Group;
+import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Toggle;
+import org.crecida.analysis.setting.Whole;
+import org.crecida.study.Step;
+import org.crecida.study.Variable;
+
+/** The settings of {@code flood-events}. */
+public final class EventSettings {
+  public static final Setting<String> DISCHARGE =
+      Setting.required(
+          "flood-events.setting.discharge", Reference.series(Step.DAILY, Variable.DISCHARGE));
+  public static final Setting<String> SEDIMENT =
+      Setting.optional(
+          "flood-events.setting.sediment", Reference.series(Step.DAILY, Variable.SEDIMENT_RATE));
+  public static final Setting<Integer> WATER_YEAR_START_MONTH =
+      Setting.of("flood-events.setting.water_year_start_month", new Whole(1, 12), 1);
+  public static final Setting<Double> MIN_COVERAGE =
+      Setting.of("flood-events.setting.min_coverage", Decimal.between(0, 1), 0.9);
+
+  static final Setting<Double> PROFILE_DISTANCE =
+      Setting.required("flood-events.profile.distance_km", Decimal.ANY);
+  static final Setting<Double> PROFILE_ELEVATION =
+      Setting.required("flood-events.profile.elevation_m", Decimal.ANY);
+  public static final Setting<List<Settings>> CHANNEL_PROFILE =
+      Setting.of(
+          "flood-events.setting.channel_profile",
+          ListOf.of(Group.of(PROFILE_DISTANCE, PROFILE_ELEVATION)),
+          List.of());
+  public static final Setting<Double> CHANNEL_LENGTH =
+      Setting.optional("flood-events.setting.channel_length_km", Decimal.POSITIVE.upTo(10_000));
+  public static final Setting<Double> CHANNEL_SLOPE =
+      Setting.optional("flood-events.setting.channel_slope", Decimal.POSITIVE.upTo(1));
+  public static final Setting<Integer> RECESSION_DAYS =
+      Setting.optional("flood-events.setting.recession_days", new Whole(1, 365));
+  public static final Setting<Integer> CONCENTRATION_DAYS =
+      Setting.optional("flood-events.setting.concentration_days", new Whole(0, 365));
+
+  public static final Setting<List<String>> RAIN_GAUGES =
+      Setting.of(
+          "flood-events.setting.rain_gauges",
+          ListOf.of(Reference.series(Step.DAILY, Variable.RAINFALL)),
+          List.of());
+  public static final Setting<String> BASIN_OUTLINE =
+      Setting.optional("flood-events.setting.basin_outline", Reference.FILE);
+  public static final Setting<List<Double>> WEIGHTS =
+      Setting.of("flood-events.setting.weights", ListOf.of(Decimal.atLeast(0)), List.of());
+  public static final Setting<Double> MAX_DISTANCE =
+      Setting.of("flood-events.setting.max_distance_km", Decimal.atLeast(0), 60.0);
+
+  public static final Setting<Double> MIN_DIP =
+      Setting.of("flood-events.setting.min_dip", Decimal.between(0, 1), 0.1);
+  public static final Setting<Double> BASE_FLOW_RISE =
+      Setting.optional("flood-events.setting.base_flow_rise", Decimal.atLeast(0));
+  public static final Setting<Double> RECESSION_CONSTANT =
+      Setting.optional("flood-events.setting.recession_constant", Decimal.POSITIVE.upTo(1));
+
+  public static final Setting<Integer> YEAR =
+      Setting.required("flood-events.override.year", Whole.YEAR);
+  public static final Setting<LocalDate> START =
+      Setting.optional("flood-events.override.start", new Day());
+  public static final Setting<LocalDate> END =
+      Setting.optional("flood-events.override.end", new Day());
+  public static final Setting<LocalDate> STORM_START =
+      Setting.optional("flood-events.override.storm_start", new Day());
+  public static final Setting<Double> BASE_FLOW =
+      Setting.optional("flood-events.override.base_flow", Decimal.atLeast(0));
+  public static final Setting<Boolean> EXCLUDE =
+      Setting.optional("flood-events.override.exclude", new Toggle());
+  public static final Setting<List<Settings>> OVERRIDES =
+      Setting.of(
+          "flood-events.setting.overrides",
+          ListOf.of(Group.of(YEAR, START, END, STORM_START, BASE_FLOW, EXCLUDE)),
+          List.of());
+
+  static final List<Setting<?>> ALL =
+      List.of(
+          DISCHARGE,
+          SEDIMENT,
+          WATER_YEAR_START_MONTH,
+          MIN_COVERAGE,
+          CHANNEL_PROFILE,
+          CHANNEL_LENGTH,
+          CHANNEL_SLOPE,
+          RECESSION_DAYS,
+          CONCENTRATION_DAYS,
+          RAIN_GAUGES,
+          BASIN_OUTLINE,
+          WEIGHTS,
+          MAX_DISTANCE,
+          MIN_DIP,
+          BASE_FLOW_RISE,
+          RECESSION_CONSTANT,
+          OVERRIDES);
+
+  private EventSettings() {}
+}

@@ -1,0 +1,201 @@
+package org.crecida.analysis.floodevents;
+
+import java.util.List;
+import org.crecida.analysis.floodevents.Channel.Slope;
+import org.crecida.analysis.floodevents.RainNetwork.BasinRain;
+import org.crecida.analysis.floodevents.RainNetwork.Fill;
+import org.crecida.analysis.floodevents.RainNetwork.Member;
+import org.crecida.analysis.floodevents.WaterYear.Status;
+import org.crecida.result.Table;
+import org.crecida.result.Table.Prominence;
+import org.crecida.study.Unit;
+import org.crecida.text.Text;
+
+/** The tables of {@code flood-events}. */
+final class EventTables {
+  private static final int MOST_FILLS_PRINTED = 60;
+
+  private final Catalogue found;
+  private final Basin basin;
+  private final Text flow;
+  private final Text depth;
+
+  private record FloodDay(Event event, int day) {}
+
+  private record StormDay(Event event, BasinRain rain) {}
+
+  EventTables(Catalogue found) {
+    this.found = found;
+    basin = found.basin();
+    flow = basin.outlet().unit().symbol();
+    depth = basin.rain().unit().symbol();
+  }
+
+  Table events() {
+    return Table.of("flood-events.table.events", found.events())
+        .year("column.year", Event::year)
+        .term("flood-events.column.kind", Event::kind, key -> Text.of("flood-events.kind." + key))
+        .flag("flood-events.column.overridden", Event::adjusted)
+        .hidden()
+        .text("flood-events.column.start", one -> Flood.date(one.flood().start()))
+        .hidden()
+        .text("flood-events.column.date", one -> Flood.date(one.flood().peak()))
+        .text("flood-events.column.end", one -> Flood.date(one.flood().end()))
+        .hidden()
+        .exact("flood-events.column.time_to_peak", one -> one.flood().timeToPeak())
+        .hidden()
+        .exact("flood-events.column.base_time", one -> one.flood().baseTime())
+        .hidden()
+        .number("flood-events.column.total_peak", Event::totalPeak)
+        .in(flow)
+        .hidden()
+        .number("flood-events.column.base_flow", one -> one.baseFlow(one.flood().peak()))
+        .in(flow)
+        .hidden()
+        .number("flood-events.column.peak", Event::peak)
+        .in(flow)
+        .number("flood-events.column.volume", Event::volume)
+        .in(basin.units().volume().symbol())
+        .number("flood-events.column.runoff_mm", Event::runoffMm)
+        .hidden()
+        .text("flood-events.column.storm_start", one -> Flood.date(one.storm().start()))
+        .hidden()
+        .text("flood-events.column.storm_end", one -> Flood.date(one.storm().end()))
+        .hidden()
+        .number("flood-events.column.rain", one -> one.storm().depth())
+        .in(depth)
+        .number("flood-events.column.runoff_coefficient", Event::runoffCoefficient)
+        .decimals(2)
+        .number("flood-events.column.sediment_yield", Event::sedimentYield)
+        .number("flood-events.column.sediment_peak", Event::sedimentPeak)
+        .flag("flood-events.column.rain_filled", one -> !one.storm().fills().isEmpty())
+        .hidden()
+        .highlight(Event::adjusted)
+        .note("flood-events.note.events")
+        .build();
+  }
+
+  /** The dates that {@link #events} has no room to show. */
+  Table limits() {
+    return Table.of("flood-events.table.limits", found.events())
+        .year("column.year", Event::year)
+        .text("flood-events.column.start", one -> Flood.date(one.flood().start()))
+        .text("flood-events.column.end", one -> Flood.date(one.flood().end()))
+        .text("flood-events.column.storm_start", one -> Flood.date(one.storm().start()))
+        .text("flood-events.column.storm_end", one -> Flood.date(one.storm().end()))
+        .number("flood-events.column.total_peak", Event::totalPeak)
+        .in(flow)
+        .number("flood-events.column.base_flow", one -> one.baseFlow(one.flood().peak()))
+        .in(flow)
+        .flag("flood-events.column.overridden", Event::adjusted)
+        .highlight(Event::adjusted)
+        .prominence(Prominence.DETAIL)
+        .build();
+  }
+
+  Table summary() {
+    return Table.of("flood-events.table.summary", List.of(found))
+        .exact("flood-events.summary.n", all -> all.events().size())
+        .exact("flood-events.summary.isolated", Catalogue::isolated)
+        .exact("flood-events.setting.recession_days", all -> basin.recessionDays())
+        .exact("flood-events.setting.concentration_days", all -> basin.concentrationDays())
+        .number("flood-events.setting.base_flow_rise", all -> all.baseFlow().rise())
+        .in(flow)
+        .number("flood-events.setting.recession_constant", all -> all.baseFlow().recession())
+        .exact("flood-events.summary.time_to_peak", all -> all.typical(Flood::timeToPeak))
+        .exact("flood-events.summary.base_time", all -> all.typical(Flood::baseTime))
+        .build();
+  }
+
+  Table years() {
+    return Table.of("flood-events.table.years", found.years())
+        .year("column.year", WaterYear::year)
+        .number("flood-events.column.coverage", WaterYear::coverage)
+        .decimals(3)
+        .term(
+            "flood-events.column.status",
+            one -> one.status().key(),
+            key -> Text.of("flood-events.status." + key))
+        .highlight(one -> one.status() != Status.OK)
+        .prominence(Prominence.DETAIL)
+        .build();
+  }
+
+  Table hydrographs() {
+    List<FloodDay> days =
+        found.events().stream()
+            .flatMap(event -> event.flood().days().mapToObj(day -> new FloodDay(event, day)))
+            .toList();
+    return Table.of("flood-events.table.hydrographs", days)
+        .year("column.year", one -> one.event().year())
+        .text("column.date", one -> Flood.date(one.day()))
+        .exact("flood-events.column.discharge", one -> basin.discharge().at(one.day()))
+        .in(flow)
+        .number("flood-events.column.base_flow", one -> one.event().baseFlow(one.day()))
+        .in(flow)
+        .number("flood-events.column.direct", one -> one.event().direct(one.day()))
+        .in(flow)
+        .exact("flood-events.column.sediment", one -> basin.sedimentOn(one.day()))
+        .prominence(Prominence.DATA)
+        .build();
+  }
+
+  Table hyetographs() {
+    List<StormDay> days =
+        found.events().stream()
+            .flatMap(event -> event.storm().days().stream().map(rain -> new StormDay(event, rain)))
+            .toList();
+    return Table.of("flood-events.table.hyetographs", days)
+        .year("column.year", one -> one.event().year())
+        .text("column.date", one -> Flood.date(one.rain().day()))
+        .number("flood-events.day.rain", one -> one.rain().depth())
+        .in(depth)
+        .exact("flood-events.column.share", one -> one.event().storm().share(one.rain().day()))
+        .prominence(Prominence.DATA)
+        .build();
+  }
+
+  Table gauges() {
+    return Table.of("flood-events.table.gauges", basin.rain().members())
+        .term("flood-events.column.series", one -> one.gauge().reference(), this::gaugeName)
+        .number("flood-events.column.weight", Member::weight)
+        .decimals(3)
+        .number("flood-events.column.area_km2", Member::areaKm2)
+        .build();
+  }
+
+  Table filledRain() {
+    List<Fill> fills = found.fills();
+    return Table.of("flood-events.table.filled_rain", fills)
+        .term("flood-events.column.series", one -> one.gauge().reference(), this::gaugeName)
+        .text("column.date", one -> Flood.date(one.day()))
+        .number("column.value", Fill::value)
+        .in(depth)
+        .decimals(basin.rain().unit() == Unit.INCHES ? 2 : 1)
+        .exact("flood-events.column.neighbours", Fill::neighbours)
+        .prominence(fills.size() > MOST_FILLS_PRINTED ? Prominence.DATA : Prominence.DETAIL)
+        .build();
+  }
+
+  Table channel() {
+    List<Slope> slopes = basin.channel().slopes();
+    return Table.of("flood-events.table.channel", slopes)
+        .term("flood-events.column.method", Slope::method, BasinCharts::slopeName)
+        .exact("flood-events.column.length_km", Slope::lengthKm)
+        .number("flood-events.column.slope", Slope::value)
+        .decimals(5)
+        .number("flood-events.column.concentration_hours", Slope::hours)
+        .decimals(1)
+        .highlight(one -> slopes.size() > 1 && one.equals(slopes.get(0)))
+        .build();
+  }
+
+  private Text gaugeName(String reference) {
+    return basin.rain().members().stream()
+        .map(Member::gauge)
+        .filter(gauge -> gauge.reference().equals(reference))
+        .findFirst()
+        .orElseThrow()
+        .name();
+  }
+}

@@ -1,0 +1,104 @@
+package org.crecida.analysis.floodevents;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.stream.Stream;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Progress;
+import org.crecida.analysis.floodevents.WaterYear.Status;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Block;
+import org.crecida.result.Chart;
+import org.crecida.result.Result;
+import org.crecida.result.Section;
+import org.crecida.result.Table;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Variable;
+import org.crecida.study.YearConvention;
+import org.crecida.text.Text;
+
+/** Each year's flood, its direct runoff and its storm (Domínguez Esquivel 2000, 3.4 and 4.4). */
+@AutoService(AnalysisType.class)
+public final class FloodEvents implements AnalysisType.WithOutputs {
+  public static final String KEY = "flood-events";
+
+  @Override
+  public String key() {
+    return KEY;
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("flood-events.title");
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return EventSettings.ALL;
+  }
+
+  @Override
+  public Result run(Inputs inputs, Settings settings, Progress progress) {
+    Basin basin = Basin.of(inputs, settings);
+    progress.accept(0.5);
+    Catalogue found = Catalogue.of(basin, settings);
+    for (WaterYear year : found.years()) {
+      if (year.status() == Status.EXCLUDED) {
+        inputs.leaveOut(String.valueOf(year.year()), Text.of("flood-events.flood-of", year.year()));
+      }
+    }
+    Result.Builder result = new Result.Builder();
+    EventFindings.write(found, settings, result);
+    layOut(found, result);
+    return result.build();
+  }
+
+  @Override
+  public Station outputs(Inputs inputs, Settings settings, Result result) {
+    return EventSeries.of(inputs, settings, result.table("events").orElseThrow());
+  }
+
+  static YearConvention waterYears(Settings settings) {
+    return new YearConvention(settings.get(EventSettings.WATER_YEAR_START_MONTH), false);
+  }
+
+  static Gauge daily(Inputs inputs, Setting<?> setting, String reference, Variable variable) {
+    Gauge gauge = inputs.series(setting, reference);
+    gauge.requireRecord(setting);
+    if (gauge.step() != Step.DAILY) {
+      throw setting.refuse("flood-events.refusal.not-daily", reference, gauge.step().label());
+    }
+    gauge.requireVariable(setting, variable);
+    return gauge;
+  }
+
+  private static void layOut(Catalogue found, Result.Builder result) {
+    EventTables tables = new EventTables(found);
+    EventCharts charts = new EventCharts(found);
+    Basin basin = found.basin();
+    result.section(
+        Section.Part.RESULTS,
+        "flood-events.section.events",
+        charts.record(),
+        tables.events(),
+        tables.summary());
+    result.section(
+        Section.Part.RESULTS,
+        "flood-events.section.floods",
+        then(charts.floods(), tables.limits(), tables.hydrographs(), tables.hyetographs()));
+    result.section(Section.Part.CHECKS, "flood-events.section.response", charts.againstRain());
+    result.section(Section.Part.DATA, "flood-events.section.years", tables.years());
+    result.section(
+        Section.Part.DATA,
+        "flood-events.section.basin",
+        then(BasinCharts.of(basin), tables.channel(), tables.gauges(), tables.filledRain()));
+  }
+
+  private static List<Block> then(List<Chart> charts, Table... tables) {
+    return Stream.<Block>concat(charts.stream(), Stream.of(tables)).toList();
+  }
+}

@@ -1,0 +1,87 @@
+package org.crecida.analysis.floodevents;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.crecida.study.Position;
+
+/** A basin's boundary, read from GeoJSON (RFC 7946). */
+record Outline(List<Ring> rings) {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** A closed line around land that belongs to the basin or, for a hole, does not. */
+  record Ring(List<Position> corners, boolean hole) {}
+
+  static Outline read(String path, byte[] content) {
+    List<Ring> rings = new ArrayList<>();
+    try {
+      collect(path, JSON.readTree(content), rings);
+    } catch (IOException e) {
+      JsonLocation place = e instanceof JsonProcessingException json ? json.getLocation() : null;
+      throw EventSettings.BASIN_OUTLINE.refuse(
+          "flood-events.refusal.not-json", path, place == null ? 1 : place.getLineNr());
+    }
+    if (rings.isEmpty()) {
+      throw EventSettings.BASIN_OUTLINE.refuse("flood-events.refusal.no-polygon", path);
+    }
+    return new Outline(List.copyOf(rings));
+  }
+
+  /** The middle of the box around the outline. */
+  Position centre() {
+    return new Position(middle(Position::latitude), middle(Position::longitude));
+  }
+
+  private double middle(ToDoubleFunction<Position> coordinate) {
+    DoubleSummaryStatistics range =
+        rings.stream()
+            .flatMap(ring -> ring.corners().stream())
+            .mapToDouble(coordinate)
+            .summaryStatistics();
+    return (range.getMin() + range.getMax()) / 2;
+  }
+
+  private static void collect(String path, JsonNode node, List<Ring> rings) {
+    switch (node.path("type").asText()) {
+      case "FeatureCollection" -> node.path("features").forEach(one -> collect(path, one, rings));
+      case "Feature" -> collect(path, node.path("geometry"), rings);
+      case "GeometryCollection" ->
+          node.path("geometries").forEach(one -> collect(path, one, rings));
+      case "MultiPolygon" -> node.path("coordinates").forEach(one -> polygon(path, one, rings));
+      case "Polygon" -> polygon(path, node.path("coordinates"), rings);
+      default -> {
+        // Rivers and gauges may share the file; they enclose nothing.
+      }
+    }
+  }
+
+  private static void polygon(String path, JsonNode polygon, List<Ring> rings) {
+    for (int i = 0; i < polygon.size(); i++) {
+      List<Position> corners = new ArrayList<>();
+      polygon.path(i).forEach(pair -> corners.add(position(path, pair)));
+      if (corners.size() < 3) {
+        throw EventSettings.BASIN_OUTLINE.refuse("flood-events.refusal.no-polygon", path);
+      }
+      rings.add(new Ring(List.copyOf(corners), i > 0));
+    }
+  }
+
+  private static Position position(String path, JsonNode pair) {
+    double longitude = pair.path(0).asDouble(Double.NaN);
+    double latitude = pair.path(1).asDouble(Double.NaN);
+    if (!(Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90)) {
+      String written = pair.toString();
+      throw EventSettings.BASIN_OUTLINE.refuse(
+          "flood-events.refusal.not-degrees",
+          path,
+          written.substring(0, Math.min(60, written.length())));
+    }
+    return new Position(latitude, longitude);
+  }
+}
