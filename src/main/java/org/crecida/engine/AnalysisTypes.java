@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.text.Refusal;
+import org.crecida.text.Text;
 
 /** The types of analysis on the class path. */
 public final class AnalysisTypes {
@@ -32,5 +33,10 @@ public final class AnalysisTypes {
             () ->
                 Refusal.of(
                     "engine.refusal.type", key, ALL.stream().map(AnalysisType::key).toList()));
+  }
+
+  /** A type's name; one that this program does not know stays as it is written. */
+  public static Text title(String key) {
+    return find(key).map(AnalysisType::title).orElse(Text.literal(key));
   }
 }

@@ -61,4 +61,8 @@ public final class Ids {
     byId.put(id.apply(item), item);
     return List.copyOf(byId.values());
   }
+
+  static <T> List<T> drop(List<T> items, String dropped, Function<T, String> id) {
+    return items.stream().filter(item -> !id.apply(item).equals(dropped)).toList();
+  }
 }

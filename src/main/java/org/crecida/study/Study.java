@@ -79,4 +79,32 @@ public record Study(
     return new Study(
         name, description, stations, regions, analyses, Ids.put(files, file, Attachment::path));
   }
+
+  /** This study without a station, which also leaves its regions. */
+  public Study withoutStation(String id) {
+    List<Region> smaller =
+        regions.stream()
+            .map(
+                one ->
+                    new Region(
+                        one.id(), one.name(), Ids.drop(one.stations(), id, member -> member)))
+            .toList();
+    return new Study(
+        name, description, Ids.drop(stations, id, Station::id), smaller, analyses, files);
+  }
+
+  public Study withoutRegion(String id) {
+    return new Study(
+        name, description, stations, Ids.drop(regions, id, Region::id), analyses, files);
+  }
+
+  public Study withoutAnalysis(String id) {
+    return new Study(
+        name, description, stations, regions, Ids.drop(analyses, id, Analysis::id), files);
+  }
+
+  /** An id for a new station or analysis, made from a name. */
+  public String freeId(String from) {
+    return Ids.from(from, id -> station(id).isPresent() || analysis(id).isPresent());
+  }
 }

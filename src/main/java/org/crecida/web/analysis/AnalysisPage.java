@@ -1,0 +1,155 @@
+package org.crecida.web.analysis;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.menubar.MenuBar;
+import com.vaadin.flow.component.menubar.MenuBarVariant;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.List;
+import java.util.Optional;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.study.Analysis;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.Desk;
+import org.crecida.web.frame.Notice;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.ProjectPage;
+import org.crecida.web.frame.Shell;
+import org.crecida.web.frame.Tone;
+import org.crecida.web.frame.Words;
+import org.crecida.web.wizard.Wizard;
+import org.crecida.web.wizard.Wizards;
+import org.crecida.workspace.NotFound;
+import org.crecida.workspace.project.Permission;
+import org.crecida.workspace.run.Run;
+import org.crecida.workspace.run.RunProgress;
+
+/** An analysis: its latest result, what can be done with it, and its history of runs. */
+@PermitAll
+@Route(value = "projects/:project/analyses/:analysis", layout = Shell.class)
+public class AnalysisPage extends ProjectPage {
+  private final Wizards wizards;
+  private final RunProgress progress;
+
+  public AnalysisPage(Desk desk, Wizards wizards, RunProgress progress) {
+    super(desk);
+    this.wizards = wizards;
+    this.progress = progress;
+  }
+
+  @Override
+  protected Object shown() {
+    return List.of(
+        analysis(),
+        history().stream()
+            .map(run -> List.of(run.id(), run.status().pending(), run.outOfDate()))
+            .toList());
+  }
+
+  @Override
+  protected void draw() {
+    Analysis analysis = analysis();
+    List<Run> runs = history();
+    Optional<Wizard> wizard = wizards.find(analysis.type());
+    heading(
+        analysis.label(),
+        Words.of(AnalysisTypes.title(analysis.type())),
+        onlyIf(Permission.EDIT, more(analysis, wizard)),
+        onlyIf(
+            Permission.EDIT,
+            Actions.button(
+                Words.of(runs.isEmpty() ? "wizard.run" : "page.analysis.run-again"), this::run)),
+        onlyIf(
+            Permission.EDIT,
+            Actions.linkButton(
+                Words.of("page.analysis.settings"), addresses().wizard(analysis.id(), 1), false)));
+    runs.stream()
+        .filter(run -> run.status().pending())
+        .forEach(run -> add(new PendingRun(this, progress, run)));
+    if (runs.isEmpty()) {
+      add(Parts.empty(Words.of("page.analysis.never-run")));
+      return;
+    }
+    runs.get(0).error().ifPresent(error -> add(failure(analysis, wizard, runs.get(0), error)));
+    if (runs.get(0).status() == Run.Status.CANCELLED) {
+      add(
+          new Notice(
+              Tone.PLAIN,
+              Words.of("page.run.pending", runs.get(0).number(), runs.get(0).status().label())));
+    }
+    Optional<Run> done = runs.stream().filter(run -> run.status() == Run.Status.DONE).findFirst();
+    if (done.isPresent() && !runs.get(0).status().pending()) {
+      wizard.ifPresent(one -> followUps(one, analysis));
+      add(new RunView(this, done.get()));
+    }
+    add(new RunHistory(this, runs));
+  }
+
+  private Component more(Analysis analysis, Optional<Wizard> wizard) {
+    MenuBar menu = new MenuBar();
+    menu.addThemeVariants(MenuBarVariant.LUMO_TERTIARY, MenuBarVariant.LUMO_DROPDOWN_INDICATORS);
+    var items = menu.addItem(Words.of("page.more")).getSubMenu();
+    items.addItem(Words.of("page.analysis.duplicate"), click -> wizards.duplicate(this, analysis));
+    wizard
+        .flatMap(one -> Repetition.of(analysis, one.repeated(), study()))
+        .ifPresent(
+            repetition ->
+                items.addItem(
+                    Words.of("page.analysis.repeat"),
+                    click -> new RepeatForm(this, repetition).open()));
+    if (may(Permission.MANAGE)) {
+      items.addItem(
+          Words.of("page.delete"),
+          click ->
+              Actions.confirm(
+                  Words.of("page.delete"),
+                  Words.of("page.analysis.delete", analysis.label()),
+                  () -> edit().save(study -> study.withoutAnalysis(analysis.id()))));
+    }
+    return menu;
+  }
+
+  private Component failure(Analysis analysis, Optional<Wizard> wizard, Run run, Text error) {
+    int step =
+        wizard
+            .flatMap(one -> Optional.ofNullable(run.outline().field()).flatMap(one::stepAsking))
+            .orElse(1);
+    return new Notice(
+        Tone.ERROR,
+        Words.of("page.run.failed", run.number(), error),
+        onlyIf(
+            Permission.EDIT,
+            Actions.link(
+                Words.of("page.analysis.correct"), addresses().wizard(analysis.id(), step))));
+  }
+
+  private void followUps(Wizard wizard, Analysis analysis) {
+    List<Wizard.FollowUp> followUps = wizard.followUps(analysis);
+    if (!followUps.isEmpty() && may(Permission.EDIT)) {
+      Div row = Parts.row(Parts.quiet(Words.of("page.analysis.next")));
+      followUps.forEach(
+          next ->
+              row.add(
+                  Actions.button(
+                      Words.of(next.label()),
+                      () ->
+                          wizards.start(this, next.type(), next.settings(), analysis.reasons()))));
+      add(row);
+    }
+  }
+
+  private void run() {
+    desk().runs().start(person(), project(), analysis().id());
+    refresh();
+  }
+
+  private Analysis analysis() {
+    return study().analysis(parameter("analysis")).orElseThrow(NotFound::new);
+  }
+
+  private List<Run> history() {
+    return desk().runs().history(person(), project(), parameter("analysis"));
+  }
+}

@@ -1,0 +1,99 @@
+package org.crecida.web.analysis;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import java.util.List;
+import java.util.Locale;
+import org.crecida.result.Block;
+import org.crecida.result.Table;
+import org.crecida.study.Analysis;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.Downloads;
+import org.crecida.web.frame.Notice;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.ProjectPage;
+import org.crecida.web.frame.Tone;
+import org.crecida.web.frame.Words;
+import org.crecida.web.result.ResultView;
+import org.crecida.workspace.project.Difference;
+import org.crecida.workspace.run.Run;
+import org.crecida.workspace.run.Runs;
+
+/** A finished run: who made it, its downloads, whether it still stands, and its result. */
+public final class RunView extends Div {
+  private static final int MOST_CHANGES = 8;
+
+  RunView(ProjectPage page, Run run) {
+    addClassName("stack");
+    getElement().setAttribute("data-run", run.id().toString());
+    Runs runs = page.desk().runs();
+    Locale locale = Words.locale();
+    Div made =
+        new Div(
+            Parts.quiet(
+                Words.of(
+                    "page.run.made",
+                    run.number(),
+                    run.author().name(),
+                    Words.of(run.createdAt()))));
+    for (Run used : runs.upstream(page.person(), run.id())) {
+      made.add(
+          Parts.row(
+              Parts.quiet(Words.of("page.run.used")),
+              Actions.link(
+                  Words.of("page.run.of", used.number(), used.name()),
+                  page.addresses().run(used.id()))));
+    }
+    Div downloads =
+        Parts.row(
+            Actions.downloadButton(
+                Words.of("page.run.workbook"), Downloads.workbook(run.id(), locale), false),
+            Actions.downloadButton(
+                Words.of("page.run.pdf"), Downloads.report(run.id(), locale), true));
+    Div heading = Parts.box("page-heading", made, downloads);
+    heading.getStyle().set("align-items", "center");
+    add(heading);
+    if (run.outOfDate()) {
+      List<Text> changes =
+          runs.changesSince(page.person(), run.id()).stream().map(Difference::text).toList();
+      Notice stale =
+          new Notice(
+              Tone.CAUTION,
+              Words.of("page.run.changed-since"),
+              Parts.bullets(changes.stream().limit(MOST_CHANGES).toList()));
+      if (changes.size() > MOST_CHANGES) {
+        stale.add(Parts.folded(Words.of("page.all", changes.size()), () -> Parts.bullets(changes)));
+      }
+      add(stale);
+    }
+    String notes =
+        runs.snapshot(page.person(), run.id())
+            .analysis(run.analysis())
+            .map(Analysis::notes)
+            .orElse("");
+    add(new ResultView(runs.calculation(page.person(), run.id()), notes, block -> csv(run, block)));
+  }
+
+  /** A badge that says how far a run got, and for a finished one whether it still stands. */
+  public static Component state(Run run) {
+    if (run.status() != Run.Status.DONE) {
+      return Parts.badge(
+          Words.of(run.status().label()),
+          run.status() == Run.Status.FAILED ? Tone.ERROR : Tone.PLAIN);
+    }
+    return run.outOfDate()
+        ? Parts.badge(Words.of("page.run.out-of-date"), Tone.CAUTION)
+        : Parts.badge(Words.of("page.run.current"), Tone.GOOD);
+  }
+
+  private static List<Component> csv(Run run, Block block) {
+    if (!(block instanceof Table table)) {
+      return List.of();
+    }
+    Anchor link = Actions.download("CSV", Downloads.table(run.id(), table.key(), Words.locale()));
+    link.setAriaLabel("CSV: " + Words.of(table.title()));
+    return List.of(link);
+  }
+}

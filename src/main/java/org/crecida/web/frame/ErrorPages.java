@@ -1,0 +1,76 @@
+package org.crecida.web.frame;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.router.AccessDeniedException;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.ErrorParameter;
+import com.vaadin.flow.router.HasErrorParameter;
+import com.vaadin.flow.router.NotFoundException;
+import com.vaadin.flow.router.ParentLayout;
+import com.vaadin.flow.server.ServiceInitEvent;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import org.crecida.text.Text;
+import org.crecida.workspace.Failures;
+import org.crecida.workspace.Forbidden;
+import org.crecida.workspace.NotFound;
+
+/**
+ * What shows in place of a page that cannot be drawn, and of an action that fails: never a trace.
+ */
+@org.springframework.stereotype.Component
+public class ErrorPages implements VaadinServiceInitListener {
+
+  @Override
+  public void serviceInit(ServiceInitEvent service) {
+    service
+        .getSource()
+        .addSessionInitListener(
+            event ->
+                event
+                    .getSession()
+                    .setErrorHandler(
+                        error -> {
+                          Text explained = Failures.explain(error.getThrowable());
+                          if (UI.getCurrent() != null) {
+                            Notice.failed(explained);
+                          }
+                        }));
+  }
+
+  private static int explain(Main page, Throwable failure) {
+    boolean absent =
+        failure instanceof NotFound
+            || failure instanceof NotFoundException
+            || failure instanceof AccessDeniedException;
+    page.removeAll();
+    page.addClassName("page");
+    page.add(
+        Parts.heading(Words.of(absent ? "page.error.absent" : "page.error.failed"), ""),
+        Parts.empty(
+            Words.of(absent ? new NotFound().text() : Failures.explain(failure)),
+            Actions.linkButton(Words.of("page.error.home"), "./", true)));
+    return absent ? 404 : failure instanceof Forbidden ? 403 : 500;
+  }
+
+  /** For an address that is no page's. */
+  @AnonymousAllowed
+  @ParentLayout(Shell.class)
+  public static class NoRoute extends Main implements HasErrorParameter<NotFoundException> {
+    @Override
+    public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<NotFoundException> error) {
+      return explain(this, error.getException());
+    }
+  }
+
+  /** For a page that was refused or that failed. */
+  @AnonymousAllowed
+  @ParentLayout(Shell.class)
+  public static class Failed extends Main implements HasErrorParameter<Exception> {
+    @Override
+    public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<Exception> error) {
+      return explain(this, error.getException());
+    }
+  }
+}

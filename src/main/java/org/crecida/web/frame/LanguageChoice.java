@@ -1,0 +1,82 @@
+package org.crecida.web.frame;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.server.ServiceInitEvent;
+import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import jakarta.servlet.http.Cookie;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.crecida.text.Languages;
+import org.crecida.text.Text;
+import org.crecida.workspace.account.Account;
+import org.crecida.workspace.account.Accounts;
+
+/**
+ * Gives each tab its language: the account's, else the one last switched to, else the browser's.
+ */
+@org.springframework.stereotype.Component
+public class LanguageChoice implements VaadinServiceInitListener {
+  private static final String COOKIE = "crecida-language";
+
+  private final transient SignedIn signedIn;
+  private final transient Accounts accounts;
+
+  LanguageChoice(SignedIn signedIn, Accounts accounts) {
+    this.signedIn = signedIn;
+    this.accounts = accounts;
+  }
+
+  @Override
+  public void serviceInit(ServiceInitEvent service) {
+    service
+        .getSource()
+        .addUIInitListener(
+            event -> {
+              Locale locale = Languages.nearest(wanted(VaadinRequest.getCurrent()));
+              event.getUI().setLocale(locale);
+              event
+                  .getUI()
+                  .getPage()
+                  .executeJs("document.documentElement.lang = $0", locale.toLanguageTag());
+            });
+  }
+
+  /** The button that switches to the other language, and is written in it. */
+  public Component button() {
+    Locale other = Languages.isSpanish(Words.locale()) ? Languages.ENGLISH : Languages.SPANISH;
+    Button button = Actions.quiet(Text.of("page.language").in(other), () -> switchTo(other));
+    button.getElement().setAttribute("lang", other.getLanguage());
+    return button;
+  }
+
+  private void switchTo(Locale language) {
+    Locale browser = UI.getCurrent().getSession().getBrowser().getLocale();
+    Locale chosen = browser.getLanguage().equals(language.getLanguage()) ? browser : language;
+    signedIn.find().ifPresent(person -> accounts.setLanguage(person, chosen));
+    UI.getCurrent()
+        .getPage()
+        .executeJs(
+            "document.cookie = $0; location.reload()",
+            COOKIE + "=" + chosen.toLanguageTag() + ";path=/;max-age=31536000;samesite=lax");
+  }
+
+  private Locale wanted(VaadinRequest request) {
+    return signedIn
+        .find()
+        .flatMap(accounts::find)
+        .map(Account::language)
+        .or(
+            () ->
+                Stream.ofNullable(request.getCookies())
+                    .flatMap(Arrays::stream)
+                    .filter(cookie -> cookie.getName().equals(COOKIE))
+                    .map(Cookie::getValue)
+                    .map(Locale::forLanguageTag)
+                    .findFirst())
+        .orElseGet(request::getLocale);
+  }
+}

@@ -1,0 +1,46 @@
+package org.crecida.web.frame;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.notification.Notification;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+
+/** A message that stays on the page. */
+public final class Notice extends Div {
+
+  public Notice(Tone tone, String message, Component... more) {
+    addClassNames("notice", tone.className());
+    if (tone == Tone.ERROR) {
+      getElement().setAttribute("role", "alert");
+    }
+    add(new Span(message));
+    add(more);
+  }
+
+  public static Notice of(Refusal refusal) {
+    return new Notice(Tone.ERROR, Words.of(refusal.text()));
+  }
+
+  /** Says briefly, in a corner, that something was done. */
+  public static void done(String message) {
+    Notification.show(message, 4000, Notification.Position.BOTTOM_END);
+  }
+
+  /** Says that an action failed, until it is dismissed. */
+  public static void failed(Text cause) {
+    pinned(Tone.ERROR, cause);
+  }
+
+  /** Shows a message over the page until it is dismissed. */
+  public static void pinned(Tone tone, Text message) {
+    Notification notification = new Notification();
+    notification.setPosition(Notification.Position.TOP_CENTER);
+    notification.setAssertive(true);
+    notification.add(
+        new Notice(
+            tone, Words.of(message), Actions.quiet(Words.of("page.close"), notification::close)));
+    notification.open();
+  }
+}

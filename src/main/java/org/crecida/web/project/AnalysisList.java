@@ -1,0 +1,87 @@
+package org.crecida.web.project;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import java.util.List;
+import java.util.Map;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.study.Analysis;
+import org.crecida.text.Text;
+import org.crecida.web.analysis.RunView;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.HtmlTable;
+import org.crecida.web.frame.Notice;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.ProjectPage;
+import org.crecida.web.frame.Tone;
+import org.crecida.web.frame.Words;
+import org.crecida.workspace.project.Drafts;
+import org.crecida.workspace.project.Permission;
+import org.crecida.workspace.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** A project's analyses, each with its latest answer and whether that still stands. */
+final class AnalysisList extends Div {
+  private final ProjectPage page;
+
+  AnalysisList(ProjectPage page, Drafts drafts) {
+    this.page = page;
+    Map<String, Run> latest = page.desk().runs().latest(page.person(), page.project());
+    List<Analysis> analyses = page.study().analyses();
+    List<Analysis> due =
+        analyses.stream()
+            .filter(one -> latest.get(one.id()) == null || latest.get(one.id()).outOfDate())
+            .toList();
+    Button update = Actions.button(Words.of("project.run-due", due.size()), () -> run(due));
+    update.setVisible(!due.isEmpty() && page.may(Permission.EDIT));
+    Div section =
+        Parts.section(
+            Words.of("page.analyses"),
+            update,
+            page.onlyIf(
+                Permission.EDIT,
+                Actions.linkButton(
+                    Words.of("page.new-analysis"), page.addresses().newAnalysis(), true)));
+    HtmlTable table =
+        HtmlTable.listing(
+            Words.of("page.analyses"),
+            Words.of("project.analysis"),
+            Words.of("project.latest"),
+            Words.of("page.run.state"));
+    analyses.forEach(analysis -> addRow(table, analysis, latest.get(analysis.id())));
+    section.add(analyses.isEmpty() ? Parts.empty(Words.of("project.no-analyses")) : table);
+    if (page.may(Permission.EDIT)) {
+      drafts
+          .list(page.person(), page.project())
+          .forEach(draft -> section.add(unfinished(draft.analysis())));
+    }
+    add(section);
+  }
+
+  private void addRow(HtmlTable table, Analysis analysis, @Nullable Run run) {
+    Div name =
+        new Div(
+            Actions.link(analysis.label(), page.addresses().analysis(analysis.id())),
+            Parts.quiet(Words.of(AnalysisTypes.title(analysis.type()))));
+    if (run == null) {
+      table.addRow(name, "", Parts.badge(Words.of("project.no-result"), Tone.PLAIN));
+    } else {
+      table.addRow(name, run.outline().answer().get(0), RunView.state(run));
+    }
+  }
+
+  private Component unfinished(Analysis draft) {
+    Text name =
+        draft.name().isBlank() ? AnalysisTypes.title(draft.type()) : Text.literal(draft.name());
+    return Parts.row(
+        Parts.quiet(Words.of("project.draft")),
+        Actions.link(Words.of(name), page.addresses().wizard(draft.id(), 1)));
+  }
+
+  private void run(List<Analysis> analyses) {
+    analyses.forEach(
+        analysis -> page.desk().runs().start(page.person(), page.project(), analysis.id()));
+    Notice.done(Words.of("project.runs-started", analyses.size()));
+  }
+}

@@ -1,0 +1,105 @@
+package org.crecida.web.project;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.ArrayList;
+import java.util.List;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.Desk;
+import org.crecida.web.frame.HtmlTable;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.ProjectPage;
+import org.crecida.web.frame.Shell;
+import org.crecida.web.frame.Words;
+import org.crecida.workspace.NotFound;
+import org.crecida.workspace.project.Permission;
+
+/** A station: its facts and its series. */
+@PermitAll
+@Route(value = "projects/:project/stations/:station", layout = Shell.class)
+public class StationPage extends ProjectPage {
+
+  public StationPage(Desk desk) {
+    super(desk);
+  }
+
+  @Override
+  protected void draw() {
+    Station station = study().station(parameter("station")).orElseThrow(NotFound::new);
+    heading(
+        station.name(),
+        Words.of(facts(station)),
+        onlyIf(
+            Permission.MANAGE,
+            Actions.removal(
+                Words.of("page.delete"),
+                Words.of("station.delete", station.name()),
+                () -> delete(station))),
+        onlyIf(
+            Permission.EDIT,
+            Actions.button(Words.of("page.edit"), () -> new StationForm(this, station).open())));
+    String importing = addresses().page("import?station=" + station.id());
+    Div series =
+        Parts.section(
+            Words.of("station.series"),
+            onlyIf(
+                Permission.EDIT,
+                Actions.linkButton(
+                    Words.of("page.import"), importing, station.series().isEmpty())));
+    series.add(
+        station.series().isEmpty() ? Parts.empty(Words.of("station.empty")) : listed(station));
+    add(series);
+  }
+
+  private Component listed(Station station) {
+    HtmlTable table =
+        HtmlTable.listing(
+            Words.of("station.series"),
+            Words.of("page.series"),
+            Words.of("station.kind"),
+            Words.of("page.record"),
+            "");
+    for (Series series : station.series()) {
+      String analysing = addresses().newAnalysis() + "?series=" + station.id() + "/" + series.id();
+      table.addRow(
+          Actions.link(series.id(), addresses().series(station.id(), series.id())),
+          series.description(),
+          series.extent(),
+          onlyIf(Permission.EDIT, Actions.link(Words.of("station.analyse"), analysing)));
+    }
+    return table;
+  }
+
+  private void delete(Station station) {
+    edit().save(study -> study.withoutStation(station.id()));
+  }
+
+  private static Text facts(Station station) {
+    List<Text> facts = new ArrayList<>();
+    if (!station.code().isEmpty()) {
+      facts.add(Text.of("station.fact.code", station.code()));
+    }
+    if (!station.river().isEmpty()) {
+      facts.add(Text.of("station.fact.river", station.river()));
+    }
+    if (station.areaKm2() != null) {
+      facts.add(Text.of("station.fact.area", Text.exact(station.areaKm2())));
+    }
+    if (station.latitude() != null && station.longitude() != null) {
+      facts.add(
+          Text.of(
+              "station.fact.position",
+              Text.exact(station.latitude()),
+              Text.exact(station.longitude())));
+    }
+    if (station.elevationM() != null) {
+      facts.add(Text.of("station.fact.elevation", Text.exact(station.elevationM())));
+    }
+    return Text.join(" · ", facts);
+  }
+}

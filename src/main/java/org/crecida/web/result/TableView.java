@@ -1,0 +1,59 @@
+package org.crecida.web.result;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.grid.ColumnTextAlign;
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.grid.GridVariant;
+import com.vaadin.flow.component.html.Div;
+import java.util.stream.IntStream;
+import org.crecida.result.Sheet;
+import org.crecida.result.Table;
+import org.crecida.web.frame.HtmlTable;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.Words;
+
+/** A table of a result: whole if it is short, and scrolling if it is long. */
+public final class TableView extends Div {
+  private static final int MOST_ROWS_AT_ONCE = 40;
+
+  public TableView(Table table) {
+    Sheet sheet = Sheet.of(table, Words.locale());
+    String name = Words.of(table.title());
+    if (sheet.rows().isEmpty()) {
+      add(Parts.quiet(Words.of("page.result.no-rows")));
+      return;
+    }
+    if (!sheet.caption().isEmpty()) {
+      add(Parts.quiet(sheet.caption()));
+    }
+    add(sheet.rows().size() <= MOST_ROWS_AT_ONCE ? whole(name, sheet) : scrolling(name, sheet));
+  }
+
+  private static Component whole(String name, Sheet sheet) {
+    HtmlTable table = new HtmlTable(name, sheet.headings());
+    for (int row = 0; row < sheet.rows().size(); row++) {
+      table.addRow(sheet.rows().get(row), sheet.highlighted().contains(row));
+    }
+    return table;
+  }
+
+  private static Component scrolling(String name, Sheet sheet) {
+    Grid<Integer> grid = new Grid<>();
+    for (int i = 0; i < sheet.headings().size(); i++) {
+      int column = i;
+      Sheet.Heading heading = sheet.headings().get(column);
+      grid.addColumn(row -> sheet.rows().get(row).get(column))
+          .setHeader(heading.text())
+          .setAutoWidth(true)
+          .setFrozen(column < sheet.keyColumns())
+          .setTextAlign(heading.numeric() ? ColumnTextAlign.END : ColumnTextAlign.START);
+    }
+    grid.setItems(IntStream.range(0, sheet.rows().size()).boxed().toList());
+    grid.setPartNameGenerator(row -> sheet.highlighted().contains(row) ? "highlighted" : null);
+    grid.setSelectionMode(Grid.SelectionMode.NONE);
+    grid.addThemeVariants(GridVariant.LUMO_COMPACT);
+    grid.setAriaLabel(name);
+    grid.setHeight("24rem");
+    return grid;
+  }
+}

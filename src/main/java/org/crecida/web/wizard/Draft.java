@@ -1,0 +1,132 @@
+package org.crecida.web.wizard;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.result.Result;
+import org.crecida.study.Analysis;
+import org.crecida.study.Attachment;
+import org.crecida.study.Station;
+import org.crecida.study.Study;
+import org.crecida.text.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** An analysis while it is being set up: what the wizard's fields read and write. */
+public final class Draft {
+  private final Host host;
+  private Catalogue catalogue;
+  private Analysis analysis;
+  private @Nullable Result result;
+  private @Nullable Refusal refusal;
+
+  /** The page that a draft lives in. */
+  public interface Host {
+    /** For a draft that no page shows yet. */
+    Host NONE = new Host() {};
+
+    /** The draft has changed; {@code source} is the setting, or null for name, notes or reasons. */
+    default void changed(@Nullable Setting<?> source) {}
+
+    /** Adds a file to the project, and returns the study that has it. */
+    default Study attach(Attachment file) {
+      throw new IllegalStateException("This draft is in no project");
+    }
+  }
+
+  public Draft(Catalogue catalogue, Analysis analysis, Host host) {
+    this.catalogue = catalogue;
+    this.analysis = analysis;
+    this.host = host;
+  }
+
+  public Study study() {
+    return catalogue.study();
+  }
+
+  /** The series that this analysis could read. */
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  /** What the draft gave when it last ran; empty if it was refused. */
+  public Optional<Result> result() {
+    return Optional.ofNullable(result);
+  }
+
+  /** Why the draft did not run, if it was refused. */
+  public Optional<Refusal> refusal() {
+    return Optional.ofNullable(refusal);
+  }
+
+  /** A setting's value or default; empty if it has neither, or holds something that is refused. */
+  public <T> Optional<T> value(Setting<T> setting) {
+    try {
+      return plain(setting).map(setting.shape()::read);
+    } catch (Refusal invalid) {
+      return Optional.empty();
+    }
+  }
+
+  public <T> boolean is(Setting<T> setting, T value) {
+    return value(setting).filter(value::equals).isPresent();
+  }
+
+  /** A setting's value or default as plain data, valid or not. */
+  public <T> Optional<Object> plain(Setting<T> setting) {
+    return Optional.ofNullable(analysis.settings().get(setting.key()))
+        .or(() -> Optional.ofNullable(setting.fallback()).map(setting.shape()::plain));
+  }
+
+  /** Gives a setting plain data, or with null its default. Fields that show it follow. */
+  public void set(Setting<?> setting, @Nullable Object plain) {
+    Map<String, @Nullable Object> settings = new LinkedHashMap<>(analysis.settings());
+    settings.put(setting.key(), plain);
+    Analysis changed = analysis.withSettings(settings);
+    if (!changed.equals(analysis)) {
+      analysis = changed;
+      host.changed(setting);
+    }
+  }
+
+  /** Why a year or a station is left out; empty if no reason is given. */
+  public String reason(String key) {
+    return analysis.reasons().getOrDefault(key, "");
+  }
+
+  public void setReason(String key, String reason) {
+    Map<String, String> reasons = new LinkedHashMap<>(analysis.reasons());
+    reasons.put(key, reason.strip());
+    reasons.values().removeIf(String::isEmpty);
+    describe(analysis.name(), analysis.notes(), reasons);
+  }
+
+  /** Adds a file to the project, so that a setting can name it. */
+  public void attach(Attachment file) {
+    catalogue = new Catalogue(host.attach(file), analysis.id());
+  }
+
+  /** The stations of the setting {@code region}, or without one all the project's. */
+  public List<Station> stations() {
+    return study()
+        .region(String.valueOf(analysis.settings().get("region")))
+        .map(study()::stationsOf)
+        .orElse(study().stations());
+  }
+
+  void describe(String name, String notes, Map<String, String> reasons) {
+    analysis =
+        new Analysis(analysis.id(), analysis.type(), name, analysis.settings(), notes, reasons);
+    host.changed(null);
+  }
+
+  void ran(@Nullable Result found, @Nullable Refusal refused) {
+    result = found;
+    refusal = refused;
+  }
+}

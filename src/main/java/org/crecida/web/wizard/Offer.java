@@ -1,0 +1,58 @@
+package org.crecida.web.wizard;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.crecida.study.Series;
+import org.crecida.text.Text;
+
+/**
+ * A type of analysis as "New analysis" offers it to somebody who knows the question but not the
+ * method.
+ *
+ * @param rank its place among those that answer the question, lowest first
+ * @param purpose what it tells, in a sentence
+ * @param needs the data that it needs, in a sentence
+ * @param lacks what a project is missing for it, if anything
+ */
+public record Offer(
+    Question question, int rank, Text purpose, Text needs, Function<Draft, Optional<Text>> lacks) {
+
+  /** What the user wants to know. */
+  public enum Question {
+    GAUGED,
+    UNGAUGED,
+    JOINT,
+    HYDROGRAPH,
+    RAIN;
+
+    public Text label() {
+      return Text.of("wizard.question." + name().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  /** Lacks something unless the project has so many series that fit, outputs included. */
+  public static Function<Draft, Optional<Text>> unlessSeries(
+      int least, Predicate<Series> fits, String lack) {
+    return draft ->
+        draft.catalogue().references(fits).size() >= least
+            ? Optional.empty()
+            : Optional.of(Text.of(lack));
+  }
+
+  /** Lacks something unless a region has so many stations with a series that fits. */
+  public static Function<Draft, Optional<Text>> unlessRegion(
+      int least, Predicate<Series> fits, String lack) {
+    return draft ->
+        draft.study().regions().stream()
+                .anyMatch(
+                    region ->
+                        draft.study().stationsOf(region).stream()
+                                .filter(station -> station.series().stream().anyMatch(fits))
+                                .count()
+                            >= least)
+            ? Optional.empty()
+            : Optional.of(Text.of(lack));
+  }
+}

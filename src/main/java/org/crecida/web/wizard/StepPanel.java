@@ -1,0 +1,127 @@
+package org.crecida.web.wizard;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.dom.Element;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.text.Messages;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.Words;
+import org.crecida.web.wizard.field.SettingField;
+
+/** One step on the screen: its fields on the left, and its evidence on the right. */
+final class StepPanel extends Div {
+  private final WizardStep step;
+  private final Draft draft;
+  private final Map<WizardStep.Ask, Component> fields = new LinkedHashMap<>();
+  private final Div decisions = Parts.stack();
+  private final Div refusal = new Div();
+  private final Div evidence = Parts.stack();
+
+  StepPanel(WizardStep step, Draft draft) {
+    this.step = step;
+    this.draft = draft;
+    addClassName("step-body");
+    decisions.addClassName("decisions");
+    evidence.addClassName("evidence");
+    Div wide = Parts.stack(refusal);
+    Details more = new Details(Words.of("wizard.more"));
+    for (WizardStep.Ask ask : step.asks()) {
+      Setting<?> first = ask.settings().get(0);
+      Component field =
+          ask.field() == null ? new SettingField(first, draft) : ask.field().apply(draft);
+      field.setVisible(ask.shown().test(draft));
+      fields.put(ask, field);
+      if (ask.place() == WizardStep.Place.WIDE
+          || (ask.field() == null && SettingField.isWide(first))) {
+        wide.add(ask.place() == WizardStep.Place.MORE ? folded(first, field) : field);
+      } else if (ask.place() == WizardStep.Place.MORE) {
+        more.add(field);
+        more.setOpened(more.isOpened() || isGiven(first));
+      } else {
+        decisions.add(field);
+      }
+    }
+    decisions.addComponentAsFirst(new H2(Words.of(step.title())));
+    if (Messages.has(step.message() + ".help")) {
+      decisions.addComponentAtIndex(1, Parts.quiet(Words.of(step.message() + ".help")));
+    }
+    if (more.getContent().findAny().isPresent()) {
+      decisions.add(more);
+    }
+    wide.add(evidence);
+    refusal.setVisible(false);
+    add(decisions, wide);
+  }
+
+  void addDecisions(Component... more) {
+    decisions.add(more);
+  }
+
+  /** Brings the fields into line with the draft. */
+  void follow() {
+    fields.forEach(
+        (ask, field) -> {
+          field.setVisible(ask.shown().test(draft));
+          if (field instanceof SettingField setting) {
+            setting.follow();
+          }
+        });
+  }
+
+  /** Shows what is wrong in each field, and says whether nothing is. */
+  boolean check() {
+    return getElement()
+        .getChildren()
+        .flatMap(StepPanel::settingFields)
+        .filter(field -> field.isVisible() && !field.check())
+        .toList()
+        .isEmpty();
+  }
+
+  /** Brings the first thing that is wrong into view, and opens the fold that it may be in. */
+  void pointAtProblem() {
+    getElement()
+        .executeJs(
+            "const problem = this.querySelector('.problem:not(:empty), .notice.error');"
+                + "problem?.closest('vaadin-details')?.setAttribute('opened', '');"
+                + "problem?.scrollIntoView({block: 'center'});"
+                + "problem?.animate({opacity: [1, 0.2, 1]}, 500);");
+  }
+
+  void awaitEvidence() {
+    evidence.getElement().setAttribute("aria-busy", "true");
+  }
+
+  /** Shows the evidence of the draft's last run, under the notice of its refusal if it has one. */
+  void showEvidence(Optional<Component> notice) {
+    refusal.removeAll();
+    refusal.setVisible(notice.isPresent());
+    notice.ifPresent(refusal::add);
+    evidence.getElement().setAttribute("aria-busy", "false");
+    evidence.removeAll();
+    step.evidence().forEach(part -> evidence.add(part.apply(draft)));
+  }
+
+  private static Stream<SettingField> settingFields(Element element) {
+    return element.getComponent().orElse(null) instanceof SettingField field
+        ? Stream.of(field)
+        : element.getChildren().flatMap(StepPanel::settingFields);
+  }
+
+  private Component folded(Setting<?> setting, Component field) {
+    Details fold = new Details(Words.of(setting.label()), field);
+    fold.setOpened(isGiven(setting));
+    return fold;
+  }
+
+  private boolean isGiven(Setting<?> setting) {
+    return draft.analysis().settings().containsKey(setting.key());
+  }
+}

@@ -1,0 +1,63 @@
+package org.crecida.web.wizard;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.study.Analysis;
+import org.crecida.text.Text;
+
+/** How one type of analysis is set up in the browser. An implementation is a Spring bean. */
+public interface Wizard {
+
+  /** The key of its {@link org.crecida.analysis.AnalysisType}. */
+  String type();
+
+  /** How "New analysis" offers it. */
+  Offer offer();
+
+  /** The engineer's steps. Together they ask for every setting; the frame adds name and notes. */
+  List<WizardStep> steps();
+
+  /**
+   * Settings, as plain data by key, with which a new analysis starts. The frame gives any required
+   * series or region that is still missing the first that fits.
+   */
+  default Map<String, Object> suggest(Draft draft) {
+    return Map.of();
+  }
+
+  /**
+   * Settings that make the evidence quick, such as no bootstrap. They apply to every step but those
+   * marked {@link WizardStep#inFull}.
+   */
+  default Map<String, Object> quickly() {
+    return Map.of();
+  }
+
+  /** The analyses that a finished one leads on to. */
+  default List<FollowUp> followUps(Analysis finished) {
+    return List.of();
+  }
+
+  /**
+   * The settings, its series among them, that carry over when an analysis is repeated for each
+   * station of a region: none that holds a station's own years or values. Empty if it cannot be.
+   */
+  default List<Setting<?>> repeated() {
+    return List.of();
+  }
+
+  /** The number, from 1, of the step that asks for a setting. */
+  default Optional<Integer> stepAsking(String key) {
+    List<WizardStep> steps = steps();
+    return IntStream.rangeClosed(1, steps.size())
+        .filter(number -> steps.get(number - 1).asksFor(key))
+        .boxed()
+        .findFirst();
+  }
+
+  /** A button that starts a wizard with these settings and the finished analysis's reasons. */
+  record FollowUp(Text label, String type, Map<String, Object> settings) {}
+}

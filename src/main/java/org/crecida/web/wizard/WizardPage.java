@@ -1,0 +1,244 @@
+package org.crecida.web.wizard;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.OrderedList;
+import com.vaadin.flow.component.progressbar.ProgressBar;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.study.Analysis;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.Desk;
+import org.crecida.web.frame.Notice;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.ProjectPage;
+import org.crecida.web.frame.Shell;
+import org.crecida.web.frame.Tone;
+import org.crecida.web.frame.Words;
+import org.crecida.workspace.NotFound;
+import org.crecida.workspace.project.Drafts;
+import org.crecida.workspace.project.Permission;
+import org.jspecify.annotations.Nullable;
+
+/** The frame of every wizard: the steps, the buttons that move through them, and Run. */
+@PermitAll
+@Route(value = "projects/:project/analyses/:analysis/edit/:step", layout = Shell.class)
+public class WizardPage extends ProjectPage {
+  private final Wizards wizards;
+  private final Drafts drafts;
+  private final Previews previews;
+  private @Nullable WizardSession session;
+  private String sessionKey = "";
+
+  WizardPage(Desk desk, Wizards wizards, Drafts drafts, Previews previews) {
+    super(desk);
+    this.wizards = wizards;
+    this.drafts = drafts;
+    this.previews = previews;
+    addClassName("wizard");
+    addDetachListener(event -> endSession());
+  }
+
+  @Override
+  protected Object shown() {
+    return "the user's own input";
+  }
+
+  @Override
+  protected void visit() {
+    String key = project() + "/" + parameter("analysis");
+    if (!key.equals(sessionKey)) {
+      endSession();
+      sessionKey = key;
+    }
+  }
+
+  @Override
+  protected void draw() {
+    if (!may(Permission.EDIT)) {
+      heading(Words.of("page.analysis.settings"), "");
+      add(
+          Parts.empty(
+              Words.of("wizard.read-only"),
+              Actions.linkButton(Words.of("page.overview"), addresses().overview(), true)));
+      return;
+    }
+    WizardSession work = session();
+    Analysis analysis = work.draft().analysis();
+    int number = stepNumber(work);
+    boolean last = number == work.steps().size();
+    WizardStep step = work.steps().get(number - 1);
+    String type = Words.of(AnalysisTypes.title(analysis.type()));
+    heading(
+        analysis.name().isBlank() ? type : analysis.name(),
+        "",
+        Actions.quiet(Words.of("wizard.discard"), () -> askToDiscard(work)));
+    StepPanel panel = new StepPanel(step, work.draft());
+    if (last) {
+      panel.addDecisions(naming(work.draft()));
+    }
+    ProgressBar busy = new ProgressBar();
+    busy.setIndeterminate(true);
+    busy.getElement().setAttribute("aria-label", Words.of("wizard.computing"));
+    Button back =
+        Actions.button(
+            Words.of("wizard.back"),
+            () -> Actions.go(addresses().wizard(analysis.id(), number - 1)));
+    back.setVisible(number > 1);
+    Button forward =
+        Actions.primary(
+            Words.of(last ? "wizard.run" : "wizard.next"), () -> forward(work, panel, number));
+    add(
+        stepLinks(work, number),
+        panel,
+        Parts.box("step-buttons", back, Parts.box("status", busy), forward));
+    work.show(
+        step,
+        () -> {
+          panel.follow();
+          busy.setVisible(!work.ready());
+          if (work.ready()) {
+            panel.showEvidence(
+                work.draft().refusal().map(refusal -> explained(work, refusal, number)));
+          } else {
+            panel.awaitEvidence();
+          }
+        });
+  }
+
+  private void forward(WizardSession work, StepPanel panel, int number) {
+    boolean last = number == work.steps().size();
+    Optional<Refusal> refusal = work.ready() ? work.draft().refusal() : Optional.empty();
+    boolean barred =
+        refusal
+            .filter(
+                one ->
+                    last || one.field().filter(work.steps().get(number - 1)::asksFor).isPresent())
+            .isPresent();
+    if (!panel.check() || barred) {
+      panel.pointAtProblem();
+    } else if (last) {
+      Actions.go(addresses().analysis(work.finish(defaultName(work.draft()))));
+    } else {
+      Actions.go(addresses().wizard(work.draft().analysis().id(), number + 1));
+    }
+  }
+
+  /** A refusal, with the way to its step if that is another. One about a later step is no alarm. */
+  private Component explained(WizardSession work, Refusal refusal, int number) {
+    int at = refusal.field().flatMap(work.wizard()::stepAsking).orElse(number);
+    Notice notice = new Notice(at > number ? Tone.PLAIN : Tone.ERROR, Words.of(refusal.text()));
+    if (at != number) {
+      notice.add(
+          Actions.link(
+              Words.of("wizard.go-to-step", at, work.steps().get(at - 1).title()),
+              addresses().wizard(work.draft().analysis().id(), at)));
+    }
+    return notice;
+  }
+
+  private Component stepLinks(WizardSession work, int current) {
+    OrderedList list = new OrderedList();
+    list.addClassName("steps");
+    for (int number = 1; number <= work.steps().size(); number++) {
+      Anchor link =
+          Actions.link(
+              number + ". " + Words.of(work.steps().get(number - 1).title()),
+              addresses().wizard(work.draft().analysis().id(), number));
+      link.setClassName("passed", number < current);
+      if (number == current) {
+        link.getElement().setAttribute("aria-current", "step");
+      }
+      list.add(new ListItem(link));
+    }
+    return list;
+  }
+
+  private Component[] naming(Draft draft) {
+    TextField name =
+        new TextField(Words.of("wizard.name"), draft.analysis().name(), defaultName(draft));
+    TextArea notes = new TextArea(Words.of("wizard.notes"), draft.analysis().notes(), "");
+    notes.setHelperText(Words.of("wizard.notes.help"));
+    Runnable describe =
+        () ->
+            draft.describe(
+                name.getValue().strip(), notes.getValue().strip(), draft.analysis().reasons());
+    name.addValueChangeListener(event -> describe.run());
+    notes.addValueChangeListener(event -> describe.run());
+    return new Component[] {name, notes};
+  }
+
+  /** The type's title, with the first series or region that the analysis reads. */
+  private static String defaultName(Draft draft) {
+    AnalysisType type = AnalysisTypes.get(draft.analysis().type());
+    Stream<Text> subject =
+        type.settings().stream()
+            .flatMap(
+                setting ->
+                    setting.shape() instanceof Reference reference
+                        ? draft
+                            .plain(setting)
+                            .map(key -> reference.describe(key.toString(), draft.study()))
+                            .stream()
+                        : Stream.empty())
+            .limit(1);
+    return Words.of(Text.join(": ", Stream.concat(Stream.of(type.title()), subject).toList()));
+  }
+
+  private void askToDiscard(WizardSession work) {
+    String id = work.draft().analysis().id();
+    Actions.confirm(
+        Words.of("wizard.discard"),
+        Words.of("wizard.discard.help"),
+        () -> {
+          work.discard();
+          Actions.go(
+              study().analysis(id).isPresent() ? addresses().analysis(id) : addresses().overview());
+        });
+  }
+
+  private int stepNumber(WizardSession work) {
+    return IntStream.rangeClosed(1, work.steps().size())
+        .filter(number -> parameter("step").equals(String.valueOf(number)))
+        .findFirst()
+        .orElseThrow(NotFound::new);
+  }
+
+  private WizardSession session() {
+    if (session == null) {
+      String id = parameter("analysis");
+      Drafts.Draft stored =
+          drafts
+              .find(person(), project(), id)
+              .or(() -> study().analysis(id).map(saved -> new Drafts.Draft(saved, saved)))
+              .orElseThrow(NotFound::new);
+      session =
+          new WizardSession(
+              this,
+              drafts,
+              previews,
+              wizards.find(stored.analysis().type()).orElseThrow(NotFound::new),
+              stored);
+    }
+    return session;
+  }
+
+  private void endSession() {
+    if (session != null) {
+      session.stop();
+      session = null;
+    }
+  }
+}

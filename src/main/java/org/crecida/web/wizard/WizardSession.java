@@ -1,0 +1,147 @@
+package org.crecida.web.wizard;
+
+import com.vaadin.flow.component.UI;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.study.Analysis;
+import org.crecida.study.Attachment;
+import org.crecida.study.Study;
+import org.crecida.web.frame.Edit;
+import org.crecida.web.frame.ProjectPage;
+import org.crecida.web.frame.Screen;
+import org.crecida.workspace.project.Drafts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One person's work on one draft: it is stored at each change, and its evidence is kept current.
+ */
+final class WizardSession implements Draft.Host {
+  private final ProjectPage page;
+  private final Drafts drafts;
+  private final Previews previews;
+  private final Wizard wizard;
+  private final List<WizardStep> steps;
+  private final Draft draft;
+  private final @Nullable Analysis base;
+  private final Edit edit;
+  private final AtomicReference<Optional<Map<String, Object>>> previewed =
+      new AtomicReference<>(Optional.empty());
+  private boolean ready;
+  private boolean full;
+  private Runnable listener = () -> {};
+
+  WizardSession(
+      ProjectPage page, Drafts drafts, Previews previews, Wizard wizard, Drafts.Draft stored) {
+    this.page = page;
+    this.drafts = drafts;
+    this.previews = previews;
+    this.wizard = wizard;
+    steps = wizard.steps();
+    base = stored.base();
+    edit = new Edit(page, stored.seenIn(page.study()));
+    draft = new Draft(new Catalogue(page.study(), stored.analysis().id()), stored.analysis(), this);
+  }
+
+  Draft draft() {
+    return draft;
+  }
+
+  Wizard wizard() {
+    return wizard;
+  }
+
+  List<WizardStep> steps() {
+    return steps;
+  }
+
+  /** Whether the draft's result or refusal is that of its present settings. */
+  boolean ready() {
+    return ready;
+  }
+
+  /** Moves to a step; {@code changed} is then told of each new setting and each new result. */
+  void show(WizardStep step, Runnable changed) {
+    full = step.full();
+    listener = changed;
+    preview();
+    changed.run();
+  }
+
+  @Override
+  public void changed(@Nullable Setting<?> source) {
+    drafts.save(page.person(), page.project(), new Drafts.Draft(draft.analysis(), base));
+    if (source != null) {
+      steps.stream()
+          .flatMap(step -> step.asks().stream())
+          .filter(ask -> !ask.shown().test(draft))
+          .forEach(ask -> ask.settings().forEach(setting -> draft.set(setting, null)));
+      preview();
+      listener.run();
+    }
+  }
+
+  @Override
+  public Study attach(Attachment file) {
+    page.edit().save(study -> study.with(file));
+    return page.study();
+  }
+
+  /** Saves the draft as an analysis of the study, starts its run, and returns its id. */
+  String finish(String defaultName) {
+    Analysis written = draft.analysis();
+    Settings.bind(AnalysisTypes.get(written.type()).settings(), written.settings());
+    // A colleague may have taken a new analysis's id since the draft began.
+    String id = base == null ? page.study().freeId(written.id()) : written.id();
+    Analysis named =
+        written.renamed(
+            id, written.name().isBlank() && base == null ? defaultName : written.name());
+    edit.save(study -> study.with(named));
+    discard();
+    page.desk().runs().start(page.person(), page.project(), id);
+    return id;
+  }
+
+  void discard() {
+    drafts.discard(page.person(), page.project(), draft.analysis().id());
+  }
+
+  void stop() {
+    previewed.set(Optional.empty());
+  }
+
+  private void preview() {
+    Map<String, Object> settings = new LinkedHashMap<>(draft.analysis().settings());
+    if (!full) {
+      settings.putAll(wizard.quickly());
+    }
+    Optional<Map<String, Object>> wanted = Optional.of(settings);
+    if (wanted.equals(previewed.getAndSet(wanted))) {
+      return;
+    }
+    ready = false;
+    UI ui = UI.getCurrent();
+    BooleanSupplier current = () -> wanted.equals(previewed.get());
+    previews.run(
+        draft.study(),
+        draft.analysis().withSettings(settings),
+        current,
+        (result, refusal) ->
+            Screen.later(
+                ui,
+                page,
+                () -> {
+                  if (current.getAsBoolean()) {
+                    draft.ran(result, refusal);
+                    ready = true;
+                    listener.run();
+                  }
+                }));
+  }
+}

@@ -1,0 +1,151 @@
+package org.crecida.web.wizard;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.result.Block;
+import org.crecida.text.Text;
+import org.crecida.web.result.BlocksView;
+import org.crecida.web.result.ResultView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step of a wizard: the settings that it asks for, and the evidence for deciding them. The
+ * evidence comes from running the draft, and follows each change.
+ *
+ * @param message the key of its short title; {@code <message>.help} says what to look for
+ * @param full whether its evidence is computed without {@link Wizard#quickly}
+ */
+public record WizardStep(
+    String message, List<Ask> asks, List<Function<Draft, Component>> evidence, boolean full) {
+
+  /** Where a field goes. Tables of rows go beside the evidence by themselves. */
+  public enum Place {
+    SIDE,
+    /** Under "More options", which opens by itself when one of them has a value. */
+    MORE,
+    /** In the wide column, above the evidence. */
+    WIDE
+  }
+
+  /**
+   * A field and the settings that it edits.
+   *
+   * @param shown asked again after each change; while it is false the settings are removed
+   * @param field a field of the wizard's own, or null for the one that the setting's shape gives
+   */
+  public record Ask(
+      List<Setting<?>> settings,
+      Place place,
+      Predicate<Draft> shown,
+      @Nullable Function<Draft, Component> field) {}
+
+  public static WizardStep titled(String message) {
+    return new WizardStep(message, List.of(), List.of(), false);
+  }
+
+  public WizardStep asking(Setting<?>... settings) {
+    return askingWhen(draft -> true, settings);
+  }
+
+  /** Asks for settings that apply only sometimes. */
+  public WizardStep askingWhen(Predicate<Draft> applies, Setting<?>... settings) {
+    return with(
+        Arrays.stream(settings)
+            .map(one -> new Ask(List.of(one), Place.SIDE, applies, null))
+            .toList());
+  }
+
+  /** Asks for settings that few users change. */
+  public WizardStep more(Setting<?>... settings) {
+    return with(
+        Arrays.stream(settings)
+            .map(one -> new Ask(List.of(one), Place.MORE, draft -> true, null))
+            .toList());
+  }
+
+  /** Asks with a field made for the method, which writes to the draft with {@link Draft#set}. */
+  public WizardStep askingWith(
+      Place place, Function<Draft, Component> field, Setting<?>... settings) {
+    return with(List.of(new Ask(List.of(settings), place, draft -> true, field)));
+  }
+
+  /** Shows the result's paragraphs, tables and charts that have these keys, in this order. */
+  public WizardStep showing(String... keys) {
+    return showingBlocks(
+        draft ->
+            draft.result().stream()
+                .flatMap(
+                    result ->
+                        Arrays.stream(keys)
+                            .flatMap(
+                                key ->
+                                    result.blocks().stream()
+                                        .filter(block -> block.key().equals(key))))
+                .toList());
+  }
+
+  /** Shows the result's warnings that have these codes, or all of them if none is named. */
+  public WizardStep warning(String... codes) {
+    List<String> wanted = List.of(codes);
+    return showingOwn(
+        draft ->
+            draft
+                .result()
+                .flatMap(
+                    result ->
+                        ResultView.warnings(
+                            result.warnings().stream()
+                                .filter(one -> wanted.isEmpty() || wanted.contains(one.code()))
+                                .toList()))
+                .orElseGet(WizardStep::nothing));
+  }
+
+  /** Shows the answer. */
+  public WizardStep answering() {
+    return showingOwn(
+        draft -> draft.result().map(ResultView::answer).orElseGet(WizardStep::nothing));
+  }
+
+  /** Shows blocks of the wizard's own making, also while the draft is refused. */
+  public WizardStep showingBlocks(Function<Draft, List<Block>> blocks) {
+    return showingOwn(blocks.andThen(found -> found.isEmpty() ? nothing() : new BlocksView(found)));
+  }
+
+  /** Shows a component that is made anew after each run of the draft, also a refused one. */
+  public WizardStep showingOwn(Function<Draft, Component> component) {
+    return new WizardStep(
+        message, asks, Stream.concat(evidence.stream(), Stream.of(component)).toList(), full);
+  }
+
+  public WizardStep inFull() {
+    return new WizardStep(message, asks, evidence, true);
+  }
+
+  /** What an evidence function returns when it has nothing to show. */
+  public static Component nothing() {
+    Div nothing = new Div();
+    nothing.setVisible(false);
+    return nothing;
+  }
+
+  public Text title() {
+    return Text.of(message);
+  }
+
+  public boolean asksFor(String key) {
+    return asks.stream()
+        .flatMap(ask -> ask.settings().stream())
+        .anyMatch(setting -> setting.key().equals(key));
+  }
+
+  private WizardStep with(List<Ask> more) {
+    return new WizardStep(
+        message, Stream.concat(asks.stream(), more.stream()).toList(), evidence, full);
+  }
+}

@@ -1,0 +1,72 @@
+package org.crecida.web.wizard.field;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextArea;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.crecida.result.Table;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.TypedNumbers;
+import org.crecida.web.frame.Words;
+import org.crecida.web.wizard.Draft;
+import org.jspecify.annotations.Nullable;
+
+/** Picks years or stations to leave out, and asks for the reason of each. */
+final class Exclusions extends Div {
+  private final Options options;
+  private final Draft draft;
+  private final Div reasons = Parts.stack();
+  private final Component picker;
+  private List<String> chosen = List.of();
+
+  Exclusions(
+      Options options,
+      boolean years,
+      @Nullable Object value,
+      Draft draft,
+      Consumer<@Nullable Object> changed) {
+    this.options = options;
+    this.draft = draft;
+    addClassName("stack");
+    picker =
+        new Editors(draft, false)
+            .choices(
+                options,
+                false,
+                value,
+                picked -> {
+                  ask(picked);
+                  changed.accept(
+                      years
+                          ? chosen.stream()
+                              .map(year -> TypedNumbers.readOrKeep(year, Locale.ROOT))
+                              .toList()
+                          : chosen);
+                });
+    add(picker, reasons);
+    ask(value);
+  }
+
+  Component picker() {
+    return picker;
+  }
+
+  /** The names of those that still have no reason. */
+  List<String> unexplained() {
+    return chosen.stream().filter(key -> draft.reason(key).isBlank()).map(options::name).toList();
+  }
+
+  private void ask(@Nullable Object value) {
+    chosen = Editors.items(value).stream().map(Table::plain).toList();
+    reasons.removeAll();
+    for (String key : chosen) {
+      TextArea reason = new TextArea(Words.of("wizard.reason", options.name(key)));
+      reason.setValue(draft.reason(key));
+      reason.setMinRows(1);
+      reason.addValueChangeListener(event -> draft.setReason(key, event.getValue()));
+      reasons.add(reason);
+    }
+  }
+}

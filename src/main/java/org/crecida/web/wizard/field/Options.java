@@ -1,0 +1,105 @@
+package org.crecida.web.wizard.field;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.crecida.analysis.setting.OneOf;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Shape;
+import org.crecida.study.Analysis;
+import org.crecida.study.Attachment;
+import org.crecida.study.Region;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Study;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Words;
+import org.crecida.web.wizard.Catalogue;
+import org.crecida.web.wizard.Draft;
+import org.jspecify.annotations.Nullable;
+
+/** What a field that picks from a list offers, by key, with each key's name. */
+public record Options(List<String> keys, Function<String, Text> names) {
+
+  /** The options of a choice, or the things in the study that a reference could name. */
+  public static Options of(Shape<?> shape, Draft draft) {
+    if (shape instanceof OneOf choice) {
+      return new Options(choice.options(), choice.names());
+    }
+    Reference reference = (Reference) shape;
+    Study study = draft.study();
+    Function<String, Text> names =
+        key ->
+            key.contains("/") && reference.target() != Reference.Target.FILE
+                ? draft.catalogue().find(key).map(Catalogue.Entry::label).orElse(Text.literal(key))
+                : reference.target() == Reference.Target.SERIES_OR_ID
+                    ? Text.of("wizard.every-station", key)
+                    : reference.describe(key, study);
+    List<String> keys =
+        switch (reference.target()) {
+          case SERIES -> draft.catalogue().references(reference.offered());
+          case SERIES_ID -> seriesIds(reference, draft);
+          case SERIES_OR_ID ->
+              Stream.concat(
+                      draft.analysis().settings().containsKey("region")
+                          ? seriesIds(reference, draft).stream()
+                          : Stream.empty(),
+                      draft.catalogue().references(reference.offered()).stream())
+                  .toList();
+          case REGION -> study.regions().stream().map(Region::id).toList();
+          case STATION -> draft.stations().stream().map(Station::id).toList();
+          case FILE -> study.files().stream().map(Attachment::path).toList();
+          case ANALYSIS ->
+              study.analyses().stream()
+                  .filter(
+                      other ->
+                          other.type().equals(draft.analysis().type())
+                              && !other.id().equals(draft.analysis().id()))
+                  .map(Analysis::id)
+                  .toList();
+        };
+    return new Options(keys, names);
+  }
+
+  /** The years of the record that the setting {@code series} names, each with its value. */
+  static Options years(Draft draft) {
+    Map<String, Text> years = new LinkedHashMap<>();
+    draft
+        .catalogue()
+        .find(String.valueOf(draft.analysis().settings().get("series")))
+        .filter(entry -> entry.series().step() == Step.ANNUAL)
+        .ifPresent(
+            entry ->
+                entry
+                    .values()
+                    .forEach(
+                        one ->
+                            years.put(
+                                String.valueOf(one.year()),
+                                Text.of(
+                                    "wizard.year-option", one.year(), Text.exact(one.value())))));
+    return new Options(
+        List.copyOf(years.keySet()), year -> years.getOrDefault(year, Text.literal(year)));
+  }
+
+  /** These options and any chosen key that is no longer among them, so that nothing is lost. */
+  List<String> including(List<String> chosen) {
+    return Stream.concat(keys.stream(), chosen.stream()).distinct().toList();
+  }
+
+  String name(@Nullable String key) {
+    return key == null ? "" : keys.contains(key) ? Words.of(names.apply(key)) : key;
+  }
+
+  private static List<String> seriesIds(Reference reference, Draft draft) {
+    return draft.stations().stream()
+        .flatMap(station -> station.series().stream())
+        .filter(reference.offered())
+        .map(Series::id)
+        .distinct()
+        .toList();
+  }
+}

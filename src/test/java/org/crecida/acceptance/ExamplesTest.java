@@ -1,0 +1,101 @@
+package org.crecida.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.Progress;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.engine.Engine;
+import org.crecida.engine.Outcome;
+import org.crecida.formats.project.Example;
+import org.crecida.formats.project.ProjectFolder;
+import org.crecida.result.Calculation;
+import org.crecida.result.Paragraph;
+import org.crecida.result.Result;
+import org.crecida.result.Sheet;
+import org.crecida.result.Warning;
+import org.crecida.study.Analysis;
+import org.crecida.study.Study;
+import org.crecida.text.Languages;
+import org.crecida.text.Text;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** What must hold for every type of analysis, tried on every analysis of every example. */
+class ExamplesTest {
+
+  @Test
+  void everyTypeHasAnExample() {
+    Stream<String> shown =
+        Example.all().stream()
+            .flatMap(example -> example.study().analyses().stream())
+            .map(Analysis::type);
+    assertThat(shown).containsAll(AnalysisTypes.all().stream().map(AnalysisType::key).toList());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyRunIsEvidence() {
+    return Example.all().stream()
+        .flatMap(
+            example -> {
+              Study study = example.study();
+              Engine engine = new Engine(study);
+              return study.analyses().stream()
+                  .map(
+                      analysis ->
+                          DynamicTest.dynamicTest(
+                              example.id() + "/" + analysis.id(),
+                              () -> check(engine.run(analysis.id(), Progress.IGNORED))));
+            });
+  }
+
+  private static void check(Outcome outcome) {
+    Calculation calculation = outcome.calculation();
+    Study stored =
+        ProjectFolder.unzip("snapshot.zip", ProjectFolder.zip(outcome.snapshot())).study();
+    assertThat(
+            new Engine(stored)
+                .run(outcome.analysis().id(), Progress.IGNORED)
+                .calculation()
+                .fingerprint())
+        .as("the fingerprint of a run on the stored snapshot")
+        .isEqualTo(calculation.fingerprint());
+    assertThat(Calculation.fromJson(calculation.toJson()).equals(calculation))
+        .as("the stored result is the same")
+        .isTrue();
+    assertThat(outcome.result().answer()).isNotEmpty();
+    assertThat(outcome.result().method()).isNotEmpty();
+    for (Locale locale : List.of(Languages.ENGLISH, Languages.SPANISH)) {
+      assertThat(
+              words(outcome.result(), locale)
+                  .filter(
+                      Pattern.compile("\\{\\d+}|NaN|Infinity|\\bnull\\b|\\.\\d{9}").asPredicate()))
+          .isEmpty();
+    }
+  }
+
+  private static Stream<String> words(Result result, Locale locale) {
+    Stream<Text> texts =
+        Stream.of(
+                result.answer().stream(),
+                result.method().stream(),
+                result.warnings().stream().map(Warning::message),
+                result.blocks().stream()
+                    .flatMap(
+                        block ->
+                            block instanceof Paragraph paragraph
+                                ? Stream.of(paragraph.text())
+                                : Stream.empty()))
+            .flatMap(some -> some);
+    Stream<String> cells =
+        result.tables().stream()
+            .flatMap(table -> Sheet.of(table, locale).rows().stream().limit(200))
+            .flatMap(List::stream);
+    return Stream.concat(texts.map(text -> text.in(locale)), cells);
+  }
+}

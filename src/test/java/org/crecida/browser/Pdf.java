@@ -1,0 +1,21 @@
+package org.crecida.browser;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+
+/** Reads a downloaded report. */
+public final class Pdf {
+  private Pdf() {}
+
+  /** Its words, with each run of blanks and line breaks as one space. */
+  public static String text(byte[] pdf) {
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      return Visitor.spaced(new PDFTextStripper().getText(document));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

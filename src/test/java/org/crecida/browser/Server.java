@@ -1,0 +1,194 @@
+package org.crecida.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The real application in a process of its own, on loopback, with a 512 MB heap: the packaged jar
+ * if the property {@code crecida.jar} names it, and otherwise the classes under test.
+ */
+public final class Server implements AutoCloseable {
+  public static final String PASSWORD = "a long test password";
+
+  private static final HttpClient HTTP = HttpClient.newHttpClient();
+  private static Server shared;
+
+  private final Path folder;
+  private final Map<String, String> environment;
+  private final int port;
+  private final AtomicInteger accounts = new AtomicInteger();
+  private Process process;
+
+  /** A server that is not yet started, with its data and its log in {@code folder}. */
+  public Server(Path folder, Map<String, String> environment) {
+    this.folder = folder;
+    this.environment = environment;
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = free.getLocalPort();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The one server of all the tests that never stop it. Each makes its own accounts. */
+  public static synchronized Server shared() {
+    if (shared == null) {
+      shared = inNewFolder(Map.of());
+      Runtime.getRuntime().addShutdownHook(new Thread(shared::kill));
+      shared.start();
+    }
+    return shared;
+  }
+
+  public static Server inNewFolder(Map<String, String> environment) {
+    try {
+      Path servers = Files.createDirectories(Path.of("target", "servers").toAbsolutePath());
+      return new Server(Files.createTempDirectory(servers, "server"), environment);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The command line that runs the product with these arguments. */
+  public static List<String> command(String... arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    String jar = System.getProperty("crecida.jar");
+    command.addAll(
+        jar != null
+            ? List.of("-jar", jar)
+            : List.of("-cp", System.getProperty("java.class.path"), "org.crecida.Crecida"));
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
+  /** Starts the process, again if it was stopped, and waits until it is healthy. */
+  public void start() {
+    ProcessBuilder builder =
+        new ProcessBuilder(command())
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(
+                ProcessBuilder.Redirect.appendTo(folder.resolve("server.log").toFile()));
+    builder.environment().put("CRECIDA_PORT", String.valueOf(port));
+    builder.environment().put("CRECIDA_DATA_DIR", dataFolder().toString());
+    builder.environment().put("CRECIDA_ADMIN_PASSWORD", PASSWORD);
+    builder.environment().putAll(environment);
+    try {
+      process = builder.start();
+      for (int tries = 0; !healthy(); tries++) {
+        if (!process.isAlive() || tries > 1200) {
+          kill();
+          throw new AssertionError("The server did not start:\n" + log());
+        }
+        Thread.sleep(200);
+      }
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public Path dataFolder() {
+    return folder.resolve("data");
+  }
+
+  public String address(String path) {
+    return "http://127.0.0.1:" + port + "/" + path;
+  }
+
+  /** The end of what the process has printed. */
+  public String log() {
+    try {
+      String log = Files.readString(folder.resolve("server.log"));
+      return log.substring(Math.max(0, log.length() - 6000));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Makes an account with {@link #PASSWORD}, and returns its user name. */
+  public String newAccount(String name) {
+    String username = "user" + accounts.incrementAndGet();
+    String body =
+        "{\"username\":\"%s\",\"name\":\"%s\",\"password\":\"%s\"}"
+            .formatted(username, name, PASSWORD);
+    call("admin", "POST", "users", "application/json", body.getBytes(StandardCharsets.UTF_8));
+    return username;
+  }
+
+  /** Calls the API as somebody, and returns the body of its answer, which must be a success. */
+  public String call(String username, String method, String path, String type, byte[] body) {
+    String basic =
+        Base64.getEncoder()
+            .encodeToString((username + ":" + PASSWORD).getBytes(StandardCharsets.UTF_8));
+    String token =
+        field(send("POST", "tokens", "Basic " + basic, "application/json", new byte[0]), "token");
+    return send(method, path, "Bearer " + token, type, body);
+  }
+
+  /** A text field of a JSON answer. */
+  public static String field(String json, String name) {
+    Matcher found = Pattern.compile("\"" + name + "\"\\s*:\\s*\"([^\"]*)\"").matcher(json);
+    assertThat(found.find()).as("%s in %s", name, json).isTrue();
+    return found.group(1);
+  }
+
+  /** Ends the process as {@code kill -9} does. */
+  public void kill() {
+    if (process != null) {
+      process.destroyForcibly().onExit().join();
+    }
+  }
+
+  /** Ends the process in good order. */
+  @Override
+  public void close() {
+    if (process != null) {
+      process.destroy();
+      process.onExit().join();
+    }
+  }
+
+  private String send(String method, String path, String authorization, String type, byte[] body) {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(address("api/v1/" + path)))
+            .header("Authorization", authorization)
+            .header("Content-Type", type)
+            .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
+            .build();
+    HttpResponse<String> response =
+        HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+    assertThat(response.statusCode())
+        .as("%s %s: %s", method, path, response.body())
+        .isBetween(200, 299);
+    return response.body();
+  }
+
+  private boolean healthy() throws InterruptedException {
+    try {
+      HttpRequest request = HttpRequest.newBuilder(URI.create(address("actuator/health"))).build();
+      return HTTP.send(request, HttpResponse.BodyHandlers.discarding()).statusCode() == 200;
+    } catch (IOException notYet) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.crecida.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TextTest {
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "5030.26|en|5,030", "47079.4|es|47,079", "950.26|es-ES|950,3", "12345.6|es-CL|12.346",
+            "-0.305091|en|−0.3051",
+        "100|en|100", "0|en|0", "0.0000123|en|1.2×10⁻⁵", "3.14e12|en|3.1×10¹²", "999.96|en|1,000"
+      })
+  void numbersKeepTheDigitsThatMeanSomething(double value, String region, String expected) {
+    assertThat(Text.number(value).in(Languages.nearest(region))).isEqualTo(expected);
+  }
+
+  @Test
+  void enteredNumbersKeepTheirDigitsWithoutBinaryNoise() {
+    assertThat(Text.exact(1234.567).in(Languages.ENGLISH)).isEqualTo("1,234.567");
+    assertThat(Text.exact(0.1 + 0.2).in(Languages.ENGLISH)).isEqualTo("0.3");
+  }
+
+  @Test
+  void aSmallValueInAColumnOfLargeOnesIsNotShownAsZero() {
+    assertThat(Numbers.aligned(0.456, 0, Languages.ENGLISH)).isEqualTo("0.46");
+  }
+
+  @Test
+  void notANumberNeverReachesTheReader() {
+    assertThat(Text.of("result.amount", Double.NaN, "mm").in(Languages.ENGLISH))
+        .isEqualTo("—\u00a0mm");
+  }
+
+  @Test
+  void usersTextIsNotReadAsATemplate() {
+    assertThat(Text.of("result.with-unit", "{1} $0 \\", "m").in(Languages.SPANISH))
+        .isEqualTo("{1} $0 \\ (m)");
+  }
+
+  @Test
+  void runsOfYearsAreShortened() {
+    assertThat(Text.years(List.of(1960, 1951, 1950, 1952, 1950)).in(Languages.ENGLISH))
+        .isEqualTo("1950–1952, 1960");
+  }
+}

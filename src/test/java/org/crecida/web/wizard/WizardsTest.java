@@ -1,0 +1,76 @@
+package org.crecida.web.wizard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.formats.project.Example;
+import org.crecida.study.Analysis;
+import org.crecida.study.Study;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.BeanUtils;
+import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
+import org.springframework.core.type.filter.AssignableTypeFilter;
+import org.springframework.util.ClassUtils;
+
+/** What the frame expects of every wizard. */
+class WizardsTest {
+  private static final List<Wizard> WIZARDS = scan();
+
+  @Test
+  void everyTypeOfAnalysisHasOneWizard() {
+    assertThat(WIZARDS)
+        .extracting(Wizard::type)
+        .containsExactlyInAnyOrderElementsOf(
+            AnalysisTypes.all().stream().map(AnalysisType::key).toList());
+  }
+
+  @Test
+  void everySettingIsAskedForAndHasALineOfHelp() {
+    List<String> faults = new ArrayList<>();
+    for (Wizard wizard : WIZARDS) {
+      for (Setting<?> setting : AnalysisTypes.get(wizard.type()).settings()) {
+        if (wizard.stepAsking(setting.key()).isEmpty() || setting.help().isEmpty()) {
+          faults.add(wizard.type() + ": " + setting.key());
+        }
+      }
+    }
+    assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void noWizardHidesASettingThatAnExampleGives() {
+    List<String> hidden = new ArrayList<>();
+    for (Example example : Example.all()) {
+      Study study = example.study();
+      for (Analysis analysis : study.analyses()) {
+        Draft draft = new Draft(new Catalogue(study, analysis.id()), analysis, Draft.Host.NONE);
+        WIZARDS.stream()
+            .filter(wizard -> wizard.type().equals(analysis.type()))
+            .flatMap(wizard -> wizard.steps().stream())
+            .flatMap(step -> step.asks().stream())
+            .filter(ask -> !ask.shown().test(draft))
+            .flatMap(ask -> ask.settings().stream())
+            .filter(setting -> analysis.settings().containsKey(setting.key()))
+            .forEach(
+                setting -> hidden.add(example.id() + "/" + analysis.id() + ": " + setting.key()));
+      }
+    }
+    assertThat(hidden).isEmpty();
+  }
+
+  private static List<Wizard> scan() {
+    var scanner = new ClassPathScanningCandidateComponentProvider(false);
+    scanner.addIncludeFilter(new AssignableTypeFilter(Wizard.class));
+    return scanner.findCandidateComponents("org.crecida.web").stream()
+        .map(
+            bean ->
+                (Wizard)
+                    BeanUtils.instantiateClass(
+                        ClassUtils.resolveClassName(bean.getBeanClassName(), null)))
+        .toList();
+  }
+}
