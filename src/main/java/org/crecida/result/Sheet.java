@@ -2,7 +2,6 @@ package org.crecida.result;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -124,16 +123,7 @@ public record Sheet(
       int at = table.indexOf(column.key());
       index = at;
       used = table.rows().stream().anyMatch(row -> row.get(at) != null);
-      double[] sizes =
-          Arrays.stream(table.numbers(column.key()))
-              .map(Math::abs)
-              .filter(size -> size > 1e-12)
-              .sorted()
-              .toArray();
-      // The upper quartile sets the decimals, so that the points line up and no stray value
-      // decides.
-      decimals =
-          sizes.length == 0 ? 0 : Math.min(4, Numbers.decimalsFor(sizes[sizes.length * 3 / 4]));
+      decimals = table.decimalsOf(column.key());
     }
 
     Heading heading() {

@@ -1,5 +1,6 @@
 package org.crecida.result;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.crecida.text.Numbers;
@@ -63,6 +64,20 @@ public record Table(
     return rows.stream()
         .mapToDouble(row -> row.get(at) instanceof Number n ? n.doubleValue() : Double.NaN)
         .toArray();
+  }
+
+  /**
+   * The decimals that suit a column of computed numbers. Its upper quartile sets them, so that the
+   * points line up and no stray value decides.
+   */
+  public int decimalsOf(String column) {
+    double[] sizes =
+        Arrays.stream(numbers(column))
+            .map(Math::abs)
+            .filter(size -> size > 1e-12)
+            .sorted()
+            .toArray();
+    return sizes.length == 0 ? 0 : Math.min(4, Numbers.decimalsFor(sizes[sizes.length * 3 / 4]));
   }
 
   /** The rows whose cell in {@code column} reads {@code cell} to a program. */
