@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
 import org.crecida.result.Point;
@@ -17,6 +18,7 @@ import org.crecida.text.Text;
 
 /** The charts that introduce a set of stations: which years they have, and where they are. */
 public final class StationCharts {
+  private static final int ROWS_PER_PAGE = 25;
   private static final int MOST_NAMED_ON_MAP = 30;
 
   private StationCharts() {}
@@ -36,8 +38,35 @@ public final class StationCharts {
     }
   }
 
+  /**
+   * As {@link #yearsCovered}, in variants that share one scale of years, each short enough to name
+   * every row.
+   */
+  public static List<Chart> yearsCoveredInPages(List<Coverage> records) {
+    var span =
+        records.stream()
+            .flatMap(one -> Stream.concat(one.whole().stream(), one.partial().stream()))
+            .mapToInt(year -> year)
+            .summaryStatistics();
+    int pages = span.getCount() == 0 ? 0 : (records.size() + ROWS_PER_PAGE - 1) / ROWS_PER_PAGE;
+    List<Chart> charts = new ArrayList<>();
+    for (int page = 0; page < pages; page++) {
+      int from = page * records.size() / pages;
+      int to = (page + 1) * records.size() / pages;
+      Axis years = Axis.years().from(span.getMin() - 1.0).to(span.getMax() + 1.0);
+      Chart chart = yearsCovered(records.subList(from, to), years);
+      Text name = Text.of("stations.page", from + 1, to, records.size());
+      charts.add(pages == 1 ? chart : chart.variant(name, true));
+    }
+    return charts;
+  }
+
   /** The chart {@code years_covered}: a row for each record, the first on top. */
   public static Chart yearsCovered(List<Coverage> records) {
+    return yearsCovered(records, Axis.years());
+  }
+
+  private static Chart yearsCovered(List<Coverage> records, Axis years) {
     List<Point> whole = new ArrayList<>();
     List<Point> partial = new ArrayList<>();
     for (int row = 0; row < records.size(); row++) {
@@ -52,7 +81,7 @@ public final class StationCharts {
         Axis.categories(Text.of("column.station"), records.stream().map(Coverage::name).toList());
     return Chart.of(
         "stations.years_covered",
-        Axis.years(),
+        years,
         names.flipped(),
         List.of(
             Trace.of(Text.of("stations.whole-year"), Trace.Mark.POINTS, Trace.ACCENT, whole),

@@ -22,8 +22,6 @@ import org.crecida.text.Text;
 
 /** What every analysis must say of its data: sources, values left out, and flags. */
 final class DataNotes {
-  private static final int MOST_LISTED = 20;
-
   private final Map<String, String> reasons;
   private final Map<String, Calculation.Source> sources = new LinkedHashMap<>();
   private final Set<Calculation.Exclusion> exclusions = new LinkedHashSet<>();
@@ -105,13 +103,6 @@ final class DataNotes {
     return warnings;
   }
 
-  /** The items, or the first few and a count of the rest. */
-  static Text some(List<?> items) {
-    return items.size() <= MOST_LISTED
-        ? Text.join(", ", items)
-        : Text.of("engine.and-more", items.subList(0, MOST_LISTED), items.size() - MOST_LISTED);
-  }
-
   /** Lists each value set aside; the days of one year that share a reason make one line. */
   private void setAside(Gauge gauge, Series series, Observations all) {
     Map<Map.Entry<Integer, Text>, List<Observation>> groups = new LinkedHashMap<>();
@@ -133,7 +124,7 @@ final class DataNotes {
                       ": ",
                       List.of(
                           gauge.name(),
-                          some(group.stream().map(one -> one.time(series.step())).toList())));
+                          Text.some(group.stream().map(one -> one.time(series.step())).toList())));
           exclusions.add(new Calculation.Exclusion(subject, key.getValue()));
         });
     if (!groups.isEmpty()) {

@@ -172,8 +172,6 @@ final class StudyInputs implements Inputs {
   }
 
   private static <T> Text listed(List<T> items, Function<T, String> id) {
-    return items.isEmpty()
-        ? Text.of("engine.nothing")
-        : DataNotes.some(items.stream().map(id).toList());
+    return items.isEmpty() ? Text.of("engine.nothing") : Text.some(items.stream().map(id).toList());
   }
 }

@@ -102,7 +102,11 @@ public record Result(
     private final List<Text> references = new ArrayList<>();
 
     public void answer(String message, Object... arguments) {
-      answer.add(Text.of(message, arguments));
+      answer(Text.of(message, arguments));
+    }
+
+    public void answer(Text sentence) {
+      answer.add(sentence);
     }
 
     /** Warns under the message key's last segment. Messages of one code are joined. */

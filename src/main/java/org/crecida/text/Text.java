@@ -60,6 +60,14 @@ public sealed interface Text {
     return new Joined(separator, parts.stream().map(Text::from).toList());
   }
 
+  /** The items listed with commas, or the first twenty and a count of the rest. */
+  static Text some(List<?> items) {
+    int most = 20;
+    return items.size() <= most
+        ? join(", ", items)
+        : of("engine.and-more", items.subList(0, most), items.size() - most);
+  }
+
   /** Years in rising order, with runs shortened: 1950–1953, 1960. */
   static Text years(Collection<Integer> years) {
     List<Integer> sorted = years.stream().distinct().sorted().toList();

@@ -55,6 +55,13 @@ public record Setting<T>(String message, Shape<T> shape, @Nullable T fallback, b
     return refuse(Text.of(cause, arguments));
   }
 
+  /** A refusal's words without the name of the setting that made it, to be retold elsewhere. */
+  public static Text causeOf(Refusal refusal) {
+    return refusal.text() instanceof Text.Message words && words.key().equals("setting.refusal")
+        ? words.arguments().get(2)
+        : refusal.text();
+  }
+
   public Refusal refuse(Text cause) {
     return new Refusal(Text.of("setting.refusal", label(), key(), cause), key());
   }

@@ -1,0 +1,159 @@
+package org.crecida.analysis.envelope;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crecida.analysis.region.Member;
+import org.crecida.analysis.region.Members;
+import org.crecida.analysis.region.UngaugedSite;
+import org.crecida.result.Block;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Result;
+import org.crecida.result.Section;
+import org.crecida.text.Text;
+
+/**
+ * Writes the envelopes into a result: the answer, the sections, the design values and the method.
+ */
+final class EnvelopeReport {
+  private static final int MOST_SITES_IN_ANSWER = 3;
+
+  private final Members members;
+  private final Envelopes envelopes;
+  private final List<UngaugedSite> sites;
+  private final Validity validity;
+  private final List<Envelopes.Exceedance> exceedances = new ArrayList<>();
+  private final EnvelopeCharts charts;
+  private final Basis headline;
+
+  EnvelopeReport(
+      Members members,
+      Envelopes envelopes,
+      List<Envelopes.Flood> ofExcluded,
+      List<UngaugedSite> sites) {
+    this.members = members;
+    this.envelopes = envelopes;
+    this.sites = sites;
+    validity = Validity.of(members.used());
+    exceedances.addAll(envelopes.exceedances(envelopes.floodsOf(Basis.OBSERVED), false));
+    exceedances.addAll(envelopes.exceedances(ofExcluded, true));
+    charts = new EnvelopeCharts(envelopes, validity, ofExcluded, sites);
+    List<Double> periods =
+        envelopes.bases().stream().filter(Basis::isDesign).map(Basis::returnPeriod).toList();
+    headline = periods.isEmpty() ? Basis.OBSERVED : new Basis(DesignValue.headlinePeriod(periods));
+  }
+
+  void write(Result.Builder result) {
+    answer(result);
+    EnvelopeTables tables = new EnvelopeTables(members, envelopes);
+    List<Block> data =
+        new ArrayList<>(
+            StationFloodCharts.records(members.used(), members.unit()).stream().toList());
+    data.add(tables.stationFloods());
+    result.section(Section.Part.DATA, "envelope.section.floods", data);
+
+    List<Block> curves = new ArrayList<>(charts.all(headline));
+    curves.addAll(List.of(tables.envelopes(), tables.governing(), tables.validity(validity)));
+    result.section(Section.Part.RESULTS, "envelope.section.curves", curves);
+    if (!sites.isEmpty()) {
+      result.section(
+          Section.Part.RESULTS, "envelope.section.sites", tables.siteFloods(sites, validity));
+    }
+    List<Block> compared =
+        new ArrayList<>(StationFloodCharts.coefficients(members.used(), envelopes));
+    compared.addAll(List.of(tables.coefficients(), tables.exceedances(exceedances)));
+    result.section(Section.Part.RESULTS, "envelope.section.coefficients", compared);
+
+    warn(result);
+    sites.forEach(site -> offer(site, result));
+    result.method("envelope.method.curves");
+    result.method("envelope.method.formulas");
+    result.method("envelope.method.limits");
+    result.cite("reference.campos-2011");
+  }
+
+  private void answer(Result.Builder result) {
+    List<Envelopes.Envelope> three = envelopes.of(headline);
+    if (three.isEmpty()) {
+      result.answer("envelope.answer.nothing");
+      return;
+    }
+    Text name =
+        headline.isDesign()
+            ? Text.of("envelope.answer.design", Text.exact(headline.returnPeriod()))
+            : Text.of("envelope.answer.observed");
+    for (UngaugedSite site : sites.subList(0, Math.min(sites.size(), MOST_SITES_IN_ANSWER))) {
+      result.answer(
+          "envelope.answer.site",
+          name,
+          site.label(),
+          three.get(0).at(site.area()),
+          three.get(1).at(site.area()),
+          three.get(2).at(site.area()),
+          members.unit().symbol());
+    }
+    result.answer(
+        "envelope.answer.coefficients",
+        name,
+        three.get(0).coefficient(),
+        three.get(1).coefficient(),
+        three.get(2).coefficient(),
+        Text.exact(validity.least()),
+        Text.exact(validity.most()));
+    if (headline.isDesign()) {
+      result.answer("envelope.answer.upper-estimate");
+    }
+    if (envelopes.bases().contains(Basis.OBSERVED)) {
+      result.answer("envelope.answer.no-limit");
+    }
+  }
+
+  private void warn(Result.Builder result) {
+    if (!exceedances.isEmpty()) {
+      List<Text> stations =
+          exceedances.stream()
+              .map(
+                  one ->
+                      Text.of(
+                          one.excluded()
+                              ? "envelope.exceeding.excluded"
+                              : "envelope.exceeding.used",
+                          one.flood().name(),
+                          members.unit().amount(one.flood().value())))
+              .distinct()
+              .toList();
+      result.warn(
+          "envelope.warning.observed-above-envelope",
+          Text.exact(exceedances.get(0).envelope().basis().returnPeriod()),
+          Text.some(stations));
+    }
+    UngaugedSite.outside(sites, validity.least(), validity.most()).ifPresent(result::warn);
+    List<Member> unobserved =
+        members.used().stream().filter(one -> Member.largestOf(one.gauge()).isEmpty()).toList();
+    if (!unobserved.isEmpty()) {
+      result.warn("envelope.warning.no-observed-flood", Member.namesOf(unobserved));
+    }
+  }
+
+  /** Each curve's flood stands by itself, with the other two beside it: they are never averaged. */
+  private void offer(UngaugedSite site, Result.Builder result) {
+    for (Envelopes.Envelope envelope : envelopes.all()) {
+      if (envelope.basis().isDesign()) {
+        List<DesignValue.Alternative> others =
+            envelopes.of(envelope.basis()).stream()
+                .filter(other -> other.curve() != envelope.curve())
+                .map(
+                    other ->
+                        new DesignValue.Alternative(other.curve().label(), other.at(site.area())))
+                .toList();
+        result.offer(
+            DesignValue.of(
+                    envelope.curve().key() + "-" + site.id(),
+                    Text.of("envelope.design-value", site.name(), envelope.curve().label()),
+                    envelope.basis().returnPeriod(),
+                    envelope.at(site.area()),
+                    members.unit().symbol())
+                .beside(others));
+      }
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.crecida.analysis.envelope;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.crecida.study.Station;
+import org.crecida.study.Unit;
+import org.crecida.text.Text;
+
+/** The lowest curve of each family that no station exceeds, for each basis. */
+final class Envelopes {
+  /** A flood on a curve does not exceed it by the rounding of the way there and back. */
+  private static final double ROUNDING = 1e-12;
+
+  private final List<Flood> floods;
+  private final Unit unit;
+  private final List<Envelope> envelopes = new ArrayList<>();
+
+  /** A station's flood, in the unit of its series. */
+  record Flood(Station station, double area, Basis basis, double value) {
+    Text name() {
+      return Text.literal(station.name());
+    }
+  }
+
+  /** One curve, through the flood that governs it. */
+  record Envelope(
+      EnvelopeCurve curve, Basis basis, double coefficient, Flood governing, Unit unit) {
+    /** The flood at an area, in the unit of the series. */
+    double at(double area) {
+      return curve.flood(coefficient, area) / unit.metric();
+    }
+  }
+
+  /** An observed flood above a design envelope. */
+  record Exceedance(Flood flood, Envelope envelope, boolean excluded) {
+    double limit() {
+      return envelope.at(flood.area());
+    }
+  }
+
+  /** Envelops these floods; a basis that has none gets no curves. */
+  Envelopes(List<Flood> floods, List<Basis> bases, Unit unit) {
+    this.floods = floods;
+    this.unit = unit;
+    for (EnvelopeCurve curve : EnvelopeCurve.values()) {
+      for (Basis basis : bases) {
+        floodsOf(basis).stream()
+            .reduce(
+                (first, next) ->
+                    above(coefficient(curve, next), coefficient(curve, first)) ? next : first)
+            .ifPresent(
+                flood ->
+                    envelopes.add(
+                        new Envelope(curve, basis, coefficient(curve, flood), flood, unit)));
+      }
+    }
+  }
+
+  Unit unit() {
+    return unit;
+  }
+
+  /** By curve, and then by basis. */
+  List<Envelope> all() {
+    return envelopes;
+  }
+
+  /** The three curves of one basis. */
+  List<Envelope> of(Basis basis) {
+    return envelopes.stream().filter(one -> one.basis().equals(basis)).toList();
+  }
+
+  /** The bases that have envelopes: the return periods, rising, and then the observed. */
+  List<Basis> bases() {
+    return envelopes.stream().map(Envelope::basis).distinct().toList();
+  }
+
+  List<Flood> floods() {
+    return floods;
+  }
+
+  List<Flood> floodsOf(Basis basis) {
+    return floods.stream().filter(flood -> flood.basis().equals(basis)).toList();
+  }
+
+  /** Always metric, whatever the unit of the series. */
+  double coefficient(EnvelopeCurve curve, Flood flood) {
+    return curve.coefficient(flood.value() * unit.metric(), flood.area());
+  }
+
+  /** The design envelopes of the longest return period that these observed floods lie above. */
+  List<Exceedance> exceedances(List<Flood> observed, boolean excluded) {
+    List<Envelope> longest =
+        bases().stream()
+            .filter(Basis::isDesign)
+            .max(Comparator.comparingDouble(Basis::returnPeriod))
+            .map(this::of)
+            .orElse(List.of());
+    return observed.stream()
+        .flatMap(
+            flood -> longest.stream().map(envelope -> new Exceedance(flood, envelope, excluded)))
+        .filter(one -> above(one.flood().value(), one.limit()))
+        .toList();
+  }
+
+  private static boolean above(double value, double other) {
+    return value - other > ROUNDING * Math.abs(other);
+  }
+}

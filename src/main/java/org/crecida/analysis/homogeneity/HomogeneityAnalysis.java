@@ -1,0 +1,43 @@
+package org.crecida.analysis.homogeneity;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Progress;
+import org.crecida.analysis.region.Members;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Result;
+import org.crecida.result.Section;
+import org.crecida.text.Text;
+
+/** Do these stations form one region? */
+@AutoService(AnalysisType.class)
+public final class HomogeneityAnalysis implements AnalysisType {
+  @Override
+  public String key() {
+    return "homogeneity";
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("homogeneity.title");
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Homogeneity.SETTINGS;
+  }
+
+  @Override
+  public Result run(Inputs inputs, Settings settings, Progress progress) {
+    Members members = Members.read(inputs, settings, 2, member -> Optional.empty());
+    HomogeneityReport report = new HomogeneityReport(new Homogeneity(members, settings, progress));
+    Result.Builder result = new Result.Builder();
+    report.answer(result);
+    report.write(result, Section.Part.RESULTS);
+    return result.build();
+  }
+}

@@ -1,0 +1,28 @@
+package org.crecida.analysis.homogeneity;
+
+import java.util.Locale;
+import org.crecida.text.Text;
+
+/** What a test says of a region. */
+public enum Verdict {
+  HOMOGENEOUS,
+  POSSIBLY_HETEROGENEOUS,
+  HETEROGENEOUS;
+
+  /** By Hosking and Wallis's (1997, section 4.3.3) limits for H. */
+  public static Verdict ofH(double h) {
+    return h < 1 ? HOMOGENEOUS : h < 2 ? POSSIBLY_HETEROGENEOUS : HETEROGENEOUS;
+  }
+
+  static Verdict ofProbability(double p) {
+    return p >= 0.05 ? HOMOGENEOUS : p >= 0.01 ? POSSIBLY_HETEROGENEOUS : HETEROGENEOUS;
+  }
+
+  String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static Text label(String key) {
+    return Text.of("homogeneity.verdict." + key);
+  }
+}

@@ -1,0 +1,59 @@
+package org.crecida.analysis.region;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crecida.analysis.atsite.Frequency;
+import org.crecida.analysis.atsite.Maxima;
+import org.crecida.analysis.atsite.ModelChoice;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.result.Warning;
+import org.crecida.text.Text;
+
+/**
+ * A station's own floods at the return periods of an analysis.
+ *
+ * @param fit the at-site fit behind them; empty if they were given
+ */
+public record LocalFloods(Member station, List<Double> values, Optional<Frequency> fit) {
+
+  /** Floods from an earlier study, which must cover every return period. */
+  public static LocalFloods given(
+      Member station, Setting<?> setting, Map<Double, Double> floods, List<Double> returnPeriods) {
+    return new LocalFloods(
+        station, GivenValues.at(setting, station.name(), floods, returnPeriods), Optional.empty());
+  }
+
+  /**
+   * Fits and adopts as the at-site analysis does.
+   *
+   * @throws Refusal if the record or summary cannot feed the models
+   */
+  public static LocalFloods fitted(Member station, ModelChoice choice, List<Double> returnPeriods) {
+    Frequency fit = Frequency.fit(Maxima.of(choice.modelsSetting(), station.gauge()), choice);
+    return new LocalFloods(station, returnPeriods.stream().map(fit::at).toList(), Optional.of(fit));
+  }
+
+  /** The warnings of the fits, each said once with the stations that it concerns. */
+  public static List<Warning> warnings(Collection<LocalFloods> all, List<Double> returnPeriods) {
+    Map<Warning, List<Member>> concerned = new LinkedHashMap<>();
+    for (LocalFloods one : all) {
+      for (Warning warning : one.fit.map(fit -> fit.warnings(returnPeriods)).orElse(List.of())) {
+        concerned.computeIfAbsent(warning, key -> new ArrayList<>()).add(one.station);
+      }
+    }
+    List<Warning> warnings = new ArrayList<>();
+    concerned.forEach(
+        (warning, stations) ->
+            warnings.add(
+                new Warning(
+                    warning.code(),
+                    stations.size() == all.size()
+                        ? Text.of("region.fits-everywhere", warning.message())
+                        : Text.of("region.fits-at", Member.namesOf(stations), warning.message()))));
+    return warnings;
+  }
+}

@@ -1,0 +1,96 @@
+package org.crecida.analysis.regional;
+
+import static org.crecida.analysis.regional.RegionalSettings.REGRESSION_EXCLUDE;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Progress;
+import org.crecida.analysis.homogeneity.Homogeneity;
+import org.crecida.analysis.region.Member;
+import org.crecida.analysis.region.Members;
+import org.crecida.analysis.region.UngaugedSite;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Result;
+import org.crecida.result.Section;
+import org.crecida.text.Text;
+
+/** Regional flood frequency, for gauged and ungauged basins. */
+@AutoService(AnalysisType.class)
+public final class RegionalAnalysis implements AnalysisType {
+  @Override
+  public String key() {
+    return "regional";
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("regional.title");
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return RegionalSettings.ALL;
+  }
+
+  @Override
+  public Result run(Inputs inputs, Settings settings, Progress progress) {
+    Members members = Members.read(inputs, settings, 3, RegionalAnalysis::obstacle);
+    List<Member> used = members.used();
+    List<Season> seasons = used.stream().flatMap(one -> Season.of(one).stream()).toList();
+    List<Pool> pools = Pooling.choose(members, seasons, settings);
+    PoolingMethod method = PoolingMethod.of(settings, used);
+    List<UngaugedSite> sites = UngaugedSite.listed(settings);
+    Result.Builder result = new Result.Builder();
+    Optional<MeanFloodLine> line = line(inputs, members, settings, result);
+    if (settings.find(RegionalSettings.CORRELATION).isEmpty()) {
+      inputs.paired(
+          used.stream()
+              .map(Member::gauge)
+              .filter(gauge -> gauge.summary().isEmpty())
+              .toArray(Gauge[]::new));
+    }
+
+    Homogeneity homogeneity = new Homogeneity(members, settings, progress.part(0, 0.15));
+    Contrast contrast = new Contrast(members, pools, method, settings, progress.part(0.15, 0.55));
+    GrowthCurve curve = new GrowthCurve(used, method, contrast, settings, progress.part(0.55, 1));
+
+    homogeneity.describe(result, Section.Part.CHECKS);
+    RegionalReport report = new RegionalReport(members, contrast, curve, settings, result);
+    line.ifPresent(fitted -> report.answerFor(sites, fitted));
+    report.pools(seasons);
+    report.growth(homogeneity);
+    line.ifPresent(fitted -> report.ungauged(sites, fitted));
+    report.gauged();
+    return result.build();
+  }
+
+  private static Optional<Text> obstacle(Member member) {
+    List<String> lacking = member.lacking("n", "l1", "l2", "l3");
+    return lacking.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Text.of("regional.refusal.statistics", lacking));
+  }
+
+  private static Optional<MeanFloodLine> line(
+      Inputs inputs, Members members, Settings settings, Result.Builder result) {
+    members.requireKnown(REGRESSION_EXCLUDE, settings.get(REGRESSION_EXCLUDE));
+    members.used().stream()
+        .filter(one -> settings.get(REGRESSION_EXCLUDE).contains(one.id()))
+        .forEach(
+            one -> inputs.leaveOut(one.id(), Text.of("regional.left-out-of-line", one.name())));
+    Optional<Text> obstacle = MeanFloodLine.obstacle(members, settings);
+    if (obstacle.isEmpty()) {
+      return Optional.of(MeanFloodLine.fit(members, settings));
+    }
+    if (!settings.get(UngaugedSite.SITES).isEmpty()) {
+      throw UngaugedSite.SITES.refuse("regional.refusal.sites", obstacle.get());
+    }
+    result.warn("regional.warning.no-regression", obstacle.get());
+    return Optional.empty();
+  }
+}

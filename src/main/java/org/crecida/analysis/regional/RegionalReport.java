@@ -1,0 +1,225 @@
+package org.crecida.analysis.regional;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.crecida.analysis.atsite.ModelNames;
+import org.crecida.analysis.homogeneity.Homogeneity;
+import org.crecida.analysis.region.LocalFloods;
+import org.crecida.analysis.region.Member;
+import org.crecida.analysis.region.Members;
+import org.crecida.analysis.region.UngaugedSite;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Block;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Paragraph;
+import org.crecida.result.Result;
+import org.crecida.result.Section;
+import org.crecida.study.Unit;
+import org.crecida.text.Text;
+
+/**
+ * Writes the findings into a result: the answer, the sections, the design values and the method.
+ */
+final class RegionalReport {
+  private static final int MOST_SITES_IN_ANSWER = 3;
+
+  private final Members members;
+  private final Contrast contrast;
+  private final GrowthCurve curve;
+  private final Settings settings;
+  private final Result.Builder result;
+  private final double headline;
+
+  RegionalReport(
+      Members members,
+      Contrast contrast,
+      GrowthCurve curve,
+      Settings settings,
+      Result.Builder result) {
+    this.members = members;
+    this.contrast = contrast;
+    this.curve = curve;
+    this.settings = settings;
+    this.result = result;
+    headline = DesignValue.headlinePeriod(curve.periods());
+  }
+
+  void answerFor(List<UngaugedSite> sites, MeanFloodLine line) {
+    for (UngaugedSite site : sites.subList(0, Math.min(sites.size(), MOST_SITES_IN_ANSWER))) {
+      MeanFloodLine.Estimate flood = line.flood(site.area(), curve, headline);
+      result.answer(
+          "regional.answer.site",
+          Text.exact(headline),
+          site.label(),
+          members.unit().amount(flood.value()),
+          band(flood.lower(), flood.upper()));
+    }
+  }
+
+  void pools(List<Season> seasons) {
+    ContrastTables tables = new ContrastTables(members, contrast);
+    boolean whole = settings.get(RegionalSettings.POOLING).equals(RegionalSettings.WHOLE_REGION);
+    List<Block> blocks =
+        new ArrayList<>(
+            FloodCalendar.charts(
+                seasons,
+                whole ? List.of() : contrast.cases().stream().map(Contrast.Case::pool).toList()));
+    if (!seasons.isEmpty()) {
+      blocks.add(tables.seasonality(seasons));
+    }
+    blocks.addAll(List.of(tables.pools(), tables.poolMembers(whole)));
+    result.section(Section.Part.CHECKS, "regional.section.pools", blocks);
+
+    List<Block> compared =
+        new ArrayList<>(new ContrastCharts(contrast, members.unit()).all(headline));
+    if (contrast.errorsAt(headline).length > 0) {
+      compared.add(
+          0,
+          Paragraph.of(
+              "regional.contrast_verdict",
+              Text.exact(headline),
+              Math.round(contrast.medianAbsoluteError(headline)),
+              contrast.errorsAt(headline).length));
+    }
+    compared.addAll(List.of(tables.summary(), tables.contrast()));
+    result.section(Section.Part.CHECKS, "regional.section.contrast", compared);
+
+    List<Member> partlyDated =
+        seasons.stream()
+            .filter(one -> one.dates().size() < one.station().n())
+            .map(Season::station)
+            .toList();
+    if (!partlyDated.isEmpty()
+        && settings.get(RegionalSettings.POOLING).equals(RegionalSettings.SEASONALITY)
+        && settings.get(RegionalSettings.AREA_WEIGHT) < 1) {
+      result.warn("regional.warning.undated-floods", Member.namesOf(partlyDated));
+    }
+  }
+
+  void growth(Homogeneity homogeneity) {
+    result.answer(
+        "regional.answer.growth",
+        Text.exact(headline),
+        curve.at(headline),
+        band(curve.lower(headline), curve.upper(headline)),
+        curve.origin(),
+        members.used().size());
+    GrowthTables tables = new GrowthTables(members, curve);
+    result.section(
+        Section.Part.RESULTS,
+        "regional.section.growth",
+        GrowthCharts.growthCurve(members.used(), contrast, curve),
+        tables.growthCurve(),
+        tables.regionalFit());
+    homogeneity.candidates().stream()
+        .filter(one -> one.family() == curve.fit().model().family() && !one.accepted())
+        .forEach(
+            one ->
+                result.warn(
+                    "regional.warning.poor-fit",
+                    ModelNames.of(one.family()),
+                    Math.round(100 * one.z()) / 100.0,
+                    ModelNames.of(homogeneity.best().orElse(one).family())));
+    curve.warnings().forEach(result::warn);
+    contrast.warnings().forEach(result::warn);
+    result.method("regional.method.index-flood");
+    result.method(
+        settings.get(RegionalSettings.METHOD).equals(RegionalSettings.STATION_YEAR)
+            ? "regional.method.station-year"
+            : "regional.method.weighted." + settings.get(RegionalSettings.WEIGHTING));
+    result.method(
+        "regional.method.contrast",
+        Text.of("regional.method.pool." + settings.get(RegionalSettings.POOLING)));
+    result.method("regional.method.curve." + settings.get(RegionalSettings.GROWTH_CURVE));
+    if (!curve.isGiven()) {
+      result.method(
+          "regional.method.bounds",
+          Text.exact(settings.get(Homogeneity.SIMULATIONS)),
+          curve.correlation());
+    }
+    result.cite("reference.campos-2014", "reference.hosking-wallis-1997");
+  }
+
+  void ungauged(List<UngaugedSite> sites, MeanFloodLine line) {
+    GrowthTables tables = new GrowthTables(members, curve);
+    result.section(
+        Section.Part.RESULTS,
+        "regional.section.line",
+        Paragraph.of(
+            "regional.equation",
+            line.coefficient(),
+            line.line().slope(),
+            members.unit().symbol(),
+            line.points().size(),
+            line.line().correlation()),
+        GrowthCharts.meanFlood(line, sites, members.unit(), curve.percent()),
+        tables.regression(line));
+    result.method("regional.method.line");
+    if (sites.isEmpty()) {
+      return;
+    }
+    result.section(
+        Section.Part.RESULTS,
+        "regional.section.sites",
+        tables.siteFloods(sites, line),
+        tables.sites(sites, line));
+    UngaugedSite.outside(sites, line.smallestArea(), line.largestArea()).ifPresent(result::warn);
+    for (UngaugedSite site : sites) {
+      for (double period : curve.periods()) {
+        MeanFloodLine.Estimate flood = line.flood(site.area(), curve, period);
+        result.offer(
+            designValue("site-" + site.id(), site.name(), period, flood.value())
+                .between(flood.lower(), flood.upper()));
+      }
+    }
+  }
+
+  void gauged() {
+    result.section(
+        Section.Part.RESULTS,
+        "regional.section.stations",
+        new GrowthTables(members, curve).stationFloods());
+    Map<String, LocalFloods> locals = new HashMap<>();
+    contrast
+        .cases()
+        .forEach(one -> one.local().ifPresent(local -> locals.put(one.station().id(), local)));
+    for (Member station : members.used()) {
+      for (double period : curve.periods()) {
+        List<DesignValue.Alternative> own =
+            Stream.ofNullable(locals.get(station.id()))
+                .map(
+                    local ->
+                        new DesignValue.Alternative(
+                            Text.of("regional.column.local"),
+                            local.values().get(curve.periods().indexOf(period))))
+                .toList();
+        result.offer(
+            designValue(
+                    "station-" + station.id(),
+                    station.name(),
+                    period,
+                    curve.at(period) * station.mean())
+                .beside(own));
+      }
+    }
+  }
+
+  private DesignValue designValue(String quantity, Text place, double period, double value) {
+    Unit unit = members.unit();
+    return DesignValue.of(
+        quantity,
+        Text.of("regional.design-value", unit.variable().label(), place),
+        period,
+        value,
+        unit.symbol());
+  }
+
+  private Text band(double lower, double upper) {
+    return Double.isFinite(lower + upper)
+        ? Text.of("regional.answer.band", curve.percent(), lower, upper)
+        : Text.literal("");
+  }
+}

@@ -1,0 +1,152 @@
+package org.crecida.analysis.envelope;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.crecida.analysis.region.Basins.gauged;
+import static org.crecida.analysis.region.Basins.plus;
+import static org.crecida.analysis.region.Basins.summary;
+import static org.crecida.analysis.region.Basins.table;
+import static org.crecida.analysis.region.Basins.warning;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.crecida.analysis.region.Basins;
+import org.crecida.engine.Outcome;
+import org.crecida.study.Observations;
+import org.crecida.study.Station;
+import org.crecida.study.Unit;
+import org.crecida.text.Refusal;
+import org.junit.jupiter.api.Test;
+
+class EnvelopeAnalysisTest {
+  private static final Station BARE = summary("bare", Map.of("n", 30.0)).withArea(500);
+
+  private static Outcome run(List<Station> stations, Map<String, ?> settings) {
+    return Basins.run("envelope", stations, settings);
+  }
+
+  /** Campos-Aranda (2011), Tables 2 and 3: Naranjo's 10-year flood is 1,473 m³/s on 2,064 km². */
+  @Test
+  void coefficientsAreThePublishedOnes() {
+    assertThat(EnvelopeCurve.CREAGER.coefficient(1473, 2064)).isCloseTo(14.81, within(0.006));
+    assertThat(EnvelopeCurve.LOWRY.coefficient(1473, 2064)).isCloseTo(518.36, within(0.006));
+  }
+
+  @Test
+  void eachCurvePassesThroughTheFloodThatGaveItsCoefficient() {
+    Random random = new Random(1);
+    for (int i = 0; i < 500; i++) {
+      double area = Math.pow(10, -1 + 7 * random.nextDouble());
+      double flood = Math.pow(10, -1 + 6 * random.nextDouble());
+      for (EnvelopeCurve curve : EnvelopeCurve.values()) {
+        assertThat(curve.flood(curve.coefficient(flood, area), area) / flood)
+            .isCloseTo(1, within(1e-12));
+        assertThat(curve.coefficient(1.01 * flood, area))
+            .isGreaterThan(curve.coefficient(flood, area));
+      }
+    }
+  }
+
+  @Test
+  void coefficientsAreMetricAndFloodsKeepTheirUnit() {
+    Map<String, ?> settings = Map.of("sites", List.of(Map.of("id", "dam", "area_km2", 2400)));
+    Outcome metric = run(gauged(4), settings);
+    Outcome feet =
+        run(
+            gauged(4).stream().map(one -> Basins.in(Unit.CUBIC_FEET_PER_SECOND, one)).toList(),
+            settings);
+
+    assertThat(table(feet, "envelopes").numbers("value"))
+        .containsExactly(table(metric, "envelopes").numbers("value"), within(1e-6));
+    assertThat(table(feet, "site_floods").numbers("value")[0] * 0.028316846592)
+        .isCloseTo(table(metric, "site_floods").numbers("value")[0], within(1e-6));
+    assertThat(table(metric, "site_floods").cells("in_range")).containsOnly("true");
+  }
+
+  @Test
+  void anExcludedStationsFloodIsStillHeldAgainstTheEnvelope() {
+    Station cloudburst = Basins.station("burst", Observations.annual(1990, 20, 9000)).withArea(300);
+    Station arealess = summary("arealess", Map.of("max", 99_000.0));
+    Outcome outcome =
+        run(
+            plus(
+                gauged(3), cloudburst, arealess, Station.of("none", "None", List.of()).withArea(5)),
+            Map.of("exclude", List.of("burst", "arealess", "none")));
+
+    assertThat(table(outcome, "exceedances").cells("station"))
+        .containsExactly("burst", "burst", "burst");
+    assertThat(warning(outcome, "observed-above-envelope"))
+        .contains("500-year", "BURST (9,000\u00a0m³/s, an excluded station)");
+  }
+
+  @Test
+  void theFirstOfEqualStationsGovernsAndAFloodOnTheCurveDoesNotExceedIt() {
+    Map<String, Double> known = Map.of("n", 30.0, "max", 777.7);
+    Outcome outcome =
+        run(
+            List.of(summary("b", known).withArea(333), summary("a", known).withArea(333)),
+            Map.of(
+                "return_periods",
+                100,
+                "floods",
+                Map.of("a", Map.of(100, 777.7), "b", Map.of(100, 777.7))));
+
+    assertThat(table(outcome, "envelopes").cells("station")).hasSize(6).containsOnly("b");
+    assertThat(table(outcome, "exceedances").rows()).isEmpty();
+  }
+
+  @Test
+  void withoutReturnPeriodsOnlyTheObservedMaximaAreEnveloped() {
+    Outcome outcome = run(plus(gauged(2), BARE), Map.of("return_periods", List.of()));
+
+    assertThat(table(outcome, "envelopes").cells("basis"))
+        .containsExactly("observed", "observed", "observed");
+    assertThat(table(outcome, "station_floods").cells("station")).containsExactly("s1", "s2");
+    assertThat(warning(outcome, "no-observed-flood")).contains("BARE");
+  }
+
+  @Test
+  void refusalsNameTheStationAndTheCause() {
+    List<Station> withBare = plus(gauged(2), BARE);
+    refused(
+        gauged(2).stream().map(one -> Basins.in(Unit.MILLIMETRES, one)).toList(),
+        Map.of(),
+        "is “Rainfall”, but this needs “Discharge”");
+    refused(
+        plus(gauged(2), summary("far", Map.of("n", 9.0))),
+        Map.of(),
+        "FAR (far) cannot be used. It has no basin area");
+    refused(withBare, Map.of(), "BARE (bare) cannot be used. No model could be fitted");
+    refused(
+        withBare,
+        Map.of("floods", Map.of("bare", Map.of(10, 5))),
+        "BARE has no value for T = 25; 50; 100; 500 years");
+    refused(
+        withBare,
+        Map.of("return_periods", List.of(10, 50), "floods", Map.of("bare", Map.of(10, 90, 50, 80))),
+        "falls from 90 at 10 years to 80 at 50 years");
+    refused(withBare, Map.of("floods", Map.of("bare", Map.of(10, 0))), "must be above 0");
+    refused(
+        withBare,
+        Map.of("floods", Map.of("nobody", Map.of(10, 5))),
+        "“nobody” is not a station of region");
+    refused(
+        gauged(2),
+        Map.of("sites", List.of(Map.of("id", "dam", "area_km2", -4))),
+        "−4 is not allowed");
+    refused(
+        gauged(2),
+        Map.of(
+            "sites",
+            List.of(Map.of("id", "dam", "area_km2", 4), Map.of("id", "dam", "area_km2", 5))),
+        "Two sites have the id “dam”");
+  }
+
+  private static void refused(List<Station> stations, Map<String, ?> settings, String words) {
+    assertThatThrownBy(() -> run(stations, settings))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(words);
+  }
+}
