@@ -1,0 +1,76 @@
+package org.crecida.bench;
+
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.crecida.formats.project.Example;
+import org.crecida.stats.LMoments;
+import org.crecida.stats.Replicates;
+import org.crecida.stats.Sample;
+import org.crecida.stats.bivariate.BivariateModel;
+import org.crecida.stats.bivariate.Estimator;
+import org.crecida.stats.bivariate.ModelForm;
+import org.crecida.stats.bivariate.PairedSample;
+import org.crecida.stats.distribution.Gev;
+import org.crecida.stats.regional.SiteRatios;
+import org.crecida.study.Observations;
+import org.crecida.study.Region;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Study;
+import org.crecida.study.Summary;
+import org.crecida.study.Unit;
+
+/** The seeded inputs of the benchmark, drawn from the examples, at some multiple of their size. */
+record Data(int stations, int values, int replicates) {
+  static final Data USUAL = new Data(1, 1, 1);
+
+  /** Bootstrap samples of the GEV that maximum likelihood fits to Mocúzari's 61 peaks. */
+  List<double[]> gevSamples() {
+    double[] peaks = mocuzari("peak");
+    Gev parent = Gev.fitByLikelihood(Sample.of(peaks)).orElseThrow();
+    return new Replicates(2000 * replicates, 1).map(random -> parent.draw(random, peaks.length * values), share -> {});
+  }
+
+  /** Bootstrap samples of this form's fit to Mocúzari's 61 peaks and volumes. */
+  List<PairedSample> pairedSamples(ModelForm form) {
+    PairedSample floods = PairedSample.of(mocuzari("peak"), mocuzari("volume"));
+    BivariateModel parent = Estimator.MLE.fit(floods, form).orElseThrow().model();
+    return new Replicates(200 * replicates, 1).map(random -> parent.draw(random, floods.size() * values, 0, 0), share -> {});
+  }
+
+  /** The 21 stations of Sinaloa. */
+  List<SiteRatios> sites() {
+    List<SiteRatios> sites = new ArrayList<>();
+    for (Station station : Example.find("sinaloa-bounded").orElseThrow().study().stations()) {
+      Map<String, Double> s = ((Summary) station.series().get(0).content()).statistics();
+      LMoments lmoments = new LMoments(s.get("l1"), s.get("l2"), s.get("l3"), s.get("l4"), Double.NaN);
+      for (int copy = 0; copy < stations; copy++) {
+        sites.add(SiteRatios.of(s.get("n").intValue() * values, lmoments));
+      }
+    }
+    return sites;
+  }
+
+  Replicates simulations() {
+    return new Replicates(5000 * replicates, 1);
+  }
+
+  /** The region {@code all}, whose stations {@code s0}, {@code s1}… have 61 peaks each. */
+  Study study() {
+    Gev parent = Gev.fitByLikelihood(Sample.of(mocuzari("peak"))).orElseThrow();
+    List<Station> gauges = new ArrayList<>();
+    for (double[] record : new Replicates(21 * stations, 1).map(random -> parent.draw(random, 61 * values), share -> {})) {
+      Series peaks = Series.of("peak", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, Observations.annual(1400, Arrays.stream(record).map(Math::abs).toArray()));
+      gauges.add(Station.of("s" + gauges.size(), "", List.of(peaks)));
+    }
+    return Study.of("Benchmark", gauges).with(new Region("all", "All", gauges.stream().map(Station::id).toList()));
+  }
+
+  private static double[] mocuzari(String series) {
+    Station station = Example.find("mocuzari").orElseThrow().study().stations().get(0);
+    return station.valuesOf(station.series(series).orElseThrow()).values();
+  }
+}

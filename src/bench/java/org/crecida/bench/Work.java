@@ -1,0 +1,72 @@
+package org.crecida.bench;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.crecida.engine.Engine;
+import org.crecida.stats.Sample;
+import org.crecida.stats.bivariate.DependenceFamily;
+import org.crecida.stats.bivariate.Estimator;
+import org.crecida.stats.bivariate.ModelForm;
+import org.crecida.stats.bivariate.PairedSample;
+import org.crecida.stats.distribution.Family;
+import org.crecida.stats.distribution.Gev;
+import org.crecida.stats.regional.Heterogeneity;
+import org.crecida.stats.regional.SiteRatios;
+import org.crecida.study.Analysis;
+import org.crecida.study.Study;
+
+/** The pieces of work that are timed. */
+public enum Work {
+  GEV("2,000 GEV fits"),
+  BIVARIATE_GUMBEL("200 logistic fits, Gumbel marginals"),
+  BIVARIATE_GEV("200 logistic fits, GEV marginals"),
+  HETEROGENEITY("heterogeneity, 5,000 simulations"),
+  PLAIN_HETEROGENEITY("plain Java loop"),
+  AT_SITE("whole at-site analysis"),
+  HOMOGENEITY("whole homogeneity analysis");
+
+  private final String title;
+
+  Work(String title) {
+    this.title = title;
+  }
+
+  String title() {
+    return title;
+  }
+
+  ModelForm form() {
+    Family marginal = this == BIVARIATE_GEV ? Family.GEV : Family.GUMBEL;
+    return new ModelForm(DependenceFamily.LOGISTIC, marginal, marginal);
+  }
+
+  /** Makes the inputs, which is not timed, and returns the work on them. */
+  Supplier<?> prepare(Data data) {
+    return switch (this) {
+      case GEV -> {
+        List<double[]> samples = data.gevSamples();
+        yield () -> Estimate.fitAll(samples, values -> Gev.fitByLikelihood(Sample.of(values)));
+      }
+      case BIVARIATE_GUMBEL, BIVARIATE_GEV -> {
+        List<PairedSample> samples = data.pairedSamples(form());
+        yield () -> Estimate.fitAll(samples, pairs -> Estimator.MLE.fit(pairs, form()));
+      }
+      case HETEROGENEITY -> {
+        List<SiteRatios> sites = data.sites();
+        yield () -> Heterogeneity.simulate(sites, data.simulations(), share -> {});
+      }
+      case PLAIN_HETEROGENEITY -> {
+        List<SiteRatios> sites = data.sites();
+        yield () -> PlainHeterogeneity.measures(sites, data.simulations().count());
+      }
+      case AT_SITE -> analysis(data, "at-site", Map.of("series", "s0/peak", "bootstrap_samples", 1000 * data.replicates()));
+      case HOMOGENEITY -> analysis(data, "homogeneity", Map.of("region", "all", "simulations", data.simulations().count()));
+    };
+  }
+
+  private static Supplier<?> analysis(Data data, String type, Map<String, Object> settings) {
+    Study study = data.study();
+    return () -> Engine.run(study, Analysis.of("timed", type, settings));
+  }
+}
