@@ -15,7 +15,9 @@ record Agreement(List<Estimate> ours, Peer peer, double leastShape, double great
 
   /** Whether our likelihood is never worse, and the floods are typically the same. */
   boolean holds() {
-    return peer.estimates().size() == ours.size() && worse() == 0 && Descriptive.median(floodGaps()) < SAME_FLOOD;
+    return peer.estimates().size() == ours.size()
+        && worse() == 0
+        && Descriptive.median(floodGaps()) < SAME_FLOOD;
   }
 
   String describe() {
@@ -34,7 +36,10 @@ record Agreement(List<Estimate> ours, Peer peer, double leastShape, double great
   private IntStream compared() {
     List<Estimate> theirs = peer.estimates();
     return IntStream.range(0, theirs.size())
-        .filter(i -> theirs.get(i).leastShape() >= leastShape && theirs.get(i).greatestShape() <= greatestShape);
+        .filter(
+            i ->
+                theirs.get(i).leastShape() >= leastShape
+                    && theirs.get(i).greatestShape() <= greatestShape);
   }
 
   /** A fit of ours that failed counts as worse. */
@@ -47,6 +52,8 @@ record Agreement(List<Estimate> ours, Peer peer, double leastShape, double great
   }
 
   private double[] floodGaps() {
-    return compared().mapToDouble(i -> Math.abs(ours.get(i).flood() / peer.estimates().get(i).flood() - 1)).toArray();
+    return compared()
+        .mapToDouble(i -> Math.abs(ours.get(i).flood() / peer.estimates().get(i).flood() - 1))
+        .toArray();
   }
 }

@@ -1,7 +1,7 @@
 package org.crecida.bench;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.crecida.formats.project.Example;
@@ -31,14 +31,16 @@ record Data(int stations, int values, int replicates) {
   List<double[]> gevSamples() {
     double[] peaks = mocuzari("peak");
     Gev parent = Gev.fitByLikelihood(Sample.of(peaks)).orElseThrow();
-    return new Replicates(2000 * replicates, 1).map(random -> parent.draw(random, peaks.length * values), share -> {});
+    return new Replicates(2000 * replicates, 1)
+        .map(random -> parent.draw(random, peaks.length * values), share -> {});
   }
 
   /** Bootstrap samples of this form's fit to Mocúzari's 61 peaks and volumes. */
   List<PairedSample> pairedSamples(ModelForm form) {
     PairedSample floods = PairedSample.of(mocuzari("peak"), mocuzari("volume"));
     BivariateModel parent = Estimator.MLE.fit(floods, form).orElseThrow().model();
-    return new Replicates(200 * replicates, 1).map(random -> parent.draw(random, floods.size() * values, 0, 0), share -> {});
+    return new Replicates(200 * replicates, 1)
+        .map(random -> parent.draw(random, floods.size() * values, 0, 0), share -> {});
   }
 
   /** The 21 stations of Sinaloa. */
@@ -46,7 +48,8 @@ record Data(int stations, int values, int replicates) {
     List<SiteRatios> sites = new ArrayList<>();
     for (Station station : Example.find("sinaloa-bounded").orElseThrow().study().stations()) {
       Map<String, Double> s = ((Summary) station.series().get(0).content()).statistics();
-      LMoments lmoments = new LMoments(s.get("l1"), s.get("l2"), s.get("l3"), s.get("l4"), Double.NaN);
+      LMoments lmoments =
+          new LMoments(s.get("l1"), s.get("l2"), s.get("l3"), s.get("l4"), Double.NaN);
       for (int copy = 0; copy < stations; copy++) {
         sites.add(SiteRatios.of(s.get("n").intValue() * values, lmoments));
       }
@@ -62,11 +65,19 @@ record Data(int stations, int values, int replicates) {
   Study study() {
     Gev parent = Gev.fitByLikelihood(Sample.of(mocuzari("peak"))).orElseThrow();
     List<Station> gauges = new ArrayList<>();
-    for (double[] record : new Replicates(21 * stations, 1).map(random -> parent.draw(random, 61 * values), share -> {})) {
-      Series peaks = Series.of("peak", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, Observations.annual(1400, Arrays.stream(record).map(Math::abs).toArray()));
+    for (double[] record :
+        new Replicates(21 * stations, 1)
+            .map(random -> parent.draw(random, 61 * values), share -> {})) {
+      Series peaks =
+          Series.of(
+              "peak",
+              Unit.CUBIC_METRES_PER_SECOND,
+              Step.ANNUAL,
+              Observations.annual(1400, Arrays.stream(record).map(Math::abs).toArray()));
       gauges.add(Station.of("s" + gauges.size(), "", List.of(peaks)));
     }
-    return Study.of("Benchmark", gauges).with(new Region("all", "All", gauges.stream().map(Station::id).toList()));
+    return Study.of("Benchmark", gauges)
+        .with(new Region("all", "All", gauges.stream().map(Station::id).toList()));
   }
 
   private static double[] mocuzari(String series) {

@@ -17,7 +17,8 @@ record Estimate(double logLikelihood, double flood, double leastShape, double gr
   /** Fits samples that are already drawn, spread over the threads as a bootstrap's are. */
   static <S, F> List<F> fitAll(List<S> samples, Function<S, F> fit) {
     List<F> fits = new ArrayList<>(Collections.<F>nCopies(samples.size(), null));
-    new Replicates(samples.size(), 1).run(() -> (index, random) -> fits.set(index, fit.apply(samples.get(index))), share -> {});
+    new Replicates(samples.size(), 1)
+        .run(() -> (index, random) -> fits.set(index, fit.apply(samples.get(index))), share -> {});
     return fits;
   }
 }

@@ -22,19 +22,24 @@ record Peer(String name, double seconds, List<Estimate> estimates) {
       try {
         Files.write(file, samples.stream().map(Peer::line).toList());
         List<String> lines = output(command, file);
-        return new Peer(name, Double.parseDouble(lines.get(0)), lines.stream().skip(1).map(Peer::estimate).toList());
+        return new Peer(
+            name,
+            Double.parseDouble(lines.get(0)),
+            lines.stream().skip(1).map(Peer::estimate).toList());
       } finally {
         Files.delete(file);
       }
     } catch (IOException e) {
-      throw new UncheckedIOException("Could not run " + name + ". docs/performance.md says what it needs.", e);
+      throw new UncheckedIOException(
+          "Could not run " + name + ". docs/performance.md says what it needs.", e);
     }
   }
 
   private static List<String> output(String[] command, Path file) throws IOException {
     List<String> words = new ArrayList<>(List.of(command));
     words.add(file.toString());
-    Process process = new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process process =
+        new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     List<String> lines = process.inputReader().lines().toList();
     if (process.onExit().join().exitValue() != 0) {
       throw new IOException(String.join(" ", command) + " failed");

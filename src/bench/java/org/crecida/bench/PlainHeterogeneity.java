@@ -22,7 +22,9 @@ final class PlainHeterogeneity {
         double[] record = new double[sites.get(site).n()];
         for (int i = 0; i < record.length; i++) {
           double y = (1 - Math.pow(random.nextDouble(), parent.shape2())) / parent.shape2();
-          record[i] = parent.location() + parent.scale() * (1 - Math.pow(y, parent.shape())) / parent.shape();
+          record[i] =
+              parent.location()
+                  + parent.scale() * (1 - Math.pow(y, parent.shape())) / parent.shape();
         }
         Arrays.sort(record);
         region[site] = ratios(record);
@@ -53,7 +55,11 @@ final class PlainHeterogeneity {
     b2 /= (n - 1) * (n - 2);
     b3 /= (n - 1) * (n - 2) * (n - 3);
     double l2 = 2 * b1 - b0;
-    return new SiteRatios(sorted.length, l2 / b0, (6 * b2 - 6 * b1 + b0) / l2, (20 * b3 - 30 * b2 + 12 * b1 - b0) / l2);
+    return new SiteRatios(
+        sorted.length,
+        l2 / b0,
+        (6 * b2 - 6 * b1 + b0) / l2,
+        (20 * b3 - 30 * b2 + 12 * b1 - b0) / l2);
   }
 
   private static double[] dispersions(List<SiteRatios> sites) {

@@ -47,11 +47,24 @@ public final class SpeedReport {
     List<Estimate> ours =
         Estimate.fitAll(
             samples,
-            values -> Gev.fitByLikelihood(Sample.of(values)).distribution()
-                    .map(fit -> new Estimate(fit.logLikelihood(values), fit.returnLevel(100), fit.shape(), fit.shape()))
+            values ->
+                Gev.fitByLikelihood(Sample.of(values))
+                    .distribution()
+                    .map(
+                        fit ->
+                            new Estimate(
+                                fit.logLikelihood(values),
+                                fit.returnLevel(100),
+                                fit.shape(),
+                                fit.shape()))
                     .orElse(Estimate.FAILED));
     Peer r = Peer.run("R evd::fgev", samples, "Rscript", SCRIPTS + "fgev.R");
-    Peer scipy = Peer.run("SciPy genextreme.fit", samples.subList(0, SCIPY_SAMPLES), System.getProperty("bench.python", "python3"), SCRIPTS + "genextreme.py");
+    Peer scipy =
+        Peer.run(
+            "SciPy genextreme.fit",
+            samples.subList(0, SCIPY_SAMPLES),
+            System.getProperty("bench.python", "python3"),
+            SCRIPTS + "genextreme.py");
     print("%n%s", Work.GEV.title());
     check(new Agreement(ours, r, -0.99, 0.99));
     check(new Agreement(ours.subList(0, SCIPY_SAMPLES), scipy, -0.99, 0.99));
@@ -61,8 +74,20 @@ public final class SpeedReport {
   private void bivariate(Work work, String marginals) {
     List<PairedSample> samples = Data.USUAL.pairedSamples(work.form());
     List<Estimate> ours =
-        Estimate.fitAll(samples, pairs -> Estimator.MLE.fit(pairs, work.form()).map(SpeedReport::estimate).orElse(Estimate.FAILED));
-    List<double[]> lines = samples.stream().map(pairs -> DoubleStream.concat(Arrays.stream(pairs.x()), Arrays.stream(pairs.y())).toArray()).toList();
+        Estimate.fitAll(
+            samples,
+            pairs ->
+                Estimator.MLE
+                    .fit(pairs, work.form())
+                    .map(SpeedReport::estimate)
+                    .orElse(Estimate.FAILED));
+    List<double[]> lines =
+        samples.stream()
+            .map(
+                pairs ->
+                    DoubleStream.concat(Arrays.stream(pairs.x()), Arrays.stream(pairs.y()))
+                        .toArray())
+            .toList();
     Peer r = Peer.run("R evd::fbvevd", lines, "Rscript", SCRIPTS + "fbvevd.R", marginals);
     print("%n%s", work.title());
     check(new Agreement(ours, r, BivariateFit.LEAST_SHAPE, BivariateFit.GREATEST_SHAPE));
@@ -72,24 +97,39 @@ public final class SpeedReport {
   private static Estimate estimate(BivariateFit fit) {
     Gev x = fit.model().x();
     Gev y = fit.model().y();
-    return new Estimate(fit.logLikelihood(), x.returnLevel(100), Math.min(x.shape(), y.shape()), Math.max(x.shape(), y.shape()));
+    return new Estimate(
+        fit.logLikelihood(),
+        x.returnLevel(100),
+        Math.min(x.shape(), y.shape()),
+        Math.max(x.shape(), y.shape()));
   }
 
   private void heterogeneity() {
     Data data = Data.USUAL;
-    Heterogeneity ours = Heterogeneity.simulate(data.sites(), data.simulations(), share -> {}).orElseThrow();
-    double[] h = ours.measures().stream().mapToDouble(Heterogeneity.Measure::standardized).toArray();
+    Heterogeneity ours =
+        Heterogeneity.simulate(data.sites(), data.simulations(), share -> {}).orElseThrow();
+    double[] h =
+        ours.measures().stream().mapToDouble(Heterogeneity.Measure::standardized).toArray();
     double[] plain = PlainHeterogeneity.measures(data.sites(), data.simulations().count());
     agreed &= IntStream.range(0, 3).allMatch(i -> Math.abs(h[i] - plain[i]) < SAME_H);
     double seconds = Timing.of(Work.PLAIN_HETEROGENEITY, data, 1).seconds();
     print("%n%s", Work.HETEROGENEITY.title());
-    print("  %9.1f ms  plain Java loop: H = %.2f, %.2f, %.2f; ours %.2f, %.2f, %.2f", 1000 * seconds, plain[0], plain[1], plain[2], h[0], h[1], h[2]);
+    print(
+        "  %9.1f ms  plain Java loop: H = %.2f, %.2f, %.2f; ours %.2f, %.2f, %.2f",
+        1000 * seconds, plain[0], plain[1], plain[2], h[0], h[1], h[2]);
     race(Work.HETEROGENEITY, seconds, 3);
   }
 
   private void growth() {
     print("%nten times the size, on one thread (target: at most 12 times the time and memory)");
-    Map<String, Data> larger = Map.of("stations", new Data(10, 1, 1), "values", new Data(1, 10, 1), "replicates", new Data(1, 1, 10));
+    Map<String, Data> larger =
+        Map.of(
+            "stations",
+            new Data(10, 1, 1),
+            "values",
+            new Data(1, 10, 1),
+            "replicates",
+            new Data(1, 1, 10));
     Map<Work, List<String>> cases = new EnumMap<>(Work.class);
     cases.put(Work.GEV, List.of("values", "replicates"));
     cases.put(Work.BIVARIATE_GEV, List.of("values", "replicates"));
@@ -106,7 +146,13 @@ public final class SpeedReport {
     double memory = after.bytes() / before.bytes();
     print(
         "  %-33s %-10s time %4.1f x (from %5.1f ms), memory %4.1f x (from %4.1f MB)  %s",
-        work.title(), size, time, 1000 * before.seconds(), memory, before.bytes() / 1e6, verdict(Math.max(time, memory) <= 12));
+        work.title(),
+        size,
+        time,
+        1000 * before.seconds(),
+        memory,
+        before.bytes() / 1e6,
+        verdict(Math.max(time, memory) <= 12));
   }
 
   private void check(Agreement agreement) {
@@ -120,7 +166,11 @@ public final class SpeedReport {
     print("  %9.1f ms  Crecida, 1 thread: %.1f times faster", 1000 * alone, peerSeconds / alone);
     print(
         "  %9.1f ms  Crecida, %d threads: %.1f times faster (target %d)  %s",
-        1000 * together, CORES, peerSeconds / together, target, verdict(peerSeconds / together >= target));
+        1000 * together,
+        CORES,
+        peerSeconds / together,
+        target,
+        verdict(peerSeconds / together >= target));
   }
 
   private Timing.Cost usual(Work work) {

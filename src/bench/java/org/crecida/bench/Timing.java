@@ -29,13 +29,17 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public class Timing {
   @Param public Work work = Work.GEV;
 
-  @Param("1") public int threads;
+  @Param("1")
+  public int threads;
 
-  @Param("1") public int stations;
+  @Param("1")
+  public int stations;
 
-  @Param("1") public int values;
+  @Param("1")
+  public int values;
 
-  @Param("1") public int replicates;
+  @Param("1")
+  public int replicates;
 
   private Supplier<?> prepared = Object::new;
 
@@ -68,7 +72,9 @@ public class Timing {
                       .shouldFailOnError(true)
                       .build())
               .runSingle();
-      return new Cost(result.getPrimaryResult().getScore(), result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+      return new Cost(
+          result.getPrimaryResult().getScore(),
+          result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
     } catch (RunnerException e) {
       throw new IllegalStateException("JMH could not time " + work.title(), e);
     }

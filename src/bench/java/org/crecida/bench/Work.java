@@ -60,8 +60,16 @@ public enum Work {
         List<SiteRatios> sites = data.sites();
         yield () -> PlainHeterogeneity.measures(sites, data.simulations().count());
       }
-      case AT_SITE -> analysis(data, "at-site", Map.of("series", "s0/peak", "bootstrap_samples", 1000 * data.replicates()));
-      case HOMOGENEITY -> analysis(data, "homogeneity", Map.of("region", "all", "simulations", data.simulations().count()));
+      case AT_SITE ->
+          analysis(
+              data,
+              "at-site",
+              Map.of("series", "s0/peak", "bootstrap_samples", 1000 * data.replicates()));
+      case HOMOGENEITY ->
+          analysis(
+              data,
+              "homogeneity",
+              Map.of("region", "all", "simulations", data.simulations().count()));
     };
   }
 

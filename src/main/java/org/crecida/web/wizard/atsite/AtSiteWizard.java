@@ -1,0 +1,94 @@
+package org.crecida.web.wizard.atsite;
+
+import static org.crecida.analysis.atsite.AtSiteAnalysis.CYCLONIC_FLOODS;
+import static org.crecida.analysis.atsite.AtSiteAnalysis.SERIES;
+import static org.crecida.analysis.atsite.ModelChoice.ADOPT;
+import static org.crecida.analysis.atsite.ModelChoice.BEST_PER_DISTRIBUTION;
+import static org.crecida.analysis.atsite.ModelChoice.MODELS;
+import static org.crecida.analysis.atsite.ModelChoice.PLOTTING_POSITION;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.crecida.analysis.atsite.AtSiteAnalysis;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.stats.distribution.Family;
+import org.crecida.stats.distribution.Model;
+import org.crecida.study.Step;
+import org.crecida.text.Text;
+import org.crecida.web.wizard.Draft;
+import org.crecida.web.wizard.Offer;
+import org.crecida.web.wizard.Wizard;
+import org.crecida.web.wizard.WizardStep;
+import org.springframework.stereotype.Component;
+
+/** From a series of annual maxima to design values with their band. */
+@Component
+class AtSiteWizard implements Wizard {
+
+  @Override
+  public String type() {
+    return AtSiteAnalysis.KEY;
+  }
+
+  @Override
+  public Offer offer() {
+    return new Offer(
+        Offer.Question.GAUGED,
+        1,
+        Text.of("at-site.offer.purpose"),
+        Text.of("at-site.offer.needs"),
+        Offer.unlessSeries(1, series -> series.step() == Step.ANNUAL, "at-site.offer.lacks"));
+  }
+
+  @Override
+  public List<WizardStep> steps() {
+    return List.of(
+        WizardStep.titled("at-site.step.series")
+            .asking(SERIES, Common.EXCLUDE_YEARS)
+            .showing("verdict", "record", "summary"),
+        WizardStep.titled("at-site.step.models")
+            .asking(MODELS)
+            .askingWith(WizardStep.Place.SIDE, ModelSets::new, MODELS)
+            .askingWhen(AtSiteWizard::fitsTwoPopulations, CYCLONIC_FLOODS)
+            .warning("model-not-fitted")
+            .showing("ratio_diagram", "gumbel_tests"),
+        WizardStep.titled("at-site.step.fits")
+            .asking(PLOTTING_POSITION)
+            .showing("frequency", "fits", "observed_fitted"),
+        WizardStep.titled("at-site.step.adoption")
+            .asking(ADOPT, BEST_PER_DISTRIBUTION, Common.RETURN_PERIODS)
+            .answering()
+            .showing("comparison", "quantiles", "standard_errors"),
+        WizardStep.titled("at-site.step.values")
+            .asking(Common.CONFIDENCE)
+            .more(Common.BOOTSTRAP_SAMPLES, Common.SEED)
+            .answering()
+            .showing("frequency", "adopted")
+            .warning()
+            .inFull());
+  }
+
+  @Override
+  public Map<String, Object> quickly() {
+    return Map.of(Common.BOOTSTRAP_SAMPLES.key(), 0);
+  }
+
+  @Override
+  public List<Setting<?>> repeated() {
+    return new AtSiteAnalysis()
+        .settings().stream()
+            .filter(
+                setting ->
+                    !setting.equals(Common.EXCLUDE_YEARS) && !setting.equals(CYCLONIC_FLOODS))
+            .toList();
+  }
+
+  private static boolean fitsTwoPopulations(Draft draft) {
+    return Stream.concat(
+            draft.value(MODELS).orElse(List.of()).stream(), draft.value(ADOPT).stream())
+        .flatMap(id -> Model.byId(id).stream())
+        .anyMatch(model -> model.family() == Family.GUMBEL2);
+  }
+}

@@ -1,0 +1,156 @@
+package org.crecida.web.wizard.boundedgev;
+
+import static org.crecida.analysis.boundedgev.BoundedGevAnalysis.JOIN_RETURN_PERIOD;
+import static org.crecida.analysis.boundedgev.BoundedGevAnalysis.MODEL;
+import static org.crecida.analysis.boundedgev.BoundedGevAnalysis.NATIONAL_LOWRY;
+import static org.crecida.analysis.boundedgev.BoundedGevAnalysis.PARAMETERS;
+import static org.crecida.analysis.boundedgev.BoundedGevAnalysis.REGION;
+import static org.crecida.analysis.boundedgev.BoundedGevAnalysis.SEQUENCES;
+import static org.crecida.analysis.boundedgev.BoundedGevAnalysis.SERIES;
+import static org.crecida.analysis.boundedgev.BoundedGevAnalysis.UPPER_LIMIT;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.crecida.analysis.atsite.AtSiteAnalysis;
+import org.crecida.analysis.boundedgev.BoundedGevAnalysis;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.engine.Engine;
+import org.crecida.result.Block;
+import org.crecida.result.Result;
+import org.crecida.study.Analysis;
+import org.crecida.study.Region;
+import org.crecida.study.Series;
+import org.crecida.study.Step;
+import org.crecida.study.Variable;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+import org.crecida.web.wizard.Draft;
+import org.crecida.web.wizard.Offer;
+import org.crecida.web.wizard.Wizard;
+import org.crecida.web.wizard.WizardStep;
+import org.springframework.stereotype.Component;
+
+/** From a series of peaks and an upper limit to the joined curve. */
+@Component
+class BoundedGevWizard implements Wizard {
+  /** A join so early that no limit above the record flood refuses it. */
+  private static final int EARLY_JOIN = 10;
+
+  @Override
+  public String type() {
+    return BoundedGevAnalysis.KEY;
+  }
+
+  @Override
+  public Offer offer() {
+    return new Offer(
+        Offer.Question.GAUGED,
+        3,
+        Text.of("bounded-gev.offer.purpose"),
+        Text.of("bounded-gev.offer.needs"),
+        Offer.unlessSeries(1, BoundedGevWizard::isPeaks, "bounded-gev.offer.lacks"));
+  }
+
+  @Override
+  public List<WizardStep> steps() {
+    return List.of(
+        WizardStep.titled("bounded-gev.step.series")
+            .asking(SERIES, Common.EXCLUDE_YEARS)
+            .showingBlocks(BoundedGevWizard::record),
+        WizardStep.titled("bounded-gev.step.limit")
+            .asking(REGION, NATIONAL_LOWRY, UPPER_LIMIT)
+            .showing("limit", "envelopes", "stations", "envelope"),
+        WizardStep.titled("bounded-gev.step.lower")
+            .asking(MODEL)
+            .more(PARAMETERS)
+            .warning("support-excludes-data")
+            .showing("model_check", "unbounded_curves", "unbounded_models"),
+        WizardStep.titled("bounded-gev.step.sequences")
+            .asking(SEQUENCES)
+            .more(Common.SEED)
+            .showing("caveat", "joined_curve", "ensemble", "sequences")
+            .showingOwn(SequenceAdoption::of)
+            .inFull(),
+        WizardStep.titled("bounded-gev.step.curve")
+            .asking(JOIN_RETURN_PERIOD, Common.RETURN_PERIODS, Common.CONFIDENCE)
+            .more(Common.BOOTSTRAP_SAMPLES)
+            .answering()
+            .showing("joined_curve", "quantiles")
+            .warning()
+            .inFull());
+  }
+
+  /** The first peaks whose station is in a region, with the largest such region. */
+  @Override
+  public Map<String, Object> suggest(Draft draft) {
+    List<String> references =
+        draft
+            .value(SERIES)
+            .map(List::of)
+            .orElseGet(() -> draft.catalogue().references(BoundedGevWizard::isPeaks));
+    for (String reference : references) {
+      Optional<Region> region =
+          draft.catalogue().find(reference).stream()
+              .flatMap(
+                  entry ->
+                      draft.study().regions().stream()
+                          .filter(one -> one.stations().contains(entry.station().id())))
+              .max(Comparator.comparingInt(one -> one.stations().size()));
+      if (region.isPresent()) {
+        return Map.of(SERIES.key(), reference, REGION.key(), region.get().id());
+      }
+    }
+    return references.isEmpty() ? Map.of() : Map.of(SERIES.key(), references.get(0));
+  }
+
+  /** The first steps show nothing that depends on the join, so it must not keep them blank. */
+  @Override
+  public Map<String, Object> quickly() {
+    return Map.of(
+        Common.BOOTSTRAP_SAMPLES.key(),
+        0,
+        SEQUENCES.key(),
+        0,
+        JOIN_RETURN_PERIOD.key(),
+        EARLY_JOIN);
+  }
+
+  @Override
+  public List<Setting<?>> repeated() {
+    Set<Setting<?>> own = Set.of(Common.EXCLUDE_YEARS, UPPER_LIMIT, PARAMETERS);
+    return new BoundedGevAnalysis()
+        .settings().stream().filter(setting -> !own.contains(setting)).toList();
+  }
+
+  private static boolean isPeaks(Series series) {
+    return series.step() == Step.ANNUAL && series.variable() == Variable.DISCHARGE;
+  }
+
+  /** The record and its verdict, also while the draft still lacks its limit. */
+  private static List<Block> record(Draft draft) {
+    Set<String> keys = Set.of("verdict", "record", "summary");
+    return draft.result().or(() -> withoutLimit(draft)).stream()
+        .flatMap(result -> result.blocks().stream())
+        .filter(block -> keys.contains(block.key()))
+        .sorted(Comparator.comparing(block -> !block.key().equals("verdict")))
+        .toList();
+  }
+
+  private static Optional<Result> withoutLimit(Draft draft) {
+    Map<String, Object> settings = new HashMap<>(draft.analysis().settings());
+    settings.keySet().retainAll(Set.of(SERIES.key(), Common.EXCLUDE_YEARS.key()));
+    settings.put(Common.BOOTSTRAP_SAMPLES.key(), 0);
+    try {
+      Analysis atSite = Analysis.of(draft.analysis().id(), AtSiteAnalysis.KEY, settings);
+      return Optional.of(Engine.run(draft.study(), atSite).result());
+    } catch (Refusal ofTheSeries) {
+      // The frame is showing the same refusal.
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.crecida.web.wizard.boundedgev;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.combobox.ComboBox;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crecida.analysis.boundedgev.BoundedGevAnalysis;
+import org.crecida.result.Table;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.Notice;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.Tone;
+import org.crecida.web.frame.Words;
+import org.crecida.web.wizard.Draft;
+import org.crecida.web.wizard.WizardStep;
+
+/** Makes one sequence's fit the lower curve, as the published procedure does, or undoes that. */
+final class SequenceAdoption {
+  private SequenceAdoption() {}
+
+  static Component of(Draft draft) {
+    return draft
+        .result()
+        .flatMap(result -> result.table("sequences"))
+        .map(fits -> choice(draft, fits))
+        .orElseGet(() -> adopted(draft));
+  }
+
+  private static Component choice(Draft draft, Table fits) {
+    double[] shapes = fits.numbers("shape");
+    ComboBox<Integer> row =
+        new ComboBox<>(
+            Words.of("bounded-gev.column.sequence"),
+            IntStream.range(0, shapes.length).boxed().toList());
+    row.setItemLabelGenerator(
+        index -> Words.of("bounded-gev.adopt.option", index + 1, shapes[index]));
+    row.setValue(0);
+    Runnable adopt =
+        () -> {
+          int index = row.getOptionalValue().orElse(0);
+          Map<String, Double> fit =
+              Stream.of("location", "scale", "shape")
+                  .collect(Collectors.toMap(key -> key, key -> fits.numbers(key)[index]));
+          // More sequences would be drawn from the adopted one, and no longer from the record.
+          draft.set(BoundedGevAnalysis.SEQUENCES, null);
+          draft.set(BoundedGevAnalysis.PARAMETERS, fit);
+        };
+    var controls = Parts.row(row, Actions.button(Words.of("bounded-gev.adopt"), adopt));
+    controls.getStyle().set("align-items", "baseline");
+    return Parts.stack(Parts.quiet(Words.of("bounded-gev.adopt.help")), controls);
+  }
+
+  private static Component adopted(Draft draft) {
+    if (draft.plain(BoundedGevAnalysis.PARAMETERS).isEmpty()) {
+      return WizardStep.nothing();
+    }
+    Notice notice = new Notice(Tone.PLAIN, Words.of("bounded-gev.method.given"));
+    notice.add(
+        Actions.quiet(
+            Words.of("bounded-gev.adopt.undo"),
+            () -> draft.set(BoundedGevAnalysis.PARAMETERS, null)));
+    return notice;
+  }
+}

@@ -1,0 +1,63 @@
+package org.crecida.web.wizard.screening;
+
+import static org.crecida.analysis.screening.ScreeningAnalysis.SERIES;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.crecida.analysis.atsite.AtSiteAnalysis;
+import org.crecida.analysis.screening.ScreeningAnalysis;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.study.Analysis;
+import org.crecida.text.Text;
+import org.crecida.web.wizard.Offer;
+import org.crecida.web.wizard.Wizard;
+import org.crecida.web.wizard.WizardStep;
+import org.springframework.stereotype.Component;
+
+/** From a record to a verdict, which leads on to the frequency analysis of the same years. */
+@Component
+class ScreeningWizard implements Wizard {
+
+  @Override
+  public String type() {
+    return ScreeningAnalysis.KEY;
+  }
+
+  @Override
+  public Offer offer() {
+    return new Offer(
+        Offer.Question.GAUGED,
+        2,
+        Text.of("screening.offer.purpose"),
+        Text.of("screening.offer.needs"),
+        Offer.unlessSeries(1, ((Reference) SERIES.shape()).offered(), "screening.offer.lacks"));
+  }
+
+  @Override
+  public List<WizardStep> steps() {
+    return List.of(
+        WizardStep.titled("screening.step.series").asking(SERIES).showing("record", "statistics"),
+        WizardStep.titled("screening.step.oddities")
+            .asking(Common.EXCLUDE_YEARS)
+            .showing("oddities", "record", "findings"),
+        WizardStep.titled("screening.step.tests")
+            .asking(ScreeningAnalysis.SPLIT_YEAR, Common.SIGNIFICANCE)
+            .showing("verdict", "tests", "serial_correlation"),
+        WizardStep.titled("screening.step.verdict").answering().warning());
+  }
+
+  @Override
+  public List<FollowUp> followUps(Analysis finished) {
+    Map<String, Object> sameYears = new LinkedHashMap<>(finished.settings());
+    sameYears.keySet().retainAll(List.of(SERIES.key(), Common.EXCLUDE_YEARS.key()));
+    return List.of(new FollowUp(Text.of("screening.follow-up"), AtSiteAnalysis.KEY, sameYears));
+  }
+
+  @Override
+  public List<Setting<?>> repeated() {
+    return List.of(SERIES, Common.SIGNIFICANCE);
+  }
+}
