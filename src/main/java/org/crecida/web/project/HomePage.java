@@ -1,6 +1,5 @@
 package org.crecida.web.project;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
@@ -155,7 +154,6 @@ public class HomePage extends Screen {
     dialog.open();
   }
 
-  @CanIgnoreReturnValue
   private UUID create(Study study) {
     UUID project = desk.projects().create(desk.person(), study);
     Actions.go(new Addresses(project).overview());
