@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.envelope.EnvelopeCurve;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.stats.LeastSquaresLine;
 import org.crecida.study.Station;
@@ -84,7 +85,7 @@ record Envelopes(
   /** Of the parallel that meets the national Lowry envelope at the governing station's area. */
   double extremeIntercept() {
     double area = governing.areaKm2();
-    return intercept(means, area, 1000 * nationalLowry / Math.pow(area + 259, 0.85));
+    return intercept(means, area, 1000 * EnvelopeCurve.LOWRY.flood(nationalLowry, area) / area);
   }
 
   /** The specific flood, in l/s/km², on the parallel with this intercept. */

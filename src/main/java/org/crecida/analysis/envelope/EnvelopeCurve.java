@@ -4,12 +4,12 @@ import java.util.Locale;
 import org.crecida.text.Text;
 
 /** A family of curves of flood (m³/s) against area (km²), as in Campos-Aranda (2011, eq. 1-4). */
-enum EnvelopeCurve {
+public enum EnvelopeCurve {
   CREAGER,
   LOWRY,
   FRANCOU_RODIER;
 
-  double flood(double coefficient, double area) {
+  public double flood(double coefficient, double area) {
     return switch (this) {
       case CREAGER -> 1.303 * coefficient * Math.pow(0.386 * area, 0.936 * Math.pow(area, -0.048));
       case LOWRY -> coefficient * area / Math.pow(area + 259, 0.85);
