@@ -1,0 +1,99 @@
+package org.crecida.workspace.review;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import org.crecida.report.DeliverableReport;
+import org.crecida.report.RunReport;
+import org.crecida.study.Study;
+import org.crecida.workspace.Person;
+import org.crecida.workspace.run.Run;
+import org.crecida.workspace.run.Runs;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** A revision as files, in its own language: the joined report, and the review package. */
+@Service
+public class DeliverableFiles {
+  private final Deliverables deliverables;
+  private final DeliverableStore store;
+  private final CommentStore comments;
+  private final Runs runs;
+
+  DeliverableFiles(
+      Deliverables deliverables, DeliverableStore store, CommentStore comments, Runs runs) {
+    this.deliverables = deliverables;
+    this.store = store;
+    this.comments = comments;
+    this.runs = runs;
+  }
+
+  /** The stored report of an approved revision; any other's is printed now, marked as a draft. */
+  public byte[] pdf(Person person, UUID id, int number) {
+    Deliverable deliverable = deliverables.get(person, id);
+    Revision revision = deliverable.revision(number);
+    return revision.state() == Revision.State.APPROVED
+        ? store.approvedPdf(id)
+        : report(person, deliverable, revision, null).pdf(revision.composition().locale());
+  }
+
+  /** One zip with all that is needed to check a revision away from the server. */
+  public byte[] reviewPackage(Person person, UUID id, int number) {
+    Deliverable deliverable = deliverables.get(person, id);
+    Revision revision = deliverable.revision(number);
+    Locale locale = revision.composition().locale();
+    boolean approved = revision.state() == Revision.State.APPROVED;
+    DeliverableReport report =
+        report(person, deliverable, revision, approved ? revision.decision() : null);
+    Contents contents =
+        deliverables.contents(person, deliverable.project(), revision.composition());
+
+    ReviewPackage zip = new ReviewPackage(revision, contents);
+    zip.add("report.pdf", approved ? store.approvedPdf(id) : report.pdf(locale));
+    zip.add("tables.xlsx", report.workbook(locale));
+    zip.addComments(
+        comments.of(id).stream().filter(comment -> comment.revision() <= number).toList());
+    for (int i = 0; i < contents.runs().size(); i++) {
+      Run run = contents.runs().get(i);
+      zip.addRun(run, report.runs().get(i).calculation(), runs.snapshotZip(person, run.id()));
+    }
+    return zip.bytes();
+  }
+
+  DeliverableReport report(
+      Person person,
+      Deliverable deliverable,
+      Revision revision,
+      Revision.@Nullable Decision approval) {
+    Composition composition = revision.composition();
+    Contents contents = deliverables.contents(person, deliverable.project(), composition);
+    return new DeliverableReport(
+        composition.title(),
+        revision.projectName(),
+        revision.number(),
+        revision.author().name(),
+        revision.state() == Revision.State.DRAFT ? null : revision.writtenAt(),
+        composition.summary(),
+        contents.adopted().stream()
+            .map(
+                one ->
+                    new DeliverableReport.Adopted(
+                        contents.runs().indexOf(one.run()), one.value(), one.reason()))
+            .toList(),
+        contents.runs().stream().map(run -> report(person, run)).toList(),
+        approval == null
+            ? null
+            : new DeliverableReport.Approval(approval.by().name(), approval.at()),
+        Objects.requireNonNullElseGet(revision.fingerprint(), contents::fingerprint));
+  }
+
+  private RunReport report(Person person, Run run) {
+    Study snapshot = runs.snapshot(person, run.id());
+    return new RunReport(
+        runs.calculation(person, run.id()),
+        snapshot,
+        snapshot.analysis(run.analysis()).orElseThrow(),
+        run.author().name(),
+        run.finishedAt());
+  }
+}
