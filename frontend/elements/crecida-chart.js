@@ -1,6 +1,6 @@
 /** The element behind org.crecida.web.chart.ChartView: a chart with its toolbar, tooltip and legend. */
 import { drawOn } from './chart/canvas.js';
-import { entriesOf, pictureOf, swatchOf } from './chart/legend.js';
+import { pictureOf, swatchOf } from './chart/legend.js';
 import { pixelOf, readAt, readNext, rowsOf } from './chart/reading.js';
 import { style } from './chart/style.js';
 
@@ -73,7 +73,7 @@ class View {
       frame.append(element('div', { class: 'empty' }, words.empty));
     }
     const legend = element('div', { class: 'legend', role: 'group', 'aria-label': words.legend });
-    legend.append(...entriesOf(plot.layers).map((layer) => this.#entry(layer)));
+    legend.append(...plot.layers.filter(({ inLegend }) => inLegend).map((layer) => this.#entry(layer)));
     root.replaceChildren(this.#toolbar(), frame, legend);
     this.#chart = drawOn(canvas, figure, { emphasised: () => this.#emphasised, moved: () => this.#moved() });
     this.#listen(canvas);

@@ -11,15 +11,6 @@ const MARGIN = 16;
 const LINE = 22;
 
 /**
- * One entry for each name and look.
- * @param {Layer[]} layers
- */
-export function entriesOf(layers) {
-  const named = layers.filter(({ inLegend, label }) => inLegend && label !== '');
-  return [...new Map(named.map((layer) => [JSON.stringify([layer.label, layer.mark, layer.pen.colour]), layer])).values()];
-}
-
-/**
  * Draws a sample of a layer from the origin.
  * @param {CanvasRenderingContext2D} ctx
  * @param {Layer} layer
@@ -76,7 +67,7 @@ export function pictureOf(figure, chart) {
   const top = MARGIN + LINE;
   let [x, y] = [MARGIN, top + chart.height + 8];
   chart.ctx.font = font;
-  const entries = entriesOf(shownLayers(chart)).map((layer) => {
+  const entries = shownLayers(chart).filter(({ inLegend }) => inLegend).map((layer) => {
     const width = SWATCH.width + 22 + chart.ctx.measureText(layer.label).width;
     if (x > MARGIN && x + width > MARGIN + chart.width) {
       [x, y] = [MARGIN, y + LINE];

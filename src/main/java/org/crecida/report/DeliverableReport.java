@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.crecida.result.DesignValue;
+import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,11 +48,22 @@ public record DeliverableReport(
 
   /** The runs' reports behind one cover, a summary and a table of contents. */
   public byte[] pdf(Locale locale) {
-    return new byte[0];
+    DeliverableChapters chapters = new DeliverableChapters(this, locale);
+    Cover cover =
+        new Cover(
+            Text.of("report.kind.deliverable"),
+            title,
+            project,
+            chapters.facts(),
+            fingerprint,
+            approval == null);
+    Booklet booklet = new Booklet(cover, locale);
+    chapters.print(booklet.body());
+    return booklet.bind(Manuscript.CHAPTER);
   }
 
   /** An XLSX workbook with the adopted values, and each run's summary and tables. */
   public byte[] workbook(Locale locale) {
-    return new byte[0];
+    return Spreadsheet.of(this, locale);
   }
 }

@@ -35,6 +35,15 @@ public record Sheet(
   public record Heading(String text, boolean numeric) {}
 
   public static Sheet of(Table table, Locale locale) {
+    return of(table, locale, LONGEST_SINGLE_ROW);
+  }
+
+  /** As {@link #of(Table, Locale)}, but never turned on its side: for a list that has one entry. */
+  public static Sheet upright(Table table, Locale locale) {
+    return of(table, locale, Integer.MAX_VALUE);
+  }
+
+  private static Sheet of(Table table, Locale locale, int longestSingleRow) {
     List<Writer> writers =
         table.columns().stream().map(column -> new Writer(table, column, locale)).toList();
     if (table.pivot() != null) {
@@ -44,7 +53,7 @@ public record Sheet(
         writers.stream()
             .filter(one -> one.column.shown() && (one.used || table.rows().isEmpty()))
             .toList();
-    if (table.rows().size() == 1 && shown.size() > LONGEST_SINGLE_ROW) {
+    if (table.rows().size() == 1 && shown.size() > longestSingleRow) {
       List<Heading> headings =
           List.of(
               new Heading(Text.of("result.quantity").in(locale), false),

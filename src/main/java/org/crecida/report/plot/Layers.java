@@ -1,8 +1,10 @@
 package org.crecida.report.plot;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.crecida.result.Axis;
@@ -20,6 +22,7 @@ final class Layers {
 
   static List<Layer> of(Chart chart, Locale locale) {
     List<Layer> layers = new ArrayList<>();
+    Set<List<Object>> listed = new HashSet<>();
     for (Trace trace : chart.traces()) {
       Axis second = trace.secondary() ? chart.y2() : null;
       Axis y = second == null ? chart.y() : second;
@@ -31,16 +34,14 @@ final class Layers {
       Layer.Bar bar = trace.mark() == Trace.Mark.BARS ? Bars.shapeOf(trace, chart, y) : null;
       String label = trace.label().in(locale);
       Pen pen = Pen.of(trace);
+      boolean inLegend =
+          trace.inLegend()
+              && trace.mark() != Trace.Mark.CELLS
+              && !label.isEmpty()
+              && listed.add(List.of(label, trace.mark(), trace.colour()));
       layers.add(
           new Layer(
-              label,
-              trace.mark(),
-              pen,
-              spots,
-              bar,
-              trace.inLegend() && trace.mark() != Trace.Mark.CELLS,
-              trace.labelled(),
-              second != null));
+              label, trace.mark(), pen, spots, bar, inLegend, trace.labelled(), second != null));
       List<Layer.Spot> alone =
           pen.width() > 0 && pen.radius() == 0 ? betweenGaps(spots) : List.of();
       if (!alone.isEmpty()) {

@@ -41,6 +41,13 @@ public record Ruler(
     return reversed ? 1 - share : share;
   }
 
+  /** A category axis's names; if there are more than {@code most}, every second or third one. */
+  public List<Tick> names(double most) {
+    List<Tick> all = ladder.isEmpty() ? List.of() : ladder.get(0);
+    int every = (int) Math.max(1, Math.ceil(all.size() / most));
+    return all.stream().filter(tick -> Math.round(tick.at()) % every == 0).toList();
+  }
+
   /**
    * The fullest set of ticks whose labels stay apart on an axis of this length.
    *

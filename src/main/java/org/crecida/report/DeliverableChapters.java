@@ -1,0 +1,151 @@
+package org.crecida.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.crecida.result.Calculation;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Sheet;
+import org.crecida.result.Table;
+import org.crecida.text.Text;
+
+/** The front of a deliverable, and its runs' reports after it. */
+record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
+
+  /** The revision, and who stands behind it. */
+  Map<Text, Text> facts() {
+    Map<Text, Text> facts = new LinkedHashMap<>();
+    DeliverableReport.Approval approval = deliverable.approval();
+    facts.put(Text.of("report.fact.revision"), Text.exact(deliverable.revision()));
+    facts.put(Text.of("report.fact.author"), Text.literal(deliverable.author()));
+    if (deliverable.date() != null) {
+      facts.put(Text.of("report.fact.submitted"), Cover.moment(deliverable.date(), locale));
+    }
+    facts.put(
+        Text.of("report.fact.status"),
+        approval == null
+            ? Text.of("report.not-approved")
+            : Text.of(
+                "report.approved", approval.reviewer(), Cover.moment(approval.date(), locale)));
+    facts.put(Text.of("report.fact.fingerprint"), Text.literal(deliverable.fingerprint()));
+    return facts;
+  }
+
+  /** The adopted values with their numbers as numbers. */
+  Table adopted() {
+    return Table.of("report.table.adopted", deliverable.adopted())
+        .text("result.quantity", one -> one.value().label().in(locale))
+        .exact("column.return_period", one -> one.value().returnPeriod())
+        .number("column.value", one -> one.value().value())
+        .number("column.lower", one -> one.value().lower())
+        .number("column.upper", one -> one.value().upper())
+        .text("report.column.unit", one -> one.value().unit().in(locale))
+        .text("report.fact.analysis", one -> nameOf(one.run()))
+        .text("report.column.reason", DeliverableReport.Adopted::reason)
+        .build();
+  }
+
+  Table runs() {
+    List<RunReport> runs = deliverable.runs();
+    return Table.of("report.table.runs", IntStream.range(0, runs.size()).boxed().toList())
+        .text("report.fact.analysis", this::nameOf)
+        .text("report.chapter.method", i -> runs.get(i).calculation().title().in(locale))
+        .exact("report.chapter.warnings", i -> runs.get(i).calculation().result().warnings().size())
+        .exact("report.column.left-out", i -> runs.get(i).calculation().exclusions().size())
+        .exact(
+            "report.column.changed",
+            i ->
+                runs.get(i).calculation().settings().stream()
+                    .filter(Calculation.Choice::changed)
+                    .count())
+        .build();
+  }
+
+  void print(Manuscript pages) {
+    pages.unnumbered(Manuscript.PART, Text.of("report.chapter.summary"));
+    if (!deliverable.summary().isBlank()) {
+      pages.paragraph(Text.literal(deliverable.summary()));
+    }
+    if (deliverable.adopted().isEmpty()) {
+      pages.paragraph(Text.of("report.nothing-adopted"));
+    } else {
+      pages.table(Text.of("report.table.adopted"), sideBySide(), null);
+    }
+    pages.table(Text.of("report.table.runs"), Sheet.upright(runs(), locale), null);
+    if (!deliverable.adopted().isEmpty()) {
+      pages.unnumbered(Manuscript.PART, Text.of("report.chapter.reasons"));
+      deliverable.adopted().forEach(one -> justify(one, pages));
+    }
+    review(pages);
+    for (int i = 0; i < deliverable.runs().size(); i++) {
+      RunReport run = deliverable.runs().get(i);
+      pages.part(i + 1, run.title(locale), new RunTables(run, locale).facts());
+      new RunChapters(run, pages).print(() -> {});
+    }
+  }
+
+  private Sheet sideBySide() {
+    Table table =
+        Table.of("report.table.adopted", deliverable.adopted())
+            .text("result.quantity", one -> one.value().label().in(locale))
+            .exact("column.return_period", one -> one.value().returnPeriod())
+            .text("report.column.adopted", one -> amount(one.value().value(), one.value()))
+            .text(
+                "report.column.band",
+                one -> RunTables.unlessBlank(DesignValueSheets.band(one.value(), locale)))
+            .text("report.fact.analysis", one -> nameOf(one.run()))
+            .build();
+    Sheet sheet = Sheet.upright(table, locale);
+    int last = sheet.headings().size() - 1;
+    List<Sheet.Heading> headings =
+        IntStream.rangeClosed(0, last)
+            .mapToObj(i -> new Sheet.Heading(sheet.headings().get(i).text(), i > 0 && i < last))
+            .toList();
+    return new Sheet("", headings, 2, sheet.rows(), Set.of());
+  }
+
+  private void justify(DeliverableReport.Adopted adopted, Manuscript pages) {
+    DesignValue value = adopted.value();
+    pages.unnumbered(Manuscript.ASIDE, Text.join(": ", List.of(value.title(), value.amount())));
+    pages.paragraph(Text.of("report.taken-from", nameOf(adopted.run())), pages.styles().note());
+    pages.paragraph(
+        adopted.reason().isBlank() ? Text.of("report.no-reason") : Text.literal(adopted.reason()));
+    if (!value.alternatives().isEmpty()) {
+      pages.table(
+          Table.of("report.table.alternatives", value.alternatives())
+              .text("report.column.alternative", other -> other.label().in(locale))
+              .number("column.value", DesignValue.Alternative::value)
+              .in(value.unit())
+              .number(
+                  "report.column.difference", other -> 100 * (other.value() / value.value() - 1))
+              .decimals(1)
+              .build());
+    }
+  }
+
+  private void review(Manuscript pages) {
+    DeliverableReport.Approval approval = deliverable.approval();
+    pages.unnumbered(Manuscript.PART, Text.of("report.chapter.review"));
+    new ReviewBlock(pages)
+        .print(
+            new ReviewBlock.Signer(
+                Text.of("report.fact.author"), deliverable.author(), deliverable.date()),
+            approval == null
+                ? new ReviewBlock.Signer(Text.of("report.sign.reviewer"), null, null)
+                : new ReviewBlock.Signer(
+                    Text.of("report.sign.approver"), approval.reviewer(), approval.date()),
+            deliverable.fingerprint(),
+            Text.of("report.deliverable-fingerprint"));
+  }
+
+  private String amount(double number, DesignValue of) {
+    return Text.of("result.amount", number, of.unit()).in(locale);
+  }
+
+  private String nameOf(int run) {
+    return (run + 1) + ". " + deliverable.runs().get(run).title(locale);
+  }
+}

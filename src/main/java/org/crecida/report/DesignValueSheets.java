@@ -1,0 +1,126 @@
+package org.crecida.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Sheet;
+import org.crecida.text.Numbers;
+import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The design values of a summary: with their bands if they are few, or else as one matrix. */
+final class DesignValueSheets {
+  private static final int MOST_WITH_BANDS = 3;
+
+  private DesignValueSheets() {}
+
+  static void print(List<DesignValue> values, Manuscript pages) {
+    if (values.isEmpty()) {
+      return;
+    }
+    Map<String, Map<Double, DesignValue>> quantities = new LinkedHashMap<>();
+    values.forEach(
+        value ->
+            quantities
+                .computeIfAbsent(value.quantity(), key -> new TreeMap<>())
+                .put(value.returnPeriod(), value));
+    List<Double> periods =
+        values.stream().map(DesignValue::returnPeriod).distinct().sorted().toList();
+    boolean banded = values.stream().anyMatch(DesignValueSheets::hasBand);
+    boolean few = quantities.size() <= MOST_WITH_BANDS;
+    Text title = Text.of("report.table.design-values");
+    if (few) {
+      pages.table(title, byPeriod(quantities.values(), periods, pages.locale()), null);
+    } else {
+      pages.table(
+          title,
+          byQuantity(quantities.values(), periods, pages.locale()),
+          banded ? Text.of("report.bands-in-results") : null);
+    }
+  }
+
+  /** The band of a value, or nothing if it has none. */
+  static String band(DesignValue value, Locale locale) {
+    return hasBand(value)
+        ? Text.of("report.band", bound(value.lower()), bound(value.upper())).in(locale)
+        : "";
+  }
+
+  private static Sheet byPeriod(
+      Collection<Map<Double, DesignValue>> quantities, List<Double> periods, Locale locale) {
+    List<Sheet.Heading> headings =
+        new ArrayList<>(
+            List.of(new Sheet.Heading(Text.of("column.return_period").in(locale), true)));
+    List<List<String>> rows =
+        periods.stream()
+            .<List<String>>map(period -> new ArrayList<>(List.of(Numbers.exact(period, locale))))
+            .toList();
+    for (Map<Double, DesignValue> quantity : quantities) {
+      boolean banded = quantity.values().stream().anyMatch(DesignValueSheets::hasBand);
+      headings.add(new Sheet.Heading(name(quantity, locale), true));
+      if (banded) {
+        headings.add(new Sheet.Heading(Text.of("report.column.band").in(locale), true));
+      }
+      for (int row = 0; row < periods.size(); row++) {
+        DesignValue value = quantity.get(periods.get(row));
+        rows.get(row).add(amount(quantity, periods.get(row), locale));
+        if (banded) {
+          rows.get(row).add(value == null ? "" : band(value, locale));
+        }
+      }
+    }
+    return new Sheet(
+        "", headings, 1, rows, Set.of(periods.indexOf(DesignValue.headlinePeriod(periods))));
+  }
+
+  private static Sheet byQuantity(
+      Collection<Map<Double, DesignValue>> quantities, List<Double> periods, Locale locale) {
+    List<Sheet.Heading> headings =
+        new ArrayList<>(List.of(new Sheet.Heading(Text.of("result.quantity").in(locale), false)));
+    periods.forEach(period -> headings.add(new Sheet.Heading(Numbers.exact(period, locale), true)));
+    List<List<String>> rows =
+        quantities.stream()
+            .map(
+                quantity ->
+                    Stream.concat(
+                            Stream.of(name(quantity, locale)),
+                            periods.stream().map(period -> amount(quantity, period, locale)))
+                        .toList())
+            .toList();
+    return new Sheet(Text.of("report.columns-are-periods").in(locale), headings, 1, rows, Set.of());
+  }
+
+  private static String name(Map<Double, DesignValue> quantity, Locale locale) {
+    DesignValue any = quantity.values().iterator().next();
+    return (any.unit().in(locale).isBlank()
+            ? any.label()
+            : Text.of("result.with-unit", any.label(), any.unit()))
+        .in(locale);
+  }
+
+  /** A quantity's values share the decimals of its headline value, so that their points line up. */
+  private static String amount(Map<Double, DesignValue> quantity, double period, Locale locale) {
+    DesignValue value = quantity.get(period);
+    double headline =
+        Objects.requireNonNull(quantity.get(DesignValue.headlinePeriod(quantity.keySet()))).value();
+    return value == null
+        ? ""
+        : Numbers.aligned(value.value(), Numbers.decimalsFor(headline), locale);
+  }
+
+  private static boolean hasBand(DesignValue value) {
+    return value.lower() != null || value.upper() != null;
+  }
+
+  private static Text bound(@Nullable Double value) {
+    return Text.number(value == null ? Double.NaN : value);
+  }
+}

@@ -1,0 +1,191 @@
+package org.crecida.report;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.crecida.result.Calculation;
+import org.crecida.result.Sheet;
+import org.crecida.study.Observation;
+import org.crecida.study.Observations;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Summary;
+import org.crecida.study.YearConvention;
+import org.crecida.text.Numbers;
+import org.crecida.text.Text;
+
+/** The appendix of the annual records and published statistics that a run read. */
+final class RecordSheets {
+  private static final int MOST_COLUMNS = 8;
+  private static final String SET_ASIDE = "†\u00a0";
+  private static final String FLAGGED = "*\u00a0";
+
+  private record Read(Station station, Series series) {}
+
+  private final Manuscript pages;
+  private final Locale locale;
+  private final List<Read> annual = new ArrayList<>();
+  private final List<Read> summaries = new ArrayList<>();
+  private int count;
+
+  RecordSheets(RunReport run, Manuscript pages) {
+    this.pages = pages;
+    this.locale = pages.locale();
+    Set<String> references =
+        run.calculation().sources().stream()
+            .map(Calculation.Source::reference)
+            .collect(Collectors.toSet());
+    for (Station station : run.study().stations()) {
+      for (Series series : station.series()) {
+        if (series.step() == Step.ANNUAL && references.contains(station.id() + "/" + series.id())) {
+          (series.content() instanceof Summary ? summaries : annual).add(new Read(station, series));
+        }
+      }
+    }
+  }
+
+  void print(char letter) {
+    if (annual.isEmpty() && summaries.isEmpty()) {
+      return;
+    }
+    pages.appendix(letter, Text.of("report.chapter.records"));
+    int tables = (annual.size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
+    for (int i = 0; i < tables; i++) {
+      values(
+          pages.appendixNumber(letter, ++count),
+          annual.subList(i * annual.size() / tables, (i + 1) * annual.size() / tables));
+    }
+    if (!summaries.isEmpty()) {
+      pages.table(
+          pages.appendixNumber(letter, ++count),
+          Text.of("report.table.statistics"),
+          statistics(),
+          Text.of("report.statistics-note"));
+    }
+  }
+
+  /** A column for each series; what they all share goes in the title. */
+  private void values(String number, List<Read> all) {
+    boolean oneStation = all.stream().map(read -> read.station.id()).distinct().count() == 1;
+    boolean oneKind = all.stream().map(read -> read.series.description()).distinct().count() == 1;
+    List<Sheet.Heading> headings =
+        new ArrayList<>(List.of(new Sheet.Heading(Text.of("column.year").in(locale), false)));
+    Map<Integer, List<String>> years = new TreeMap<>();
+    Set<Text> notes = new LinkedHashSet<>(List.of(Text.of("report.records-note")));
+    for (Read read : all) {
+      Series series = read.series;
+      String kind =
+          series.durationMin() == null
+              ? series.unit().axisLabel().in(locale)
+              : series.description().in(locale);
+      headings.add(
+          new Sheet.Heading(
+              oneStation
+                  ? kind + idIfNeeded(read, all)
+                  : read.station.name() + (oneKind ? "" : ": " + kind) + idIfNeeded(read, all),
+              true));
+      Observations values = read.station.valuesOf(series);
+      int decimals = decimalsOf(values);
+      for (Observation value : values) {
+        years
+            .computeIfAbsent(
+                value.year(), year -> new ArrayList<>(Collections.nCopies(all.size() + 1, "")))
+            .set(
+                headings.size() - 1,
+                markOf(series, value, notes) + Numbers.fixed(value.value(), decimals, locale));
+      }
+      if (!series.years().equals(YearConvention.CALENDAR)) {
+        notes.add(Text.of("report.records-years", read.station.name(), series.years().label()));
+      }
+    }
+    years.forEach((year, row) -> row.set(0, String.valueOf(year)));
+    Text title =
+        oneStation
+            ? Text.literal(all.get(0).station.name())
+            : oneKind ? all.get(0).series.description() : Text.of("report.table.annual");
+    pages.table(
+        number,
+        title,
+        new Sheet("", headings, 1, List.copyOf(years.values()), Set.of()),
+        Text.join(" ", notes));
+  }
+
+  private static String markOf(Series series, Observation value, Set<Text> notes) {
+    if (series.setAside(value).isPresent()) {
+      notes.add(Text.of("report.records-set-aside"));
+      return SET_ASIDE;
+    }
+    if (!value.flags().isEmpty()) {
+      notes.add(Text.of("report.records-flagged"));
+      return FLAGGED;
+    }
+    return "";
+  }
+
+  /**
+   * The decimals that were entered; a converted or derived record has endless ones, and gets three.
+   */
+  private static int decimalsOf(Observations values) {
+    int entered =
+        Arrays.stream(values.values())
+            .mapToInt(value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
+            .max()
+            .orElse(0);
+    return entered > 6 ? 3 : Math.max(0, entered);
+  }
+
+  private static String idIfNeeded(Read read, List<Read> all) {
+    long alike =
+        all.stream()
+            .filter(
+                other ->
+                    other.station.id().equals(read.station.id())
+                        && other.series.description().equals(read.series.description()))
+            .count();
+    return alike > 1 ? ", " + read.series.id() : "";
+  }
+
+  private Sheet statistics() {
+    List<String> keys =
+        Summary.KEYS.stream()
+            .filter(key -> summaries.stream().anyMatch(read -> statistic(read, key).isPresent()))
+            .toList();
+    List<Sheet.Heading> headings = new ArrayList<>();
+    headings.add(new Sheet.Heading(Text.of("column.station").in(locale), false));
+    headings.add(new Sheet.Heading(Text.of("report.column.unit").in(locale), false));
+    keys.forEach(
+        key ->
+            headings.add(new Sheet.Heading(Text.of("report.statistic." + key).in(locale), true)));
+    List<List<String>> rows = new ArrayList<>();
+    for (Read read : summaries) {
+      List<String> row =
+          new ArrayList<>(
+              List.of(
+                  read.station.name() + idIfNeeded(read, summaries),
+                  read.series.unit().symbol().in(locale)));
+      keys.forEach(
+          key ->
+              row.add(
+                  statistic(read, key).stream()
+                      .mapToObj(value -> Numbers.exact(value, locale))
+                      .findFirst()
+                      .orElse("")));
+      rows.add(row);
+    }
+    return new Sheet("", headings, 1, rows, Set.of());
+  }
+
+  private static OptionalDouble statistic(Read read, String key) {
+    return ((Summary) read.series.content()).get(key);
+  }
+}

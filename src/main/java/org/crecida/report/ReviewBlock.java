@@ -1,0 +1,62 @@
+package org.crecida.report;
+
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.crecida.report.plot.Palette;
+import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Where the author and the reviewer sign, with the fingerprint of what they sign for. */
+record ReviewBlock(Manuscript pages) {
+  private static final float GAP = 16;
+  private static final float HEIGHT = 104;
+  private static final float PADDING = 9;
+  private static final float LABELS = 46;
+
+  /** One who signs; a name or a date that is not known is left blank for a pen. */
+  record Signer(Text role, @Nullable String name, @Nullable Instant date) {}
+
+  void print(Signer author, Signer reviewer, String fingerprint, Text meaning) {
+    float width = (Flow.WIDTH - GAP) / 2;
+    Strip boxes =
+        new Strip(
+            HEIGHT + 10,
+            surface -> {
+              draw(surface, author, width);
+              draw(surface.at(width + GAP, 0), reviewer, width);
+            });
+    pages.block(
+        Strip.stack(
+            boxes,
+            pages.facts(Map.of(Text.of("report.fact.fingerprint"), Text.literal(fingerprint))),
+            Strip.text(meaning.in(pages.locale()), pages.styles().note())));
+  }
+
+  private void draw(Surface surface, Signer signer, float width) {
+    Locale locale = pages.locale();
+    surface.box(0, 0, width, HEIGHT, Palette.RULE);
+    surface.box(0.6f, 0.6f, width - 1.2f, HEIGHT - 1.2f, Surface.WHITE);
+    surface.write(
+        signer.role.in(locale), pages.styles().caption(), PADDING, 13, Surface.FLUSH_LEFT);
+    line(surface.at(0, 35), "report.sign.name", Objects.toString(signer.name, ""), width);
+    line(
+        surface.at(0, 55),
+        "report.fact.time",
+        signer.date == null ? "" : Cover.moment(signer.date, locale).in(locale),
+        width);
+    line(surface.at(0, 88), "report.sign.signature", "", width);
+  }
+
+  private void line(Surface surface, String label, String value, float width) {
+    Typeface face = pages.styles().body().sized(9);
+    float room = width - 2 * PADDING - LABELS;
+    Typeface fitted =
+        face.sized(Math.max(6, Math.min(face.size(), face.size() * room / face.width(value))));
+    surface.write(
+        Text.of(label).in(pages.locale()), pages.styles().note(), PADDING, 0, Surface.FLUSH_LEFT);
+    surface.write(fitted.shortened(value, room), fitted, PADDING + LABELS, 0, Surface.FLUSH_LEFT);
+    surface.line(PADDING + LABELS, 7, width - PADDING, 7, 0.4f, Palette.MUTED);
+  }
+}

@@ -1,0 +1,117 @@
+package org.crecida.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.crecida.result.Calculation;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Table;
+import org.crecida.study.Analysis;
+import org.crecida.study.Station;
+import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What a run rests on, as tables, for its report and its workbook alike. */
+record RunTables(RunReport run, Locale locale) {
+
+  /** Who made the run, when and with what. */
+  Map<Text, Text> facts() {
+    Map<Text, Text> facts = new LinkedHashMap<>();
+    facts.put(Text.of("report.fact.analysis"), run.calculation().title());
+    if (run.author() != null) {
+      facts.put(Text.of("report.fact.author"), Text.literal(run.author()));
+    }
+    if (run.time() != null) {
+      facts.put(Text.of("report.fact.time"), Cover.moment(run.time(), locale));
+    }
+    facts.put(
+        Text.of("report.fact.program"), Text.literal("Crecida " + run.calculation().version()));
+    facts.put(Text.of("report.fact.fingerprint"), Text.literal(run.calculation().fingerprint()));
+    return facts;
+  }
+
+  Table designValues() {
+    return Table.of("report.table.design-values", run.calculation().result().designValues())
+        .text("result.quantity", value -> value.label().in(locale))
+        .exact("column.return_period", DesignValue::returnPeriod)
+        .number("column.value", DesignValue::value)
+        .number("column.lower", DesignValue::lower)
+        .number("column.upper", DesignValue::upper)
+        .text("report.column.unit", value -> value.unit().in(locale))
+        .build();
+  }
+
+  /** The stations of which more than the name is known. */
+  Table stations() {
+    List<Station> described =
+        run.study().stations().stream()
+            .filter(
+                one ->
+                    !(one.code() + one.river()).isBlank()
+                        || Stream.of(
+                                one.areaKm2(), one.latitude(), one.longitude(), one.elevationM())
+                            .anyMatch(Objects::nonNull))
+            .toList();
+    return Table.of("report.table.stations", described)
+        .text("column.station", Station::name)
+        .text("report.column.code", one -> unlessBlank(one.code()))
+        .text("report.column.river", one -> unlessBlank(one.river()))
+        .exact("report.column.area", Station::areaKm2)
+        .number("report.column.latitude", Station::latitude)
+        .decimals(4)
+        .number("report.column.longitude", Station::longitude)
+        .decimals(4)
+        .exact("report.column.elevation", Station::elevationM)
+        .build();
+  }
+
+  Table sources() {
+    return Table.of("report.table.sources", run.calculation().sources())
+        .text("column.station", Calculation.Source::station)
+        .text("report.column.series", source -> source.description().in(locale))
+        .text("report.column.record", source -> source.extent().in(locale))
+        .text("report.column.origin", source -> unlessBlank(source.origin()))
+        .build();
+  }
+
+  Table upstream() {
+    return Table.of(
+            "report.table.upstream",
+            List.copyOf(new TreeMap<>(run.calculation().upstream()).entrySet()))
+        .text(
+            "report.fact.analysis",
+            one -> run.study().analysis(one.getKey()).map(Analysis::label).orElse(one.getKey()))
+        .text("report.fact.fingerprint", Map.Entry::getValue)
+        .build();
+  }
+
+  Table exclusions() {
+    return Table.of("report.table.left-out", run.calculation().exclusions())
+        .text("report.column.subject", one -> one.subject().in(locale))
+        .text("report.column.reason", one -> one.reason().in(locale))
+        .build();
+  }
+
+  Table settings() {
+    List<Calculation.Choice> choices = run.calculation().settings();
+    String changed = Text.of("report.changed").in(locale);
+    return Table.of("report.table.settings", choices)
+        .text("report.column.setting", choice -> choice.label().in(locale))
+        .text("column.value", choice -> choice.value().in(locale))
+        .text("report.column.default", choice -> choice.changed() ? changed : null)
+        .highlight(Calculation.Choice::changed)
+        .note(
+            choices.stream().anyMatch(Calculation.Choice::changed)
+                ? "report.some-changed"
+                : "report.none-changed")
+        .build();
+  }
+
+  static @Nullable String unlessBlank(String text) {
+    return text.isBlank() ? null : text;
+  }
+}

@@ -1,0 +1,118 @@
+package org.crecida.report;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.crecida.result.Result;
+import org.crecida.result.Table;
+import org.crecida.text.Languages;
+import org.crecida.text.Text;
+
+/** An XLSX workbook, streamed so that a long table is never whole in memory. */
+final class Spreadsheet {
+  private static final int LONGEST_NAME = 31;
+  private static final int ROWS_PER_SHEET = SpreadsheetVersion.EXCEL2007.getMaxRows() - 3;
+
+  private final SXSSFWorkbook workbook;
+  private final CellStyles styles;
+  private final Locale locale;
+
+  private Spreadsheet(SXSSFWorkbook workbook, Locale locale) {
+    this.workbook = workbook;
+    this.styles = new CellStyles(workbook.getXSSFWorkbook());
+    this.locale = Languages.nearest(locale);
+  }
+
+  static byte[] of(RunReport run, Locale locale) {
+    return written(locale, book -> book.add(run, ""));
+  }
+
+  static byte[] of(DeliverableReport deliverable, Locale locale) {
+    return written(locale, book -> book.add(deliverable));
+  }
+
+  private static byte[] written(Locale locale, Consumer<Spreadsheet> content) {
+    try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+      workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Crecida");
+      content.accept(new Spreadsheet(workbook, locale));
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      workbook.write(bytes);
+      return bytes.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void add(DeliverableReport deliverable) {
+    DeliverableChapters chapters = new DeliverableChapters(deliverable, locale);
+    Worksheet summary = sheet(Text.of("report.chapter.summary").in(locale));
+    summary.summary(deliverable.title(), deliverable.project(), chapters.facts());
+    summary.prose(Text.of("report.chapter.summary"), List.of(deliverable.summary()));
+    summary.listing(chapters.adopted());
+    summary.listing(chapters.runs());
+    Map<String, Text> index = new LinkedHashMap<>();
+    for (int i = 0; i < deliverable.runs().size(); i++) {
+      RunReport run = deliverable.runs().get(i);
+      index.put(add(run, (i + 1) + " ").name(), Text.literal((i + 1) + ". " + run.title(locale)));
+    }
+    summary.index(index);
+  }
+
+  /** Adds a run's sheets, with a prefix to their names, and returns its summary. */
+  @CanIgnoreReturnValue
+  private Worksheet add(RunReport run, String prefix) {
+    RunTables tables = new RunTables(run, locale);
+    Result result = run.calculation().result();
+    Worksheet summary = sheet(prefix + Text.of("report.chapter.summary").in(locale));
+    summary.summary(run.title(locale), run.study().name(), tables.facts());
+    summary.prose(
+        Text.of("report.answer"), result.answer().stream().map(line -> line.in(locale)).toList());
+    summary.prose(
+        Text.of("report.chapter.warnings"),
+        result.warnings().stream().map(one -> one.message().in(locale)).toList());
+    summary.prose(Text.of("report.notes"), List.of(run.analysis().notes()));
+    Stream.of(
+            tables.designValues(),
+            tables.sources(),
+            tables.upstream(),
+            tables.exclusions(),
+            tables.settings())
+        .forEach(summary::listing);
+    Map<String, Text> index = new LinkedHashMap<>();
+    for (Table table : result.tables()) {
+      for (int from = 0; from == 0 || from < table.rows().size(); from += ROWS_PER_SHEET) {
+        Worksheet sheet = sheet(prefix + table.title().in(locale));
+        sheet.table(table, from, Math.min(table.rows().size(), from + ROWS_PER_SHEET));
+        index.put(sheet.name(), table.title());
+      }
+    }
+    summary.index(index);
+    return summary;
+  }
+
+  private Worksheet sheet(String wanted) {
+    String name = safeName(wanted, "");
+    // Excel keeps the name History for itself.
+    for (int n = 2; workbook.getSheet(name) != null || name.equalsIgnoreCase("History"); n++) {
+      name = safeName(wanted, " (" + n + ")");
+    }
+    return new Worksheet(workbook.createSheet(name), styles, locale);
+  }
+
+  private static String safeName(String wanted, String suffix) {
+    String plain = wanted.replaceAll("[\\p{Cntrl}\\x{10000}-\\x{10FFFF}]", " ");
+    int room = LONGEST_NAME - suffix.length();
+    return WorkbookUtil.createSafeSheetName(
+        (plain.length() > room ? plain.substring(0, room - 1).strip() + "…" : plain) + suffix);
+  }
+}
