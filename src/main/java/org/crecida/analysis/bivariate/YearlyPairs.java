@@ -19,6 +19,9 @@ public record YearlyPairs(Side x, Side y) {
   /** The fewest common years that a bivariate model is fitted to. */
   public static final int FEWEST = 8;
 
+  /** The keys of the two records in tables. */
+  public static final List<String> VARIABLES = List.of("x", "y");
+
   private static final int SHORT = 30;
 
   /**
@@ -86,6 +89,27 @@ public record YearlyPairs(Side x, Side y) {
   /** "Huites and Jaina". */
   public Text name() {
     return Text.of("bivariate.pair", x.gauge.name(), y.gauge.name());
+  }
+
+  /** The record called {@code x} or {@code y}. */
+  public Side side(String variable) {
+    return variable.equals("x") ? x : y;
+  }
+
+  /** Whether both records measure the same thing, so that only their names tell them apart. */
+  public boolean alike() {
+    return x.gauge.series().variable() == y.gauge.series().variable();
+  }
+
+  /** The shortest words that tell {@code x} or {@code y} from the other: "Volume", or a gauge. */
+  public Text label(String variable) {
+    Gauge gauge = side(variable).gauge;
+    return alike() ? gauge.name() : gauge.series().variable().label();
+  }
+
+  /** The label with its unit. */
+  public Text heading(String variable) {
+    return Text.of("result.with-unit", label(variable), side(variable).gauge.unit().symbol());
   }
 
   /** Refuses too few common years, and a record that is constant over them. */

@@ -1,0 +1,119 @@
+package org.crecida.analysis.joint;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crecida.analysis.Progress;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Result;
+import org.crecida.stats.bivariate.BivariateModel;
+import org.crecida.stats.bivariate.Isoline;
+import org.crecida.stats.bivariate.JointEvent;
+import org.crecida.text.Text;
+
+/** The isolines of every kind and return period, with the floods that are taken from them. */
+record DesignFloods(List<Double> periods, FloodShaping shaping, List<Line> lines) {
+  private static final int POSITIONS = 20;
+
+  /** One isoline with its 19 critical pairs and its most likely pair. */
+  record Line(
+      JointEvent kind, double returnPeriod, Isoline isoline, List<Flood> critical, Flood likeliest) {
+
+    /** The critical pair that takes the reservoir highest. */
+    Optional<Flood> governing() {
+      return critical.stream()
+          .filter(Flood::routed)
+          .max(Comparator.comparingDouble(Flood::maxElevation));
+    }
+
+    /** The flood to design for: the governing one if there is a reservoir. */
+    Flood adopted() {
+      return governing().orElse(likeliest);
+    }
+
+    List<Chosen> chosen() {
+      return Stream.concat(
+              Stream.of(new Chosen("most-likely", likeliest)),
+              governing().map(flood -> new Chosen("governing", flood)).stream())
+          .toList();
+    }
+  }
+
+  /** A design flood and the rule that chose it. */
+  record Chosen(String rule, Flood flood) {}
+
+  static DesignFloods of(
+      BivariateModel model, List<Double> periods, FloodShaping shaping, Progress progress) {
+    List<Line> lines = new ArrayList<>();
+    for (JointEvent kind : JointEvent.values()) {
+      for (double period : periods) {
+        Isoline isoline = new Isoline(model, kind, period);
+        List<Flood> critical =
+            IntStream.range(1, POSITIONS)
+                .mapToObj(i -> Flood.of(kind, period, isoline.at((double) i / POSITIONS), shaping))
+                .toList();
+        Flood likeliest = Flood.of(kind, period, isoline.mostLikely(), shaping);
+        lines.add(new Line(kind, period, isoline, critical, likeliest));
+        progress.accept((double) lines.size() / (JointEvent.values().length * periods.size()));
+      }
+    }
+    return new DesignFloods(periods, shaping, List.copyOf(lines));
+  }
+
+  /** The return period that the result opens with. */
+  double headline() {
+    return DesignValue.headlinePeriod(periods);
+  }
+
+  double longest() {
+    return periods.get(periods.size() - 1);
+  }
+
+  List<Line> lines(JointEvent kind) {
+    return lines.stream().filter(line -> line.kind() == kind).toList();
+  }
+
+  Line line(JointEvent kind, double period) {
+    return lines(kind).get(periods.indexOf(period));
+  }
+
+  void warn(Result.Builder result) {
+    List<Flood> all =
+        lines.stream()
+            .flatMap(line -> Stream.concat(line.critical().stream(), Stream.of(line.likeliest())))
+            .toList();
+    shaping
+        .reservoir()
+        .ifPresent(
+            reservoir -> {
+              List<Flood> above =
+                  all.stream().filter(flood -> flood.maxElevation() > reservoir.top()).toList();
+              if (!above.isEmpty()) {
+                double highest = above.stream().mapToDouble(Flood::maxElevation).max().orElseThrow();
+                result.warn(
+                    "joint.warning.above-table",
+                    periodsOf(above),
+                    level(reservoir.top()),
+                    level(highest));
+              }
+            });
+    List<Flood> shapeless = all.stream().filter(flood -> flood.hydrograph().isEmpty()).toList();
+    if (shaping.applies() && !shapeless.isEmpty()) {
+      result.warn("joint.warning.no-hydrograph", periodsOf(shapeless));
+    }
+  }
+
+  /** An elevation to two decimals, with its unit. */
+  Text level(double elevation) {
+    return Text.of(
+        "result.amount", Text.exact(Math.round(elevation * 100) / 100.0), shaping.elevationUnit());
+  }
+
+  private static Text periodsOf(List<Flood> floods) {
+    return Text.join(
+        "; ", floods.stream().map(Flood::returnPeriod).distinct().sorted().map(Text::exact).toList());
+  }
+}

@@ -1,0 +1,204 @@
+package org.crecida.analysis.joint;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.crecida.analysis.bivariate.ModelEvidence;
+import org.crecida.analysis.joint.DesignFloods.Chosen;
+import org.crecida.analysis.joint.DesignFloods.Line;
+import org.crecida.analysis.joint.JointBootstrap.Bounded;
+import org.crecida.result.Table;
+import org.crecida.result.Table.Prominence;
+import org.crecida.result.TableBuilder;
+import org.crecida.stats.bivariate.Isoline;
+import org.crecida.stats.bivariate.JointEvent;
+import org.crecida.text.Text;
+
+/** The tables of design events, isolines, floods and hydrographs. */
+record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloods floods) {
+
+  private record OnLine(Line line, Isoline.Pair pair) {}
+
+  private record Ordinate(
+      Chosen chosen, GammaHydrograph hydrograph, Optional<Routing> routing, int step) {}
+
+  /** The flood to design for at each return period, with both values exceeded. */
+  Table summary() {
+    List<Flood> rows = floods.lines(JointEvent.AND).stream().map(Line::adopted).toList();
+    var table =
+        Table.of("joint.table.summary", rows).exact("column.return_period", Flood::returnPeriod);
+    boolean routed = floods.shaping().reservoir().isPresent();
+    return withFlood(table, flood -> flood)
+        .highlight(flood -> flood.returnPeriod() == floods.headline())
+        .note(routed ? "joint.note.summary-governing" : "joint.note.summary-likeliest")
+        .build();
+  }
+
+  /** Every method's event at the return period that the result opens with. */
+  Table comparison() {
+    List<Bounded> rows =
+        bootstrap.events().stream()
+            .filter(one -> one.event().returnPeriod() == floods.headline())
+            .toList();
+    var table =
+        Table.of("joint.table.comparison", rows)
+            .titled(Text.of("joint.comparison-at", Text.exact(floods.headline())))
+            .term("joint.column.method", one -> one.event().method(), JointWords::method)
+            .exact("column.return_period", one -> one.event().returnPeriod())
+            .hidden();
+    return withBands(table).build();
+  }
+
+  Table events() {
+    var table =
+        Table.of("joint.table.design_events", bootstrap.events())
+            .term("joint.column.method", one -> one.event().method(), JointWords::method)
+            .exact("column.return_period", one -> one.event().returnPeriod());
+    return withBands(table).prominence(Prominence.DETAIL).build();
+  }
+
+  private TableBuilder<Bounded> withBands(TableBuilder<Bounded> table) {
+    evidence.withPair(table, one -> one.event().x(), one -> one.event().y());
+    table.number("joint.column.x_lower", one -> one.x().lower()).headed(bound("joint.from", "x"));
+    table.number("joint.column.x_upper", one -> one.x().upper()).headed(bound("joint.to", "x"));
+    table.number("joint.column.y_lower", one -> one.y().lower()).headed(bound("joint.from", "y"));
+    table.number("joint.column.y_upper", one -> one.y().upper()).headed(bound("joint.to", "y"));
+    return bootstrap.distances().isEmpty()
+        ? table
+        : table.note("joint.note.bands", bootstrap.level());
+  }
+
+  private Text bound(String message, String variable) {
+    return Text.of(message, evidence.pairs().label(variable));
+  }
+
+  Table isolines() {
+    List<OnLine> rows = new ArrayList<>();
+    for (Line line : floods.lines()) {
+      IsolineCharts.drawn(line).forEach(pair -> rows.add(new OnLine(line, pair)));
+    }
+    return onLines("joint.table.isolines", rows).prominence(Prominence.DATA).build();
+  }
+
+  /** The isolines read at given values of y, where they reach them. */
+  Table isolinePoints(List<Double> values) {
+    List<OnLine> rows = new ArrayList<>();
+    for (Line line : floods.lines()) {
+      values.forEach(y -> line.isoline().atY(y).ifPresent(pair -> rows.add(new OnLine(line, pair))));
+    }
+    return onLines("joint.table.isoline_points", rows)
+        .pivot("return_period", "x", "kind", "y")
+        .note("joint.note.isoline-points")
+        .prominence(values.size() > 5 ? Prominence.DETAIL : Prominence.MAIN)
+        .build();
+  }
+
+  private TableBuilder<OnLine> onLines(String title, List<OnLine> rows) {
+    var table =
+        Table.of(title, rows)
+            .term("joint.column.kind", one -> one.line.kind().id(), JointWords::method)
+            .exact("column.return_period", one -> one.line.returnPeriod());
+    return evidence.withPair(table, one -> one.pair.x(), one -> one.pair.y());
+  }
+
+  Table criticalPairs() {
+    List<Flood> rows = floods.lines().stream().flatMap(line -> line.critical().stream()).toList();
+    var table = withLine(Table.of("joint.table.critical_pairs", rows), flood -> flood);
+    table.number("joint.column.position", flood -> flood.pair().position()).decimals(2);
+    return withFlood(table, flood -> flood)
+        .note("joint.note.position")
+        .prominence(Prominence.DATA)
+        .build();
+  }
+
+  Table designFloods() {
+    var table = withLine(Table.of("joint.table.design_floods", chosen()), Chosen::flood);
+    table.term("joint.column.pair", Chosen::rule, JointWords::rule);
+    table.number("joint.column.position", one -> one.flood().pair().position()).decimals(2);
+    return withFlood(table, Chosen::flood)
+        .note("joint.note.position")
+        .prominence(Prominence.DETAIL)
+        .build();
+  }
+
+  Table hydrographs() {
+    List<Ordinate> rows = new ArrayList<>();
+    for (Chosen one : chosen()) {
+      one.flood().hydrograph().ifPresent(hydrograph -> addOrdinates(one, hydrograph, rows));
+    }
+    Text flow = floods.shaping().flow().symbol();
+    return withLine(Table.of("joint.table.hydrographs", rows), row -> row.chosen.flood())
+        .term("joint.column.pair", row -> row.chosen.rule(), JointWords::rule)
+        .exact("joint.column.step", Ordinate::step)
+        .number("joint.column.time_h", row -> row.hydrograph.hours(row.step))
+        .number("joint.column.inflow", row -> row.hydrograph.flow(row.step))
+        .in(flow)
+        .number(
+            "joint.column.outflow",
+            row -> row.routing.map(one -> one.outflow(row.step)).orElse(Double.NaN))
+        .in(flow)
+        .number(
+            "joint.column.elevation",
+            row -> row.routing.map(one -> one.elevation(row.step)).orElse(Double.NaN))
+        .in(floods.shaping().elevationUnit())
+        .decimals(2)
+        .prominence(Prominence.DATA)
+        .build();
+  }
+
+  private void addOrdinates(Chosen chosen, GammaHydrograph hydrograph, List<Ordinate> rows) {
+    Optional<Routing> routing = floods.shaping().route(hydrograph);
+    int last = hydrograph.lastStep();
+    for (int step = 0; step <= last; step++) {
+      rows.add(new Ordinate(chosen, hydrograph, routing, step));
+    }
+  }
+
+  Table reservoir(Reservoir reservoir) {
+    return Table.of("joint.table.reservoir", reservoir.levels())
+        .exact("joint.setting.elevation", Reservoir.Level::elevation)
+        .in(floods.shaping().elevationUnit())
+        .exact("joint.setting.storage", Reservoir.Level::storage)
+        .in(floods.shaping().volume().symbol())
+        .exact("joint.setting.discharge", Reservoir.Level::discharge)
+        .in(floods.shaping().flow().symbol())
+        .note("joint.note.reservoir", floods.level(reservoir.initialElevation()))
+        .build();
+  }
+
+  private List<Chosen> chosen() {
+    return floods.lines().stream().flatMap(line -> line.chosen().stream()).toList();
+  }
+
+  private static <R> TableBuilder<R> withLine(TableBuilder<R> table, Function<R, Flood> flood) {
+    return table
+        .term("joint.column.kind", flood.andThen(one -> one.kind().id()), JointWords::method)
+        .exact("column.return_period", flood.andThen(Flood::returnPeriod));
+  }
+
+  private <R> TableBuilder<R> withFlood(TableBuilder<R> table, Function<R, Flood> flood) {
+    Function<R, Optional<GammaHydrograph>> hydrograph = flood.andThen(Flood::hydrograph);
+    evidence.withPair(table, flood.andThen(Flood::x), flood.andThen(Flood::y));
+    // Of the time and the shape, the one that the settings fix is the same in every row.
+    boolean timeGiven = floods.shaping().timeToPeak().isPresent();
+    table.number(
+        "joint.column.time_to_peak_h",
+        hydrograph.andThen(one -> one.map(GammaHydrograph::timeToPeak).orElse(Double.NaN)));
+    if (timeGiven) {
+      table.hidden();
+    }
+    table.number(
+        "column.shape",
+        hydrograph.andThen(one -> one.map(GammaHydrograph::shape).orElse(Double.NaN)));
+    if (!timeGiven) {
+      table.hidden();
+    }
+    return table
+        .number("joint.column.max_elevation", flood.andThen(Flood::maxElevation))
+        .in(floods.shaping().elevationUnit())
+        .decimals(2)
+        .number("joint.column.max_outflow", flood.andThen(Flood::maxOutflow))
+        .in(floods.shaping().flow().symbol());
+  }
+}

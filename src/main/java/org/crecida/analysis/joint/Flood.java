@@ -1,0 +1,39 @@
+package org.crecida.analysis.joint;
+
+import java.util.Optional;
+import org.crecida.stats.bivariate.Isoline;
+import org.crecida.stats.bivariate.JointEvent;
+
+/** A pair on an isoline, with its hydrograph and its highest level and outflow, or else NaN. */
+record Flood(
+    JointEvent kind,
+    double returnPeriod,
+    Isoline.Pair pair,
+    Optional<GammaHydrograph> hydrograph,
+    double maxElevation,
+    double maxOutflow) {
+
+  static Flood of(JointEvent kind, double returnPeriod, Isoline.Pair pair, FloodShaping shaping) {
+    Optional<GammaHydrograph> hydrograph = shaping.hydrograph(pair.x(), pair.y());
+    Optional<Routing> routing = hydrograph.flatMap(shaping::route);
+    return new Flood(
+        kind,
+        returnPeriod,
+        pair,
+        hydrograph,
+        routing.map(Routing::maxElevation).orElse(Double.NaN),
+        routing.map(Routing::maxOutflow).orElse(Double.NaN));
+  }
+
+  boolean routed() {
+    return !Double.isNaN(maxElevation);
+  }
+
+  double x() {
+    return pair.x();
+  }
+
+  double y() {
+    return pair.y();
+  }
+}

@@ -1,0 +1,129 @@
+package org.crecida.analysis.joint;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.joint.DesignFloods.Line;
+import org.crecida.result.Axis;
+import org.crecida.result.Chart;
+import org.crecida.result.Point;
+import org.crecida.result.Trace;
+import org.crecida.result.Trace.Mark;
+import org.crecida.stats.bivariate.JointEvent;
+import org.crecida.text.Text;
+
+/** Charts of the design floods against time, and of the levels that they reach. */
+record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
+
+  /** For each kind of event, the design hydrographs of all the return periods. */
+  List<Chart> hydrographs() {
+    return Arrays.stream(JointEvent.values()).map(this::hydrographs).toList();
+  }
+
+  private Chart hydrographs(JointEvent kind) {
+    List<Trace> traces = new ArrayList<>();
+    for (Line line : floods.lines(kind)) {
+      Text label = JointWords.period(line.returnPeriod());
+      line.adopted()
+          .hydrograph()
+          .ifPresent(one -> traces.add(inTime(label, Mark.LINE, traces.size(), one, one::flow)));
+    }
+    Text name = JointWords.method(kind.id());
+    return Chart.of("joint.chart.design-hydrographs", hours(), flow(), traces)
+        .titled(Text.join(": ", List.of(Text.of("joint.chart.design-hydrographs"), name)))
+        .variant(name, kind == JointEvent.AND);
+  }
+
+  /** For each return period, the highest level of each critical pair. */
+  List<Chart> levels() {
+    return floods.periods().stream().map(this::levels).toList();
+  }
+
+  private Chart levels(double period) {
+    List<Trace> traces = new ArrayList<>();
+    List<Flood> governing = new ArrayList<>();
+    for (JointEvent kind : JointEvent.values()) {
+      Line line = floods.line(kind, period);
+      Text label = JointWords.method(kind.id());
+      traces.add(
+          Trace.of(label, Mark.LINE_AND_POINTS, traces.size(), line.critical(), this::byPosition));
+      line.governing().ifPresent(governing::add);
+    }
+    traces.add(
+        Trace.of(
+            JointWords.rule("governing"), Mark.DIAMONDS, Trace.ALERT, governing, this::byPosition));
+    Axis positions = Axis.linear(Text.of("joint.column.position")).from(0).to(1);
+    return Chart.of("joint.chart.levels", positions, level("joint.column.max_elevation"), traces)
+        .titled(Text.join(", ", List.of(Text.of("joint.chart.levels"), JointWords.period(period))))
+        .note("joint.note.position")
+        .variant(JointWords.period(period), printed(period));
+  }
+
+  private Point byPosition(Flood flood) {
+    return Point.of(flood.pair().position(), flood.maxElevation())
+        .named(JointWords.pair(pairs, flood.x(), flood.y()));
+  }
+
+  /** Inflow, outflow and level of each governing flood. */
+  List<Chart> routings() {
+    return floods.lines().stream()
+        .flatMap(line -> line.governing().flatMap(this::routing).stream())
+        .toList();
+  }
+
+  private Optional<Chart> routing(Flood flood) {
+    GammaHydrograph inflow = flood.hydrograph().orElseThrow();
+    Text name =
+        Text.join(
+            ", ",
+            List.of(JointWords.method(flood.kind().id()), JointWords.period(flood.returnPeriod())));
+    return floods
+        .shaping()
+        .route(inflow)
+        .map(
+            routing ->
+                Chart.of("joint.chart.routing", hours(), flow(), traces(inflow, routing))
+                    .withSecondAxis(level("joint.column.elevation"))
+                    .titled(Text.join(": ", List.of(Text.of("joint.chart.routing"), name)))
+                    .variant(name, flood.kind() == JointEvent.AND && printed(flood.returnPeriod())));
+  }
+
+  private static List<Trace> traces(GammaHydrograph inflow, Routing routing) {
+    return List.of(
+        inTime(Text.of("joint.column.inflow"), Mark.LINE, Trace.ACCENT, inflow, inflow::flow),
+        inTime(Text.of("joint.column.outflow"), Mark.LINE, 1, inflow, routing::outflow),
+        inTime(Text.of("joint.column.elevation"), Mark.DASHED, Trace.INK, inflow, routing::elevation)
+            .onSecondAxis());
+  }
+
+  private boolean printed(double period) {
+    return period == floods.headline() || period == floods.longest();
+  }
+
+  private static Trace inTime(
+      Text label, Mark mark, int colour, GammaHydrograph hydrograph, IntToDoubleFunction value) {
+    return Trace.of(
+        label,
+        mark,
+        colour,
+        IntStream.rangeClosed(0, hydrograph.lastStep()).boxed().toList(),
+        step -> Point.of(hydrograph.hours(step), value.applyAsDouble(step)));
+  }
+
+  private static Axis hours() {
+    return Axis.linear(Text.of("joint.column.time_h")).from(0);
+  }
+
+  private Axis flow() {
+    return Axis.linear(floods.shaping().flow().axisLabel()).from(0);
+  }
+
+  private Axis level(String label) {
+    return Axis.linear(
+        Text.of("result.with-unit", Text.of(label), floods.shaping().elevationUnit()));
+  }
+}

@@ -1,0 +1,66 @@
+package org.crecida.analysis.joint;
+
+import static org.crecida.analysis.joint.JointAnalysis.HYDROGRAPH_SHAPE;
+import static org.crecida.analysis.joint.JointAnalysis.INITIAL_ELEVATION;
+import static org.crecida.analysis.joint.JointAnalysis.RESERVOIR;
+import static org.crecida.analysis.joint.JointAnalysis.TIME_TO_PEAK;
+
+import java.util.Optional;
+import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.study.Unit;
+import org.crecida.study.Variable;
+import org.crecida.text.Text;
+
+/** How a pair becomes a hydrograph, and the reservoir that it is routed through, if any. */
+record FloodShaping(
+    Unit flow, Unit volume, double shape, Optional<Double> timeToPeak, Optional<Reservoir> reservoir) {
+
+  static FloodShaping of(Settings settings, YearlyPairs pairs) {
+    Unit flow = pairs.x().gauge().unit();
+    Unit volume = pairs.y().gauge().unit();
+    if (settings.find(RESERVOIR).isPresent() && !arePeakAndVolume(flow, volume)) {
+      throw RESERVOIR.refuse(
+          "joint.refusal.not-a-flood", flow.variable().label(), volume.variable().label());
+    }
+    return new FloodShaping(
+        flow,
+        volume,
+        settings.get(HYDROGRAPH_SHAPE),
+        settings.find(TIME_TO_PEAK),
+        settings.find(RESERVOIR).map(rows -> new Reservoir(rows, settings.find(INITIAL_ELEVATION))));
+  }
+
+  /** Whether x is a discharge and y a volume, without which there are no hydrographs. */
+  boolean applies() {
+    return arePeakAndVolume(flow, volume);
+  }
+
+  /** The hydrograph with this peak and volume, if both are positive. */
+  Optional<GammaHydrograph> hydrograph(double x, double y) {
+    if (!applies() || !(x > 0 && y > 0)) {
+      return Optional.empty();
+    }
+    double hours = hoursPerUnit() * y / x;
+    return timeToPeak.isPresent()
+        ? GammaHydrograph.withTimeToPeak(x, hours, timeToPeak.get())
+        : Optional.of(GammaHydrograph.withShape(x, hours, shape));
+  }
+
+  Optional<Routing> route(GammaHydrograph inflow) {
+    return reservoir.map(one -> new Routing(inflow, one, hoursPerUnit()));
+  }
+
+  /** Elevations are in feet where storage is in acre-feet, and otherwise in metres. */
+  Text elevationUnit() {
+    return Text.literal(volume == Unit.ACRE_FEET ? "ft" : "m");
+  }
+
+  private double hoursPerUnit() {
+    return volume.metric() * 1e6 / flow.metric() / 3600;
+  }
+
+  private static boolean arePeakAndVolume(Unit x, Unit y) {
+    return x.variable() == Variable.DISCHARGE && y.variable() == Variable.VOLUME;
+  }
+}

@@ -1,0 +1,149 @@
+package org.crecida.analysis.joint;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.crecida.analysis.bivariate.ModelEvidence;
+import org.crecida.analysis.joint.DesignFloods.Line;
+import org.crecida.result.Axis;
+import org.crecida.result.Chart;
+import org.crecida.result.Point;
+import org.crecida.result.Trace;
+import org.crecida.result.Trace.Mark;
+import org.crecida.stats.LeastSquaresLine;
+import org.crecida.stats.bivariate.Isoline;
+import org.crecida.stats.bivariate.JointEvent;
+import org.crecida.text.Text;
+
+/** Charts of y against x: the observed floods, and the isolines over them. */
+record IsolineCharts(
+    ModelEvidence evidence, LeastSquaresLine line, JointBootstrap bootstrap, DesignFloods floods) {
+  private static final double FARTHEST_RAY = 8;
+  private static final int RAYS_EACH_SIDE = 32;
+  private static final double MARGIN = 1.08;
+
+  /** The points of an isoline to draw, closer together at its corner. */
+  static List<Isoline.Pair> drawn(Line line) {
+    return IntStream.rangeClosed(-RAYS_EACH_SIDE, RAYS_EACH_SIDE)
+        .mapToDouble(i -> (double) i / RAYS_EACH_SIDE)
+        .mapToObj(share -> line.isoline().onRay(FARTHEST_RAY * share * Math.abs(share)))
+        .toList();
+  }
+
+  /** The observed floods with their regression line. */
+  Chart pairs() {
+    DoubleSummaryStatistics x = Arrays.stream(evidence.pairs().sample().x()).summaryStatistics();
+    return Chart.of(
+            "joint.chart.pairs",
+            Axis.linear(evidence.pairs().heading("x")),
+            Axis.linear(evidence.pairs().heading("y")),
+            List.of(regression(x.getMin(), x.getMax()), evidence.observedPairs()))
+        .note("joint.note.pairs", line.n(), line.correlation());
+  }
+
+  /** For each kind of event, its isolines of all the return periods. */
+  List<Chart> byKind() {
+    return Arrays.stream(JointEvent.values()).map(this::of).toList();
+  }
+
+  private Chart of(JointEvent kind) {
+    List<Line> lines = floods.lines(kind);
+    List<Trace> traces = new ArrayList<>();
+    for (Line one : lines) {
+      traces.add(curve(one, JointWords.period(one.returnPeriod()), traces.size()));
+    }
+    traces.add(marks(lines, "most-likely", Mark.DIAMONDS, Trace.ACCENT));
+    traces.add(marks(lines, "governing", Mark.HOLLOW_POINTS, Trace.ALERT));
+    Text name = JointWords.method(kind.id());
+    return over("joint.chart.isolines", lines, List.of(), traces)
+        .titled(Text.join(": ", List.of(Text.of("joint.chart.isolines"), name)))
+        .note("joint.meaning." + kind.id())
+        .variant(name, kind == JointEvent.AND);
+  }
+
+  /** The three isolines of the return period that the result opens with, and every design event. */
+  Chart kinds() {
+    double period = floods.headline();
+    List<Line> lines =
+        Arrays.stream(JointEvent.values()).map(kind -> floods.line(kind, period)).toList();
+    List<Trace> traces = new ArrayList<>();
+    lines.forEach(one -> traces.add(curve(one, JointWords.method(one.kind().id()), traces.size())));
+    List<DesignEvent> events =
+        bootstrap.events().stream()
+            .map(JointBootstrap.Bounded::event)
+            .filter(event -> event.returnPeriod() == period)
+            .toList();
+    traces.add(
+        Trace.of(
+            Text.of("joint.table.design_events"),
+            Mark.DIAMONDS,
+            Trace.ACCENT,
+            events,
+            event -> Point.of(event.x(), event.y()).named(JointWords.method(event.method()))));
+    return over("joint.chart.kinds", lines, events, traces)
+        .titled(Text.of("joint.kinds-at", Text.exact(period)));
+  }
+
+  /** Isolines run on for ever, so the axes end a little beyond the floods that matter. */
+  private Chart over(String title, List<Line> lines, List<DesignEvent> events, List<Trace> traces) {
+    DoubleSummaryStatistics x =
+        span("x", lines, Flood::x, events.stream().mapToDouble(DesignEvent::x));
+    DoubleSummaryStatistics y =
+        span("y", lines, Flood::y, events.stream().mapToDouble(DesignEvent::y));
+    List<Trace> all = new ArrayList<>();
+    all.add(regression(Math.min(0, x.getMin()), x.getMax()));
+    all.add(evidence.observedPairs());
+    all.addAll(traces);
+    return Chart.of(title, axis("x", x), axis("y", y), all);
+  }
+
+  private DoubleSummaryStatistics span(
+      String variable, List<Line> lines, ToDoubleFunction<Flood> value, DoubleStream more) {
+    DoubleSummaryStatistics span = more.summaryStatistics();
+    Arrays.stream(evidence.pairs().side(variable).values()).forEach(span);
+    lines.stream().flatMap(one -> one.critical().stream()).mapToDouble(value).forEach(span);
+    lines.stream().map(Line::likeliest).mapToDouble(value).forEach(span);
+    return span;
+  }
+
+  private Axis axis(String variable, DoubleSummaryStatistics span) {
+    double lowest = Math.min(0, span.getMin());
+    double highest = lowest + MARGIN * (span.getMax() - lowest);
+    double step = Math.pow(10, Math.floor(Math.log10(highest - lowest))) / 2;
+    return Axis.linear(evidence.pairs().heading(variable))
+        .from(lowest)
+        .to(step * Math.ceil(highest / step));
+  }
+
+  private Trace regression(double from, double to) {
+    return Trace.of(
+        Text.of("joint.trace.regression"),
+        Mark.DASHED,
+        Trace.MUTED,
+        List.of(from, to),
+        x -> Point.of(x, line.at(x)));
+  }
+
+  private static Trace curve(Line line, Text label, int colour) {
+    return Trace.of(label, Mark.LINE, colour, drawn(line), pair -> Point.of(pair.x(), pair.y()));
+  }
+
+  private static Trace marks(List<Line> lines, String rule, Mark mark, int colour) {
+    List<Flood> chosen =
+        lines.stream()
+            .flatMap(line -> line.chosen().stream())
+            .filter(one -> one.rule().equals(rule))
+            .map(DesignFloods.Chosen::flood)
+            .toList();
+    return Trace.of(
+        JointWords.rule(rule),
+        mark,
+        colour,
+        chosen,
+        flood -> Point.of(flood.x(), flood.y()).named(JointWords.period(flood.returnPeriod())));
+  }
+}

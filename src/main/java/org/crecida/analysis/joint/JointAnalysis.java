@@ -1,0 +1,115 @@
+package org.crecida.analysis.joint;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Progress;
+import org.crecida.analysis.bivariate.ModelEvidence;
+import org.crecida.analysis.bivariate.ModelFits;
+import org.crecida.analysis.bivariate.ModelSettings;
+import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Decimal;
+import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Whole;
+import org.crecida.result.Result;
+import org.crecida.stats.Replicates;
+import org.crecida.stats.bivariate.BivariateFit;
+import org.crecida.stats.bivariate.Estimator;
+import org.crecida.study.Step;
+import org.crecida.text.Text;
+
+/** Fits one model to two annual series, and finds the pairs that share a joint return period. */
+@AutoService(AnalysisType.class)
+public final class JointAnalysis implements AnalysisType {
+  public static final String KEY = "joint";
+
+  public static final Setting<String> SERIES_X =
+      Setting.required("joint.setting.series_x", Reference.series(Step.ANNUAL));
+  public static final Setting<String> SERIES_Y =
+      Setting.required("joint.setting.series_y", Reference.series(Step.ANNUAL));
+  public static final Setting<List<Double>> RETURN_PERIODS =
+      Common.returnPeriods(10, 25, 50, 100, 500, 1000, 5000, 10000);
+  public static final Setting<List<Double>> Y_VALUES =
+      Setting.of("joint.setting.y_values", ListOf.sorted(Decimal.ANY), List.of());
+  public static final Setting<Integer> BOOTSTRAP_SAMPLES =
+      Setting.of("setting.bootstrap_samples", new Whole(0, 100_000), 500);
+  public static final Setting<Double> HYDROGRAPH_SHAPE =
+      Setting.of(
+          "joint.setting.hydrograph_shape",
+          Decimal.between(GammaHydrograph.FLATTEST, GammaHydrograph.SLENDEREST),
+          3.7);
+  public static final Setting<Double> TIME_TO_PEAK =
+      Setting.optional("joint.setting.time_to_peak_h", Decimal.POSITIVE);
+  public static final Setting<List<Settings>> RESERVOIR =
+      Setting.optional("joint.setting.reservoir", ListOf.of(Reservoir.ROW));
+  public static final Setting<Double> INITIAL_ELEVATION =
+      Setting.optional("joint.setting.initial_elevation", Decimal.ANY);
+
+  @Override
+  public String key() {
+    return KEY;
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("joint.title");
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(
+        SERIES_X,
+        SERIES_Y,
+        Common.EXCLUDE_YEARS,
+        ModelSettings.ESTIMATOR,
+        ModelSettings.MARGINALS,
+        ModelSettings.DEPENDENCE,
+        RETURN_PERIODS,
+        Y_VALUES,
+        BOOTSTRAP_SAMPLES,
+        Common.CONFIDENCE,
+        Common.SEED,
+        HYDROGRAPH_SHAPE,
+        TIME_TO_PEAK,
+        RESERVOIR,
+        INITIAL_ELEVATION);
+  }
+
+  @Override
+  public Result run(Inputs inputs, Settings settings, Progress progress) {
+    YearlyPairs records =
+        new YearlyPairs(side(inputs, settings, SERIES_X), side(inputs, settings, SERIES_Y));
+    inputs.paired(records.x().gauge(), records.y().gauge());
+    records.requireEnough();
+    FloodShaping shaping = FloodShaping.of(settings, records);
+    Estimator estimator = ModelSettings.estimator(settings);
+    List<Double> periods = settings.get(RETURN_PERIODS);
+
+    Result.Builder result = new Result.Builder();
+    BivariateFit fit =
+        ModelFits.fit(records, estimator, ModelSettings.form(settings, records), result);
+    records.warnOfLength(estimator, result);
+    ModelEvidence evidence = ModelEvidence.of(records, fit);
+    Replicates replicates =
+        new Replicates(settings.get(BOOTSTRAP_SAMPLES), settings.get(Common.SEED));
+    JointBootstrap bootstrap =
+        JointBootstrap.run(
+            fit, periods, replicates, settings.get(Common.CONFIDENCE), progress.part(0, 0.9));
+    DesignFloods floods = DesignFloods.of(fit.model(), periods, shaping, progress.part(0.9, 1));
+    new JointResult(evidence, fit, bootstrap, floods, settings.get(Y_VALUES)).addTo(result);
+    return result.build();
+  }
+
+  private static YearlyPairs.Side side(Inputs inputs, Settings settings, Setting<String> series) {
+    Gauge gauge = inputs.series(series, settings.get(series), settings.get(Common.EXCLUDE_YEARS));
+    gauge.requireStep(series, Step.ANNUAL);
+    gauge.requireRecord(series);
+    return YearlyPairs.Side.of(series, gauge);
+  }
+}

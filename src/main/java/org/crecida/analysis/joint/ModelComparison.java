@@ -1,0 +1,117 @@
+package org.crecida.analysis.joint;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.crecida.analysis.bivariate.ModelEvidence;
+import org.crecida.analysis.bivariate.ModelWords;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Result;
+import org.crecida.result.Table;
+import org.crecida.stats.bivariate.BivariateFit;
+import org.crecida.stats.bivariate.BivariateModel;
+import org.crecida.stats.bivariate.Estimator;
+import org.crecida.stats.bivariate.ModelForm;
+import org.crecida.stats.bivariate.PairedSample;
+import org.crecida.text.Text;
+
+/** All eight forms of the model by maximum likelihood, ranked by Akaike's criterion. */
+final class ModelComparison {
+  private static final double CLEARLY_BETTER = 2;
+
+  private final ModelEvidence evidence;
+  private final List<Row> rows;
+  private final double period;
+
+  private record Row(ModelForm form, Optional<BivariateFit> fit) {
+    double of(ToDoubleFunction<BivariateFit> quantity) {
+      return fit.map(quantity::applyAsDouble).orElse(Double.NaN);
+    }
+
+    double aic() {
+      return of(BivariateFit::aic);
+    }
+  }
+
+  /** The forms' own T-year values are compared at this return period. */
+  ModelComparison(ModelEvidence evidence, double period) {
+    this.evidence = evidence;
+    this.period = period;
+    PairedSample sample = evidence.pairs().sample();
+    rows =
+        ModelForm.all().stream()
+            .map(form -> new Row(form, Estimator.MLE.fit(sample, form)))
+            .sorted(Comparator.comparingDouble(Row::aic))
+            .toList();
+  }
+
+  Table table() {
+    var table =
+        Table.of("joint.table.models", rows)
+            .term("joint.column.dependence", row -> row.form.dependence().id(), ModelWords::dependence)
+            .term("joint.column.marginal_x", row -> row.form.x().id(), ModelWords::marginal)
+            .headed(Text.of("joint.marginal-of", evidence.pairs().label("x")))
+            .term("joint.column.marginal_y", row -> row.form.y().id(), ModelWords::marginal)
+            .headed(Text.of("joint.marginal-of", evidence.pairs().label("y")))
+            .number("bivariate.column.log_likelihood", row -> row.of(BivariateFit::logLikelihood))
+            .decimals(2)
+            .number("joint.column.aic", Row::aic)
+            .decimals(2);
+    return evidence
+        .withPair(table, this::x, this::y)
+        .highlight(row -> row.form.equals(evidence.form()))
+        .note("joint.note.models", Text.exact(period))
+        .build();
+  }
+
+  /** A quantity under each form that could be fitted. */
+  List<DesignValue.Alternative> alternatives(Function<BivariateModel, Double> quantity) {
+    return rows.stream()
+        .map(
+            row ->
+                new DesignValue.Alternative(
+                    name(row.form), row.of(fit -> quantity.apply(fit.model()))))
+        .toList();
+  }
+
+  void warn(Result.Builder result) {
+    Row best = rows.get(0);
+    Row used = rows.stream().filter(row -> row.form.equals(evidence.form())).findAny().orElse(best);
+    double gain = used.aic() - best.aic();
+    if (gain > CLEARLY_BETTER) {
+      result.warn(
+          "joint.warning.better-model",
+          ModelWords.form(best.form),
+          gain,
+          Text.exact(period),
+          JointWords.pair(evidence.pairs(), x(best), y(best)),
+          JointWords.pair(
+              evidence.pairs(),
+              evidence.model().x().returnLevel(period),
+              evidence.model().y().returnLevel(period)));
+    }
+    List<Text> failed =
+        rows.stream().filter(row -> row.fit.isEmpty()).map(row -> name(row.form)).toList();
+    if (!failed.isEmpty()) {
+      result.warn("joint.warning.model-not-fitted", Text.join("; ", failed));
+    }
+  }
+
+  private static Text name(ModelForm form) {
+    return Text.of(
+        "joint.form",
+        ModelWords.dependence(form.dependence().id()),
+        ModelWords.marginal(form.x().id()),
+        ModelWords.marginal(form.y().id()));
+  }
+
+  private double x(Row row) {
+    return row.of(fit -> fit.model().x().returnLevel(period));
+  }
+
+  private double y(Row row) {
+    return row.of(fit -> fit.model().y().returnLevel(period));
+  }
+}
