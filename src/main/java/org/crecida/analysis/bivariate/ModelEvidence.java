@@ -76,9 +76,7 @@ public record ModelEvidence(
 
   /** Adds the columns {@code x} and {@code y}, computed, under their variables' names. */
   public <R> TableBuilder<R> withPair(
-      TableBuilder<R> table,
-      Function<R, Double> x,
-      Function<R, Double> y) {
+      TableBuilder<R> table, Function<R, Double> x, Function<R, Double> y) {
     return table
         .number("bivariate.column.x", x)
         .headed(pairs.heading("x"))

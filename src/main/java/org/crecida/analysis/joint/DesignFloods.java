@@ -20,7 +20,11 @@ record DesignFloods(List<Double> periods, FloodShaping shaping, List<Line> lines
 
   /** One isoline with its 19 critical pairs and its most likely pair. */
   record Line(
-      JointEvent kind, double returnPeriod, Isoline isoline, List<Flood> critical, Flood likeliest) {
+      JointEvent kind,
+      double returnPeriod,
+      Isoline isoline,
+      List<Flood> critical,
+      Flood likeliest) {
 
     /** The critical pair that takes the reservoir highest. */
     Optional<Flood> governing() {
@@ -92,7 +96,8 @@ record DesignFloods(List<Double> periods, FloodShaping shaping, List<Line> lines
               List<Flood> above =
                   all.stream().filter(flood -> flood.maxElevation() > reservoir.top()).toList();
               if (!above.isEmpty()) {
-                double highest = above.stream().mapToDouble(Flood::maxElevation).max().orElseThrow();
+                double highest =
+                    above.stream().mapToDouble(Flood::maxElevation).max().orElseThrow();
                 result.warn(
                     "joint.warning.above-table",
                     periodsOf(above),
@@ -114,6 +119,7 @@ record DesignFloods(List<Double> periods, FloodShaping shaping, List<Line> lines
 
   private static Text periodsOf(List<Flood> floods) {
     return Text.join(
-        "; ", floods.stream().map(Flood::returnPeriod).distinct().sorted().map(Text::exact).toList());
+        "; ",
+        floods.stream().map(Flood::returnPeriod).distinct().sorted().map(Text::exact).toList());
   }
 }

@@ -85,7 +85,8 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
   Table isolinePoints(List<Double> values) {
     List<OnLine> rows = new ArrayList<>();
     for (Line line : floods.lines()) {
-      values.forEach(y -> line.isoline().atY(y).ifPresent(pair -> rows.add(new OnLine(line, pair))));
+      values.forEach(
+          y -> line.isoline().atY(y).ifPresent(pair -> rows.add(new OnLine(line, pair))));
     }
     return onLines("joint.table.isoline_points", rows)
         .pivot("return_period", "x", "kind", "y")

@@ -89,14 +89,20 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
                 Chart.of("joint.chart.routing", hours(), flow(), traces(inflow, routing))
                     .withSecondAxis(level("joint.column.elevation"))
                     .titled(Text.join(": ", List.of(Text.of("joint.chart.routing"), name)))
-                    .variant(name, flood.kind() == JointEvent.AND && printed(flood.returnPeriod())));
+                    .variant(
+                        name, flood.kind() == JointEvent.AND && printed(flood.returnPeriod())));
   }
 
   private static List<Trace> traces(GammaHydrograph inflow, Routing routing) {
     return List.of(
         inTime(Text.of("joint.column.inflow"), Mark.LINE, Trace.ACCENT, inflow, inflow::flow),
         inTime(Text.of("joint.column.outflow"), Mark.LINE, 1, inflow, routing::outflow),
-        inTime(Text.of("joint.column.elevation"), Mark.DASHED, Trace.INK, inflow, routing::elevation)
+        inTime(
+                Text.of("joint.column.elevation"),
+                Mark.DASHED,
+                Trace.INK,
+                inflow,
+                routing::elevation)
             .onSecondAxis());
   }
 

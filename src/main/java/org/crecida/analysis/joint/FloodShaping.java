@@ -14,7 +14,11 @@ import org.crecida.text.Text;
 
 /** How a pair becomes a hydrograph, and the reservoir that it is routed through, if any. */
 record FloodShaping(
-    Unit flow, Unit volume, double shape, Optional<Double> timeToPeak, Optional<Reservoir> reservoir) {
+    Unit flow,
+    Unit volume,
+    double shape,
+    Optional<Double> timeToPeak,
+    Optional<Reservoir> reservoir) {
 
   static FloodShaping of(Settings settings, YearlyPairs pairs) {
     Unit flow = pairs.x().gauge().unit();
@@ -28,7 +32,9 @@ record FloodShaping(
         volume,
         settings.get(HYDROGRAPH_SHAPE),
         settings.find(TIME_TO_PEAK),
-        settings.find(RESERVOIR).map(rows -> new Reservoir(rows, settings.find(INITIAL_ELEVATION))));
+        settings
+            .find(RESERVOIR)
+            .map(rows -> new Reservoir(rows, settings.find(INITIAL_ELEVATION))));
   }
 
   /** Whether x is a discharge and y a volume, without which there are no hydrographs. */

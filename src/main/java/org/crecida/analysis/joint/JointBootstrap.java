@@ -63,7 +63,10 @@ record JointBootstrap(
                             fitted.stream().mapToDouble(one -> one.y[i]).toArray(), confidence)))
             .toList();
     return new JointBootstrap(
-        bounded, fitted.stream().map(Replicate::distances).toList(), replicates.count(), confidence);
+        bounded,
+        fitted.stream().map(Replicate::distances).toList(),
+        replicates.count(),
+        confidence);
   }
 
   Bounded event(String method, double period) {

@@ -88,10 +88,11 @@ final class JointResult {
     if (flood.routed()) {
       result.answer("joint.answer.level");
     } else if (bands.x().exists()) {
-      result.answer("joint.answer.bands", bootstrap.level(), range(bands.x(), "x"), range(bands.y(), "y"));
+      result.answer(
+          "joint.answer.bands", bootstrap.level(), range(bands.x(), "x"), range(bands.y(), "y"));
     }
     result.answer(
-        "joint.answer.model",
+        "bivariate.answer.fitted",
         ModelWords.form(fit.form()),
         ModelWords.estimator(fit.estimator()),
         ModelWords.association(fit.model().dependence()));
@@ -200,7 +201,8 @@ final class JointResult {
     model.add(
         evidence
             .dependence()
-            .number("joint.column.probability_correlation", one -> observed.probabilityCorrelation())
+            .number(
+                "joint.column.probability_correlation", one -> observed.probabilityCorrelation())
             .number("joint.column.intercept", one -> regression.intercept())
             .number("joint.column.slope", one -> regression.slope())
             .build());

@@ -50,7 +50,10 @@ final class ModelComparison {
   Table table() {
     var table =
         Table.of("joint.table.models", rows)
-            .term("joint.column.dependence", row -> row.form.dependence().id(), ModelWords::dependence)
+            .term(
+                "joint.column.dependence",
+                row -> row.form.dependence().id(),
+                ModelWords::dependence)
             .term("joint.column.marginal_x", row -> row.form.x().id(), ModelWords::marginal)
             .headed(Text.of("joint.marginal-of", evidence.pairs().label("x")))
             .term("joint.column.marginal_y", row -> row.form.y().id(), ModelWords::marginal)
