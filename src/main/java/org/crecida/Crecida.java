@@ -6,12 +6,10 @@ import org.crecida.cli.Commands;
 public final class Crecida {
   private Crecida() {}
 
-  public static void main(String[] arguments) throws ReflectiveOperationException {
+  public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
     if (serves(arguments)) {
-      Class.forName("org.crecida.CrecidaServer")
-          .getMethod("start", String[].class)
-          .invoke(null, (Object) arguments);
+      CrecidaServer.start(arguments);
     } else {
       System.exit(Commands.execute(System.out, System.err, arguments));
     }

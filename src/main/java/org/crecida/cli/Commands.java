@@ -1,10 +1,14 @@
 package org.crecida.cli;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.crecida.engine.Product;
+import org.crecida.workspace.storage.DatabaseLocation;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -16,7 +20,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     versionProvider = Commands.Version.class,
     description = "Design-flood studies. With no command, serves the web application.",
-    subcommands = {RunCommand.class, ReadCommand.class})
+    subcommands = {RunCommand.class, ReadCommand.class, BackupCommand.class, RestoreCommand.class})
 public final class Commands {
   static final int BAD_INPUT = 2;
   static final int FAULT = 1;
@@ -37,6 +41,16 @@ public final class Commands {
       output.flush();
       errors.flush();
     }
+  }
+
+  /**
+   * The server's database, for a command that speaks for itself in place of its libraries' logs.
+   */
+  static DatabaseLocation database() {
+    if (LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME) instanceof Logger root) {
+      root.setLevel(Level.OFF);
+    }
+    return DatabaseLocation.from(System::getenv);
   }
 
   /** The version of this build. */

@@ -5,6 +5,9 @@ import java.util.UUID;
 
 /** The addresses of downloads. */
 public final class Downloads {
+  /** The whole database, for an administrator. */
+  public static final String BACKUP = "downloads/backup.zip";
+
   private Downloads() {}
 
   public static String export(UUID project) {

@@ -18,6 +18,8 @@ import org.springframework.stereotype.Service;
 /** Looks accounts up, and lets each person keep their own. */
 @Service
 public class Accounts {
+  public static final int SHORTEST_PASSWORD = 8;
+
   private static final Pattern USERNAME = Pattern.compile("[a-z0-9][a-z0-9._@-]{0,63}");
   private static final int LONGEST_NAME = 200;
 

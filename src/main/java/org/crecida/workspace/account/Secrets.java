@@ -12,7 +12,6 @@ import org.springframework.security.crypto.password.PasswordEncoder;
 
 /** Makes and hashes secrets: passwords slowly, and long random ones by SHA-256. */
 final class Secrets {
-  static final int SHORTEST_PASSWORD = 8;
 
   /** Where bcrypt stops reading. */
   private static final int LONGEST_PASSWORD_BYTES = 72;
@@ -34,8 +33,9 @@ final class Secrets {
   }
 
   static String hash(String password) {
-    if (password.isBlank() || password.length() < SHORTEST_PASSWORD) {
-      throw new Refusal(Text.of("account.refusal.short-password", SHORTEST_PASSWORD), "password");
+    if (password.isBlank() || password.length() < Accounts.SHORTEST_PASSWORD) {
+      throw new Refusal(
+          Text.of("account.refusal.short-password", Accounts.SHORTEST_PASSWORD), "password");
     }
     if (tooLong(password)) {
       throw new Refusal(

@@ -1,6 +1,7 @@
 package org.crecida.workspace.storage;
 
 import javax.sql.DataSource;
+import org.crecida.text.Refusal;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationVersion;
@@ -19,7 +20,15 @@ final class Schema {
    *
    * @param stored 0 for an empty database
    */
-  record Versions(int stored, int known) {}
+  record Versions(int stored, int known) {
+
+    Versions requireKnown(DatabaseLocation location) {
+      if (stored > known) {
+        throw Refusal.of("storage.refusal.newer", location, stored, known);
+      }
+      return this;
+    }
+  }
 
   Versions versions() {
     int stored = 0;

@@ -1,0 +1,98 @@
+package org.crecida.api;
+
+import java.util.UUID;
+import org.crecida.report.CsvTables;
+import org.crecida.result.Table;
+import org.crecida.text.Languages;
+import org.crecida.workspace.NotFound;
+import org.crecida.workspace.account.Identity;
+import org.crecida.workspace.project.Projects;
+import org.crecida.workspace.run.Run;
+import org.crecida.workspace.run.Runs;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/**
+ * Files, at the same paths for a token under {@code /api/v1} and a session under {@code
+ * /downloads}.
+ */
+@RestController
+@RequestMapping({"/api/v1", "/downloads"})
+class FileCalls {
+  private final Projects projects;
+  private final Runs runs;
+
+  FileCalls(Projects projects, Runs runs) {
+    this.projects = projects;
+    this.runs = runs;
+  }
+
+  @GetMapping("/projects/{project}/export")
+  ResponseEntity<byte[]> export(
+      @AuthenticationPrincipal Identity caller, @PathVariable("project") UUID project) {
+    return FileResponse.of(
+        projects.get(caller.person(), project).name() + ".zip",
+        projects.export(caller.person(), project));
+  }
+
+  @GetMapping("/runs/{run}/report.pdf")
+  ResponseEntity<byte[]> report(
+      @AuthenticationPrincipal Identity caller,
+      @PathVariable("run") UUID run,
+      @RequestParam(name = "lang", defaultValue = "en") String language) {
+    return file(
+        caller, run, ".pdf", runs.report(caller.person(), run).pdf(Languages.nearest(language)));
+  }
+
+  @GetMapping("/runs/{run}/workbook.xlsx")
+  ResponseEntity<byte[]> workbook(
+      @AuthenticationPrincipal Identity caller,
+      @PathVariable("run") UUID run,
+      @RequestParam(name = "lang", defaultValue = "en") String language) {
+    return file(
+        caller,
+        run,
+        ".xlsx",
+        runs.report(caller.person(), run).workbook(Languages.nearest(language)));
+  }
+
+  @GetMapping("/runs/{run}/tables/{table}.csv")
+  ResponseEntity<byte[]> table(
+      @AuthenticationPrincipal Identity caller,
+      @PathVariable("run") UUID run,
+      @PathVariable("table") String key,
+      @RequestParam(name = "lang", defaultValue = "en") String language) {
+    Table table =
+        runs
+            .calculation(caller.person(), run)
+            .result()
+            .tablesWithWarnings(Languages.nearest(language))
+            .stream()
+            .filter(one -> one.key().equals(key))
+            .findFirst()
+            .orElseThrow(NotFound::new);
+    return file(caller, run, "-" + CsvTables.fileName(table), CsvTables.write(table));
+  }
+
+  @GetMapping("/runs/{run}/result.json")
+  ResponseEntity<byte[]> result(
+      @AuthenticationPrincipal Identity caller, @PathVariable("run") UUID run) {
+    return file(caller, run, ".json", runs.calculation(caller.person(), run).toJson());
+  }
+
+  @GetMapping("/runs/{run}/snapshot.zip")
+  ResponseEntity<byte[]> snapshot(
+      @AuthenticationPrincipal Identity caller, @PathVariable("run") UUID run) {
+    return file(caller, run, ".zip", runs.snapshotZip(caller.person(), run));
+  }
+
+  private ResponseEntity<byte[]> file(Identity caller, UUID id, String ending, byte[] content) {
+    Run run = runs.get(caller.person(), id);
+    return FileResponse.of(run.analysis() + "-" + run.number() + ending, content);
+  }
+}

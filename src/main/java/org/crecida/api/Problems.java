@@ -1,0 +1,91 @@
+package org.crecida.api;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.net.URI;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.catalina.connector.ClientAbortException;
+import org.crecida.text.Languages;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+import org.crecida.workspace.Failures;
+import org.crecida.workspace.Forbidden;
+import org.crecida.workspace.NotFound;
+import org.crecida.workspace.account.SignIn;
+import org.crecida.workspace.run.NoResult;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExceptionHandler;
+
+/** Turns whatever goes wrong in a call or a download into RFC 9457 problem details. */
+@RestControllerAdvice
+class Problems extends ResponseEntityExceptionHandler {
+
+  static ProblemDetail detail(HttpStatus status, Text words, HttpServletRequest request) {
+    String language = request.getParameter("lang");
+    Locale locale;
+    if (language != null) {
+      locale = Languages.nearest(language);
+    } else {
+      locale =
+          request.getHeader(HttpHeaders.ACCEPT_LANGUAGE) == null
+              ? Languages.ENGLISH
+              : Languages.nearest(request.getLocale());
+    }
+    ProblemDetail problem = ProblemDetail.forStatusAndDetail(status, words.in(locale));
+    problem.setInstance(URI.create(request.getRequestURI()));
+    return problem;
+  }
+
+  static ResponseEntity<Object> answer(
+      HttpStatus status, Text words, HttpServletRequest request, Map<String, String> headers) {
+    return ResponseEntity.status(status)
+        .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+        .headers(all -> all.setAll(headers))
+        .body(detail(status, words, request));
+  }
+
+  @ExceptionHandler
+  ResponseEntity<Object> refused(Refusal refusal, HttpServletRequest request) {
+    Map<String, String> headers =
+        refusal instanceof SignIn.Throttled throttled
+            ? Map.of(HttpHeaders.RETRY_AFTER, String.valueOf(throttled.seconds()))
+            : Map.of();
+    return answer(status(refusal), refusal.text(), request, headers);
+  }
+
+  /** What is not even an id names nothing. */
+  @ExceptionHandler(MethodArgumentTypeMismatchException.class)
+  ResponseEntity<Object> notAnId(HttpServletRequest request) {
+    return refused(new NotFound(), request);
+  }
+
+  /** Nobody is left to answer. */
+  @ExceptionHandler(ClientAbortException.class)
+  void abandoned(HttpServletResponse unused) {}
+
+  @ExceptionHandler
+  ResponseEntity<Object> failed(Exception failure, HttpServletRequest request) {
+    return answer(HttpStatus.INTERNAL_SERVER_ERROR, Failures.explain(failure), request, Map.of());
+  }
+
+  private static HttpStatus status(Refusal refusal) {
+    if (refusal instanceof NotFound) {
+      return HttpStatus.NOT_FOUND;
+    }
+    if (refusal instanceof Forbidden) {
+      return HttpStatus.FORBIDDEN;
+    }
+    if (refusal instanceof SignIn.Throttled) {
+      return HttpStatus.TOO_MANY_REQUESTS;
+    }
+    return refusal instanceof NoResult ? HttpStatus.CONFLICT : HttpStatus.BAD_REQUEST;
+  }
+}

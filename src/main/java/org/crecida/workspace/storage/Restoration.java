@@ -1,0 +1,185 @@
+package org.crecida.workspace.storage;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.zaxxer.hikari.HikariDataSource;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import javax.sql.DataSource;
+import org.crecida.engine.Product;
+import org.crecida.text.Refusal;
+
+/** Loads a {@link Backup} into an empty database, wholly or not at all. */
+public final class Restoration {
+  private static final TypeReference<List<String>> ROW = new TypeReference<>() {};
+
+  private final Connection connection;
+  private final Tables tables;
+  private long restored;
+
+  private Restoration(Connection connection) {
+    this.connection = connection;
+    tables = new Tables(connection);
+  }
+
+  /**
+   * Restores a backup with the tables as they were; the server migrates them when it starts.
+   *
+   * @return how many rows were restored
+   */
+  public static long restore(Path file, DatabaseLocation location) {
+    if (!Files.isRegularFile(file)) {
+      throw Refusal.of("storage.refusal.no-file", file);
+    }
+    try (ZipInputStream zip =
+        new ZipInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+      expect(zip, Backup.HEADER::equals);
+      Backup.Header header = Backup.JSON.readValue(zip, Backup.Header.class);
+      try (HikariDataSource target = location.connect()) {
+        prepare(target, location, header, file);
+        try (Connection connection = target.getConnection()) {
+          connection.setAutoCommit(false); // closing without a commit rolls back
+          long rows = new Restoration(connection).load(zip);
+          connection.commit();
+          return rows;
+        }
+      }
+    } catch (IOException | IllegalArgumentException | DateTimeException e) {
+      throw Refusal.of("storage.refusal.damaged", file);
+    } catch (SQLException e) {
+      throw Refusal.of("storage.refusal.not-restored", file, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static void prepare(
+      DataSource target, DatabaseLocation location, Backup.Header header, Path file)
+      throws SQLException {
+    Schema schema = new Schema(target);
+    Schema.Versions versions = schema.versions();
+    if (header.format() > Backup.FORMAT || header.schema() > versions.known()) {
+      throw Refusal.of("storage.refusal.newer-backup", file, header.version(), Product.VERSION);
+    }
+    try (Connection connection = target.getConnection()) {
+      if (versions.stored() > header.schema() || !new Tables(connection).areEmpty()) {
+        throw Refusal.of("storage.refusal.not-empty", location);
+      }
+    }
+    schema.migrateTo(header.schema());
+  }
+
+  private long load(ZipInputStream zip) throws SQLException, IOException {
+    Map<String, String> awaited =
+        tables.parentsFirst().stream().collect(Collectors.toMap(Backup::entryOf, table -> table));
+    while (!awaited.isEmpty()) {
+      String table = Objects.requireNonNull(awaited.remove(expect(zip, awaited::containsKey)));
+      try (MappingIterator<List<String>> lines =
+          Backup.JSON.readerFor(ROW).readValues(Backup.JSON.createParser(zip))) {
+        load(table, lines);
+      }
+    }
+    zip.closeEntry(); // checks the last table's checksum
+    return restored;
+  }
+
+  private void load(String table, MappingIterator<List<String>> lines)
+      throws SQLException, IOException {
+    Map<String, ColumnType> types = tables.columns(table);
+    List<String> columns = lines.hasNextValue() ? lines.nextValue() : List.of();
+    if (!types.keySet().equals(new HashSet<>(columns))) {
+      throw new IOException("The columns of " + table + " are not those of its schema");
+    }
+    Ancestry ancestry = new Ancestry(table, columns, tables.foreignKeys(table));
+    try (PreparedStatement insert =
+        connection.prepareStatement(
+            "insert into %s (%s) values %s"
+                .formatted(table, String.join(", ", columns), Database.marks(columns.size())))) {
+      while (lines.hasNextValue()) {
+        for (List<String> row : ancestry.admit(lines.nextValue())) {
+          for (int i = 0; i < columns.size(); i++) {
+            ColumnType type = Objects.requireNonNull(types.get(columns.get(i)));
+            insert.setObject(i + 1, row.get(i) == null ? null : type.parse(row.get(i)));
+          }
+          restored += insert.executeUpdate();
+        }
+      }
+    }
+    ancestry.requireNoneWaiting();
+  }
+
+  private static String expect(ZipInputStream zip, Predicate<String> name) throws IOException {
+    ZipEntry entry = zip.getNextEntry();
+    if (entry == null || !name.test(entry.getName())) {
+      throw new IOException("A part of the backup is missing");
+    }
+    return entry.getName();
+  }
+
+  /** Holds back the rows that refer to a later row of their own table, such as replies. */
+  private static final class Ancestry {
+    private final List<String> columns;
+    private final List<Tables.ForeignKey> keys;
+    private final Set<List<Object>> known = new HashSet<>();
+    private final List<List<String>> waiting = new ArrayList<>();
+
+    Ancestry(String table, List<String> columns, List<Tables.ForeignKey> all) {
+      this.columns = columns;
+      keys = all.stream().filter(key -> key.parent().equals(table)).toList();
+    }
+
+    /** The rows that can be inserted now that this one has come, in order. */
+    List<List<String>> admit(List<String> row) throws IOException {
+      if (row.size() != columns.size()) {
+        throw new IOException("A row does not fit its table");
+      }
+      waiting.add(row);
+      List<List<String>> ready = new ArrayList<>();
+      int before;
+      do {
+        before = ready.size();
+        for (Iterator<List<String>> rows = waiting.iterator(); rows.hasNext(); ) {
+          List<String> next = rows.next();
+          if (keys.stream().allMatch(key -> hasParent(next, key))) {
+            keys.forEach(key -> known.add(List.of(key, values(next, key.keys()))));
+            ready.add(next);
+            rows.remove();
+          }
+        }
+      } while (ready.size() > before);
+      return ready;
+    }
+
+    void requireNoneWaiting() throws IOException {
+      if (!waiting.isEmpty()) {
+        throw new IOException("Some rows refer to rows that the backup lacks");
+      }
+    }
+
+    private boolean hasParent(List<String> row, Tables.ForeignKey key) {
+      List<String> parent = values(row, key.columns());
+      return parent.contains(null)
+          || parent.equals(values(row, key.keys()))
+          || known.contains(List.of(key, parent));
+    }
+
+    private List<String> values(List<String> row, List<String> names) {
+      return names.stream().map(name -> row.get(columns.indexOf(name))).toList();
+    }
+  }
+}
