@@ -52,6 +52,13 @@ public record Series(
     return unit.variable();
   }
 
+  /** Whether this is known to be annual maxima of rain: it states a duration, or derives them. */
+  public boolean holdsRainMaxima() {
+    return step == Step.ANNUAL
+        && variable() == Variable.RAINFALL
+        && (durationMin != null || content instanceof MaximaOf);
+  }
+
   public Series withContent(Content replacement) {
     return new Series(id, unit, step, replacement, years, durationMin, rejected, source);
   }

@@ -6,9 +6,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Warning;
-import org.crecida.study.MaximaOf;
-import org.crecida.study.Series;
-import org.crecida.study.Step;
 import org.crecida.text.Text;
 
 /** What the engineer must know of a treated record. */
@@ -85,11 +82,7 @@ final class RecordWarnings {
     if (record.years().stream().anyMatch(estimated)) {
       warn("rain-records.warning.maximum-filled", years(estimated));
     }
-    Series series = treatment.gauge().series();
-    boolean maxima =
-        series.step() == Step.ANNUAL
-            && (series.durationMin() != null || series.content() instanceof MaximaOf);
-    if (maxima && filled > 0) {
+    if (treatment.gauge().series().holdsRainMaxima() && filled > 0) {
       warn("rain-records.warning.series-of-maxima");
     }
   }

@@ -38,7 +38,8 @@ record GroupingResult(Grouping grouping, Unit unit) {
     List<Block> groups = new ArrayList<>(charts.meanRain());
     groups.add(Paragraph.verdict("homogeneity", tested() && heterogeneous.isEmpty(), onGroups));
     groups.add(groups());
-    charts.map().ifPresent(groups::add);
+    groups.add(
+        charts.map().<Block>map(map -> map).orElse(Paragraph.of("rain-region.paragraph.no_map")));
     result.section(Part.RESULTS, "rain-region.section.groups", groups);
     List<Block> gauges = new ArrayList<>(charts.variability());
     gauges.add(Paragraph.verdict("discordancy", discordant.isEmpty(), onGauges));

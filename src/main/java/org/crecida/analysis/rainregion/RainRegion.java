@@ -15,7 +15,6 @@ import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Result;
-import org.crecida.study.MaximaOf;
 import org.crecida.study.Series;
 import org.crecida.study.Step;
 import org.crecida.study.Summary;
@@ -28,7 +27,7 @@ public final class RainRegion implements AnalysisType {
   public static final Setting<String> REGION =
       Setting.optional("rain-region.setting.region", Reference.REGION);
   public static final Setting<List<String>> TOTALS =
-      Setting.optional("rain-region.setting.totals", rainfall(series -> !holdsMaxima(series)));
+      Setting.optional("rain-region.setting.totals", rainfall(series -> !series.holdsRainMaxima()));
   public static final Setting<List<String>> MAXIMA =
       Setting.optional(
           "rain-region.setting.maxima",
@@ -93,11 +92,6 @@ public final class RainRegion implements AnalysisType {
       }
     }
     return limits;
-  }
-
-  private static boolean holdsMaxima(Series series) {
-    return series.step() == Step.ANNUAL
-        && (series.durationMin() != null || series.content() instanceof MaximaOf);
   }
 
   private static ListOf<String> rainfall(Predicate<Series> offered) {

@@ -12,6 +12,7 @@ import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Shell;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
+import org.crecida.web.review.RecomputeCheck;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.project.Permission;
 import org.crecida.workspace.run.Run;
@@ -52,7 +53,7 @@ public class RunPage extends ProjectPage {
                 () -> delete(run))),
         back);
     if (run.status() == Run.Status.DONE) {
-      add(new RunView(this, run));
+      add(new RecomputeCheck(this, run), new RunView(this, run));
     } else if (run.status().pending()) {
       add(new PendingRun(this, progress, run));
     } else {

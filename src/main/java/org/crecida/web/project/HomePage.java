@@ -26,6 +26,7 @@ import org.crecida.web.frame.Screen;
 import org.crecida.web.frame.Shell;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
+import org.crecida.web.review.ReviewLists;
 import org.crecida.workspace.project.Bin;
 import org.crecida.workspace.project.Project;
 
@@ -36,8 +37,10 @@ public class HomePage extends Screen {
   private static final int LARGEST_ZIP = 100 << 20;
 
   private final Desk desk;
+  private final ReviewLists reviews;
 
-  public HomePage(Desk desk) {
+  public HomePage(Desk desk, ReviewLists reviews) {
+    this.reviews = reviews;
     this.desk = desk;
   }
 
@@ -58,6 +61,7 @@ public class HomePage extends Screen {
         "",
         Actions.button(Words.of("home.import"), this::askForZip),
         Actions.primary(Words.of("home.new"), this::askForName));
+    reviews.inbox(desk.person()).ifPresent(this::add);
     List<Project> projects = desk.projects().list(desk.person());
     add(projects.isEmpty() ? Parts.empty(Words.of("home.empty")) : listed(projects));
     Div examples = Parts.section(Words.of("home.examples"));

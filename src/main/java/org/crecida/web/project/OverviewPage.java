@@ -16,6 +16,7 @@ import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Shell;
 import org.crecida.web.frame.Words;
+import org.crecida.web.review.ReviewLists;
 import org.crecida.workspace.project.Drafts;
 import org.crecida.workspace.project.Permission;
 
@@ -24,15 +25,17 @@ import org.crecida.workspace.project.Permission;
 @Route(value = "projects/:project", layout = Shell.class)
 public class OverviewPage extends ProjectPage {
   private final Drafts drafts;
+  private final ReviewLists reviews;
 
-  public OverviewPage(Desk desk, Drafts drafts) {
+  public OverviewPage(Desk desk, Drafts drafts, ReviewLists reviews) {
     super(desk);
+    this.reviews = reviews;
     this.drafts = drafts;
   }
 
   @Override
   protected Object shown() {
-    return List.of(study(), desk().runs().latest(person(), project()));
+    return List.of(study(), desk().runs().latest(person(), project()), reviews.of(this));
   }
 
   @Override
@@ -53,6 +56,7 @@ public class OverviewPage extends ProjectPage {
     if (!study().description().isBlank()) {
       add(Parts.quiet(study().description()));
     }
+    reviews.overview(this).ifPresent(this::add);
     if (!study().stations().isEmpty() || !study().analyses().isEmpty()) {
       add(new AnalysisList(this, drafts));
     }

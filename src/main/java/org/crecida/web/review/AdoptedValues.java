@@ -1,0 +1,118 @@
+package org.crecida.web.review;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Span;
+import java.util.Comparator;
+import java.util.List;
+import org.crecida.result.DesignValue;
+import org.crecida.result.DesignValue.Alternative;
+import org.crecida.result.Sheet;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.HtmlTable;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.Words;
+import org.crecida.workspace.review.Contents;
+import org.crecida.workspace.review.Contents.Adopted;
+import org.crecida.workspace.review.ValueChange;
+
+/** What was adopted and why, each value beside what the other models give. */
+final class AdoptedValues {
+  private static final int MOST_UNFOLDED = 6;
+
+  private AdoptedValues() {}
+
+  static Component section(Sitting sitting) {
+    boolean offered = !AdoptionForm.offering(sitting.contents()).isEmpty();
+    Button adopt =
+        Actions.button(Words.of("deliverable.adopt"), () -> new AdoptionForm(sitting, null).open());
+    adopt.setVisible(sitting.editing() && offered);
+    Div section = Parts.section(Words.of("review.table.adopted"), adopt);
+    sitting.contents().adopted().forEach(one -> section.add(card(sitting, one)));
+    if (sitting.contents().adopted().isEmpty()) {
+      String advice = offered ? "deliverable.adopted.advice" : "deliverable.adopted.not-offered";
+      section.add(Parts.empty(Words.of(sitting.editing() ? advice : "deliverable.adopted.none")));
+    }
+    return section;
+  }
+
+  /**
+   * The range of the other models, and their table, which is folded if it has more rows than so
+   * many.
+   */
+  static Component alternatives(DesignValue value, int mostUnfolded) {
+    List<Alternative> others =
+        value.alternatives().stream()
+            .sorted(Comparator.comparingDouble(Alternative::value).reversed())
+            .toList();
+    if (others.isEmpty()) {
+      return Parts.quiet(Words.of("deliverable.others.none"));
+    }
+    Div box = Parts.stack();
+    if (others.size() > 1) {
+      box.add(
+          Parts.quiet(
+              Words.of(
+                  "deliverable.others.range",
+                  others.size(),
+                  beside(value, others.get(others.size() - 1)),
+                  beside(value, others.get(0)))));
+    }
+    box.add(
+        others.size() <= Math.max(1, mostUnfolded)
+            ? table(value, others)
+            : Parts.folded(Words.of("page.all", others.size()), () -> table(value, others)));
+    return box;
+  }
+
+  private static Component card(Sitting sitting, Adopted one) {
+    DesignValue value = one.value();
+    Button change =
+        Actions.quiet(Words.of("page.edit"), () -> new AdoptionForm(sitting, one).open());
+    Button drop =
+        Actions.quiet(
+            Words.of("deliverable.drop"),
+            () -> {
+              Sitting.DraftEdit edit = sitting.edit();
+              Actions.confirm(
+                  Words.of("deliverable.drop"),
+                  Words.of("deliverable.drop.help", value.title()),
+                  () -> edit.save(draft -> draft.dropping(one.adoption())));
+            });
+    Div own =
+        Parts.stack(
+            new H3(Words.of(value.title())),
+            Parts.box("amount", new Span(Words.of(value.amount()))),
+            Parts.prose(Words.of("deliverable.reason", one.reason())),
+            Parts.quiet(Words.of("deliverable.from", Contents.name(one.run()))),
+            sitting.whileEditing(Parts.row(change, drop)));
+    return Parts.box("adopted", own, alternatives(value, MOST_UNFOLDED));
+  }
+
+  private static Component table(DesignValue value, List<Alternative> others) {
+    HtmlTable table =
+        new HtmlTable(
+            Words.of("deliverable.others"),
+            List.of(
+                new Sheet.Heading(Words.of("deliverable.others"), false),
+                new Sheet.Heading(Words.of(value.unit()), true),
+                new Sheet.Heading(Words.of("deliverable.others.difference"), true)));
+    others.forEach(
+        other ->
+            table.addRow(
+                other.label(),
+                Text.number(other.value()),
+                ValueChange.percent(value.value(), other.value())));
+    return table;
+  }
+
+  private static Text beside(DesignValue value, Alternative other) {
+    return Text.of(
+        "difference.remark",
+        Text.of("result.amount", other.value(), value.unit()),
+        ValueChange.percent(value.value(), other.value()));
+  }
+}

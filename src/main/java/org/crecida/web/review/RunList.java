@@ -1,0 +1,168 @@
+package org.crecida.web.review;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.result.Block;
+import org.crecida.result.Chart;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Table;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.FormDialog;
+import org.crecida.web.frame.Notice;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.Tone;
+import org.crecida.web.frame.Words;
+import org.crecida.web.result.ResultView;
+import org.crecida.workspace.review.Contents;
+import org.crecida.workspace.review.RevisionChanges;
+import org.crecida.workspace.review.Topic;
+import org.crecida.workspace.run.Run;
+
+/** A revision's runs in the order of its report, each with its whole result folded under it. */
+final class RunList {
+  private RunList() {}
+
+  static Component section(Sitting sitting) {
+    Div section =
+        Parts.section(
+            Words.of("deliverable.runs"),
+            sitting.whileEditing(
+                Actions.button(Words.of("deliverable.runs.choose"), () -> askForRuns(sitting))));
+    List<Run> runs = sitting.contents().runs();
+    if (runs.isEmpty()) {
+      section.add(Parts.empty(Words.of("deliverable.runs.none")));
+    }
+    for (int place = 0; place < runs.size(); place++) {
+      section.add(card(sitting, runs.get(place), place));
+    }
+    return section;
+  }
+
+  /** Offers the draft's editor each newer run of an analysis that it holds. */
+  static Component newerRuns(Sitting sitting) {
+    return new Live<>(
+        () -> newer(sitting),
+        (replacements, box) ->
+            replacements.forEach(
+                one ->
+                    box.add(
+                        new Notice(
+                            Tone.PLAIN,
+                            Words.of(
+                                "deliverable.newer",
+                                Contents.name(one.before()),
+                                one.after().number()),
+                            Parts.row(
+                                Actions.button(
+                                    Words.of("deliverable.newer.use", one.after().number()),
+                                    () -> replace(sitting, one)),
+                                Actions.link(
+                                    Words.of("compare.title"),
+                                    ReviewAddresses.comparison(one.before(), one.after())))))));
+  }
+
+  private static List<RevisionChanges.Replacement> newer(Sitting sitting) {
+    if (!sitting.editing()) {
+      return List.of();
+    }
+    Map<String, Run> latest = sitting.runs().latest(sitting.person(), sitting.page().project());
+    List<RevisionChanges.Replacement> found = new ArrayList<>();
+    for (Run held : sitting.contents().runs()) {
+      Run newest = latest.get(held.analysis());
+      if (newest != null
+          && newest.type().equals(held.type())
+          && !sitting.revision().composition().runs().contains(newest.id())) {
+        found.add(new RevisionChanges.Replacement(held, newest));
+      }
+    }
+    return found;
+  }
+
+  private static void replace(Sitting sitting, RevisionChanges.Replacement one) {
+    Set<String> offered =
+        one.after().designValues().stream().map(DesignValue::key).collect(Collectors.toSet());
+    List<Text> lost =
+        sitting.contents().adopted().stream()
+            .filter(
+                adopted ->
+                    adopted.run().id().equals(one.before().id())
+                        && !offered.contains(adopted.value().key()))
+            .map(adopted -> adopted.value().title())
+            .toList();
+    Sitting.DraftEdit edit = sitting.edit();
+    Runnable save = () -> edit.save(draft -> draft.replacing(one.before().id(), one.after()));
+    if (lost.isEmpty()) {
+      save.run();
+    } else {
+      int number = one.after().number();
+      Actions.confirm(
+          Words.of("deliverable.newer.use", number),
+          Words.of("deliverable.newer.loses", number, lost),
+          save);
+    }
+  }
+
+  private static void askForRuns(Sitting sitting) {
+    RunChoice choice = new RunChoice(sitting.page(), sitting.contents().runs());
+    Sitting.DraftEdit edit = sitting.edit();
+    new FormDialog(
+            Words.of("deliverable.runs.choose"),
+            Words.of("page.save"),
+            () -> edit.save(draft -> draft.withRuns(choice.chosen())),
+            choice,
+            Parts.quiet(Words.of("deliverable.runs.choose.help")))
+        .open();
+  }
+
+  private static Component card(Sitting sitting, Run run, int place) {
+    Discussion discussion = new Discussion(sitting);
+    Text name = Contents.name(run);
+    Button up = Actions.quiet(Words.of("deliverable.runs.up"), () -> moveUp(sitting, place));
+    up.setVisible(sitting.editing() && place > 0);
+    Div card =
+        Parts.box(
+            "run-card",
+            Parts.box(
+                "block-heading",
+                new H3(Words.of(name)),
+                discussion.button(Topic.of(run.id()), name),
+                up),
+            Parts.quiet(
+                Words.of(AnalysisTypes.title(run.type()))
+                    + " · "
+                    + ReviewLists.signed(run.author(), run.createdAt())),
+            Parts.prose(Words.of(Text.join(" ", run.outline().answer()))),
+            new RecomputeCheck(sitting.page(), run),
+            Parts.folded(
+                Words.of("deliverable.runs.result"),
+                () ->
+                    new ResultView(
+                        sitting.runs().calculation(sitting.person(), run.id()),
+                        Scrutiny.notes(sitting, run),
+                        block ->
+                            List.of(discussion.button(Topic.of(run.id(), block), title(block))))));
+    card.getElement().setAttribute("data-held-run", run.id().toString());
+    return card;
+  }
+
+  private static Text title(Block block) {
+    return block instanceof Table table ? table.title() : ((Chart) block).title();
+  }
+
+  private static void moveUp(Sitting sitting, int place) {
+    List<UUID> order = new ArrayList<>(sitting.revision().composition().runs());
+    Collections.swap(order, place, place - 1);
+    sitting.edit().save(draft -> draft.withRuns(order));
+  }
+}

@@ -1,0 +1,142 @@
+package org.crecida.web.review;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import java.util.ArrayList;
+import java.util.List;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.result.Calculation;
+import org.crecida.study.Analysis;
+import org.crecida.study.Study;
+import org.crecida.text.Numbers;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.HtmlTable;
+import org.crecida.web.frame.Notice;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.Tone;
+import org.crecida.web.frame.Words;
+import org.crecida.web.result.ResultView;
+import org.crecida.workspace.project.Difference;
+import org.crecida.workspace.review.Contents;
+import org.crecida.workspace.run.Run;
+
+/**
+ * What a reviewer hunts for, run by run: warnings, what was left out, and settings that differ from
+ * their defaults. A run that others read is listed too, even if the author did not include it.
+ */
+final class Scrutiny {
+  private static final int MOST_UNFOLDED = 12;
+
+  private Scrutiny() {}
+
+  static Component section(Sitting sitting) {
+    Div section = Parts.section(Words.of("deliverable.scrutiny"));
+    section.addClassName("scrutiny");
+    List<Run> all = new ArrayList<>(sitting.contents().runs());
+    int included = all.size();
+    for (int i = 0; i < all.size(); i++) {
+      Run run = all.get(i);
+      sitting.runs().upstream(sitting.person(), run.id()).stream()
+          .filter(read -> all.stream().noneMatch(known -> known.id().equals(read.id())))
+          .forEach(all::add);
+      section.add(card(sitting, run, i < included));
+    }
+    return section;
+  }
+
+  private static Component card(Sitting sitting, Run run, boolean included) {
+    Calculation calculation = sitting.runs().calculation(sitting.person(), run.id());
+    Div card = Parts.box("run-card", new H3(Words.of(Contents.name(run))));
+    if (included) {
+      card.add(new Live<>(() -> changesSince(sitting, run), Scrutiny::stale));
+    } else {
+      card.add(
+          Parts.row(
+              Parts.quiet(Words.of("deliverable.upstream")),
+              Actions.link(
+                  Words.of("page.run.number", run.number()),
+                  sitting.page().addresses().run(run.id()))));
+    }
+    List<Text> nothing = new ArrayList<>();
+    ResultView.warnings(calculation.result().warnings())
+        .ifPresentOrElse(card::add, () -> nothing.add(Text.of("deliverable.no-warnings")));
+    List<Calculation.Exclusion> exclusions = calculation.exclusions();
+    if (exclusions.isEmpty()) {
+      nothing.add(Text.of("deliverable.no-exclusions"));
+    } else if (exclusions.size() <= MOST_UNFOLDED) {
+      card.add(ResultView.exclusions(exclusions));
+    } else {
+      card.add(
+          Parts.folded(
+              Words.of("deliverable.exclusions", exclusions.size()),
+              () -> ResultView.exclusions(exclusions)));
+    }
+    List<Calculation.Choice> changed =
+        calculation.settings().stream().filter(Calculation.Choice::changed).toList();
+    if (changed.isEmpty()) {
+      nothing.add(Text.of("deliverable.no-settings"));
+    } else {
+      card.add(settings(calculation, changed));
+    }
+    String notes = notes(sitting, run);
+    if (!notes.isBlank()) {
+      card.add(Parts.prose(Words.of("page.result.notes", notes)));
+    }
+    if (!nothing.isEmpty()) {
+      card.add(Parts.quiet(Words.of(Text.join(" ", nothing))));
+    }
+    return card;
+  }
+
+  static String notes(Sitting sitting, Run run) {
+    return sitting
+        .runs()
+        .snapshot(sitting.person(), run.id())
+        .analysis(run.analysis())
+        .map(Analysis::notes)
+        .orElse("");
+  }
+
+  private static Component settings(Calculation calculation, List<Calculation.Choice> changed) {
+    String title = Words.of("deliverable.settings");
+    HtmlTable table =
+        HtmlTable.listing(
+            title,
+            title,
+            Words.of("deliverable.settings.used"),
+            Words.of("deliverable.settings.default"));
+    changed.forEach(
+        choice ->
+            table.addRow(
+                choice.label(), choice.value(), fallback(calculation.type(), choice.key())));
+    return table;
+  }
+
+  private static Text fallback(String type, String key) {
+    return AnalysisTypes.find(type).stream()
+        .flatMap(known -> known.settings().stream())
+        .filter(setting -> setting.key().equals(key))
+        .findFirst()
+        .flatMap(setting -> Settings.DEFAULTS.describe(setting, Study.of("", List.of())))
+        .orElse(Text.literal(Numbers.NONE));
+  }
+
+  private static List<Text> changesSince(Sitting sitting, Run run) {
+    return sitting.runs().changesSince(sitting.person(), run.id()).stream()
+        .map(Difference::text)
+        .toList();
+  }
+
+  private static void stale(List<Text> changes, Div box) {
+    if (!changes.isEmpty()) {
+      box.add(
+          new Notice(
+              Tone.CAUTION,
+              Words.of("deliverable.changed-since.list"),
+              RunChangesView.listed(changes)));
+    }
+  }
+}

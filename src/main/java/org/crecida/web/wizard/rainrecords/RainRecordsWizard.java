@@ -1,0 +1,130 @@
+package org.crecida.web.wizard.rainrecords;
+
+import static org.crecida.analysis.rainrecords.RainRecords.NEIGHBOURS;
+import static org.crecida.analysis.rainrecords.RainRecords.SERIES;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.CheckboxGroup;
+import com.vaadin.flow.component.checkbox.CheckboxGroupVariant;
+import com.vaadin.flow.component.combobox.ComboBox;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.crecida.analysis.rainrecords.RainRecords;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.Words;
+import org.crecida.web.wizard.Draft;
+import org.crecida.web.wizard.Offer;
+import org.crecida.web.wizard.Wizard;
+import org.crecida.web.wizard.WizardStep;
+import org.crecida.web.wizard.field.Options;
+
+/** From a record with gaps to a completed one. Its nearest neighbours are chosen to begin with. */
+@org.springframework.stereotype.Component
+class RainRecordsWizard implements Wizard {
+  @Override
+  public String type() {
+    return "rain-records";
+  }
+
+  @Override
+  public Offer offer() {
+    return new Offer(
+        Offer.Question.RAIN,
+        3,
+        Text.of("rain-records.offer.purpose"),
+        Text.of("rain-records.offer.needs"),
+        Offer.unlessSeries(1, ((Reference) SERIES.shape()).offered(), "rain-records.offer.lacks"));
+  }
+
+  @Override
+  public Map<String, Object> suggest(Draft draft) {
+    return draft
+        .value(SERIES)
+        .or(() -> Options.of(SERIES.shape(), draft).keys().stream().findFirst())
+        .map(
+            series ->
+                Map.<String, Object>of(
+                    SERIES.key(),
+                    series,
+                    NEIGHBOURS.key(),
+                    new Candidates(draft, series).suggested()))
+        .orElse(Map.of());
+  }
+
+  @Override
+  public List<WizardStep> steps() {
+    return List.of(
+        WizardStep.titled("rain-records.step.series")
+            .askingWith(WizardStep.Place.SIDE, RainRecordsWizard::seriesField, SERIES)
+            .showing("gaps", "years_covered"),
+        WizardStep.titled("rain-records.step.neighbours")
+            .askingWith(WizardStep.Place.SIDE, RainRecordsWizard::neighboursField, NEIGHBOURS)
+            .asking(RainRecords.MAX_DISTANCE)
+            .more(RainRecords.MIN_NEIGHBOURS)
+            .warning("neighbour-dropped")
+            .showing("neighbours", "years_covered"),
+        WizardStep.titled("rain-records.step.double-mass")
+            .asking(RainRecords.CORRECTION, RainRecords.BREAK_YEAR)
+            .more(Common.SIGNIFICANCE)
+            .showing("consistency_verdict")
+            .warning("consistency-not-tested", "break-not-significant")
+            .showing("double_mass_curve", "ratios"),
+        WizardStep.titled("rain-records.step.filling")
+            .asking(RainRecords.FILL_METHOD)
+            .showing("best_method", "methods")
+            .warning("normals-differ", "gaps-remain")
+            .showing("estimates"),
+        WizardStep.titled("rain-records.step.completed")
+            .answering()
+            .warning()
+            .showing("completed", "summary"));
+  }
+
+  /** Another gauge has other neighbours and another history, so choosing it starts those afresh. */
+  private static Component seriesField(Draft draft) {
+    Options options = Options.of(SERIES.shape(), draft);
+    Optional<String> chosen = draft.value(SERIES);
+    ComboBox<String> box =
+        new ComboBox<>(
+            Words.of(SERIES.label()),
+            Stream.concat(options.keys().stream(), chosen.stream()).distinct().toList());
+    box.setItemLabelGenerator(key -> Words.of(options.names().apply(key)));
+    SERIES.help().map(Words::of).ifPresent(box::setHelperText);
+    box.getStyle().set("--vaadin-combo-box-overlay-width", "26rem");
+    chosen.ifPresent(box::setValue);
+    box.addValueChangeListener(
+        event -> {
+          String series = event.getValue();
+          draft.set(SERIES, series);
+          draft.set(NEIGHBOURS, series == null ? null : new Candidates(draft, series).suggested());
+          draft.set(RainRecords.BREAK_YEAR, null);
+          draft.set(RainRecords.FILL_METHOD, null);
+        });
+    return box;
+  }
+
+  private static Component neighboursField(Draft draft) {
+    Candidates candidates = new Candidates(draft, draft.value(SERIES).orElse(""));
+    List<String> chosen = draft.value(NEIGHBOURS).orElse(List.of());
+    List<String> offered =
+        Stream.concat(candidates.nearestFirst().stream(), chosen.stream()).distinct().toList();
+    if (offered.isEmpty()) {
+      return Parts.empty(Words.of("rain-records.offer.no-neighbours"));
+    }
+    CheckboxGroup<String> boxes = new CheckboxGroup<>(Words.of(NEIGHBOURS.label()), offered);
+    boxes.setItemLabelGenerator(reference -> Words.of(candidates.label(reference)));
+    boxes.addThemeVariants(CheckboxGroupVariant.LUMO_VERTICAL);
+    NEIGHBOURS.help().map(Words::of).ifPresent(boxes::setHelperText);
+    boxes.setValue(Set.copyOf(chosen));
+    boxes.addValueChangeListener(
+        event ->
+            draft.set(NEIGHBOURS, offered.stream().filter(event.getValue()::contains).toList()));
+    return boxes;
+  }
+}
