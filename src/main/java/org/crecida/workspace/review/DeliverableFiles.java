@@ -4,8 +4,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
 import org.crecida.report.DeliverableReport;
-import org.crecida.report.RunReport;
-import org.crecida.study.Study;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.run.Run;
 import org.crecida.workspace.run.Runs;
@@ -80,20 +78,10 @@ public class DeliverableFiles {
                     new DeliverableReport.Adopted(
                         contents.runs().indexOf(one.run()), one.value(), one.reason()))
             .toList(),
-        contents.runs().stream().map(run -> report(person, run)).toList(),
+        contents.runs().stream().map(run -> runs.report(person, run.id())).toList(),
         approval == null
             ? null
             : new DeliverableReport.Approval(approval.by().name(), approval.at()),
         Objects.requireNonNullElseGet(revision.fingerprint(), contents::fingerprint));
-  }
-
-  private RunReport report(Person person, Run run) {
-    Study snapshot = runs.snapshot(person, run.id());
-    return new RunReport(
-        runs.calculation(person, run.id()),
-        snapshot,
-        snapshot.analysis(run.analysis()).orElseThrow(),
-        run.author().name(),
-        run.finishedAt());
   }
 }

@@ -1,0 +1,53 @@
+package org.crecida.api;
+
+import java.util.UUID;
+import org.crecida.workspace.account.Identity;
+import org.crecida.workspace.review.DeliverableFiles;
+import org.crecida.workspace.review.Deliverables;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The files of a deliverable's revision, for a session. */
+@RestController
+@RequestMapping("/downloads/deliverables/{deliverable}/revisions/{revision}")
+class DeliverableCalls {
+  private final Deliverables deliverables;
+  private final DeliverableFiles files;
+
+  DeliverableCalls(Deliverables deliverables, DeliverableFiles files) {
+    this.deliverables = deliverables;
+    this.files = files;
+  }
+
+  @GetMapping("/report.pdf")
+  ResponseEntity<byte[]> report(
+      @AuthenticationPrincipal Identity caller,
+      @PathVariable("deliverable") UUID deliverable,
+      @PathVariable("revision") int revision) {
+    return FileResponse.of(
+        name(caller, deliverable, revision) + ".pdf",
+        files.pdf(caller.person(), deliverable, revision));
+  }
+
+  @GetMapping("/package.zip")
+  ResponseEntity<byte[]> reviewPackage(
+      @AuthenticationPrincipal Identity caller,
+      @PathVariable("deliverable") UUID deliverable,
+      @PathVariable("revision") int revision) {
+    return FileResponse.of(
+        name(caller, deliverable, revision) + ".zip",
+        files.reviewPackage(caller.person(), deliverable, revision));
+  }
+
+  /** The number comes first, where the shortening of a long title cannot cut it off. */
+  private String name(Identity caller, UUID deliverable, int revision) {
+    return "r"
+        + revision
+        + " "
+        + deliverables.get(caller.person(), deliverable).revision(revision).composition().title();
+  }
+}
