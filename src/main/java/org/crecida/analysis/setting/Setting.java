@@ -1,5 +1,6 @@
 package org.crecida.analysis.setting;
 
+import java.util.List;
 import java.util.Optional;
 import org.crecida.text.Messages;
 import org.crecida.text.Refusal;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param fallback its default, if it has one
  */
 public record Setting<T>(String message, Shape<T> shape, @Nullable T fallback, boolean required) {
+  private static final String REFUSAL = "setting.refusal";
 
   /** An input, without which the analysis is refused. */
   public static <T> Setting<T> required(String message, Shape<T> shape) {
@@ -63,6 +65,21 @@ public record Setting<T>(String message, Shape<T> shape, @Nullable T fallback, b
   }
 
   public Refusal refuse(Text cause) {
-    return new Refusal(Text.of("setting.refusal", label(), key(), cause), key());
+    return new Refusal(Text.of(REFUSAL, label(), key(), cause), key());
+  }
+
+  /** A refusal's words without the settings' keys, for a page, where each is known by its label. */
+  public static Text withoutKeys(Text text) {
+    if (text instanceof Text.Joined joined) {
+      return new Text.Joined(
+          joined.separator(), joined.parts().stream().map(Setting::withoutKeys).toList());
+    }
+    if (text instanceof Text.Message message) {
+      List<Text> arguments = message.arguments().stream().map(Setting::withoutKeys).toList();
+      return message.key().equals(REFUSAL)
+          ? Text.join(": ", List.of(arguments.get(0), arguments.get(2)))
+          : new Text.Message(message.key(), message.en(), message.es(), arguments);
+    }
+    return text;
   }
 }

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.router.AccessDeniedException;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.ErrorParameter;
+import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.HasErrorParameter;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.ParentLayout;
@@ -39,38 +40,50 @@ public class ErrorPages implements VaadinServiceInitListener {
                         }));
   }
 
-  private static int explain(Main page, Throwable failure) {
-    boolean absent =
-        failure instanceof NotFound
-            || failure instanceof NotFoundException
-            || failure instanceof AccessDeniedException;
-    page.removeAll();
-    page.addClassName("page");
-    page.add(
-        Parts.heading(Words.of(absent ? "page.error.absent" : "page.error.failed"), ""),
-        Parts.empty(
-            Words.of(absent ? new NotFound().text() : Failures.explain(failure)),
-            Actions.linkButton(Words.of("page.error.home"), "./", true)));
-    return absent ? 404 : failure instanceof Forbidden ? 403 : 500;
+  /** A page that says why another is not shown. */
+  abstract static class Explanation extends Main implements HasDynamicTitle {
+    private String title = "";
+
+    @Override
+    public String getPageTitle() {
+      return title;
+    }
+
+    /** Draws the explanation, and returns the HTTP status that goes with it. */
+    int explain(Exception failure) {
+      boolean absent =
+          failure instanceof NotFound
+              || failure instanceof NotFoundException
+              || failure instanceof AccessDeniedException;
+      title = Words.of(absent ? "page.error.absent" : "page.error.failed");
+      removeAll();
+      addClassName("page");
+      add(
+          Parts.heading(title, ""),
+          Parts.empty(
+              Words.of(absent ? new NotFound().text() : Failures.explain(failure)),
+              Actions.linkButton(Words.of("page.error.home"), "./", true)));
+      return absent ? 404 : failure instanceof Forbidden ? 403 : 500;
+    }
   }
 
   /** For an address that is no page's. */
   @AnonymousAllowed
   @ParentLayout(Shell.class)
-  public static class NoRoute extends Main implements HasErrorParameter<NotFoundException> {
+  public static class NoRoute extends Explanation implements HasErrorParameter<NotFoundException> {
     @Override
     public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<NotFoundException> error) {
-      return explain(this, error.getException());
+      return explain(error.getException());
     }
   }
 
   /** For a page that was refused or that failed. */
   @AnonymousAllowed
   @ParentLayout(Shell.class)
-  public static class Failed extends Main implements HasErrorParameter<Exception> {
+  public static class Failed extends Explanation implements HasErrorParameter<Exception> {
     @Override
     public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<Exception> error) {
-      return explain(this, error.getException());
+      return explain(error.getException());
     }
   }
 }

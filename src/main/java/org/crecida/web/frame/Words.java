@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.crecida.analysis.setting.Setting;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
 
@@ -22,7 +23,7 @@ public final class Words {
   }
 
   public static String of(Text text) {
-    return text.in(locale());
+    return Setting.withoutKeys(text).in(locale());
   }
 
   /** A moment, in the server's time zone, which is named. */

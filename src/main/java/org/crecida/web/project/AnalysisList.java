@@ -64,6 +64,7 @@ final class AnalysisList extends Div {
         new Div(
             Actions.link(analysis.label(), page.addresses().analysis(analysis.id())),
             Parts.quiet(Words.of(AnalysisTypes.title(analysis.type()))));
+    name.setMinWidth("15rem");
     if (run == null) {
       table.addRow(name, "", Parts.badge(Words.of("project.no-result"), Tone.PLAIN));
     } else {
