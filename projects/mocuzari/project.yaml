@@ -54,3 +54,32 @@ analyses:
       adopt: gumbel-mom
       plotting_position: gringorten
     notes: The volumes pass both tests of the Gumbel distribution, so its published fit by moments is adopted.
+  - id: spillway-flood
+    type: joint
+    name: Peak with volume, through a hypothetical reservoir
+    settings:
+      series_x: mocuzari/peak
+      series_y: mocuzari/volume
+      reservoir:
+        - {elevation: 100, storage: 800, discharge: 0}
+        - {elevation: 101, storage: 841, discharge: 280}
+        - {elevation: 102, storage: 884, discharge: 792}
+        - {elevation: 103, storage: 929, discharge: 1455}
+        - {elevation: 104, storage: 976, discharge: 2240}
+        - {elevation: 106, storage: 1076, discharge: 4115}
+        - {elevation: 108, storage: 1184, discharge: 6336}
+        - {elevation: 110, storage: 1300, discharge: 8854}
+        - {elevation: 112, storage: 1424, discharge: 11639}
+    notes: >-
+      The reservoir is hypothetical, with a free spillway 140 m long at elevation 100, and does not describe the real dam.
+      The peaks take a GEV marginal because they fail the Gumbel tests. Two GEV marginals fit better still and give far
+      larger rare floods, so a real design would have to settle that choice first.
+  - id: joint-as-published
+    type: joint
+    name: Peak with volume by Gumbel moments, as published
+    settings:
+      series_x: mocuzari/peak
+      series_y: mocuzari/volume
+      estimator: mom
+      y_values: [400, 600, 700, 800]
+    notes: Reproduces the joint model and the isolines of Campos-Aranda (2023).

@@ -80,11 +80,11 @@ public record Table(
     return sizes.length == 0 ? 0 : Math.min(4, Numbers.decimalsFor(sizes[sizes.length * 3 / 4]));
   }
 
-  /** The rows whose cell in {@code column} reads {@code cell} to a program. */
-  public Table where(String column, String cell) {
+  /** The rows whose cell in {@code column} reads as one of {@code cells} to a program. */
+  public Table where(String column, String... cells) {
     int at = indexOf(column);
     List<List<@Nullable Object>> kept =
-        rows.stream().filter(row -> plain(row.get(at)).equals(cell)).toList();
+        rows.stream().filter(row -> List.of(cells).contains(plain(row.get(at)))).toList();
     return new Table(key, title, note, prominence, columns, kept, List.of(), pivot);
   }
 

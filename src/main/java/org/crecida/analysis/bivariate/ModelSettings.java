@@ -34,12 +34,15 @@ public final class ModelSettings {
           OneOf.of("bivariate.dependence.", "logistic", "mixed"),
           "logistic");
 
+  /** What each marginal may be set to; the first is the default. */
+  public static final List<String> MARGINAL_CHOICES = List.of(AUTO, "gumbel", "gev");
+
   /** The marginals of x and y, or {@code auto} alone for both. */
   public static final Setting<List<String>> MARGINALS =
       Setting.of(
           "bivariate.setting.marginals",
           new ListOf<>(
-              OneOf.of("bivariate.marginal.", AUTO, "gumbel", "gev"), 1, ModelSettings::oneForEach),
+              new OneOf(MARGINAL_CHOICES, ModelWords::marginal), 1, ModelSettings::oneForEach),
           List.of(AUTO));
 
   private static final Setting<Double> LOCATION_X =

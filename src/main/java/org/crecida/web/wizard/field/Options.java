@@ -64,12 +64,17 @@ public record Options(List<String> keys, Function<String, Text> names) {
     return new Options(keys, names);
   }
 
-  /** The years of the record that the setting {@code series} names, each with its value. */
+  /** The key of the setting whose record offers the years: the only series, or the first of two. */
+  static String leadingSeries(Draft draft) {
+    return draft.analysis().settings().containsKey("series_x") ? "series_x" : "series";
+  }
+
+  /** The years of the leading record, each with its value. */
   static Options years(Draft draft) {
     Map<String, Text> years = new LinkedHashMap<>();
     draft
         .catalogue()
-        .find(String.valueOf(draft.analysis().settings().get("series")))
+        .find(String.valueOf(draft.analysis().settings().get(leadingSeries(draft))))
         .filter(entry -> entry.series().step() == Step.ANNUAL)
         .ifPresent(
             entry ->

@@ -95,7 +95,7 @@ public final class SettingField extends Div {
     Map<String, Object> settings = draft.analysis().settings();
     String offeredBy =
         item.equals(Whole.YEAR)
-            ? "series"
+            ? Options.leadingSeries(draft)
             : item instanceof Reference || isWide(setting) ? "region" : "";
     return List.of(draft.plain(setting), settings.getOrDefault(offeredBy, ""));
   }

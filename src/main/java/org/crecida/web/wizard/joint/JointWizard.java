@@ -1,0 +1,142 @@
+package org.crecida.web.wizard.joint;
+
+import static org.crecida.analysis.bivariate.ModelSettings.DEPENDENCE;
+import static org.crecida.analysis.bivariate.ModelSettings.ESTIMATOR;
+import static org.crecida.analysis.bivariate.ModelSettings.MARGINALS;
+import static org.crecida.analysis.joint.JointAnalysis.BOOTSTRAP_SAMPLES;
+import static org.crecida.analysis.joint.JointAnalysis.HYDROGRAPH_SHAPE;
+import static org.crecida.analysis.joint.JointAnalysis.INITIAL_ELEVATION;
+import static org.crecida.analysis.joint.JointAnalysis.RESERVOIR;
+import static org.crecida.analysis.joint.JointAnalysis.RETURN_PERIODS;
+import static org.crecida.analysis.joint.JointAnalysis.SERIES_X;
+import static org.crecida.analysis.joint.JointAnalysis.SERIES_Y;
+import static org.crecida.analysis.joint.JointAnalysis.TIME_TO_PEAK;
+import static org.crecida.analysis.joint.JointAnalysis.Y_VALUES;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.crecida.analysis.joint.JointAnalysis;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.result.Block;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Variable;
+import org.crecida.text.Text;
+import org.crecida.web.wizard.Draft;
+import org.crecida.web.wizard.Offer;
+import org.crecida.web.wizard.Wizard;
+import org.crecida.web.wizard.WizardStep;
+import org.crecida.web.wizard.bivariate.MarginalsField;
+import org.springframework.stereotype.Component;
+
+/** From peaks and volumes, through the stages of Campos-Aranda (2023), to a routed design flood. */
+@Component
+class JointWizard implements Wizard {
+
+  @Override
+  public String type() {
+    return JointAnalysis.KEY;
+  }
+
+  @Override
+  public Offer offer() {
+    return new Offer(
+        Offer.Question.JOINT,
+        1,
+        Text.of("joint.offer.purpose"),
+        Text.of("joint.offer.needs"),
+        Offer.unlessSeries(2, series -> series.step() == Step.ANNUAL, "joint.offer.lacks"));
+  }
+
+  @Override
+  public List<WizardStep> steps() {
+    return List.of(
+        WizardStep.titled("joint.step.records")
+            .asking(SERIES_X, SERIES_Y)
+            .showing("pairs", "gumbel-verdict")
+            .showingBlocks(tests("shape-z", "ppcc")),
+        WizardStep.titled("joint.step.randomness")
+            .asking(Common.EXCLUDE_YEARS)
+            .warning("repeated-pair", "short-record", "year-convention")
+            .showing("random-verdict", "records")
+            .showingBlocks(tests("wald-wolfowitz")),
+        WizardStep.titled("joint.step.marginals")
+            .asking(ESTIMATOR)
+            .askingWith(WizardStep.Place.SIDE, MarginalsField::new, MARGINALS)
+            .warning("gumbel-rejected", "better-model", "shape-at-limit", "unpaired-dropped")
+            .showing("marginal", "parameters", "models"),
+        WizardStep.titled("joint.step.probabilities").showing("events"),
+        WizardStep.titled("joint.step.fit")
+            .asking(DEPENDENCE)
+            .warning("no-dependence", "dependence-at-limit", "pome-residual")
+            .showing("fit-verdict", "probabilities", "dependence")
+            .showingBlocks(tests("ks"))
+            .inFull(),
+        WizardStep.titled("joint.step.bounds").showing("bounds-verdict", "bounds"),
+        WizardStep.titled("joint.step.events")
+            .asking(RETURN_PERIODS, Common.CONFIDENCE)
+            .more(BOOTSTRAP_SAMPLES, Common.SEED)
+            .showing("meanings", "kinds", "comparison", "led-by-x")
+            .inFull(),
+        WizardStep.titled("joint.step.isolines")
+            .asking(Y_VALUES)
+            .showing("isolines", "isoline_points", "summary"),
+        WizardStep.titled("joint.step.reservoir")
+            .askingWhen(JointWizard::isFlood, HYDROGRAPH_SHAPE, TIME_TO_PEAK, RESERVOIR)
+            .askingWhen(draft -> draft.plain(RESERVOIR).isPresent(), INITIAL_ELEVATION)
+            .answering()
+            .warning("above-table", "no-hydrograph")
+            .showing("routing", "levels", "design-hydrographs", "summary"));
+  }
+
+  /** The first station that has annual peaks and volumes. */
+  @Override
+  public Map<String, Object> suggest(Draft draft) {
+    for (Station station : draft.study().stations()) {
+      Optional<String> peaks = annual(station, Variable.DISCHARGE);
+      Optional<String> volumes = annual(station, Variable.VOLUME);
+      if (peaks.isPresent() && volumes.isPresent()) {
+        return Map.of(SERIES_X.key(), peaks.get(), SERIES_Y.key(), volumes.get());
+      }
+    }
+    return Map.of();
+  }
+
+  @Override
+  public Map<String, Object> quickly() {
+    return Map.of(BOOTSTRAP_SAMPLES.key(), 0);
+  }
+
+  private static Function<Draft, List<Block>> tests(String... keys) {
+    return draft ->
+        draft.result().flatMap(result -> result.table("tests")).stream()
+            .<Block>map(table -> table.where("test", keys))
+            .toList();
+  }
+
+  /** A reservoir that was entered stays in view whatever the series, so that it is never lost. */
+  private static boolean isFlood(Draft draft) {
+    return (mayBe(draft, SERIES_X, Variable.DISCHARGE) && mayBe(draft, SERIES_Y, Variable.VOLUME))
+        || draft.plain(RESERVOIR).isPresent();
+  }
+
+  private static boolean mayBe(Draft draft, Setting<String> series, Variable variable) {
+    return draft
+        .value(series)
+        .flatMap(draft.catalogue()::find)
+        .map(entry -> entry.series().variable() == variable)
+        .orElse(true);
+  }
+
+  private static Optional<String> annual(Station station, Variable variable) {
+    return station.series().stream()
+        .filter(series -> series.step() == Step.ANNUAL && series.variable() == variable)
+        .map(Series::id)
+        .map(id -> station.id() + "/" + id)
+        .findFirst();
+  }
+}
