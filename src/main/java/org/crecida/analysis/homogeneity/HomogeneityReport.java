@@ -1,18 +1,24 @@
 package org.crecida.analysis.homogeneity;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crecida.analysis.StationCharts;
 import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.region.Member;
+import org.crecida.analysis.region.Members;
 import org.crecida.result.Block;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
 import org.crecida.stats.regional.Discordancy;
+import org.crecida.study.Station;
 import org.crecida.text.Text;
 
 /** Puts the tests into words: the verdicts, the warnings and the order of the evidence. */
@@ -87,6 +93,12 @@ final class HomogeneityReport {
                         one.name(), one.gauge().byYear().keySet(), List.of()))
             .toList();
     blocks.addAll(StationCharts.yearsCoveredInPages(records));
+    Map<Text, List<Station>> groups = new LinkedHashMap<>();
+    groups.put(
+        Text.of("homogeneity.table.stations"),
+        used.stream().map(one -> one.gauge().station()).toList());
+    groups.put(Members.EXCLUDE.label(), tests.members().excluded());
+    StationCharts.positions(groups).ifPresent(blocks::add);
     return blocks;
   }
 
@@ -124,7 +136,7 @@ final class HomogeneityReport {
         "homogeneity.evidence.langbein",
         test.outside().size(),
         test.members().size(),
-        test.probability());
+        BigDecimal.valueOf(test.probability()).round(new MathContext(2)).doubleValue());
   }
 
   private Optional<Paragraph> discordancy() {

@@ -38,6 +38,7 @@ final class HomogeneityTables {
         .in(unit)
         .number("homogeneity.column.max", one -> Member.largestOf(one.gauge()).orElse(Double.NaN))
         .in(unit)
+        .prominence(Table.Prominence.DETAIL)
         .build();
   }
 
@@ -88,7 +89,6 @@ final class HomogeneityTables {
             "homogeneity.column.discordant",
             one -> tests.hasDiscordancy() ? tests.isDiscordant(one) : null)
         .highlight(tests::isDiscordant)
-        .prominence(Table.Prominence.DETAIL)
         .build();
   }
 

@@ -26,7 +26,7 @@ public record UngaugedSite(String id, Text name, double area) {
       Setting.required("region.site.area_km2", Decimal.POSITIVE.upTo(1e7));
 
   public static final Setting<List<Settings>> SITES =
-      Setting.of("region.setting.sites", ListOf.of(Group.of(ID, NAME, AREA)), List.of());
+      Setting.of("region.setting.sites", ListOf.of(Group.of(NAME, AREA, ID)), List.of());
 
   /** The sites of the setting. One without an id gets it from its name, and the other way round. */
   public static List<UngaugedSite> listed(Settings settings) {

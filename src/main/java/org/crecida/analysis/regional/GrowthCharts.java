@@ -51,8 +51,7 @@ final class GrowthCharts {
                 Trace.ACCENT,
                 curve.boundedPeriods(),
                 t -> Point.band(t, curve.lower(t), curve.upper(t))),
-            Trace.of(
-                Text.of("regional.trace.records"), Trace.Mark.HOLLOW_POINTS, Trace.INK, records),
+            Trace.of(Text.of("regional.trace.records"), Trace.Mark.POINTS, Trace.INK, records),
             curve.isGiven()
                 ? Trace.of(
                     name,

@@ -16,6 +16,7 @@ import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Shell;
 import org.crecida.web.frame.Words;
+import org.crecida.web.region.RegionForm;
 import org.crecida.web.review.ReviewLists;
 import org.crecida.workspace.project.Drafts;
 import org.crecida.workspace.project.Permission;
@@ -60,9 +61,11 @@ public class OverviewPage extends ProjectPage {
     if (!study().stations().isEmpty() || !study().analyses().isEmpty()) {
       add(new AnalysisList(this, drafts));
     }
-    add(stations());
-    if (study().stations().size() > 1 || !study().regions().isEmpty()) {
-      add(regions());
+    // Under a long list of stations, the regions would be out of sight.
+    if (study().stations().size() > 2) {
+      add(regions(), stations());
+    } else {
+      add(stations(), regions());
     }
   }
 
@@ -98,7 +101,7 @@ public class OverviewPage extends ProjectPage {
   }
 
   private Component regions() {
-    Div section = Parts.section(Words.of("page.regions"));
+    Div section = Parts.section(Words.of("page.regions"), RegionForm.creating(this));
     HtmlTable table =
         HtmlTable.listing(
             Words.of("page.regions"), Words.of("page.name"), Words.of("page.stations"));

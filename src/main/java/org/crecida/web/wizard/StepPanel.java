@@ -13,6 +13,7 @@ import org.crecida.analysis.setting.Setting;
 import org.crecida.text.Messages;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
+import org.crecida.web.wizard.field.Follower;
 import org.crecida.web.wizard.field.SettingField;
 
 /** One step on the screen: its fields on the left, and its evidence on the right. */
@@ -69,8 +70,8 @@ final class StepPanel extends Div {
     fields.forEach(
         (ask, field) -> {
           field.setVisible(ask.shown().test(draft));
-          if (field instanceof SettingField setting) {
-            setting.follow();
+          if (field instanceof Follower follower) {
+            follower.follow();
           }
         });
   }

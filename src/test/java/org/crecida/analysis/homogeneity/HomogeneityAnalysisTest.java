@@ -53,7 +53,7 @@ class HomogeneityAnalysisTest {
             "Every value of series flat/peak is 7",
             "negative value −3 in 1992",
             "It has no annual series",
-            "add it to “exclude”")
+            "without a station, exclude it")
         .isInstanceOfSatisfying(
             UnusableStations.class,
             refusal ->

@@ -29,7 +29,7 @@ import org.crecida.web.wizard.Draft;
 import org.jspecify.annotations.Nullable;
 
 /** The field of one setting, with its label, its line of help and what is wrong with its value. */
-public final class SettingField extends Div {
+public final class SettingField extends Div implements Follower {
   private static final int LARGEST_FILE = 50 << 20;
 
   private final Setting<?> setting;
@@ -56,6 +56,7 @@ public final class SettingField extends Div {
   }
 
   /** Draws the field again if something else has changed its value or what it offers. */
+  @Override
   public void follow() {
     if (!writing && !drawnFrom.equals(sources())) {
       draw();

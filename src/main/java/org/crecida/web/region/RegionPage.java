@@ -1,0 +1,155 @@
+package org.crecida.web.region;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.crecida.analysis.StationCharts;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.result.Block;
+import org.crecida.study.Analysis;
+import org.crecida.study.Region;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.Desk;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.ProjectPage;
+import org.crecida.web.frame.Shell;
+import org.crecida.web.frame.Words;
+import org.crecida.web.result.BlocksView;
+import org.crecida.web.wizard.Wizards;
+import org.crecida.workspace.NotFound;
+import org.crecida.workspace.project.Permission;
+
+/** A region: its stations, the years that they cover, where they are, and its analyses. */
+@PermitAll
+@Route(value = "projects/:project/regions/:region", layout = Shell.class)
+public class RegionPage extends ProjectPage {
+  private static final List<String> TYPES = List.of("homogeneity", "regional", "envelope");
+
+  private final Wizards wizards;
+
+  public RegionPage(Desk desk, Wizards wizards) {
+    super(desk);
+    this.wizards = wizards;
+  }
+
+  @Override
+  protected void draw() {
+    Region region = study().region(parameter("region")).orElseThrow(NotFound::new);
+    List<Station> stations = study().stationsOf(region);
+    List<Analysis> analyses =
+        study().analyses().stream()
+            .filter(one -> region.id().equals(String.valueOf(one.settings().get("region"))))
+            .toList();
+    heading(
+        region.name(),
+        Words.of("region.page.count", stations.size()),
+        onlyIf(
+            Permission.EDIT,
+            Actions.removal(
+                Words.of("page.delete"),
+                deletion(region, analyses),
+                () -> edit().save(study -> study.withoutRegion(region.id())))),
+        onlyIf(
+            Permission.EDIT,
+            Actions.linkButton(
+                Words.of("page.import"),
+                addresses().page("import?region=" + region.id()),
+                stations.isEmpty())),
+        onlyIf(
+            Permission.EDIT,
+            Actions.button(Words.of("region.page.edit"), () -> RegionForm.edit(this, region))));
+    if (stations.isEmpty()) {
+      add(Parts.empty(Words.of("region.page.empty")));
+    } else {
+      add(analyses(region, analyses), stations(stations));
+      StationCharts.positions(Map.of(Text.literal(region.name()), stations))
+          .ifPresentOrElse(
+              chart -> add(new BlocksView(List.of(chart))),
+              () -> add(Parts.quiet(Words.of("region.page.no-positions"))));
+    }
+  }
+
+  private Component analyses(Region region, List<Analysis> analyses) {
+    Div section = Parts.section(Words.of("page.analyses"));
+    Div starts = Parts.row(new Span(Words.of("region.page.start")));
+    for (String type : TYPES) {
+      starts.add(
+          Actions.button(
+              Words.of(AnalysisTypes.title(type)),
+              () -> wizards.start(this, type, Map.of("region", region.id()), Map.of())));
+    }
+    starts.add(
+        Actions.link(
+            Words.of("region.page.other"), addresses().newAnalysis() + "?region=" + region.id()));
+    UnorderedList list = new UnorderedList();
+    analyses.forEach(
+        one -> list.add(new ListItem(Actions.link(one.label(), addresses().analysis(one.id())))));
+    section.add(
+        Parts.stack(
+            analyses.isEmpty() ? Parts.quiet(Words.of("region.page.no-analyses")) : list,
+            onlyIf(Permission.EDIT, starts)));
+    return section;
+  }
+
+  private Component stations(List<Station> stations) {
+    List<String> ids =
+        stations.stream()
+            .flatMap(station -> station.series().stream())
+            .map(Series::id)
+            .distinct()
+            .toList();
+    Select<String> series = new Select<>();
+    series.setAriaLabel(Words.of("region.setting.series"));
+    series.setItems(Stream.concat(Stream.of(StationRow.USUAL), ids.stream()).toList());
+    series.setItemLabelGenerator(
+        id -> id.equals(StationRow.USUAL) ? Words.of("region.page.usual-series") : id);
+    series.setValue(StationRow.USUAL);
+    series.setWidth("16rem");
+    series.setVisible(stations.stream().anyMatch(station -> station.series().size() > 1));
+    Div records = Parts.stack(records(stations, StationRow.USUAL));
+    series.addValueChangeListener(
+        event -> {
+          records.removeAll();
+          records.add(records(stations, event.getValue()));
+        });
+    Div section = Parts.section(Words.of("page.stations"), series);
+    section.add(records);
+    return section;
+  }
+
+  private Component[] records(List<Station> stations, String seriesId) {
+    List<StationRow> rows =
+        stations.stream().map(station -> StationRow.of(station, seriesId)).toList();
+    StationGrid grid =
+        new StationGrid(
+            rows, station -> Actions.link(station.name(), addresses().station(station.id())));
+    List<Block> years =
+        List.copyOf(
+            StationCharts.yearsCoveredInPages(rows.stream().map(StationRow::coverage).toList()));
+    return new Component[] {
+      grid.search(),
+      grid,
+      years.isEmpty() ? Parts.quiet(Words.of("region.page.no-years")) : new BlocksView(years)
+    };
+  }
+
+  private static String deletion(Region region, List<Analysis> analyses) {
+    return analyses.isEmpty()
+        ? Words.of("region.page.delete", region.name())
+        : Words.of(
+            "region.page.delete-used",
+            region.name(),
+            Text.some(analyses.stream().map(Analysis::label).toList()));
+  }
+}

@@ -1,0 +1,95 @@
+package org.crecida.web.wizard.envelope;
+
+import static org.crecida.analysis.envelope.EnvelopeAnalysis.ADOPT;
+import static org.crecida.analysis.envelope.EnvelopeAnalysis.FLOODS;
+import static org.crecida.analysis.envelope.EnvelopeAnalysis.MODELS;
+import static org.crecida.analysis.envelope.EnvelopeAnalysis.RETURN_PERIODS;
+
+import java.util.List;
+import java.util.Map;
+import org.crecida.analysis.atsite.ModelChoice;
+import org.crecida.analysis.homogeneity.Homogeneity;
+import org.crecida.analysis.region.Members;
+import org.crecida.analysis.region.UngaugedSite;
+import org.crecida.analysis.setting.Common;
+import org.crecida.study.Analysis;
+import org.crecida.study.Variable;
+import org.crecida.text.Text;
+import org.crecida.web.wizard.Offer;
+import org.crecida.web.wizard.Wizard;
+import org.crecida.web.wizard.WizardStep;
+import org.crecida.web.wizard.homogeneity.RegionSteps;
+import org.springframework.stereotype.Component;
+
+/** From a subregion's stations to its envelopes, in the stages of Campos-Aranda (2011). */
+@Component
+class EnvelopeWizard implements Wizard {
+  @Override
+  public String type() {
+    return "envelope";
+  }
+
+  @Override
+  public Offer offer() {
+    return new Offer(
+        Offer.Question.UNGAUGED,
+        2,
+        Text.of("envelope.offer.purpose"),
+        Text.of("envelope.offer.needs"),
+        Offer.unlessRegion(
+            2,
+            series -> RegionSteps.isAnnual(series) && series.variable() == Variable.DISCHARGE,
+            "envelope.offer.lacks"));
+  }
+
+  @Override
+  public List<WizardStep> steps() {
+    return List.of(
+        RegionSteps.titled("envelope.step.subregion")
+            .asking(Members.REGION, Members.SERIES)
+            .showing("stations", "positions"),
+        RegionSteps.excluding("envelope.step.records")
+            .warning("short-record")
+            .showing("records", "years_covered"),
+        RegionSteps.excluding("envelope.step.discordancy")
+            .warning("few-stations", "no-discordancy", "no-lmoments")
+            .showing("discordancy_verdict", "discordancy", "ratios"),
+        RegionSteps.excluding("envelope.step.homogeneity")
+            .more(Homogeneity.SIMULATIONS, Common.SEED)
+            .showing("verdict")
+            .warning("heterogeneous", "possibly-heterogeneous")
+            .showing("langbein_limits", "heterogeneity"),
+        RegionSteps.titled("envelope.step.floods")
+            .asking(RETURN_PERIODS, MODELS, ADOPT, ModelChoice.BEST_PER_DISTRIBUTION, FLOODS)
+            .warning("model-not-fitted")
+            .showing("station_floods")
+            .inFull(),
+        RegionSteps.excluding("envelope.step.coefficients")
+            .warning("observed-above-envelope")
+            .showing("by_station", "envelopes", "governing")
+            .inFull(),
+        RegionSteps.titled("envelope.step.sites")
+            .asking(UngaugedSite.SITES)
+            .answering()
+            .showing("curves", "site_floods")
+            .warning()
+            .inFull());
+  }
+
+  /** The first four steps judge the records, which needs no station's design floods. */
+  @Override
+  public Map<String, Object> quickly() {
+    return Map.of(
+        RETURN_PERIODS.key(),
+        List.of(),
+        FLOODS.key(),
+        Map.of(),
+        UngaugedSite.SITES.key(),
+        List.of());
+  }
+
+  @Override
+  public List<FollowUp> followUps(Analysis finished) {
+    return List.of(RegionSteps.followUp("envelope.compare", "regional", finished));
+  }
+}

@@ -1,0 +1,94 @@
+package org.crecida.web.wizard.homogeneity;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.crecida.analysis.region.Members;
+import org.crecida.analysis.region.UngaugedSite;
+import org.crecida.analysis.region.UnusableStations;
+import org.crecida.study.Analysis;
+import org.crecida.study.Series;
+import org.crecida.study.Step;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.Words;
+import org.crecida.web.wizard.Draft;
+import org.crecida.web.wizard.Wizard;
+import org.crecida.web.wizard.WizardStep;
+
+/** What the wizards that work on a region's annual maxima have in common. */
+public final class RegionSteps {
+  private static final int MOST_SINGLE_OFFERS = 10;
+
+  private RegionSteps() {}
+
+  /** A step that offers to leave out whichever stations keep the analysis from running. */
+  public static WizardStep titled(String message) {
+    return WizardStep.titled(message).showingOwn(RegionSteps::offerToExclude);
+  }
+
+  /** A step in which stations are left out, with their reasons, beside the evidence. */
+  public static WizardStep excluding(String message) {
+    return titled(message).asking(Members.EXCLUDE);
+  }
+
+  /** Starts another analysis on the same stations and sites as a finished one. */
+  public static Wizard.FollowUp followUp(String label, String type, Analysis finished) {
+    Map<String, Object> settings = new HashMap<>(finished.settings());
+    settings
+        .keySet()
+        .retainAll(
+            Set.of(
+                Members.REGION.key(),
+                Members.SERIES.key(),
+                Members.EXCLUDE.key(),
+                UngaugedSite.SITES.key()));
+    return new Wizard.FollowUp(Text.of(label), type, settings);
+  }
+
+  public static boolean isAnnual(Series series) {
+    return series.step() == Step.ANNUAL;
+  }
+
+  private static Component offerToExclude(Draft draft) {
+    if (!(draft.refusal().orElse(null) instanceof UnusableStations unusable)) {
+      return WizardStep.nothing();
+    }
+    List<UnusableStations.Fault> faults = unusable.faults();
+    if (faults.size() + draft.value(Members.EXCLUDE).orElse(List.of()).size()
+        >= draft.stations().size()) {
+      // Leaving them out would leave nothing: it is the settings that must change.
+      return WizardStep.nothing();
+    }
+    Div offers = Parts.row();
+    if (faults.size() > 1) {
+      offers.add(
+          Actions.button(
+              Words.of("region.leave-out-all", faults.size()), () -> exclude(draft, faults)));
+    }
+    for (UnusableStations.Fault fault :
+        faults.subList(0, Math.min(faults.size(), MOST_SINGLE_OFFERS))) {
+      offers.add(
+          Actions.button(
+              Words.of("region.leave-out", fault.station().name()),
+              () -> exclude(draft, List.of(fault))));
+    }
+    return offers;
+  }
+
+  /** The first sentence of each cause, without its advice, becomes the reason. */
+  private static void exclude(Draft draft, List<UnusableStations.Fault> faults) {
+    List<String> excluded = new ArrayList<>(draft.value(Members.EXCLUDE).orElse(List.of()));
+    for (UnusableStations.Fault fault : faults) {
+      draft.setReason(
+          fault.station().id(), Words.of(fault.cause()).replaceFirst("(?<=\\.) \\p{Lu}.*", ""));
+      excluded.add(fault.station().id());
+    }
+    draft.set(Members.EXCLUDE, excluded.stream().distinct().toList());
+  }
+}

@@ -1,0 +1,150 @@
+package org.crecida.web.wizard.regional;
+
+import static org.crecida.analysis.regional.RegionalSettings.AREA_WEIGHT;
+import static org.crecida.analysis.regional.RegionalSettings.CORRELATION;
+import static org.crecida.analysis.regional.RegionalSettings.GIVEN;
+import static org.crecida.analysis.regional.RegionalSettings.GROWTH_CURVE;
+import static org.crecida.analysis.regional.RegionalSettings.GROWTH_FACTORS;
+import static org.crecida.analysis.regional.RegionalSettings.LOCAL_ADOPT;
+import static org.crecida.analysis.regional.RegionalSettings.LOCAL_FLOODS;
+import static org.crecida.analysis.regional.RegionalSettings.LOCAL_MODELS;
+import static org.crecida.analysis.regional.RegionalSettings.METHOD;
+import static org.crecida.analysis.regional.RegionalSettings.MODELS;
+import static org.crecida.analysis.regional.RegionalSettings.NEIGHBOURS;
+import static org.crecida.analysis.regional.RegionalSettings.POOLING;
+import static org.crecida.analysis.regional.RegionalSettings.POOLS;
+import static org.crecida.analysis.regional.RegionalSettings.REGRESSION_EXCLUDE;
+import static org.crecida.analysis.regional.RegionalSettings.RETURN_PERIODS;
+import static org.crecida.analysis.regional.RegionalSettings.SEASONALITY;
+import static org.crecida.analysis.regional.RegionalSettings.WEIGHTED_LMOMENTS;
+import static org.crecida.analysis.regional.RegionalSettings.WEIGHTING;
+import static org.crecida.analysis.regional.RegionalSettings.WHOLE_REGION;
+
+import java.util.List;
+import java.util.Map;
+import org.crecida.analysis.homogeneity.Homogeneity;
+import org.crecida.analysis.region.Members;
+import org.crecida.analysis.region.UngaugedSite;
+import org.crecida.analysis.setting.Common;
+import org.crecida.result.Block;
+import org.crecida.study.Analysis;
+import org.crecida.text.Text;
+import org.crecida.web.wizard.Draft;
+import org.crecida.web.wizard.Offer;
+import org.crecida.web.wizard.Wizard;
+import org.crecida.web.wizard.WizardStep;
+import org.crecida.web.wizard.homogeneity.RegionSteps;
+import org.springframework.stereotype.Component;
+
+/** From a region's annual maxima to its growth curve and the floods of ungauged sites. */
+@Component
+class RegionalWizard implements Wizard {
+  @Override
+  public String type() {
+    return "regional";
+  }
+
+  @Override
+  public Offer offer() {
+    return new Offer(
+        Offer.Question.UNGAUGED,
+        1,
+        Text.of("regional.offer.purpose"),
+        Text.of("regional.offer.needs"),
+        Offer.unlessRegion(3, RegionSteps::isAnnual, "regional.offer.lacks"));
+  }
+
+  @Override
+  public List<WizardStep> steps() {
+    return List.of(
+        RegionSteps.titled("regional.step.stations")
+            .asking(Members.REGION, Members.SERIES, Members.EXCLUDE)
+            .more(Homogeneity.SIMULATIONS, Common.SEED)
+            .showing("verdict", "discordancy_verdict")
+            .warning("heterogeneous", "possibly-heterogeneous", "short-record", "no-lmoments")
+            .showing("variability", "ratios", "heterogeneity"),
+        RegionSteps.titled("regional.step.pools")
+            .asking(POOLING)
+            .askingWhen(draft -> draft.is(POOLING, SEASONALITY), NEIGHBOURS, AREA_WEIGHT)
+            .askingWhen(draft -> draft.is(POOLING, GIVEN), POOLS)
+            .warning("heterogeneous-pool", "undated-floods")
+            .showing("calendar")
+            .showingBlocks(RegionalWizard::poolMembers)
+            .showing("pools")
+            .inFull(),
+        RegionSteps.titled("regional.step.method")
+            .asking(METHOD)
+            .askingWith(WizardStep.Place.SIDE, DistributionField::new, MODELS)
+            .askingWhen(draft -> draft.is(METHOD, WEIGHTED_LMOMENTS), WEIGHTING)
+            .showing("fit_verdict")
+            .warning("poor-fit")
+            .showingOwn(DistributionField::suggestion)
+            .showing("goodness_of_fit", "ratio_diagram")
+            .inFull(),
+        RegionSteps.titled("regional.step.contrast")
+            .asking(RETURN_PERIODS, LOCAL_MODELS, LOCAL_ADOPT)
+            .more(LOCAL_FLOODS)
+            .showing("contrast_verdict")
+            .warning("no-local-prediction", "model-not-fitted")
+            .showing("agreement", "errors", "contrast_summary")
+            .inFull(),
+        RegionSteps.titled("regional.step.curve")
+            .asking(GROWTH_CURVE)
+            .askingWhen(draft -> draft.is(GROWTH_CURVE, GIVEN), GROWTH_FACTORS)
+            .asking(Common.CONFIDENCE, CORRELATION)
+            .warning("independence-assumed", "extrapolation")
+            .showing("growth", "growth_curve")
+            .inFull(),
+        RegionSteps.titled("regional.step.line")
+            .asking(REGRESSION_EXCLUDE)
+            .warning("no-regression")
+            .showing("equation", "mean_flood", "regression")
+            .inFull(),
+        RegionSteps.titled("regional.step.sites")
+            .asking(UngaugedSite.SITES)
+            .answering()
+            .showing("site_floods")
+            .warning()
+            .inFull());
+  }
+
+  /** The first step shows only the tests, so no later choice may slow it or keep it blank. */
+  @Override
+  public Map<String, Object> quickly() {
+    return Map.of(
+        POOLING.key(),
+        WHOLE_REGION,
+        METHOD.key(),
+        WEIGHTED_LMOMENTS,
+        MODELS.key(),
+        "gumbel-lmom",
+        LOCAL_FLOODS.key(),
+        Map.of(),
+        RETURN_PERIODS.key(),
+        100,
+        GROWTH_CURVE.key(),
+        GIVEN,
+        GROWTH_FACTORS.key(),
+        Map.of(100, 1),
+        REGRESSION_EXCLUDE.key(),
+        List.of(),
+        UngaugedSite.SITES.key(),
+        List.of());
+  }
+
+  @Override
+  public List<FollowUp> followUps(Analysis finished) {
+    return List.of(RegionSteps.followUp("regional.compare", "envelope", finished));
+  }
+
+  /** Only pools that were computed are news to the engineer. */
+  private static List<Block> poolMembers(Draft draft) {
+    return draft
+        .result()
+        .filter(result -> draft.is(POOLING, SEASONALITY))
+        .flatMap(result -> result.table("pool_members"))
+        .stream()
+        .map(Block.class::cast)
+        .toList();
+  }
+}

@@ -1,0 +1,103 @@
+package org.crecida.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crecida.analysis.region.Basins;
+import org.crecida.study.Ids;
+import org.crecida.study.Observations;
+import org.crecida.study.Station;
+import org.crecida.text.Languages;
+import org.junit.jupiter.api.Test;
+
+/** A bridge on an ungauged river: from a region's records to the site's floods. */
+class RegionalStudyIT {
+  private static final String BRIDGE = "Hondo bridge";
+
+  /** Eleven sound records, one of another regime, and one too short to use. */
+  static List<Station> stations() {
+    List<String> names =
+        List.of(
+            "Alamar",
+            "Bacoachi",
+            "Cajón Verde",
+            "Dos Ríos",
+            "El Encino",
+            "Fresnal",
+            "Guayabo",
+            "Higueras",
+            "Isleta",
+            "Jarillas",
+            "La Keña",
+            "Mezquital",
+            "Nogalera");
+    List<Station> stations = new ArrayList<>();
+    for (Station made : Basins.plus(Basins.gauged(11), regulated(), Basins.gauged(13, 420, 3))) {
+      int i = stations.size();
+      stations.add(
+          new Station(
+              Ids.from(names.get(i), id -> false),
+              names.get(i),
+              "",
+              "",
+              made.areaKm2(),
+              24 + (i * 7 % 13) / 6.0,
+              -108 + (i * 5 % 13) / 5.0,
+              null,
+              made.series()));
+    }
+    return stations;
+  }
+
+  private static Station regulated() {
+    Station natural = Basins.gauged(12, 2600, 40);
+    Observations damped =
+        Observations.of(
+            natural.valuesOf(natural.series().get(0)).stream()
+                .map(one -> one.withValue(Math.rint(400 + one.value() / 10)))
+                .toList());
+    return Basins.station("s12", damped).withArea(2600);
+  }
+
+  @Test
+  void fromAnImportedRegionToTheFloodsOfAnUngaugedSite() {
+    try (Visitor engineer = Visitor.signedIn("Engineer", Languages.ENGLISH)) {
+      engineer.openProject(Basins.study(stations()));
+      engineer.press("North");
+      engineer.look("region");
+      engineer.press("Regional flood frequency");
+
+      engineer.sees("Nogalera (nogalera) cannot be used");
+      engineer.look("regional-unusable");
+      engineer.press("Leave out Nogalera");
+      engineer.sees("The 12 stations do not form a homogeneous region");
+      engineer.choose("Stations left out", "Mezquital");
+      engineer.fill(engineer.say("wizard.reason", "Mezquital"), "Regulated by a reservoir.");
+      engineer.sees("The 11 stations form a homogeneous region");
+      engineer.look("regional-step-1");
+      engineer.next();
+      engineer.click(engineer.page().getByText("The nearest by flood season and area"));
+      for (int step = 2; step < 7; step++) {
+        engineer.look("regional-step-" + step);
+        engineer.next();
+      }
+      engineer.press(engineer.say("wizard.rows.add"));
+      engineer.fill(engineer.say("wizard.rows.cell", "Name", 1), BRIDGE);
+      engineer.fill(engineer.say("wizard.rows.cell", "Basin area (km²)", 1), "900");
+      engineer.finishWizard("regional");
+
+      String answer = engineer.answer();
+      assertThat(answer).startsWith("100-year flood at Hondo bridge (900 km²): ");
+      assertThat(engineer.report("regional"))
+          .contains(answer, "Regulated by a reservoir.", "has 3 usable values");
+
+      engineer.press("Compare with envelope curves");
+      engineer.finishWizard("envelope");
+      assertThat(engineer.answer())
+          .startsWith("100-year envelopes at Hondo bridge (900 km²): Creager ");
+      assertThat(engineer.report("envelope"))
+          .contains(engineer.answer(), "Regulated by a reservoir.");
+    }
+  }
+}
