@@ -1,5 +1,7 @@
 package org.crecida;
 
+import java.io.PrintStream;
+import java.util.Arrays;
 import org.crecida.cli.Commands;
 
 /** Starts the server, or runs a batch command without loading Spring. */
@@ -11,13 +13,14 @@ public final class Crecida {
     if (serves(arguments)) {
       CrecidaServer.start(arguments);
     } else {
-      System.exit(Commands.execute(System.out, System.err, arguments));
+      PrintStream out = System.out;
+      System.setOut(System.err); // a library's log line must never end up among the values
+      System.exit(Commands.execute(out, System.err, arguments));
     }
   }
 
   /** With no command, arguments such as {@code --server.port=80} are the server's properties. */
   static boolean serves(String... arguments) {
-    return java.util.Arrays.stream(arguments)
-        .allMatch(argument -> argument.matches("--[\\w-]+\\.[^=]+=.*"));
+    return Arrays.stream(arguments).allMatch(argument -> argument.matches("--[\\w-]+\\.[^=]+=.*"));
   }
 }

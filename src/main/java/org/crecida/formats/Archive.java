@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -54,13 +55,17 @@ public final class Archive {
     return Collections.unmodifiableSet(entries.keySet());
   }
 
+  long unpackedSize() {
+    return entries.values().stream().mapToLong(ZipArchiveEntry::getSize).sum();
+  }
+
   /** One file, whole. */
   public byte[] read(String path) {
     long declared = entry(path).getSize();
     Limits.requireFileSize(path, declared);
     try (InputStream in = zip.getInputStream(entry(path))) {
       byte[] content = in.readNBytes((int) declared + 1);
-      java.util.zip.CRC32 sum = new java.util.zip.CRC32();
+      CRC32 sum = new CRC32();
       sum.update(content);
       if (content.length != declared || sum.getValue() != entry(path).getCrc()) {
         throw Refusal.of("formats.refusal.zip", name);
@@ -72,7 +77,7 @@ public final class Archive {
   }
 
   /** One file as a stream, which ends at the size that the zip declares for it. */
-  public InputStream stream(String path) throws IOException {
+  InputStream stream(String path) throws IOException {
     return BoundedInputStream.builder()
         .setInputStream(zip.getInputStream(entry(path)))
         .setMaxCount(entry(path).getSize())

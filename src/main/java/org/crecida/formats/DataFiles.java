@@ -1,78 +1,82 @@
 package org.crecida.formats;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
-import org.crecida.study.Observation;
-import org.crecida.study.Observations;
-import org.crecida.study.Step;
-import org.crecida.study.YearConvention;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.crecida.text.Refusal;
+import org.crecida.text.Text;
 
 /** The one reader behind uploads, pasting, project folders and the command line. */
 public final class DataFiles {
+  private static final int SNIFFED = 4000;
+
   private DataFiles() {}
 
-  /** Reads a file, which messages call {@code name}. */
+  /**
+   * Reads a file by its content, whatever its name, which only messages use. A fault that touches
+   * one series alone is kept in that series.
+   *
+   * @throws Refusal if nothing can be read; an {@link Ambiguity} if a hint would settle it
+   */
   public static Reading read(String name, byte[] content, ReadOptions options) {
-    List<CSVRecord> rows;
-    try {
-      rows =
-          CSVFormat.DEFAULT.parse(new java.io.StringReader(Encodings.decode(content))).getRecords();
-    } catch (IOException | UncheckedIOException e) {
-      throw Refusal.of("formats.refusal.unreadable", name);
+    Limits.requireFileSize(name, content.length);
+    Optional<Workbook> book = Sheets.open(name, content);
+    if (book.isPresent()) {
+      return Sheets.read(name, book.get(), options);
     }
-    if (rows.isEmpty()) {
-      throw Refusal.of("formats.refusal.unreadable", name);
+    Origin origin = Origin.of(name);
+    String text = textOf(origin, content);
+    if (start(text).startsWith("{")) {
+      return read(UsgsWaterData.tableOf(name, text), options);
     }
-    List<String> header = rows.get(0).toList();
-    Step step =
-        Objects.requireNonNullElse(
-            options.step(), header.contains("year") ? Step.ANNUAL : Step.DAILY);
-    List<FoundSeries> found = new ArrayList<>();
-    for (String column : header) {
-      if (!Set.of("year", "date").contains(column)
-          && !options.flagColumns().containsValue(column)) {
-        Observations.Builder values = new Observations.Builder();
-        for (CSVRecord row : rows.subList(1, rows.size())) {
-          try {
-            if (!cell(row, header, column).isEmpty()) {
-              values.add(observation(row, header, column, options));
-            }
-          } catch (IllegalArgumentException | java.time.DateTimeException e) {
-            throw Refusal.of("formats.refusal.unreadable", name + ":" + row.getRecordNumber());
-          }
-        }
-        found.add(new FoundSeries(column, "", null, step, null, values.build(), List.of()));
-      }
-    }
-    return new Reading(found, List.of());
+    return NrfaMaxima.read(origin, text, options)
+        .or(() -> Grdc.read(origin, text, options))
+        .or(() -> SmnDaily.read(origin, text, options))
+        .or(() -> Watstore.read(origin, text, options))
+        .orElseGet(() -> read(DelimitedText.ofValues(origin, text), options));
   }
 
-  private static Observation observation(
-      CSVRecord row, List<String> header, String column, ReadOptions options) {
-    String day = cell(row, header, "date");
-    LocalDate date = day.length() > 7 ? LocalDate.parse(day) : null;
-    String flags = cell(row, header, options.flagColumns().getOrDefault(column, ""));
-    return new Observation(
-        date != null && !header.contains("year")
-            ? Objects.requireNonNullElse(options.years(), YearConvention.CALENDAR).yearOf(date)
-            : Integer.parseInt(cell(row, header, "year")),
-        date,
-        day.length() == 7 ? java.time.YearMonth.parse(day) : null,
-        Double.parseDouble(cell(row, header, column)),
-        flags.isEmpty() ? Set.of() : Set.copyOf(Arrays.asList(flags.split(" +", -1))));
+  static Reading read(Grid grid, ReadOptions options) {
+    return UsgsRdb.read(grid, options)
+        .or(() -> UsgsWaterData.read(grid, options))
+        .or(() -> WaterSurveyOfCanada.read(grid, options))
+        .orElseGet(() -> table(grid, options));
   }
 
-  private static String cell(CSVRecord row, List<String> header, String column) {
-    int at = header.indexOf(column);
-    return at < 0 || at >= row.size() ? "" : row.get(at).strip();
+  static String textOf(Origin origin, byte[] content) {
+    String text = Encodings.decode(content);
+    String start = start(text);
+    if (start.startsWith("%PDF")
+        || start.chars().filter(character -> character < '\t').count() > start.length() / 50) {
+      throw new Refusal(origin.says("formats.refusal.binary"));
+    }
+    if (start.matches("(?is)<(\\?xml|!doctype|html|table).*")) {
+      throw new Refusal(origin.says("formats.refusal.markup"));
+    }
+    return text;
+  }
+
+  /**
+   * CONAGUA's SIH and Chile's DGA publish ordinary tables, whose letterhead settles their dates.
+   */
+  private static Reading table(Grid grid, ReadOptions options) {
+    String top =
+        IntStream.range(0, Math.min(grid.rows(), 6))
+            .mapToObj(row -> Cells.fold(grid.words(row)))
+            .collect(Collectors.joining(" "));
+    if (top.contains("direccion general de aguas")) {
+      return Tables.read(
+          grid, options.implying(Hint.DATE_ORDER, "day-first"), Text.of("formats.format.dga"));
+    }
+    if (top.contains("comision nacional del agua")
+        && top.contains("subdireccion general tecnica")) {
+      return Tables.read(
+          grid, options.implying(Hint.DATE_ORDER, "day-first"), Text.of("formats.format.sih"));
+    }
+    return Tables.read(grid, options);
+  }
+
+  private static String start(String text) {
+    return text.substring(0, Math.min(text.length(), SNIFFED)).stripLeading();
   }
 }

@@ -1,7 +1,10 @@
 package org.crecida.formats;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** Turns a file's bytes into text: UTF-8 or UTF-16, with or without a mark, or Windows-1252. */
@@ -35,10 +38,10 @@ public final class Encodings {
   }
 
   private static boolean isUtf8(byte[] content) {
-    java.nio.charset.CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(content);
-    java.nio.CharBuffer out = java.nio.CharBuffer.allocate(8192);
-    java.nio.charset.CoderResult result;
+    CharBuffer out = CharBuffer.allocate(8192);
+    CoderResult result;
     do {
       result = decoder.decode(in, out.clear(), true);
     } while (result.isOverflow());

@@ -4,7 +4,9 @@ import java.util.List;
 import org.crecida.study.Observations;
 import org.crecida.study.Step;
 import org.crecida.study.Unit;
+import org.crecida.study.Variable;
 import org.crecida.study.YearConvention;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -12,15 +14,54 @@ import org.jspecify.annotations.Nullable;
  * A series as a file has it.
  *
  * @param name the header of its column
- * @param station the code of its station, or empty
- * @param unit null when the file does not state it
+ * @param variable what its unit or its name suggests, if anything
+ * @param unit null when the file states none that Crecida has
+ * @param otherUnit a stated unit that belongs to none of Crecida's variables, or empty
  * @param years null when the file does not state them
+ * @param byDate whether the file identifies its values by date and not by year
+ * @param secondary whether it seems to be something else than a record to study, such as a stage
+ * @param fault why it could not be read; it then has no values, and the file's other series stand
  */
 public record FoundSeries(
     String name,
-    String station,
+    StationFacts station,
+    @Nullable Variable variable,
     @Nullable Unit unit,
+    String otherUnit,
     Step step,
     @Nullable YearConvention years,
+    boolean byDate,
+    boolean secondary,
     Observations values,
-    List<Text> notes) {}
+    List<Text> notes,
+    @Nullable Refusal fault) {
+
+  /** This series, or the refusal that reading it met. */
+  public FoundSeries orRefuse() {
+    if (fault != null) {
+      throw fault;
+    }
+    return this;
+  }
+
+  /** Its values in a unit: converted if the file states another, and never just relabelled. */
+  public Observations valuesIn(Unit wanted) {
+    orRefuse();
+    Unit stated = unit;
+    if (!otherUnit.isEmpty() || (stated != null && stated.variable() != wanted.variable())) {
+      throw new Refusal(
+          Text.of(
+              "formats.refusal.unit",
+              name,
+              stated == null ? otherUnit : stated.key(),
+              wanted.key()),
+          "unit");
+    }
+    if (stated == null || stated == wanted) {
+      return values;
+    }
+    Observations.Builder converted = new Observations.Builder();
+    values.forEach(one -> converted.add(one.withValue(stated.convert(one.value(), wanted))));
+    return converted.build();
+  }
+}

@@ -11,6 +11,7 @@ public final class Limits {
   public static final int FILE_MEGABYTES = 50;
   public static final int FILE_BYTES = FILE_MEGABYTES << 20;
   public static final int VALUES = 5_000_000;
+  public static final int SERIES = 20_000;
   public static final int UNPACKED_MEGABYTES = 500;
   public static final int ENTRIES = 10_000;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +49,7 @@ interface Folder {
     public boolean has(String path) {
       try {
         return Files.isRegularFile(root.resolve(path));
-      } catch (java.nio.file.InvalidPathException e) {
+      } catch (InvalidPathException e) {
         return false;
       }
     }

@@ -45,12 +45,12 @@ final class ProjectReader {
     project.allow(PROJECT_KEYS);
     String name = project.get("name").text();
     List<Entry> listed = project.items("stations");
-    SeriesReader series =
-        new SeriesReader(
+    SeriesFiles series =
+        new SeriesFiles(
             folder, listed.stream().flatMap(station -> station.items("series").stream()).toList());
     List<Station> stations = listed.stream().map(station -> station(station, series)).toList();
     List<Region> regions = project.items("regions").stream().map(ProjectReader::region).toList();
-    project.items("files").forEach(file -> attach(file.text(), SeriesReader.pathOf(file, folder)));
+    project.items("files").forEach(file -> attach(file.text(), SeriesFiles.pathOf(file, folder)));
     List<Analysis> analyses = project.items("analyses").stream().map(this::analysis).toList();
     try {
       return new ProjectFolder(
@@ -67,7 +67,7 @@ final class ProjectReader {
     }
   }
 
-  private static Station station(Entry station, SeriesReader reader) {
+  private static Station station(Entry station, SeriesFiles data) {
     station.allow(STATION_KEYS);
     return station.build(
         () ->
@@ -80,7 +80,9 @@ final class ProjectReader {
                 station.number("latitude"),
                 station.number("longitude"),
                 station.number("elevation_m"),
-                station.items("series").stream().map(reader::read).toList()));
+                station.items("series").stream()
+                    .map(series -> SeriesReader.read(series, data))
+                    .toList()));
   }
 
   private static Region region(Entry region) {

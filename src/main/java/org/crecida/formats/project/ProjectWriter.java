@@ -81,10 +81,10 @@ final class ProjectWriter {
       }
       boolean flagged = values.stream().anyMatch(one -> !one.flags().isEmpty());
       files.put(path, csv(series.step(), values, flagged));
-      keys.put("file", path)
-          .put("column", "value")
-          .put("flag_column", flagged ? "flags" : "")
-          .put("decimal", "point");
+      keys.put("file", path).put("column", "value").put("flag_column", flagged ? "flags" : "");
+      if (values.stream().anyMatch(one -> one.value() < 0)) {
+        keys.always("missing", List.of()); // or −999 would come back as a gap
+      }
     } else if (series.content() instanceof Summary summary) {
       keys.put("summary", summary.statistics());
     } else if (series.content() instanceof MaximaOf maxima) {

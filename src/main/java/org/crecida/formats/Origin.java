@@ -1,0 +1,56 @@
+package org.crecida.formats;
+
+import java.util.List;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+
+/**
+ * Where cells come from, to name a place in a message.
+ *
+ * @param sheet empty unless the file is a workbook
+ */
+record Origin(String file, String sheet, Along along) {
+  /** What the numbers of a grid's rows count. */
+  enum Along {
+    LINES,
+    ROWS,
+    COLUMNS,
+    RECORDS
+  }
+
+  static Origin of(String file) {
+    return new Origin(file, "", Along.LINES);
+  }
+
+  Text whole() {
+    return sheet.isEmpty() ? Text.literal(file) : Text.of("formats.at.sheet", file, sheet);
+  }
+
+  Text line(int number) {
+    return switch (along) {
+      case LINES -> Text.of("formats.at.line", number);
+      case ROWS -> Text.of("formats.at.row", number);
+      case COLUMNS -> Text.of("formats.at.column", Grid.letter(number - 1));
+      case RECORDS -> Text.of("formats.at.record", number);
+    };
+  }
+
+  /** A message about the whole, after its name. */
+  Text says(String key, Object... arguments) {
+    return Text.join(": ", List.of(whole(), Text.of(key, arguments)));
+  }
+
+  /** A message about one line, after its place. */
+  Text at(int number, String key, Object... arguments) {
+    return Text.join("", List.of(whole(), ", ", line(number), ": ", Text.of(key, arguments)));
+  }
+
+  Refusal refuse(int number, String key, Object... arguments) {
+    return new Refusal(at(number, key, arguments));
+  }
+
+  Refusal tooManyValues() {
+    return new Refusal(
+        says("formats.refusal.values", Text.exact(Limits.VALUES), Text.exact(Limits.SERIES)));
+  }
+}

@@ -1,0 +1,133 @@
+package org.crecida.formats;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crecida.formats.FactSheet.Fact;
+import org.crecida.text.Refusal;
+
+/** Reads a list of stations: a row for each, with its code or name and any of its other facts. */
+public final class StationList {
+  private StationList() {}
+
+  /** The stations of a table or workbook, in its order. */
+  public static List<StationFacts> read(String name, byte[] content, ReadOptions options) {
+    Limits.requireFileSize(name, content.length);
+    Origin origin = Origin.of(name);
+    Optional<Workbook> book = Sheets.open(name, content);
+    Stream<Grid> grids =
+        book.isPresent()
+            ? book.get().sheetNames().stream().map(book.get()::sheet)
+            : Stream.of(DelimitedText.ofWords(origin, DataFiles.textOf(origin, content)));
+    return grids
+        .flatMap(grid -> header(grid).stream().mapToObj(row -> read(grid, row, options)))
+        .findFirst()
+        .orElseThrow(() -> new Refusal(origin.says("formats.refusal.no-station-list")));
+  }
+
+  private static OptionalInt header(Grid grid) {
+    return IntStream.range(0, Math.min(grid.rows(), TableHead.SEARCHED_ROWS))
+        .filter(row -> !grid.isComment(row) && !TableHead.namesTime(grid, row))
+        .filter(
+            row -> {
+              Set<Fact> facts = columns(grid, row).keySet();
+              return facts.size() >= 2
+                  && Stream.of(Fact.CODE, Fact.NAME, Fact.STATION).anyMatch(facts::contains);
+            })
+        .findFirst();
+  }
+
+  private static Map<Fact, Integer> columns(Grid grid, int header) {
+    Map<Fact, Integer> columns = new EnumMap<>(Fact.class);
+    for (int column = 0; column < Math.min(grid.width(header), 200); column++) {
+      int at = column;
+      Fact.labelled(grid.cell(header, column)).ifPresent(fact -> columns.putIfAbsent(fact, at));
+    }
+    return columns;
+  }
+
+  private static List<StationFacts> read(Grid grid, int header, ReadOptions options) {
+    if (grid.rows() - header > Limits.SERIES) {
+      throw grid.origin().tooManyValues();
+    }
+    Map<Fact, Integer> columns = columns(grid, header);
+    int[] rows =
+        IntStream.range(header + 1, grid.rows())
+            .filter(
+                row ->
+                    !grid.isComment(row)
+                        && !grid.cell(row, 0).matches("\\d+s")
+                        && (grid.filled(row).size() > 1 || !grid.words(row).contains(":")))
+            .toArray();
+    Map<Fact, Character> decimals = decimals(grid, rows, columns, options);
+    Map<String, StationFacts> stations = new LinkedHashMap<>();
+    for (int row : rows) {
+      FactSheet sheet = new FactSheet();
+      columns.forEach(
+          (fact, column) -> {
+            String cell = grid.cell(row, column);
+            if (!sheet.put(
+                    fact,
+                    grid.cell(header, column),
+                    cell,
+                    grid.isTyped(row, column) ? '.' : decimals.getOrDefault(fact, '.'))
+                || !isPossible(fact, sheet)) {
+              throw grid.origin()
+                  .refuse(
+                      grid.line(row),
+                      "formats.refusal.fact",
+                      Cells.shown(cell),
+                      grid.cell(header, column));
+            }
+          });
+      StationFacts facts = sheet.facts();
+      if (!facts.key().isEmpty()
+          && !Cells.fold(facts.key()).equals("total")
+          && stations.put(StationFacts.comparable(facts.key()), facts) != null) {
+        throw grid.origin().refuse(grid.line(row), "formats.refusal.repeated-station", facts.key());
+      }
+    }
+    if (stations.isEmpty()) {
+      throw new Refusal(grid.origin().says("formats.refusal.no-station-list"));
+    }
+    return List.copyOf(stations.values());
+  }
+
+  private static boolean isPossible(Fact fact, FactSheet sheet) {
+    Double number = sheet.number(fact);
+    return number == null
+        || switch (fact) {
+          case LATITUDE -> sheet.facts().latitude() != null;
+          case LONGITUDE -> sheet.facts().longitude() != null;
+          case AREA -> sheet.facts().areaKm2() != null || number == 0;
+          default -> true;
+        };
+  }
+
+  private static Map<Fact, Character> decimals(
+      Grid grid, int[] rows, Map<Fact, Integer> columns, ReadOptions options) {
+    DecimalSurvey table = new DecimalSurvey();
+    Map<Fact, DecimalSurvey> surveys = new EnumMap<>(Fact.class);
+    for (Fact fact : List.of(Fact.AREA, Fact.ELEVATION, Fact.LATITUDE, Fact.LONGITUDE)) {
+      DecimalSurvey survey = new DecimalSurvey();
+      Arrays.stream(rows).forEach(row -> survey.see(grid, row, columns.getOrDefault(fact, -1)));
+      table.include(survey);
+      surveys.put(fact, survey);
+    }
+    Map<Fact, Character> decimals = new EnumMap<>(Fact.class);
+    surveys.forEach(
+        (fact, survey) -> {
+          if (fact == Fact.AREA || fact == Fact.ELEVATION) {
+            decimals.put(fact, survey.settle(table, grid, new Findings(grid.origin(), options)));
+          }
+        });
+    return decimals;
+  }
+}

@@ -1,0 +1,146 @@
+package org.crecida.formats.project;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crecida.formats.DataFiles;
+import org.crecida.formats.FoundSeries;
+import org.crecida.formats.Hint;
+import org.crecida.formats.Limits;
+import org.crecida.formats.ReadOptions;
+import org.crecida.formats.Reading;
+import org.crecida.study.Observations;
+import org.crecida.study.Series;
+import org.crecida.study.Unit;
+import org.crecida.study.YearConvention;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+
+/** Fills a project's series from their data files, parsing each file once. */
+final class SeriesFiles {
+  /** The keys of a series that say how to read its file. */
+  static final List<String> KEYS =
+      Stream.concat(
+              Stream.of("column", "flag_column", "source_station"),
+              Arrays.stream(Hint.values()).map(Hint::key))
+          .toList();
+
+  /** What a heap of 512 MB holds with room to work. */
+  private static final int MOST_VALUES = 2 * Limits.VALUES;
+
+  private record Request(String path, ReadOptions options) {}
+
+  private final Folder folder;
+  private final Map<String, Map<String, String>> flagColumns = new HashMap<>();
+  private final Map<Request, Reading> readings = new HashMap<>();
+  private final Set<Text> notes = new LinkedHashSet<>();
+
+  private long values;
+
+  /** A reader for these series, whose columns of flags it must know before it parses a file. */
+  SeriesFiles(Folder folder, List<Entry> all) {
+    this.folder = folder;
+    for (Entry series : all) {
+      series
+          .find("flag_column")
+          .ifPresent(
+              flags ->
+                  flagColumns
+                      .computeIfAbsent(series.text("file"), file -> new HashMap<>())
+                      .put(series.text("column"), flags.text()));
+    }
+  }
+
+  /** The path that an entry names, which must be a file of the folder. */
+  static String pathOf(Entry file, Folder folder) {
+    String path =
+        Folder.inside(file.text())
+            .orElseThrow(() -> file.refuse("folder.refusal.outside", file.text()));
+    if (!folder.has(path)) {
+      throw file.refuse("formats.refusal.no-file", file.text());
+    }
+    return path;
+  }
+
+  List<Text> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** The series that an entry describes, with the values of its file. */
+  Series fill(Series series, Entry entry) {
+    String path = pathOf(entry.get("file"), folder);
+    Reading reading = readings.computeIfAbsent(new Request(path, options(entry)), this::read);
+    FoundSeries found = reading.select(entry.text("column"), entry.text("source_station"));
+    if (found.step() != series.step()) {
+      throw entry
+          .get("step")
+          .refuse("folder.refusal.step", path, found.step().label(), series.step().label());
+    }
+    Series filled = series.withContent(found.valuesIn(series.unit()));
+    notes.addAll(found.notes());
+    Unit stated = found.unit();
+    if (stated != null && stated != series.unit()) {
+      notes.add(
+          Text.of("folder.note.converted", path, found.name(), stated.key(), series.unit().key()));
+    }
+    if (found.values().isEmpty()) {
+      notes.add(Text.of("folder.note.empty", path, found.name()));
+    }
+    noteUnusedRejections(filled, found.values());
+    YearConvention own = found.years();
+    if (own != null && entry.find("year_start_month").isPresent() && !own.equals(series.years())) {
+      notes.add(Text.of("folder.note.years", path, own.label()));
+    }
+    return own == null ? filled : filled.withYears(own);
+  }
+
+  private Reading read(Request request) {
+    Reading reading = DataFiles.read(request.path, folder.read(request.path), request.options);
+    values += reading.series().stream().mapToLong(series -> series.values().size()).sum();
+    if (values > MOST_VALUES) {
+      throw Refusal.of("folder.refusal.total", Text.exact(MOST_VALUES));
+    }
+    notes.addAll(reading.notes());
+    notes.addAll(reading.leftOutNotes(false));
+    return reading;
+  }
+
+  private ReadOptions options(Entry entry) {
+    Map<Hint, String> hints = new EnumMap<>(Hint.class);
+    for (Hint hint : Hint.values()) {
+      entry
+          .find(hint.key())
+          .ifPresent(
+              value ->
+                  hints.put(
+                      hint,
+                      switch (hint) {
+                        case MISSING ->
+                            value.items().stream()
+                                .map(Entry::text)
+                                .collect(Collectors.joining(" "));
+                        case YEAR_START_MONTH -> String.valueOf(value.whole());
+                        default -> value.text();
+                      }));
+    }
+    return new ReadOptions(hints, flagColumns.getOrDefault(entry.text("file"), Map.of()));
+  }
+
+  private void noteUnusedRejections(Series series, Observations all) {
+    Set<String> unused = new TreeSet<>(series.rejected().keySet());
+    for (int at = 0; at < all.size() && !unused.isEmpty(); at++) {
+      unused.remove(String.valueOf(all.get(at).year()));
+      unused.remove(String.valueOf(all.get(at).date()));
+    }
+    if (!unused.isEmpty()) {
+      notes.add(Text.of("folder.note.rejected-unused", series.id(), unused));
+    }
+  }
+}
