@@ -91,6 +91,12 @@ public final class TableBuilder<R> {
         c -> new Column(c.key(), label, c.kind(), c.unit(), c.decimals(), c.terms(), c.shown()));
   }
 
+  /** Gives the last column a key that comes from the data, such as a return period. */
+  public TableBuilder<R> keyed(String key) {
+    return change(
+        c -> new Column(key, c.label(), c.kind(), c.unit(), c.decimals(), c.terms(), c.shown()));
+  }
+
   /** Keeps the last column for the CSV and the workbook. About eight fit on a page. */
   public TableBuilder<R> hidden() {
     return change(

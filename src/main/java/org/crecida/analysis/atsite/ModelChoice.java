@@ -65,6 +65,11 @@ public record ModelChoice(
           OneOf.of("model.position.", "cunnane", "weibull", "gringorten", "hazen"),
           "cunnane");
 
+  /** The value of {@link #PLOTTING_POSITION}. */
+  public static PlottingPosition position(Settings settings) {
+    return PlottingPosition.valueOf(settings.get(PLOTTING_POSITION).toUpperCase(Locale.ROOT));
+  }
+
   /** Reads the two given settings, and {@link #BEST_PER_DISTRIBUTION} and the plotting position. */
   public static ModelChoice of(
       Settings settings, Setting<List<String>> models, Setting<String> adopt) {
@@ -73,8 +78,7 @@ public record ModelChoice(
             .flatMap(id -> Model.byId(id).stream())
             .distinct()
             .toList();
-    PlottingPosition position =
-        PlottingPosition.valueOf(settings.get(PLOTTING_POSITION).toUpperCase(Locale.ROOT));
+    PlottingPosition position = position(settings);
     return new ModelChoice(
         chosen,
         settings.get(adopt),

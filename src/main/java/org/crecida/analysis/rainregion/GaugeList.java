@@ -13,11 +13,11 @@ import org.crecida.study.Station;
 import org.crecida.study.Variable;
 
 /** Reads the series of a setting that names them one by one, or by their id in a region. */
-final class GaugeList {
+public final class GaugeList {
   private GaugeList() {}
 
   /** Rainfall series of one unit, each of another station; none if the setting is left out. */
-  static List<Gauge> read(
+  public static List<Gauge> read(
       Setting<List<String>> setting, Inputs inputs, Settings settings, Progress progress) {
     List<String> references =
         settings.find(setting).orElse(List.of()).stream()
