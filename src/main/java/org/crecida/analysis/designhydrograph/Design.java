@@ -1,0 +1,109 @@
+package org.crecida.analysis.designhydrograph;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.crecida.analysis.Inputs;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.stats.LeastSquaresLine;
+
+/** The floods of the design storms, of past storms and of forecasts, with what made them. */
+record Design(
+    ResponseChain chain,
+    Optional<MeasuredFloods> measured,
+    Optional<Triangle> triangle,
+    List<Response> events,
+    List<Response> backTest,
+    List<Response> forecasts) {
+
+  static Design of(ResponseChain chain, Inputs inputs, Settings settings) {
+    PastFloods floods = chain.models().floods();
+    Optional<MeasuredFloods> measured = MeasuredFloods.behind(floods, inputs);
+    Optional<Triangle> triangle = triangle(settings, measured);
+    BiFunction<Double, Double, Response> respond =
+        (name, driver) ->
+            Response.of(name, chain.estimate(driver), triangle, floods.units().perDay());
+    Function<Map<Double, Double>, List<Response>> each =
+        named ->
+            named.entrySet().stream()
+                .map(one -> respond.apply(one.getKey(), one.getValue()))
+                .toList();
+    Drivers drivers = Drivers.of(inputs, settings, chain);
+    return new Design(
+        chain,
+        measured,
+        triangle,
+        each.apply(drivers.design()),
+        each.apply(drivers.past()),
+        settings.get(HydrographSettings.FORECASTS).stream()
+            .distinct()
+            .map(driver -> respond.apply(driver, driver))
+            .toList());
+  }
+
+  PastFloods floods() {
+    return chain.models().floods();
+  }
+
+  /** The response's own value at a design event's return period. */
+  double marginal(Response event, Role response) {
+    return chain.marginal(response).upperQuantile(1 / event.name());
+  }
+
+  /** How rare a design event's volume or peak is by itself. */
+  double returnPeriod(Response event, Role response) {
+    double value = event.value(response);
+    return Double.isNaN(value) ? value : 1 / chain.marginal(response).exceedance(value);
+  }
+
+  /** What was observed in the year of a row of the back test. */
+  double observed(Response past, Role response) {
+    return floods().values(response)[floods().years().indexOf((int) past.name())];
+  }
+
+  /** The root mean square error of the back test, over the years that have an estimate. */
+  double meanError(Role response) {
+    return error(response, past -> past.value(response));
+  }
+
+  /** The same error for a straight line on the driver: the yardstick. */
+  double regressionError(Role response) {
+    double[] x = backTest.stream().mapToDouble(past -> past.value(Role.DRIVER)).toArray();
+    if (Arrays.stream(x).distinct().count() < 2) {
+      return Double.NaN;
+    }
+    double[] y = backTest.stream().mapToDouble(past -> observed(past, response)).toArray();
+    LeastSquaresLine line = LeastSquaresLine.fit(x, y);
+    return error(response, past -> line.at(past.value(Role.DRIVER)));
+  }
+
+  private double error(Role response, ToDoubleFunction<Response> estimate) {
+    return Math.sqrt(
+        backTest.stream()
+            .mapToDouble(
+                past -> Math.pow(estimate.applyAsDouble(past) - observed(past, response), 2))
+            .filter(square -> !Double.isNaN(square))
+            .average()
+            .orElse(Double.NaN));
+  }
+
+  private static Optional<Triangle> triangle(Settings settings, Optional<MeasuredFloods> measured) {
+    Optional<Double> toPeak =
+        settings
+            .find(HydrographSettings.TIME_TO_PEAK)
+            .or(() -> measured.map(MeasuredFloods::timeToPeak));
+    Optional<Double> base =
+        settings
+            .find(HydrographSettings.BASE_TIME)
+            .or(() -> measured.map(MeasuredFloods::baseTime));
+    if (toPeak.isPresent() != base.isPresent()) {
+      throw (toPeak.isEmpty() ? HydrographSettings.TIME_TO_PEAK : HydrographSettings.BASE_TIME)
+          .refuse("design-hydrograph.refusal.one-time");
+    }
+    return toPeak.map(days -> Triangle.of(days, base.orElseThrow(), settings));
+  }
+}

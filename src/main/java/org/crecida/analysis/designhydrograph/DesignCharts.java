@@ -1,0 +1,169 @@
+package org.crecida.analysis.designhydrograph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.crecida.analysis.atsite.ProbabilityPaper;
+import org.crecida.result.Axis;
+import org.crecida.result.Chart;
+import org.crecida.result.Point;
+import org.crecida.result.Trace;
+import org.crecida.result.Trace.Mark;
+import org.crecida.stats.distribution.Gev;
+import org.crecida.text.Text;
+
+/** The charts of the design events, the back test and the forecasts. */
+final class DesignCharts {
+  private final Design design;
+  private final PastFloods floods;
+
+  DesignCharts(Design design) {
+    this.design = design;
+    floods = design.floods();
+  }
+
+  List<Chart> hydrographs() {
+    return together(
+            "design-hydrograph.chart.design_hydrographs",
+            design.events(),
+            period -> Text.of("design-hydrograph.periods", Text.exact(period)))
+        .map(chart -> chart.titled(floods.worded("curves")))
+        .stream()
+        .toList();
+  }
+
+  List<Chart> forecasts() {
+    return together(
+            "design-hydrograph.chart.forecast",
+            design.forecasts(),
+            floods.unit(Role.DRIVER)::amount)
+        .stream()
+        .toList();
+  }
+
+  /** The design values beside each response's own frequency curve. */
+  List<Chart> frequencies() {
+    return design.events().isEmpty()
+        ? List.of()
+        : List.of(frequency(Role.PEAK), frequency(Role.VOLUME));
+  }
+
+  List<Chart> backTest() {
+    List<Chart> charts = new ArrayList<>(List.of(agreement(Role.PEAK), agreement(Role.VOLUME)));
+    List<Response> drawn =
+        design.backTest().stream().filter(one -> !one.ordinates().isEmpty()).toList();
+    double largest =
+        drawn.stream().mapToDouble(one -> design.observed(one, Role.PEAK)).max().orElse(0);
+    for (Response past : drawn) {
+      charts.add(pastYear(past).variant(year(past), design.observed(past, Role.PEAK) == largest));
+    }
+    return charts;
+  }
+
+  private Optional<Chart> together(
+      String title, List<Response> responses, DoubleFunction<Text> name) {
+    List<Trace> traces = new ArrayList<>();
+    for (Response one : responses) {
+      if (!one.ordinates().isEmpty()) {
+        traces.add(line(name.apply(one.name()), traces.size(), one));
+      }
+    }
+    return traces.isEmpty() ? Optional.empty() : Optional.of(inTime(title, traces));
+  }
+
+  private Chart frequency(Role response) {
+    double longest = design.events().get(design.events().size() - 1).name();
+    Gev marginal = design.chain().marginal(response);
+    List<Double> periods =
+        ProbabilityPaper.periodsUpTo(longest).stream()
+            .filter(t -> marginal.upperQuantile(1 / t) > 0)
+            .toList();
+    List<Trace> traces =
+        List.of(
+            ProbabilityPaper.curve(
+                Text.of("design-hydrograph.trace.marginal"),
+                Trace.MUTED,
+                periods,
+                t -> marginal.upperQuantile(1 / t)),
+            Trace.of(
+                Text.of("design-hydrograph.trace.design"),
+                Mark.LINE_AND_POINTS,
+                Trace.ACCENT,
+                design.events(),
+                one -> Point.of(one.name(), one.value(response))));
+    return Chart.of(
+            "design-hydrograph.chart.frequency",
+            Axis.gumbelPaper(),
+            Axis.linear(floods.labelWithUnit(response)),
+            traces)
+        .titled(Text.of("design-hydrograph.beside-marginal", floods.label(response)))
+        .variant(floods.label(response), true);
+  }
+
+  private Chart agreement(Role response) {
+    double top = Arrays.stream(floods.values(response)).max().orElseThrow();
+    List<Trace> traces =
+        List.of(
+            Trace.of(
+                Text.of("design-hydrograph.trace.equal"),
+                Mark.DASHED,
+                Trace.MUTED,
+                List.of(Point.of(0, 0), Point.of(top, top))),
+            Trace.of(
+                Text.of("design-hydrograph.trace.years"),
+                Mark.POINTS,
+                Trace.ACCENT,
+                design.backTest(),
+                one ->
+                    Point.of(design.observed(one, response), one.value(response))
+                        .named(year(one))));
+    Function<String, Axis> axis =
+        name ->
+            Axis.linear(Text.of("result.with-unit", Text.of(name), floods.unit(response).symbol()));
+    return Chart.of(
+            "design-hydrograph.chart.agreement",
+            axis.apply("design-hydrograph.trace.observed"),
+            axis.apply("design-hydrograph.trace.estimated"),
+            traces)
+        .titled(Text.of("design-hydrograph.against-observed", floods.label(response)))
+        .variant(floods.label(response), true);
+  }
+
+  private Chart pastYear(Response past) {
+    Triangle base = design.triangle().orElseThrow();
+    double peakHour = base.hour(base.rise());
+    List<Point> observed =
+        design
+            .measured()
+            .map(source -> source.observed((int) past.name(), peakHour))
+            .orElse(List.of(Point.of(peakHour, design.observed(past, Role.PEAK))));
+    Mark mark = observed.size() > 1 ? Mark.LINE_AND_POINTS : Mark.DIAMONDS;
+    List<Trace> traces =
+        List.of(
+            Trace.of(Text.of("design-hydrograph.trace.observed"), mark, Trace.INK, observed),
+            line(Text.of("design-hydrograph.trace.estimated"), Trace.ACCENT, past));
+    return inTime("design-hydrograph.chart.past_year", traces)
+        .titled(Text.of("design-hydrograph.estimate-of", year(past)))
+        .note("design-hydrograph.note.aligned");
+  }
+
+  private Chart inTime(String title, List<Trace> traces) {
+    return Chart.of(
+        title,
+        Axis.linear(Text.of("design-hydrograph.column.hour")),
+        Axis.linear(floods.unit(Role.PEAK).axisLabel()).from(0),
+        traces);
+  }
+
+  private static Trace line(Text label, int colour, Response response) {
+    return Trace.of(
+        label, Mark.LINE, colour, response.ordinates(), one -> Point.of(one.hour(), one.value()));
+  }
+
+  private static Text year(Response past) {
+    return Text.literal(String.valueOf((int) past.name()));
+  }
+}

@@ -1,0 +1,75 @@
+package org.crecida.analysis.designhydrograph;
+
+import com.google.auto.service.AutoService;
+import java.util.ArrayList;
+import java.util.List;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Progress;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Block;
+import org.crecida.result.Result;
+import org.crecida.result.Section;
+import org.crecida.text.Text;
+
+/** Hydrographs and sedigraphs conditional on the storm (Domínguez Esquivel 2000, chapters 3, 4). */
+@AutoService(AnalysisType.class)
+public final class DesignHydrograph implements AnalysisType {
+  public static final String KEY = "design-hydrograph";
+
+  @Override
+  public String key() {
+    return KEY;
+  }
+
+  @Override
+  public Text title() {
+    return Text.of("design-hydrograph.title");
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return HydrographSettings.ALL;
+  }
+
+  @Override
+  public Result run(Inputs inputs, Settings settings, Progress progress) {
+    Result.Builder result = new Result.Builder();
+    PairModels models = PairModels.fit(PastFloods.of(inputs, settings), settings, result);
+    progress.accept(0.5);
+    Design design = Design.of(ResponseChain.of(models, settings), inputs, settings);
+    DesignFindings.write(design, settings, result);
+    layOut(design, result);
+    return result.build();
+  }
+
+  private static void layOut(Design design, Result.Builder result) {
+    DesignTables tables = new DesignTables(design);
+    DesignCharts charts = new DesignCharts(design);
+    ChainEvidence chain = new ChainEvidence(design.chain());
+    result.section(
+        Section.Part.RESULTS,
+        "design-hydrograph.section.design",
+        joined(charts.hydrographs(), tables.design(), charts.frequencies()));
+    result.section(
+        Section.Part.RESULTS,
+        "design-hydrograph.section.forecasts",
+        joined(charts.forecasts(), tables.forecasts()));
+    result.section(Section.Part.DATA, "design-hydrograph.section.pairs", chain.pairs());
+    result.section(Section.Part.CHECKS, "design-hydrograph.section.relations", chain.relations());
+    result.section(
+        Section.Part.CHECKS,
+        "design-hydrograph.section.back-test",
+        joined(DesignFindings.backTest(design), charts.backTest(), tables.backTest()));
+  }
+
+  @SafeVarargs
+  private static List<Block> joined(List<? extends Block>... parts) {
+    List<Block> blocks = new ArrayList<>();
+    for (List<? extends Block> part : parts) {
+      blocks.addAll(part);
+    }
+    return blocks;
+  }
+}

@@ -1,0 +1,201 @@
+package org.crecida.analysis.designhydrograph;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.crecida.analysis.designhydrograph.Response.Ordinate;
+import org.crecida.analysis.designhydrograph.Response.Status;
+import org.crecida.result.Table;
+import org.crecida.result.Table.Prominence;
+import org.crecida.result.TableBuilder;
+import org.crecida.study.Unit;
+import org.crecida.text.Numbers;
+import org.crecida.text.Text;
+
+/** The tables of the design events, the back test and the forecasts. */
+final class DesignTables {
+  private static final int MOST_STEPS_PRINTED = 48;
+
+  private final Design design;
+  private final PastFloods floods;
+
+  DesignTables(Design design) {
+    this.design = design;
+    floods = design.floods();
+  }
+
+  List<Table> design() {
+    TableBuilder<Response> table =
+        Table.of("design-hydrograph.table.design", design.events())
+            .exact("column.return_period", Response::name);
+    eventColumns(table);
+    for (Role role : Role.RESPONSES) {
+      table
+          .number(
+              "design-hydrograph.column." + "marginal_" + role.key(),
+              one -> design.marginal(one, role))
+          .headed(Text.of("design-hydrograph.marginal", floods.label(role)))
+          .in(floods.unit(role).symbol());
+    }
+    table
+        .number(
+            "design-hydrograph.column.volume_return_period",
+            one -> design.returnPeriod(one, Role.VOLUME))
+        .hidden()
+        .number(
+            "design-hydrograph.column.peak_return_period",
+            one -> design.returnPeriod(one, Role.PEAK))
+        .hidden()
+        .note("design-hydrograph.note.design");
+    TableBuilder<Ordinate> ordinates =
+        Table.of("design-hydrograph.table.hydrographs", ordinates(design.events()))
+            .titled(floods.worded("ordinates"))
+            .exact("column.return_period", Ordinate::name);
+    return List.of(table.build(), pivoted(ordinates, "return_period"), routing(), summary());
+  }
+
+  List<Table> backTest() {
+    TableBuilder<Response> table =
+        Table.of("design-hydrograph.table.back_test", design.backTest())
+            .year("column.year", Response::name);
+    eventColumns(table);
+    for (Role role : Role.RESPONSES) {
+      table
+          .number(
+              "design-hydrograph.column." + "observed_" + role.key(),
+              one -> design.observed(one, role))
+          .headed(Text.of("design-hydrograph.observed", floods.label(role)))
+          .in(floods.unit(role).symbol());
+    }
+    TableBuilder<Ordinate> ordinates =
+        Table.of("design-hydrograph.table.back_test_hydrographs", ordinates(design.backTest()))
+            .year("column.year", Ordinate::name);
+    return List.of(
+        table.prominence(Prominence.DETAIL).build(),
+        hourAndValue(ordinates).prominence(Prominence.DATA).build());
+  }
+
+  List<Table> forecasts() {
+    TableBuilder<Response> table =
+        Table.of("design-hydrograph.table.forecasts", design.forecasts());
+    eventColumns(table);
+    TableBuilder<Ordinate> ordinates =
+        Table.of("design-hydrograph.table.forecast_hydrographs", ordinates(design.forecasts()))
+            .exact("design-hydrograph.column.driver", Ordinate::name)
+            .headed(floods.label(Role.DRIVER))
+            .in(floods.unit(Role.DRIVER).symbol());
+    return List.of(table.build(), pivoted(ordinates, "driver"));
+  }
+
+  private Table summary() {
+    ResponseChain chain = design.chain();
+    Function<String, Text> response = key -> floods.worded(key);
+    Optional<Triangle> base = design.triangle();
+    TableBuilder<Design> table =
+        Table.of("design-hydrograph.table.summary", List.of(design))
+            .exact("design-hydrograph.summary.n", all -> floods.years().size())
+            .term(
+                "design-hydrograph.setting.first_response",
+                all -> chain.firstResponse().key(),
+                response)
+            .term("design-hydrograph.summary.driver_margin", all -> chain.margin().key(), response)
+            .term(
+                "design-hydrograph.setting.first_form",
+                all -> chain.first().form(),
+                ChainEvidence::formName)
+            .term(
+                "design-hydrograph.setting.second_form",
+                all -> chain.second().form(),
+                ChainEvidence::formName)
+            .exact(
+                "design-hydrograph.setting.time_to_peak_days",
+                all -> base.map(one -> one.hour(one.rise()) / 24).orElse(Double.NaN))
+            .exact(
+                "design-hydrograph.setting.base_time_days",
+                all -> base.map(one -> one.hour(one.steps()) / 24).orElse(Double.NaN));
+    for (Role role : Role.RESPONSES) {
+      table
+          .number(
+              "design-hydrograph.summary." + "mean_error_" + role.key(), all -> all.meanError(role))
+          .in(floods.unit(role).symbol());
+    }
+    for (Role role : Role.RESPONSES) {
+      table
+          .number(
+              "design-hydrograph.summary." + "regression_error_" + role.key(),
+              all -> all.regressionError(role))
+          .in(floods.unit(role).symbol());
+    }
+    return table.build();
+  }
+
+  /** The design ordinates side by side, as routing programs read inflows. */
+  private Table routing() {
+    List<Response> drawn =
+        design.events().stream().filter(one -> !one.ordinates().isEmpty()).toList();
+    int steps = drawn.isEmpty() ? 0 : drawn.get(0).ordinates().size();
+    TableBuilder<Integer> table =
+        Table.of("design-hydrograph.table.routing", IntStream.range(0, steps).boxed().toList())
+            .exact(
+                "design-hydrograph.column.hour",
+                step -> design.triangle().orElseThrow().hour(step));
+    for (Response event : drawn) {
+      table
+          .number("column.value", step -> event.ordinates().get(step).value())
+          .keyed("t" + Numbers.plain(event.name()))
+          .headed(Text.of("design-hydrograph.periods", Text.exact(event.name())))
+          .in(floods.unit(Role.PEAK).symbol());
+    }
+    return table.prominence(Prominence.DATA).build();
+  }
+
+  private void eventColumns(TableBuilder<Response> table) {
+    variable(table, Role.DRIVER);
+    table
+        .number("design-hydrograph.column.p_driver", one -> one.estimate().ofDriver())
+        .hidden()
+        .number("design-hydrograph.column.p_first", one -> one.estimate().ofFirst())
+        .hidden()
+        .number("design-hydrograph.column.p_second", one -> one.estimate().ofSecond())
+        .hidden();
+    variable(table, Role.VOLUME);
+    variable(table, Role.PEAK);
+    table
+        .number("design-hydrograph.column.shape_factor", Response::shapeFactor)
+        .decimals(2)
+        .term(
+            "design-hydrograph.column.status",
+            one -> one.status().key(),
+            key -> Text.of("design-hydrograph.status." + key))
+        .highlight(one -> one.status() != Status.OK);
+  }
+
+  private void variable(TableBuilder<Response> table, Role role) {
+    table
+        .number("design-hydrograph.column." + role.key(), one -> one.value(role))
+        .headed(floods.label(role))
+        .in(floods.unit(role).symbol());
+  }
+
+  private Table pivoted(TableBuilder<Ordinate> table, String across) {
+    boolean fits = design.triangle().filter(base -> base.steps() <= MOST_STEPS_PRINTED).isPresent();
+    return hourAndValue(table)
+        .pivot(across, "value", "hour")
+        .prominence(fits ? Prominence.MAIN : Prominence.DATA)
+        .build();
+  }
+
+  private TableBuilder<Ordinate> hourAndValue(TableBuilder<Ordinate> table) {
+    Unit rate = floods.unit(Role.PEAK);
+    return table
+        .exact("design-hydrograph.column.hour", Ordinate::hour)
+        .number("column.value", Ordinate::value)
+        .headed(rate.variable().label())
+        .in(rate.symbol());
+  }
+
+  private static List<Ordinate> ordinates(List<Response> responses) {
+    return responses.stream().flatMap(one -> one.ordinates().stream()).toList();
+  }
+}

@@ -1,0 +1,67 @@
+package org.crecida.analysis.designhydrograph;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.Inputs;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Table;
+import org.crecida.text.Text;
+
+/** The driver values of the design events, by return period, and of the back test, by year. */
+record Drivers(SortedMap<Double, Double> design, SortedMap<Double, Double> past) {
+
+  static Drivers of(Inputs inputs, Settings settings, ResponseChain chain) {
+    PastFloods floods = chain.models().floods();
+    Optional<String> source = settings.find(HydrographSettings.DRIVER_FROM);
+    if (source.isPresent()) {
+      return from(inputs.analysis(HydrographSettings.DRIVER_FROM, source.get()), floods);
+    }
+    SortedMap<Double, Double> design = new TreeMap<>();
+    for (double period : settings.get(HydrographSettings.RETURN_PERIODS)) {
+      design.put(period, chain.driverMarginal().upperQuantile(1 / period));
+    }
+    SortedMap<Double, Double> past = new TreeMap<>();
+    double[] observed = floods.values(Role.DRIVER);
+    for (int i = 0; i < observed.length; i++) {
+      past.put((double) floods.years().get(i), observed[i]);
+    }
+    return new Drivers(design, past);
+  }
+
+  /** The peaks that another analysis estimated, which chains rain, peak flow and sediment. */
+  private static Drivers from(Inputs.Upstream other, PastFloods floods) {
+    if (!other.type().equals(DesignHydrograph.KEY)) {
+      throw HydrographSettings.DRIVER_FROM.refuse(
+          "design-hydrograph.refusal.source-type", other.id(), other.type());
+    }
+    Table design = other.result().table("design").orElseThrow();
+    Text theirs = Objects.requireNonNull(design.columns().get(design.indexOf("peak")).unit());
+    Gauge driver = floods.gauge(Role.DRIVER);
+    if (!theirs.equals(driver.unit().symbol())) {
+      throw HydrographSettings.DRIVER_FROM.refuse(
+          "design-hydrograph.refusal.source-unit",
+          other.id(),
+          theirs,
+          driver.reference(),
+          driver.unit().symbol());
+    }
+    SortedMap<Double, Double> past = peaks(other.result().table("back_test").orElseThrow(), "year");
+    past.keySet().removeIf(year -> !floods.years().contains(year.intValue()));
+    return new Drivers(peaks(design, "return_period"), past);
+  }
+
+  private static SortedMap<Double, Double> peaks(Table table, String key) {
+    double[] names = table.numbers(key);
+    double[] peaks = table.numbers("peak");
+    SortedMap<Double, Double> known = new TreeMap<>();
+    for (int row = 0; row < names.length; row++) {
+      if (!Double.isNaN(peaks[row])) {
+        known.put(names[row], peaks[row]);
+      }
+    }
+    return known;
+  }
+}

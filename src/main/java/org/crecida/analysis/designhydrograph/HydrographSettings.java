@@ -1,0 +1,101 @@
+package org.crecida.analysis.designhydrograph;
+
+import java.util.List;
+import java.util.Map;
+import org.crecida.analysis.bivariate.ModelSettings;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Decimal;
+import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.MapOf;
+import org.crecida.analysis.setting.OneOf;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.study.Step;
+import org.crecida.study.Variable;
+
+/** The settings of {@code design-hydrograph}. */
+public final class HydrographSettings {
+  static final String AUTO = "auto";
+
+  private static final OneOf FORM =
+      OneOf.of(
+          "design-hydrograph.form.",
+          AUTO,
+          "linear",
+          "logarithmic",
+          "quadratic",
+          "power",
+          "exponential");
+
+  public static final Setting<String> DRIVER =
+      Setting.required("design-hydrograph.setting.driver", Reference.series(Step.ANNUAL));
+  public static final Setting<String> VOLUME =
+      Setting.required(
+          "design-hydrograph.setting.volume", annual(Variable.VOLUME, Variable.SEDIMENT_YIELD));
+  public static final Setting<String> PEAK =
+      Setting.required(
+          "design-hydrograph.setting.peak", annual(Variable.DISCHARGE, Variable.SEDIMENT_RATE));
+  public static final Setting<String> DRIVER_FROM =
+      Setting.optional("design-hydrograph.setting.driver_from", Reference.ANALYSIS);
+  public static final Setting<Map<String, Settings>> PARAMETERS =
+      Setting.of(
+          "design-hydrograph.setting.parameters",
+          new MapOf<>(
+              "design-hydrograph.column.pair",
+              OneOf.of("design-hydrograph.pair.", "driver-volume", "volume-peak", "driver-peak"),
+              "design-hydrograph.table.parameters",
+              ModelSettings.GIVEN_MODEL),
+          Map.of());
+  public static final Setting<String> FIRST_RESPONSE =
+      Setting.of(
+          "design-hydrograph.setting.first_response",
+          OneOf.of("design-hydrograph.response.", AUTO, "volume", "peak"),
+          AUTO);
+  public static final Setting<String> FIRST_FORM =
+      Setting.of("design-hydrograph.setting.first_form", FORM, AUTO);
+  public static final Setting<String> SECOND_FORM =
+      Setting.of("design-hydrograph.setting.second_form", FORM, AUTO);
+  public static final Setting<Double> TIME_TO_PEAK =
+      Setting.optional("design-hydrograph.setting.time_to_peak_days", Decimal.POSITIVE);
+  public static final Setting<Double> BASE_TIME =
+      Setting.optional("design-hydrograph.setting.base_time_days", Decimal.POSITIVE);
+  public static final Setting<Double> TIME_STEP =
+      Setting.of("design-hydrograph.setting.time_step_hours", Decimal.POSITIVE, 24.0);
+  public static final Setting<String> SHAPE =
+      Setting.of(
+          "design-hydrograph.setting.shape",
+          OneOf.of("design-hydrograph.shape.", "power", "scaled"),
+          "power");
+  public static final Setting<List<Double>> RETURN_PERIODS =
+      Common.returnPeriods(2, 5, 10, 20, 50, 100, 500, 1000, 5000, 10000);
+  public static final Setting<List<Double>> FORECASTS =
+      Setting.of("design-hydrograph.setting.forecasts", ListOf.of(Decimal.ANY), List.of());
+
+  static final List<Setting<?>> ALL =
+      List.of(
+          DRIVER,
+          VOLUME,
+          PEAK,
+          DRIVER_FROM,
+          ModelSettings.ESTIMATOR,
+          PARAMETERS,
+          FIRST_RESPONSE,
+          FIRST_FORM,
+          SECOND_FORM,
+          TIME_TO_PEAK,
+          BASE_TIME,
+          TIME_STEP,
+          SHAPE,
+          RETURN_PERIODS,
+          FORECASTS);
+
+  private HydrographSettings() {}
+
+  private static Reference annual(Variable water, Variable sediment) {
+    return Reference.series(
+        series ->
+            series.step() == Step.ANNUAL
+                && (series.variable() == water || series.variable() == sediment));
+  }
+}

@@ -1,0 +1,110 @@
+package org.crecida.analysis.designhydrograph;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.Inputs;
+import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.floodevents.FlowUnits;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.study.Step;
+import org.crecida.study.Unit;
+import org.crecida.text.Text;
+
+/**
+ * The three annual series.
+ *
+ * @param years those that have all three values; no other is used
+ */
+record PastFloods(Map<Role, Gauge> gauges, List<Integer> years, FlowUnits units) {
+
+  static PastFloods of(Inputs inputs, Settings settings) {
+    Map<Role, Gauge> gauges = new EnumMap<>(Role.class);
+    for (Role role : Role.values()) {
+      Gauge gauge = inputs.series(role.setting(), settings.get(role.setting()));
+      gauge.requireRecord(role.setting());
+      gauge.requireStep(role.setting(), Step.ANNUAL);
+      gauges.put(role, gauge);
+    }
+    List<Gauge> all = List.copyOf(gauges.values());
+    inputs.paired(all.toArray(Gauge[]::new));
+    FlowUnits units =
+        unitsOf(
+            Objects.requireNonNull(gauges.get(Role.VOLUME)),
+            Objects.requireNonNull(gauges.get(Role.PEAK)));
+    Set<Integer> years = new TreeSet<>(all.get(0).byYear().keySet());
+    all.forEach(gauge -> years.retainAll(gauge.byYear().keySet()));
+    if (years.size() < YearlyPairs.FEWEST) {
+      throw HydrographSettings.DRIVER.refuse(
+          "design-hydrograph.refusal.few-years",
+          all.stream().map(Gauge::reference).toList(),
+          years.size(),
+          YearlyPairs.FEWEST);
+    }
+    return new PastFloods(gauges, List.copyOf(years), units);
+  }
+
+  Gauge gauge(Role role) {
+    return Objects.requireNonNull(gauges.get(role));
+  }
+
+  Unit unit(Role role) {
+    return gauge(role).unit();
+  }
+
+  /** A variable's value in each of the years. */
+  double[] values(Role role) {
+    Map<Integer, Double> byYear = gauge(role).byYear();
+    return years.stream().mapToDouble(byYear::get).toArray();
+  }
+
+  YearlyPairs pairs(Role x, Role y) {
+    return new YearlyPairs(
+            YearlyPairs.Side.of(x.setting(), gauge(x)), YearlyPairs.Side.of(y.setting(), gauge(y)))
+        .keeping(years);
+  }
+
+  /** The years that some series has and another lacks. */
+  List<Integer> dropped() {
+    return gauges.values().stream()
+        .flatMap(gauge -> gauge.byYear().keySet().stream())
+        .filter(year -> !years.contains(year))
+        .toList();
+  }
+
+  boolean isSediment() {
+    return units == FlowUnits.SEDIMENT;
+  }
+
+  /** The message of this name, in the words of hydrographs or of sedigraphs. */
+  Text worded(String name, Object... arguments) {
+    return Text.of(
+        (isSediment() ? "design-hydrograph.sediment." : "design-hydrograph.water.") + name,
+        arguments);
+  }
+
+  Text label(Role role) {
+    return role == Role.DRIVER ? unit(role).variable().label() : worded(role.key());
+  }
+
+  Text labelWithUnit(Role role) {
+    return Text.of("result.with-unit", label(role), unit(role).symbol());
+  }
+
+  private static FlowUnits unitsOf(Gauge volume, Gauge peak) {
+    return FlowUnits.ofRate(peak.unit())
+        .filter(units -> units.volume() == volume.unit())
+        .orElseThrow(
+            () ->
+                HydrographSettings.PEAK.refuse(
+                    "design-hydrograph.refusal.units",
+                    volume.reference(),
+                    volume.unit().symbol(),
+                    peak.reference(),
+                    peak.unit().symbol()));
+  }
+}

@@ -1,0 +1,30 @@
+package org.crecida.analysis.designhydrograph;
+
+import java.util.List;
+import java.util.Locale;
+import org.crecida.analysis.setting.Setting;
+
+/** The three variables of a flood. Volume and peak are the responses to the driver. */
+enum Role {
+  DRIVER,
+  VOLUME,
+  PEAK;
+
+  static final List<Role> RESPONSES = List.of(VOLUME, PEAK);
+
+  String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  Setting<String> setting() {
+    return switch (this) {
+      case DRIVER -> HydrographSettings.DRIVER;
+      case VOLUME -> HydrographSettings.VOLUME;
+      case PEAK -> HydrographSettings.PEAK;
+    };
+  }
+
+  Role otherResponse() {
+    return this == VOLUME ? PEAK : VOLUME;
+  }
+}

@@ -1,0 +1,214 @@
+package org.crecida.analysis.designhydrograph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.crecida.engine.Engine;
+import org.crecida.result.Result;
+import org.crecida.result.Table;
+import org.crecida.study.Analysis;
+import org.crecida.study.Observations;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Study;
+import org.crecida.study.Unit;
+import org.crecida.text.Refusal;
+import org.junit.jupiter.api.Test;
+
+/** The floods of 1961–1980 at Jaina are those of Domínguez Esquivel (2000), table 3.3. */
+class DesignHydrographTest {
+  private static final double[] RAIN = {
+    92.6, 90.5, 107.1, 98.7, 37.7, 76.1, 102.1, 44.5, 73.1, 59.3, 115.9, 82.5, 85.0, 73.9, 41.5,
+    95.9, 69.9, 95.9, 113.2, 76.1
+  };
+  private static final double[] VOLUME = {
+    148.13, 162.68, 219.78, 100.73, 44.41, 192.41, 157.87, 99.03, 46.83, 93.50, 192.37, 133.39,
+    162.02, 118.73, 67.15, 125.71, 139.15, 138.01, 304.72, 103.07
+  };
+  private static final double[] PEAK = {
+    612.6, 886.2, 1031.0, 314.8, 251.7, 639.9, 654.9, 478.9, 163.1, 162.8, 818.5, 746.0, 936.8,
+    520.8, 262.6, 529.6, 404.8, 642.7, 1380.5, 261.9
+  };
+  private static final Study JAINA =
+      Study.of(
+          "Jaina",
+          List.of(
+              Station.of(
+                  "jaina",
+                  "Jaina",
+                  List.of(
+                      annual("rain", Unit.MILLIMETRES, 1961, RAIN),
+                      annual("volume", Unit.CUBIC_HECTOMETRES, 1961, VOLUME),
+                      annual("peak", Unit.CUBIC_METRES_PER_SECOND, 1961, PEAK),
+                      annual("fewer", Unit.MILLIMETRES, 1961, Arrays.copyOf(RAIN, 15)),
+                      annual("late", Unit.MILLIMETRES, 1974, RAIN),
+                      annual(
+                          "dry",
+                          Unit.MILLIMETRES,
+                          1961,
+                          Arrays.stream(RAIN).map(mm -> 200 - mm).toArray()),
+                      annual(
+                          "acre-feet",
+                          Unit.ACRE_FEET,
+                          1961,
+                          Arrays.stream(VOLUME)
+                              .map(hm3 -> Unit.CUBIC_HECTOMETRES.convert(hm3, Unit.ACRE_FEET))
+                              .toArray()),
+                      annual(
+                          "cfs",
+                          Unit.CUBIC_FEET_PER_SECOND,
+                          1961,
+                          Arrays.stream(PEAK)
+                              .map(flow -> flow / Unit.CUBIC_FEET_PER_SECOND.metric())
+                              .toArray())))));
+  private static final Map<String, ?> TIMES = Map.of("time_to_peak_days", 2, "base_time_days", 7);
+
+  @Test
+  void reproducesTable316WithItsChoices() {
+    Map<String, ?> choices =
+        Map.of("first_response", "volume", "first_form", "power", "second_form", "quadratic");
+    Table hundred = table(run(choices), "design").where("return_period", "100");
+    assertThat(hundred.numbers("volume")[0]).isCloseTo(351, within(0.5));
+    assertThat(hundred.numbers("peak")[0]).isCloseTo(1785, within(0.5));
+  }
+
+  @Test
+  void everyHydrographHoldsItsPeakAndVolume() {
+    Random random = new Random(1);
+    int checked = 0;
+    for (int trial = 0; trial < 30; trial++) {
+      double step = List.of(24.0, 12.0, 6.0, 1.5).get(trial % 4);
+      int toPeak = 1 + random.nextInt(3);
+      Result result =
+          run(
+              Map.of(
+                  "estimator",
+                  List.of("mom", "lmom", "pome").get(trial % 3),
+                  "shape",
+                  random.nextBoolean() ? "power" : "scaled",
+                  "time_step_hours",
+                  step,
+                  "time_to_peak_days",
+                  toPeak,
+                  "base_time_days",
+                  toPeak + 2 + random.nextInt(8)));
+      Table events = table(result, "design").where("status", "ok");
+      for (int row = 0; row < events.rows().size(); row++) {
+        String period = events.cells("return_period").get(row);
+        double[] flow =
+            table(result, "hydrographs").where("return_period", period).numbers("value");
+        double peak = events.numbers("peak")[row];
+        assertThat(flow).startsWith(0).endsWith(0);
+        assertThat(Arrays.stream(flow)).allMatch(value -> value >= 0 && value <= peak);
+        assertThat(flow[(int) (24 * toPeak / step)]).isEqualTo(peak);
+        assertThat(Arrays.stream(flow).sum() * step * 3600 / 1e6)
+            .isCloseTo(events.numbers("volume")[row], withinPercentage(1e-7));
+        assertThat(table(result, "routing").numbers("t" + period)).containsExactly(flow);
+        checked++;
+      }
+    }
+    assertThat(checked).isGreaterThan(200);
+  }
+
+  @Test
+  void aShapeThatCannotHoldTheVolumeHasNoOrdinates() {
+    Result result = run(Map.of("time_to_peak_days", 1, "base_time_days", 2));
+    assertThat(table(result, "design").cells("status")).containsOnly("no-shape");
+    assertThat(table(result, "hydrographs").rows()).isEmpty();
+    assertThat(result.warns("no-shape")).isTrue();
+    assertThat(run(Map.of()).warns("no-times")).isTrue();
+  }
+
+  @Test
+  void eachResponseSolvesItsConditionalProbability() {
+    // The textbook form of the logistic conditional, which is accurate at this return period.
+    Result result = run(Map.of("first_response", "volume", "return_periods", 10));
+    Table pair = table(result, "parameters").where("pair", "driver-volume");
+    Table event = table(result, "design");
+    double m = pair.numbers("m")[0];
+    double a =
+        Math.exp(
+            (pair.numbers("location_x")[0] - event.numbers("driver")[0])
+                / pair.numbers("scale_x")[0]);
+    double b =
+        Math.exp(
+            (pair.numbers("location_y")[0] - event.numbers("volume")[0])
+                / pair.numbers("scale_y")[0]);
+    double sum = Math.pow(Math.pow(a, m) + Math.pow(b, m), 1 / m);
+    assertThat(Math.exp(b - sum) * Math.pow(b / sum, m - 1))
+        .isCloseTo(event.numbers("p_first")[0], within(1e-10));
+  }
+
+  @Test
+  void theShapeDoesNotDependOnTheUnits() {
+    Map<String, Object> customary = new HashMap<>(TIMES);
+    customary.putAll(Map.of("volume", "jaina/acre-feet", "peak", "jaina/cfs"));
+    assertThat(table(run(customary), "design").numbers("shape_factor"))
+        .containsExactly(table(run(TIMES), "design").numbers("shape_factor"), within(1e-4));
+  }
+
+  @Test
+  void usesOnlyYearsWithAllThreeValues() {
+    Result result = run(Map.of("driver", "jaina/fewer"));
+    assertThat(table(result, "summary").numbers("n")).containsExactly(15);
+    assertThat(result.warns("years-dropped")).isTrue();
+    assertThat(result.warns("short-record")).isTrue();
+  }
+
+  @Test
+  void extremeForecastsEndInAStatusAndNeverInAnError() {
+    Table forecasts = table(run(Map.of("forecasts", List.of(-1e6, 0, 80, 1e9))), "forecasts");
+    assertThat(forecasts.cells("status").subList(0, 2)).doesNotContain("ok");
+    assertThat(forecasts.cells("status").get(2)).isEqualTo("ok");
+  }
+
+  @Test
+  void refusesWhatItCannotEstimate() {
+    refused(Map.of("driver", "jaina/late"), "have 7 years in common, but this needs at least 8");
+    refused(Map.of("driver", "jaina/dry"), "are all but independent (m = 1, below 1.05)");
+    refused(Map.of("peak", "jaina/cfs"), "is in hm³ and the peak jaina/cfs is in cfs");
+    refused(
+        Map.of("time_to_peak_days", 2),
+        "[base_time_days]: The time to peak and the base time go together");
+    refused(
+        Map.of("time_to_peak_days", 1.5, "base_time_days", 7),
+        "1.5 days are not a whole number of steps of 24 hours");
+    refused(
+        Map.of("time_to_peak_days", 7, "base_time_days", 7), "must be shorter than the base time");
+    refused(Map.of("return_periods", 1), "it must be above 1");
+    refused(Map.of("driver_from", "floods"), "read each other in a circle: floods → floods");
+    refused(
+        Map.of("driver_from", "other"), "gives peaks in m³/s, but the driver jaina/rain is in mm");
+  }
+
+  private static void refused(Map<String, ?> settings, String message) {
+    assertThatThrownBy(() -> run(settings))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(message);
+  }
+
+  private static Result run(Map<String, ?> settings) {
+    Map<String, Object> all =
+        new HashMap<>(
+            Map.of("driver", "jaina/rain", "volume", "jaina/volume", "peak", "jaina/peak"));
+    Study study = JAINA.with(Analysis.of("other", DesignHydrograph.KEY, all));
+    all.putAll(settings);
+    return Engine.run(study, Analysis.of("floods", DesignHydrograph.KEY, all)).result();
+  }
+
+  private static Table table(Result result, String key) {
+    return result.table(key).orElseThrow();
+  }
+
+  private static Series annual(String id, Unit unit, int first, double[] values) {
+    return Series.of(id, unit, Step.ANNUAL, Observations.annual(first, values));
+  }
+}
