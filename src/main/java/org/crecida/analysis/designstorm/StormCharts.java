@@ -1,0 +1,204 @@
+package org.crecida.analysis.designstorm;
+
+import static org.crecida.analysis.designstorm.StormSettings.DAY;
+import static org.crecida.analysis.designstorm.StormSettings.HOUR;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.crecida.analysis.atsite.Maxima;
+import org.crecida.analysis.atsite.ModelChoice;
+import org.crecida.analysis.atsite.ProbabilityPaper;
+import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.designstorm.Hyetograph.Burst;
+import org.crecida.result.Axis;
+import org.crecida.result.Chart;
+import org.crecida.result.Point;
+import org.crecida.result.Trace;
+import org.crecida.result.Trace.Mark;
+import org.crecida.study.Observation;
+import org.crecida.text.Text;
+
+/** The charts of {@code design-storm}; most have a variant for each gauge. */
+final class StormCharts {
+  /** With more gauges than this, the report draws only the first. */
+  private static final int MOST_GAUGES_PRINTED = 3;
+
+  private final Storms storms;
+  private final Axis duration = Axis.log(Text.of("design-storm.column.duration_min"));
+
+  StormCharts(Storms storms) {
+    this.storms = storms;
+  }
+
+  List<Chart> hyetographs() {
+    return each(site -> !storms.pattern().shares().isEmpty(), this::hyetograph);
+  }
+
+  List<Chart> curves() {
+    Predicate<Site> drawn = site -> storms.durations().size() > 1;
+    List<Chart> charts = new ArrayList<>();
+    Axis intensity = Axis.log(labelled("design-storm.column.intensity", storms.intensityUnit()));
+    Axis depth = Axis.log(inDepth("design-storm.column.depth"));
+    charts.addAll(
+        each(
+            drawn,
+            site ->
+                byDuration(
+                    "design-storm.chart.intensity_curves",
+                    intensity,
+                    (d, t) -> storms.intensity(site, d, t))));
+    charts.addAll(
+        each(
+            drawn,
+            site ->
+                byDuration(
+                    "design-storm.chart.depth_curves", depth, (d, t) -> storms.depth(site, d, t))));
+    return charts;
+  }
+
+  List<Chart> fits() {
+    List<Chart> charts = new ArrayList<>(each(site -> site.record().isPresent(), this::onPaper));
+    charts.addAll(each(site -> site.neighbour().isPresent(), this::againstNeighbour));
+    return charts;
+  }
+
+  List<Chart> ratios() {
+    Recorder recorder = storms.recorder();
+    List<Trace> traces = new ArrayList<>();
+    for (double minutes : recorder.fits().keySet()) {
+      if (minutes != HOUR) {
+        double own = minutes == DAY ? HOUR : minutes;
+        double over = minutes == DAY ? DAY : HOUR;
+        traces.add(
+            Trace.of(
+                Text.join(" / ", List.of(Storms.duration(own), Storms.duration(over))),
+                Mark.LINE_AND_POINTS,
+                minutes == DAY ? Trace.INK : traces.size(),
+                Recorder.PERIODS,
+                t -> Point.of(t, recorder.ratio(own, over, t))));
+      }
+    }
+    Axis ratio = Axis.linear(Text.of("design-storm.axis.ratio")).from(0);
+    return traces.isEmpty()
+        ? List.of()
+        : List.of(
+            Chart.of("design-storm.chart.recorder_ratios", Axis.gumbelPaper(), ratio, traces));
+  }
+
+  private Chart hyetograph(Site site) {
+    List<Burst> storm = storms.storm(site);
+    double total = storms.settings().get(StormSettings.STORM_DURATION);
+    double perUnit = total > 6 * HOUR ? HOUR : 1;
+    List<Point> cumulative = new ArrayList<>(List.of(Point.of(0, 0)));
+    storm.forEach(block -> cumulative.add(Point.of(block.end() / perUnit, block.cumulative())));
+    Text inBlock =
+        Text.of("design-storm.in-block", Storms.duration(storms.pattern().stepMinutes()));
+    List<Trace> traces =
+        List.of(
+            Trace.of(
+                inBlock,
+                Mark.BARS,
+                Trace.ACCENT,
+                storm,
+                block -> Point.of((block.start() + block.end()) / 2 / perUnit, block.depth())),
+            Trace.of(Text.of("design-storm.column.cumulative"), Mark.LINE, Trace.INK, cumulative)
+                .onSecondAxis());
+    Text time = Text.of(perUnit == 1 ? "design-storm.axis.minutes" : "design-storm.axis.hours");
+    return Chart.of(
+            "design-storm.chart.storm",
+            Axis.linear(time).from(0).to(total / perUnit),
+            Axis.linear(Text.of("result.with-unit", inBlock, storms.unit().symbol())).from(0),
+            traces)
+        .withSecondAxis(Axis.linear(inDepth("design-storm.column.cumulative")).from(0))
+        .note(
+            "design-storm.note.storm",
+            Text.exact(storms.settings().get(StormSettings.STORM_RETURN_PERIOD)));
+  }
+
+  private Chart byDuration(String title, Axis y, DoubleBinaryOperator value) {
+    List<Trace> traces = new ArrayList<>();
+    for (double period : storms.periods()) {
+      traces.add(
+          Trace.of(
+              Text.of("design-storm.period", Text.exact(period)),
+              Mark.LINE,
+              traces.size(),
+              storms.durations(),
+              minutes -> Point.of(minutes, value.applyAsDouble(minutes, period))));
+    }
+    return Chart.of(title, duration, y, traces);
+  }
+
+  private Chart onPaper(Site site) {
+    List<Observation> ranked =
+        site.record().orElseThrow().values().stream()
+            .sorted(Comparator.comparingDouble(Observation::value))
+            .toList();
+    double[] positions = ModelChoice.position(storms.settings()).probabilities(ranked.size());
+    List<Maxima.Plotted> plotted =
+        IntStream.range(0, positions.length)
+            .mapToObj(
+                i -> new Maxima.Plotted(ranked.get(i).year(), ranked.get(i).value(), positions[i]))
+            .toList();
+    List<Double> periods = ProbabilityPaper.periodsSpanning(storms.periods(), plotted);
+    List<Trace> traces = new ArrayList<>();
+    for (GumbelFit fit : site.fits()) {
+      int colour = fit.equals(site.adopted()) ? Trace.ACCENT : traces.size();
+      traces.add(ProbabilityPaper.curve(GumbelFit.name(fit.model()), colour, periods, fit::depth));
+    }
+    traces.add(ProbabilityPaper.observations(plotted));
+    return Chart.of(
+            "design-storm.chart.gumbel_fits",
+            Axis.gumbelPaper(),
+            Axis.linear(inDepth("design-storm.column.value")).from(0),
+            traces)
+        .note("design-storm.note.adopted", GumbelFit.name(site.adopted().model()));
+  }
+
+  private Chart againstNeighbour(Site site) {
+    YearlyPairs pairs = site.neighbour().orElseThrow();
+    List<Integer> years = pairs.years();
+    double[] own = pairs.sample().x();
+    double[] other = pairs.sample().y();
+    List<Point> points =
+        IntStream.range(0, own.length)
+            .mapToObj(i -> Point.of(other[i], own[i]).named(Text.literal(years.get(i).toString())))
+            .toList();
+    Text symbol = storms.unit().symbol();
+    return Chart.of(
+            "design-storm.chart.neighbour",
+            Axis.linear(Text.of("result.with-unit", pairs.y().gauge().station().name(), symbol)),
+            Axis.linear(Text.of("result.with-unit", site.name(), symbol)),
+            List.of(
+                Trace.of(Text.of("design-storm.column.common"), Mark.POINTS, Trace.ACCENT, points)
+                    .withoutLegend()))
+        .note("design-storm.note.neighbour", years.size(), pairs.sample().correlation());
+  }
+
+  private List<Chart> each(Predicate<Site> has, Function<Site, Chart> draw) {
+    List<Site> sites = storms.sites().stream().filter(has).toList();
+    List<Chart> charts = new ArrayList<>();
+    for (Site site : sites) {
+      Chart chart = draw.apply(site);
+      charts.add(
+          chart
+              .titled(Text.join(": ", List.of(chart.title(), site.name())))
+              .variant(
+                  site.name(), charts.isEmpty() || storms.sites().size() <= MOST_GAUGES_PRINTED));
+    }
+    return charts;
+  }
+
+  private Text inDepth(String label) {
+    return labelled(label, storms.unit().symbol());
+  }
+
+  private static Text labelled(String label, Text unit) {
+    return Text.of("result.with-unit", Text.of(label), unit);
+  }
+}

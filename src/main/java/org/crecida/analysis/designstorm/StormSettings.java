@@ -1,0 +1,164 @@
+package org.crecida.analysis.designstorm;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.crecida.analysis.atsite.ModelChoice;
+import org.crecida.analysis.rainregion.RainRegion;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Decimal;
+import org.crecida.analysis.setting.Group;
+import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.MapOf;
+import org.crecida.analysis.setting.OneOf;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.stats.distribution.Gumbel;
+import org.crecida.study.Series;
+import org.crecida.study.Step;
+import org.crecida.study.Summary;
+import org.crecida.study.Variable;
+
+/** The settings of {@code design-storm}. */
+public final class StormSettings {
+  static final double HOUR = 60;
+  static final double DAY = 1440;
+  static final String AUTO = "auto";
+  static final String BEST_FIT = "best-fit";
+
+  private static final Decimal MINUTES = Decimal.between(1, DAY);
+  private static final ListOf<String> MAXIMA =
+      ListOf.of(new Reference(Reference.Target.SERIES_OR_ID, StormSettings::couldBeDailyMaxima));
+
+  public static final Setting<List<String>> SERIES =
+      Setting.optional("design-storm.setting.series", MAXIMA);
+  static final Setting<String> STATION = Setting.required("column.station", Reference.STATION);
+  static final Setting<Double> LOCATION = Setting.required("column.location", Decimal.ANY);
+  static final Setting<Double> SCALE = Setting.required("column.scale", Decimal.POSITIVE);
+  public static final Setting<List<Settings>> PARAMETERS =
+      Setting.of(
+          "design-storm.setting.parameters",
+          ListOf.of(Group.of(STATION, LOCATION, SCALE)),
+          List.of());
+  public static final Setting<List<String>> NEIGHBOURS =
+      Setting.of("design-storm.setting.neighbours", MAXIMA, List.of());
+  public static final Setting<Double> MIN_CORRELATION =
+      Setting.of("design-storm.setting.min_correlation", Decimal.between(-1, 1), 0.5);
+  public static final Setting<String> MODEL =
+      Setting.of(
+          "design-storm.setting.model",
+          OneOf.of(
+              "design-storm.model.",
+              AUTO,
+              BEST_FIT,
+              "gumbel-mom",
+              "gumbel-mle",
+              "gumbel-pome",
+              "bivariate-mle",
+              "bivariate-pome"),
+          AUTO);
+  public static final Setting<List<Double>> RETURN_PERIODS =
+      Common.returnPeriods(2, 5, 10, 20, 50, 100, 500, 1000, 5000, 10000);
+  public static final Setting<Double> INTERVAL_FACTOR =
+      Setting.of("design-storm.setting.interval_factor", Decimal.POSITIVE, 1.13);
+
+  public static final Setting<List<String>> RECORDER =
+      Setting.of(
+          "design-storm.setting.recorder",
+          ListOf.of(
+              Reference.series(
+                  series -> series.step() == Step.ANNUAL && series.durationMin() != null)),
+          List.of());
+  static final Setting<Double> DURATION =
+      Setting.required("design-storm.column.duration_min", MINUTES);
+  public static final Setting<List<Settings>> RECORDER_PARAMETERS =
+      Setting.of(
+          "design-storm.setting.recorder_parameters",
+          ListOf.of(Group.of(DURATION, LOCATION, SCALE)),
+          List.of());
+  public static final Setting<Double> RECORDER_INTERVAL_FACTOR =
+      Setting.of("design-storm.setting.recorder_interval_factor", Decimal.POSITIVE, 1.0);
+  public static final Setting<Double> HOUR_RATIO =
+      Setting.optional("design-storm.setting.hour_ratio", Decimal.POSITIVE.upTo(1));
+
+  /** The default is the US Weather Bureau's ratios, with Bell's for 45 minutes. */
+  public static final Setting<Map<Double, Double>> DURATION_RATIOS =
+      Setting.of(
+          "design-storm.setting.duration_ratios",
+          new MapOf<>(
+              "design-storm.column.duration_min",
+              MINUTES,
+              "design-storm.column.to_hour",
+              Decimal.POSITIVE),
+          Collections.unmodifiableMap(
+              new TreeMap<>(Map.of(5.0, 0.29, 10.0, 0.45, 15.0, 0.57, 30.0, 0.79, 45.0, 0.90))));
+
+  public static final Setting<List<Double>> DURATIONS =
+      Setting.of(
+          "design-storm.setting.durations_min",
+          ListOf.sorted(Decimal.POSITIVE.upTo(DAY)).atLeast(1),
+          DoubleStream.of(5, 10, 15, 30, 45, 60, 120, 240, 360, 480, 720, 960, 1200, 1440)
+              .boxed()
+              .toList());
+  public static final Setting<Double> EQUATION_MAX_RETURN_PERIOD =
+      Setting.of("design-storm.setting.equation_max_return_period", Common.RETURN_PERIOD, 100.0);
+  public static final Setting<Double> STORM_RETURN_PERIOD =
+      Setting.of("design-storm.setting.storm_return_period", Common.RETURN_PERIOD, 100.0);
+  public static final Setting<Double> STORM_DURATION =
+      Setting.of("design-storm.setting.storm_duration_min", Decimal.POSITIVE.upTo(DAY), DAY);
+  public static final Setting<Double> STORM_STEP =
+      Setting.of("design-storm.setting.storm_step_min", Decimal.POSITIVE.upTo(DAY), HOUR);
+  public static final Setting<Double> PEAK_POSITION =
+      Setting.of("design-storm.setting.peak_position", Decimal.between(0, 1), 0.5);
+
+  static final List<Setting<?>> ALL =
+      List.of(
+          RainRegion.REGION,
+          SERIES,
+          PARAMETERS,
+          NEIGHBOURS,
+          MIN_CORRELATION,
+          MODEL,
+          ModelChoice.PLOTTING_POSITION,
+          RETURN_PERIODS,
+          INTERVAL_FACTOR,
+          RECORDER,
+          RECORDER_PARAMETERS,
+          RECORDER_INTERVAL_FACTOR,
+          HOUR_RATIO,
+          DURATION_RATIOS,
+          DURATIONS,
+          EQUATION_MAX_RETURN_PERIOD,
+          STORM_RETURN_PERIOD,
+          STORM_DURATION,
+          STORM_STEP,
+          PEAK_POSITION);
+
+  private StormSettings() {}
+
+  /** Whether a series is an annual record of rain that is not of some shorter duration. */
+  public static boolean couldBeDailyMaxima(Series series) {
+    Integer minutes = series.durationMin();
+    return series.step() == Step.ANNUAL
+        && series.variable() == Variable.RAINFALL
+        && !(series.content() instanceof Summary)
+        && (minutes == null || minutes == DAY);
+  }
+
+  /** Depth over the 1-hour depth by Bell (1969), to two decimals, for the default's durations. */
+  public static Map<Double, Double> bellRatios() {
+    Map<Double, Double> ratios = new TreeMap<>();
+    for (double minutes : Settings.DEFAULTS.get(DURATION_RATIOS).keySet()) {
+      ratios.put(minutes, Math.round(100 * (0.54 * Math.pow(minutes, 0.25) - 0.5)) / 100.0);
+    }
+    return ratios;
+  }
+
+  /** The Gumbel distribution of a row of published parameters. */
+  static Gumbel published(Settings row) {
+    return new Gumbel(row.get(LOCATION), row.get(SCALE));
+  }
+}

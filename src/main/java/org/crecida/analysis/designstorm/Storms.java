@@ -1,0 +1,143 @@
+package org.crecida.analysis.designstorm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Progress;
+import org.crecida.analysis.rainregion.GaugeList;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.study.Station;
+import org.crecida.study.Unit;
+import org.crecida.study.Variable;
+import org.crecida.text.Text;
+
+/** The gauges' daily maxima, and how they are carried to other durations. */
+record Storms(
+    List<Site> sites,
+    Unit unit,
+    Recorder recorder,
+    DepthShares shares,
+    Hyetograph pattern,
+    Settings settings) {
+
+  static Storms of(Inputs inputs, Settings settings, Progress progress) {
+    List<Gauge> own = maxima(StormSettings.SERIES, inputs, settings, progress.part(0, 0.3));
+    List<Gauge> helpers =
+        maxima(StormSettings.NEIGHBOURS, inputs, settings, progress.part(0.3, 0.5));
+    List<Gauge> recorded = recorded(inputs, settings);
+    List<Gauge> candidates = Stream.concat(own.stream(), helpers.stream()).toList();
+    Optional<Gauge> first = Stream.concat(candidates.stream(), recorded.stream()).findFirst();
+    helpers.forEach(gauge -> gauge.requireUnitOf(StormSettings.NEIGHBOURS, first.orElseThrow()));
+    recorded.forEach(gauge -> gauge.requireUnitOf(StormSettings.RECORDER, first.orElseThrow()));
+
+    List<Site> sites = new ArrayList<>();
+    for (Gauge gauge : own) {
+      Site site = Site.fitted(gauge, candidates, settings);
+      site.neighbour().ifPresent(pairs -> inputs.paired(gauge, pairs.y().gauge()));
+      sites.add(site);
+      progress.part(0.5, 1).accept((double) sites.size() / own.size());
+    }
+    addPublished(sites, inputs, settings);
+    if (sites.isEmpty()) {
+      throw StormSettings.SERIES.refuse("design-storm.refusal.nothing");
+    }
+    sites.forEach(site -> requirePositive(site, settings));
+    Recorder recorder = Recorder.of(recorded, settings);
+    DepthShares shares = DepthShares.of(recorder, settings);
+    Unit unit = first.map(Gauge::unit).orElse(Unit.MILLIMETRES);
+    return new Storms(
+        List.copyOf(sites), unit, recorder, shares, Hyetograph.of(shares, settings), settings);
+  }
+
+  List<Double> periods() {
+    return settings.get(StormSettings.RETURN_PERIODS);
+  }
+
+  /** The durations that were asked for and can be had. */
+  List<Double> durations() {
+    return settings.get(StormSettings.DURATIONS).stream()
+        .filter(d -> d >= shares.shortest())
+        .toList();
+  }
+
+  double dayDepth(Site site, double returnPeriod) {
+    return settings.get(StormSettings.INTERVAL_FACTOR) * site.adopted().depth(returnPeriod);
+  }
+
+  double depth(Site site, double minutes, double returnPeriod) {
+    return dayDepth(site, returnPeriod) * shares.at(minutes);
+  }
+
+  double intensity(Site site, double minutes, double returnPeriod) {
+    return StormSettings.HOUR * depth(site, minutes, returnPeriod) / minutes;
+  }
+
+  Text intensityUnit() {
+    return Text.join("/", List.of(unit.symbol(), "h"));
+  }
+
+  Optional<IntensityEquation> equation(Site site) {
+    double longest = settings.get(StormSettings.EQUATION_MAX_RETURN_PERIOD);
+    return IntensityEquation.fit(
+        periods().stream().mapToDouble(t -> t).filter(t -> t <= longest).toArray(),
+        t -> dayDepth(site, t),
+        durations().stream().mapToDouble(d -> d).toArray(),
+        shares);
+  }
+
+  List<Hyetograph.Burst> storm(Site site) {
+    return pattern.blocks(dayDepth(site, settings.get(StormSettings.STORM_RETURN_PERIOD)));
+  }
+
+  /** A duration as an engineer says it: 45 min, 24 h. */
+  static Text duration(double minutes) {
+    return minutes % StormSettings.HOUR == 0
+        ? Text.of("design-storm.hours", Text.exact(minutes / StormSettings.HOUR))
+        : Text.of("design-storm.minutes", Text.exact(minutes));
+  }
+
+  private static List<Gauge> maxima(
+      Setting<List<String>> setting, Inputs inputs, Settings settings, Progress progress) {
+    List<Gauge> gauges = GaugeList.read(setting, inputs, settings, progress);
+    gauges.forEach(gauge -> Site.requireMaxima(setting, gauge));
+    return gauges;
+  }
+
+  private static List<Gauge> recorded(Inputs inputs, Settings settings) {
+    Setting<List<String>> setting = StormSettings.RECORDER;
+    List<Gauge> gauges =
+        settings.get(setting).stream().map(one -> inputs.series(setting, one)).toList();
+    for (Gauge gauge : gauges) {
+      gauge.requireVariable(setting, Variable.RAINFALL);
+      gauge.requireNotNegative(setting);
+      Site.requireMaxima(setting, gauge);
+    }
+    return gauges;
+  }
+
+  private static void addPublished(List<Site> sites, Inputs inputs, Settings settings) {
+    for (Settings row : settings.get(StormSettings.PARAMETERS)) {
+      String id = row.get(StormSettings.STATION);
+      Text name = Text.literal(inputs.station(id).map(Station::name).orElse(id));
+      if (sites.stream().anyMatch(site -> site.id().equals(id))) {
+        throw StormSettings.PARAMETERS.refuse("design-storm.refusal.gauge-twice", name);
+      }
+      sites.add(Site.published(id, name, StormSettings.published(row)));
+    }
+  }
+
+  /** The Gumbel has no lower bound, so a return period near 1 can give negative rain. */
+  private static void requirePositive(Site site, Settings settings) {
+    double listed = settings.get(StormSettings.RETURN_PERIODS).get(0);
+    double shortest = Math.min(listed, settings.get(StormSettings.STORM_RETURN_PERIOD));
+    double depth = site.adopted().depth(shortest);
+    if (!(depth > 0)) {
+      throw (shortest == listed ? StormSettings.RETURN_PERIODS : StormSettings.STORM_RETURN_PERIOD)
+          .refuse("design-storm.refusal.no-depth", site.name(), Text.exact(shortest), depth);
+    }
+  }
+}
