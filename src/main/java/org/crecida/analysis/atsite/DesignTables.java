@@ -34,23 +34,28 @@ final class DesignTables {
     var table =
         Table.of("at-site.table.adopted", periods)
             .exact("column.return_period", period -> period)
-            .term("column.model", this::source, ModelNames::ofId)
-            .number("column.value", frequency::at)
-            .headed(Text.of("at-site.adopted-value"))
-            .in(unit)
-            .number("column.lower", period -> bands.adopted(period).lower())
-            .in(unit)
-            .number("column.upper", period -> bands.adopted(period).upper())
-            .in(unit)
-            .number(
-                "at-site.column.lowest_model",
-                t -> several ? spread(frequency, t).getMin() : Double.NaN)
-            .in(unit)
-            .number(
-                "at-site.column.highest_model",
-                t -> several ? spread(frequency, t).getMax() : Double.NaN)
-            .in(unit)
-            .highlight(period -> period == headline);
+            .term("column.model", this::source, ModelNames::ofId);
+    // The answer names the model, so its column is read only where it changes with the period.
+    if (periods.stream().map(this::source).distinct().count() == 1) {
+      table.hidden();
+    }
+    table
+        .number("column.value", frequency::at)
+        .headed(Text.of("at-site.adopted-value"))
+        .in(unit)
+        .number("column.lower", period -> bands.adopted(period).lower())
+        .in(unit)
+        .number("column.upper", period -> bands.adopted(period).upper())
+        .in(unit)
+        .number(
+            "at-site.column.lowest_model",
+            t -> several ? spread(frequency, t).getMin() : Double.NaN)
+        .in(unit)
+        .number(
+            "at-site.column.highest_model",
+            t -> several ? spread(frequency, t).getMax() : Double.NaN)
+        .in(unit)
+        .highlight(period -> period == headline);
     return (bands.adopted(headline).exists()
             ? table.note("at-site.note.adopted", bands.level())
             : table)

@@ -106,7 +106,7 @@ final class FitTables {
             "at-site.column.location2",
             "at-site.column.scale2",
             "at-site.column.weight")) {
-      table.number(label, one -> parameter(one, Text.codeOf(label)));
+      table.number(label, one -> parameter(one, Text.codeOf(label))).decimals(4);
     }
     return table.note("at-site.note.parameters", unit).prominence(Table.Prominence.DETAIL).build();
   }

@@ -54,8 +54,10 @@ record CurveBlocks(
             .number("bounded-gev.column.value", curve::at)
             .in(unit())
             .number("column.lower", period -> refits.band(period).lower())
+            .headed(Text.of("bounded-gev.band-from"))
             .in(unit())
             .number("column.upper", period -> refits.band(period).upper())
+            .headed(Text.of("bounded-gev.band-to"))
             .in(unit())
             .highlight(period -> period == headline);
     return (refits.curves().isEmpty() ? table : table.note("bounded-gev.note.band", level()))
@@ -100,8 +102,10 @@ record CurveBlocks(
         .headed(Text.of("bounded-gev.median"))
         .in(unit())
         .number("column.lower", period -> ensemble.band(period).lower())
+        .headed(Text.of("bounded-gev.band-from"))
         .in(unit())
         .number("column.upper", period -> ensemble.band(period).upper())
+        .headed(Text.of("bounded-gev.band-to"))
         .in(unit())
         .note("bounded-gev.note.ensemble", level(), ensemble.curves().size())
         .build();

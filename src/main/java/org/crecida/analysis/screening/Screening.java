@@ -38,6 +38,7 @@ public final class Screening {
   private final double[] values;
   private final int[] years;
   private final Map<RandomnessTest, TestOutcome> outcomes = new EnumMap<>(RandomnessTest.class);
+  private final double senSlope;
   private final OutlierThresholds thresholds;
   private final List<Finding> findings;
 
@@ -50,6 +51,7 @@ public final class Screening {
     for (RandomnessTest test : RandomnessTest.values()) {
       outcomes.put(test, test.apply(values, laterValues));
     }
+    senSlope = Trend.senSlope(Arrays.stream(years).asDoubleStream().toArray(), values);
     thresholds = OutlierThresholds.of(values);
     findings = Finding.in(gauge.byYear(), thresholds);
   }
@@ -180,7 +182,7 @@ public final class Screening {
   }
 
   double senSlope() {
-    return Trend.senSlope(Arrays.stream(years).asDoubleStream().toArray(), values);
+    return senSlope;
   }
 
   /** The last year before the change that Pettitt's test finds. */

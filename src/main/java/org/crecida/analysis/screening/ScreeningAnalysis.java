@@ -74,7 +74,7 @@ public final class ScreeningAnalysis implements AnalysisType {
         "screening.section.correlogram",
         ScreeningCharts.correlogram(screening),
         tables.correlogram());
-    result.section(Part.DATA, "screening.section.statistics", tables.statistics(), tables.values());
+    result.section(Part.DATA, "screening.section.statistics", tables.statistics());
     result.method("screening.method.purpose");
     result.method("screening.method.tests");
     result.method("screening.method.outliers");

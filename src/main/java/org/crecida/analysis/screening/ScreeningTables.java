@@ -7,7 +7,6 @@ import org.crecida.result.Table;
 import org.crecida.result.Table.Prominence;
 import org.crecida.stats.Sample;
 import org.crecida.stats.inference.Persistence.Lag;
-import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.text.Text;
 
@@ -67,15 +66,6 @@ final class ScreeningTables {
         .build();
   }
 
-  Table values() {
-    return Table.of("screening.table.values", values)
-        .year("column.year", Observation::year)
-        .exact("column.value", Observation::value)
-        .in(unit)
-        .prominence(Prominence.DETAIL)
-        .build();
-  }
-
   Table tests() {
     return tests(Prominence.MAIN);
   }
@@ -89,6 +79,7 @@ final class ScreeningTables {
             RandomnessTest::departure,
             id -> Text.of("screening.departure." + id))
         .number("screening.column.statistic", test -> screening.outcome(test).statistic())
+        .decimals(3)
         .number("screening.column.score", test -> screening.outcome(test).score())
         .decimals(2)
         .number("column.p_value", test -> screening.outcome(test).pValue())

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.crecida.stats.Descriptive;
 import org.crecida.stats.LMoments;
 import org.crecida.stats.Records;
 import org.crecida.stats.distribution.Gumbel;
@@ -48,6 +50,18 @@ class RandomnessTestsTest {
     assertThat(Shift.pettitt(rising).outcome().statistic()).isEqualTo(25);
     assertThat(Trend.senSlope(Arrays.stream(rising).map(x -> 2 * x).toArray(), rising))
         .isEqualTo(0.5);
+  }
+
+  @Test
+  void theSlopeOfALongRecordIsStillTheMedianOfAllPairs() {
+    double[] years = IntStream.range(0, 1001).asDoubleStream().toArray();
+    double[] x = new Gumbel(100, 30).draw(new SplittableRandom(6), years.length);
+    double[] slopes =
+        IntStream.range(0, x.length)
+            .boxed()
+            .flatMapToDouble(j -> IntStream.range(0, j).mapToDouble(i -> (x[j] - x[i]) / (j - i)))
+            .toArray();
+    assertThat(Trend.senSlope(years, x)).isCloseTo(Descriptive.median(slopes), within(1e-12));
   }
 
   @Test

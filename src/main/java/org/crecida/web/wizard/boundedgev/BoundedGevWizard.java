@@ -73,8 +73,9 @@ class BoundedGevWizard implements Wizard {
         WizardStep.titled("bounded-gev.step.sequences")
             .asking(SEQUENCES)
             .more(Common.SEED)
-            .showing("caveat", "joined_curve", "ensemble", "sequences")
+            .showing("caveat", "joined_curve", "ensemble")
             .showingOwn(SequenceAdoption::of)
+            .showing("sequences")
             .inFull(),
         WizardStep.titled("bounded-gev.step.curve")
             .asking(JOIN_RETURN_PERIOD, Common.RETURN_PERIODS, Common.CONFIDENCE)

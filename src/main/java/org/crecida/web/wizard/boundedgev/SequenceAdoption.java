@@ -37,6 +37,7 @@ final class SequenceAdoption {
     row.setItemLabelGenerator(
         index -> Words.of("bounded-gev.adopt.option", index + 1, shapes[index]));
     row.setValue(0);
+    row.setWidth("16rem");
     Runnable adopt =
         () -> {
           int index = row.getOptionalValue().orElse(0);

@@ -1,0 +1,47 @@
+package org.crecida.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Locale;
+import org.crecida.text.Languages;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The wizard of the GEV with an upper limit, from a region or a given limit to its report. */
+class BoundedGevIT {
+
+  @ParameterizedTest
+  @ValueSource(strings = {"en", "es-MX"})
+  void nextAloneBoundsHuitesByTheRegionsEnvelope(String language) {
+    try (Visitor engineer = Visitor.signedIn("Engineer", Locale.forLanguageTag(language))) {
+      engineer.openExample("sinaloa-bounded");
+      engineer.startAnalysis("bounded-gev");
+      engineer.finishWizard("bounded-gev");
+      assertThat(engineer.answer()).contains("Huites", "52,576 m³/s");
+      assertThat(engineer.report("bounded-gev")).contains(engineer.answer(), "Badiraguato");
+    }
+  }
+
+  @Test
+  void aGivenLimitNeedsNoRegionAndASequenceCanBeAdopted() {
+    try (Visitor engineer = Visitor.signedIn("Engineer", Languages.ENGLISH)) {
+      engineer.openExample("mocuzari");
+      engineer.startAnalysis("bounded-gev");
+      engineer.sees(engineer.say("screening.chart.record"));
+      engineer.look("given-limit-series");
+      engineer.next();
+      engineer.fill(engineer.say("bounded-gev.setting.upper_limit"), "25000");
+      engineer.next();
+      engineer.next();
+      engineer.fill(engineer.say("bounded-gev.setting.sequences"), "20");
+      engineer.look("given-limit-sequences");
+      engineer.press(engineer.say("bounded-gev.adopt"));
+      engineer.sees(engineer.say("bounded-gev.adopt.undo"));
+      engineer.finishWizard("given-limit");
+      assertThat(engineer.answer()).doesNotContain("band");
+      assertThat(engineer.report("given-limit"))
+          .contains("25,000 m³/s", engineer.say("bounded-gev.method.given"));
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.crecida.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Locale;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** From a record to its screening report, and on to the frequency analysis of the same years. */
+class ScreeningIT {
+
+  @ParameterizedTest
+  @ValueSource(strings = {"en", "es-MX"})
+  void aYearLeftOutOfTheScreeningStaysOutOfTheFrequencyAnalysis(String language) {
+    try (Visitor engineer = Visitor.signedIn("Engineer", Locale.forLanguageTag(language))) {
+      String reason = "Copy of the flood of 1969";
+      engineer.openExample("mocuzari");
+      engineer.startAnalysis("screening");
+      engineer.look("screening-step-1");
+      engineer.next();
+      engineer.choose(engineer.say("setting.exclude_years"), "1999");
+      engineer.fill(engineer.say("wizard.reason", "1999 (813.1)"), reason);
+      engineer.finishWizard("screening");
+      assertThat(engineer.answer()).contains("60", "Pettitt");
+      assertThat(engineer.report("screening")).contains(engineer.answer(), reason);
+
+      engineer.press(engineer.say("screening.follow-up"));
+      engineer.look("screened-at-site-step-1");
+      engineer.next();
+      engineer.press(engineer.say("at-site.sets.campos"));
+      engineer.finishWizard("screened-at-site");
+      engineer.sees(engineer.say("at-site.answer.median", 7));
+      assertThat(engineer.report("screened-at-site")).contains(engineer.answer(), reason);
+    }
+  }
+}
