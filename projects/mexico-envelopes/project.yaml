@@ -254,7 +254,7 @@ regions:
 analyses:
   - id: sinaloa-norte-envelopes
     type: envelope
-    name: Sinaloa Norte
+    name: Envelopes of Sinaloa Norte
     notes: >-
       The nine stations of Campos-Aranda (2011). Badiraguato is left out, yet its largest flood is about
       one and a half times the 500-year envelopes: weigh it before adopting a value.
@@ -278,7 +278,7 @@ analyses:
         - {id: example-site, name: Example site, area_km2: 501}
   - id: solis-chapala-envelopes
     type: envelope
-    name: Presa Solís-Chapala
+    name: Envelopes of Presa Solís-Chapala
     notes: >-
       All seven stations are kept, as in Campos-Aranda (2011), although Los Castillo and Cinco Señores
       fall outside Langbein's limits.
@@ -296,7 +296,7 @@ analyses:
         - {id: example-site, name: Example site, area_km2: 250}
   - id: rio-verde-envelopes
     type: envelope
-    name: Cuenca del Río Verde
+    name: Envelopes of Cuenca del Río Verde
     notes: >-
       The six stations of Campos-Aranda (2011).
     reasons:
@@ -315,7 +315,7 @@ analyses:
         - {id: example-site, name: Example site, area_km2: 1500}
   - id: costa-chiapas-envelopes
     type: envelope
-    name: Costa de Chiapas
+    name: Envelopes of Costa de Chiapas
     notes: >-
       Campos-Aranda (2011) finds only Cahuacán outside Langbein's limits. Here Tonalá is just outside too.
     settings:
@@ -332,13 +332,13 @@ analyses:
         - {id: example-site, name: Example site, area_km2: 100}
   - id: rio-guayalejo-homogeneity
     type: homogeneity
-    name: Cuenca del Río Guayalejo, all eight stations
+    name: Homogeneity of all eight Guayalejo stations
     notes: The coefficients of variation run from 0.39 to 1.61, so the basin is not one region.
     settings:
       region: rio-guayalejo
   - id: rio-guayalejo-envelopes
     type: envelope
-    name: Cuenca del Río Guayalejo
+    name: Envelopes of Cuenca del Río Guayalejo
     notes: >-
       Campos-Aranda (2011) keeps the stations that resemble the two main ones, Magiscatzin II and Tamesí.
     reasons:

@@ -19,7 +19,7 @@ import org.crecida.text.Text;
 /** The charts of the homogeneity tests. */
 final class HomogeneityCharts {
   private static final int MOST_IN_LEGEND = 8;
-  private static final int MOST_LABELLED = 12;
+  private static final int MOST_LABELLED = 25;
   private static final int CURVE_STEPS = 40;
 
   private final Homogeneity tests;

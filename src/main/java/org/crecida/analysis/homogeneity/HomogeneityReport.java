@@ -39,7 +39,7 @@ final class HomogeneityReport {
   }
 
   void answer(Result.Builder result) {
-    result.answer(verdict().text());
+    result.answer(finding());
     discordancy().ifPresent(one -> result.answer(one.text()));
     bestFit().ifPresent(one -> result.answer(one.text()));
   }
@@ -113,14 +113,21 @@ final class HomogeneityReport {
     return blocks;
   }
 
+  private Text finding() {
+    return tests
+        .verdict()
+        .map(found -> Text.of("homogeneity.answer." + found.key(), used.size(), evidence()))
+        .orElseGet(() -> Text.of("homogeneity.answer.untested", used.size()));
+  }
+
   private Paragraph verdict() {
-    Optional<Verdict> verdict = tests.verdict();
+    boolean good = tests.verdict().equals(Optional.of(Verdict.HOMOGENEOUS));
     return Paragraph.verdict(
         "verdict",
-        verdict.equals(Optional.of(Verdict.HOMOGENEOUS)),
-        verdict
-            .map(found -> Text.of("homogeneity.answer." + found.key(), used.size(), evidence()))
-            .orElseGet(() -> Text.of("homogeneity.answer.untested", used.size())));
+        good,
+        good || tests.verdict().isEmpty()
+            ? finding()
+            : Text.of("homogeneity.review", finding(), Member.namesOf(farthest())));
   }
 
   /** The figure that the region's verdict rests on. */

@@ -18,7 +18,7 @@ import org.crecida.text.Text;
 
 /** The charts of the growth curve and of the mean flood against area. */
 final class GrowthCharts {
-  private static final int MOST_LABELLED = 12;
+  private static final int MOST_LABELLED = 25;
   private static final int STEPS = 24;
 
   private GrowthCharts() {}

@@ -56,9 +56,7 @@ class EnvelopeWizard implements Wizard {
             .showing("discordancy_verdict", "discordancy", "ratios"),
         RegionSteps.excluding("envelope.step.homogeneity")
             .more(Homogeneity.SIMULATIONS, Common.SEED)
-            .showing("verdict")
-            .warning("heterogeneous", "possibly-heterogeneous")
-            .showing("langbein_limits", "heterogeneity"),
+            .showing("verdict", "langbein_limits", "heterogeneity"),
         RegionSteps.titled("envelope.step.floods")
             .asking(RETURN_PERIODS, MODELS, ADOPT, ModelChoice.BEST_PER_DISTRIBUTION, FLOODS)
             .warning("model-not-fitted")

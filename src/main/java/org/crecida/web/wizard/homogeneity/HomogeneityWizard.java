@@ -44,9 +44,7 @@ class HomogeneityWizard implements Wizard {
             .more(Common.SEED)
             .showing("verdict", "heterogeneity", "langbein_verdict", "langbein_limits"),
         RegionSteps.excluding("homogeneity.step.exclude")
-            .showing("verdict")
-            .warning("heterogeneous", "possibly-heterogeneous", "discordant-station")
-            .showing("variability", "scaled_records", "langbein"),
+            .showing("verdict", "discordancy_verdict", "variability", "scaled_records", "langbein"),
         RegionSteps.titled("homogeneity.step.fit")
             .answering()
             .showing("ratio_diagram", "goodness_of_fit")

@@ -61,7 +61,7 @@ class RegionalWizard implements Wizard {
             .asking(Members.REGION, Members.SERIES, Members.EXCLUDE)
             .more(Homogeneity.SIMULATIONS, Common.SEED)
             .showing("verdict", "discordancy_verdict")
-            .warning("heterogeneous", "possibly-heterogeneous", "short-record", "no-lmoments")
+            .warning("short-record", "no-lmoments")
             .showing("variability", "ratios", "heterogeneity"),
         RegionSteps.titled("regional.step.pools")
             .asking(POOLING)
