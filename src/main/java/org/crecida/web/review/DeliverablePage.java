@@ -69,7 +69,12 @@ public class DeliverablePage extends ProjectPage {
                     : "deliverable.pdf.draft"),
             ReviewAddresses.file(deliverable, revision.number(), "report.pdf"),
             revision.state() == Revision.State.APPROVED));
-    add(new Standing(now).view(), RunList.newerRuns(now), summary(now), AdoptedValues.section(now));
+    Component comments = new Discussion(now).section();
+    add(
+        new Standing(now).view(comments::scrollIntoView),
+        RunList.newerRuns(now),
+        summary(now),
+        AdoptedValues.section(now));
     int against = number("against").orElse(revision.number() - 1);
     if (against > 0 && against != revision.number()) {
       add(RevisionChangesView.section(now, deliverable.revision(against)));
@@ -77,7 +82,7 @@ public class DeliverablePage extends ProjectPage {
     if (!now.contents().runs().isEmpty()) {
       add(Scrutiny.section(now));
     }
-    add(new Discussion(now).section(), RunList.section(now), history(now));
+    add(comments, RunList.section(now), history(now));
   }
 
   /** Brings the page into line with the project, after this person's act or another's. */

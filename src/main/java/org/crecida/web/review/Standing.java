@@ -36,7 +36,7 @@ final class Standing {
     id = sitting.deliverable().id();
   }
 
-  Component view() {
+  Component view(Runnable toComments) {
     Live<?> view =
         new Live<>(
             () -> List.of(sitting.openComments(), stale()),
@@ -46,6 +46,13 @@ final class Standing {
                   decision != null
                       ? decided(decision)
                       : revision.state() == Revision.State.DRAFT ? draft() : submitted());
+              if (sitting.openComments() > 0) {
+                box.add(
+                    Parts.row(
+                        Actions.quiet(
+                            Words.of("deliverable.comments.waiting", sitting.openComments()),
+                            toComments)));
+              }
               if (!stale().isEmpty()) {
                 box.add(new Notice(Tone.CAUTION, Words.of("deliverable.stale", stale())));
               }
