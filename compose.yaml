@@ -1,0 +1,59 @@
+# Two instances on one PostgreSQL, behind a TLS proxy. See docs/docker.md.
+x-instance: &instance
+  build: .
+  restart: unless-stopped
+  mem_limit: 1536m
+  stop_grace_period: 20s
+  environment:
+    SPRING_DATASOURCE_URL: jdbc:postgresql://database:5432/crecida
+    SPRING_DATASOURCE_USERNAME: crecida
+    SPRING_DATASOURCE_PASSWORD: ${CRECIDA_DATABASE_PASSWORD:?Set CRECIDA_DATABASE_PASSWORD in .env}
+    CRECIDA_ADMIN_PASSWORD: ${CRECIDA_ADMIN_PASSWORD:?Set CRECIDA_ADMIN_PASSWORD in .env}
+  depends_on:
+    database:
+      condition: service_healthy
+
+services:
+  database:
+    image: postgres:16
+    restart: unless-stopped
+    environment:
+      POSTGRES_DB: crecida
+      POSTGRES_USER: crecida
+      POSTGRES_PASSWORD: ${CRECIDA_DATABASE_PASSWORD:?Set CRECIDA_DATABASE_PASSWORD in .env}
+    volumes:
+      - database:/var/lib/postgresql/data
+    healthcheck:
+      # Over TCP, which the image's first-start server does not listen on.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=crecida]
+      interval: 5s
+      retries: 12
+
+  crecida-1: *instance
+
+  crecida-2:
+    <<: *instance
+    # The first instance creates the tables and the administrator.
+    depends_on:
+      crecida-1:
+        condition: service_healthy
+
+  proxy:
+    image: caddy:2
+    restart: unless-stopped
+    ports:
+      - "80:80"
+      - "443:443"
+    environment:
+      CRECIDA_HOST: ${CRECIDA_HOST:-localhost}
+      CRECIDA_INSTANCES: crecida-1:8080 crecida-2:8080
+    volumes:
+      - ./docs/Caddyfile:/etc/caddy/Caddyfile:ro
+      - certificates:/data
+    depends_on:
+      crecida-1:
+        condition: service_healthy
+
+volumes:
+  database:
+  certificates:
