@@ -329,12 +329,15 @@
   </build>
 
   <profiles>
-    <!-- The speed benchmark of docs/performance.md. It builds in a folder of its own, so none of it reaches the jar. -->
+    <!-- The benchmarks of docs/performance.md. They build in a folder of their own, so none of them reaches the jar. -->
     <profile>
       <id>bench</id>
       <properties>
         <jmh.version>1.37</jmh.version>
         <bench.python>/usr/bin/python3</bench.python>
+        <bench.main>SpeedReport</bench.main>
+        <bench.users>50</bench.users>
+        <bench.seconds>120</bench.seconds>
       </properties>
       <dependencies>
         <dependency>
@@ -377,9 +380,11 @@
               <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-Dbench.python=${bench.python}</argument>
+                <argument>-Dbench.users=${bench.users}</argument>
+                <argument>-Dbench.seconds=${bench.seconds}</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>org.crecida.bench.SpeedReport</argument>
+                <argument>org.crecida.bench.${bench.main}</argument>
               </arguments>
             </configuration>
           </plugin>
