@@ -16,14 +16,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** The machine's own Chromium, started once. Without one, browser tests skip; in CI they fail. */
-final class Chromium {
+public final class Chromium {
   private static final List<String> NAMES =
       List.of("chromium", "chromium-browser", "google-chrome", "chrome", "chrome.exe");
   private static Browser browser;
 
   private Chromium() {}
 
-  static synchronized Browser get() {
+  public static synchronized Browser get() {
     if (browser == null) {
       Optional<Path> found = find();
       String absent =
