@@ -1,8 +1,10 @@
 package org.crecida.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crecida.result.Sheet;
 
@@ -16,6 +18,7 @@ final class ColumnWidths {
   private static final float WIDEST_WORD = 150;
   private static final int HEADING_LINES = 4;
 
+  private final List<Sheet.Heading> headings;
   private final float[] least;
   private final float[] unwrapped;
   private final float[] headed;
@@ -26,6 +29,7 @@ final class ColumnWidths {
       Set<Integer> bold,
       Typeface cell,
       Typeface strong) {
+    this.headings = headings;
     least = new float[headings.size()];
     unwrapped = new float[headings.size()];
     headed = new float[headings.size()];
@@ -41,10 +45,18 @@ final class ColumnWidths {
         word = Math.max(word, width > READABLE ? face.widestWord(rows.get(r).get(c)) : width);
       }
       float narrowest = Math.min(WIDEST_WORD, Math.max(word, Math.min(whole, READABLE)));
-      least[c] = narrowest + 2 * PADDING;
-      unwrapped[c] = Math.max(least[c], whole + 2 * PADDING);
-      headed[c] = Math.max(unwrapped[c], strong.width(heading) + 2 * PADDING);
+      float margins = indent(c) + PADDING;
+      least[c] = narrowest + margins;
+      unwrapped[c] = Math.max(least[c], whole + margins);
+      headed[c] = Math.max(unwrapped[c], strong.width(heading) + margins);
     }
+  }
+
+  /** The blank before a column's words: wider after numbers, which are set flush against them. */
+  float indent(int column) {
+    boolean afterNumbers =
+        column > 0 && headings.get(column - 1).numeric() && !headings.get(column).numeric();
+    return afterNumbers ? 2.5f * PADDING : PADDING;
   }
 
   /** The width in which no cell of these columns wraps. */
@@ -70,19 +82,36 @@ final class ColumnWidths {
   /** Spare width unwraps cells first, then headings, and then goes to all alike. */
   float[] shared(List<Integer> columns, float total) {
     float[] widths = new float[columns.size()];
-    float spare = total;
-    for (float[] wanted : List.of(least, unwrapped, headed)) {
-      float lacking = sum(wanted, columns) - (total - spare);
-      float share = lacking <= 0 ? 0 : Math.min(1, spare / lacking);
-      for (int i = 0; i < widths.length; i++) {
-        widths[i] += share * (wanted[columns.get(i)] - widths[i]);
-      }
-      spare -= share * lacking;
+    float squeeze = Math.min(1, total / sum(least, columns));
+    for (int i = 0; i < widths.length; i++) {
+      widths[i] = squeeze * least[columns.get(i)];
+    }
+    float spare = total - squeeze * sum(least, columns);
+    for (float[] wanted : List.of(unwrapped, headed)) {
+      spare = widen(widths, i -> wanted[columns.get(i)], spare);
     }
     for (int i = 0; i < widths.length; i++) {
       widths[i] += spare / widths.length;
     }
     return widths;
+  }
+
+  /** Serves the columns that lack least first, none beyond an equal share; returns what is left. */
+  private static float widen(float[] widths, IntToDoubleFunction wanted, float spare) {
+    List<Integer> order =
+        IntStream.range(0, widths.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> wanted.applyAsDouble(i) - widths[i]))
+            .toList();
+    float left = spare;
+    for (int served = 0; served < widths.length; served++) {
+      int i = order.get(served);
+      float more =
+          Math.min((float) wanted.applyAsDouble(i) - widths[i], left / (widths.length - served));
+      widths[i] += more;
+      left -= more;
+    }
+    return left;
   }
 
   private List<List<Integer>> split(int keyColumns, float limit) {

@@ -13,28 +13,38 @@ record Contents(Manuscript front, List<Flow.Mark> marks) {
     return "at-" + mark.page() + "-" + mark.level() + "-" + Math.round(mark.y());
   }
 
-  /** Lists headings down to a level; one level less if that keeps a long list on the cover. */
+  /**
+   * Lists headings down to a level. A list too long for the cover drops its sections, or else gets
+   * a page of its own.
+   */
   void print(int deepest) {
     front.flow().space(26);
     front.unnumbered(Manuscript.CHAPTER, Text.of("report.contents"));
-    List<Strip> all = lines(deepest);
-    List<Strip> fewer = lines(deepest - 1);
-    boolean fits = Strip.stack(all).height() <= front.flow().room();
-    front.flow().add(fits || deepest < Manuscript.SECTION ? all : fewer, 3);
+    List<Strip> lines = lines(deepest);
+    if (!fits(lines) && deepest == Manuscript.SECTION) {
+      lines = lines(Manuscript.CHAPTER);
+    }
+    if (!fits(lines)) {
+      front.flow().turnPage();
+    }
+    front.flow().add(lines, 3);
+  }
+
+  private boolean fits(List<Strip> lines) {
+    return Strip.stack(lines).height() <= front.flow().room();
   }
 
   private List<Strip> lines(int deepest) {
     return marks.stream()
         .filter(mark -> mark.level() <= deepest)
-        .map(mark -> line(mark, mark.level() - deepest))
+        .map(mark -> line(mark, deepest))
         .toList();
   }
 
-  /** A line whose heading is so many levels below (or, if negative, above) the deepest listed. */
-  private Strip line(Flow.Mark mark, int depth) {
+  private Strip line(Flow.Mark mark, int deepest) {
     Styles styles = front.styles();
     boolean joined = marks.stream().anyMatch(one -> one.level() == Manuscript.PART);
-    boolean minor = mark.level() == Manuscript.SECTION || (joined && depth == 0);
+    boolean minor = mark.level() == Manuscript.SECTION || (joined && mark.level() == deepest);
     Typeface face =
         minor ? styles.regular().sized(8.5f) : joined ? styles.bold().sized(9.5f) : styles.body();
     float indent = minor ? NUMBERS : 0;

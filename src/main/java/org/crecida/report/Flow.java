@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Flow {
   static final float WIDTH = 492;
-  static final float HEIGHT = 664;
+  static final float HEIGHT = 660;
+  private static final float OVERRUN = 20;
 
   /** A heading with its place, for the contents and the bookmarks. */
   record Mark(int level, String number, String title, int page, float y) {}
@@ -96,6 +97,18 @@ final class Flow {
     add(Strip.stack(lines.subList(0, together)));
     lines.subList(together, last).forEach(this::add);
     add(Strip.stack(lines.subList(last, lines.size())));
+  }
+
+  /** Adds a closing note, which runs a little into the bottom margin rather than stand alone. */
+  void close(Strip note) {
+    settle();
+    if (headings.isEmpty()) {
+      space = Math.min(space, 6);
+    }
+    boolean squeezed =
+        note.height() > room() && note.height() <= room() + OVERRUN && used < HEIGHT + 1;
+    add(squeezed ? new Strip(room() - 0.01f, note.drawing()) : note);
+    space(6);
   }
 
   /** Adds a figure, which {@code fitted} makes as near to a given height as it can. */

@@ -22,7 +22,7 @@ final class Manuscript {
   static final int ASIDE = 3;
 
   private static final float INSET = 11;
-  private static final float HANGING = 16;
+  private static final float HANGING = 18;
   private static final float LABELS = 118;
 
   private final Flow flow = new Flow();
@@ -111,10 +111,10 @@ final class Manuscript {
   }
 
   /** A paragraph that hangs from a number or a bullet. */
-  void item(String bullet, Text text, Typeface face) {
+  void item(Strip bullet, Text text, Typeface face) {
     List<Strip> lines =
         new ArrayList<>(Strip.lines(text.in(locale), face, HANGING, Flow.WIDTH - HANGING));
-    lines.set(0, lines.get(0).over(Strip.text(bullet, face).drawing()));
+    lines.set(0, lines.get(0).over(bullet.drawing()));
     flow.beginBlock(4);
     flow.add(lines, 2);
     flow.space(4);
@@ -179,8 +179,12 @@ final class Manuscript {
   }
 
   void table(String number, Text title, Sheet sheet, @Nullable Text note) {
-    String notes = (sheet.caption() + " " + (note == null ? "" : note.in(locale))).strip();
-    new PrintedTable(this, Text.of("report.table", number, title), sheet, notes).print();
+    new PrintedTable(
+            this,
+            Text.of("report.table", number, title),
+            sheet,
+            note == null ? "" : note.in(locale))
+        .print();
   }
 
   void chart(Chart chart) {

@@ -22,7 +22,7 @@ final class PrintedTable {
   private static final int FEWEST_FOLDED = 10;
 
   /** A table no taller than this is never broken. */
-  private static final float SHORT = 170;
+  private static final float SHORT = 200;
 
   /** A taller row is cut into several, so that a page can end within it. */
   private static final int MOST_LINES = 10;
@@ -136,8 +136,11 @@ final class PrintedTable {
   }
 
   private Strip captioned(Text title) {
+    Styles styles = manuscript.styles();
     return Strip.stack(
-        Strip.text(title.in(manuscript.locale()), manuscript.styles().caption()), Strip.blank(3));
+        Strip.text(title.in(manuscript.locale()), styles.caption()),
+        sheet.caption().isEmpty() ? Strip.blank(0) : Strip.text(sheet.caption(), styles.note()),
+        Strip.blank(3));
   }
 
   private ColumnWidths measured(float points) {
@@ -200,7 +203,11 @@ final class PrintedTable {
 
     private List<List<String>> wrapped(List<String> cells, Typeface face) {
       return IntStream.range(0, part.size())
-          .mapToObj(i -> face.wrap(cells.get(part.get(i)), widths[i] - 2 * ColumnWidths.PADDING))
+          .mapToObj(
+              i ->
+                  face.wrap(
+                      cells.get(part.get(i)),
+                      widths[i] - columns.indent(part.get(i)) - ColumnWidths.PADDING))
           .toList();
     }
 
@@ -212,7 +219,8 @@ final class PrintedTable {
             float left = 0;
             for (int i = 0; i < part.size(); i++) {
               boolean right = sheet.headings().get(part.get(i)).numeric();
-              float x = left + (right ? widths[i] - ColumnWidths.PADDING : ColumnWidths.PADDING);
+              float x =
+                  left + (right ? widths[i] - ColumnWidths.PADDING : columns.indent(part.get(i)));
               for (int line = from; line < Math.min(to, cells.get(i).size()); line++) {
                 surface.write(
                     cells.get(i).get(line),

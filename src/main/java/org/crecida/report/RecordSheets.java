@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.crecida.result.Calculation;
 import org.crecida.result.Sheet;
 import org.crecida.study.Observation;
@@ -95,7 +96,7 @@ final class RecordSheets {
                   : read.station.name() + (oneKind ? "" : ": " + kind) + idIfNeeded(read, all),
               true));
       Observations values = read.station.valuesOf(series);
-      int decimals = decimalsOf(values);
+      int decimals = decimalsOf(Arrays.stream(values.values()));
       for (Observation value : values) {
         years
             .computeIfAbsent(
@@ -135,9 +136,9 @@ final class RecordSheets {
   /**
    * The decimals that were entered; a converted or derived record has endless ones, and gets three.
    */
-  private static int decimalsOf(Observations values) {
+  private static int decimalsOf(DoubleStream values) {
     int entered =
-        Arrays.stream(values.values())
+        values
             .mapToInt(value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
             .max()
             .orElse(0);
@@ -173,13 +174,12 @@ final class RecordSheets {
               List.of(
                   read.station.name() + idIfNeeded(read, summaries),
                   read.series.unit().symbol().in(locale)));
-      keys.forEach(
-          key ->
-              row.add(
-                  statistic(read, key).stream()
-                      .mapToObj(value -> Numbers.exact(value, locale))
-                      .findFirst()
-                      .orElse("")));
+      for (String key : keys) {
+        int decimals =
+            decimalsOf(summaries.stream().flatMapToDouble(one -> statistic(one, key).stream()));
+        OptionalDouble value = statistic(read, key);
+        row.add(value.isPresent() ? Numbers.fixed(value.getAsDouble(), decimals, locale) : "");
+      }
       rows.add(row);
     }
     return new Sheet("", headings, 1, rows, Set.of());

@@ -36,8 +36,7 @@ record ReviewBlock(Manuscript pages) {
 
   private void draw(Surface surface, Signer signer, float width) {
     Locale locale = pages.locale();
-    surface.box(0, 0, width, HEIGHT, Palette.RULE);
-    surface.box(0.6f, 0.6f, width - 1.2f, HEIGHT - 1.2f, Surface.WHITE);
+    surface.box(0, 0, width, HEIGHT, Palette.TINT);
     surface.write(
         signer.role.in(locale), pages.styles().caption(), PADDING, 13, Surface.FLUSH_LEFT);
     line(surface.at(0, 35), "report.sign.name", Objects.toString(signer.name, ""), width);

@@ -100,9 +100,10 @@ final class RunChapters {
     result.method().forEach(pages::paragraph);
     if (!result.references().isEmpty()) {
       pages.unnumbered(Manuscript.ASIDE, Text.of("report.references"));
+      Typeface small = styles.body().sized(8.5f);
       result
           .references()
-          .forEach(reference -> pages.item("•", reference, styles.body().sized(8.5f)));
+          .forEach(reference -> pages.item(Strip.text("•", small), reference, small));
     }
   }
 
@@ -110,7 +111,11 @@ final class RunChapters {
     if (result.warnings().isEmpty()) {
       pages.paragraph(Text.of("report.no-warnings"));
     }
-    result.warnings().forEach(warning -> pages.caution(warning.message()));
+    Typeface number = styles.section().sized(9.5f).in(Palette.CAUTION);
+    for (int i = 0; i < result.warnings().size(); i++) {
+      pages.item(
+          Strip.text((i + 1) + ".", number), result.warnings().get(i).message(), styles.body());
+    }
   }
 
   private List<Section> sections(Section.Part part) {
@@ -137,7 +142,7 @@ final class RunChapters {
         }
       }
       if (!elsewhere.isEmpty()) {
-        pages.paragraph(Text.join(" ", elsewhere), styles.note());
+        pages.flow().close(Strip.text(Text.join(" ", elsewhere).in(pages.locale()), styles.note()));
       }
     }
   }

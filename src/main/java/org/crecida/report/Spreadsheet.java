@@ -2,16 +2,21 @@ package org.crecida.report;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.util.TempFile;
+import org.apache.poi.util.TempFileCreationStrategy;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
@@ -22,6 +27,19 @@ import org.crecida.text.Text;
 final class Spreadsheet {
   private static final int LONGEST_NAME = 31;
   private static final int ROWS_PER_SHEET = SpreadsheetVersion.EXCEL2007.getMaxRows() - 3;
+
+  /** POI's own files share one folder, which locks out every user but the first to make it. */
+  private static final class OwnTempFiles implements TempFileCreationStrategy {
+    @Override
+    public File createTempFile(String prefix, String suffix) throws IOException {
+      return Files.createTempFile(prefix, suffix).toFile();
+    }
+
+    @Override
+    public File createTempDirectory(String prefix) throws IOException {
+      return Files.createTempDirectory(prefix).toFile();
+    }
+  }
 
   private final SXSSFWorkbook workbook;
   private final CellStyles styles;
@@ -42,8 +60,14 @@ final class Spreadsheet {
   }
 
   private static byte[] written(Locale locale, Consumer<Spreadsheet> content) {
+    return TempFile.withStrategy(new OwnTempFiles(), () -> streamed(locale, content));
+  }
+
+  private static byte[] streamed(Locale locale, Consumer<Spreadsheet> content) {
     try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
       workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Crecida");
+      // Older spreadsheets refuse the 64-bit zip that POI writes by default.
+      workbook.setZip64Mode(Zip64Mode.AsNeeded);
       content.accept(new Spreadsheet(workbook, locale));
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       workbook.write(bytes);

@@ -21,7 +21,7 @@ final class Bars {
   /** About as many letters as fit side by side under a chart. */
   private static final int LETTERS_ACROSS = 90;
 
-  private static final int LONG_NAME = 12;
+  private static final int LONG_NAME = 16;
   private static final int MOST_ROWS = 45;
 
   private Bars() {}
