@@ -11,7 +11,7 @@ public record Band(double lower, double upper) {
   /** The central share {@code confidence} of simulated values. */
   public static Band of(double[] values, double confidence) {
     double[] sorted =
-        Arrays.stream(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
+        Descriptive.sorted(Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray());
     return new Band(
         Descriptive.quantileOfSorted(sorted, (1 - confidence) / 2),
         Descriptive.quantileOfSorted(sorted, (1 + confidence) / 2));

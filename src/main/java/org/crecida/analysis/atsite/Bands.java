@@ -44,18 +44,22 @@ final class Bands {
           .filter(period -> frequency.sourcesAt(period).contains(model))
           .forEach(periods::add);
       Progress own = progress.part((double) i / models.size(), (i + 1.0) / models.size());
-      bands.keep(Bootstrap.of(frequency, model, replicates, own), periods, own);
+      bands.keep(
+          Bootstrap.of(frequency, model, replicates, own.part(0, 0.5)),
+          List.copyOf(periods),
+          own.part(0.5, 1));
     }
     return bands;
   }
 
-  private void keep(Bootstrap bootstrap, Set<Double> periods, Progress progress) {
+  private void keep(Bootstrap bootstrap, List<Double> periods, Progress progress) {
     Model model = bootstrap.parent().model();
-    for (Double period : periods) {
-      bands.put(Map.entry(model, period), bootstrap.band(period, confidence));
-      // Many samples make this slow too, and a report is the moment at which a run can be
-      // cancelled.
-      progress.accept(1);
+    Band[] found = new Band[periods.size()];
+    // Reading the refits at every period costs more than making them, so it gets all cores too.
+    new Replicates(found.length, 0)
+        .run(() -> (i, unused) -> found[i] = bootstrap.band(periods.get(i), confidence), progress);
+    for (int i = 0; i < found.length; i++) {
+      bands.put(Map.entry(model, periods.get(i)), found[i]);
     }
     failed.put(model, bootstrap.failed());
     bootstrap.trouble().ifPresent(troubled::add);

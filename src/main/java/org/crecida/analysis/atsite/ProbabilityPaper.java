@@ -15,7 +15,7 @@ import org.crecida.text.Text;
 /** Traces for charts whose abscissa is the return period. */
 public final class ProbabilityPaper {
   private static final double SHORTEST_PERIOD = 1.01;
-  private static final int STEPS = 40;
+  private static final int STEPS = 30;
 
   private ProbabilityPaper() {}
 
