@@ -32,7 +32,6 @@ record Site(
     List<GumbelFit> fits,
     GumbelFit adopted,
     boolean gaveWay) {
-  static final int FEWEST_YEARS = 10;
 
   static Site published(String id, Text name, Gumbel gumbel) {
     return new Site(
@@ -72,7 +71,7 @@ record Site(
   static void requireMaxima(Setting<?> setting, Gauge gauge) {
     gauge.requireRecord(setting);
     gauge.requireStep(setting, Step.ANNUAL);
-    gauge.requireVaried(setting, FEWEST_YEARS);
+    gauge.requireVaried(setting, StormSettings.FEWEST_YEARS);
   }
 
   /** The length of its record, or NaN. */
@@ -101,7 +100,9 @@ record Site(
         .filter(other -> other.values().size() >= gauge.values().size())
         .map(other -> new YearlyPairs(own, YearlyPairs.Side.of(StormSettings.NEIGHBOURS, other)))
         .filter(
-            pairs -> pairs.years().size() >= FEWEST_YEARS && pairs.sample().correlation() >= least)
+            pairs ->
+                pairs.years().size() >= StormSettings.FEWEST_YEARS
+                    && pairs.sample().correlation() >= least)
         .reduce(
             (best, next) ->
                 next.sample().correlation() > best.sample().correlation() ? next : best);

@@ -24,6 +24,9 @@ import org.crecida.study.Variable;
 
 /** The settings of {@code design-storm}. */
 public final class StormSettings {
+  /** The shortest record that is fitted, and the fewest years in common with a neighbour. */
+  public static final int FEWEST_YEARS = 10;
+
   static final double HOUR = 60;
   static final double DAY = 1440;
   static final String AUTO = "auto";
@@ -148,9 +151,10 @@ public final class StormSettings {
         && (minutes == null || minutes == DAY);
   }
 
-  /** Depth over the 1-hour depth by Bell (1969), to two decimals, for the default's durations. */
-  public static Map<Double, Double> bellRatios() {
-    Map<Double, Double> ratios = new TreeMap<>();
+  /** These ratios with Bell's (1969), to two decimals, in place of those below an hour. */
+  public static Map<Double, Double> withBellRatios(Map<Double, Double> given) {
+    Map<Double, Double> ratios = new TreeMap<>(given);
+    ratios.keySet().removeIf(minutes -> minutes < HOUR);
     for (double minutes : Settings.DEFAULTS.get(DURATION_RATIOS).keySet()) {
       ratios.put(minutes, Math.round(100 * (0.54 * Math.pow(minutes, 0.25) - 0.5)) / 100.0);
     }

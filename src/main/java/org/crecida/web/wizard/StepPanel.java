@@ -13,6 +13,7 @@ import org.crecida.analysis.setting.Setting;
 import org.crecida.text.Messages;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
+import org.crecida.web.wizard.field.CheckedField;
 import org.crecida.web.wizard.field.Follower;
 import org.crecida.web.wizard.field.SettingField;
 
@@ -80,8 +81,8 @@ final class StepPanel extends Div {
   boolean check() {
     return getElement()
         .getChildren()
-        .flatMap(StepPanel::settingFields)
-        .filter(field -> field.isVisible() && !field.check())
+        .flatMap(StepPanel::checkedFields)
+        .filter(field -> !field.check())
         .toList()
         .isEmpty();
   }
@@ -110,10 +111,10 @@ final class StepPanel extends Div {
     step.evidence().forEach(part -> evidence.add(part.apply(draft)));
   }
 
-  private static Stream<SettingField> settingFields(Element element) {
-    return element.getComponent().orElse(null) instanceof SettingField field
-        ? Stream.of(field)
-        : element.getChildren().flatMap(StepPanel::settingFields);
+  private static Stream<CheckedField> checkedFields(Element element) {
+    return element.getComponent().orElse(null) instanceof CheckedField field
+        ? Stream.of(field).filter(one -> element.isVisible())
+        : element.getChildren().flatMap(StepPanel::checkedFields);
   }
 
   private Component folded(Setting<?> setting, Component field) {

@@ -29,7 +29,7 @@ import org.crecida.web.wizard.Draft;
 import org.jspecify.annotations.Nullable;
 
 /** The field of one setting, with its label, its line of help and what is wrong with its value. */
-public final class SettingField extends Div implements Follower {
+public final class SettingField extends Div implements Follower, CheckedField {
   private static final int LARGEST_FILE = 50 << 20;
 
   private final Setting<?> setting;
@@ -63,7 +63,7 @@ public final class SettingField extends Div implements Follower {
     }
   }
 
-  /** Shows what is wrong with the value, and says whether nothing is. */
+  @Override
   public boolean check() {
     Optional<Text> wrong = wrong();
     if (wrong.isEmpty() && exclusions != null && !exclusions.unexplained().isEmpty()) {

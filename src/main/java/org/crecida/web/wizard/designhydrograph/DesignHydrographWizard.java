@@ -1,0 +1,118 @@
+package org.crecida.web.wizard.designhydrograph;
+
+import static org.crecida.analysis.designhydrograph.HydrographSettings.BASE_TIME;
+import static org.crecida.analysis.designhydrograph.HydrographSettings.DRIVER;
+import static org.crecida.analysis.designhydrograph.HydrographSettings.DRIVER_FROM;
+import static org.crecida.analysis.designhydrograph.HydrographSettings.FIRST_FORM;
+import static org.crecida.analysis.designhydrograph.HydrographSettings.FIRST_RESPONSE;
+import static org.crecida.analysis.designhydrograph.HydrographSettings.FORECASTS;
+import static org.crecida.analysis.designhydrograph.HydrographSettings.PARAMETERS;
+import static org.crecida.analysis.designhydrograph.HydrographSettings.PEAK;
+import static org.crecida.analysis.designhydrograph.HydrographSettings.RETURN_PERIODS;
+import static org.crecida.analysis.designhydrograph.HydrographSettings.SECOND_FORM;
+import static org.crecida.analysis.designhydrograph.HydrographSettings.SHAPE;
+import static org.crecida.analysis.designhydrograph.HydrographSettings.TIME_STEP;
+import static org.crecida.analysis.designhydrograph.HydrographSettings.TIME_TO_PEAK;
+import static org.crecida.analysis.designhydrograph.HydrographSettings.VOLUME;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crecida.analysis.bivariate.ModelSettings;
+import org.crecida.analysis.designhydrograph.DesignHydrograph;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.study.Series;
+import org.crecida.study.Step;
+import org.crecida.study.Summary;
+import org.crecida.study.Variable;
+import org.crecida.text.Text;
+import org.crecida.web.wizard.Draft;
+import org.crecida.web.wizard.Offer;
+import org.crecida.web.wizard.Wizard;
+import org.crecida.web.wizard.WizardStep;
+import org.springframework.stereotype.Component;
+
+/** From past storms and their floods to the hydrograph of the design storm. */
+@Component
+class DesignHydrographWizard implements Wizard {
+  private static final Map<Setting<String>, Variable> INPUTS =
+      Map.of(DRIVER, Variable.RAINFALL, VOLUME, Variable.VOLUME, PEAK, Variable.DISCHARGE);
+
+  @Override
+  public String type() {
+    return DesignHydrograph.KEY;
+  }
+
+  @Override
+  public Offer offer() {
+    return new Offer(
+        Offer.Question.HYDROGRAPH,
+        2,
+        Text.of("design-hydrograph.offer.purpose"),
+        Text.of("design-hydrograph.offer.needs"),
+        draft ->
+            suggest(draft).size() == INPUTS.size()
+                ? Optional.empty()
+                : Optional.of(Text.of("design-hydrograph.offer.lacks")));
+  }
+
+  @Override
+  public List<WizardStep> steps() {
+    return List.of(
+        WizardStep.titled("design-hydrograph.step.series")
+            .asking(DRIVER, VOLUME, PEAK)
+            .more(DRIVER_FROM)
+            .warning("years-dropped", "short-record", "year-convention", "daily-means")
+            .showing("pair"),
+        WizardStep.titled("design-hydrograph.step.fits")
+            .asking(ModelSettings.ESTIMATOR)
+            .more(PARAMETERS)
+            .warning("weak-dependence", "no-dependence", "dependence-at-limit", "pome-residual")
+            .showing("parameters", "pair"),
+        WizardStep.titled("design-hydrograph.step.curves")
+            .asking(FIRST_RESPONSE, FIRST_FORM, SECOND_FORM)
+            .warning("relation-not-admissible", "out-of-range", "not-increasing")
+            .showing("curves", "relations", "correlation_matrix"),
+        WizardStep.titled("design-hydrograph.step.back-test")
+            .showing("verdict_peak", "verdict_volume", "agreement", "back_test"),
+        WizardStep.titled("design-hydrograph.step.shape")
+            .asking(TIME_TO_PEAK, BASE_TIME, TIME_STEP, SHAPE)
+            .warning("no-times", "no-shape")
+            .showing("design_hydrographs", "past_year"),
+        WizardStep.titled("design-hydrograph.step.design")
+            .askingWhen(draft -> draft.plain(DRIVER_FROM).isEmpty(), RETURN_PERIODS)
+            .asking(FORECASTS)
+            .answering()
+            .showing("design", "forecasts", "frequency")
+            .warning());
+  }
+
+  /** The rain, volume and peak of the first station or analysis that has the most of them. */
+  @Override
+  public Map<String, Object> suggest(Draft draft) {
+    Map<String, Map<String, Object>> byOwner = new LinkedHashMap<>();
+    Map<String, Object> anywhere = new HashMap<>();
+    for (String reference : draft.catalogue().references(DesignHydrographWizard::isAnnualRecord)) {
+      Variable variable = draft.catalogue().find(reference).orElseThrow().series().variable();
+      Map<String, Object> own =
+          byOwner.computeIfAbsent(
+              reference.substring(0, reference.indexOf('/')), owner -> new HashMap<>());
+      INPUTS.forEach(
+          (setting, wanted) -> {
+            if (variable == wanted) {
+              own.putIfAbsent(setting.key(), reference);
+              anywhere.putIfAbsent(setting.key(), reference);
+            }
+          });
+    }
+    byOwner.values().stream().max(Comparator.comparingInt(Map::size)).ifPresent(anywhere::putAll);
+    return anywhere;
+  }
+
+  private static boolean isAnnualRecord(Series series) {
+    return series.step() == Step.ANNUAL && !(series.content() instanceof Summary);
+  }
+}

@@ -1,0 +1,134 @@
+package org.crecida.web.wizard.designstorm;
+
+import static org.crecida.analysis.designstorm.StormSettings.DURATIONS;
+import static org.crecida.analysis.designstorm.StormSettings.DURATION_RATIOS;
+import static org.crecida.analysis.designstorm.StormSettings.EQUATION_MAX_RETURN_PERIOD;
+import static org.crecida.analysis.designstorm.StormSettings.HOUR_RATIO;
+import static org.crecida.analysis.designstorm.StormSettings.INTERVAL_FACTOR;
+import static org.crecida.analysis.designstorm.StormSettings.MIN_CORRELATION;
+import static org.crecida.analysis.designstorm.StormSettings.MODEL;
+import static org.crecida.analysis.designstorm.StormSettings.NEIGHBOURS;
+import static org.crecida.analysis.designstorm.StormSettings.PARAMETERS;
+import static org.crecida.analysis.designstorm.StormSettings.PEAK_POSITION;
+import static org.crecida.analysis.designstorm.StormSettings.RECORDER;
+import static org.crecida.analysis.designstorm.StormSettings.RECORDER_INTERVAL_FACTOR;
+import static org.crecida.analysis.designstorm.StormSettings.RECORDER_PARAMETERS;
+import static org.crecida.analysis.designstorm.StormSettings.RETURN_PERIODS;
+import static org.crecida.analysis.designstorm.StormSettings.SERIES;
+import static org.crecida.analysis.designstorm.StormSettings.STORM_DURATION;
+import static org.crecida.analysis.designstorm.StormSettings.STORM_RETURN_PERIOD;
+import static org.crecida.analysis.designstorm.StormSettings.STORM_STEP;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crecida.analysis.atsite.ModelChoice;
+import org.crecida.analysis.designstorm.DesignStorm;
+import org.crecida.analysis.designstorm.StormSettings;
+import org.crecida.analysis.rainregion.RainRegion;
+import org.crecida.study.MaximaOf;
+import org.crecida.study.Series;
+import org.crecida.study.Step;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.Words;
+import org.crecida.web.wizard.Catalogue;
+import org.crecida.web.wizard.Draft;
+import org.crecida.web.wizard.Offer;
+import org.crecida.web.wizard.Wizard;
+import org.crecida.web.wizard.WizardStep;
+import org.springframework.stereotype.Component;
+
+/** From annual maxima of daily rain to curves by duration and a hyetograph. */
+@Component
+class DesignStormWizard implements Wizard {
+
+  @Override
+  public String type() {
+    return DesignStorm.KEY;
+  }
+
+  @Override
+  public Offer offer() {
+    return new Offer(
+        Offer.Question.RAIN,
+        3,
+        Text.of("design-storm.offer.purpose"),
+        Text.of("design-storm.offer.needs"),
+        draft ->
+            draft.catalogue().references(StormSettings::couldBeDailyMaxima).stream()
+                    .anyMatch(
+                        reference ->
+                            isOwnRecord(draft, reference) || isDailyMaxima(draft, reference))
+                ? Optional.empty()
+                : Optional.of(Text.of("design-storm.offer.lacks")));
+  }
+
+  @Override
+  public List<WizardStep> steps() {
+    return List.of(
+        WizardStep.titled("design-storm.step.gauges")
+            .asking(SERIES, RainRegion.REGION, PARAMETERS)
+            .warning("short-record", "not-daily", "flagged-values", "incomplete-years")
+            .showing("gauges"),
+        WizardStep.titled("design-storm.step.fits")
+            .asking(NEIGHBOURS, MODEL)
+            .more(MIN_CORRELATION, ModelChoice.PLOTTING_POSITION)
+            .warning("no-neighbour", "heavy-tail")
+            .showing("gumbel_fits", "fits", "neighbour", "gauges"),
+        WizardStep.titled("design-storm.step.day")
+            .asking(INTERVAL_FACTOR, RETURN_PERIODS)
+            .showing("daily"),
+        WizardStep.titled("design-storm.step.ratios")
+            .asking(HOUR_RATIO, RECORDER)
+            .more(RECORDER_INTERVAL_FACTOR, RECORDER_PARAMETERS, DURATION_RATIOS)
+            .askingWith(
+                WizardStep.Place.SIDE,
+                draft -> Actions.quiet(Words.of("design-storm.use-bell"), () -> useBell(draft)),
+                DURATION_RATIOS)
+            .warning("durations-dropped", "depths-adjusted", "ratios-vary")
+            .showing("ratios", "recorder_ratios"),
+        WizardStep.titled("design-storm.step.curves")
+            .asking(DURATIONS, EQUATION_MAX_RETURN_PERIOD)
+            .warning("durations-dropped", "equation-poor")
+            .showing("intensity_curves", "equation"),
+        WizardStep.titled("design-storm.step.storm")
+            .asking(STORM_RETURN_PERIOD, STORM_DURATION, STORM_STEP, PEAK_POSITION)
+            .answering()
+            .showing("storm")
+            .warning());
+  }
+
+  /** One series of each station, and only those known to be daily maxima and not annual totals. */
+  @Override
+  public Map<String, Object> suggest(Draft draft) {
+    Map<String, String> byStation = new LinkedHashMap<>();
+    for (String reference : draft.catalogue().references(StormSettings::couldBeDailyMaxima)) {
+      Catalogue.Entry entry = draft.catalogue().find(reference).orElseThrow();
+      if (isDailyMaxima(draft, reference) && entry.values().size() >= StormSettings.FEWEST_YEARS) {
+        byStation.putIfAbsent(entry.station().id(), reference);
+      }
+    }
+    return byStation.isEmpty() ? Map.of() : Map.of(SERIES.key(), List.copyOf(byStation.values()));
+  }
+
+  private static boolean isOwnRecord(Draft draft, String reference) {
+    return !draft.catalogue().find(reference).orElseThrow().output();
+  }
+
+  private static boolean isDailyMaxima(Draft draft, String reference) {
+    Catalogue.Entry entry = draft.catalogue().find(reference).orElseThrow();
+    Series series = entry.series();
+    if (series.content() instanceof MaximaOf rule) {
+      return entry.station().series(rule.series()).orElseThrow().step() == Step.DAILY;
+    }
+    return series.durationMin() != null || series.id().equals("annual-max");
+  }
+
+  /** Puts Bell's ratios in place of those below an hour. */
+  private static void useBell(Draft draft) {
+    Map<Double, Double> given = draft.value(DURATION_RATIOS).orElse(Map.of());
+    draft.set(DURATION_RATIOS, DURATION_RATIOS.shape().plain(StormSettings.withBellRatios(given)));
+  }
+}

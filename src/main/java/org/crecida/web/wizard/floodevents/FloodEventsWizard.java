@@ -1,0 +1,158 @@
+package org.crecida.web.wizard.floodevents;
+
+import static org.crecida.analysis.floodevents.EventSettings.BASE_FLOW_RISE;
+import static org.crecida.analysis.floodevents.EventSettings.BASIN_OUTLINE;
+import static org.crecida.analysis.floodevents.EventSettings.CHANNEL_LENGTH;
+import static org.crecida.analysis.floodevents.EventSettings.CHANNEL_PROFILE;
+import static org.crecida.analysis.floodevents.EventSettings.CHANNEL_SLOPE;
+import static org.crecida.analysis.floodevents.EventSettings.CONCENTRATION_DAYS;
+import static org.crecida.analysis.floodevents.EventSettings.DISCHARGE;
+import static org.crecida.analysis.floodevents.EventSettings.MAX_DISTANCE;
+import static org.crecida.analysis.floodevents.EventSettings.MIN_COVERAGE;
+import static org.crecida.analysis.floodevents.EventSettings.MIN_DIP;
+import static org.crecida.analysis.floodevents.EventSettings.OVERRIDES;
+import static org.crecida.analysis.floodevents.EventSettings.RAIN_GAUGES;
+import static org.crecida.analysis.floodevents.EventSettings.RECESSION_CONSTANT;
+import static org.crecida.analysis.floodevents.EventSettings.RECESSION_DAYS;
+import static org.crecida.analysis.floodevents.EventSettings.SEDIMENT;
+import static org.crecida.analysis.floodevents.EventSettings.WATER_YEAR_START_MONTH;
+import static org.crecida.analysis.floodevents.EventSettings.WEIGHTS;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.crecida.analysis.designhydrograph.DesignHydrograph;
+import org.crecida.analysis.designhydrograph.HydrographSettings;
+import org.crecida.analysis.floodevents.FloodEvents;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.study.Analysis;
+import org.crecida.study.Position;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Study;
+import org.crecida.study.Variable;
+import org.crecida.text.Text;
+import org.crecida.web.wizard.Catalogue;
+import org.crecida.web.wizard.Draft;
+import org.crecida.web.wizard.Offer;
+import org.crecida.web.wizard.Wizard;
+import org.crecida.web.wizard.WizardStep;
+import org.springframework.stereotype.Component;
+
+/** From daily records to one flood a year. */
+@Component
+class FloodEventsWizard implements Wizard {
+  /** A basin is seldom longer than this many times the root of its area. */
+  private static final double BASIN_REACH = 3;
+
+  @Override
+  public String type() {
+    return FloodEvents.KEY;
+  }
+
+  @Override
+  public Offer offer() {
+    return new Offer(
+        Offer.Question.HYDROGRAPH,
+        1,
+        Text.of("flood-events.offer.purpose"),
+        Text.of("flood-events.offer.needs"),
+        Offer.unlessSeries(1, daily(Variable.DISCHARGE), "flood-events.offer.lacks"));
+  }
+
+  @Override
+  public List<WizardStep> steps() {
+    FloodReview review = new FloodReview();
+    return List.of(
+        WizardStep.titled("flood-events.step.record")
+            .asking(DISCHARGE, SEDIMENT, WATER_YEAR_START_MONTH, MIN_COVERAGE)
+            .showing("record")
+            .warning("years-dropped", "sediment-missing"),
+        WizardStep.titled("flood-events.step.times")
+            .asking(
+                CHANNEL_LENGTH, CHANNEL_SLOPE, RECESSION_DAYS, CONCENTRATION_DAYS, CHANNEL_PROFILE)
+            .warning("fast-basin")
+            .showing("profile", "channel", "summary"),
+        WizardStep.titled("flood-events.step.rain")
+            .asking(RAIN_GAUGES, BASIN_OUTLINE, WEIGHTS)
+            .more(MAX_DISTANCE)
+            .warning(
+                "equal-weights", "outline-area", "rain-missing", "rain-filled", "one-neighbour")
+            .showing("map", "gauges", "volume_rain"),
+        WizardStep.titled("flood-events.step.floods")
+            .askingWith(WizardStep.Place.SIDE, review::fields, OVERRIDES)
+            .more(MIN_DIP, BASE_FLOW_RISE, RECESSION_CONSTANT)
+            .showingOwn(draft -> review.closeUp())
+            .warning("runoff-exceeds-rain", "override-unused")
+            .showing("record"),
+        WizardStep.titled("flood-events.step.events").answering().warning().showing("events"));
+  }
+
+  /** The first daily discharge, with its station's sediment and the rain gauges within reach. */
+  @Override
+  public Map<String, Object> suggest(Draft draft) {
+    Catalogue catalogue = draft.catalogue();
+    Map<String, Object> settings = new HashMap<>();
+    Optional<Station> outlet =
+        catalogue.references(daily(Variable.DISCHARGE)).stream()
+            .findFirst()
+            .flatMap(catalogue::find)
+            .map(Catalogue.Entry::station);
+    outlet.ifPresent(
+        station -> {
+          catalogue.references(daily(Variable.SEDIMENT_RATE)).stream()
+              .filter(reference -> reference.startsWith(station.id() + "/"))
+              .findFirst()
+              .ifPresent(reference -> settings.put(SEDIMENT.key(), reference));
+          settings.put(RAIN_GAUGES.key(), gaugesNear(station, draft.study()));
+        });
+    return settings;
+  }
+
+  @Override
+  public List<FollowUp> followUps(Analysis finished) {
+    Map<String, Object> settings = finished.settings();
+    if (settings.getOrDefault(RAIN_GAUGES.key(), List.of()).equals(List.of())) {
+      return List.of();
+    }
+    FollowUp water = design("flood-events.next.hydrographs", finished.id(), "volume", "peak");
+    return settings.containsKey(SEDIMENT.key())
+        ? List.of(
+            water,
+            design(
+                "flood-events.next.sedigraphs", finished.id(), "sediment_yield", "sediment_peak"))
+        : List.of(water);
+  }
+
+  private static FollowUp design(String label, String events, String volume, String peak) {
+    return new FollowUp(
+        Text.of(label),
+        DesignHydrograph.KEY,
+        Map.of(
+            HydrographSettings.DRIVER.key(), events + "/rain",
+            HydrographSettings.VOLUME.key(), events + "/" + volume,
+            HydrographSettings.PEAK.key(), events + "/" + peak));
+  }
+
+  private static List<String> gaugesNear(Station outlet, Study study) {
+    double area = Objects.requireNonNullElse(outlet.areaKm2(), Double.POSITIVE_INFINITY);
+    double reachKm = BASIN_REACH * Math.sqrt(area) + Settings.DEFAULTS.get(MAX_DISTANCE);
+    return study.stations().stream()
+        .filter(gauge -> Position.distanceKm(outlet, gauge).orElse(0.0) <= reachKm)
+        .flatMap(
+            gauge ->
+                gauge.series().stream()
+                    .filter(daily(Variable.RAINFALL))
+                    .limit(1)
+                    .map(series -> gauge.id() + "/" + series.id()))
+        .toList();
+  }
+
+  private static Predicate<Series> daily(Variable variable) {
+    return series -> series.step() == Step.DAILY && series.variable() == variable;
+  }
+}
