@@ -92,7 +92,7 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
         Table.of("report.table.adopted", deliverable.adopted())
             .text("result.quantity", one -> one.value().label().in(locale))
             .exact("column.return_period", one -> one.value().returnPeriod())
-            .text("report.column.adopted", one -> amount(one.value().value(), one.value()))
+            .text("report.column.adopted", one -> Text.of("result.amount", one.value().figure(), one.value().unit()).in(locale))
             .text(
                 "report.column.band",
                 one -> RunTables.unlessBlank(DesignValueSheets.band(one.value(), locale)))
@@ -139,10 +139,6 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
                     Text.of("report.sign.approver"), approval.reviewer(), approval.date()),
             deliverable.fingerprint(),
             Text.of("report.deliverable-fingerprint"));
-  }
-
-  private String amount(double number, DesignValue of) {
-    return Text.of("result.amount", number, of.unit()).in(locale);
   }
 
   private String nameOf(int run) {

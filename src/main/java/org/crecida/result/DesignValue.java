@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.util.Precision;
 import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *     analysis: {@code adopted}, {@code site-a}, {@code and-x}
  * @param label names the quantity without its return period: "Peak discharge at Huites"
  * @param alternatives what other models or curves give, for the reviewer to compare
+ * @param decimals for an elevation, whose size says nothing of its precision; otherwise a value
+ *     shows four significant digits
  */
 public record DesignValue(
     String quantity,
@@ -24,7 +27,8 @@ public record DesignValue(
     Text unit,
     @Nullable Double lower,
     @Nullable Double upper,
-    List<Alternative> alternatives) {
+    List<Alternative> alternatives,
+    @Nullable Integer decimals) {
 
   /** The same quantity by another model. */
   public record Alternative(Text label, double value) {}
@@ -40,7 +44,7 @@ public record DesignValue(
 
   public static DesignValue of(
       String quantity, Text label, double returnPeriod, double value, Text unit) {
-    return new DesignValue(quantity, label, returnPeriod, value, unit, null, null, List.of());
+    return new DesignValue(quantity, label, returnPeriod, value, unit, null, null, List.of(), null);
   }
 
   /** The return period that an answer opens with: 100 years if asked for, or else the nearest. */
@@ -51,11 +55,20 @@ public record DesignValue(
 
   /** With a band; a bound that is NaN or null does not exist. */
   public DesignValue between(@Nullable Double low, @Nullable Double high) {
-    return new DesignValue(quantity, label, returnPeriod, value, unit, low, high, alternatives);
+    return new DesignValue(quantity, label, returnPeriod, value, unit, low, high, alternatives, decimals);
   }
 
   public DesignValue beside(List<Alternative> others) {
-    return new DesignValue(quantity, label, returnPeriod, value, unit, lower, upper, others);
+    return new DesignValue(quantity, label, returnPeriod, value, unit, lower, upper, others, decimals);
+  }
+
+  public DesignValue withDecimals(int count) {
+    return new DesignValue(quantity, label, returnPeriod, value, unit, lower, upper, alternatives, count);
+  }
+
+  /** The value alone, as it is shown. */
+  public Text figure() {
+    return decimals == null ? Text.number(value) : Text.exact(Precision.round(value, decimals));
   }
 
   /** Identifies this value among those of its result. */
@@ -71,7 +84,7 @@ public record DesignValue(
   /** The value with its unit, and its band if it has one. */
   public Text amount() {
     return lower == null || upper == null
-        ? Text.of("result.amount", value, unit)
-        : Text.of("result.amount-with-band", value, unit, lower, upper);
+        ? Text.of("result.amount", figure(), unit)
+        : Text.of("result.amount-with-band", figure(), unit, lower, upper);
   }
 }

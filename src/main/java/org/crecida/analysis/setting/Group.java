@@ -54,4 +54,18 @@ public record Group(List<Setting<?>> fields) implements Shape<Settings> {
     }
     return Text.join(", ", parts);
   }
+
+  /** Several rows in words. Those that give the same fields have them named once, in front. */
+  Text describeRows(List<Settings> rows, Study study) {
+    List<Setting<?>> given = fields.stream().filter(rows.get(0)::given).toList();
+    if (!rows.stream().allMatch(row -> fields.stream().filter(row::given).toList().equals(given))) {
+      return Text.join("; ", rows.stream().map(row -> describe(row, study)).toList());
+    }
+    List<Text> lines = new ArrayList<>();
+    for (Settings row : rows) {
+      lines.add(Text.join("\u00a0|\u00a0", given.stream().flatMap(field -> row.describe(field, study).stream()).toList()));
+    }
+    Text names = Text.join(" | ", given.stream().map(Setting::label).toList());
+    return Text.join(": ", List.of(names, Text.join("; ", lines)));
+  }
 }

@@ -59,6 +59,9 @@ public record ListOf<E>(Shape<E> item, int least, UnaryOperator<List<E>> tidy)
 
   @Override
   public Text describe(List<E> values, Study study) {
+    if (item instanceof Group group && values.size() > 1) {
+      return group.describeRows(values.stream().map(Settings.class::cast).toList(), study);
+    }
     return values.isEmpty()
         ? Text.of("setting.none")
         : Text.join("; ", values.stream().map(one -> item.describe(one, study)).toList());
