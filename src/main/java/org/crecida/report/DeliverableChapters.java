@@ -92,7 +92,10 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
         Table.of("report.table.adopted", deliverable.adopted())
             .text("result.quantity", one -> one.value().label().in(locale))
             .exact("column.return_period", one -> one.value().returnPeriod())
-            .text("report.column.adopted", one -> Text.of("result.amount", one.value().figure(), one.value().unit()).in(locale))
+            .text(
+                "report.column.adopted",
+                one ->
+                    Text.of("result.amount", one.value().figure(), one.value().unit()).in(locale))
             .text(
                 "report.column.band",
                 one -> RunTables.unlessBlank(DesignValueSheets.band(one.value(), locale)))

@@ -113,7 +113,10 @@ final class DesignValueSheets {
         Objects.requireNonNull(quantity.get(DesignValue.headlinePeriod(quantity.keySet()))).value();
     return value == null
         ? ""
-        : Numbers.aligned(value.value(), Objects.requireNonNullElse(value.decimals(), Numbers.decimalsFor(headline)), locale);
+        : Numbers.aligned(
+            value.value(),
+            Objects.requireNonNullElse(value.decimals(), Numbers.decimalsFor(headline)),
+            locale);
   }
 
   private static boolean hasBand(DesignValue value) {

@@ -55,15 +55,18 @@ public record DesignValue(
 
   /** With a band; a bound that is NaN or null does not exist. */
   public DesignValue between(@Nullable Double low, @Nullable Double high) {
-    return new DesignValue(quantity, label, returnPeriod, value, unit, low, high, alternatives, decimals);
+    return new DesignValue(
+        quantity, label, returnPeriod, value, unit, low, high, alternatives, decimals);
   }
 
   public DesignValue beside(List<Alternative> others) {
-    return new DesignValue(quantity, label, returnPeriod, value, unit, lower, upper, others, decimals);
+    return new DesignValue(
+        quantity, label, returnPeriod, value, unit, lower, upper, others, decimals);
   }
 
   public DesignValue withDecimals(int count) {
-    return new DesignValue(quantity, label, returnPeriod, value, unit, lower, upper, alternatives, count);
+    return new DesignValue(
+        quantity, label, returnPeriod, value, unit, lower, upper, alternatives, count);
   }
 
   /** The value alone, as it is shown. */

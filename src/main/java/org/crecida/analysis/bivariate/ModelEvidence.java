@@ -144,8 +144,6 @@ public record ModelEvidence(
             Axis.gumbelPaper(),
             Axis.linear(pairs.heading(variable)),
             List.of(curve, ProbabilityPaper.observations(plotted)))
-        .titled(
-            Text.join(": ", List.of(Text.of("bivariate.chart.marginal"), pairs.label(variable))))
         .variant(pairs.label(variable), true);
   }
 }

@@ -26,7 +26,8 @@ public final class ModelWords {
 
   /** "m = 2.7". */
   public static Text association(Dependence dependence) {
-    return Text.join(" = ", List.of(symbol(dependence.family()), dependence.association()));
+    return Text.join(
+        "\u00a0=\u00a0", List.of(symbol(dependence.family()), dependence.association()));
   }
 
   /** The name of the marginal with this id. */

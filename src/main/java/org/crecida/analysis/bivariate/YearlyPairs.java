@@ -104,7 +104,12 @@ public record YearlyPairs(Side x, Side y) {
   /** The shortest words that tell {@code x} or {@code y} from the other: "Volume", or a gauge. */
   public Text label(String variable) {
     Gauge gauge = side(variable).gauge;
-    return alike() ? gauge.name() : gauge.series().variable().label();
+    if (!alike()) {
+      return gauge.series().variable().label();
+    }
+    return x.gauge.station().name().equals(y.gauge.station().name())
+        ? gauge.name()
+        : Text.literal(gauge.station().name());
   }
 
   /** The label with its unit. */

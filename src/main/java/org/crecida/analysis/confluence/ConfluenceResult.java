@@ -31,8 +31,16 @@ record ConfluenceResult(
     describeMethod(result, fittedBy);
   }
 
+  /** The reach wanted, in words that can follow "Flood" or "Discharge". */
+  private Text wanted() {
+    return Text.of(
+        "confluence.reach." + reaches.target().key(),
+        pairing.pairs().label("x"),
+        pairing.pairs().label("y"));
+  }
+
   private DesignValue designValue(double period) {
-    Text label = Text.of("confluence.design-value", reaches.wanted());
+    Text label = Text.of("confluence.design-value", wanted());
     return DesignValue.of(
             "fitted", label, period, curves.answer().at(period), reaches.unit().symbol())
         .beside(
@@ -46,7 +54,7 @@ record ConfluenceResult(
     result.answer(
         "confluence.answer.flood",
         Text.exact(period),
-        reaches.wanted(),
+        wanted(),
         reaches.unit().amount(curves.answer().at(period)));
     if (reaches.target() == Target.CONFLUENCE) {
       result.answer(
@@ -94,7 +102,7 @@ record ConfluenceResult(
     result.section(
         Part.DATA,
         "confluence.section.pairs",
-        reaches.target().sketch(reaches.x().name(), reaches.y().name()),
+        reaches.target().sketch(pairing.pairs().label("x"), pairing.pairs().label("y")),
         new Paragraph("pairing", way, Paragraph.Tone.PLAIN),
         shown.pairsChart(),
         shown.pairs());

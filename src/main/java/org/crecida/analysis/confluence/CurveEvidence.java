@@ -107,7 +107,7 @@ record CurveEvidence(
             gauge ->
                 traces.add(
                     points(
-                        Text.of("confluence.trace.observed", gauge.name()),
+                        Text.of("confluence.trace.observed", gauge.station().name()),
                         Mark.POINTS,
                         observed)));
     return Chart.of(

@@ -115,7 +115,7 @@ final class GaugeCheck {
             .orElseThrow();
     return Paragraph.of(
         "confluence.paragraph.check-verdict",
-        gauge.name(),
+        gauge.station().name(),
         reaches.unit().amount(miss.meanError),
         reaches.unit().amount(miss.bias),
         reaches.unit().amount(mark));
@@ -137,7 +137,7 @@ final class GaugeCheck {
 
   private Text label(String variable) {
     return variable.equals(OBSERVED)
-        ? reaches.observed().orElseThrow().name()
+        ? Text.literal(reaches.observed().orElseThrow().station().name())
         : pairs.label(variable);
   }
 }

@@ -15,7 +15,6 @@ import org.crecida.analysis.setting.Settings;
 import org.crecida.study.Step;
 import org.crecida.study.Unit;
 import org.crecida.study.Variable;
-import org.crecida.text.Text;
 
 /** The records of the two gauged reaches and of the one wanted, checked to go together. */
 record Reaches(
@@ -55,15 +54,6 @@ record Reaches(
 
   Unit unit() {
     return x.unit();
-  }
-
-  /** The reach wanted, in words that can follow "Flood" or "Discharge". */
-  Text wanted() {
-    boolean oneStation = x.station().equals(y.station());
-    return Text.of(
-        "confluence.reach." + target.key(),
-        oneStation ? x.name() : x.station().name(),
-        oneStation ? y.name() : y.station().name());
   }
 
   private static void requirePeaksInPairs(Settings settings, Gauge x) {

@@ -88,7 +88,6 @@ final class RegressionEvidence {
             axis("confluence.axis.daily-mean"),
             axis("confluence.axis.peak"),
             traces)
-        .titled(Text.join(": ", List.of(Text.of("confluence.chart.peaks"), name)))
         .variant(name, row.mostFloods);
   }
 

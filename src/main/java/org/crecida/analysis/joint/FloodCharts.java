@@ -34,7 +34,6 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
     }
     Text name = JointWords.method(kind.id());
     return Chart.of("joint.chart.design-hydrographs", hours(), flow(), traces)
-        .titled(Text.join(": ", List.of(Text.of("joint.chart.design-hydrographs"), name)))
         .variant(name, kind == JointEvent.AND);
   }
 
@@ -58,7 +57,6 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
             JointWords.rule("governing"), Mark.DIAMONDS, Trace.ALERT, governing, this::byPosition));
     Axis positions = Axis.linear(Text.of("joint.column.position")).from(0).to(1);
     return Chart.of("joint.chart.levels", positions, level("joint.column.max_elevation"), traces)
-        .titled(Text.join(", ", List.of(Text.of("joint.chart.levels"), JointWords.period(period))))
         .note("joint.note.position")
         .variant(JointWords.period(period), printed(period));
   }
@@ -88,7 +86,6 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
             routing ->
                 Chart.of("joint.chart.routing", hours(), flow(), traces(inflow, routing))
                     .withSecondAxis(level("joint.column.elevation"))
-                    .titled(Text.join(": ", List.of(Text.of("joint.chart.routing"), name)))
                     .variant(
                         name, flood.kind() == JointEvent.AND && printed(flood.returnPeriod())));
   }

@@ -60,7 +60,6 @@ record IsolineCharts(
     traces.add(marks(lines, "governing", Mark.HOLLOW_POINTS, Trace.ALERT));
     Text name = JointWords.method(kind.id());
     return over("joint.chart.isolines", lines, List.of(), traces)
-        .titled(Text.join(": ", List.of(Text.of("joint.chart.isolines"), name)))
         .note("joint.meaning." + kind.id())
         .variant(name, kind == JointEvent.AND);
   }
@@ -77,13 +76,17 @@ record IsolineCharts(
             .map(JointBootstrap.Bounded::event)
             .filter(event -> event.returnPeriod() == period)
             .toList();
-    traces.add(
-        Trace.of(
-            Text.of("joint.table.design_events"),
-            Mark.DIAMONDS,
-            Trace.ACCENT,
-            events,
-            event -> Point.of(event.x(), event.y()).named(JointWords.method(event.method()))));
+    int kinds = lines.size();
+    for (int i = 0; i < events.size(); i++) {
+      // The most likely pairs come last, and take the colours of their isolines.
+      int kind = i - (events.size() - kinds);
+      Text name = JointWords.method(events.get(i).method());
+      List<Point> at = List.of(Point.of(events.get(i).x(), events.get(i).y()));
+      traces.add(
+          kind < 0
+              ? Trace.of(name, Mark.HOLLOW_POINTS, kinds + i, at)
+              : Trace.of(name, Mark.DIAMONDS, kind, at).withoutLegend());
+    }
     return over("joint.chart.kinds", lines, events, traces)
         .titled(Text.of("joint.kinds-at", Text.exact(period)));
   }

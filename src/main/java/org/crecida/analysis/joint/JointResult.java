@@ -118,7 +118,8 @@ final class JointResult {
       Text outflow = label(Text.of("joint.column.max_outflow"), kind);
       result.offer(
           DesignValue.of(
-              kind + "-level", level, period, flood.maxElevation(), shaping.elevationUnit()));
+                  kind + "-level", level, period, flood.maxElevation(), shaping.elevationUnit())
+              .withDecimals(2));
       result.offer(
           DesignValue.of(
               kind + "-outflow", outflow, period, flood.maxOutflow(), shaping.flow().symbol()));

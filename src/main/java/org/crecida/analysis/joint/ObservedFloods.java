@@ -117,7 +117,7 @@ final class ObservedFloods {
             "joint.chart.records",
             Axis.years(),
             Axis.linear(pairs.heading("x")),
-            List.of(inTime("x", Trace.ACCENT), inTime("y", 1).onSecondAxis()))
+            List.of(inTime("x", Trace.ACCENT), inTime("y", 0).onSecondAxis()))
         .withSecondAxis(Axis.linear(pairs.heading("y")));
   }
 

@@ -63,7 +63,10 @@ public record Group(List<Setting<?>> fields) implements Shape<Settings> {
     }
     List<Text> lines = new ArrayList<>();
     for (Settings row : rows) {
-      lines.add(Text.join("\u00a0|\u00a0", given.stream().flatMap(field -> row.describe(field, study).stream()).toList()));
+      lines.add(
+          Text.join(
+              "\u00a0|\u00a0",
+              given.stream().flatMap(field -> row.describe(field, study).stream()).toList()));
     }
     Text names = Text.join(" | ", given.stream().map(Setting::label).toList());
     return Text.join(": ", List.of(names, Text.join("; ", lines)));

@@ -36,7 +36,8 @@ public final class Combination {
 
   /** X + Y. */
   public static Combination sum(BivariateModel model) {
-    return new Combination(model, 1);
+    // Conditioning on the narrower variable gives the smoother integrand.
+    return new Combination(model.y().scale() > model.x().scale() ? model.swapped() : model, 1);
   }
 
   /** X − Y. */

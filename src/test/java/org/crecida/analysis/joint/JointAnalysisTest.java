@@ -1,0 +1,215 @@
+package org.crecida.analysis.joint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.crecida.analysis.atsite.OneGauge.cell;
+import static org.crecida.analysis.atsite.OneGauge.number;
+import static org.crecida.analysis.bivariate.TwoRecords.annual;
+import static org.crecida.analysis.bivariate.TwoRecords.times;
+import static org.crecida.analysis.bivariate.TwoRecords.warning;
+import static org.crecida.study.Unit.ACRE_FEET;
+import static org.crecida.study.Unit.CUBIC_FEET_PER_SECOND;
+import static org.crecida.study.Unit.CUBIC_HECTOMETRES;
+import static org.crecida.study.Unit.CUBIC_METRES_PER_SECOND;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.crecida.analysis.bivariate.TwoRecords;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Result;
+import org.crecida.result.Table;
+import org.crecida.stats.Replicates;
+import org.crecida.stats.bivariate.Mocuzari;
+import org.crecida.study.Observation;
+import org.crecida.study.Observations;
+import org.crecida.study.Series;
+import org.crecida.study.Step;
+import org.crecida.study.Summary;
+import org.crecida.text.Languages;
+import org.junit.jupiter.api.Test;
+
+class JointAnalysisTest {
+  private static final TwoRecords FLOODS =
+      TwoRecords.of(
+              "joint",
+              annual("x", CUBIC_METRES_PER_SECOND, Mocuzari.peaks()),
+              annual("y", CUBIC_HECTOMETRES, Mocuzari.volumes()))
+          .with("bootstrap_samples", 0, "return_periods", List.of(100, 1000));
+  private static final List<?> RESERVOIR = List.of(List.of(1800, 0, 0), List.of(1810, 720, 10000));
+
+  @Test
+  void theAnswerSaysWhichEventItCounts() {
+    Result result = FLOODS.with("estimator", "mom", "return_periods", 1000).run();
+    // The most likely pair by R's evd is 6811.5 and 744.29.
+    assertThat(result.answer().get(0).in(Languages.ENGLISH))
+        .isEqualTo("1,000-year design flood: 6,811\u00a0m³/s and 744.3\u00a0hm³.");
+    assertThat(result.answer().get(1).in(Languages.ENGLISH)).contains("Both values are exceeded");
+    assertThat(result.answer().get(1).in(Languages.SPANISH)).contains("Ambos valores se exceden");
+  }
+
+  @Test
+  void pairsLieOnTheirSidesOfTheUnivariateValues() {
+    Table events = FLOODS.run().table("design_events").orElseThrow().where("return_period", "100");
+    for (String variable : List.of("x", "y")) {
+      assertThat(List.of("and", "kendall", "univariate", "or"))
+          .extracting(method -> events.where("method", method).numbers(variable)[0])
+          .isSorted();
+    }
+  }
+
+  @Test
+  void withAReservoirTheGoverningFloodIsAdoptedAndItsLevelKeepsItsCentimetres() {
+    Result result = FLOODS.with("reservoir", RESERVOIR).run();
+    double[] levels =
+        result
+            .table("critical_pairs")
+            .orElseThrow()
+            .where("kind", "and")
+            .where("return_period", "100")
+            .numbers("max_elevation");
+    DesignValue level =
+        result.designValues().stream()
+            .filter(one -> one.key().equals("and-level@100"))
+            .findAny()
+            .orElseThrow();
+    assertThat(levels).hasSize(19);
+    assertThat(level.value()).isEqualTo(Arrays.stream(levels).max().orElseThrow());
+    assertThat(level.amount().in(Languages.ENGLISH)).matches("1,80\\d\\.\\d\\d?\u00a0m");
+    assertThat(result.answer().get(0).in(Languages.ENGLISH))
+        .contains(level.amount().in(Languages.ENGLISH));
+  }
+
+  @Test
+  void routingDoesNotDependOnTheUnits() {
+    double cfs = 1 / 0.028316846592;
+    double acreFeet = 1e6 * cfs / 43560;
+    Table metric = FLOODS.with("reservoir", RESERVOIR).run().table("design_floods").orElseThrow();
+    Table english =
+        FLOODS
+            .having(annual("x", CUBIC_FEET_PER_SECOND, times(cfs, Mocuzari.peaks())))
+            .having(annual("y", ACRE_FEET, times(acreFeet, Mocuzari.volumes())))
+            .with(
+                "reservoir", List.of(List.of(1800, 0, 0), List.of(1810, 720 * acreFeet, 1e4 * cfs)))
+            .run()
+            .table("design_floods")
+            .orElseThrow();
+    for (String column : List.of("time_to_peak_h", "max_elevation")) {
+      assertThat(english.numbers(column)).containsExactly(metric.numbers(column), within(1e-5));
+    }
+  }
+
+  @Test
+  void swappingTheSeriesSwapsThePairsAndLeavesNoHydrographs() {
+    Result plain = FLOODS.run();
+    Result swapped = FLOODS.with("series_x", "river/y", "series_y", "river/x").run();
+    String[] row = {"method", "and", "return_period", "1000"};
+    assertThat(number(swapped, "design_events", "y", row))
+        .isCloseTo(number(plain, "design_events", "x", row), withinPercentage(1e-4));
+    assertThat(swapped.table("hydrographs")).isEmpty();
+  }
+
+  @Test
+  void recordsArePairedByYearAndOnlyLikelihoodKeepsTheOthers() {
+    Observations late = Observations.annual(1981, Arrays.copyOfRange(Mocuzari.volumes(), 40, 61));
+    TwoRecords unequal = FLOODS.having(Series.of("y", CUBIC_HECTOMETRES, Step.ANNUAL, late));
+    Result likelihood = unequal.run();
+    assertThat(cell(likelihood, "events", "x", "year", "1981")).isEqualTo("1546.7");
+    assertThat(cell(likelihood, "events", "y", "year", "1981")).isEqualTo("188.5");
+    assertThat(cell(likelihood, "parameters", "n", "variable", "x")).isEqualTo("61");
+    assertThat(warning(likelihood, "short-record")).contains("only 21 years");
+    assertThat(likelihood.warns("unpaired-dropped")).isFalse();
+    Result moments = unequal.with("estimator", "mom").run();
+    assertThat(cell(moments, "parameters", "n", "variable", "x")).isEqualTo("21");
+    assertThat(warning(moments, "unpaired-dropped")).contains("1941–1980");
+  }
+
+  @Test
+  void aYearCanBeLeftOutOfBothRecords() {
+    assertThat(warning(FLOODS.run(), "repeated-pair")).contains("1969 = 1998");
+    Result result = FLOODS.with("exclude_years", 1998).run();
+    assertThat(result.warns("repeated-pair")).isFalse();
+    assertThat(result.table("parameters").orElseThrow().cells("n")).containsExactly("60", "60");
+  }
+
+  @Test
+  void theBootstrapDependsOnTheSeedButNotOnTheThreads() {
+    TwoRecords banded = FLOODS.with("bootstrap_samples", 20);
+    Table one = Replicates.onThreads(1, banded::run).table("design_events").orElseThrow();
+    assertThat(Replicates.onThreads(3, banded::run).table("design_events")).contains(one);
+    assertThat(banded.with("seed", 2).run().table("design_events").orElseThrow()).isNotEqualTo(one);
+    assertThat(FLOODS.run().table("tests").orElseThrow().cells("p_value")).containsOnly("");
+  }
+
+  @Test
+  void warnsOfWhatTheModelCannotExpress() {
+    double[] opposed = Arrays.stream(Mocuzari.volumes()).map(volume -> 700 - volume).toArray();
+    Result negative = FLOODS.having(annual("y", CUBIC_HECTOMETRES, opposed)).run();
+    assertThat(warning(negative, "no-dependence")).contains("−0.8942", "negative dependence");
+    assertThat(warning(negative, "shape-at-limit")).contains("River · y", "0.5");
+    assertThat(warning(FLOODS.with("dependence", "mixed").run(), "dependence-at-limit"))
+        .contains("Choose the logistic model");
+    assertThat(warning(FLOODS.with("estimator", "mom").run(), "better-model"))
+        .contains("GEV marginals", "20,32", "7,069");
+    List<?> low = List.of(List.of(0, 0, 0), List.of(4, 288, 4000));
+    assertThat(warning(FLOODS.with("reservoir", low).run(), "above-table")).contains("4\u00a0m");
+    assertThat(warning(FLOODS.with("time_to_peak_h", 0.01).run(), "no-hydrograph"))
+        .contains("time to peak");
+  }
+
+  @Test
+  void refusesRecordsThatCannotBeFitted() {
+    FLOODS
+        .having(annual("y", CUBIC_HECTOMETRES, 1, 2, 3, 4, 5, 6, 7))
+        .isRefused("series_y", "7 usable years in common, but a joint model needs at least 8");
+    FLOODS.having(annual("y", CUBIC_HECTOMETRES, new double[20])).isRefused("series_y", "constant");
+    FLOODS
+        .having(
+            Series.of("x", CUBIC_METRES_PER_SECOND, Step.ANNUAL, new Summary(Map.of("l1", 9.0))))
+        .isRefused("series_x", "only by its statistics");
+    Observations day = Observations.of(List.of(Observation.on(LocalDate.of(1950, 1, 1), 3)));
+    FLOODS
+        .having(Series.of("x", CUBIC_METRES_PER_SECOND, Step.DAILY, day))
+        .isRefused("series_x", "is daily");
+    FLOODS
+        .having(annual("x", CUBIC_METRES_PER_SECOND, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40, 900))
+        .with("marginals", List.of("gev", "gumbel"))
+        .isRefused("estimator", "found no solution");
+  }
+
+  @Test
+  void refusesSettingsThatDoNotGoTogether() {
+    FLOODS
+        .with("estimator", "mom", "marginals", List.of("gev", "gumbel"))
+        .isRefused("marginals", "Gumbel marginals only");
+    FLOODS
+        .with("estimator", "pome", "dependence", "mixed")
+        .isRefused("dependence", "logistic model only");
+    FLOODS.with("marginals", "gev").isRefused("marginals", "one distribution for x and one for y");
+    FLOODS.with("return_periods", 1).isRefused("return_periods", "above 1");
+    FLOODS.with("hydrograph_shape", 0).isRefused("hydrograph_shape", "0 is not allowed");
+    FLOODS.with("time_to_peak_h", -2).isRefused("time_to_peak_h", "above 0");
+  }
+
+  @Test
+  void refusesAReservoirThatCannotBeRouted() {
+    refuses("at least 2 rows, and this has 1", List.of(0, 0, 0));
+    refuses("first row’s discharge is 5", List.of(0, 0, 5), List.of(1, 1, 9));
+    refuses(
+        "elevation must be rising, but row 2 has 0 after 0", List.of(0, 0, 0), List.of(0, 1, 9));
+    refuses("storage must be rising, but row 2 has 3 after 4", List.of(0, 4, 0), List.of(1, 3, 9));
+    refuses("row 3 has 8 after 9", List.of(0, 0, 0), List.of(1, 1, 9), List.of(2, 2, 8));
+    FLOODS
+        .with("reservoir", RESERVOIR, "initial_elevation", 1811)
+        .isRefused("initial_elevation", "runs from 1,800 to 1,810");
+    FLOODS
+        .with("reservoir", RESERVOIR, "series_x", "river/y", "series_y", "river/x")
+        .isRefused("reservoir", "a discharge as x and a volume as y");
+  }
+
+  private static void refuses(String words, List<?>... rows) {
+    FLOODS.with("reservoir", List.of(rows)).isRefused("reservoir", words);
+  }
+}
