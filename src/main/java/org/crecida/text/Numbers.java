@@ -37,14 +37,17 @@ public final class Numbers {
     return write(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP), locale);
   }
 
-  /** As {@link #fixed}, but a value too small or too large for its column keeps two digits. */
+  /** As {@link #fixed}, but a value that is small for its column keeps the digits that it needs. */
   public static String aligned(double value, int decimals, Locale locale) {
     if (Math.abs(value) < 1e-12) {
       return fixed(0, decimals, locale);
     }
-    return needsExponent(value)
-        ? withExponent(value, locale)
-        : fixed(value, Math.max(decimals, decimalsFor(value) - 2), locale);
+    if (needsExponent(value)) {
+      return withExponent(value, locale);
+    }
+    int own = decimalsFor(value);
+    boolean starved = decimals < 3 && own - decimals >= 2;
+    return fixed(value, Math.max(starved ? Math.min(own, SIGNIFICANT) : decimals, own - 2), locale);
   }
 
   /** The decimals that give a number of this size four significant digits. */

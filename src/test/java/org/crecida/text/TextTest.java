@@ -28,8 +28,11 @@ class TextTest {
   }
 
   @Test
-  void aSmallValueInAColumnOfLargeOnesIsNotShownAsZero() {
-    assertThat(Numbers.aligned(0.456, 0, Languages.ENGLISH)).isEqualTo("0.46");
+  void aSmallValueInAColumnOfLargeOnesKeepsItsDigits() {
+    assertThat(Numbers.aligned(0.45678, 0, Languages.ENGLISH)).isEqualTo("0.4568");
+    assertThat(Numbers.aligned(7.0812, 1, Languages.ENGLISH)).isEqualTo("7.081");
+    assertThat(Numbers.aligned(950.26, 0, Languages.ENGLISH)).isEqualTo("950");
+    assertThat(Numbers.aligned(0.000345, 4, Languages.ENGLISH)).isEqualTo("0.00035");
   }
 
   @Test
