@@ -122,7 +122,7 @@ final class RecordCharts {
         Axis.linear(treatment.gauge().unit().axisLabel()).from(0),
         List.of(
             trace(record, Origin.OBSERVED, Mark.BARS, Trace.ACCENT),
-            trace(record, Origin.CORRECTED, Mark.BARS, 1),
+            trace(record, Origin.CORRECTED, Mark.BARS, 0),
             trace(record, Origin.FILLED, Mark.POINTS, Trace.ALERT)));
   }
 
