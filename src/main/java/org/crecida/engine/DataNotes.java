@@ -80,6 +80,10 @@ final class DataNotes {
             reason.isBlank() ? Text.of("engine.exclusion.no-reason") : Text.literal(reason)));
   }
 
+  void dropped(Text subject, Text reason) {
+    exclusions.add(new Calculation.Exclusion(subject, reason));
+  }
+
   void paired(List<Gauge> gauges) {
     List<Gauge> annual = gauges.stream().filter(gauge -> gauge.step() == Step.ANNUAL).toList();
     if (annual.stream().map(gauge -> gauge.series().years()).distinct().count() > 1) {

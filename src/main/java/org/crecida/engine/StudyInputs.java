@@ -127,6 +127,12 @@ final class StudyInputs implements Inputs {
   }
 
   @Override
+  public Text drop(Text subject, Text reason) {
+    notes.dropped(subject, reason);
+    return Text.of("engine.case", subject, reason);
+  }
+
+  @Override
   public void paired(Gauge... gauges) {
     notes.paired(List.of(gauges));
   }

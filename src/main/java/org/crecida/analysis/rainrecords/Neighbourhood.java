@@ -35,21 +35,18 @@ record Neighbourhood(List<Neighbour> kept, List<Text> dropped) {
         throw NEIGHBOURS.refuse("rain-records.refusal.twice", other.station().name());
       }
       Neighbour neighbour = new Neighbour(other, gauge);
+      Text name = Text.literal(neighbour.name());
       int common = neighbour.common(record).length;
       if (neighbour.distanceKm() > farthest) {
         dropped.add(
-            Text.of(
-                "rain-records.dropped.far",
-                neighbour.name(),
-                neighbour.distanceKm(),
-                Text.exact(farthest)));
+            inputs.drop(
+                name,
+                Text.of("rain-records.dropped.far", neighbour.distanceKm(), Text.exact(farthest))));
       } else if (common < least) {
         dropped.add(
-            Text.of(
-                "rain-records.dropped.short",
-                neighbour.name(),
-                Text.exact(common),
-                Text.exact(least)));
+            inputs.drop(
+                name,
+                Text.of("rain-records.dropped.short", Text.exact(common), Text.exact(least))));
       } else {
         inputs.paired(gauge, other);
         kept.add(neighbour);

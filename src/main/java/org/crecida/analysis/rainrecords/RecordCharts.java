@@ -113,7 +113,9 @@ final class RecordCharts {
         .note("rain-records.note.estimates");
   }
 
-  /** Estimates are points, so that one of zero shows too. A dry day has no bar to draw. */
+  /**
+   * An estimated day or month is a point, so that a zero shows too. A dry day has no bar to draw.
+   */
   static Chart completed(Treatment treatment) {
     CompletedRecord record = treatment.completed();
     return Chart.of(
@@ -123,7 +125,11 @@ final class RecordCharts {
         List.of(
             trace(record, Origin.OBSERVED, Mark.BARS, Trace.ACCENT),
             trace(record, Origin.CORRECTED, Mark.BARS, 0),
-            trace(record, Origin.FILLED, Mark.POINTS, Trace.ALERT)));
+            trace(
+                record,
+                Origin.FILLED,
+                record.span().step() == Step.ANNUAL ? Mark.BARS : Mark.POINTS,
+                Trace.ALERT)));
   }
 
   private static Trace trace(CompletedRecord record, Origin origin, Mark mark, int colour) {

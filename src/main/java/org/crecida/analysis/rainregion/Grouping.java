@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.crecida.analysis.Gauge;
+import org.crecida.result.Calculation;
 import org.crecida.stats.StandardNormal;
 import org.crecida.study.Station;
 import org.crecida.text.Text;
@@ -24,7 +25,7 @@ record Grouping(
     List<Double> limits,
     double significance,
     double critical,
-    List<Text> dropped) {
+    List<Calculation.Exclusion> dropped) {
 
   /** A gauge in its group. */
   record Member(AnnualRain rain, RainGroup group, double discordancy, boolean discordant) {
@@ -35,11 +36,13 @@ record Grouping(
 
   static Grouping of(List<Gauge> gauges, List<Double> limits, double significance) {
     List<AnnualRain> kept = new ArrayList<>();
-    List<Text> dropped = new ArrayList<>();
+    List<Calculation.Exclusion> dropped = new ArrayList<>();
     for (Gauge gauge : gauges) {
       AnnualRain rain = AnnualRain.of(gauge);
       if (rain.n() < AnnualRain.LEAST_YEARS) {
-        dropped.add(Text.of("rain-region.dropped.totals", gauge.station().name(), rain.n()));
+        dropped.add(
+            new Calculation.Exclusion(
+                gauge.name(), Text.of("rain-region.dropped.totals", rain.n())));
       } else {
         kept.add(rain);
       }

@@ -14,6 +14,7 @@ import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Calculation;
 import org.crecida.result.Result;
 import org.crecida.study.Series;
 import org.crecida.study.Step;
@@ -61,7 +62,7 @@ public final class RainRegion implements AnalysisType {
       throw TOTALS.refuse("rain-region.refusal.nothing");
     }
     Result.Builder result = new Result.Builder();
-    List<Text> dropped = new ArrayList<>();
+    List<Calculation.Exclusion> dropped = new ArrayList<>();
     if (!totals.isEmpty()) {
       Grouping grouping = Grouping.of(totals, limits, significance);
       dropped.addAll(grouping.dropped());
@@ -77,7 +78,11 @@ public final class RainRegion implements AnalysisType {
       new ScreeningResult(screening).addTo(result);
     }
     if (!dropped.isEmpty()) {
-      result.warn("rain-region.warning.gauge-dropped", Text.join("; ", dropped));
+      result.warn(
+          "rain-region.warning.gauge-dropped",
+          Text.join(
+              "; ",
+              dropped.stream().map(one -> inputs.drop(one.subject(), one.reason())).toList()));
     }
     result.cite("reference.dominguez-2000");
     return result.build();

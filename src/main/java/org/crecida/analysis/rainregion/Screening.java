@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Progress;
+import org.crecida.result.Calculation;
 import org.crecida.study.Step;
 import org.crecida.text.Text;
 
@@ -21,20 +22,24 @@ record Screening(
     List<GaugePair> pairs,
     Optional<Stationarity> stationarity,
     List<SpatialModel> models,
-    List<Text> dropped) {
+    List<Calculation.Exclusion> dropped) {
   private static final int LEAST_YEARS = 10;
 
   static Screening of(List<Gauge> gauges, double significance, Progress progress) {
     gauges.forEach(gauge -> requireMaxima(gauge, gauges.get(0)));
     List<MaximaRecord> records = new ArrayList<>();
-    List<Text> dropped = new ArrayList<>();
+    List<Calculation.Exclusion> dropped = new ArrayList<>();
     for (Gauge gauge : gauges) {
       SortedMap<Integer, Double> values = gauge.byYear();
       int consecutive = YearPairs.of(values, values, 1).size();
       if (values.size() < LEAST_YEARS) {
-        dropped.add(Text.of("rain-region.dropped.maxima", gauge.station().name(), values.size()));
+        dropped.add(
+            new Calculation.Exclusion(
+                gauge.name(), Text.of("rain-region.dropped.maxima", values.size())));
       } else if (consecutive < MaximaRecord.LEAST_PAIRS) {
-        dropped.add(Text.of("rain-region.dropped.pairs", gauge.station().name(), consecutive));
+        dropped.add(
+            new Calculation.Exclusion(
+                gauge.name(), Text.of("rain-region.dropped.pairs", consecutive)));
       } else {
         gauge.requireVaried(MAXIMA, LEAST_YEARS);
         records.add(MaximaRecord.of(gauge, significance));

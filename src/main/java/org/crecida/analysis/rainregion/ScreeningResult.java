@@ -1,6 +1,7 @@
 package org.crecida.analysis.rainregion;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.crecida.analysis.StationCharts;
@@ -83,7 +84,12 @@ record ScreeningResult(Screening screening) {
   }
 
   private void spatial(Result.Builder result) {
-    long placed = screening.pairs().stream().filter(GaugePair::plottable).count();
+    DoubleSummaryStatistics distances =
+        screening.pairs().stream()
+            .filter(GaugePair::plottable)
+            .mapToDouble(GaugePair::distanceKm)
+            .summaryStatistics();
+    long placed = distances.getCount();
     Text verdict =
         screening
             .best()
@@ -92,8 +98,8 @@ record ScreeningResult(Screening screening) {
                     Text.of(
                         "rain-region.verdict.spatial",
                         SpatialModel.label(best.curve().key()),
-                        Math.round(100 * best.at(10)) / 100.0,
-                        Math.round(100 * best.at(50)) / 100.0))
+                        correlationAt(best, distances.getMin()),
+                        correlationAt(best, distances.getMax())))
             .orElse(Text.of("rain-region.verdict.no-curve"));
     if (screening.models().isEmpty()) {
       result.warn("rain-region.warning.few-pairs", placed);
@@ -106,5 +112,12 @@ record ScreeningResult(Screening screening) {
     blocks.add(ScreeningTables.models(screening));
     blocks.add(ScreeningTables.pairs(screening));
     result.section(Part.RESULTS, "rain-region.section.spatial", blocks);
+  }
+
+  private static Text correlationAt(SpatialModel model, double km) {
+    return Text.of(
+        "rain-region.case.at-distance",
+        Math.round(100 * model.at(km)) / 100.0,
+        Math.round(10 * km) / 10.0);
   }
 }

@@ -12,7 +12,7 @@ import org.crecida.text.Text;
 /** The tables of the annual maxima. */
 final class ScreeningTables {
   /** A table with more rows than this is left to its CSV. */
-  private static final int MOST_PRINTED = 150;
+  private static final int MOST_PRINTED = 60;
 
   private ScreeningTables() {}
 

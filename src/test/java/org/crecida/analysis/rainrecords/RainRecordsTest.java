@@ -197,6 +197,7 @@ class RainRecordsTest {
     assertThat(table(outcome, "neighbours").cells("station")).containsExactly("near");
     assertThat(table(outcome, "values").where("year", "1983").cells("value")).containsExactly("");
     assertThat(output(outcome, "annual-total")).hasSize(19);
+    assertThat(outcome.calculation().exclusions()).hasSize(2);
     assertThat(warnings(outcome))
         .containsExactly("neighbour-dropped", "consistency-not-tested", "gaps-remain");
     assertThat(outcome.result().warnings().get(0).message().in(Languages.ENGLISH))
