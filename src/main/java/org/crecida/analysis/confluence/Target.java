@@ -21,11 +21,10 @@ public enum Target {
 
   private static final Point JUNCTION = Point.of(0, 0);
   private static final List<Point> UPPER =
-      List.of(Point.of(-4, 2), Point.of(-2.5, 1.4), Point.of(-1.2, 0.4), JUNCTION);
+      List.of(Point.of(-4.8, 1.8), Point.of(-4, 1.8), Point.of(-1, 1.8), JUNCTION);
   private static final List<Point> LOWER =
-      List.of(Point.of(-4, -2), Point.of(-2.5, -1.4), Point.of(-1.2, -0.4), JUNCTION);
-  private static final List<Point> STEM =
-      List.of(Point.of(4, 0), Point.of(2.2, 0), Point.of(1, 0), JUNCTION);
+      List.of(Point.of(-4.8, -1.8), Point.of(-4, -1.8), Point.of(-1, -1.8), JUNCTION);
+  private static final List<Point> STEM = List.of(Point.of(4.8, 0), Point.of(1.5, 0), JUNCTION);
 
   /** The target that a value of the setting names. */
   public static Target of(String key) {

@@ -1,5 +1,7 @@
 package org.crecida.analysis.joint;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -84,14 +86,16 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
   /** The isolines read at given values of y, where they reach them. */
   Table isolinePoints(List<Double> values) {
     List<OnLine> rows = new ArrayList<>();
-    for (Line line : floods.lines()) {
-      values.forEach(
-          y -> line.isoline().atY(y).ifPresent(pair -> rows.add(new OnLine(line, pair))));
+    for (double y : values) {
+      for (Line line :
+          floods.lines().stream().sorted(comparingDouble(Line::returnPeriod)).toList()) {
+        line.isoline().atY(y).ifPresent(pair -> rows.add(new OnLine(line, pair)));
+      }
     }
     return onLines("joint.table.isoline_points", rows)
-        .pivot("return_period", "x", "kind", "y")
+        .pivot("kind", "x", "y", "return_period")
         .note("joint.note.isoline-points")
-        .prominence(values.size() > 5 ? Prominence.DETAIL : Prominence.MAIN)
+        .prominence(values.size() > 2 ? Prominence.DETAIL : Prominence.MAIN)
         .build();
   }
 

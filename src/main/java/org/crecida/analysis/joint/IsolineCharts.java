@@ -59,7 +59,7 @@ record IsolineCharts(
     traces.add(marks(lines, "most-likely", Mark.DIAMONDS, Trace.ACCENT));
     traces.add(marks(lines, "governing", Mark.HOLLOW_POINTS, Trace.ALERT));
     Text name = JointWords.method(kind.id());
-    return over("joint.chart.isolines", lines, List.of(), traces)
+    return over("joint.chart.contours", lines, List.of(), traces)
         .note("joint.meaning." + kind.id())
         .variant(name, kind == JointEvent.AND);
   }
@@ -116,7 +116,7 @@ record IsolineCharts(
   private Axis axis(String variable, DoubleSummaryStatistics span) {
     double lowest = Math.min(0, span.getMin());
     double highest = lowest + MARGIN * (span.getMax() - lowest);
-    double step = Math.pow(10, Math.floor(Math.log10(highest - lowest))) / 2;
+    double step = Math.pow(10, Math.floor(Math.log10(highest - lowest))) / 5;
     return Axis.linear(evidence.pairs().heading(variable))
         .from(lowest)
         .to(step * Math.ceil(highest / step));

@@ -126,7 +126,7 @@ public class AnalysisPage extends ProjectPage {
   }
 
   private void followUps(Wizard wizard, Analysis analysis) {
-    List<Wizard.FollowUp> followUps = wizard.followUps(analysis);
+    List<Wizard.FollowUp> followUps = wizards.followUps(wizard, analysis, study());
     if (!followUps.isEmpty() && may(Permission.EDIT)) {
       Div row = Parts.row(Parts.quiet(Words.of("page.analysis.next")));
       followUps.forEach(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.study.Analysis;
+import org.crecida.study.Study;
 import org.crecida.text.Text;
 
 /** How one type of analysis is set up in the browser. An implementation is a Spring bean. */
@@ -38,6 +39,11 @@ public interface Wizard {
 
   /** The analyses that a finished one leads on to. */
   default List<FollowUp> followUps(Analysis finished) {
+    return List.of();
+  }
+
+  /** The analyses of this type that a finished one of another type leads on to. */
+  default List<FollowUp> following(Analysis finished, Study study) {
     return List.of();
   }
 

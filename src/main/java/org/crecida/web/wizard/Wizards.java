@@ -3,6 +3,7 @@ package org.crecida.web.wizard;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.engine.AnalysisTypes;
@@ -51,6 +52,14 @@ public class Wizards {
     }
     declared.stream().filter(Setting::required).forEach(setting -> fillIn(draft, setting));
     open(page, draft.analysis());
+  }
+
+  /** What a finished analysis leads on to, by its own wizard's word and by the others'. */
+  public List<Wizard.FollowUp> followUps(Wizard own, Analysis finished, Study study) {
+    return Stream.concat(
+            own.followUps(finished).stream(),
+            all.stream().flatMap(other -> other.following(finished, study).stream()))
+        .toList();
   }
 
   /** Opens a wizard on a copy of an analysis. */

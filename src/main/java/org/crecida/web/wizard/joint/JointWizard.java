@@ -13,17 +13,22 @@ import static org.crecida.analysis.joint.JointAnalysis.SERIES_Y;
 import static org.crecida.analysis.joint.JointAnalysis.TIME_TO_PEAK;
 import static org.crecida.analysis.joint.JointAnalysis.Y_VALUES;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.joint.JointAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.result.Block;
+import org.crecida.study.Analysis;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
+import org.crecida.study.Study;
+import org.crecida.study.Summary;
 import org.crecida.study.Variable;
 import org.crecida.text.Text;
 import org.crecida.web.wizard.Draft;
@@ -84,7 +89,7 @@ class JointWizard implements Wizard {
             .inFull(),
         WizardStep.titled("joint.step.isolines")
             .asking(Y_VALUES)
-            .showing("isolines", "isoline_points", "summary"),
+            .showing("contours", "isoline_points", "summary"),
         WizardStep.titled("joint.step.reservoir")
             .askingWhen(JointWizard::isFlood, HYDROGRAPH_SHAPE, TIME_TO_PEAK, RESERVOIR)
             .askingWhen(draft -> draft.plain(RESERVOIR).isPresent(), INITIAL_ELEVATION)
@@ -104,6 +109,30 @@ class JointWizard implements Wizard {
       }
     }
     return Map.of();
+  }
+
+  /** The frequency of peaks leads on to that of the same floods with their volumes. */
+  @Override
+  public List<FollowUp> following(Analysis finished, Study study) {
+    String peaks = String.valueOf(finished.settings().get(AtSiteAnalysis.SERIES.key()));
+    String[] ids = peaks.split("/", -1);
+    Optional<String> volumes =
+        study
+            .station(ids[0])
+            .filter(
+                station ->
+                    station
+                        .series(ids[ids.length - 1])
+                        .filter(one -> isAnnual(one, Variable.DISCHARGE))
+                        .isPresent())
+            .flatMap(station -> annual(station, Variable.VOLUME));
+    if (!finished.type().equals(AtSiteAnalysis.KEY) || volumes.isEmpty()) {
+      return List.of();
+    }
+    Map<String, Object> settings = new LinkedHashMap<>(finished.settings());
+    settings.keySet().retainAll(List.of(Common.EXCLUDE_YEARS.key()));
+    settings.putAll(Map.of(SERIES_X.key(), peaks, SERIES_Y.key(), volumes.get()));
+    return List.of(new FollowUp(Text.of("joint.follow-up"), type(), settings));
   }
 
   @Override
@@ -134,9 +163,15 @@ class JointWizard implements Wizard {
 
   private static Optional<String> annual(Station station, Variable variable) {
     return station.series().stream()
-        .filter(series -> series.step() == Step.ANNUAL && series.variable() == variable)
+        .filter(series -> isAnnual(series, variable))
         .map(Series::id)
         .map(id -> station.id() + "/" + id)
         .findFirst();
+  }
+
+  private static boolean isAnnual(Series series, Variable variable) {
+    return series.step() == Step.ANNUAL
+        && series.variable() == variable
+        && !(series.content() instanceof Summary);
   }
 }
