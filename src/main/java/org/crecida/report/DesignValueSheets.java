@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The design values of a summary: with their bands if they are few, or else as one matrix. */
 final class DesignValueSheets {
   private static final int MOST_WITH_BANDS = 3;
+  private static final int MOST_IN_SUMMARY = 12;
 
   private DesignValueSheets() {}
 
@@ -39,6 +40,14 @@ final class DesignValueSheets {
     Text title = Text.of("report.table.design-values");
     if (few) {
       pages.table(title, byPeriod(quantities.values(), periods, pages.locale()), null);
+    } else if (quantities.size() > 2 * MOST_IN_SUMMARY) {
+      pages.table(
+          title,
+          byQuantity(
+              quantities.values().stream().limit(MOST_IN_SUMMARY).toList(),
+              periods,
+              pages.locale()),
+          Text.of("report.rest-in-results", MOST_IN_SUMMARY, quantities.size()));
     } else {
       pages.table(
           title,

@@ -2,6 +2,8 @@ package org.crecida.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
 import java.util.ArrayList;
 import java.util.List;
 import org.crecida.analysis.region.Basins;
@@ -98,6 +100,40 @@ class RegionalStudyIT {
           .startsWith("100-year envelopes at Hondo bridge (900 km²): Creager ");
       assertThat(engineer.report("envelope"))
           .contains(engineer.answer(), "Regulated by a reservoir.");
+      sideBySide(engineer, figure(answer, "km²\\): "), figure(engineer.answer(), "Creager "));
     }
+  }
+
+  /** Adopts both 100-year floods in one deliverable, and submits it. */
+  private static void sideBySide(Visitor engineer, String regional, String envelope) {
+    DeliverableSteps.compose(
+        engineer,
+        "Design flood for Hondo bridge",
+        "The regional flood is adopted, and the envelope checks the scour.");
+    adopt(engineer, "Regional flood frequency: North", "The central estimate, for the waterway.");
+    adopt(engineer, "Regional envelope curves: North", "An upper estimate, for the scour check.");
+    engineer.look("bridge-deliverable");
+    DeliverableSteps.submit(engineer);
+
+    assertThat(Pdf.text(DeliverableSteps.pdf(engineer, "bridge-deliverable.pdf")))
+        .containsSubsequence(
+            "Hondo bridge, regional estimate", regional, "Hondo bridge, Creager envelope", envelope)
+        .contains("An upper estimate, for the scour check.");
+  }
+
+  private static void adopt(Visitor engineer, String analysis, String reason) {
+    engineer.press(engineer.say("deliverable.adopt"));
+    engineer.click(engineer.page().locator("vaadin-dialog-overlay vaadin-select"));
+    engineer.click(
+        engineer
+            .page()
+            .getByRole(AriaRole.OPTION)
+            .filter(new Locator.FilterOptions().setHasText(analysis)));
+    engineer.fill(engineer.say("review.column.reason"), reason);
+    engineer.press(engineer.say("page.save"));
+  }
+
+  private static String figure(String answer, String after) {
+    return answer.replaceFirst(".*?" + after + "([\\d,.]*\\d).*", "$1");
   }
 }

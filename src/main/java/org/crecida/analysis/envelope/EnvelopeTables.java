@@ -41,6 +41,7 @@ final class EnvelopeTables {
         .in(Text.of("envelope.per-area", unit))
         .exact("region.column.area_km2", Envelopes.Flood::area)
         .pivot(ACROSS, "value", "station", "area_km2")
+        .prominence(members.prominence())
         .build();
   }
 

@@ -101,18 +101,23 @@ final class HomogeneityCharts {
   /** Empty when every station is a summary. */
   Optional<Chart> scaledRecords() {
     List<Member> recorded = used.stream().filter(one -> one.gauge().summary().isEmpty()).toList();
+    // Of many records, only the discordant are told apart, over the others in grey.
+    List<Member> named =
+        recorded.size() <= MOST_IN_LEGEND
+            ? recorded
+            : recorded.stream().filter(tests::isDiscordant).limit(MOST_IN_LEGEND).toList();
     List<Trace> traces = new ArrayList<>();
     for (Member member : recorded) {
-      boolean few = recorded.size() <= MOST_IN_LEGEND;
-      boolean discordant = tests.isDiscordant(member);
-      int colour = few ? traces.size() : discordant ? Trace.ALERT : Trace.MUTED;
-      Trace trace =
+      if (named.stream().noneMatch(one -> one.id().equals(member.id()))) {
+        traces.add(
+            Trace.of(member.name(), Trace.Mark.LINE, Trace.MUTED, member.onGumbelPaper())
+                .withoutLegend());
+      }
+    }
+    for (int i = 0; i < named.size(); i++) {
+      traces.add(
           Trace.of(
-              member.name(),
-              few ? Trace.Mark.LINE_AND_POINTS : Trace.Mark.LINE,
-              colour,
-              member.onGumbelPaper());
-      traces.add(few || discordant ? trace : trace.withoutLegend());
+              named.get(i).name(), Trace.Mark.LINE_AND_POINTS, i, named.get(i).onGumbelPaper()));
     }
     return traces.isEmpty()
         ? Optional.empty()

@@ -38,7 +38,10 @@ final class HomogeneityTables {
         .in(unit)
         .number("homogeneity.column.max", one -> Member.largestOf(one.gauge()).orElse(Double.NaN))
         .in(unit)
-        .prominence(Table.Prominence.DETAIL)
+        .prominence(
+            byArea.stream().allMatch(one -> one.gauge().summary().isPresent())
+                ? members.prominence()
+                : Table.Prominence.DETAIL)
         .build();
   }
 
@@ -89,6 +92,7 @@ final class HomogeneityTables {
             "homogeneity.column.discordant",
             one -> tests.hasDiscordancy() ? tests.isDiscordant(one) : null)
         .highlight(tests::isDiscordant)
+        .prominence(members.prominence())
         .build();
   }
 
@@ -118,7 +122,7 @@ final class HomogeneityTables {
         .decimals(2)
         .term(
             "homogeneity.column.verdict",
-            i -> Verdict.ofH(measures.get(i).standardized()).key(),
+            i -> verdictOf(measures.get(i).standardized()),
             Verdict::label)
         .highlight(i -> i == 0)
         .note("homogeneity.note.heterogeneity")
@@ -174,6 +178,10 @@ final class HomogeneityTables {
   private double unweighted(ToDoubleFunction<SiteRatios> ratio) {
     return Descriptive.mean(
         members.used().stream().map(Member::ratios).mapToDouble(ratio).toArray());
+  }
+
+  private static @Nullable String verdictOf(double h) {
+    return Double.isNaN(h) ? null : Verdict.ofH(h).key();
   }
 
   private static double length(Member member) {

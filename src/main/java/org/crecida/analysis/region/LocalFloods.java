@@ -3,9 +3,11 @@ package org.crecida.analysis.region;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.crecida.analysis.atsite.Frequency;
 import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.atsite.ModelChoice;
@@ -19,6 +21,7 @@ import org.crecida.text.Text;
  * @param fit the at-site fit behind them; empty if they were given
  */
 public record LocalFloods(Member station, List<Double> values, Optional<Frequency> fit) {
+  private static final Warning OUTSIDE_RANGE = Warning.of("region.warning.support-excludes-data");
 
   /** Floods from an earlier study, which must cover every return period. */
   public static LocalFloods given(
@@ -39,21 +42,24 @@ public record LocalFloods(Member station, List<Double> values, Optional<Frequenc
 
   /** The warnings of the fits, each said once with the stations that it concerns. */
   public static List<Warning> warnings(Collection<LocalFloods> all, List<Double> returnPeriods) {
-    Map<Warning, List<Member>> concerned = new LinkedHashMap<>();
+    Map<Warning, Set<Text>> concerned = new LinkedHashMap<>();
     for (LocalFloods one : all) {
       for (Warning warning : one.fit.map(fit -> fit.warnings(returnPeriods)).orElse(List.of())) {
-        concerned.computeIfAbsent(warning, key -> new ArrayList<>()).add(one.station);
+        // This one names other models at each station, and so would be repeated for every one.
+        Warning said = warning.code().equals(OUTSIDE_RANGE.code()) ? OUTSIDE_RANGE : warning;
+        concerned.computeIfAbsent(said, key -> new LinkedHashSet<>()).add(one.station.name());
       }
     }
     List<Warning> warnings = new ArrayList<>();
     concerned.forEach(
-        (warning, stations) ->
+        (warning, names) ->
             warnings.add(
                 new Warning(
                     warning.code(),
-                    stations.size() == all.size()
+                    names.size() == all.size()
                         ? Text.of("region.fits-everywhere", warning.message())
-                        : Text.of("region.fits-at", Member.namesOf(stations), warning.message()))));
+                        : Text.of(
+                            "region.fits-at", Text.some(List.copyOf(names)), warning.message()))));
     return warnings;
   }
 }

@@ -19,6 +19,7 @@ import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Table;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
@@ -41,6 +42,8 @@ public final class Members {
 
   /** The fewest values of a record. */
   public static final int SHORTEST = 5;
+
+  private static final int MOST_ON_A_PAGE = 35;
 
   private final Map<String, Station> stations = new LinkedHashMap<>();
   private final List<Member> used = new ArrayList<>();
@@ -97,6 +100,11 @@ public final class Members {
   /** The unit of every series in use. */
   public Unit unit() {
     return used.get(0).gauge().unit();
+  }
+
+  /** The room for a main table with a row for each station: beyond a page, it is a detail. */
+  public Table.Prominence prominence() {
+    return used.size() <= MOST_ON_A_PAGE ? Table.Prominence.MAIN : Table.Prominence.DETAIL;
   }
 
   /** The name of any station of the region. */

@@ -74,7 +74,7 @@ final class ContrastTables {
         .number("regional.column.h1", Contrast.Case::h1)
         .decimals(2)
         .highlight(one -> one.h1() >= 2)
-        .prominence(Table.Prominence.DETAIL)
+        .prominence(members.prominence())
         .build();
   }
 

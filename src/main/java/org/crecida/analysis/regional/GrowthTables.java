@@ -12,6 +12,7 @@ import org.crecida.result.DesignValue;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
 import org.crecida.stats.distribution.Family;
+import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 
 /** The tables of the growth curve, and of the floods that it gives at stations and sites. */
@@ -126,16 +127,26 @@ final class GrowthTables {
                         .map(t -> new SiteFlood(site, t, line.flood(site.area(), curve, t))))
             .toList();
     double headline = DesignValue.headlinePeriod(curve.periods());
+    double least =
+        rows.stream()
+            .filter(row -> row.period() == headline)
+            .mapToDouble(row -> row.flood().value())
+            .min()
+            .orElseThrow();
+    int decimals = Numbers.decimalsFor(least);
     return Table.of("regional.table.site_floods", rows)
         .term("region.column.site", row -> row.site().id(), UngaugedSite.names(sites))
         .exact("column.return_period", SiteFlood::period)
         .number("column.value", row -> row.flood().value())
         .headed(members.unit().variable().label())
         .in(unit)
+        .decimals(decimals)
         .number("column.lower", row -> row.flood().lower())
         .in(unit)
+        .decimals(decimals)
         .number("column.upper", row -> row.flood().upper())
         .in(unit)
+        .decimals(decimals)
         .highlight(row -> row.period() == headline)
         .note(
             curve.isGiven() ? "regional.note.sites-given" : "regional.note.sites", curve.percent())
