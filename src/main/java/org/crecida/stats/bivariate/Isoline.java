@@ -16,6 +16,7 @@ public final class Isoline {
   private static final double FARTHEST = Dependence.FARTHEST;
   private static final int SCAN_STEPS = 30;
   private static final double SCAN_STEP = 0.5;
+  private static final double STENCIL = 1e-3;
 
   private final BivariateModel model;
   private final Dependence dependence;
@@ -94,14 +95,26 @@ public final class Isoline {
     double end = SCAN_STEPS * SCAN_STEP;
     SearchInterval around =
         new SearchInterval(Math.max(-end, best - SCAN_STEP), Math.min(end, best + SCAN_STEP), best);
-    return onRay(
+    double near =
         new BrentOptimizer(1e-9, 1e-7)
             .optimize(
                 new MaxEval(500),
                 new UnivariateObjectiveFunction(this::logDensity),
                 GoalType.MAXIMIZE,
                 around)
-            .getPoint());
+            .getPoint();
+    return onRay(polished(near));
+  }
+
+  /**
+   * The vertex of the parabola through three rays around a maximum. Comparing values finds a maximum
+   * to half a double's digits, and the rest would differ from one processor to another.
+   */
+  private double polished(double d) {
+    double below = logDensity(d - STENCIL);
+    double above = logDensity(d + STENCIL);
+    double shift = STENCIL * (below - above) / (2 * (below + above - 2 * logDensity(d)));
+    return Math.abs(shift) < STENCIL ? d + shift : d;
   }
 
   private Pair pair(double s, double t) {

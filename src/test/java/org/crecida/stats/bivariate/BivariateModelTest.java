@@ -134,6 +134,16 @@ class BivariateModelTest {
   }
 
   @Test
+  void theMostLikelyPairKeepsNineDigitsUnderRounding() {
+    BivariateModel model = new BivariateModel(HEAVY, BOUNDED, new Logistic(2.5));
+    double position = new Isoline(model, JointEvent.AND, 100).mostLikely().position();
+    for (int i = 1; i < 10; i++) {
+      assertThat(new Isoline(model, JointEvent.AND, 100 + i * 1e-13).mostLikely().position())
+          .isCloseTo(position, within(1e-11));
+    }
+  }
+
+  @Test
   void isolinesAreThoseOfCamposAranda2023() {
     BivariateModel model = BivariateModel.logistic(967.390, 883.361, 102.736, 96.974, 3.0744);
     Isoline both = new Isoline(model, JointEvent.AND, 1000);
