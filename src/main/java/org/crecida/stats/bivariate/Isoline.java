@@ -107,8 +107,8 @@ public final class Isoline {
   }
 
   /**
-   * The vertex of the parabola through three rays around a maximum. Comparing values finds a maximum
-   * to half a double's digits, and the rest would differ from one processor to another.
+   * The vertex of the parabola through three rays around a maximum. Comparing values finds a
+   * maximum to half a double's digits, and the rest would differ from one processor to another.
    */
   private double polished(double d) {
     double below = logDensity(d - STENCIL);

@@ -21,6 +21,7 @@ import org.crecida.web.frame.Words;
 import org.crecida.web.result.ResultView;
 import org.crecida.workspace.project.Difference;
 import org.crecida.workspace.review.Contents;
+import org.crecida.workspace.review.Topic;
 import org.crecida.workspace.run.Run;
 
 /**
@@ -49,8 +50,10 @@ final class Scrutiny {
 
   private static Component card(Sitting sitting, Run run, boolean included) {
     Calculation calculation = sitting.runs().calculation(sitting.person(), run.id());
-    Div card = Parts.box("run-card", new H3(Words.of(Contents.name(run))));
+    Div heading = Parts.box("block-heading", new H3(Words.of(Contents.name(run))));
+    Div card = Parts.box("run-card", heading);
     if (included) {
+      heading.add(new Discussion(sitting).button(Topic.of(run.id()), Contents.name(run)));
       card.add(new Live<>(() -> changesSince(sitting, run), Scrutiny::stale));
     } else {
       card.add(
