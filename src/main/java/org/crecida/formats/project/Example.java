@@ -6,7 +6,9 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -14,25 +16,35 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crecida.study.Study;
+import org.crecida.text.Languages;
 
 /** A study that comes with the program: a folder under {@code projects/} on the class path. */
-public record Example(String id, String name, String description) {
+public record Example(String id, String name, String description, Locale locale) {
   private static final String ROOT = "/projects/";
   private static final Pattern IN_JAR = Pattern.compile("(?:.*/)?projects/([^/]+)/project\\.yaml");
   private static final Pattern SENTENCE_END =
       Pattern.compile("(?<=[.!?])(?<!\\b(?:al|\\p{Lu})\\.)\\s+(?=\\p{Lu})");
 
-  /** Every example, in order of id. Their data are not read. */
+  /** The tutorial's example, which is listed before the others. */
+  private static final String FIRST = "mocuzari";
+
   public static List<Example> all() {
+    return all(Languages.ENGLISH);
+  }
+
+  /** Every example, worded in a language. Their data are not read. */
+  public static List<Example> all(Locale locale) {
     return folderNames().stream()
         .filter(id -> folder(id).has(Folder.PROJECT_FILE))
-        .sorted()
-        .map(Example::describe)
+        .sorted(Comparator.comparing((String id) -> !id.equals(FIRST)).thenComparing(id -> id))
+        .map(id -> describe(id, locale))
         .toList();
   }
 
   public static Optional<Example> find(String id) {
-    return folderNames().contains(id) ? Optional.of(describe(id)) : Optional.empty();
+    return folderNames().contains(id)
+        ? Optional.of(describe(id, Languages.ENGLISH))
+        : Optional.empty();
   }
 
   /** The first sentence of the description. */
@@ -41,12 +53,17 @@ public record Example(String id, String name, String description) {
   }
 
   public Study study() {
-    return new ProjectReader(folder(id)).read().study();
+    return Translation.of(folder(id), locale).of(new ProjectReader(folder(id)).read().study());
   }
 
-  private static Example describe(String id) {
+  private static Example describe(String id, Locale locale) {
     Entry project = YamlDocument.parse(folder(id).read(Folder.PROJECT_FILE));
-    return new Example(id, project.text("name"), project.text("description"));
+    Translation words = Translation.of(folder(id), locale);
+    return new Example(
+        id,
+        words.of("name", project.text("name")),
+        words.of("description", project.text("description")),
+        locale);
   }
 
   private static Folder folder(String id) {

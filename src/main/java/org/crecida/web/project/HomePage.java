@@ -9,10 +9,14 @@ import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import org.crecida.formats.project.Example;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.study.Study;
+import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
@@ -35,6 +39,8 @@ import org.crecida.workspace.project.Project;
 @Route(value = "", layout = Shell.class)
 public class HomePage extends Screen {
   private static final int LARGEST_ZIP = 100 << 20;
+
+  private static final Map<Locale, List<Example>> EXAMPLES = new ConcurrentHashMap<>();
 
   private final Desk desk;
   private final ReviewLists reviews;
@@ -65,13 +71,17 @@ public class HomePage extends Screen {
     List<Project> projects = desk.projects().list(desk.person());
     add(projects.isEmpty() ? Parts.empty(Words.of("home.empty")) : listed(projects));
     Div examples = Parts.section(Words.of("home.examples"));
-    examples.add(
-        Parts.box("cards", Example.all().stream().map(this::card).toArray(Component[]::new)));
+    examples.add(Parts.box("cards", examples().stream().map(this::card).toArray(Component[]::new)));
     add(examples);
     List<Bin.Entry> deleted = desk.projects().deleted(desk.person());
     if (!deleted.isEmpty()) {
       add(Parts.folded(Words.of("home.deleted", deleted.size()), () -> restorable(deleted)));
     }
+  }
+
+  private static List<Example> examples() {
+    return EXAMPLES.computeIfAbsent(
+        Languages.isSpanish(Words.locale()) ? Languages.SPANISH : Languages.ENGLISH, Example::all);
   }
 
   private static Component listed(List<Project> projects) {

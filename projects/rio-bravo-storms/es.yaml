@@ -1,0 +1,8 @@
+name: "Tormentas de diseño en el bajo río Bravo"
+description: "Curvas de intensidad para 21 estaciones entre Reynosa y Matamoros, Tamaulipas, y una tormenta para drenaje urbano. De las estaciones se conocen los estadísticos de la tabla 5.20 y los parámetros de Gumbel de la tabla 5.23 de Domínguez Esquivel (2000)."
+region.lower-bravo: "Bajo río Bravo"
+homogeneity: "Homogeneidad de la región"
+storms: "Alturas e intensidades en cada estación"
+storms.notes: "Reproduce las tablas 5.25 a 5.31 de Domínguez Esquivel (2000), con su cociente de 1 hora de 0.45."
+matamoros-drainage: "Tormenta de diez años y tres horas para Matamoros"
+matamoros-drainage.notes: "La ecuación se ajusta solo a duraciones y periodos de retorno cortos, como lo requiere un diseño de drenaje."
