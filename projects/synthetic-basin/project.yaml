@@ -81,6 +81,17 @@ analyses:
       volume: events/sediment_yield
       peak: events/sediment_peak
     notes: Driven by the design peaks, so each sedigraph belongs to the hydrograph of its return period.
+  - id: centre-record
+    type: rain-records
+    name: Consistency and gaps of the centre gauge
+    settings:
+      series: centre/rain
+      neighbours: [lower/rain, west/rain, north/rain, east/rain]
+    notes: The design storm uses the observed maxima, not the filled ones, which are more often too low than too high.
+  - id: maxima-screening
+    type: rain-region
+    name: Independence and trend of the rain maxima
+    settings: {region: basin, maxima: rain-max}
   - id: storms
     type: design-storm
     name: Design storm at the centre gauge

@@ -9,14 +9,18 @@ public final class DeliverableSteps {
 
   /** Gives another person the reviewer's role in the project that its owner has open. */
   public static void addReviewer(Visitor owner, Visitor reviewer) {
+    addMember(owner, reviewer, "reviewer");
+  }
+
+  static void addMember(Visitor owner, Visitor member, String role) {
     owner
         .server()
         .call(
             owner.username(),
             "PUT",
-            owner.project() + "/members/" + reviewer.username(),
+            owner.project() + "/members/" + member.username(),
             "application/json",
-            "{\"role\":\"reviewer\"}".getBytes(StandardCharsets.UTF_8));
+            ("{\"role\":\"" + role + "\"}").getBytes(StandardCharsets.UTF_8));
   }
 
   /** Starts a deliverable with the latest run of each analysis, and writes its summary. */

@@ -48,7 +48,47 @@ class ReviewIT {
     }
   }
 
-  private static void submitFirstRevision(Visitor author) {
+  @Test
+  void twoPeopleEditOneDraftWhichIsThenWithdrawn() {
+    try (Visitor author = Visitor.signedIn("Autora", Languages.SPANISH);
+        Visitor colleague = Visitor.signedIn("Colleague", Languages.ENGLISH)) {
+      runTwoAnalyses(author);
+      DeliverableSteps.addMember(author, colleague, "editor");
+      DeliverableSteps.compose(author, "Vertedor", "Primer resumen.");
+      colleague.open(author.project() + "/deliverables");
+      colleague.look("review-list");
+      colleague.press("Vertedor");
+
+      author.press(author.say("deliverable.edit-text"));
+      author.fill(author.say("review.field.summary"), "Resumen de la autora.");
+      colleague.press(colleague.say("deliverable.edit-text"));
+      colleague.fill(colleague.say("review.field.title"), "Spillway");
+      colleague.press(colleague.say("page.save"));
+      author.press(author.say("page.save"));
+      author.sees("«Vertedor» → «Spillway»");
+      author.look("review-conflict");
+      author.press(author.say("page.save"));
+      colleague.sees("Resumen de la autora.");
+      assertThat(colleague.page().locator("h1").innerText()).isEqualTo("Spillway");
+
+      DeliverableSteps.submit(author);
+      author.press(author.say("deliverable.withdraw"));
+      author.press(author.say("deliverable.withdraw"));
+      author.press(author.say("deliverable.runs.up"));
+      assertThat(author.page().locator("[data-held-run] h3").first().innerText())
+          .startsWith("Screening");
+      author.press(author.say("deliverable.runs.choose"));
+      author.click(author.page().locator("vaadin-checkbox label").last());
+      author.press(author.say("page.save"));
+      author.sees("Se quitó: Design peaks (corrida 1)");
+      author.press(author.say("deliverable.revision", 1));
+      author.sees("Autora retiró la versión 1");
+      author.press(author.say("deliverable.to-latest"));
+      DeliverableSteps.awaitState(author, "draft");
+    }
+  }
+
+  private static void runTwoAnalyses(Visitor author) {
     Study example = Example.find("mocuzari").orElseThrow().study();
     List<String> ids = List.of("design-peaks", "peak-screening");
     List<Analysis> analyses = ids.stream().map(id -> example.analysis(id).orElseThrow()).toList();
@@ -59,6 +99,10 @@ class ReviewIT {
       author.press(author.say("wizard.run"));
       author.awaitResult();
     }
+  }
+
+  private static void submitFirstRevision(Visitor author) {
+    runTwoAnalyses(author);
     author.open(author.project() + "/new-deliverable");
     author.look("review-new");
     DeliverableSteps.compose(
@@ -190,6 +234,8 @@ class ReviewIT {
               .start();
       String said = new String(batch.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       assertThat(batch.waitFor()).as(said).isZero();
+      assertThat(Files.readString(folder.resolve("README.txt")))
+          .contains(said.replaceFirst("(?s).*?([0-9a-f]{64}).*", "$1"));
       try (Stream<Path> files = Files.list(stored.resolve("tables"))) {
         assertThat(files.toList())
             .hasSizeGreaterThan(3)

@@ -54,7 +54,10 @@ final class Scrutiny {
     Div card = Parts.box("run-card", heading);
     if (included) {
       heading.add(new Discussion(sitting).button(Topic.of(run.id()), Contents.name(run)));
-      card.add(new Live<>(() -> changesSince(sitting, run), Scrutiny::stale));
+      card.add(
+          new Live<>(
+              () -> changesSince(sitting, run),
+              (changes, box) -> stale(sitting, run, changes, box)));
     } else {
       card.add(
           Parts.row(
@@ -133,13 +136,21 @@ final class Scrutiny {
         .toList();
   }
 
-  private static void stale(List<Text> changes, Div box) {
-    if (!changes.isEmpty()) {
-      box.add(
-          new Notice(
-              Tone.CAUTION,
-              Words.of("deliverable.changed-since.list"),
-              RunChangesView.listed(changes)));
+  private static void stale(Sitting sitting, Run run, List<Text> changes, Div box) {
+    if (changes.isEmpty()) {
+      return;
     }
+    Notice notice =
+        new Notice(
+            Tone.CAUTION,
+            Words.of("deliverable.changed-since.list"),
+            RunChangesView.listed(changes));
+    if (sitting.editing() && sitting.page().study().analysis(run.analysis()).isPresent()) {
+      notice.add(
+          Actions.link(
+              Words.of("page.run.to-analysis"),
+              sitting.page().addresses().analysis(run.analysis())));
+    }
+    box.add(notice);
   }
 }

@@ -116,7 +116,8 @@ final class Sitting {
         services.deliverables().save(person(), deliverable.id(), seen, change.apply(seen));
       } catch (DraftConflict conflict) {
         seen = conflict.current();
-        throw Refusal.of("page.conflict", conflict.text(), Text.join("\n", conflict.differences()));
+        throw Refusal.of(
+            "deliverable.conflict", conflict.text(), Text.join("\n", conflict.differences()));
       }
       page.follow();
     }

@@ -89,6 +89,15 @@ final class ReviewPackage {
     lines.add(revision.composition().title());
     lines.add(
         Text.of("review.guide.revision", revision.number(), revision.state().label()).in(locale));
+    Revision.Decision decision = revision.decision();
+    if (decision != null) {
+      lines.add(
+          decision.by().name()
+              + ", "
+              + decision.at().truncatedTo(ChronoUnit.SECONDS)
+              + "\n"
+              + decision.note());
+    }
     lines.add("");
     lines.add(Text.of("review.guide.files").in(locale));
     lines.add("");
