@@ -124,7 +124,7 @@ final class RunChapters {
         .filter(
             section ->
                 section.blocks().stream()
-                    .anyMatch(block -> !(block instanceof Chart chart) || chart.printed()))
+                    .anyMatch(block -> block instanceof Chart chart ? chart.printed() : block.worthShowing()))
         .toList();
   }
 
@@ -161,7 +161,7 @@ final class RunChapters {
    * one.
    */
   private Optional<Text> print(Table table) {
-    if (table.rows().isEmpty() && table.prominence() != Table.Prominence.MAIN) {
+    if (!table.worthShowing()) {
       return Optional.empty();
     }
     if (table.prominence() == Table.Prominence.DATA

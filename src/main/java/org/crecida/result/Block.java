@@ -13,4 +13,11 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 public sealed interface Block permits Paragraph, Table, Chart {
   /** What wizards, comments and programs call this block. */
   String key();
+
+  /** Whether people are shown it. Only a main table says that it has nothing to list. */
+  default boolean worthShowing() {
+    return !(this instanceof Table table)
+        || !table.rows().isEmpty()
+        || table.prominence() == Table.Prominence.MAIN;
+  }
 }

@@ -119,6 +119,11 @@ public final class TableBuilder<R> {
     return this;
   }
 
+  /** Hides the table from people if it has no rows; programs still get its columns. */
+  public TableBuilder<R> optional() {
+    return items.isEmpty() ? prominence(Table.Prominence.DATA) : this;
+  }
+
   public TableBuilder<R> highlight(Predicate<R> which) {
     highlight = which;
     return this;

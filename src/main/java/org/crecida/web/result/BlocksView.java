@@ -37,6 +37,9 @@ public final class BlocksView extends Div {
     addClassName("stack");
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
+      if (!block.worthShowing()) {
+continue;
+}
       if (block instanceof Paragraph paragraph) {
         add(paragraph(paragraph));
       } else if (block instanceof Table table) {
