@@ -31,8 +31,10 @@ public final class Catalogue {
       return station.valuesOf(series);
     }
 
+    /** An output leads with its own id, since an analysis's name can fill a narrow field. */
     public Text label() {
-      return Text.of("wizard.series-option", owner, series.id(), series.unit().symbol());
+      String message = output ? "wizard.output-option" : "wizard.series-option";
+      return Text.of(message, owner, series.id(), series.unit().symbol());
     }
   }
 

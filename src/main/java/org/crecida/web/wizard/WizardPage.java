@@ -190,11 +190,21 @@ public class WizardPage extends ProjectPage {
                     setting.shape() instanceof Reference reference
                         ? draft
                             .plain(setting)
-                            .map(key -> reference.describe(key.toString(), draft.study()))
+                            .map(key -> subject(draft, reference, key.toString()))
                             .stream()
                         : Stream.empty())
             .limit(1);
     return Words.of(Text.join(": ", Stream.concat(Stream.of(type.title()), subject).toList()));
+  }
+
+  /** An output is named for its station, or names would grow with each analysis of a chain. */
+  private static Text subject(Draft draft, Reference reference, String key) {
+    return draft
+        .catalogue()
+        .find(key)
+        .filter(Catalogue.Entry::output)
+        .map(entry -> Text.literal(entry.station().name()))
+        .orElseGet(() -> reference.describe(key, draft.study()));
   }
 
   private void askToDiscard(WizardSession work) {
