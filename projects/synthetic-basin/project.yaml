@@ -97,7 +97,7 @@ analyses:
     name: Design storm at the centre gauge
     settings:
       series: [centre/rain-max]
-      neighbours: [lower/rain-max, west/rain-max, north/rain-max, east/rain-max]
+      neighbours: [west/rain-max, north/rain-max]
       hour_ratio: 0.4
       return_periods: [2, 5, 10, 25, 50, 100]
     notes: The basin has no recording gauge, so the 1-hour ratio is assumed.

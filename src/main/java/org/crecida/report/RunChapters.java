@@ -124,7 +124,9 @@ final class RunChapters {
         .filter(
             section ->
                 section.blocks().stream()
-                    .anyMatch(block -> block instanceof Chart chart ? chart.printed() : block.worthShowing()))
+                    .anyMatch(
+                        block ->
+                            block instanceof Chart chart ? chart.printed() : block.worthShowing()))
         .toList();
   }
 

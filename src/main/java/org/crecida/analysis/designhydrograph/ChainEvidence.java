@@ -172,13 +172,11 @@ final class ChainEvidence {
     }
     traces.add(years(relation.x().values(), relation.y().values()));
     return Chart.of(
-            "design-hydrograph.chart.curves",
+            "design-hydrograph.chart." + relation.key() + "_curve",
             Axis.linear(symbol(relation.x().key())).from(0).to(1),
             Axis.linear(symbol(relation.y().key())).from(0).to(1),
             traces)
-        .titled(
-            Text.of("design-hydrograph.curve-chosen", relation.name(), formName(relation.form())))
-        .variant(relation.name(), true);
+        .note("design-hydrograph.note.chosen", formName(relation.form()));
   }
 
   private Trace years(double[] x, double[] y) {

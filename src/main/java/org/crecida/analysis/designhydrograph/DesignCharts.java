@@ -30,7 +30,7 @@ final class DesignCharts {
             "design-hydrograph.chart.design_hydrographs",
             design.events(),
             period -> Text.of("design-hydrograph.periods", Text.exact(period)))
-        .map(chart -> chart.titled(floods.worded("curves")))
+        .map(chart -> withTimes(chart.titled(floods.worded("curves"))))
         .stream()
         .toList();
   }
@@ -72,6 +72,12 @@ final class DesignCharts {
       }
     }
     return traces.isEmpty() ? Optional.empty() : Optional.of(inTime(title, traces));
+  }
+
+  private Chart withTimes(Chart chart) {
+    Triangle base = design.triangle().orElseThrow();
+    return chart.note(
+        "design-hydrograph.note.times", base.hour(base.rise()) / 24, base.hour(base.steps()) / 24);
   }
 
   private Chart frequency(Role response) {

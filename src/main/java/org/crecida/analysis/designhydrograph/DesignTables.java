@@ -85,7 +85,7 @@ final class DesignTables {
             .exact("design-hydrograph.column.driver", Ordinate::name)
             .headed(floods.label(Role.DRIVER))
             .in(floods.unit(Role.DRIVER).symbol());
-    return List.of(table.build(), pivoted(ordinates, "driver"));
+    return List.of(table.optional().build(), pivoted(ordinates, "driver"));
   }
 
   private Table summary() {
@@ -183,6 +183,7 @@ final class DesignTables {
     return hourAndValue(table)
         .pivot(across, "value", "hour")
         .prominence(fits ? Prominence.MAIN : Prominence.DATA)
+        .optional()
         .build();
   }
 

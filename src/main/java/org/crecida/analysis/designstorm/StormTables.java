@@ -83,6 +83,7 @@ final class StormTables {
         .flag("design-storm.column.adopted", adopted::test)
         .highlight(adopted)
         .prominence(room(5))
+        .optional()
         .build();
   }
 
@@ -122,6 +123,7 @@ final class StormTables {
             "design-storm.note.equation",
             storms.intensityUnit(),
             Text.exact(storms.settings().get(StormSettings.EQUATION_MAX_RETURN_PERIOD)))
+        .optional()
         .build();
   }
 
@@ -140,7 +142,7 @@ final class StormTables {
             .number("design-storm.column.cumulative", row -> row.item().cumulative())
             .in(depth)
             .decimals(decimals);
-    return table.prominence(room(storms.pattern().shares().size())).build();
+    return table.prominence(room(storms.pattern().shares().size())).optional().build();
   }
 
   Table ratios() {
@@ -154,6 +156,7 @@ final class StormTables {
         .number("design-storm.column.to_day", shares::at)
         .decimals(3)
         .highlight(shares.adjusted()::contains)
+        .optional()
         .build();
   }
 
@@ -179,6 +182,7 @@ final class StormTables {
             "design-storm.column.to_day",
             cell -> recorder.ratio(cell.minutes(), DAY, cell.period()))
         .pivot("return_period", "depth", "duration_min")
+        .optional()
         .build();
   }
 
@@ -203,6 +207,7 @@ final class StormTables {
             ? table.pivot("return_period", shown, "duration_min")
             : table.pivot("return_period", shown, "station", "duration_min"))
         .prominence(room == Prominence.DETAIL && !shown.equals("depth") ? Prominence.DATA : room)
+        .optional()
         .build();
   }
 
@@ -220,7 +225,9 @@ final class StormTables {
         storms.sites().stream()
             .flatMap(site -> items.apply(site).stream().map(item -> new Row<>(site, item)))
             .toList();
-    return Table.of(title, rows).term("column.station", row -> row.site().id(), names::get);
+    TableBuilder<Row<T>> table =
+        Table.of(title, rows).term("column.station", row -> row.site().id(), names::get);
+    return names.size() == 1 && rows.size() > 1 ? table.hidden() : table;
   }
 
   private Prominence room(int rowsPerGauge) {

@@ -23,8 +23,8 @@ final class EventCharts {
   /** The report prints this many of the largest floods, and those that the engineer adjusted. */
   private static final int PRINTED = 2;
 
-  private static final int RAIN_COLOUR = 0;
-  private static final int SEDIMENT_COLOUR = 1;
+  private static final int RAIN_COLOUR = 4;
+  private static final int SEDIMENT_COLOUR = 0;
 
   private final Catalogue found;
   private final Basin basin;

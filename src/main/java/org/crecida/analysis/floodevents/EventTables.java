@@ -161,6 +161,7 @@ final class EventTables {
         .number("flood-events.column.weight", Member::weight)
         .decimals(3)
         .number("flood-events.column.area_km2", Member::areaKm2)
+        .optional()
         .build();
   }
 
@@ -187,6 +188,7 @@ final class EventTables {
         .number("flood-events.column.concentration_hours", Slope::hours)
         .decimals(1)
         .highlight(one -> slopes.size() > 1 && one.equals(slopes.get(0)))
+        .optional()
         .build();
   }
 

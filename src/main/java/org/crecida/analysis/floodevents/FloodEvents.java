@@ -85,13 +85,13 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
         "flood-events.section.events",
         charts.record(),
         tables.events(),
-        tables.summary());
+        tables.summary(),
+        tables.years());
     result.section(
         Section.Part.RESULTS,
         "flood-events.section.floods",
         then(charts.floods(), tables.limits(), tables.hydrographs(), tables.hyetographs()));
     result.section(Section.Part.CHECKS, "flood-events.section.response", charts.againstRain());
-    result.section(Section.Part.DATA, "flood-events.section.years", tables.years());
     result.section(
         Section.Part.DATA,
         "flood-events.section.basin",

@@ -38,8 +38,8 @@ public final class BlocksView extends Div {
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
       if (!block.worthShowing()) {
-continue;
-}
+        continue;
+      }
       if (block instanceof Paragraph paragraph) {
         add(paragraph(paragraph));
       } else if (block instanceof Table table) {

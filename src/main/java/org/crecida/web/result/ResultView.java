@@ -34,7 +34,7 @@ public final class ResultView extends Div {
         List.of(Section.Part.RESULTS, Section.Part.CHECKS, Section.Part.DATA)) {
       result.sections().stream()
           .filter(section -> section.part() == part)
-.filter(section -> section.blocks().stream().anyMatch(Block::worthShowing))
+          .filter(section -> section.blocks().stream().anyMatch(Block::worthShowing))
           .forEach(
               section ->
                   add(

@@ -75,7 +75,7 @@ class DesignHydrographWizard implements Wizard {
         WizardStep.titled("design-hydrograph.step.curves")
             .asking(FIRST_RESPONSE, FIRST_FORM, SECOND_FORM)
             .warning("relation-not-admissible", "out-of-range", "not-increasing")
-            .showing("curves", "relations", "correlation_matrix"),
+            .showing("first_curve", "second_curve", "relations", "correlation_matrix"),
         WizardStep.titled("design-hydrograph.step.back-test")
             .showing("verdict_peak", "verdict_volume", "agreement", "back_test"),
         WizardStep.titled("design-hydrograph.step.shape")
