@@ -57,11 +57,23 @@ public record FoundSeries(
               wanted.key()),
           "unit");
     }
-    if (stated == null || stated == wanted) {
-      return values;
-    }
-    Observations.Builder converted = new Observations.Builder();
-    values.forEach(one -> converted.add(one.withValue(stated.convert(one.value(), wanted))));
-    return converted.build();
+    return stated == null ? values : values.converted(stated, wanted);
+  }
+
+  /** The same numbers, in the unit that the user says they have. */
+  public FoundSeries statedIn(Unit said) {
+    return new FoundSeries(
+        name,
+        station,
+        said.variable(),
+        said,
+        "",
+        step,
+        years,
+        byDate,
+        secondary,
+        values,
+        notes,
+        fault);
   }
 }

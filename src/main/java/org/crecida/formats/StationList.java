@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -19,22 +18,46 @@ public final class StationList {
 
   /** The stations of a table or workbook, in its order. */
   public static List<StationFacts> read(String name, byte[] content, ReadOptions options) {
-    Limits.requireFileSize(name, content.length);
-    Origin origin = Origin.of(name);
-    Optional<Workbook> book = Sheets.open(name, content);
-    Stream<Grid> grids =
-        book.isPresent()
-            ? book.get().sheetNames().stream().map(book.get()::sheet)
-            : Stream.of(DelimitedText.ofWords(origin, DataFiles.textOf(origin, content)));
-    return grids
+    return grids(name, content)
         .flatMap(grid -> header(grid).stream().mapToObj(row -> read(grid, row, options)))
         .findFirst()
-        .orElseThrow(() -> new Refusal(origin.says("formats.refusal.no-station-list")));
+        .orElseThrow(() -> new Refusal(Origin.of(name).says("formats.refusal.no-station-list")));
+  }
+
+  /** Whether a file is headed as a list of stations, and holds no record beside it. */
+  public static boolean isOne(String name, byte[] content) {
+    try {
+      List<Grid> grids = grids(name, content).limit(20).toList();
+      return grids.stream().anyMatch(grid -> header(grid).isPresent())
+          && grids.stream()
+              .noneMatch(
+                  grid ->
+                      IntStream.range(0, Math.min(grid.rows(), 50))
+                          .anyMatch(
+                              row ->
+                                  TableHead.namesTime(grid, row)
+                                      || Tables.hasYearsAcross(grid, row)));
+    } catch (Refusal unreadable) {
+      return false;
+    }
+  }
+
+  private static Stream<Grid> grids(String name, byte[] content) {
+    Limits.requireFileSize(name, content.length);
+    Origin origin = Origin.of(name);
+    return Sheets.open(name, content)
+        .map(book -> book.sheetNames().stream().map(book::sheet))
+        .orElseGet(
+            () -> Stream.of(DelimitedText.ofWords(origin, DataFiles.textOf(origin, content))));
   }
 
   private static OptionalInt header(Grid grid) {
     return IntStream.range(0, Math.min(grid.rows(), TableHead.SEARCHED_ROWS))
-        .filter(row -> !grid.isComment(row) && !TableHead.namesTime(grid, row))
+        .filter(
+            row ->
+                !grid.isComment(row)
+                    && !TableHead.namesTime(grid, row)
+                    && !grid.words(row).contains(":"))
         .filter(
             row -> {
               Set<Fact> facts = columns(grid, row).keySet();

@@ -78,7 +78,7 @@ final class Tables {
   }
 
   /** Station codes may run 2001, 2002, 2003 too, but then years or dates stand below the label. */
-  private static boolean hasYearsAcross(Grid grid, int row) {
+  static boolean hasYearsAcross(Grid grid, int row) {
     List<DateCell> times =
         grid.filled(row).stream()
             .filter(DateCell::isTime)

@@ -85,6 +85,17 @@ public final class Observations extends AbstractList<Observation> implements Con
     return kept.build();
   }
 
+  /** These values, which are in the unit {@code from}, in another of the same variable. */
+  public Observations converted(Unit from, Unit to) {
+    return from == to
+        ? this
+        : new Observations(
+            years,
+            dates,
+            Arrays.stream(values).map(value -> from.convert(value, to)).toArray(),
+            flags);
+  }
+
   /** The first value that shares its year, month or day with the one before it. */
   Optional<Observation> firstRepeat(Step step) {
     int[] times = step == Step.ANNUAL ? years : dates;

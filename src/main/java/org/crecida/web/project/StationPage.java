@@ -16,6 +16,7 @@ import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Shell;
 import org.crecida.web.frame.Words;
+import org.crecida.web.series.SummaryForm;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.project.Permission;
 
@@ -49,6 +50,10 @@ public class StationPage extends ProjectPage {
             Words.of("station.series"),
             onlyIf(
                 Permission.EDIT,
+                Actions.button(
+                    Words.of("series.summary.new"), () -> new SummaryForm(this, station).open())),
+            onlyIf(
+                Permission.EDIT,
                 Actions.linkButton(
                     Words.of("page.import"), importing, station.series().isEmpty())));
     series.add(
@@ -79,7 +84,8 @@ public class StationPage extends ProjectPage {
     edit().save(study -> study.withoutStation(station.id()));
   }
 
-  private static Text facts(Station station) {
+  /** What is known of a station besides its name, in one line. */
+  public static Text facts(Station station) {
     List<Text> facts = new ArrayList<>();
     if (!station.code().isEmpty()) {
       facts.add(Text.of("station.fact.code", station.code()));

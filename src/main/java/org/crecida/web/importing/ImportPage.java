@@ -1,0 +1,92 @@
+package org.crecida.web.importing;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.crecida.formats.Limits;
+import org.crecida.formats.ReadOptions;
+import org.crecida.study.Region;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.YearConvention;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.Desk;
+import org.crecida.web.frame.FileInput;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.ProjectPage;
+import org.crecida.web.frame.Shell;
+import org.crecida.web.frame.Words;
+import org.crecida.workspace.project.Permission;
+
+/** Takes a file or pasted cells, and saves nothing until the user has seen what was understood. */
+@PermitAll
+@Route(value = "projects/:project/import", layout = Shell.class)
+public class ImportPage extends ProjectPage {
+  public ImportPage(Desk desk) {
+    super(desk);
+  }
+
+  @Override
+  protected Object shown() {
+    return "input";
+  }
+
+  @Override
+  protected void draw() {
+    Preview.Asked asked =
+        new Preview.Asked(
+            query("station").orElse(""), query("series").orElse(""), query("region").orElse(""));
+    Optional<Station> station = study().station(asked.station());
+    Optional<Series> series = station.flatMap(one -> one.series(asked.series()));
+    Optional<String> target =
+        station
+            .map(one -> one.name() + series.map(own -> " · " + own.id()).orElse(""))
+            .or(() -> study().region(asked.region()).map(Region::name));
+    heading(Words.of(series.isPresent() ? "series.update" : "page.import"), target.orElse(""));
+    if (!may(Permission.EDIT)) {
+      add(Parts.empty(Words.of("import.not-allowed")));
+      return;
+    }
+    Div preview = new Div();
+    StationListInput list = new StationListInput();
+    BiConsumer<String, byte[]> take =
+        (name, content) -> {
+          Source source = new Source(name, content, ReadOptions.NONE);
+          series
+              .filter(
+                  one -> one.step() == Step.ANNUAL && !one.years().equals(YearConvention.CALENDAR))
+              .ifPresent(one -> source.say(one.years()));
+          preview.removeAll();
+          preview.add(new Preview(this, source, list, asked));
+        };
+    add(sources(take), preview);
+  }
+
+  private static Component sources(BiConsumer<String, byte[]> take) {
+    TextArea pasted = new TextArea(Words.of("import.paste"));
+    pasted.setPlaceholder(Words.of("import.paste.example"));
+    pasted.setMinRows(3);
+    pasted.setMaxRows(4);
+    pasted.setWidthFull();
+    Button reading =
+        Actions.button(
+            Words.of("import.paste.read"),
+            () ->
+                take.accept(
+                    Words.of("import.paste.name"),
+                    pasted.getValue().getBytes(StandardCharsets.UTF_8)));
+    return Parts.box(
+        "import-sources",
+        Parts.stack(
+            new FileInput(Words.of("import.choose"), Limits.FILE_BYTES, take),
+            Parts.quiet(Words.of("import.choose.help", Limits.FILE_MEGABYTES))),
+        Parts.stack(pasted, Parts.row(reading)));
+  }
+}

@@ -1,0 +1,259 @@
+package org.crecida.web.importing;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.combobox.MultiSelectComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.crecida.formats.Arrival;
+import org.crecida.formats.FoundSeries;
+import org.crecida.formats.Reading;
+import org.crecida.formats.StationFacts;
+import org.crecida.formats.StationMatches;
+import org.crecida.study.Ids;
+import org.crecida.study.Station;
+import org.crecida.study.Study;
+import org.crecida.text.Refusal;
+import org.crecida.web.frame.Addresses;
+import org.crecida.web.frame.Notice;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.ProjectPage;
+import org.crecida.web.frame.Tone;
+import org.crecida.web.frame.Words;
+import org.crecida.web.project.StationPage;
+import org.crecida.web.series.Fields;
+
+/** Takes some columns of a file into one station, new or existing. */
+final class OneStation implements Destination {
+  private static final String NEW = "";
+  private static final int MOST_BY_DEFAULT = 4;
+
+  private final ProjectPage page;
+  private final Source source;
+  private final Runnable reread;
+  private final String askedSeries;
+  private final ComboBox<String> target;
+  private final TextField name = new TextField(Words.of("import.station.name"));
+  private final ComboBox<String> fileStation = new ComboBox<>(Words.of("import.station.in-file"));
+  private final MultiSelectComboBox<String> columns =
+      new MultiSelectComboBox<>(Words.of("import.columns"));
+  private final Div facts = new Div();
+  private final Div shown = Parts.stack();
+  private final Map<List<Object>, SeriesCard> cards = new HashMap<>();
+  private final List<SeriesCard> chosen = new ArrayList<>();
+  private final Div view;
+  private List<FoundSeries> all = List.of();
+  private List<FoundSeries> main = List.of();
+  private boolean matched;
+  private String savedStation = "";
+  private List<String> savedSeries = List.of();
+
+  /** The station and the series that the page was opened for are empty if there are none. */
+  OneStation(
+      ProjectPage page, Source source, Runnable reread, String askedStation, String askedSeries) {
+    this.page = page;
+    this.source = source;
+    this.reread = reread;
+    this.askedSeries = askedSeries;
+    Map<String, String> names = new LinkedHashMap<>(Map.of(NEW, Words.of("station.new")));
+    page.study().stations().forEach(station -> names.put(station.id(), station.name()));
+    matched = !askedStation.isEmpty() && names.containsKey(askedStation);
+    target =
+        Fields.choice(
+            Words.of("column.station"),
+            List.copyOf(names.keySet()),
+            matched ? askedStation : NEW,
+            id -> names.getOrDefault(id, id));
+    name.setManualValidation(true);
+    name.setErrorMessage(Words.of("page.required"));
+    columns.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
+    columns.addClassName("wide-field");
+    target.addValueChangeListener(event -> when(event.isFromClient(), this::showCards));
+    columns.addValueChangeListener(event -> when(event.isFromClient(), this::showCards));
+    fileStation.addValueChangeListener(
+        event ->
+            when(
+                event.isFromClient(),
+                () -> {
+                  name.clear();
+                  showColumns();
+                }));
+    view = Parts.stack(Parts.form(fileStation, target, name, columns), facts, shown);
+  }
+
+  @Override
+  public Component view() {
+    return view;
+  }
+
+  @Override
+  public void show(Reading reading) {
+    all =
+        reading.series().stream()
+            .filter(one -> one.fault() != null || !one.values().isEmpty())
+            .toList();
+    main = reading.main();
+    List<String> stations = all.stream().map(one -> one.station().key()).distinct().toList();
+    String before = fileStation.getValue();
+    Station asked = station();
+    fileStation.setItems(stations);
+    fileStation.setValue(
+        before != null && stations.contains(before)
+            ? before
+            : all.stream()
+                .map(FoundSeries::station)
+                .filter(one -> one.isCalled(asked.code()) || one.isCalled(asked.name()))
+                .map(StationFacts::key)
+                .findFirst()
+                .orElse(stations.get(0)));
+    fileStation.setVisible(stations.size() > 1);
+    showColumns();
+  }
+
+  @Override
+  public Study into(Study study) {
+    name.setInvalid(isNew() && name.getValue().isBlank());
+    if (name.isInvalid() || chosen.isEmpty()) {
+      throw Refusal.of(name.isInvalid() ? "import.refusal.no-name" : "import.refusal.no-column");
+    }
+    String given = name.getValue().strip();
+    Station station =
+        facts()
+            .completing(
+                isNew()
+                    ? Station.of(study.freeId(given), given, List.of())
+                    : study
+                        .station(target.getValue())
+                        .orElseThrow(() -> Refusal.of("series.refusal.gone")));
+    List<String> ids = new ArrayList<>();
+    for (SeriesCard card : chosen) {
+      Arrival arrival = card.arrival();
+      if (ids.contains(arrival.id())) {
+        throw Refusal.of("import.refusal.same-name", arrival.id());
+      }
+      ids.add(arrival.id());
+      station = arrival.into(station);
+    }
+    savedStation = station.id();
+    savedSeries = ids;
+    return study.with(station);
+  }
+
+  @Override
+  public String address(Addresses addresses) {
+    return savedSeries.size() == 1
+        ? addresses.series(savedStation, savedSeries.get(0))
+        : addresses.station(savedStation);
+  }
+
+  private void showColumns() {
+    List<String> names = ofFileStation(all).stream().map(FoundSeries::name).toList();
+    List<String> before = names.stream().filter(columns.getValue()::contains).toList();
+    List<String> usual = ofFileStation(main).stream().map(FoundSeries::name).toList();
+    Station asked = station();
+    List<String> called =
+        usual.stream()
+            .filter(
+                one ->
+                    Ids.from(one, taken -> false)
+                        .equals(askedSeries.isEmpty() ? asked.id() : askedSeries))
+            .toList();
+    columns.setItems(names);
+    int most = askedSeries.isEmpty() && usual.size() <= MOST_BY_DEFAULT ? MOST_BY_DEFAULT : 1;
+    columns.setValue(
+        !before.isEmpty()
+            ? before
+            : !called.isEmpty() ? called : usual.stream().limit(most).toList());
+    columns.setVisible(names.size() > 1);
+    if (!matched) {
+      new StationMatches(page.study(), List.of())
+          .inStudy(facts())
+          .map(Station::id)
+          .filter(id -> target.getListDataView().contains(id))
+          .ifPresent(target::setValue);
+      matched = true;
+    }
+    if (name.getValue().isBlank()) {
+      name.setValue(facts().label());
+    }
+    showCards();
+  }
+
+  private void showCards() {
+    name.setVisible(isNew());
+    showFacts();
+    List<FoundSeries> wanted =
+        ofFileStation(all).stream().filter(one -> columns.getValue().contains(one.name())).toList();
+    chosen.clear();
+    shown.removeAll();
+    for (FoundSeries found : wanted) {
+      List<Object> key = List.of(found.name(), found.step(), Objects.toString(found.unit()));
+      SeriesCard card =
+          cards.computeIfAbsent(
+              key,
+              unused ->
+                  new SeriesCard(found, suggestedId(found, wanted), this::station, source, reread));
+      card.show(found);
+      chosen.add(card);
+      shown.add(card);
+    }
+  }
+
+  private void showFacts() {
+    facts.removeAll();
+    Station told = facts().completing(Station.of("new", "", List.of()));
+    if (!Words.of(StationPage.facts(told)).isEmpty()) {
+      facts.add(Parts.quiet(Words.of("import.station.facts", StationPage.facts(told))));
+    }
+    String code = station().code();
+    if (!code.isEmpty() && !told.code().isEmpty() && !facts().isCalled(code)) {
+      facts.add(
+          new Notice(
+              Tone.CAUTION,
+              Words.of("import.station.other-code", told.code(), station().name(), code)));
+    }
+  }
+
+  private String suggestedId(FoundSeries found, List<FoundSeries> among) {
+    if (!askedSeries.isEmpty() && among.size() == 1) {
+      return askedSeries;
+    }
+    String usual = SeriesFields.usualId(found);
+    String own = Ids.from(found.name().replaceFirst("\\s*[(\\[].*", ""), taken -> false);
+    boolean alone = among.stream().map(SeriesFields::usualId).filter(usual::equals).count() == 1;
+    return alone && station().series(own).isEmpty() ? usual : own;
+  }
+
+  private List<FoundSeries> ofFileStation(List<FoundSeries> series) {
+    return series.stream()
+        .filter(one -> one.station().key().equals(fileStation.getValue()))
+        .toList();
+  }
+
+  private StationFacts facts() {
+    return ofFileStation(all).stream()
+        .map(FoundSeries::station)
+        .findFirst()
+        .orElse(StationFacts.NONE);
+  }
+
+  private Station station() {
+    return page.study().station(target.getValue()).orElse(Station.of("new", "", List.of()));
+  }
+
+  private boolean isNew() {
+    return NEW.equals(target.getValue());
+  }
+
+  private static void when(boolean condition, Runnable work) {
+    if (condition) {
+      work.run();
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.crecida.web.importing;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import java.util.Comparator;
+import java.util.List;
+import org.crecida.formats.LeftOut;
+import org.crecida.formats.Reading;
+import org.crecida.result.Sheet;
+import org.crecida.text.Text;
+import org.crecida.web.frame.HtmlTable;
+import org.crecida.web.frame.Notice;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.Tone;
+import org.crecida.web.frame.Words;
+
+/** What the reader made of a file as a whole: its format, its notes and the lines left out. */
+final class Understanding extends Div {
+  private static final int MOST_LINES = 300;
+
+  Understanding(Reading reading) {
+    addClassName("stack");
+    add(Parts.prose(Words.of("import.understood", reading.file(), reading.format())));
+    if (!reading.notes().isEmpty()) {
+      add(new Notice(Tone.PLAIN, Words.of("import.assumed"), Parts.bullets(reading.notes())));
+    }
+    long valued = reading.leftOut().stream().filter(LeftOut::hadValue).count();
+    if (reading.leftOutCount() > 0) {
+      Details lines =
+          Parts.folded(
+              Words.of(
+                  valued > 0 ? "import.left-out.valued" : "import.left-out",
+                  Text.exact(reading.leftOutCount()),
+                  valued),
+              () -> lines(reading));
+      lines.setOpened(valued > 0);
+      add(lines);
+    }
+  }
+
+  private static Component lines(Reading reading) {
+    HtmlTable table =
+        new HtmlTable(
+            Words.of("page.result.left-out"),
+            List.of(
+                new Sheet.Heading(Words.of("import.line"), true),
+                new Sheet.Heading(Words.of("page.result.reason"), false),
+                new Sheet.Heading(Words.of("import.content"), false)));
+    List<LeftOut> listed =
+        reading.leftOut().stream()
+            .sorted(Comparator.comparing(line -> !line.hadValue()))
+            .limit(MOST_LINES)
+            .toList();
+    listed.forEach(
+        line -> table.addRow(List.of(line.line(), line.reason(), line.content()), line.hadValue()));
+    table.addClassName("short-table");
+    int more = reading.leftOutCount() - listed.size();
+    return more > 0
+        ? Parts.stack(table, Parts.quiet(Words.of("import.more", Text.exact(more))))
+        : table;
+  }
+}

@@ -1,0 +1,104 @@
+package org.crecida.web.series;
+
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crecida.study.Ids;
+import org.crecida.study.Station;
+import org.crecida.study.Unit;
+import org.crecida.study.Variable;
+import org.crecida.study.YearConvention;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
+import org.crecida.web.frame.FormDialog;
+import org.crecida.web.frame.NumberInput;
+import org.crecida.web.frame.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that describe a series, the same wherever one is made or changed. */
+public final class Fields {
+  private Fields() {}
+
+  /** A choice that always has a value. */
+  public static <T> ComboBox<T> choice(
+      String label, List<T> items, T value, Function<T, String> words) {
+    ComboBox<T> box = new ComboBox<>(label);
+    box.setItems(items);
+    box.setItemLabelGenerator(words::apply);
+    box.setValue(value);
+    box.getStyle()
+        .set(
+            "--vaadin-combo-box-overlay-width",
+            "max(22rem, var(--_vaadin-combo-box-overlay-default-width))");
+    box.addValueChangeListener(
+        event -> {
+          if (event.getValue() == null && event.isFromClient()) {
+            box.setValue(event.getOldValue());
+          }
+        });
+    return box;
+  }
+
+  public static ComboBox<Unit> unit(String label, Unit value) {
+    return choice(label, List.of(Unit.values()), value, unit -> Words.of(unit.axisLabel()));
+  }
+
+  public static ComboBox<YearConvention> years(YearConvention value) {
+    List<YearConvention> all =
+        IntStream.of(1, 10, 2, 3, 4, 5, 6, 7, 8, 9, 11, 12)
+            .boxed()
+            .flatMap(
+                month ->
+                    Stream.of(new YearConvention(month, false), new YearConvention(month, true)))
+            .distinct()
+            .toList();
+    ComboBox<YearConvention> box =
+        choice(Words.of("series.years"), all, value, years -> Words.of(years.label()));
+    box.addClassName("wide-field");
+    return box;
+  }
+
+  public static TextField id(String value) {
+    TextField field = new TextField(Words.of("series.id"), value, "");
+    field.setHelperText(Words.of("series.id.help"));
+    return field;
+  }
+
+  /** The id that a typed name gives. */
+  public static String idOf(TextField field) {
+    return Ids.from(FormDialog.required("id", field), taken -> false);
+  }
+
+  static String newIdOf(TextField field, Station station) {
+    String id = idOf(field);
+    if (station.series(id).isPresent()) {
+      throw new Refusal(Text.of("series.refusal.taken", id), "id");
+    }
+    return id;
+  }
+
+  public static NumberInput duration(@Nullable Integer minutes) {
+    NumberInput field = new NumberInput(Words.of("series.duration"), minutes);
+    field.setHelperText(Words.of("series.duration.help"));
+    return field;
+  }
+
+  /** The duration typed, which only a series of rain has. */
+  public static @Nullable Integer durationOf(NumberInput field, Unit unit) {
+    Double minutes = unit.variable() == Variable.RAINFALL ? field.number() : null;
+    if (minutes != null && (minutes < 1 || minutes != minutes.intValue())) {
+      throw new Refusal(Text.of("series.refusal.duration", field.getValue()), "duration_min");
+    }
+    return minutes == null ? null : minutes.intValue();
+  }
+
+  static TextField source(String value) {
+    TextField field = new TextField(Words.of("series.source"), value, "");
+    field.setHelperText(Words.of("series.source.help"));
+    field.addClassName("whole-row");
+    return field;
+  }
+}

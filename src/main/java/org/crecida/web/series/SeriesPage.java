@@ -1,0 +1,212 @@
+package org.crecida.web.series;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.crecida.formats.Oddities;
+import org.crecida.result.Sheet;
+import org.crecida.study.AnnualMaxima;
+import org.crecida.study.Flags;
+import org.crecida.study.MaximaOf;
+import org.crecida.study.Observations;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Summary;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.Desk;
+import org.crecida.web.frame.FormDialog;
+import org.crecida.web.frame.HtmlTable;
+import org.crecida.web.frame.Notice;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.ProjectPage;
+import org.crecida.web.frame.Shell;
+import org.crecida.web.frame.Tone;
+import org.crecida.web.frame.Words;
+import org.crecida.workspace.NotFound;
+import org.crecida.workspace.project.Permission;
+
+/** One series: its plot and values, its derivation, or its published statistics. */
+@PermitAll
+@Route(value = "projects/:project/stations/:station/series/:series", layout = Shell.class)
+public class SeriesPage extends ProjectPage {
+  private ValuesView.Place place = new ValuesView.Place();
+
+  public SeriesPage(Desk desk) {
+    super(desk);
+  }
+
+  @Override
+  protected void visit() {
+    place = new ValuesView.Place();
+  }
+
+  @Override
+  protected Object shown() {
+    return study().station(parameter("station")).orElseThrow(NotFound::new);
+  }
+
+  @Override
+  protected void draw() {
+    Station station = study().station(parameter("station")).orElseThrow(NotFound::new);
+    Series series = station.series(parameter("series")).orElseThrow(NotFound::new);
+    heading(
+        station.name() + " · " + series.id(), Words.of(facts(series)), actions(station, series));
+    add(Parts.row(Actions.link(Words.of("series.to-station"), addresses().station(station.id()))));
+    if (series.content() instanceof Summary summary) {
+      add(statistics(summary));
+      return;
+    }
+    List<Text> oddities =
+        Oddities.of(
+            station.valuesOf(series).filter(one -> series.setAside(one).isEmpty()), series.step());
+    oddities.forEach(oddity -> add(new Notice(Tone.CAUTION, Words.of(oddity))));
+    Optional<AnnualMaxima> maxima = station.maximaOf(series);
+    if (maxima.stream()
+        .flatMap(derived -> derived.values().stream())
+        .anyMatch(one -> one.flags().contains(Flags.DAILY_MEAN))) {
+      add(new Notice(Tone.CAUTION, Words.of("series.maxima.daily-mean")));
+    }
+    add(new ValuesView(this, station, series, place));
+    if (!series.rejected().isEmpty()) {
+      add(rejections(station, series));
+    }
+    maxima
+        .filter(derived -> !derived.shortYears().isEmpty())
+        .ifPresent(derived -> add(shortYears(derived, (MaximaOf) series.content())));
+  }
+
+  private Component[] actions(Station station, Series series) {
+    String reference = station.id() + "/" + series.id();
+    List<Component> actions = new ArrayList<>();
+    List<String> derived =
+        station.series().stream()
+            .filter(one -> isDerivedFrom(one, series))
+            .map(Series::id)
+            .toList();
+    actions.add(
+        Actions.removal(
+            Words.of("page.delete"),
+            Words.of(
+                derived.isEmpty() ? "series.delete" : "series.delete-with-maxima",
+                series.id(),
+                derived),
+            () -> delete(station, series)));
+    actions.add(Actions.button(Words.of("series.edit"), () -> form(station, series).open()));
+    if (series.content() instanceof Observations) {
+      actions.add(
+          Actions.linkButton(
+              Words.of("series.update"),
+              addresses().page("import?station=" + station.id() + "&series=" + series.id()),
+              false));
+      if (series.step() != Step.ANNUAL) {
+        actions.add(
+            Actions.button(
+                Words.of("series.maxima"),
+                () -> new MaximaForm(this, station, series, null).open()));
+      }
+    }
+    actions.add(
+        Actions.linkButton(
+            Words.of("station.analyse"), addresses().newAnalysis() + "?series=" + reference, true));
+    return may(Permission.EDIT) ? actions.toArray(Component[]::new) : new Component[0];
+  }
+
+  private FormDialog form(Station station, Series series) {
+    if (series.content() instanceof MaximaOf rule) {
+      return new MaximaForm(this, station, station.series(rule.series()).orElseThrow(), series);
+    }
+    return series.content() instanceof Summary
+        ? new SummaryForm(this, station, series)
+        : new FactsForm(this, station, series);
+  }
+
+  private void delete(Station station, Series series) {
+    Station rest =
+        station.withSeries(
+            station.series().stream()
+                .filter(one -> !one.id().equals(series.id()) && !isDerivedFrom(one, series))
+                .toList());
+    desk().projects().save(person(), project(), study().with(station), study().with(rest));
+    Actions.go(addresses().station(station.id()));
+  }
+
+  private static boolean isDerivedFrom(Series one, Series source) {
+    return one.content() instanceof MaximaOf rule && rule.series().equals(source.id());
+  }
+
+  private static Text facts(Series series) {
+    List<Text> facts = new ArrayList<>(List.of(series.description(), series.extent()));
+    if (series.step() == Step.ANNUAL && !(series.content() instanceof Summary)) {
+      facts.add(series.years().label());
+    }
+    if (!series.source().isEmpty()) {
+      facts.add(Text.of("series.from", series.source()));
+    }
+    return Text.join(" · ", facts);
+  }
+
+  private static Component statistics(Summary summary) {
+    String title = Words.of("series.summary");
+    HtmlTable table =
+        new HtmlTable(
+            title,
+            List.of(
+                new Sheet.Heading(Words.of("series.summary.statistic"), false),
+                new Sheet.Heading(Words.of("column.value"), true)));
+    summary
+        .statistics()
+        .forEach(
+            (key, value) -> table.addRow(Text.of("series.statistic." + key), Text.exact(value)));
+    Div section = Parts.section(title);
+    section.add(table, Parts.quiet(Words.of("series.summary.use")));
+    return section;
+  }
+
+  private Component rejections(Station station, Series series) {
+    String title = Words.of("series.rejected");
+    HtmlTable table =
+        HtmlTable.listing(
+            title,
+            Words.of(series.step() == Step.ANNUAL ? "column.year" : "column.date"),
+            Words.of("page.result.reason"),
+            "");
+    series
+        .rejected()
+        .forEach(
+            (time, reason) ->
+                table.addRow(
+                    time,
+                    reason,
+                    onlyIf(
+                        Permission.EDIT,
+                        Actions.quiet(
+                            Words.of("series.restore"),
+                            () ->
+                                ValuesView.restore(SeriesEdit.of(this, station, series), time)))));
+    Div section = Parts.section(title);
+    section.add(table);
+    return section;
+  }
+
+  private static Component shortYears(AnnualMaxima maxima, MaximaOf rule) {
+    String title = Words.of("series.short-years");
+    HtmlTable table =
+        new HtmlTable(
+            title,
+            List.of(
+                new Sheet.Heading(Words.of("column.year"), false),
+                new Sheet.Heading(Words.of("series.short-years.share"), true)));
+    maxima.shortYears().forEach((year, share) -> table.addRow(year, (int) Math.floor(100 * share)));
+    Div section = Parts.section(title);
+    section.add(
+        Parts.quiet(Words.of("series.short-years.help", Text.exact(100 * rule.minCoverage()))),
+        table);
+    return section;
+  }
+}
