@@ -3,6 +3,7 @@ package org.crecida.result;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.crecida.text.Numbers;
 import org.crecida.text.Text;
@@ -30,6 +32,9 @@ public record Sheet(
     Set<Integer> highlighted) {
 
   private static final int LONGEST_SINGLE_ROW = 4;
+  private static final Comparator<String> RISING =
+      Comparator.comparingDouble(
+          cell -> cell.isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(cell));
 
   /** A column's heading; numbers are set flush right. */
   public record Heading(String text, boolean numeric) {}
@@ -84,7 +89,8 @@ public record Sheet(
     Writer value = writers.get(table.indexOf(pivot.value()));
     List<Writer> down = pivot.down().stream().map(key -> writers.get(table.indexOf(key))).toList();
     Map<List<String>, Map<String, Integer>> lines = new LinkedHashMap<>();
-    Map<String, String> columns = new LinkedHashMap<>();
+    Map<String, String> columns =
+        across.column.numeric() ? new TreeMap<>(RISING) : new LinkedHashMap<>();
     for (int i = 0; i < table.rows().size(); i++) {
       int row = i;
       columns.putIfAbsent(across.plain(row), across.write(row));

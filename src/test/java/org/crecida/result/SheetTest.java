@@ -30,6 +30,22 @@ class SheetTest {
   }
 
   @Test
+  void aMatrixsNumberedColumnsRiseWhicheverRowComesFirst() {
+    Table table =
+        Table.of("result.table.warnings", List.of(new Flood("a", 1000, 3), new Flood("b", 25, 2)))
+            .text("column.model", Flood::model)
+            .exact("column.return_period", Flood::period)
+            .number("column.value", Flood::value)
+            .pivot("return_period", "value", "model")
+            .build();
+    Sheet sheet = Sheet.of(table, Languages.ENGLISH);
+    assertThat(sheet.headings())
+        .extracting(Sheet.Heading::text)
+        .containsExactly("Model", "25", "1,000");
+    assertThat(sheet.rows().get(0)).containsExactly("a", "", "3.000");
+  }
+
+  @Test
   void hiddenAndEmptyColumnsAreNotShown() {
     Table table = floods().hidden().number("column.lower", flood -> null).build();
     assertThat(Sheet.of(table, Languages.SPANISH).headings())
