@@ -184,7 +184,11 @@ class View {
   }
 
   #moved() {
-    this.#whenZoomed.forEach((button) => (button.ariaDisabled = String(!this.#chart.isZoomedOrPanned())));
+    const whole = /** @type {const} */ (['x', 'y']).every((id) => {
+      const [shown, ruler] = [this.#chart.scales[id], this.#figure.plot[id]];
+      return shown.max - shown.min > (ruler.max - ruler.min) * 0.999;
+    });
+    this.#whenZoomed.forEach((button) => (button.ariaDisabled = String(whole)));
     this.#show(undefined);
   }
 

@@ -2,7 +2,7 @@
 import { labelsPlugin } from './labels.js';
 import { ChartJs } from './library.js';
 import { datasetsOf, marksPlugin } from './marks.js';
-import { scaleOptions } from './scales.js';
+import { followingPlugin, scaleOptions } from './scales.js';
 
 /** @import { Figure, Ruler } from './figure.js' */
 /** @import { Chart, ChartOptions } from 'chart.js' */
@@ -75,7 +75,7 @@ export function drawOn(canvas, figure, { emphasised, moved }) {
   const configuration = {
     type: 'line',
     data: { datasets: datasetsOf(plot.layers) },
-    plugins: [marksPlugin(figure, emphasised), labelsPlugin],
+    plugins: [marksPlugin(figure, emphasised), labelsPlugin, followingPlugin(plot)],
     options: {
       animation: false,
       events: [],
@@ -93,5 +93,8 @@ export function drawOn(canvas, figure, { emphasised, moved }) {
   };
   const chart = new ChartJs(canvas, configuration);
   reshape(chart);
+  if (document.fonts.status === 'loading') {
+    document.fonts.ready.then(() => chart.canvas && chart.draw());
+  }
   return chart;
 }

@@ -9,6 +9,7 @@
  * @property {number} min
  * @property {number} max
  * @property {boolean} reversed
+ * @property {boolean} ruled whether its ticks have grid lines
  * @property {Tick[][]} ladder sets of ticks, from coarse to fine
  * @property {number[]} minor
  *
@@ -48,7 +49,9 @@ export const INK = '#1C2B33';
 export const QUIET = '#55646D';
 export const MUTED = '#7A8891';
 export const RULE = '#DCE3E7';
-export const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
+
+/** The page's own font, which a canvas does not inherit. */
+export const FONT = getComputedStyle(document.body).getPropertyValue('--lumo-font-family') || 'system-ui, sans-serif';
 
 /** The opacity of a band, as the last two digits of a colour. */
 export const BAND_ALPHA = '2E';

@@ -18,7 +18,7 @@ export function markerOf(pen) {
   return {
     pointStyle: POINT_STYLES[pen.marker],
     radius: pen.radius * (small ? 1.25 : 1),
-    fill: pen.hollow ? '#FFFFFF' : pen.colour,
+    fill: pen.hollow ? 'transparent' : pen.colour,
     outline: pen.marker === 'DIAMOND' && !pen.hollow ? '#FFFFFF' : pen.colour,
     outlineWidth: pen.hollow ? 1.3 : pen.marker === 'DIAMOND' ? 1 : 0,
   };

@@ -147,7 +147,8 @@ export function readNext(chart, from, spots, layers) {
     layer.spots.filter((spot) => chart.isPointInArea(pixelOf(chart, { layer, spot })));
   const shown = shownLayers(chart).filter((layer) => inView(layer).length > 0);
   const at = from ? shown.indexOf(from.layer) : -1;
-  const layer = shown.at(at < 0 ? -1 : (at + layers) % shown.length);
+  const first = shown.filter(({ inLegend }) => inLegend).at(-1) ?? shown.at(-1);
+  const layer = at < 0 ? first : shown.at((at + layers) % shown.length);
   if (!layer) {
     return undefined;
   }

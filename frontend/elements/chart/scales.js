@@ -1,8 +1,8 @@
 /** The axes, as Chart.js options. */
 import { FONT, INK, MUTED, QUIET, RULE, valueAt } from './figure.js';
 
-/** @import { Figure, Ruler, Tick } from './figure.js' */
-/** @import { Scale, ScaleOptions } from 'chart.js' */
+/** @import { Figure, Plot, Ruler, Tick } from './figure.js' */
+/** @import { Plugin, Scale, ScaleOptions } from 'chart.js' */
 
 const TICK_FONT = `12px ${FONT}`;
 const LONGEST_NAME = 44;
@@ -38,6 +38,41 @@ function ticksOf(ruler, scale) {
   return rungs.filter(apart).reduce((best, rung) => (rung.length > best.length ? rung : best), []);
 }
 
+/**
+ * The top of the y axis for the values between two dates.
+ * @param {Plot} plot
+ * @param {number} from
+ * @param {number} to
+ */
+function topBetween({ x, y, layers }, from, to) {
+  let top = y.min;
+  for (const { spots } of to - from < (x.max - x.min) * 0.999 ? layers : []) {
+    for (const spot of spots.filter((one) => one.x >= from - 1 && one.x <= to + 1)) {
+      top = Math.max(top, spot.y ?? top, spot.z ?? top);
+    }
+  }
+  return top > y.min ? Math.min(y.max, top + (top - y.min) * 0.1) : y.max;
+}
+
+/**
+ * A record zooms only in time, so its y axis follows the values in view; otherwise a small flood
+ * would stay flattened by the largest.
+ * @param {Plot} plot
+ * @returns {Plugin}
+ */
+export function followingPlugin(plot) {
+  return {
+    id: 'following',
+    beforeUpdate(chart) {
+      const { x, y } = chart.options.scales ?? {};
+      if (x && y && plot.x.scale === 'DATE' && plot.y.scale === 'LINEAR' && !plot.y2) {
+        y.max = topBetween(plot, Number(x.min), Number(x.max));
+        chart.buildOrUpdateScales(); // which has already read the old limit
+      }
+    },
+  };
+}
+
 /** @param {string} name */
 function shortened(name) {
   return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
@@ -62,7 +97,7 @@ export function scaleOptions(figure, ruler, position) {
     reverse: ruler.reversed,
     title: { display: ruler.label !== '', text: ruler.label, color: INK, font: { family: FONT, size: 12.5 } },
     border: { color: MUTED },
-    grid: { color: RULE, tickColor: MUTED, tickLength: 5, drawOnChartArea: position !== 'right' && !named },
+    grid: { color: RULE, tickColor: MUTED, tickLength: 5, drawOnChartArea: ruler.ruled },
     afterBuildTicks(scale) {
       const ticks = ticksOf(ruler, scale);
       labels = ticks && new Map(ticks.map(({ at, label }) => [at, shortened(label)]));

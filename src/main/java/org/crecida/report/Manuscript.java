@@ -110,6 +110,10 @@ final class Manuscript {
     flow.space(6);
   }
 
+  void closingNote(Text text) {
+    flow.close(Strip.text(text.in(locale), styles.note()));
+  }
+
   /** A paragraph that hangs from a number or a bullet. */
   void item(Strip bullet, Text text, Typeface face) {
     List<Strip> lines =

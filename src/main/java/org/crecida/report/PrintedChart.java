@@ -78,13 +78,13 @@ final class PrintedChart {
             at ->
                 surface.line(
                     0, area.y(plot.y(), at), area.width(), area.y(plot.y(), at), 0.4f, FINE_RULE));
-    if (plot.x().scale() != Axis.Scale.CATEGORY) {
+    if (plot.x().ruled()) {
       across.forEach(
           tick ->
               surface.line(
                   area.x(tick.at()), 0, area.x(tick.at()), area.height(), 0.5f, Palette.RULE));
     }
-    if (plot.y().scale() != Axis.Scale.CATEGORY) {
+    if (plot.y().ruled()) {
       upward.forEach(
           tick ->
               surface.line(

@@ -195,17 +195,18 @@ record PrintedMarks(Surface surface, PlotArea area, Typeface face, Locale locale
   private static void marker(Surface centre, Pen pen, float pixels) {
     float radius = pixels * SCALE;
     boolean haloed = pen.marker() == Pen.Marker.DIAMOND && !pen.hollow();
-    centre.pen(
-        pen.hollow() ? 0.8f : 0.3f,
-        haloed ? Surface.WHITE : pen.colour(),
-        pen.hollow() ? Surface.WHITE : pen.colour());
+    centre.pen(pen.hollow() ? 0.8f : 0.3f, haloed ? Surface.WHITE : pen.colour(), pen.colour());
     switch (pen.marker()) {
       case CIRCLE -> centre.circle(0, 0, radius);
       case SQUARE -> trace(centre, polygon(4, 1.25f * radius, Math.PI / 4));
       case TRIANGLE -> trace(centre, polygon(3, 1.25f * radius, 0));
       case DIAMOND -> trace(centre, polygon(4, radius, 0));
     }
-    centre.pdf().closePathFillStroke();
+    if (pen.hollow()) {
+      centre.pdf().closePathStroke();
+    } else {
+      centre.pdf().closePathFillStroke();
+    }
   }
 
   private static List<Point2D.Float> polygon(int corners, float radius, double turn) {

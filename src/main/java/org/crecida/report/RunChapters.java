@@ -91,7 +91,7 @@ final class RunChapters {
         .filter(table -> !table.rows().isEmpty())
         .forEach(table -> pages.table(table.title(), Sheet.upright(table, pages.locale()), null));
     if (run.calculation().exclusions().isEmpty()) {
-      pages.paragraph(Text.of("report.nothing-left-out"));
+      pages.closingNote(Text.of("report.nothing-left-out"));
     }
     print(sections(Section.Part.DATA));
   }
@@ -144,7 +144,7 @@ final class RunChapters {
         }
       }
       if (!elsewhere.isEmpty()) {
-        pages.flow().close(Strip.text(Text.join(" ", elsewhere).in(pages.locale()), styles.note()));
+        pages.closingNote(Text.join(" ", elsewhere));
       }
     }
   }

@@ -11,6 +11,7 @@ import org.crecida.result.Axis;
 import org.crecida.result.Chart;
 import org.crecida.result.Point;
 import org.crecida.result.Trace;
+import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a chart's traces into layers. */
@@ -32,7 +33,11 @@ final class Layers {
               .filter(spot -> Double.isFinite(spot.x()))
               .toList();
       Layer.Bar bar = trace.mark() == Trace.Mark.BARS ? Bars.shapeOf(trace, chart, y) : null;
-      String label = trace.label().in(locale);
+      String label =
+          (second == null || second.reversed()
+                  ? trace.label()
+                  : Text.of("chart.on-right-axis", trace.label()))
+              .in(locale);
       Pen pen = Pen.of(trace);
       boolean inLegend =
           trace.inLegend()

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
-import org.crecida.text.Text;
+import org.crecida.result.Trace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,16 +36,30 @@ public record Plot(
       aspect = x.length() / y.length();
     }
     Axis second = chart.y2();
-    Text variant = chart.variant();
+
     return new Plot(
-        chart.title().in(locale) + (variant == null ? "" : " — " + variant.in(locale)),
-        Ruler.of(chart.x(), x, locale),
-        Ruler.of(chart.y(), y, locale),
+        titleOf(chart, locale),
+        Ruler.of(chart.x(), x, ruled(chart.x(), layers), locale),
+        Ruler.of(chart.y(), y, ruled(chart.y(), layers), locale),
         second == null
             ? null
-            : Ruler.of(second, Extent.upward(chart, second, layers, x, true), locale),
+            : Ruler.of(second, Extent.upward(chart, second, layers, x, true), false, locale),
         layers,
         aspect);
+  }
+
+  /** Grid lines lead the eye from a name to its markers; bars and cells do that themselves. */
+  private static boolean ruled(Axis axis, List<Layer> layers) {
+    return axis.scale() != Axis.Scale.CATEGORY
+        || layers.stream()
+            .noneMatch(layer -> layer.bar() != null || layer.mark() == Trace.Mark.CELLS);
+  }
+
+  /** With the variant's name, unless the title has it already. */
+  private static String titleOf(Chart chart, Locale locale) {
+    String title = chart.title().in(locale);
+    String variant = chart.variant() == null ? "" : chart.variant().in(locale);
+    return title.contains(variant) ? title : title + " — " + variant;
   }
 
   /** The vertical axis that a layer is read against. */

@@ -8,6 +8,7 @@ import org.crecida.result.Axis;
 /**
  * An axis ready to be drawn, from position {@code min} to {@code max}.
  *
+ * @param ruled whether its ticks have grid lines
  * @param ladder sets of ticks from coarse to fine; a drawing takes the fullest that it has room for
  * @param minor the positions of the fine grid of logarithmic and probability paper
  */
@@ -17,13 +18,14 @@ public record Ruler(
     double min,
     double max,
     boolean reversed,
+    boolean ruled,
     List<List<Tick>> ladder,
     List<Double> minor) {
 
   /** A labelled position. */
   public record Tick(double at, String label) {}
 
-  static Ruler of(Axis axis, Extent extent, Locale locale) {
+  static Ruler of(Axis axis, Extent extent, boolean ruled, Locale locale) {
     Ladder ladder = new Ladder(axis, extent, locale);
     return new Ruler(
         axis.label().in(locale),
@@ -31,6 +33,7 @@ public record Ruler(
         extent.min(),
         extent.max(),
         axis.reversed(),
+        ruled,
         ladder.rungs(),
         ladder.minor());
   }

@@ -119,6 +119,20 @@ class ChartElementIT {
   }
 
   @Test
+  void zoomingIntoARecordBringsItsSmallFloodsUp() {
+    show(Languages.ENGLISH, List.of(Gallery.century()));
+
+    canvas().press("Home");
+    canvas().press("+");
+    canvas().press("+");
+    // The first decades never pass 3,060.
+    assertThat(number("c => c.scales.y.max", "century")).isBetween(2500.0, 3400.0);
+    canvas().press("0");
+    assertThat(number("c => c.scales.y.max", "century")).isGreaterThan(9000);
+    assertThat(page.getByLabel("Show all")).isDisabled();
+  }
+
+  @Test
   void theWheelZoomsOnlyWithControlAndResetShowsAll() {
     show(Languages.ENGLISH, List.of(Gallery.paper()));
     Locator reset = page.getByLabel("Show all");
