@@ -215,8 +215,12 @@ public final class Visitor implements AutoCloseable {
   /** Follows a download link, and keeps the file beside the screenshots as {@code name}. */
   public byte[] download(Locator link, String name) {
     await(link);
+    return download(link::click, name);
+  }
+
+  byte[] download(Runnable start, String name) {
     Path file = PICTURES.resolve(name);
-    page.waitForDownload(link::click).saveAs(file);
+    page.waitForDownload(start).saveAs(file);
     try {
       return Files.readAllBytes(file);
     } catch (IOException e) {
@@ -294,12 +298,12 @@ public final class Visitor implements AutoCloseable {
     return text.replaceAll("[\\s\u00a0]+", " ").strip();
   }
 
-  private Locator control(String words) {
+  Locator control(String words) {
     Page.GetByRoleOptions named = new Page.GetByRoleOptions().setName(words).setExact(true);
     return page.getByRole(AriaRole.BUTTON, named).or(page.getByRole(AriaRole.LINK, named));
   }
 
-  private void await(Locator target) {
+  void await(Locator target) {
     try {
       target.waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.VISIBLE));
     } catch (PlaywrightException absent) {

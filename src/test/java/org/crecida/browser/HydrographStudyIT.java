@@ -1,0 +1,173 @@
+package org.crecida.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.microsoft.playwright.Locator;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.crecida.formats.project.Example;
+import org.crecida.study.Study;
+import org.crecida.text.Languages;
+import org.junit.jupiter.api.Test;
+
+/**
+ * A whole study by keyboard alone: from the synthetic basin's daily rain and flow to its design
+ * hydrographs and storms. The figures are those of its example, which the acceptance cases check.
+ */
+class HydrographStudyIT {
+  private static final Path DATA = Path.of("projects", "synthetic-basin", "data");
+
+  @Test
+  void fromDailyRecordsToHydrographsAndStormsByKeyboard() {
+    try (Visitor user = Visitor.signedIn("Hydrologist", Languages.ENGLISH)) {
+      user.openProject(records());
+      Keyboard keyboard = new Keyboard(user);
+      describeTheBasin(user, keyboard);
+      reviewTheFloods(user, keyboard);
+      designTheHydrographs(user, keyboard);
+      designTheStorms(user, keyboard);
+    }
+  }
+
+  @Test
+  void sedigraphsAndAStormFromPublishedFitsInSpanish() {
+    try (Visitor user = Visitor.signedIn("Hidróloga", Languages.SPANISH)) {
+      user.openProject(records());
+      user.startAnalysis("flood-events");
+      user.finishWizard("flood-events");
+      user.press(user.say("flood-events.next.sedigraphs"));
+      user.finishWizard("sedigraphs");
+      assertThat(user.answer()).startsWith("Sedimentos del evento de 100 años");
+      assertThat(user.report("sedigraphs"))
+          .contains("Sedimentogramas de diseño", "carga de lavado");
+
+      user.openExample("rio-bravo-storms");
+      user.open(user.project() + "/analyses/matamoros-drainage/edit/4");
+      user.press(user.say("design-storm.use-bell"));
+      // Bell (1969) gives 0.31 at five minutes, where the default has 0.29.
+      assertThat(user.page().locator("[data-table=ratios]").innerText()).contains("0.310");
+      user.finishWizard("design-storm");
+      assertThat(user.report("design-storm")).contains("Hietograma de diseño", "Matamoros");
+    }
+  }
+
+  private static void describeTheBasin(Visitor user, Keyboard keyboard) {
+    start(user, keyboard, "flood-events");
+    user.sees("Too few days with data: 2009");
+    next(user, keyboard, "events-1");
+    keyboard.type(user.say("flood-events.setting.channel_length_km"), "130");
+    keyboard.type(user.say("flood-events.setting.channel_slope"), "0.00417");
+    user.sees("less than a day");
+    next(user, keyboard, "events-2");
+    user.sees("rain gauges count equally");
+    keyboard.upload("wizard.upload", DATA.resolve("basin.geojson"));
+    user.sees("The outline encloses 3,580 km²");
+    next(user, keyboard, "events-3");
+  }
+
+  private static void reviewTheFloods(Visitor user, Keyboard keyboard) {
+    goToFlood(user, keyboard, 2015);
+    String start = user.say("flood-events.override.start");
+    keyboard.type(start, "2015-08-25");
+    user.sees("the start 2015-08-25 is not before the peak");
+    keyboard.type(start, "2015-08-19");
+    keyboard.press("flood-events.review.earlier", start);
+    keyboard.type(user.say("flood-events.override.storm_start"), "2015-08-16");
+    user.sees("flood from 2015-08-18");
+
+    goToFlood(user, keyboard, 2007);
+    keyboard.type(user.say("flood-events.override.end"), "2007-08-28");
+    user.sees("to 2007-08-28");
+    user.look("study-events-4-moved");
+    keyboard.press("flood-events.review.next");
+    keyboard.keys("Enter");
+    user.sees("Flood of 2009");
+    keyboard.tick("flood-events.review.exclude");
+    keyboard.press("wizard.next");
+    user.sees(user.say("wizard.reason-needed", 2009));
+    keyboard.type(user.say("wizard.reason", 2009), "The gauge was out of service.");
+    next(user, keyboard, "events-4");
+
+    run(user, keyboard, "events");
+    assertThat(report(user, keyboard, "events"))
+        .contains("Flood of 2007", "Flood of 2015", "The gauge was out of service.");
+  }
+
+  private static void designTheHydrographs(Visitor user, Keyboard keyboard) {
+    keyboard.press("flood-events.next.hydrographs");
+    for (int step = 1; step <= 4; step++) {
+      next(user, keyboard, "hydrographs-" + step);
+    }
+    keyboard.type(user.say("design-hydrograph.setting.time_step_hours"), "6");
+    next(user, keyboard, "hydrographs-5");
+    keyboard.type(user.say("setting.return_periods"), "10; 100; 1000");
+    run(user, keyboard, "hydrographs");
+    assertThat(report(user, keyboard, "hydrographs"))
+        .contains("peak 1,099 m³/s, volume 281.9 hm³", "These maxima are daily means");
+
+    keyboard.activate(user.page().locator("[data-table=routing] vaadin-details-summary"));
+    byte[] csv =
+        keyboard.download(user.page().locator("[data-table=routing] a[download]"), "routing.csv");
+    List<String> lines = new String(csv, StandardCharsets.UTF_8).lines().toList();
+    assertThat(lines).hasSize(1 + 7 * 4 + 1);
+    assertThat(lines.get(0)).endsWith("hour,t10,t100,t1000");
+    double flows =
+        lines.stream()
+            .skip(1)
+            .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[2]))
+            .sum();
+    assertThat(flows * 6 * 3600 / 1e6).isCloseTo(281.94, within(0.01));
+  }
+
+  private static void designTheStorms(Visitor user, Keyboard keyboard) {
+    start(user, keyboard, "design-storm");
+    for (int step = 1; step <= 3; step++) {
+      next(user, keyboard, "storms-" + step);
+    }
+    user.sees("Give the ratio of the 1-hour to the 24-hour depth");
+    keyboard.type(user.say("design-storm.setting.hour_ratio"), "0.4");
+    next(user, keyboard, "storms-4");
+    next(user, keyboard, "storms-5");
+    run(user, keyboard, "storms");
+    assertThat(report(user, keyboard, "storms")).contains("Design hyetograph: ", "170.6");
+  }
+
+  private static void goToFlood(Visitor user, Keyboard keyboard, int year) {
+    keyboard.reach(user.page().locator(".stepper vaadin-select-value-button"));
+    keyboard.keys("Enter");
+    user.page().keyboard().type(String.valueOf(year));
+    keyboard.keys("Enter");
+    user.sees("Flood of " + year);
+  }
+
+  private static void start(Visitor user, Keyboard keyboard, String type) {
+    keyboard.activate(user.page().locator(".project-nav a[href$='/new-analysis']"));
+    keyboard.activate(user.page().locator("[data-type='" + type + "'] vaadin-button"));
+  }
+
+  private static void next(Visitor user, Keyboard keyboard, String picture) {
+    user.look("study-" + picture);
+    String before = user.page().url();
+    keyboard.press("wizard.next");
+    assertThat(user.page().url()).as("the step after %s", picture).isNotEqualTo(before);
+  }
+
+  private static void run(Visitor user, Keyboard keyboard, String name) {
+    user.look("study-" + name + "-last");
+    keyboard.press("wizard.run");
+    user.awaitResult();
+    user.look("study-" + name + "-result");
+  }
+
+  private static String report(Visitor user, Keyboard keyboard, String name) {
+    Locator link = user.control(user.say("page.run.pdf")).first();
+    return Pdf.text(keyboard.download(link, "study-" + name + ".pdf"));
+  }
+
+  private static Study records() {
+    Study example = Example.find("synthetic-basin").orElseThrow().study();
+    return Study.of(example.name(), example.stations());
+  }
+}
