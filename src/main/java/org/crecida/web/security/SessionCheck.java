@@ -20,7 +20,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
  * Looks the session's account up at each request. It ends the session of one that was disabled or
- * whose password changed, and gives a project's pages the status 404 for a non-member.
+ * whose password changed, and gives a page that will be refused its HTTP status.
  */
 final class SessionCheck extends OncePerRequestFilter {
   private static final Pattern STATIC =
@@ -62,6 +62,8 @@ final class SessionCheck extends OncePerRequestFilter {
     Matcher page = PROJECT_PAGE.matcher(request.getServletPath());
     if (page.matches() && !isMember(account.person(), page.group(1))) {
       response.setStatus(HttpServletResponse.SC_NOT_FOUND); // the page itself then says so
+    } else if (request.getServletPath().equals("/admin") && !account.administrator()) {
+      response.setStatus(HttpServletResponse.SC_FORBIDDEN);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Service;
 
 /**
@@ -17,11 +18,10 @@ import org.springframework.stereotype.Service;
 @Service
 public class SignIn {
   private final Accounts accounts;
-  private final Throttle byName = new Throttle(5, Duration.ofMinutes(10), InstantSource.system());
+  private final Throttle byName;
 
   /** More lenient, since a whole office may share an address. */
-  private final Throttle byAddress =
-      new Throttle(20, Duration.ofMinutes(1), InstantSource.system());
+  private final Throttle byAddress;
 
   /** Attempts on one name take turns, so a burst cannot slip in before the first has failed. */
   private final List<Object> turns = Stream.generate(Object::new).limit(64).toList();
@@ -43,8 +43,15 @@ public class SignIn {
     }
   }
 
+  @Autowired
   SignIn(Accounts accounts) {
+    this(accounts, InstantSource.system());
+  }
+
+  SignIn(Accounts accounts, InstantSource clock) {
     this.accounts = accounts;
+    byName = new Throttle(5, Duration.ofMinutes(10), clock);
+    byAddress = new Throttle(20, Duration.ofMinutes(1), clock);
   }
 
   /**

@@ -17,7 +17,6 @@ import org.crecida.study.Study;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.storage.Database;
 import org.crecida.workspace.storage.Packed;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Repository;
 import org.springframework.util.ConcurrentReferenceHashMap;
 
@@ -32,8 +31,6 @@ public class StudyStore {
   private final Map<Address, Object> decoded = new ConcurrentReferenceHashMap<>();
 
   private record Address(UUID project, String digest) {}
-
-  private record Row(int place, @Nullable String digest) {}
 
   StudyStore(Database database) {
     this.database = database;
@@ -79,7 +76,7 @@ public class StudyStore {
 
   /** Writes what differs between the stored items, which are {@code before}, and {@code after}. */
   void write(Person author, UUID project, Map<ItemKey, Object> before, Map<ItemKey, Object> after) {
-    Map<ItemKey, Row> rows = rows(project);
+    Map<ItemKey, Integer> rows = storedPlaces(project);
     Map<ItemKey, Integer> places = places(after.keySet());
     Set<ItemKey> changed = Items.changed(before, after);
     for (ItemKey key : changed) {
@@ -105,8 +102,7 @@ public class StudyStore {
     }
     places.forEach(
         (key, place) -> {
-          Row row = rows.get(key);
-          if (row != null && row.place() != place && !changed.contains(key)) {
+          if (!changed.contains(key) && !place.equals(rows.get(key))) {
             move(project, key, place);
           }
         });
@@ -204,11 +200,10 @@ public class StudyStore {
         .update();
   }
 
-  private Map<ItemKey, Row> rows(UUID project) {
+  private Map<ItemKey, Integer> storedPlaces(UUID project) {
     return database
-        .sql("select kind, item_id, place, digest from item where project_id = ?", project)
-        .query(
-            (row, n) -> Map.entry(key(row), new Row(row.getInt("place"), row.getString("digest"))))
+        .sql("select kind, item_id, place from item where project_id = ?", project)
+        .query((row, n) -> Map.entry(key(row), row.getInt("place")))
         .list()
         .stream()
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));

@@ -34,7 +34,7 @@ class RunWorker {
   /**
    * A run that takes the server down with it, by exhausting its memory, must not do so for ever.
    */
-  private static final int MOST_ATTEMPTS = 10;
+  private static final int MOST_ATTEMPTS = 30;
 
   private static final long REPORT_INTERVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
 

@@ -74,13 +74,7 @@ public final class Backup {
     if (Files.exists(file)) {
       throw Refusal.of("storage.refusal.file-exists", file);
     }
-    if (location.folder() != null && !Files.exists(location.folder().resolve("crecida.mv.db"))) {
-      throw Refusal.of("storage.refusal.no-database", location);
-    }
-    try (HikariDataSource source = location.connect()) {
-      if (new Schema(source).versions().requireKnown(location).stored() == 0) {
-        throw Refusal.of("storage.refusal.no-database", location);
-      }
+try (HikariDataSource source = location.connectToExisting()) {
       write(source, file);
     }
   }

@@ -1,5 +1,6 @@
 package org.crecida.workspace.storage;
-
+import javax.sql.DataSource;
+import org.springframework.jdbc.support.JdbcTransactionManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -30,7 +31,10 @@ public class Database {
     this.transactions = transactions;
   }
 
-  /** A statement with a value for each {@code ?}; instants and enums are converted. */
+  /** For a command, which has no Spring context. */
+public static Database on(DataSource source) { return new Database(JdbcClient.create(source), new TransactionTemplate(new JdbcTransactionManager(source))); }
+
+/** A statement with a value for each {@code ?}; instants and enums are converted. */
   public JdbcClient.StatementSpec sql(String sql, @Nullable Object... values) {
     return jdbc.sql(sql).params(Arrays.stream(values).map(Database::storable).toList());
   }

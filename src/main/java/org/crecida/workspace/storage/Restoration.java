@@ -11,13 +11,10 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.DateTimeException;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
@@ -105,22 +102,23 @@ public final class Restoration {
     if (!types.keySet().equals(new HashSet<>(columns))) {
       throw new IOException("The columns of " + table + " are not those of its schema");
     }
-    Ancestry ancestry = new Ancestry(table, columns, tables.foreignKeys(table));
+
     try (PreparedStatement insert =
         connection.prepareStatement(
             "insert into %s (%s) values %s"
                 .formatted(table, String.join(", ", columns), Database.marks(columns.size())))) {
       while (lines.hasNextValue()) {
-        for (List<String> row : ancestry.admit(lines.nextValue())) {
-          for (int i = 0; i < columns.size(); i++) {
-            ColumnType type = Objects.requireNonNull(types.get(columns.get(i)));
-            insert.setObject(i + 1, row.get(i) == null ? null : type.parse(row.get(i)));
-          }
-          restored += insert.executeUpdate();
+        List<String> row = lines.nextValue();
+        if (row.size() != columns.size()) {
+          throw new IOException("A row does not fit " + table);
         }
+        for (int i = 0; i < columns.size(); i++) {
+          ColumnType type = Objects.requireNonNull(types.get(columns.get(i)));
+          insert.setObject(i + 1, row.get(i) == null ? null : type.parse(row.get(i)));
+        }
+        restored += insert.executeUpdate();
       }
     }
-    ancestry.requireNoneWaiting();
   }
 
   private static String expect(ZipInputStream zip, Predicate<String> name) throws IOException {
@@ -129,57 +127,5 @@ public final class Restoration {
       throw new IOException("A part of the backup is missing");
     }
     return entry.getName();
-  }
-
-  /** Holds back the rows that refer to a later row of their own table, such as replies. */
-  private static final class Ancestry {
-    private final List<String> columns;
-    private final List<Tables.ForeignKey> keys;
-    private final Set<List<Object>> known = new HashSet<>();
-    private final List<List<String>> waiting = new ArrayList<>();
-
-    Ancestry(String table, List<String> columns, List<Tables.ForeignKey> all) {
-      this.columns = columns;
-      keys = all.stream().filter(key -> key.parent().equals(table)).toList();
-    }
-
-    /** The rows that can be inserted now that this one has come, in order. */
-    List<List<String>> admit(List<String> row) throws IOException {
-      if (row.size() != columns.size()) {
-        throw new IOException("A row does not fit its table");
-      }
-      waiting.add(row);
-      List<List<String>> ready = new ArrayList<>();
-      int before;
-      do {
-        before = ready.size();
-        for (Iterator<List<String>> rows = waiting.iterator(); rows.hasNext(); ) {
-          List<String> next = rows.next();
-          if (keys.stream().allMatch(key -> hasParent(next, key))) {
-            keys.forEach(key -> known.add(List.of(key, values(next, key.keys()))));
-            ready.add(next);
-            rows.remove();
-          }
-        }
-      } while (ready.size() > before);
-      return ready;
-    }
-
-    void requireNoneWaiting() throws IOException {
-      if (!waiting.isEmpty()) {
-        throw new IOException("Some rows refer to rows that the backup lacks");
-      }
-    }
-
-    private boolean hasParent(List<String> row, Tables.ForeignKey key) {
-      List<String> parent = values(row, key.columns());
-      return parent.contains(null)
-          || parent.equals(values(row, key.keys()))
-          || known.contains(List.of(key, parent));
-    }
-
-    private List<String> values(List<String> row, List<String> names) {
-      return names.stream().map(name -> row.get(columns.indexOf(name))).toList();
-    }
   }
 }

@@ -7,22 +7,19 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** The tables of a database as its own catalogue lists them, so that no list can go stale. */
 final class Tables {
   private static final String MIGRATIONS = "flyway_schema_history";
 
   private final Connection connection;
-
-  /** The child's {@code columns} hold the values of the parent's {@code keys}. */
-  record ForeignKey(String parent, List<String> columns, List<String> keys) {}
 
   Tables(Connection connection) {
     this.connection = connection;
@@ -32,12 +29,7 @@ final class Tables {
   List<String> parentsFirst() throws SQLException {
     Map<String, Set<String>> parents = new TreeMap<>();
     for (String table : names()) {
-      parents.put(
-          table,
-          foreignKeys(table).stream()
-              .map(ForeignKey::parent)
-              .filter(parent -> !parent.equals(table))
-              .collect(Collectors.toSet()));
+      parents.put(table, parentsOf(table));
     }
     List<String> ordered = new ArrayList<>();
     while (!parents.isEmpty()) {
@@ -67,22 +59,16 @@ final class Tables {
     }
   }
 
-  List<ForeignKey> foreignKeys(String table) throws SQLException {
+  private Set<String> parentsOf(String table) throws SQLException {
     DatabaseMetaData catalogue = connection.getMetaData();
     String stored = catalogue.storesUpperCaseIdentifiers() ? table.toUpperCase(Locale.ROOT) : table;
-    Map<String, ForeignKey> keys = new LinkedHashMap<>();
-    try (ResultSet rows = catalogue.getImportedKeys(null, connection.getSchema(), stored)) {
-      while (rows.next()) {
-        String parent = lower(rows.getString("PKTABLE_NAME"));
-        ForeignKey key =
-            keys.computeIfAbsent(
-                rows.getString("FK_NAME"),
-                name -> new ForeignKey(parent, new ArrayList<>(), new ArrayList<>()));
-        key.columns().add(lower(rows.getString("FKCOLUMN_NAME")));
-        key.keys().add(lower(rows.getString("PKCOLUMN_NAME")));
+    Set<String> parents = new HashSet<>();
+    try (ResultSet keys = catalogue.getImportedKeys(null, connection.getSchema(), stored)) {
+      while (keys.next()) {
+        parents.add(lower(keys.getString("PKTABLE_NAME")));
       }
     }
-    return List.copyOf(keys.values());
+    return parents;
   }
 
   boolean areEmpty() throws SQLException {

@@ -1,0 +1,21 @@
+package org.crecida.workspace.account;
+
+import org.crecida.workspace.Person;
+import org.crecida.workspace.storage.Database;
+import org.crecida.workspace.storage.DatabaseLocation;
+import com.zaxxer.hikari.HikariDataSource;
+
+/** The way back in for somebody who holds the database itself, when no administrator can sign in. */
+public final class Recovery {
+  private Recovery() {}
+
+  /** Resets an account as an administrator would, and returns the path of its one-time link. */
+  public static String resetLink(DatabaseLocation location, String username) {
+    try (HikariDataSource source = location.connectToExisting()) {
+      Database database = Database.on(source);
+      Accounts accounts = new Accounts(database);
+      Person person = accounts.of(accounts.named(username).person()).person();
+      return AccountLinks.PATH + "/" + database.transaction(() -> new AccountLinks(database, accounts).reset(person));
+    }
+  }
+}
