@@ -20,7 +20,13 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     versionProvider = Commands.Version.class,
     description = "Design-flood studies. With no command, serves the web application.",
-    subcommands = {RunCommand.class, ReadCommand.class, BackupCommand.class, RestoreCommand.class, ResetPasswordCommand.class})
+    subcommands = {
+      RunCommand.class,
+      ReadCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
+      ResetPasswordCommand.class
+    })
 public final class Commands {
   static final int BAD_INPUT = 2;
   static final int FAULT = 1;

@@ -1,9 +1,9 @@
 package org.crecida.cli;
 
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.crecida.text.Text;
 import org.crecida.workspace.account.Recovery;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,7 +27,8 @@ final class ResetPasswordCommand implements Callable<Integer> {
     return terminal.attempt(
         List.of(),
         () -> {
-          terminal.say(Text.of("account.link.path", Recovery.resetLink(Commands.database(), username)));
+          terminal.say(
+              Text.of("account.link.path", Recovery.resetLink(Commands.database(), username)));
           return 0;
         });
   }

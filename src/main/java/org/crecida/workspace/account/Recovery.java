@@ -1,11 +1,13 @@
 package org.crecida.workspace.account;
 
+import com.zaxxer.hikari.HikariDataSource;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.storage.Database;
 import org.crecida.workspace.storage.DatabaseLocation;
-import com.zaxxer.hikari.HikariDataSource;
 
-/** The way back in for somebody who holds the database itself, when no administrator can sign in. */
+/**
+ * The way back in for somebody who holds the database itself, when no administrator can sign in.
+ */
 public final class Recovery {
   private Recovery() {}
 
@@ -15,7 +17,9 @@ public final class Recovery {
       Database database = Database.on(source);
       Accounts accounts = new Accounts(database);
       Person person = accounts.of(accounts.named(username).person()).person();
-      return AccountLinks.PATH + "/" + database.transaction(() -> new AccountLinks(database, accounts).reset(person));
+      return AccountLinks.PATH
+          + "/"
+          + database.transaction(() -> new AccountLinks(database, accounts).reset(person));
     }
   }
 }

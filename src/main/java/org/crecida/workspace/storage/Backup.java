@@ -74,7 +74,7 @@ public final class Backup {
     if (Files.exists(file)) {
       throw Refusal.of("storage.refusal.file-exists", file);
     }
-try (HikariDataSource source = location.connectToExisting()) {
+    try (HikariDataSource source = location.connectToExisting()) {
       write(source, file);
     }
   }

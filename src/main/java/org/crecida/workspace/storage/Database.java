@@ -1,6 +1,5 @@
 package org.crecida.workspace.storage;
-import javax.sql.DataSource;
-import org.springframework.jdbc.support.JdbcTransactionManager;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -12,9 +11,11 @@ import java.util.Collections;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Supplier;
+import javax.sql.DataSource;
 import org.crecida.workspace.Person;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
@@ -32,9 +33,12 @@ public class Database {
   }
 
   /** For a command, which has no Spring context. */
-public static Database on(DataSource source) { return new Database(JdbcClient.create(source), new TransactionTemplate(new JdbcTransactionManager(source))); }
+  public static Database on(DataSource source) {
+    return new Database(
+        JdbcClient.create(source), new TransactionTemplate(new JdbcTransactionManager(source)));
+  }
 
-/** A statement with a value for each {@code ?}; instants and enums are converted. */
+  /** A statement with a value for each {@code ?}; instants and enums are converted. */
   public JdbcClient.StatementSpec sql(String sql, @Nullable Object... values) {
     return jdbc.sql(sql).params(Arrays.stream(values).map(Database::storable).toList());
   }

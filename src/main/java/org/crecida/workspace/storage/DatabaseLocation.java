@@ -1,7 +1,8 @@
 package org.crecida.workspace.storage;
-import java.nio.file.Files;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -71,15 +72,23 @@ public record DatabaseLocation(
   }
 
   /** As {@link #connect}, but it creates no database, and takes none that is empty or too new. */
-public HikariDataSource connectToExisting() {
-if (folder != null && !Files.exists(folder.resolve("crecida.mv.db"))) { throw Refusal.of("storage.refusal.no-database", this); }
-HikariDataSource source = connect();
-try {
-if (new Schema(source).versions().requireKnown(this).stored() == 0) { throw Refusal.of("storage.refusal.no-database", this); }
-return source;
-} catch (RuntimeException e) { source.close(); throw e; } }
+  public HikariDataSource connectToExisting() {
+    if (folder != null && !Files.exists(folder.resolve("crecida.mv.db"))) {
+      throw Refusal.of("storage.refusal.no-database", this);
+    }
+    HikariDataSource source = connect();
+    try {
+      if (new Schema(source).versions().requireKnown(this).stored() == 0) {
+        throw Refusal.of("storage.refusal.no-database", this);
+      }
+      return source;
+    } catch (RuntimeException e) {
+      source.close();
+      throw e;
+    }
+  }
 
-/** The folder, or the address without its parameters, which may hold a password. */
+  /** The folder, or the address without its parameters, which may hold a password. */
   @Override
   public String toString() {
     return folder == null ? url.replaceFirst("[?;].*", "") : folder.toString();

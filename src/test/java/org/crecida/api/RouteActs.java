@@ -1,0 +1,152 @@
+package org.crecida.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crecida.api.Rule.ADMINISTRATORS;
+import static org.crecida.api.Rule.ANYBODY;
+import static org.crecida.api.Rule.ANY_ACCOUNT;
+import static org.crecida.api.Rule.EDITORS;
+import static org.crecida.api.Rule.MEMBERS;
+import static org.crecida.api.Rule.OWNERS;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crecida.formats.project.ProjectFolder;
+import org.crecida.workspace.Samples;
+import org.crecida.workspace.Workspace;
+
+/**
+ * The table's rows for the API, the downloads and the pages. What a page can do is in {@link
+ * ServiceActs}.
+ */
+final class RouteActs {
+  private static final Pattern PARAMETER = Pattern.compile("\\{(\\w+)}|:(\\w+)");
+
+  private final List<Act> acts = new ArrayList<>();
+
+  static List<Act> all() {
+    RouteActs table = new RouteActs();
+    table.api();
+    table.files();
+    table.pages();
+    return table.acts;
+  }
+
+  private void api() {
+    row("GET /api/v1/openapi.json", ANYBODY);
+    row("GET /api/v1/projects", ANY_ACCOUNT);
+    row("GET /api/v1/projects/{project}", MEMBERS);
+    row("POST /api/v1/projects", ANY_ACCOUNT, "application/zip", ProjectFolder.zip(Scene.STUDY));
+    json(
+        "POST /api/v1/users",
+        ADMINISTRATORS,
+        "{\"username\":\"new\",\"name\":\"New\",\"password\":\"long enough\"}");
+    json("PUT /api/v1/projects/{project}/members/{username}", OWNERS, "{\"role\":\"owner\"}");
+    row("DELETE /api/v1/projects/{project}/members/{username}", OWNERS);
+    row("POST /api/v1/projects/{project}/analyses/{analysis}/runs", EDITORS);
+    row("GET /api/v1/runs/{run}", MEMBERS);
+    acts.add(
+        new Act(
+            "POST /api/v1/tokens",
+            ANY_ACCOUNT,
+            (scene, caller) ->
+                ending(
+                    Client.basic(scene.workspace.address(), caller.name(), Workspace.PASSWORD)
+                        .send("POST", "api/v1/tokens"))));
+  }
+
+  private void files() {
+    for (String root : List.of("GET /api/v1", "GET /downloads")) {
+      row(root + "/projects/{project}/export", MEMBERS);
+      row(root + "/runs/{run}/report.pdf", MEMBERS);
+      row(root + "/runs/{run}/workbook.xlsx", MEMBERS);
+      row(root + "/runs/{run}/tables/{table}.csv", MEMBERS);
+      row(root + "/runs/{run}/result.json", MEMBERS);
+      row(root + "/runs/{run}/snapshot.zip", MEMBERS);
+    }
+    row("GET /downloads/deliverables/{deliverable}/revisions/{revision}/report.pdf", MEMBERS);
+    row("GET /downloads/deliverables/{deliverable}/revisions/{revision}/package.zip", MEMBERS);
+    row("GET /downloads/backup.zip", ADMINISTRATORS);
+  }
+
+  private void pages() {
+    row("GET /login", ANYBODY);
+    row("GET /welcome/:secret", ANYBODY);
+    row("GET /", ANY_ACCOUNT);
+    row("GET /profile", ANY_ACCOUNT);
+    row("GET /admin", ADMINISTRATORS);
+    Stream.of(
+            "",
+            "/import",
+            "/stations/:station",
+            "/stations/:station/series/:series",
+            "/regions/:region",
+            "/new-analysis",
+            "/analyses/:analysis",
+            "/analyses/:analysis/edit/:step",
+            "/runs/:run",
+            "/runs/:run/compare/:other",
+            "/deliverables",
+            "/new-deliverable",
+            "/deliverables/:deliverable",
+            "/members",
+            "/activity",
+            "/bin")
+        .forEach(page -> row("GET /projects/:project" + page, MEMBERS));
+  }
+
+  private void row(String route, Rule rule) {
+    json(route, rule, "");
+  }
+
+  private void json(String route, Rule rule, String body) {
+    row(route, rule, "application/json", body.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void row(String route, Rule rule, String type, byte[] body) {
+    String method = route.substring(0, route.indexOf(' '));
+    String template = route.substring(route.indexOf('/') + 1);
+    acts.add(
+        new Act(
+            route,
+            rule,
+            (scene, caller) -> {
+              Client client =
+                  (template.startsWith("api/") ? scene.cast.scripts() : scene.cast.browsers())
+                      .get(caller);
+              String path =
+                  PARAMETER
+                      .matcher(template)
+                      .replaceAll(found -> value(scene, found.group().replaceAll("\\W", "")));
+              return ending(client.send(method, path, type, body));
+            }));
+  }
+
+  private static String value(Scene scene, String parameter) {
+    return switch (parameter) {
+      case "project" -> scene.project.toString();
+      case "run", "other" -> scene.run().toString();
+      case "deliverable" -> scene.submitted().toString();
+      case "analysis" -> Samples.FLOODS;
+      case "station" -> "upper";
+      case "series" -> "peak";
+      case "table" -> "quantiles";
+      case "username" -> "viewer";
+      default -> "1";
+    };
+  }
+
+  private static Rule.Ending ending(Client.Answer answer) {
+    if (answer.status() == 401 || answer.header("Location").endsWith("/login")) {
+      return Rule.Ending.KEPT_OUT;
+    }
+    assertThat(answer.status()).as(answer::text).isIn(200, 201, 202, 204, 403, 404);
+    return switch (answer.status()) {
+      case 403 -> Rule.Ending.FORBIDDEN;
+      case 404 -> Rule.Ending.NOT_FOUND;
+      default -> Rule.Ending.DONE;
+    };
+  }
+}

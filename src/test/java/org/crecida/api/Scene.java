@@ -1,0 +1,163 @@
+package org.crecida.api;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.crecida.study.Study;
+import org.crecida.workspace.Person;
+import org.crecida.workspace.Samples;
+import org.crecida.workspace.Workspace;
+import org.crecida.workspace.account.Accounts;
+import org.crecida.workspace.account.Administration;
+import org.crecida.workspace.account.Tokens;
+import org.crecida.workspace.project.Bin;
+import org.crecida.workspace.project.Role;
+import org.crecida.workspace.review.Comments;
+import org.crecida.workspace.review.Composition;
+import org.crecida.workspace.review.Deliverables;
+import org.crecida.workspace.review.Topic;
+
+/**
+ * A project with a member in each role. Whatever else an act needs is made when first asked for.
+ */
+final class Scene {
+  static final Study STUDY = Samples.small("Guarded");
+
+  final Cast cast;
+  final Workspace workspace;
+  final Person owner;
+  final UUID project;
+  private final Map<String, Object> made = new HashMap<>();
+
+  /** The callers, each with a token and a session, which the disabled one got beforehand. */
+  record Cast(
+      Workspace workspace,
+      Map<Rule.Caller, Person> people,
+      Map<Rule.Caller, Client> scripts,
+      Map<Rule.Caller, Client> browsers) {
+
+    static Cast of(Workspace workspace) {
+      Cast cast = new Cast(workspace, new HashMap<>(), new HashMap<>(), new HashMap<>());
+      Administration administration = workspace.bean(Administration.class);
+      for (Rule.Caller caller : Rule.Caller.values()) {
+        String name = caller.name().toLowerCase(Locale.ROOT);
+        Client browser = new Client(workspace.address(), "");
+        cast.browsers.put(caller, browser);
+        if (caller == Rule.Caller.ANONYMOUS) {
+          cast.people.put(caller, new Person(UUID.randomUUID(), "owner", "An impostor"));
+          cast.scripts.put(caller, browser);
+        } else {
+          cast.people.put(
+              caller, administration.create(workspace.admin(), name, name, Workspace.PASSWORD));
+          cast.scripts.put(caller, Client.script(workspace.address(), name));
+          cast.scripts.get(caller).get("api/v1/projects").expect(200);
+          browser.signIn(name, Workspace.PASSWORD);
+          browser.get("profile").expect(200);
+        }
+      }
+      administration.setAdministrator(workspace.admin(), "administrator", true);
+      administration.setEnabled(workspace.admin(), "disabled", false);
+      return cast;
+    }
+  }
+
+  Scene(Cast cast) {
+    this.cast = cast;
+    workspace = cast.workspace();
+    owner = cast.people().get(Rule.Caller.OWNER);
+    project = workspace.projects.create(owner, STUDY);
+    Map.of(
+            "viewer",
+            Role.VIEWER,
+            "reviewer",
+            Role.REVIEWER,
+            "editor",
+            Role.EDITOR,
+            "disabled",
+            Role.OWNER)
+        .forEach((username, role) -> workspace.members.put(owner, project, username, role));
+  }
+
+  <T> T a(Class<T> service) {
+    return workspace.bean(service);
+  }
+
+  UUID run() {
+    return once("run", () -> workspace.run(owner, project, Samples.FLOODS).id());
+  }
+
+  Composition composition() {
+    return Samples.composition(workspace.runs.get(owner, run()));
+  }
+
+  UUID draft() {
+    return once("draft", () -> a(Deliverables.class).create(owner, project, composition()).id());
+  }
+
+  UUID submitted() {
+    return once(
+        "submitted",
+        () -> {
+          UUID id = a(Deliverables.class).create(owner, project, composition()).id();
+          return a(Deliverables.class).submit(owner, id, composition()).id();
+        });
+  }
+
+  UUID comment() {
+    return once(
+        "comment", () -> a(Comments.class).add(owner, submitted(), 1, Topic.WHOLE, "Why?").id());
+  }
+
+  UUID binEntry() {
+    return once(
+        "bin",
+        () -> {
+          workspace.change(owner, project, study -> Samples.without(study, "upper"));
+          return a(Bin.class).list(owner, project).get(0).id();
+        });
+  }
+
+  UUID deleted() {
+    return once(
+        "deleted",
+        () -> {
+          workspace.projects.delete(owner, project);
+          return project;
+        });
+  }
+
+  UUID orphan() {
+    return once(
+        "orphan",
+        () -> {
+          Person leaver = workspace.person("Leaver");
+          UUID id = workspace.projects.create(leaver, STUDY);
+          a(Administration.class).setEnabled(workspace.admin(), leaver.username(), false);
+          return id;
+        });
+  }
+
+  /** The user name of an account that nobody else uses. */
+  String bystander() {
+    return once("bystander", () -> workspace.person("Bystander").username());
+  }
+
+  /** One of the person's own tokens, if they can have any. */
+  UUID tokenOf(Person person) {
+    if (a(Accounts.class).find(person).isEmpty()) {
+      return UUID.randomUUID();
+    }
+    a(Tokens.class).create(person, "Spare");
+    return a(Tokens.class).list(person).get(0).id();
+  }
+
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // each key has one type
+  private <T> T once(String key, Supplier<T> make) {
+    if (!made.containsKey(key)) {
+      made.put(key, make.get());
+    }
+    return (T) made.get(key);
+  }
+}

@@ -1,0 +1,290 @@
+package org.crecida.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crecida.api.Rule.ADMINISTRATORS;
+import static org.crecida.api.Rule.ANY_ACCOUNT;
+import static org.crecida.api.Rule.COMMENTERS;
+import static org.crecida.api.Rule.EDITORS;
+import static org.crecida.api.Rule.MEMBERS;
+import static org.crecida.api.Rule.OWNERS;
+import static org.crecida.api.Rule.REVIEWERS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.crecida.analysis.Progress;
+import org.crecida.study.Study;
+import org.crecida.workspace.Forbidden;
+import org.crecida.workspace.NotFound;
+import org.crecida.workspace.Person;
+import org.crecida.workspace.Samples;
+import org.crecida.workspace.Workspace;
+import org.crecida.workspace.account.Accounts;
+import org.crecida.workspace.account.Administration;
+import org.crecida.workspace.account.Tokens;
+import org.crecida.workspace.project.ActivityLog;
+import org.crecida.workspace.project.Bin;
+import org.crecida.workspace.project.Drafts;
+import org.crecida.workspace.project.LiveUpdates;
+import org.crecida.workspace.project.Members;
+import org.crecida.workspace.project.Project;
+import org.crecida.workspace.project.Projects;
+import org.crecida.workspace.project.Role;
+import org.crecida.workspace.review.Comments;
+import org.crecida.workspace.review.Comparisons;
+import org.crecida.workspace.review.DeliverableFiles;
+import org.crecida.workspace.review.Deliverables;
+import org.crecida.workspace.review.Inbox;
+import org.crecida.workspace.review.Reviews;
+import org.crecida.workspace.review.Topic;
+import org.crecida.workspace.run.RunProgress;
+import org.crecida.workspace.run.Runs;
+
+/** The table's rows for the services: every public method that takes the acting person. */
+final class ServiceActs {
+  /** The gate itself and what runs behind it, which only other services call. */
+  static final Set<String> INNER =
+      Set.of(
+          "Access.role",
+          "Access.require",
+          "Access.change",
+          "Access.act",
+          "ActivityLog.add",
+          "Accounts.find");
+
+  private static final Study STUDY = Scene.STUDY;
+
+  private final List<Act> acts = new ArrayList<>();
+
+  private interface Call<S> {
+    void make(S service, Scene scene, Person person);
+  }
+
+  static List<Act> all() {
+    ServiceActs table = new ServiceActs();
+    table.projects();
+    table.team();
+    table.runs();
+    table.review();
+    table.accounts();
+    return table.acts;
+  }
+
+  private void projects() {
+    Class<Projects> projects = Projects.class;
+    row(
+        projects,
+        "list",
+        MEMBERS,
+        (o, s, p) -> lists(o.list(p).stream().map(Project::id), s.project));
+    row(projects, "get", MEMBERS, (o, s, p) -> o.get(p, s.project));
+    row(projects, "study", MEMBERS, (o, s, p) -> o.study(p, s.project));
+    row(projects, "export", MEMBERS, (o, s, p) -> o.export(p, s.project));
+    row(projects, "create", ANY_ACCOUNT, (o, s, p) -> o.create(p, STUDY));
+    row(
+        projects,
+        "save",
+        EDITORS,
+        (o, s, p) -> o.save(p, s.project, STUDY, Samples.withPeak(STUDY, 1984, 1)));
+    row(
+        projects,
+        "save without a station",
+        OWNERS,
+        (o, s, p) -> o.save(p, s.project, STUDY, Samples.without(STUDY, "upper")));
+    row(
+        projects,
+        "save without an analysis",
+        OWNERS,
+        (o, s, p) -> o.save(p, s.project, STUDY, Samples.without(STUDY, Samples.FLOODS)));
+    row(projects, "delete", OWNERS, (o, s, p) -> o.delete(p, s.project));
+    row(projects, "restore", OWNERS, (o, s, p) -> o.restore(p, s.deleted()));
+    row(
+        projects,
+        "deleted",
+        ANY_ACCOUNT,
+        (o, s, p) -> {
+          UUID deleted = s.deleted();
+          assertThat(o.deleted(p).stream().anyMatch(entry -> entry.id().equals(deleted)))
+              .isEqualTo(p.is(s.owner));
+          s.a(Accounts.class).of(p);
+        });
+    row(Bin.class, "list", MEMBERS, (o, s, p) -> o.list(p, s.project));
+    row(Bin.class, "restore", OWNERS, (o, s, p) -> o.restore(p, s.project, s.binEntry()));
+    row(Drafts.class, "list", MEMBERS, (o, s, p) -> o.list(p, s.project));
+    row(Drafts.class, "find", MEMBERS, (o, s, p) -> o.find(p, s.project, "a"));
+    row(
+        Drafts.class,
+        "save",
+        EDITORS,
+        (o, s, p) -> o.save(p, s.project, new Drafts.Draft(Samples.slow("a", 1), null)));
+    row(Drafts.class, "discard", MEMBERS, (o, s, p) -> o.discard(p, s.project, "a"));
+  }
+
+  private void team() {
+    row(Members.class, "list", MEMBERS, (o, s, p) -> o.list(p, s.project));
+    row(Members.class, "candidates", OWNERS, (o, s, p) -> o.candidates(p, s.project));
+    row(Members.class, "put", OWNERS, (o, s, p) -> o.put(p, s.project, "stranger", Role.OWNER));
+    row(Members.class, "remove", OWNERS, (o, s, p) -> o.remove(p, s.project, "viewer"));
+    row(Members.class, "orphans", ADMINISTRATORS, (o, s, p) -> o.orphans(p));
+    row(
+        Members.class,
+        "handOver",
+        ADMINISTRATORS,
+        (o, s, p) -> o.handOver(p, s.orphan(), s.bystander()));
+    row(ActivityLog.class, "list", MEMBERS, (o, s, p) -> o.list(p, s.project, 0, 5));
+    row(
+        LiveUpdates.class,
+        "watchProject",
+        MEMBERS,
+        (o, s, p) -> o.watchProject(p, s.project, () -> {}, () -> {}).close());
+    row(
+        LiveUpdates.class,
+        "watchAccount",
+        ANY_ACCOUNT,
+        (o, s, p) -> o.watchAccount(p, () -> {}, () -> {}).close());
+  }
+
+  private void runs() {
+    Class<Runs> runs = Runs.class;
+    row(runs, "start", EDITORS, (o, s, p) -> o.start(p, s.project, Samples.FLOODS));
+    row(runs, "cancel", EDITORS, (o, s, p) -> o.cancel(p, s.run()));
+    row(runs, "delete", OWNERS, (o, s, p) -> o.delete(p, s.run()));
+    row(runs, "get", MEMBERS, (o, s, p) -> o.get(p, s.run()));
+    row(runs, "getAll", MEMBERS, (o, s, p) -> o.getAll(p, s.project, List.of(s.run())));
+    row(runs, "history", MEMBERS, (o, s, p) -> o.history(p, s.project, Samples.FLOODS));
+    row(runs, "done", MEMBERS, (o, s, p) -> o.done(p, s.project));
+    row(runs, "latest", MEMBERS, (o, s, p) -> o.latest(p, s.project));
+    row(runs, "upstream", MEMBERS, (o, s, p) -> o.upstream(p, s.run()));
+    row(runs, "calculation", MEMBERS, (o, s, p) -> o.calculation(p, s.run()));
+    row(runs, "snapshot", MEMBERS, (o, s, p) -> o.snapshot(p, s.run()));
+    row(runs, "snapshotZip", MEMBERS, (o, s, p) -> o.snapshotZip(p, s.run()));
+    row(runs, "report", MEMBERS, (o, s, p) -> o.report(p, s.run()));
+    row(runs, "changesSince", MEMBERS, (o, s, p) -> o.changesSince(p, s.run()));
+    row(runs, "recompute", MEMBERS, (o, s, p) -> o.recompute(p, s.run(), Progress.IGNORED));
+    row(RunProgress.class, "follow", MEMBERS, (o, s, p) -> o.follow(p, s.run(), run -> {}).close());
+  }
+
+  private void review() {
+    Class<Deliverables> deliverables = Deliverables.class;
+    row(deliverables, "list", MEMBERS, (o, s, p) -> o.list(p, s.project));
+    row(deliverables, "get", MEMBERS, (o, s, p) -> o.get(p, s.draft()));
+    row(deliverables, "contents", MEMBERS, (o, s, p) -> o.contents(p, s.project, s.composition()));
+    row(deliverables, "create", EDITORS, (o, s, p) -> o.create(p, s.project, s.composition()));
+    row(
+        deliverables,
+        "save",
+        EDITORS,
+        (o, s, p) -> o.save(p, s.draft(), s.composition(), s.composition().worded("New", "", "")));
+    row(deliverables, "submit", EDITORS, (o, s, p) -> o.submit(p, s.draft(), s.composition()));
+    row(deliverables, "withdraw", EDITORS, (o, s, p) -> o.withdraw(p, s.submitted(), 1));
+    row(deliverables, "delete", OWNERS, (o, s, p) -> o.delete(p, s.draft()));
+    row(Reviews.class, "approve", REVIEWERS, (o, s, p) -> o.approve(p, s.submitted(), 1, ""));
+    row(
+        Reviews.class,
+        "requestChanges",
+        REVIEWERS,
+        (o, s, p) -> o.requestChanges(p, s.submitted(), 1, "More"));
+    row(Comments.class, "list", MEMBERS, (o, s, p) -> o.list(p, s.submitted()));
+    row(
+        Comments.class,
+        "add",
+        COMMENTERS,
+        (o, s, p) -> o.add(p, s.submitted(), 1, Topic.WHOLE, "How?"));
+    row(Comments.class, "answer", COMMENTERS, (o, s, p) -> o.answer(p, s.comment(), "Because"));
+    row(Comments.class, "resolve", COMMENTERS, (o, s, p) -> o.resolve(p, s.comment()));
+    row(Comments.class, "reopen", COMMENTERS, (o, s, p) -> o.reopen(p, s.comment()));
+    row(Comparisons.class, "ofRuns", MEMBERS, (o, s, p) -> o.ofRuns(p, s.run(), s.run()));
+    row(
+        Comparisons.class,
+        "ofRevisions",
+        MEMBERS,
+        (o, s, p) -> o.ofRevisions(p, s.submitted(), 1, 1));
+    row(DeliverableFiles.class, "pdf", MEMBERS, (o, s, p) -> o.pdf(p, s.submitted(), 1));
+    row(
+        DeliverableFiles.class,
+        "reviewPackage",
+        MEMBERS,
+        (o, s, p) -> o.reviewPackage(p, s.submitted(), 1));
+    row(
+        Inbox.class,
+        "of",
+        ANY_ACCOUNT,
+        (o, s, p) -> {
+          UUID waiting = s.submitted();
+          assertThat(o.of(p).stream().anyMatch(item -> item.deliverable().id().equals(waiting)))
+              .isEqualTo(p.username().equals("reviewer"));
+          s.a(Accounts.class).of(p);
+        });
+  }
+
+  private void accounts() {
+    Class<Administration> administration = Administration.class;
+    row(administration, "list", ADMINISTRATORS, (o, s, p) -> o.list(p));
+    row(
+        administration,
+        "create",
+        ADMINISTRATORS,
+        (o, s, p) -> o.create(p, "created", "Created", Workspace.PASSWORD));
+    row(administration, "invite", ADMINISTRATORS, (o, s, p) -> o.invite(p, "invited", "Invited"));
+    row(administration, "reset", ADMINISTRATORS, (o, s, p) -> o.reset(p, s.bystander()));
+    row(
+        administration,
+        "setEnabled",
+        ADMINISTRATORS,
+        (o, s, p) -> o.setEnabled(p, s.bystander(), false));
+    row(
+        administration,
+        "setAdministrator",
+        ADMINISTRATORS,
+        (o, s, p) -> o.setAdministrator(p, s.bystander(), true));
+    row(
+        Accounts.class,
+        "requireAdministrator",
+        ADMINISTRATORS,
+        (o, s, p) -> o.requireAdministrator(p));
+    row(Accounts.class, "of", ANY_ACCOUNT, (o, s, p) -> o.of(p));
+    row(Accounts.class, "rename", ANY_ACCOUNT, (o, s, p) -> o.rename(p, "The " + p.name()));
+    row(Accounts.class, "setLanguage", ANY_ACCOUNT, (o, s, p) -> o.setLanguage(p, Locale.US));
+    row(
+        Accounts.class,
+        "changePassword",
+        ANY_ACCOUNT,
+        (o, s, p) -> {
+          o.changePassword(p, Workspace.PASSWORD, Workspace.PASSWORD);
+          s.cast
+              .browsers()
+              .get(Rule.Caller.valueOf(p.username().toUpperCase(Locale.ROOT)))
+              .signIn(p.username(), Workspace.PASSWORD);
+        });
+    row(Tokens.class, "create", ANY_ACCOUNT, (o, s, p) -> o.create(p, "Mine"));
+    row(Tokens.class, "list", ANY_ACCOUNT, (o, s, p) -> o.list(p));
+    row(Tokens.class, "revoke", ANY_ACCOUNT, (o, s, p) -> o.revoke(p, s.tokenOf(p)));
+  }
+
+  private <S> void row(Class<S> service, String method, Rule rule, Call<S> call) {
+    acts.add(
+        new Act(
+            service.getSimpleName() + "." + method,
+            rule,
+            (scene, caller) -> {
+              try {
+                call.make(scene.a(service), scene, scene.cast.people().get(caller));
+                return Rule.Ending.DONE;
+              } catch (NotFound e) {
+                return caller.signedIn() ? Rule.Ending.NOT_FOUND : Rule.Ending.KEPT_OUT;
+              } catch (Forbidden e) {
+                return caller.signedIn() ? Rule.Ending.FORBIDDEN : Rule.Ending.KEPT_OUT;
+              }
+            }));
+  }
+
+  /** A list that leaves something out says that it does not exist. */
+  private static void lists(Stream<UUID> listed, UUID id) {
+    if (listed.noneMatch(id::equals)) {
+      throw new NotFound();
+    }
+  }
+}

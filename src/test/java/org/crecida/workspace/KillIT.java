@@ -1,0 +1,134 @@
+package org.crecida.workspace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.crecida.analysis.Progress;
+import org.crecida.api.Client;
+import org.crecida.browser.Server;
+import org.crecida.engine.Engine;
+import org.crecida.formats.project.ProjectFolder;
+import org.crecida.study.Study;
+import org.crecida.workspace.storage.DatabaseLocation;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** Whatever the server has confirmed survives {@code kill -9}, on the embedded database. */
+class KillIT {
+  private static final int KILLS = Integer.getInteger("crecida.kills", 20);
+  private static final Study RUNNABLE = Samples.small("Runs").with(Samples.slow("slow", 60));
+
+  private final Server server = Server.inNewFolder(Map.of());
+  private final Random random = new Random(9);
+  private final AtomicInteger attempts = new AtomicInteger();
+  private final Set<String> projects = ConcurrentHashMap.newKeySet();
+  private final Set<String> shared = ConcurrentHashMap.newKeySet();
+  private final List<String> runs = new ArrayList<>();
+
+  @AfterEach
+  void stop() {
+    server.kill();
+  }
+
+  @Test
+  void nothingConfirmedIsLostAndInterruptedRunsStartAgain() throws InterruptedException {
+    server.start();
+    Client admin = Client.script(server.address(""), "admin");
+    String colleague = server.newAccount("Colleague");
+    String project = admin.create(RUNNABLE);
+
+    for (int kill = 0; kill < KILLS; kill++) {
+      killDuringWork(admin, project, colleague);
+      server.start();
+    }
+
+    Set<String> listed = new HashSet<>();
+    for (var entry : admin.get("api/v1/projects").expect(200).json()) {
+      String id = entry.get("id").asText();
+      listed.add(id);
+      if (!id.equals(project)) { // even an unconfirmed project is whole if it is there at all
+        assertThat(admin.get("api/v1/projects/" + id + "/export").bytes())
+            .isEqualTo(ProjectFolder.zip(numbered(Integer.parseInt(entry.get("name").asText()))));
+      }
+    }
+    assertThat(listed).containsAll(projects);
+    assertThat(
+            Client.script(server.address(""), colleague)
+                .get("api/v1/projects")
+                .json()
+                .findValuesAsText("id"))
+        .containsAll(shared);
+    String fingerprint =
+        new Engine(RUNNABLE).run("slow", Progress.IGNORED).calculation().fingerprint();
+    for (String run : runs) {
+      assertThat(admin.await(run, "done", "failed").field("fingerprint")).isEqualTo(fingerprint);
+    }
+    server.close();
+    int repeated = runsThatStartedAgain();
+    assertThat(repeated).isPositive();
+    System.out.printf(
+        "%d kills: kept %d projects, %d memberships and %d runs, of which %d started again%n",
+        KILLS, projects.size(), shared.size(), runs.size(), repeated);
+  }
+
+  private void killDuringWork(Client admin, String project, String colleague)
+      throws InterruptedException {
+    int before = shared.size();
+    AtomicBoolean killing = new AtomicBoolean();
+    List<CompletableFuture<Void>> writers =
+        Stream.generate(
+                () ->
+                    CompletableFuture.runAsync(
+                        () -> write(admin, colleague, killing), task -> new Thread(task).start()))
+            .limit(2)
+            .toList();
+    Workspace.eventually()
+        .until(() -> shared.size() > before + 2 || writers.stream().anyMatch(Future::isDone));
+    runs.add(admin.start(project, "slow"));
+    Thread.sleep(random.nextInt(300));
+    killing.set(true);
+    server.kill();
+    writers.forEach(CompletableFuture::join);
+  }
+
+  private void write(Client admin, String colleague, AtomicBoolean killing) {
+    try {
+      while (true) {
+        String id = admin.create(numbered(attempts.incrementAndGet()));
+        projects.add(id);
+        admin
+            .send("PUT", "api/v1/projects/" + id + "/members/" + colleague, "{\"role\":\"viewer\"}")
+            .expect(204);
+        shared.add(id);
+      }
+    } catch (UncheckedIOException gone) {
+      assertThat(killing).as("the server went away by itself").isTrue();
+    }
+  }
+
+  private int runsThatStartedAgain() {
+    try (var source = DatabaseLocation.embedded(server.dataFolder()).connect()) {
+      return JdbcClient.create(source)
+          .sql("select count(*) from run where attempts > 1")
+          .query(Integer.class)
+          .single();
+    }
+  }
+
+  private static Study numbered(int number) {
+    return Samples.withPeak(Samples.small(String.valueOf(number)), 1981, number);
+  }
+}

@@ -1,0 +1,44 @@
+package org.crecida.workspace;
+
+import java.util.List;
+import java.util.UUID;
+import org.crecida.study.Station;
+import org.crecida.workspace.account.Tokens;
+import org.crecida.workspace.project.Drafts;
+import org.crecida.workspace.project.Role;
+import org.crecida.workspace.review.Comments;
+import org.crecida.workspace.review.Composition;
+import org.crecida.workspace.review.Deliverables;
+import org.crecida.workspace.review.Reviews;
+import org.crecida.workspace.review.Topic;
+
+/** Fills a workspace so that every table has rows: what a backup or an upgrade must not lose. */
+public final class Scenery {
+  private Scenery() {}
+
+  /** Adds {@link Samples#whole} for the administrator, with runs and an approved deliverable. */
+  public static UUID fill(Workspace workspace) {
+    Person owner = workspace.admin();
+    UUID project =
+        workspace.projects.create(
+            owner, Samples.whole().with(Station.of("spare", "Spare", List.of())));
+    Person reviewer = workspace.member(owner, project, Role.REVIEWER);
+    workspace.change(owner, project, study -> Samples.without(study, "spare"));
+    workspace.bean(Tokens.class).create(owner, "Script");
+    workspace
+        .bean(Drafts.class)
+        .save(owner, project, new Drafts.Draft(Samples.slow("unfinished", 10), null));
+    workspace.run(owner, project, Samples.EVENT_PEAKS);
+
+    Composition composition = Samples.composition(workspace.run(owner, project, Samples.FLOODS));
+    Deliverables deliverables = workspace.bean(Deliverables.class);
+    UUID deliverable = deliverables.create(owner, project, composition).id();
+    deliverables.submit(owner, deliverable, composition);
+    Comments comments = workspace.bean(Comments.class);
+    UUID comment = comments.add(reviewer, deliverable, 1, Topic.WHOLE, "Why only Gumbel?").id();
+    comments.answer(owner, comment, "The record is short.");
+    comments.resolve(reviewer, comment);
+    workspace.bean(Reviews.class).approve(reviewer, deliverable, 1, "");
+    return project;
+  }
+}

@@ -1,0 +1,142 @@
+package org.crecida.workspace.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.crecida.study.Analysis;
+import org.crecida.study.Attachment;
+import org.crecida.study.Observation;
+import org.crecida.study.Observations;
+import org.crecida.study.Region;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Study;
+import org.crecida.study.Unit;
+import org.crecida.text.Languages;
+import org.crecida.workspace.Samples;
+import org.crecida.workspace.storage.Packed;
+import org.junit.jupiter.api.Test;
+
+/** The three-way merge, and the words for what differs. */
+class MergeTest {
+  private static final Study SEEN = Samples.whole();
+  private static final Station UPPER = SEEN.station("upper").orElseThrow();
+  private static final Series VOLUME =
+      Series.of("volume", Unit.CUBIC_HECTOMETRES, Step.ANNUAL, Observations.annual(1981, 5, 6));
+
+  @Test
+  void aStationsFactsAndItsSeriesMergeApart() {
+    Merge merge = new Merge(SEEN, SEEN.with(UPPER.withArea(900)), Samples.withPeak(SEEN, 1984, 1));
+
+    assertThat(merge.contested()).isEmpty();
+    assertThat(merge.study()).isEqualTo(Samples.withPeak(SEEN.with(UPPER.withArea(900)), 1984, 1));
+  }
+
+  @Test
+  void theSameChangeTwiceIsNoConflict() {
+    Study both = Samples.withPeak(SEEN, 1984, 1);
+
+    assertThat(new Merge(SEEN, both, both).contested()).isEmpty();
+  }
+
+  @Test
+  void removingAStationContestsASeriesJustAddedToIt() {
+    Merge merge = new Merge(SEEN, Samples.without(SEEN, "upper"), SEEN.with(UPPER.with(VOLUME)));
+
+    assertThat(merge.contested()).containsExactly(ItemKey.series("upper", "volume"));
+    assertThat(merge.study()).isEqualTo(Samples.without(SEEN, "upper"));
+  }
+
+  @Test
+  void workOnARemovedStationContestsItsRemovalAndWouldBringItBackWhole() {
+    for (Station mine : List.of(UPPER.with(VOLUME), UPPER.withArea(900))) {
+      Merge merge = new Merge(SEEN, SEEN.with(mine), Samples.without(SEEN, "upper"));
+
+      assertThat(merge.contested()).containsExactly(ItemKey.station("upper"));
+      assertThat(merge.study().station("upper")).contains(mine);
+    }
+  }
+
+  @Test
+  void changesToDifferentItemsCommute() {
+    List<UnaryOperator<Study>> edits =
+        List.of(
+            study -> Samples.withPeak(study, 1990, 7),
+            study -> study.with(study.station("upper").orElseThrow().withArea(3)),
+            study -> study.with(study.station("lower").orElseThrow().with(VOLUME)),
+            study -> study.with(new Region("basin", "Renamed", List.of("lower"))),
+            study -> study.with(new Attachment("a.txt", new byte[] {1})),
+            study -> Samples.without(study, Samples.EVENT_PEAKS));
+    for (int split = 0; split < 1 << edits.size(); split++) {
+      Study[] sides = {SEEN, SEEN};
+      Study all = SEEN;
+      for (int i = 0; i < edits.size(); i++) {
+        int side = (split >> i) & 1;
+        sides[side] = edits.get(i).apply(sides[side]);
+        all = edits.get(i).apply(all);
+      }
+      Merge merge = new Merge(SEEN, sides[0], sides[1]);
+
+      assertThat(merge.contested()).isEmpty();
+      assertThat(merge.study()).isEqualTo(all);
+    }
+  }
+
+  @Test
+  void differencesNameTheItemTheValueAndTheSetting() {
+    Series peak = UPPER.series().get(0);
+    List<Observation> values = new ArrayList<>(UPPER.valuesOf(peak).subList(1, 20));
+    values.set(0, values.get(0).flagged("estimated"));
+    values.add(Observation.of(2001, 1234.5));
+    Analysis floods = SEEN.analysis(Samples.FLOODS).orElseThrow();
+    Map<String, Object> settings = new LinkedHashMap<>(floods.settings());
+    settings.put("confidence", 0.95);
+    Study after =
+        SEEN.with(
+                UPPER
+                    .withArea(900)
+                    .with(
+                        peak.withContent(Observations.of(values))
+                            .withRejected(Map.of("1990", "Ice jam"))))
+            .with(new Region("basin", "The basin", List.of("lower")))
+            .with(
+                new Analysis(
+                    floods.id(), floods.type(), "", settings, "", Map.of("1984", "Dam break")));
+
+    assertThat(words(SEEN, after, Languages.ENGLISH))
+        .containsExactly(
+            "Station “Upper gauge”: area (km²): 850 → 900",
+            "Series “Upper gauge / peak”: values changed (1): 1982: 655 → 655 (estimated)",
+            "Series “Upper gauge / peak”: values added (1): 2001: 1,234.5",
+            "Series “Upper gauge / peak”: values removed (1): 1981: 410",
+            "Series “Upper gauge / peak”: reason for rejecting 1990: (none) → “Ice jam”",
+            "Region “The basin”: stations taken out (1): Upper gauge",
+            "Analysis “floods”: Confidence level: 0.9 (default) → 0.95",
+            "Analysis “floods”: reason for leaving out 1984: (none) → “Dam break”");
+    assertThat(words(SEEN, Samples.without(SEEN, "upper"), Languages.SPANISH))
+        .containsExactly(
+            "Región «The basin»: estaciones retiradas (1): Upper gauge",
+            "Estación «Upper gauge»: se eliminó");
+    assertThat(Differences.between(SEEN, Samples.whole())).isEmpty();
+  }
+
+  @Test
+  void everyItemSurvivesItsStoredForm() {
+    Items.of(SEEN)
+        .values()
+        .forEach(
+            item ->
+                assertThat(Packed.read(Packed.of(StoredItem.of(item)), StoredItem.class).item())
+                    .isEqualTo(item));
+  }
+
+  private static List<String> words(Study before, Study after, Locale locale) {
+    return Differences.between(before, after).stream().map(one -> one.text().in(locale)).toList();
+  }
+}
