@@ -10,6 +10,11 @@ public interface Distribution {
   /** P(X ≤ x): 0 or 1 outside the bounds. */
   double cdf(double x);
 
+  /** ln P(X ≤ x), which stays finite in a lower tail so thin that the probability underflows. */
+  default double logCdf(double x) {
+    return Math.log(cdf(x));
+  }
+
   /** P(X > x), with full precision in the far upper tail. */
   double exceedance(double x);
 

@@ -39,7 +39,12 @@ public record Gev(double location, double scale, double shape) implements Distri
 
   @Override
   public double cdf(double x) {
-    return Math.exp(-Math.exp(-reducedVariate(x)));
+    return Math.exp(logCdf(x));
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return -Math.exp(-reducedVariate(x));
   }
 
   @Override

@@ -90,7 +90,12 @@ public record Gumbel(double location, double scale) implements Distribution {
 
   @Override
   public double cdf(double x) {
-    return Math.exp(-Math.exp((location - x) / scale));
+    return Math.exp(logCdf(x));
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return -Math.exp((location - x) / scale);
   }
 
   @Override

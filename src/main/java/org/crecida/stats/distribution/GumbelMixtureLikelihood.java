@@ -47,20 +47,26 @@ final class GumbelMixtureLikelihood implements NewtonAscent.Objective {
     double weight = point[4];
     double perFirst = Math.exp(-point[1]);
     double perSecond = Math.exp(-point[1] - point[3]);
+    double logFirst = Math.log(weight) - point[1];
+    double logSecond = Math.log(1 - weight) - point[1] - point[3];
     double sum = 0;
     for (double value : values) {
       double y1 = (value - point[0]) * perFirst;
       double y2 = (value - point[0] - point[2]) * perSecond;
+      if (Math.max(y1, y2) < -30) {
+        return Double.NEGATIVE_INFINITY;
+      }
       // The cap keeps 0·∞ out of the derivatives where a density has long since vanished.
       double e1 = Math.exp(Math.min(30, -y1));
       double e2 = Math.exp(Math.min(30, -y2));
-      double f1 = weight * perFirst * e1 * Math.exp(-e1);
-      double f2 = (1 - weight) * perSecond * e2 * Math.exp(-e2);
+      // In logarithms, since both densities underflow at a flood far above all the others.
+      double log1 = logFirst - y1 - e1;
+      double log2 = logSecond - y2 - e2;
+      double lesser = Math.exp(-Math.abs(log1 - log2));
+      double f1 = log1 > log2 ? 1 : lesser;
+      double f2 = log1 > log2 ? lesser : 1;
       double density = f1 + f2;
-      if (!(density > 1e-300)) {
-        return Double.NEGATIVE_INFINITY;
-      }
-      sum += Math.log(density);
+      sum += Math.max(log1, log2) + Math.log(density);
       score[4] = 0;
       addPopulation(0, y1, e1, perFirst, f1 / density, 1 / weight, hessian);
       addPopulation(2, y2, e2, perSecond, f2 / density, -1 / (1 - weight), hessian);

@@ -26,7 +26,8 @@ public record Kappa(double location, double scale, double shape, double shape2)
     return Shapes.unbend((x - location) / scale, shape);
   }
 
-  private double logCdf(double x) {
+  @Override
+  public double logCdf(double x) {
     return -Shapes.unbend(Math.exp(-variate(x)), shape2);
   }
 
