@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param alternatives what other models or curves give, for the reviewer to compare
  * @param decimals for an elevation, whose size says nothing of its precision; otherwise a value
  *     shows four significant digits
+ * @param headline whether the answer opens with it, for an analysis that does not go by {@link
+ *     #headlinePeriod}
  */
 public record DesignValue(
     String quantity,
@@ -28,7 +30,7 @@ public record DesignValue(
     @Nullable Double lower,
     @Nullable Double upper,
     List<Alternative> alternatives,
-    @Nullable Integer decimals) {
+    @Nullable Integer decimals, boolean headline) {
 
   /** The same quantity by another model. */
   public record Alternative(Text label, double value) {}
@@ -44,29 +46,48 @@ public record DesignValue(
 
   public static DesignValue of(
       String quantity, Text label, double returnPeriod, double value, Text unit) {
-    return new DesignValue(quantity, label, returnPeriod, value, unit, null, null, List.of(), null);
+    return new DesignValue(quantity, label, returnPeriod, value, unit, null, null, List.of(), null, false);
   }
 
   /** The return period that an answer opens with: 100 years if asked for, or else the nearest. */
   public static double headlinePeriod(Collection<Double> returnPeriods) {
+    return nearestPeriod(returnPeriods, 100);
+  }
+
+  /** The one of these return periods that is nearest, in ratio, to {@code wanted}. */
+  public static double nearestPeriod(Collection<Double> returnPeriods, double wanted) {
     return Collections.min(
-        returnPeriods, Comparator.comparingDouble(t -> Math.abs(Math.log(t / 100))));
+        returnPeriods, Comparator.comparingDouble(t -> Math.abs(Math.log(t / wanted))));
+  }
+
+  /** The return period that the answer of the result with these values opens with. */
+  public static double headlinePeriodOf(Collection<DesignValue> values) {
+    return values.stream()
+        .filter(DesignValue::headline)
+        .map(DesignValue::returnPeriod)
+        .findFirst()
+        .orElseGet(() -> headlinePeriod(values.stream().map(DesignValue::returnPeriod).toList()));
+  }
+
+  public DesignValue asHeadline(boolean opensAnswer) {
+    return new DesignValue(
+        quantity, label, returnPeriod, value, unit, lower, upper, alternatives, decimals, opensAnswer);
   }
 
   /** With a band; a bound that is NaN or null does not exist. */
   public DesignValue between(@Nullable Double low, @Nullable Double high) {
     return new DesignValue(
-        quantity, label, returnPeriod, value, unit, low, high, alternatives, decimals);
+        quantity, label, returnPeriod, value, unit, low, high, alternatives, decimals, headline);
   }
 
   public DesignValue beside(List<Alternative> others) {
     return new DesignValue(
-        quantity, label, returnPeriod, value, unit, lower, upper, others, decimals);
+        quantity, label, returnPeriod, value, unit, lower, upper, others, decimals, headline);
   }
 
   public DesignValue withDecimals(int count) {
     return new DesignValue(
-        quantity, label, returnPeriod, value, unit, lower, upper, alternatives, count);
+        quantity, label, returnPeriod, value, unit, lower, upper, alternatives, count, headline);
   }
 
   /** The value alone, as it is shown. */

@@ -2,8 +2,6 @@ package org.crecida.analysis.boundedgev;
 
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.crecida.analysis.AnalysisType;
@@ -24,6 +22,7 @@ import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Whole;
+import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Section.Part;
 import org.crecida.stats.PlottingPosition;
@@ -149,7 +148,7 @@ public final class BoundedGevAnalysis implements AnalysisType {
 
   /** The method is meant for rare floods, so its answer is that nearest to 1,000 years. */
   static double headlinePeriod(List<Double> periods) {
-    return Collections.min(periods, Comparator.comparingDouble(t -> Math.abs(Math.log(t / 1000))));
+    return DesignValue.nearestPeriod(periods, 1000);
   }
 
   private static void requireJoinable(BoundedCurve curve, Unit unit) {
@@ -214,7 +213,7 @@ public final class BoundedGevAnalysis implements AnalysisType {
       }
       result.offer(
           Headline.designValue(gauge, period, curve.at(period), blocks.refits().band(period))
-              .beside(others.alternatives(period)));
+              .beside(others.alternatives(period)).asHeadline(period == headline));
     }
   }
 

@@ -88,7 +88,7 @@ final class AdoptionForm extends FormDialog {
     List<DesignValue> values = chosen.designValues();
     value.setItems(values);
     double headline =
-        DesignValue.headlinePeriod(values.stream().map(DesignValue::returnPeriod).toList());
+        DesignValue.headlinePeriodOf(values);
     values.stream()
         .filter(one -> one.returnPeriod() == headline)
         .findFirst()

@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 import org.crecida.analysis.atsite.OneGauge;
 import org.crecida.engine.Engine;
 import org.crecida.formats.project.Example;
+import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.stats.Records;
 import org.crecida.stats.Replicates;
@@ -29,6 +30,7 @@ import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Summary;
 import org.crecida.study.Unit;
+import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
 
 class BoundedGevAnalysisTest {
@@ -173,5 +175,12 @@ class BoundedGevAnalysisTest {
         .hasMessageContaining("Jaina lacks max");
     assertThatThrownBy(() -> run(withJaina(8179.0, Unit.MILLIMETRES, onlyMean), "jaina", Map.of()))
         .hasMessageContaining("needs “Discharge”");
+  }
+
+  @Test
+  void reportsAndDeliverablesLeadWithTheFloodOfTheAnswer() {
+    Result result = run(SINALOA, "huites", Map.of());
+    assertThat(result.answer().get(0).in(Languages.ENGLISH)).startsWith("1,000-year flood");
+    assertThat(DesignValue.headlinePeriodOf(result.designValues())).isEqualTo(1000);
   }
 }
