@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.crecida.engine.Outcome;
 import org.crecida.report.CsvTables;
 import org.crecida.report.RunReport;
@@ -55,9 +56,9 @@ record OutputFolder(Path root, Locale locale, boolean withPdf) {
     }
   }
 
-  private List<String> tablesOf(byte[] earlier) {
+  private static List<String> tablesOf(byte[] earlier) {
     try {
-      return Calculation.fromJson(earlier).result().tablesWithWarnings(locale).stream()
+      return Stream.concat(Calculation.tableKeys(earlier).stream(), Stream.of("warnings"))
           .map(CsvTables::fileName)
           .filter(name -> name.matches("[\\w-]+\\.csv"))
           .toList();

@@ -31,7 +31,11 @@ public final class CsvTables {
   }
 
   public static String fileName(Table table) {
-    return table.key() + ".csv";
+    return fileName(table.key());
+  }
+
+  public static String fileName(String tableKey) {
+    return tableKey + ".csv";
   }
 
   public static byte[] write(Table table) {

@@ -64,6 +64,21 @@ public record Calculation(
     }
   }
 
+  /**
+   * The keys of the tables in a calculation's JSON, those of {@link Result#tables}. In a program
+   * that has just started, this takes a fraction of the time of {@link #fromJson}.
+   */
+  public static List<String> tableKeys(byte[] json) {
+    try {
+      return JSON.readTree(json).path("result").findParents("block").stream()
+          .filter(block -> block.path("block").asText().equals("table"))
+          .map(block -> block.path("key").asText())
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   public byte[] toJson() {
     try {
       return JSON.writeValueAsBytes(this);
