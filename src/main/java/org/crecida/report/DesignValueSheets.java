@@ -39,7 +39,11 @@ final class DesignValueSheets {
     boolean few = quantities.size() <= MOST_WITH_BANDS;
     Text title = Text.of("report.table.design-values");
     if (few) {
-      pages.table(title, byPeriod(quantities.values(), periods, DesignValue.headlinePeriodOf(values), pages.locale()), null);
+      pages.table(
+          title,
+          byPeriod(
+              quantities.values(), periods, DesignValue.headlinePeriodOf(values), pages.locale()),
+          null);
     } else if (quantities.size() > 2 * MOST_IN_SUMMARY) {
       pages.table(
           title,
@@ -64,7 +68,10 @@ final class DesignValueSheets {
   }
 
   private static Sheet byPeriod(
-      Collection<Map<Double, DesignValue>> quantities, List<Double> periods, double headline, Locale locale) {
+      Collection<Map<Double, DesignValue>> quantities,
+      List<Double> periods,
+      double headline,
+      Locale locale) {
     List<Sheet.Heading> headings =
         new ArrayList<>(
             List.of(new Sheet.Heading(Text.of("column.return_period").in(locale), true)));
@@ -86,8 +93,7 @@ final class DesignValueSheets {
         }
       }
     }
-    return new Sheet(
-        "", headings, 1, rows, Set.of(periods.indexOf(headline)));
+    return new Sheet("", headings, 1, rows, Set.of(periods.indexOf(headline)));
   }
 
   private static Sheet byQuantity(
@@ -119,7 +125,8 @@ final class DesignValueSheets {
   private static String amount(Map<Double, DesignValue> quantity, double period, Locale locale) {
     DesignValue value = quantity.get(period);
     double headline =
-        Objects.requireNonNull(quantity.get(DesignValue.headlinePeriodOf(quantity.values()))).value();
+        Objects.requireNonNull(quantity.get(DesignValue.headlinePeriodOf(quantity.values())))
+            .value();
     return value == null
         ? ""
         : Numbers.aligned(

@@ -30,7 +30,8 @@ public record DesignValue(
     @Nullable Double lower,
     @Nullable Double upper,
     List<Alternative> alternatives,
-    @Nullable Integer decimals, boolean headline) {
+    @Nullable Integer decimals,
+    boolean headline) {
 
   /** The same quantity by another model. */
   public record Alternative(Text label, double value) {}
@@ -46,7 +47,8 @@ public record DesignValue(
 
   public static DesignValue of(
       String quantity, Text label, double returnPeriod, double value, Text unit) {
-    return new DesignValue(quantity, label, returnPeriod, value, unit, null, null, List.of(), null, false);
+    return new DesignValue(
+        quantity, label, returnPeriod, value, unit, null, null, List.of(), null, false);
   }
 
   /** The return period that an answer opens with: 100 years if asked for, or else the nearest. */
@@ -71,7 +73,16 @@ public record DesignValue(
 
   public DesignValue asHeadline(boolean opensAnswer) {
     return new DesignValue(
-        quantity, label, returnPeriod, value, unit, lower, upper, alternatives, decimals, opensAnswer);
+        quantity,
+        label,
+        returnPeriod,
+        value,
+        unit,
+        lower,
+        upper,
+        alternatives,
+        decimals,
+        opensAnswer);
   }
 
   /** With a band; a bound that is NaN or null does not exist. */

@@ -65,7 +65,7 @@ public final class AtSiteAnalysis implements AnalysisType {
     Frequency frequency = Frequency.fit(maxima, choice(settings, maxima));
     PlottingPosition position = frequency.choice().options().plottingPosition();
     List<Double> periods = settings.get(Common.RETURN_PERIODS);
-    List<Double> drawn = ProbabilityPaper.periodsSpanning(periods, maxima.plotted(position));
+    List<Double> drawn = ProbabilityPaper.periodsThrough(periods, maxima.plotted(position));
     Replicates replicates =
         new Replicates(settings.get(Common.BOOTSTRAP_SAMPLES), settings.get(Common.SEED));
     Bands bands =
@@ -73,7 +73,8 @@ public final class AtSiteAnalysis implements AnalysisType {
             frequency, replicates, settings.get(Common.CONFIDENCE), periods, drawn, progress);
 
     Result.Builder result = new Result.Builder();
-    answer(result, frequency, bands, DesignValue.headlinePeriod(periods));
+    double headline = DesignValue.headlinePeriod(periods);
+    answer(result, frequency, bands, headline);
     periods.forEach(period -> offer(result, frequency, bands, period));
     RecordEvidence.addTo(result, maxima, position, periods);
     frequency.warnings(periods).forEach(result::warn);
@@ -83,7 +84,9 @@ public final class AtSiteAnalysis implements AnalysisType {
     DesignTables design = new DesignTables(frequency, bands, periods);
     FitTables fits = new FitTables(frequency, bands);
     result.section(
-        Part.RESULTS, "at-site.section.design", blocks(charts.curves(), List.of(design.adopted())));
+        Part.RESULTS,
+        "at-site.section.design",
+        blocks(charts.curves(headline), List.of(design.adopted())));
     result.section(
         Part.RESULTS,
         "at-site.section.models",

@@ -17,6 +17,9 @@ final class AtSiteCharts {
   /** With more models than this, colours and the legend stop telling them apart. */
   private static final int MOST_COLOURED = 8;
 
+  /** The most that a linear ordinate reaches, over the largest observed or adopted value. */
+  private static final double HEADROOM = 1.3;
+
   private final Frequency frequency;
   private final Bands bands;
   private final List<Double> periods;
@@ -31,18 +34,21 @@ final class AtSiteCharts {
     unit = frequency.maxima().gauge().unit();
   }
 
-  /** The curves on Gumbel paper: whole, close up on the record, and with a logarithmic ordinate. */
-  List<Chart> curves() {
-    Axis linear = Axis.linear(unit.axisLabel()).from(0);
+  /**
+   * The curves on Gumbel paper: close up on the record and the answer's return period, whole, and
+   * with a logarithmic ordinate.
+   */
+  List<Chart> curves(double headlinePeriod) {
     List<Chart> views = new ArrayList<>();
-    views.add(paper(periods, linear).variant(Text.of("at-site.view.whole"), true));
     if (!observations.isEmpty()) {
-      double reach = 2 * observations.get(observations.size() - 1).returnPeriod();
-      List<Double> near = periods.stream().filter(period -> period <= reach).toList();
-      if (near.size() < periods.size()) {
-        views.add(paper(near, linear).variant(Text.of("at-site.view.record"), true));
+      double rarest = observations.get(observations.size() - 1).returnPeriod();
+      double reach = Math.max(1.5 * rarest, headlinePeriod);
+      int within = (int) periods.stream().filter(period -> period < reach).count() + 1;
+      if (within < periods.size()) {
+        views.add(linear(periods.subList(0, within)).variant(Text.of("at-site.view.record"), true));
       }
     }
+    views.add(linear(periods).variant(Text.of("at-site.view.whole"), true));
     double floor =
         observations.isEmpty()
             ? frequency.maxima().sample().moments().mean() / 10
@@ -51,6 +57,17 @@ final class AtSiteCharts {
         paper(periods, Axis.log(unit.axisLabel()).from(floor))
             .variant(Text.of("at-site.view.logarithmic"), false));
     return views;
+  }
+
+  /** The ordinate follows the data and the adopted curve; a band or a wild model may leave it. */
+  private Chart linear(List<Double> shown) {
+    double last = shown.get(shown.size() - 1);
+    double top = HEADROOM * Math.max(frequency.at(last), frequency.maxima().largest().orElse(0));
+    boolean leaves =
+        bands.adopted(last).upper() > top
+            || frequency.fitted().stream().anyMatch(model -> model.at(last) > top);
+    Axis ordinate = Axis.linear(unit.axisLabel()).from(0);
+    return paper(shown, leaves && top > 0 ? ordinate.to(top) : ordinate);
   }
 
   private Chart paper(List<Double> shown, Axis ordinate) {

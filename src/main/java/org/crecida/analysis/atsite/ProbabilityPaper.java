@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -38,6 +40,24 @@ public final class ProbabilityPaper {
     double observed =
         observations.stream().mapToDouble(Maxima.Plotted::returnPeriod).max().orElse(1);
     return periodsUpTo(Math.max(observed, Collections.max(returnPeriods)));
+  }
+
+  /**
+   * As {@link #periodsSpanning}, but through those asked for, which take the place of their
+   * neighbours: a band is costly to read, and is known there already.
+   */
+  static List<Double> periodsThrough(
+      List<Double> returnPeriods, List<Maxima.Plotted> observations) {
+    List<Double> even = periodsSpanning(returnPeriods, observations);
+    SortedSet<Double> periods = new TreeSet<>(returnPeriods);
+    for (int i = 0; i <= STEPS; i++) {
+      double before = even.get(Math.max(0, i - 1));
+      double after = even.get(Math.min(STEPS, i + 1));
+      if (i == 0 || i == STEPS || returnPeriods.stream().noneMatch(t -> t > before && t < after)) {
+        periods.add(even.get(i));
+      }
+    }
+    return List.copyOf(periods);
   }
 
   /** The observations at their plotting positions, each named by its year. */

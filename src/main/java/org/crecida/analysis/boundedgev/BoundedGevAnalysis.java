@@ -213,7 +213,8 @@ public final class BoundedGevAnalysis implements AnalysisType {
       }
       result.offer(
           Headline.designValue(gauge, period, curve.at(period), blocks.refits().band(period))
-              .beside(others.alternatives(period)).asHeadline(period == headline));
+              .beside(others.alternatives(period))
+              .asHeadline(period == headline));
     }
   }
 

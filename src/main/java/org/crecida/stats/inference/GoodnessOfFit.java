@@ -34,7 +34,8 @@ public record GoodnessOfFit(
       double below = distribution.cdf(x);
       ks = Math.max(ks, Math.max((double) i / n - below, below - (i - 1.0) / n));
       logs +=
-          (2 * i - 1) * distribution.logCdf(x) + (2 * (n - i) + 1) * Math.log(distribution.exceedance(x));
+          (2 * i - 1) * distribution.logCdf(x)
+              + (2 * (n - i) + 1) * Math.log(distribution.exceedance(x));
     }
     boolean covers =
         distribution.lowerBound() < sample.value(0)

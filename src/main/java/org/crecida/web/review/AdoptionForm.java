@@ -87,8 +87,7 @@ final class AdoptionForm extends FormDialog {
   private void offer(Run chosen) {
     List<DesignValue> values = chosen.designValues();
     value.setItems(values);
-    double headline =
-        DesignValue.headlinePeriodOf(values);
+    double headline = DesignValue.headlinePeriodOf(values);
     values.stream()
         .filter(one -> one.returnPeriod() == headline)
         .findFirst()

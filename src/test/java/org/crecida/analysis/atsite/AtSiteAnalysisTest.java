@@ -11,6 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.crecida.result.Chart;
+import org.crecida.result.Point;
 import org.crecida.result.Result;
 import org.crecida.result.Warning;
 import org.crecida.stats.Records;
@@ -169,5 +172,31 @@ class AtSiteAnalysisTest {
     assertRefused(mocuzari, "“gev-guess” is not known", "models", "gev-guess");
     assertRefused(mocuzari, "Give a number from 3 to 30", "cyclonic_floods", 31);
     assertRefused(mocuzari, "must be above 1", "return_periods", 1);
+  }
+
+  @Test
+  void theFirstChartGivesTheRecordMostOfItsHeightAndReachesTheAnswer() {
+    Result result = mocuzari.run(TYPE, SAMPLES, 100);
+    List<Chart> views =
+        result.blocks().stream()
+            .filter(block -> block.key().equals("frequency"))
+            .map(Chart.class::cast)
+            .toList();
+    double largest = Arrays.stream(Records.mocuzariPeaks()).max().orElseThrow();
+    assertThat(views.get(0).y().max()).isBetween(largest, 2 * largest);
+    assertThat(views.get(0).traces().get(0).points())
+        .contains(Point.band(100, adopted(result, "lower", 100), adopted(result, "upper", 100)));
+    assertThat(views.get(1).y().max())
+        .isBetween(adopted(result, "value", 10_000), adopted(result, "upper", 10_000));
+  }
+
+  @Test
+  void andersonDarlingIsSciPysWhereALowFloodsProbabilityUnderflows() {
+    OneGauge gauge =
+        OneGauge.of(IntStream.rangeClosed(999, 1099).mapToDouble(x -> x < 1000 ? 1 : x).toArray());
+    assertThat(
+            number(
+                gauge.run(TYPE, "models", "gumbel-lmom", SAMPLES, 0), "fits", "anderson_darling"))
+        .isCloseTo(2_346_440_736.05, withinPercentage(1e-6));
   }
 }

@@ -275,7 +275,10 @@ class ModelTest {
 
   @Test
   void twoGumbelsReachSciPysLikelihoodWhenOneFloodDwarfsTheRest() {
-    double[] floods = {19.5, 17.7, 13.7, 13.9, 17.2, 11.8, 11.3, 15.7, 17.1, 16.2, 18.5, 13.2, 16.4, 14.5, 10.5, 13.1, 12.3, 18.2, 17.2, 11.2, 12, 13.3, 15, 17.1, 50_000};
+    double[] floods = {
+      19.5, 17.7, 13.7, 13.9, 17.2, 11.8, 11.3, 15.7, 17.1, 16.2, 18.5, 13.2, 16.4, 14.5, 10.5,
+      13.1, 12.3, 18.2, 17.2, 11.2, 12, 13.3, 15, 17.1, 50_000
+    };
     assertThat(Model.GUMBEL2_MLE.fit(Sample.of(floods)).orElseThrow().logLikelihood(floods))
         .isCloseTo(-64.494013, within(1e-5));
   }

@@ -7,15 +7,12 @@ import static org.crecida.analysis.atsite.ModelChoice.BEST_PER_DISTRIBUTION;
 import static org.crecida.analysis.atsite.ModelChoice.MODELS;
 import static org.crecida.analysis.atsite.ModelChoice.PLOTTING_POSITION;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
-import org.crecida.result.Block;
-import org.crecida.result.Chart;
 import org.crecida.stats.distribution.Family;
 import org.crecida.stats.distribution.Model;
 import org.crecida.study.Step;
@@ -59,8 +56,7 @@ class AtSiteWizard implements Wizard {
             .showing("ratio_diagram", "gumbel_tests"),
         WizardStep.titled("at-site.step.fits")
             .asking(PLOTTING_POSITION)
-            .showingBlocks(AtSiteWizard::curvesCloseUp)
-            .showing("fits", "observed_fitted"),
+            .showing("frequency", "fits", "observed_fitted"),
         WizardStep.titled("at-site.step.adoption")
             .asking(ADOPT, BEST_PER_DISTRIBUTION, Common.RETURN_PERIODS)
             .answering()
@@ -87,16 +83,6 @@ class AtSiteWizard implements Wizard {
                 setting ->
                     !setting.equals(Common.EXCLUDE_YEARS) && !setting.equals(CYCLONIC_FLOODS))
             .toList();
-  }
-
-  /** The frequency curves, opening on the view in which the observations can be told apart. */
-  private static List<Block> curvesCloseUp(Draft draft) {
-    Text closeUp = Text.of("at-site.view.record");
-    return draft.result().stream()
-        .flatMap(result -> result.blocks().stream())
-        .filter(block -> block.key().equals("frequency"))
-        .sorted(Comparator.comparing(block -> !closeUp.equals(((Chart) block).variant())))
-        .toList();
   }
 
   private static boolean fitsTwoPopulations(Draft draft) {
