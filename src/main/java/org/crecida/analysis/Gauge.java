@@ -42,11 +42,14 @@ public record Gauge(
     return series.content() instanceof Summary summary ? Optional.of(summary) : Optional.empty();
   }
 
-  /** The station's name, with the series' id if the station has several. */
+  /**
+   * The station's name, with the series' unless that goes without saying. It must not depend on the
+   * station's other series, which a snapshot lacks.
+   */
   public Text name() {
-    return station.series().size() > 1
-        ? Text.of("analysis.gauge", station.name(), series.id())
-        : Text.literal(station.name());
+    return series.id().equals("peak") || series.id().equals("rain")
+        ? Text.literal(station.name())
+        : Text.of("analysis.gauge", station.name(), Series.nameOf(series.id()));
   }
 
   /** The values of an annual series by year. */

@@ -117,7 +117,7 @@ public final class Engine {
     List<Calculation.Choice> choices = new ArrayList<>();
     for (Setting<?> setting : type.settings()) {
       boolean changed =
-          !setting.required()
+          !setting.isInput()
               && !Objects.equals(used.get(setting.key()), defaults.get(setting.key()));
       settings
           .describe(setting, study)

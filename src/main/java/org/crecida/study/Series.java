@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import org.crecida.text.Messages;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,13 @@ public record Series(
 
   public static Series of(String id, Unit unit, Step step, Content content) {
     return new Series(id, unit, step, content, YearConvention.CALENDAR, null, Map.of(), "");
+  }
+
+  /** A series' id in a sentence: the usual ids are translated, and any other stays as it is. */
+  public static Text nameOf(String id) {
+    return Messages.has("study.series-id." + id)
+        ? Text.of("study.series-id." + id)
+        : Text.literal(id);
   }
 
   public Variable variable() {

@@ -58,13 +58,13 @@ class ExamplesTest {
     Calculation calculation = outcome.calculation();
     Study stored =
         ProjectFolder.unzip("snapshot.zip", ProjectFolder.zip(outcome.snapshot())).study();
-    assertThat(
-            new Engine(stored)
-                .run(outcome.analysis().id(), Progress.IGNORED)
-                .calculation()
-                .fingerprint())
+    Calculation again =
+        new Engine(stored).run(outcome.analysis().id(), Progress.IGNORED).calculation();
+    assertThat(again.fingerprint())
         .as("the fingerprint of a run on the stored snapshot")
         .isEqualTo(calculation.fingerprint());
+    assertThat(again.result().warnings()).isEqualTo(outcome.result().warnings());
+    assertThat(again.result().answer()).isEqualTo(outcome.result().answer());
     assertThat(Calculation.fromJson(calculation.toJson()).equals(calculation))
         .as("the stored result is the same")
         .isTrue();

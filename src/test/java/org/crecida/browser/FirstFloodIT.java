@@ -76,7 +76,8 @@ class FirstFloodIT {
     engineer.startAnalysis("at-site");
     engineer.finishWizard("first");
 
-    Locator curve = engineer.page().locator("[data-chart=frequency] crecida-chart[drawn] canvas");
+    Locator curve =
+        engineer.page().locator("[data-chart=frequency] crecida-chart[drawn] canvas[role]");
     assertThat(curve.boundingBox().height).isGreaterThan(200);
     String report = engineer.report("first");
     assertThat(report).contains(engineer.answer());

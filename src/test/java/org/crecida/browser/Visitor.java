@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
@@ -36,6 +35,15 @@ public final class Visitor implements AutoCloseable {
       () => { const clients = Object.values(window.Vaadin?.Flow?.clients ?? {}).filter(c => c.isActive);
         return clients.length > 0 && clients.every(c => !c.isActive()) && !document.querySelector('[aria-busy=true]')
           && [...document.querySelectorAll('crecida-chart')].every(c => c.hasAttribute('drawn') || !c.offsetWidth); }
+      """;
+
+  /** Only violations leave the page: handing over all of axe's findings takes seconds. */
+  private static final String SERIOUS_FAULTS =
+      """
+      async () => {
+        const { violations } = await axe.run({ resultTypes: ['violations'] });
+        return violations.filter(rule => ['serious', 'critical'].includes(rule.impact)).map(rule => `${rule.id} in ${rule.nodes[0].html}`);
+      }
       """;
 
   private final Server server;
@@ -250,29 +258,27 @@ public final class Visitor implements AutoCloseable {
   }
 
   /**
-   * Saves a picture of the whole page, and checks its width and its accessibility with axe-core.
+   * Checks the page's width, and its accessibility with axe-core. With the property {@code
+   * crecida.pictures} it also saves a picture of the whole page under {@code target/screenshots}.
    */
   public void look(String name) {
-    Number height =
-        (Number) page.evaluate("() => (document.querySelector('main')?.scrollHeight ?? 0) + 50");
-    if (Boolean.getBoolean("crecida.pictures") && height.intValue() > HEIGHT) {
-      page.setViewportSize(WIDTH, Math.min(6000, height.intValue()));
+    if (Boolean.getBoolean("crecida.pictures")) {
+      Number height =
+          (Number) page.evaluate("() => (document.querySelector('main')?.scrollHeight ?? 0) + 50");
+      page.setViewportSize(WIDTH, Math.max(HEIGHT, Math.min(6000, height.intValue())));
       page.waitForTimeout(400);
+      picture(name + "-" + locale.getLanguage());
+      page.setViewportSize(WIDTH, HEIGHT);
     }
-    picture(name + "-" + locale.getLanguage());
-    page.setViewportSize(WIDTH, HEIGHT);
     assertThat(
             page.evaluate(
                 "() => [...document.querySelectorAll('main')].some(m => m.scrollWidth > m.clientWidth + 1)"))
         .as("%s is wider than the screen", name)
         .isEqualTo(false);
-    new AxeBuilder(page)
-        .setLegacyMode(true).analyze().getViolations().stream()
-            .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-            .forEach(
-                rule ->
-                    errors.add(
-                        name + ": " + rule.getId() + " in " + rule.getNodes().get(0).getHtml()));
+    if (page.evaluate("() => !window.axe").equals(true)) {
+      page.evaluate("source => { window.eval(source); }", AxeBuilder.getAxeScript());
+    }
+    ((List<?>) page.evaluate(SERIOUS_FAULTS)).forEach(fault -> errors.add(name + ": " + fault));
   }
 
   /** Waits until the server has answered, the evidence is computed and the charts are drawn. */

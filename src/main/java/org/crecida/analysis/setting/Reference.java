@@ -65,7 +65,8 @@ public record Reference(Target target, Predicate<Series> offered) implements Sha
       case SERIES, SERIES_OR_ID ->
           slash < 0
               ? Text.literal(value)
-              : Text.of("analysis.gauge", owner.orElse(id), value.substring(slash + 1));
+              : Text.of(
+                  "analysis.gauge", owner.orElse(id), Series.nameOf(value.substring(slash + 1)));
       case STATION, ANALYSIS -> Text.literal(owner.orElse(value));
       case REGION -> Text.literal(study.region(value).map(Region::name).orElse(value));
       case SERIES_ID, FILE -> Text.literal(value);

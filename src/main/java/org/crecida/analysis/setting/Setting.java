@@ -37,6 +37,13 @@ public record Setting<T>(String message, Shape<T> shape, @Nullable T fallback, b
     return new Setting<>(message, shape, other, false);
   }
 
+  /** Whether it names the data to be read, and so has no default to differ from. */
+  public boolean isInput() {
+    Shape<?> item = shape instanceof ListOf<?> list ? list.item() : shape;
+    return required
+        || (item instanceof Reference reference && reference.target() != Reference.Target.STATION);
+  }
+
   public String key() {
     return Text.codeOf(message);
   }

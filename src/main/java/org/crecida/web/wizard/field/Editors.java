@@ -9,6 +9,7 @@ import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
+import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -68,7 +69,9 @@ final class Editors {
         && (list.item() instanceof OneOf || list.item() instanceof Reference)) {
       return choices(Options.of(list.item(), draft), list.item() instanceof OneOf, value, changed);
     }
-    return wired(new TextField(), written(value), typed -> typed(shape, typed), changed);
+    AbstractField<?, String> field =
+        shape instanceof ListOf && !inRow ? growing() : new TextField();
+    return wired(field, written(value), typed -> typed(shape, typed), changed);
   }
 
   /** Plain data from text that was typed or pasted; what is no number stays, to be refused. */
@@ -142,6 +145,13 @@ final class Editors {
     box.setClearButtonVisible(mayBeEmpty);
     box.getStyle().set("--vaadin-combo-box-overlay-width", "26rem");
     return wired(box, value, key -> key, changed);
+  }
+
+  /** A field that wraps, so that no item of a long list is hidden. */
+  private static TextArea growing() {
+    TextArea area = new TextArea();
+    area.setMinRows(1);
+    return area;
   }
 
   private static Component date(@Nullable Object value, Consumer<@Nullable Object> changed) {
