@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.crecida.study.Study;
+import org.junit.jupiter.api.io.TempDir;
 import java.util.ArrayList;
 import java.util.List;
 import org.crecida.analysis.region.Basins;
@@ -18,7 +24,7 @@ class RegionalStudyIT {
   private static final String BRIDGE = "Hondo bridge";
 
   /** Eleven sound records, one of another regime, and one too short to use. */
-  static List<Station> stations() {
+  private static List<Station> stations() {
     List<String> names =
         List.of(
             "Alamar",
@@ -63,10 +69,9 @@ class RegionalStudyIT {
   }
 
   @Test
-  void fromAnImportedRegionToTheFloodsOfAnUngaugedSite() {
+  void fromAnImportedRegionToTheFloodsOfAnUngaugedSite(@TempDir Path folder) throws IOException {
     try (Visitor engineer = Visitor.signedIn("Engineer", Languages.ENGLISH)) {
-      engineer.openProject(Basins.study(stations()));
-      engineer.press("North");
+      importRegion(engineer, folder);
       engineer.look("region");
       engineer.press("Regional flood frequency");
 
@@ -80,7 +85,14 @@ class RegionalStudyIT {
       engineer.look("regional-step-1");
       engineer.next();
       engineer.click(engineer.page().getByText("The nearest by flood season and area"));
-      for (int step = 2; step < 7; step++) {
+      engineer.look("regional-step-2");
+      engineer.next();
+      engineer.click(engineer.page().getByText("Station-year", new Page.GetByTextOptions().setExact(true)));
+      engineer.choose("Regional distribution", "GEV, max. likelihood");
+      engineer.look("regional-station-year");
+      engineer.click(engineer.page().getByText("Weighted L-moments", new Page.GetByTextOptions().setExact(true)));
+      engineer.press("Use Lognormal 3");
+      for (int step = 3; step < 7; step++) {
         engineer.look("regional-step-" + step);
         engineer.next();
       }
@@ -92,7 +104,7 @@ class RegionalStudyIT {
       String answer = engineer.answer();
       assertThat(answer).startsWith("100-year flood at Hondo bridge (900 km²): ");
       assertThat(engineer.report("regional"))
-          .contains(answer, "Regulated by a reservoir.", "has 3 usable values");
+          .contains(answer, "(Lognormal 3, L-moments)", "Regulated by a reservoir.", "has 3 usable values");
 
       engineer.press("Compare with envelope curves");
       engineer.finishWizard("envelope");
@@ -102,6 +114,29 @@ class RegionalStudyIT {
           .contains(engineer.answer(), "Regulated by a reservoir.");
       sideBySide(engineer, figure(answer, "km²\\): "), figure(engineer.answer(), "Creager "));
     }
+  }
+
+  /** Makes an empty region, and fills it from a long table of peaks and a list of stations. */
+  private static void importRegion(Visitor engineer, Path folder) throws IOException {
+    StringBuilder list = new StringBuilder("Name,Area (km2),Latitude,Longitude\n");
+    StringBuilder peaks = new StringBuilder("Station,Date,Peak (m3/s)\n");
+    for (Station one : stations()) {
+      list.append("%s,%s,%s,%s\n".formatted(one.name(), one.areaKm2(), one.latitude(), one.longitude()));
+      one.valuesOf(one.series().get(0)).forEach(peak -> peaks.append("%s,%s,%s\n".formatted(one.name(), peak.day(), peak.value())));
+    }
+    engineer.openProject(Study.of("Río Hondo", List.of()));
+    engineer.press("New region");
+    engineer.fill("Name", "North");
+    engineer.press("Create");
+    engineer.look("region-empty");
+    engineer.click(engineer.page().locator("main a[href*='import?region=north']"));
+    engineer.upload(Files.writeString(folder.resolve("peaks.csv"), peaks));
+    engineer.sees(engineer.say("import.list.choose"));
+    engineer.upload(Files.writeString(folder.resolve("stations.csv"), list));
+    engineer.sees("List of stations: ");
+    engineer.look("region-import");
+    engineer.press(engineer.say("import.save"));
+    engineer.sees("Stations in this region: 13");
   }
 
   /** Adopts both 100-year floods in one deliverable, and submits it. */
