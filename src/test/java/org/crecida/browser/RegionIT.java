@@ -96,7 +96,8 @@ class RegionIT {
       engineer.finishWizard("regional");
 
       // Campos-Aranda (2014), eq. 13, times lmom's median 100-year factor of 5.0816.
-      assertThat(engineer.answer()).startsWith("Creciente de 100 años en Los Molinos (501 km²): 1,567 m³/s");
+      assertThat(engineer.answer())
+          .startsWith("Creciente de 100 años en Los Molinos (501 km²): 1,567 m³/s");
     }
   }
 }

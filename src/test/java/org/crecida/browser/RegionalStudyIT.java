@@ -3,21 +3,21 @@ package org.crecida.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.crecida.study.Study;
-import org.junit.jupiter.api.io.TempDir;
 import java.util.ArrayList;
 import java.util.List;
 import org.crecida.analysis.region.Basins;
 import org.crecida.study.Ids;
 import org.crecida.study.Observations;
 import org.crecida.study.Station;
+import org.crecida.study.Study;
 import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A bridge on an ungauged river: from a region's records to the site's floods. */
 class RegionalStudyIT {
@@ -87,10 +87,14 @@ class RegionalStudyIT {
       engineer.click(engineer.page().getByText("The nearest by flood season and area"));
       engineer.look("regional-step-2");
       engineer.next();
-      engineer.click(engineer.page().getByText("Station-year", new Page.GetByTextOptions().setExact(true)));
+      engineer.click(
+          engineer.page().getByText("Station-year", new Page.GetByTextOptions().setExact(true)));
       engineer.choose("Regional distribution", "GEV, max. likelihood");
       engineer.look("regional-station-year");
-      engineer.click(engineer.page().getByText("Weighted L-moments", new Page.GetByTextOptions().setExact(true)));
+      engineer.click(
+          engineer
+              .page()
+              .getByText("Weighted L-moments", new Page.GetByTextOptions().setExact(true)));
       engineer.press("Use Lognormal 3");
       for (int step = 3; step < 7; step++) {
         engineer.look("regional-step-" + step);
@@ -104,7 +108,11 @@ class RegionalStudyIT {
       String answer = engineer.answer();
       assertThat(answer).startsWith("100-year flood at Hondo bridge (900 km²): ");
       assertThat(engineer.report("regional"))
-          .contains(answer, "(Lognormal 3, L-moments)", "Regulated by a reservoir.", "has 3 usable values");
+          .contains(
+              answer,
+              "(Lognormal 3, L-moments)",
+              "Regulated by a reservoir.",
+              "has 3 usable values");
 
       engineer.press("Compare with envelope curves");
       engineer.finishWizard("envelope");
@@ -121,8 +129,11 @@ class RegionalStudyIT {
     StringBuilder list = new StringBuilder("Name,Area (km2),Latitude,Longitude\n");
     StringBuilder peaks = new StringBuilder("Station,Date,Peak (m3/s)\n");
     for (Station one : stations()) {
-      list.append("%s,%s,%s,%s\n".formatted(one.name(), one.areaKm2(), one.latitude(), one.longitude()));
-      one.valuesOf(one.series().get(0)).forEach(peak -> peaks.append("%s,%s,%s\n".formatted(one.name(), peak.day(), peak.value())));
+      list.append(
+          "%s,%s,%s,%s\n".formatted(one.name(), one.areaKm2(), one.latitude(), one.longitude()));
+      one.valuesOf(one.series().get(0))
+          .forEach(
+              peak -> peaks.append("%s,%s,%s\n".formatted(one.name(), peak.day(), peak.value())));
     }
     engineer.openProject(Study.of("Río Hondo", List.of()));
     engineer.press("New region");
