@@ -24,6 +24,7 @@ record Screening(
     List<SpatialModel> models,
     List<Calculation.Exclusion> dropped) {
   private static final int LEAST_YEARS = 10;
+  private static final int DAY_MINUTES = 1440;
 
   static Screening of(List<Gauge> gauges, double significance, Progress progress) {
     gauges.forEach(gauge -> requireMaxima(gauge, gauges.get(0)));
@@ -64,7 +65,7 @@ record Screening(
   private static void requireMaxima(Gauge gauge, Gauge first) {
     gauge.requireRecord(MAXIMA);
     gauge.requireStep(MAXIMA, Step.ANNUAL);
-    if (!Objects.equals(gauge.series().durationMin(), first.series().durationMin())) {
+    if (minutes(gauge) != minutes(first)) {
       throw MAXIMA.refuse(
           "rain-region.refusal.durations",
           gauge.reference(),
@@ -72,6 +73,11 @@ record Screening(
           first.reference(),
           duration(first));
     }
+  }
+
+  /** Maxima that state no duration, such as those of a completed daily record, are of one day. */
+  private static int minutes(Gauge gauge) {
+    return Objects.requireNonNullElse(gauge.series().durationMin(), DAY_MINUTES);
   }
 
   private static Text duration(Gauge gauge) {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.crecida.analysis.Gauge;
-import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Chart;
@@ -59,7 +58,7 @@ public final class Screening {
   /** Screens, with the default settings, a record that passes {@link #requireUsable}. */
   public static Screening of(Gauge gauge) {
     return new Screening(
-        gauge, Settings.DEFAULTS.get(Common.SIGNIFICANCE), gauge.values().size() / 2);
+        gauge, Settings.DEFAULTS.get(ScreeningAnalysis.SIGNIFICANCE), gauge.values().size() / 2);
   }
 
   /** Refuses all but an annual record that varies, is never negative and is long enough. */

@@ -7,6 +7,7 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
@@ -28,6 +29,8 @@ public final class ScreeningAnalysis implements AnalysisType {
           Reference.series(s -> s.step() == Step.ANNUAL && !(s.content() instanceof Summary)));
   public static final Setting<Integer> SPLIT_YEAR =
       Setting.optional("screening.setting.split_year", Whole.YEAR);
+  public static final Setting<Double> SIGNIFICANCE =
+      Setting.of("setting.significance", Decimal.between(0.001, 0.2), 0.05);
 
   private static final int SHORTEST_PERIOD = 3;
 
@@ -43,7 +46,7 @@ public final class ScreeningAnalysis implements AnalysisType {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(SERIES, Common.EXCLUDE_YEARS, Common.SIGNIFICANCE, SPLIT_YEAR);
+    return List.of(SERIES, Common.EXCLUDE_YEARS, SIGNIFICANCE, SPLIT_YEAR);
   }
 
   @Override
@@ -55,7 +58,7 @@ public final class ScreeningAnalysis implements AnalysisType {
             .find(SPLIT_YEAR)
             .map(year -> valuesFrom(year, gauge))
             .orElse(gauge.values().size() / 2);
-    Screening screening = new Screening(gauge, settings.get(Common.SIGNIFICANCE), later);
+    Screening screening = new Screening(gauge, settings.get(SIGNIFICANCE), later);
     ScreeningTables tables = new ScreeningTables(screening);
 
     Result.Builder result = new Result.Builder();

@@ -21,7 +21,7 @@ public final class Common {
   public static final Setting<Integer> SEED =
       Setting.of("setting.seed", new Whole(Integer.MIN_VALUE, Integer.MAX_VALUE), 1);
   public static final Setting<Double> SIGNIFICANCE =
-      Setting.of("setting.significance", Decimal.between(0.001, 0.2), 0.05);
+      Setting.of("setting.significance", Decimal.POSITIVE.upTo(0.9999), 0.05);
 
   private Common() {}
 

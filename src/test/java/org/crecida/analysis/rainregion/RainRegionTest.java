@@ -169,6 +169,28 @@ class RainRegionTest {
   }
 
   @Test
+  void maximaWithoutADurationGoWithThoseOfOneDay() {
+    Station unstated = station("a", Observations.annual(2000, 5, 9, 4, 7, 8, 3, 6, 9, 2, 7));
+    Station daily = Station.of("b", "b", List.of(unstated.series().get(0).withDuration(1440)));
+
+    Result result = run(Map.of("maxima", "rain"), List.of(unstated, daily));
+
+    assertThat(table(result, "serial").cells("station")).containsExactly("a", "b");
+  }
+
+  @Test
+  void anySignificanceMayBeChosen() {
+    List<Station> stations =
+        List.of(summary("a", 900, 0.2), summary("b", 900, 0.2), summary("c", 900, 0.3));
+
+    Result result = run(Map.of("totals", "rain", "significance", 0.25), stations);
+
+    // Closed form: d is 1/3, 1/3 and 4/3. SciPy: chi2.isf(0.25, 1) = 1.3233.
+    assertThat(table(result, "gauges").cells("discordant"))
+        .containsExactly("false", "false", "true");
+  }
+
+  @Test
   void badInputIsRefusedWithItsCause() {
     Station a = station("a", Observations.annual(2000, 1, 2, 3));
     Series rain = a.series().get(0);

@@ -44,7 +44,7 @@ class ScreeningWizard implements Wizard {
             .asking(Common.EXCLUDE_YEARS)
             .showing("oddities", "record", "findings"),
         WizardStep.titled("screening.step.tests")
-            .asking(ScreeningAnalysis.SPLIT_YEAR, Common.SIGNIFICANCE)
+            .asking(ScreeningAnalysis.SPLIT_YEAR, ScreeningAnalysis.SIGNIFICANCE)
             .showing("verdict", "tests", "serial_correlation"),
         WizardStep.titled("screening.step.verdict").answering().warning());
   }
@@ -58,6 +58,6 @@ class ScreeningWizard implements Wizard {
 
   @Override
   public List<Setting<?>> repeated() {
-    return List.of(SERIES, Common.SIGNIFICANCE);
+    return List.of(SERIES, ScreeningAnalysis.SIGNIFICANCE);
   }
 }
