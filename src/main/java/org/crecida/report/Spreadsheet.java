@@ -1,6 +1,5 @@
 package org.crecida.report;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -93,7 +92,6 @@ final class Spreadsheet {
   }
 
   /** Adds a run's sheets, with a prefix to their names, and returns its summary. */
-  @CanIgnoreReturnValue
   private Worksheet add(RunReport run, String prefix) {
     RunTables tables = new RunTables(run, locale);
     Result result = run.calculation().result();
