@@ -39,6 +39,7 @@ class ReviewIT {
 
       editTheData(author);
       reviewer.sees(reviewer.say("deliverable.changed-since.list"));
+      reviewer.sees("Copied from the wrong sheet.");
       reviewer.look("review-approved");
       assertThat(DeliverableSteps.pdf(reviewer, "review-later.pdf")).isEqualTo(approved);
       checkPackage(
@@ -190,10 +191,10 @@ class ReviewIT {
   }
 
   private static void editTheData(Visitor author) {
-    author.open(author.project() + "/stations/mocuzari");
-    author.press(author.say("page.edit"));
-    author.fill(author.say("station.area_km2"), "10800");
-    author.press(author.say("page.save"));
+    author.open(author.project() + "/stations/mocuzari/series/peak");
+    author.press(author.say("series.reject") + " 1942");
+    author.fill(author.say("page.result.reason"), "Copied from the wrong sheet.");
+    author.press(author.say("series.reject"));
     author.open(author.project());
     author.look("review-overview");
   }
