@@ -2,6 +2,7 @@ package org.crecida.web.frame;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValidation;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
@@ -15,6 +16,18 @@ import org.crecida.text.Text;
  * that is known, and what the user typed stays.
  */
 public class FormDialog extends Dialog {
+  /** The click waits until the field has sent its value. Lists and text areas keep their Enter. */
+  private static final String CONFIRM_ON_ENTER =
+      """
+      this.addEventListener('keydown', event => {
+        if (event.key === 'Enter' && !event.repeat && !event.isComposing
+            && event.target.matches(':is(vaadin-text-field, vaadin-password-field) > input')) {
+          setTimeout(() => $0.click());
+        }
+      });
+      """;
+
+  private final Button confirm;
   private final Div problem = new Div();
   private final Map<String, HasValidation> fields = new HashMap<>();
   private Runnable action = () -> {};
@@ -29,16 +42,15 @@ public class FormDialog extends Dialog {
     setHeaderTitle(title);
     setWidth("min(38rem, 95vw)");
     setCloseOnOutsideClick(false);
-    getFooter()
-        .add(
-            Actions.button(Words.of("page.cancel"), this::close),
-            Actions.primary(confirmLabel, this::submit));
+    confirm = Actions.primary(confirmLabel, this::submit);
+    getFooter().add(Actions.button(Words.of("page.cancel"), this::close), confirm);
   }
 
   protected final void fill(Runnable onConfirm, Component... content) {
     action = onConfirm;
     Div body = Parts.stack(content);
     body.add(problem);
+    body.getElement().executeJs(CONFIRM_ON_ENTER, confirm);
     add(body);
   }
 
