@@ -6,6 +6,7 @@ import static org.crecida.analysis.designstorm.StormSettings.HOUR;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,7 +26,7 @@ import org.crecida.text.Text;
 
 /** The charts of {@code design-storm}; most have a variant for each gauge. */
 final class StormCharts {
-  /** With more gauges than this, the report draws only the first. */
+  /** With more gauges than this, the report draws only the wettest. */
   private static final int MOST_GAUGES_PRINTED = 3;
 
   private final Storms storms;
@@ -182,6 +183,7 @@ final class StormCharts {
 
   private List<Chart> each(Predicate<Site> has, Function<Site, Chart> draw) {
     List<Site> sites = storms.sites().stream().filter(has).toList();
+    Optional<Site> wettest = sites.stream().max(storms.byWetness());
     List<Chart> charts = new ArrayList<>();
     for (Site site : sites) {
       Chart chart = draw.apply(site);
@@ -189,7 +191,9 @@ final class StormCharts {
           chart
               .titled(Text.join(": ", List.of(chart.title(), site.name())))
               .variant(
-                  site.name(), charts.isEmpty() || storms.sites().size() <= MOST_GAUGES_PRINTED));
+                  site.name(),
+                  wettest.equals(Optional.of(site))
+                      || storms.sites().size() <= MOST_GAUGES_PRINTED));
     }
     return charts;
   }

@@ -46,10 +46,7 @@ final class StormFindings {
     double period = settings.get(StormSettings.STORM_RETURN_PERIOD);
     double asked = settings.get(StormSettings.STORM_DURATION);
     double minutes = asked >= storms.shares().shortest() ? asked : DAY;
-    List<Site> ranked =
-        storms.sites().stream()
-            .sorted(Comparator.comparingDouble(site -> storms.dayDepth(site, period)))
-            .toList();
+    List<Site> ranked = storms.sites().stream().sorted(storms.byWetness()).toList();
     Site wettest = ranked.get(ranked.size() - 1);
     Text most = storms.unit().amount(storms.depth(wettest, minutes, period));
     Text duration = Storms.duration(minutes);

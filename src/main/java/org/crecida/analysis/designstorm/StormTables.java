@@ -46,27 +46,33 @@ final class StormTables {
         .flatMap(site -> site.neighbour().stream())
         .map(pairs -> pairs.y().gauge().station())
         .forEach(station -> neighbours.put(station.id(), Text.literal(station.name())));
-    return byGauge("design-storm.table.gauges", site -> List.of(site.adopted()))
-        .exact("column.n", row -> row.site().years())
-        .term("column.model", row -> row.item().model(), GumbelFit::name)
-        .number("column.location", row -> row.item().gumbel().location())
-        .in(depth)
-        .number("column.scale", row -> row.item().gumbel().scale())
-        .in(depth)
-        .term(
-            "design-storm.column.neighbour",
-            row ->
-                row.site().neighbour().map(pairs -> pairs.y().gauge().station().id()).orElse(null),
-            neighbours::get)
-        .exact(
-            "design-storm.column.common", row -> ofPairs(row.site(), pairs -> pairs.years().size()))
-        .number(
-            "design-storm.column.correlation",
-            row -> ofPairs(row.site(), pairs -> pairs.sample().correlation()))
-        .decimals(2)
-        .number("design-storm.column.gev_shape", row -> row.site().gevShape())
-        .decimals(3)
-        .build();
+    TableBuilder<Row<GumbelFit>> table =
+        byGauge("design-storm.table.gauges", site -> List.of(site.adopted()))
+            .exact("column.n", row -> row.site().years())
+            .term("column.model", row -> row.item().model(), GumbelFit::name)
+            .number("column.location", row -> row.item().gumbel().location())
+            .in(depth)
+            .number("column.scale", row -> row.item().gumbel().scale())
+            .in(depth)
+            .term(
+                "design-storm.column.neighbour",
+                row ->
+                    row.site()
+                        .neighbour()
+                        .map(pairs -> pairs.y().gauge().station().id())
+                        .orElse(null),
+                neighbours::get)
+            .exact(
+                "design-storm.column.common",
+                row -> ofPairs(row.site(), pairs -> pairs.years().size()))
+            .number(
+                "design-storm.column.correlation",
+                row -> ofPairs(row.site(), pairs -> pairs.sample().correlation()))
+            .decimals(2)
+            .number("design-storm.column.gev_shape", row -> row.site().gevShape())
+            .decimals(3);
+    boolean recorded = storms.sites().stream().anyMatch(site -> site.record().isPresent());
+    return (recorded ? table.note("design-storm.note.gauges") : table).build();
   }
 
   Table fits() {

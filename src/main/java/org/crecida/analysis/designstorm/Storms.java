@@ -1,6 +1,7 @@
 package org.crecida.analysis.designstorm;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -87,6 +88,12 @@ record Storms(
         t -> dayDepth(site, t),
         durations().stream().mapToDouble(d -> d).toArray(),
         shares);
+  }
+
+  /** Orders gauges by the depth of their design storm. */
+  Comparator<Site> byWetness() {
+    return Comparator.comparingDouble(
+        site -> dayDepth(site, settings.get(StormSettings.STORM_RETURN_PERIOD)));
   }
 
   List<Hyetograph.Burst> storm(Site site) {
