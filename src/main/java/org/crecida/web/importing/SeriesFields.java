@@ -3,6 +3,9 @@ package org.crecida.web.importing;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
+import org.crecida.study.Study;
+import org.crecida.text.Languages;
+import java.util.stream.Stream;
 import java.util.Objects;
 import java.util.Optional;
 import org.crecida.formats.Arrival;
@@ -69,17 +72,18 @@ final class SeriesFields extends Div {
   }
 
   /** The usual name of such a series, which regional analyses look for in every station. */
-  static String usualId(FoundSeries found) {
+  static String usualId(FoundSeries found, Study study) {
+    Text id = Text.of("import.id." + kindOf(found));
+    // A name that the project already uses wins over the user's language: regions match by name.
+    return Stream.of(Words.of(id), id.in(Languages.ENGLISH), id.in(Languages.SPANISH))
+        .filter(name -> study.stations().stream().anyMatch(one -> one.series(name).isPresent()))
+        .findFirst()
+        .orElse(Words.of(id));
+  }
+
+  private static String kindOf(FoundSeries found) {
     Variable variable = Objects.requireNonNullElse(found.variable(), Variable.DISCHARGE);
-    String stem = variable == Variable.RAINFALL ? "rain" : variable.key();
-    return switch (found.step()) {
-      case ANNUAL ->
-          variable == Variable.DISCHARGE
-              ? "peak"
-              : variable == Variable.RAINFALL ? "annual-rain" : stem;
-      case MONTHLY -> "monthly-" + stem;
-      case DAILY -> variable == Variable.VOLUME ? "daily-volume" : stem;
-    };
+    return found.step().key() + "." + variable.key();
   }
 
   /** Shows the fields that apply; an existing series keeps its own unit and duration. */
