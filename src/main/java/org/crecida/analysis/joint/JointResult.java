@@ -2,6 +2,7 @@ package org.crecida.analysis.joint;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.crecida.analysis.atsite.Band;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.bivariate.ModelWords;
@@ -105,43 +106,59 @@ final class JointResult {
 
   /** The bands belong to the most likely pair, so a governing one has none. */
   private void offer(Result.Builder result, Line line) {
-    Flood flood = line.adopted();
-    String kind = line.kind().id();
-    double period = line.returnPeriod();
-    Bounded bands = bootstrap.event(kind, period);
-    boolean routed = flood.routed();
-    result.offer(value(kind, "x", period, flood.x(), routed ? Band.NONE : bands.x()));
-    result.offer(value(kind, "y", period, flood.y(), routed ? Band.NONE : bands.y()));
+    Bounded bands = bootstrap.event(line.kind().id(), line.returnPeriod());
+    boolean routed = line.adopted().routed();
+    for (String variable : YearlyPairs.VARIABLES) {
+      boolean x = variable.equals("x");
+      Band band = routed ? Band.NONE : x ? bands.x() : bands.y();
+      result.offer(
+          value(line, variable, pairs.label(variable), unit(variable), x ? Flood::x : Flood::y)
+              .between(band.lower(), band.upper()));
+    }
     if (routed) {
-      FloodShaping shaping = floods.shaping();
-      Text level = label(Text.of("joint.column.max_elevation"), kind);
-      Text outflow = label(Text.of("joint.column.max_outflow"), kind);
-      result.offer(
-          DesignValue.of(
-                  kind + "-level", level, period, flood.maxElevation(), shaping.elevationUnit())
-              .withDecimals(2));
-      result.offer(
-          DesignValue.of(
-              kind + "-outflow", outflow, period, flood.maxOutflow(), shaping.flow().symbol()));
+      Text level = Text.of("joint.column.max_elevation");
+      Text outflow = Text.of("joint.column.max_outflow");
+      Text length = floods.shaping().elevationUnit();
+      result.offer(value(line, "level", level, length, Flood::maxElevation).withDecimals(2));
+      result.offer(value(line, "outflow", outflow, unit("x"), Flood::maxOutflow));
     }
   }
 
+  /** A quantity of an isoline's design flood, beside the same for the other kinds of event. */
+  private DesignValue value(
+      Line line, String key, Text name, Text unit, ToDoubleFunction<Flood> quantity) {
+    String kind = line.kind().id();
+    List<DesignValue.Alternative> others =
+        floods.lines().stream()
+            .filter(one -> one.returnPeriod() == line.returnPeriod() && one.kind() != line.kind())
+            .map(
+                one ->
+                    new DesignValue.Alternative(
+                        JointWords.method(one.kind().id()), quantity.applyAsDouble(one.adopted())))
+            .toList();
+    double value = quantity.applyAsDouble(line.adopted());
+    return DesignValue.of(kind + "-" + key, label(name, kind), line.returnPeriod(), value, unit)
+        .beside(others);
+  }
+
+  private Text unit(String variable) {
+    return pairs.side(variable).gauge().unit().symbol();
+  }
+
   private void offerMarginals(Result.Builder result, double period) {
-    String method = DesignEvent.UNIVARIATE;
-    Bounded alone = bootstrap.event(method, period);
+    Bounded alone = bootstrap.event(DesignEvent.UNIVARIATE, period);
     result.offer(
-        value(method, "x", period, alone.event().x(), alone.x())
+        marginal("x", period, alone.event().x(), alone.x())
             .beside(models.alternatives(model -> model.x().returnLevel(period))));
     result.offer(
-        value(method, "y", period, alone.event().y(), alone.y())
+        marginal("y", period, alone.event().y(), alone.y())
             .beside(models.alternatives(model -> model.y().returnLevel(period))));
   }
 
-  private DesignValue value(
-      String method, String variable, double period, double value, Band band) {
-    Text unit = pairs.side(variable).gauge().unit().symbol();
-    return DesignValue.of(
-            method + "-" + variable, label(pairs.label(variable), method), period, value, unit)
+  private DesignValue marginal(String variable, double period, double value, Band band) {
+    String method = DesignEvent.UNIVARIATE;
+    Text label = label(pairs.label(variable), method);
+    return DesignValue.of(method + "-" + variable, label, period, value, unit(variable))
         .between(band.lower(), band.upper());
   }
 

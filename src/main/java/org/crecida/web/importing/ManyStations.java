@@ -217,7 +217,12 @@ final class ManyStations implements Destination {
           fields != null && kind.equals(described)
               ? fields
               : new SeriesFields(
-                  first, SeriesFields.usualId(first, page.study()), null, source, reread, this::showFields);
+                  first,
+                  SeriesFields.usualId(first, page.study()),
+                  null,
+                  source,
+                  reread,
+                  this::showFields);
       fields = current;
       described = kind;
       current.fit(first, false);

@@ -226,7 +226,12 @@ final class OneStation implements Destination {
     }
     String usual = SeriesFields.usualId(found, page.study());
     String own = Ids.from(found.name().replaceFirst("\\s*[(\\[].*", ""), taken -> false);
-    boolean alone = among.stream().map(one -> SeriesFields.usualId(one, page.study())).filter(usual::equals).count() == 1;
+    boolean alone =
+        among.stream()
+                .map(one -> SeriesFields.usualId(one, page.study()))
+                .filter(usual::equals)
+                .count()
+            == 1;
     return alone && station().series(own).isEmpty() ? usual : own;
   }
 

@@ -20,7 +20,7 @@ import java.util.function.ToDoubleFunction;
 import org.crecida.analysis.bivariate.TwoRecords;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
-import org.crecida.stats.bivariate.Mocuzari;
+import org.crecida.stats.Records;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
@@ -29,8 +29,8 @@ import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
 
 class ConfluenceAnalysisTest {
-  private static final double[] X = Mocuzari.peaks();
-  private static final double[] Y = times(3, Mocuzari.volumes());
+  private static final double[] X = Records.mocuzariPeaks();
+  private static final double[] Y = times(3, Records.mocuzariVolumes());
   private static final TwoRecords ANNUAL =
       TwoRecords.of(
               "confluence",

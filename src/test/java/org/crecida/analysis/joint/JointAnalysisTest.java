@@ -21,8 +21,8 @@ import org.crecida.analysis.bivariate.TwoRecords;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
+import org.crecida.stats.Records;
 import org.crecida.stats.Replicates;
-import org.crecida.stats.bivariate.Mocuzari;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
@@ -35,8 +35,8 @@ class JointAnalysisTest {
   private static final TwoRecords FLOODS =
       TwoRecords.of(
               "joint",
-              annual("x", CUBIC_METRES_PER_SECOND, Mocuzari.peaks()),
-              annual("y", CUBIC_HECTOMETRES, Mocuzari.volumes()))
+              annual("x", CUBIC_METRES_PER_SECOND, Records.mocuzariPeaks()),
+              annual("y", CUBIC_HECTOMETRES, Records.mocuzariVolumes()))
           .with("bootstrap_samples", 0, "return_periods", List.of(100, 1000));
   private static final List<?> RESERVOIR = List.of(List.of(1800, 0, 0), List.of(1810, 720, 10000));
 
@@ -89,8 +89,8 @@ class JointAnalysisTest {
     Table metric = FLOODS.with("reservoir", RESERVOIR).run().table("design_floods").orElseThrow();
     Table english =
         FLOODS
-            .having(annual("x", CUBIC_FEET_PER_SECOND, times(cfs, Mocuzari.peaks())))
-            .having(annual("y", ACRE_FEET, times(acreFeet, Mocuzari.volumes())))
+            .having(annual("x", CUBIC_FEET_PER_SECOND, times(cfs, Records.mocuzariPeaks())))
+            .having(annual("y", ACRE_FEET, times(acreFeet, Records.mocuzariVolumes())))
             .with(
                 "reservoir", List.of(List.of(1800, 0, 0), List.of(1810, 720 * acreFeet, 1e4 * cfs)))
             .run()
@@ -113,7 +113,8 @@ class JointAnalysisTest {
 
   @Test
   void recordsArePairedByYearAndOnlyLikelihoodKeepsTheOthers() {
-    Observations late = Observations.annual(1981, Arrays.copyOfRange(Mocuzari.volumes(), 40, 61));
+    Observations late =
+        Observations.annual(1981, Arrays.copyOfRange(Records.mocuzariVolumes(), 40, 61));
     TwoRecords unequal = FLOODS.having(Series.of("y", CUBIC_HECTOMETRES, Step.ANNUAL, late));
     Result likelihood = unequal.run();
     assertThat(cell(likelihood, "events", "x", "year", "1981")).isEqualTo("1546.7");
@@ -145,7 +146,8 @@ class JointAnalysisTest {
 
   @Test
   void warnsOfWhatTheModelCannotExpress() {
-    double[] opposed = Arrays.stream(Mocuzari.volumes()).map(volume -> 700 - volume).toArray();
+    double[] opposed =
+        Arrays.stream(Records.mocuzariVolumes()).map(volume -> 700 - volume).toArray();
     Result negative = FLOODS.having(annual("y", CUBIC_HECTOMETRES, opposed)).run();
     assertThat(warning(negative, "no-dependence")).contains("−0.8942", "negative dependence");
     assertThat(warning(negative, "shape-at-limit")).contains("River · y", "0.5");

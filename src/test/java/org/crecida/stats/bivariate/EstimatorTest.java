@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.crecida.stats.Records;
 import org.crecida.stats.distribution.Family;
 import org.crecida.stats.distribution.Gev;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class EstimatorTest {
-  private static final PairedSample FLOODS = PairedSample.of(Mocuzari.peaks(), Mocuzari.volumes());
+  private static final PairedSample FLOODS =
+      PairedSample.of(Records.mocuzariPeaks(), Records.mocuzariVolumes());
 
   static Stream<Arguments> everyEstimatorAndForm() {
     return Arrays.stream(Estimator.values())
@@ -52,11 +54,11 @@ class EstimatorTest {
 
   @Test
   void likelihoodUsesUnpairedValuesAsEvdDoes() {
-    double[] peaks = Mocuzari.peaks();
+    double[] peaks = Records.mocuzariPeaks();
     PairedSample sample =
         PairedSample.of(
             Arrays.copyOfRange(peaks, 29, 61),
-            Arrays.copyOfRange(Mocuzari.volumes(), 29, 61),
+            Arrays.copyOfRange(Records.mocuzariVolumes(), 29, 61),
             Arrays.copyOf(peaks, 29),
             new double[0]);
     BivariateFit fit = Estimator.MLE.fit(sample, LOGISTIC_GUMBEL).orElseThrow();
@@ -132,7 +134,7 @@ class EstimatorTest {
   @ParameterizedTest
   @EnumSource(Estimator.class)
   void keepsTheAssociationWithinItsLimits(Estimator estimator) {
-    double[] x = Mocuzari.peaks();
+    double[] x = Records.mocuzariPeaks();
     double[] twice = Arrays.stream(x).map(value -> 2 * value).toArray();
     double[] opposed = Arrays.stream(x).map(value -> 1e6 / value).toArray();
     assertThat(fit(estimator, PairedSample.of(x, twice), LOGISTIC_GUMBEL).dependence())
@@ -145,7 +147,7 @@ class EstimatorTest {
   @Test
   void anUnboundedLikelihoodGivesNoFit() {
     double[] mostlyDry = {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40, 900};
-    PairedSample sample = PairedSample.of(mostlyDry, Arrays.copyOf(Mocuzari.volumes(), 12));
+    PairedSample sample = PairedSample.of(mostlyDry, Arrays.copyOf(Records.mocuzariVolumes(), 12));
     ModelForm form = new ModelForm(DependenceFamily.LOGISTIC, Family.GEV, Family.GUMBEL);
     assertThat(Estimator.MLE.fit(sample, form)).isEmpty();
   }
