@@ -172,7 +172,7 @@ class FloodEventsTest {
         Map.of("weights", List.of(1), "basin_outline", "x"), "Both weights and a basin outline");
     refused(Map.of("rain_gauges", List.of("a/rain", "inches/rain")), "Use series of one unit");
     refused(Map.of("discharge", "a/rain"), "but this needs “Discharge”");
-    refused(Map.of("discharge", "bare/flow"), "Station Bare has no drainage area");
+    refused(Map.of("discharge", "bare/flow"), "Station Bare has no basin area");
     refused(Map.of("discharge", "bare/peak"), "floods are found in daily records");
   }
 
