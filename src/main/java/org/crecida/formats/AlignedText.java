@@ -64,6 +64,10 @@ final class AlignedText {
     }
     int apartWidth = Collections.max(apart.entrySet(), Map.Entry.comparingByValue()).getKey();
     int joinedWidth = Collections.max(joined.entrySet(), Map.Entry.comparingByValue()).getKey();
+    int fewest = Collections.min(apart.keySet());
+    if (apart.size() > 1 && Collections.max(joined.keySet()) == fewest) {
+      return true;
+    }
     int regularity =
         Long.compare(Collections.max(joined.values()), Collections.max(apart.values()));
     if (regularity != 0) {
@@ -108,6 +112,14 @@ final class AlignedText {
 
   private List<String> data(AlignedLine line, int number) {
     AlignedLine row = line.cells(spacedThousands);
+    AlignedLine apart = line.cells(false);
+    if (row.size() < columns.size() && apart.size() >= columns.size() && !line.hasWideGap()) {
+      if (apart.size() > columns.size()) {
+        throw origin.refuse(
+            number, "formats.refusal.spaced", Cells.shown(String.join(" ", line.texts())));
+      }
+      return apart.texts();
+    }
     if (row.size() >= columns.size() || (row.size() == 1 && !aligned)) {
       return row.texts();
     }

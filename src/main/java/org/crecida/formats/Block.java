@@ -1,7 +1,6 @@
 package org.crecida.formats;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -53,11 +52,12 @@ record Block(Map<Role, Column> time, List<Column> others) {
 
   /** The column of the first of these roles that it has, or −1. */
   int column(Role... roles) {
-    return Arrays.stream(roles)
-        .map(time::get)
-        .filter(Objects::nonNull)
-        .mapToInt(Column::index)
-        .findFirst()
-        .orElse(-1);
+    for (Role role : roles) {
+      Column column = time.get(role);
+      if (column != null) {
+        return column.index();
+      }
+    }
+    return -1;
   }
 }

@@ -40,12 +40,10 @@ final class ColumnTable {
   }
 
   void read() {
+    refuseTooMany();
     List<Part> parts = Block.split(head.columns()).stream().map(this::survey).toList();
     List<ValueColumn> all = parts.stream().flatMap(part -> part.values.stream()).toList();
-    if (all.stream().mapToLong(column -> column.survey().numbers()).sum()
-        > Limits.VALUES + (long) grid.rows()) {
-      throw grid.origin().tooManyValues();
-    }
+
     if (all.stream().allMatch(ValueColumn::isSecondary)) {
       all.stream()
           .filter(column -> !Headers.isSecondary(column.name()))
@@ -63,15 +61,24 @@ final class ColumnTable {
     }
   }
 
+  /** Counted before anything is parsed, so that the refusal is quick. */
+  private void refuseTooMany() {
+    BitSet columns = new BitSet();
+    head.columns().stream()
+        .filter(column -> column.role() == Role.OTHER)
+        .forEach(column -> columns.set(column.index()));
+    if (IntStream.range(head.body(), grid.rows())
+            .mapToLong(row -> grid.countNumbers(row, columns))
+            .sum()
+        > Limits.VALUES) {
+      throw grid.origin().tooManyValues();
+    }
+  }
+
   private Part survey(Block block) {
     int firstTime = block.time().values().stream().mapToInt(Column::index).min().orElse(0);
     boolean keyed =
-        block.others().stream()
-            .anyMatch(
-                column ->
-                    column.role() == Role.STATION
-                        || column.role() == Role.LABEL
-                        || column.role() == Role.SERIES);
+        !NumberCell.isNumber(grid.cell(head.body(), 0)) && !grid.isEmpty(head.body(), 0);
     RowTimes rows =
         new RowTimes(
             grid,

@@ -1,6 +1,7 @@
 package org.crecida.formats;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crecida.text.Refusal;
@@ -25,15 +26,27 @@ public final class DataFiles {
       return Sheets.read(name, book.get(), options);
     }
     Origin origin = Origin.of(name);
-    String text = textOf(origin, content);
+    return textReader(origin, textOf(origin, content), options).get();
+  }
+
+  /**
+   * Splitting and reading are two steps, so that a large text is let go before its cells are read.
+   */
+  private static Supplier<Reading> textReader(Origin origin, String text, ReadOptions options) {
     if (start(text).startsWith("{")) {
-      return read(UsgsWaterData.tableOf(name, text), options);
+      Grid features = UsgsWaterData.tableOf(origin.file(), text);
+      return () -> read(features, options);
     }
-    return NrfaMaxima.read(origin, text, options)
-        .or(() -> Grdc.read(origin, text, options))
-        .or(() -> SmnDaily.read(origin, text, options))
-        .or(() -> Watstore.read(origin, text, options))
-        .orElseGet(() -> read(DelimitedText.ofValues(origin, text), options));
+    Optional<Reading> byLines =
+        NrfaMaxima.read(origin, text, options)
+            .or(() -> Grdc.read(origin, text, options))
+            .or(() -> SmnDaily.read(origin, text, options))
+            .or(() -> Watstore.read(origin, text, options));
+    if (byLines.isPresent()) {
+      return byLines::get;
+    }
+    Grid cells = DelimitedText.ofValues(origin, text);
+    return () -> read(cells, options);
   }
 
   static Reading read(Grid grid, ReadOptions options) {

@@ -34,6 +34,7 @@ record DateCell(Form form, int year, int month, int day, boolean shortYear) {
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?i)[ T]+\\d{1,2}:\\d\\d(:\\d\\d([.,]\\d+)?)? ?([ap]\\.? ?m\\.?)? ?(Z|UTC|[-+]\\d\\d(:?\\d\\d)?)?$");
+  private static final Pattern JOINED = Pattern.compile("[-/–—_]");
   private static final Pattern ONE_NUMBER = Pattern.compile("(\\d{1,6})[.,]0+|(\\d{5})[.,]\\d+");
   private static final Pattern FILLER =
       Pattern.compile(
@@ -48,7 +49,7 @@ record DateCell(Form form, int year, int month, int day, boolean shortYear) {
     int[] values = new int[3];
     int[] digits = new int[3];
     int count = split(text, values, digits);
-    if (count == 2 && digits[0] != NAMED && digits[1] != NAMED && !text.matches(".*[-/–—_].*")) {
+    if (count == 2 && digits[0] != NAMED && digits[1] != NAMED && !JOINED.matcher(text).find()) {
       Matcher number = ONE_NUMBER.matcher(text);
       return number.matches() ? of(Form.NUMBER, values[0], 0, 0) : null;
     }
@@ -58,6 +59,11 @@ record DateCell(Form form, int year, int month, int day, boolean shortYear) {
       case 3 -> triple(values, digits);
       default -> null;
     };
+  }
+
+  /** Whether a cell may be a year that a spreadsheet has given a thousands separator. */
+  static boolean isGroupedYear(String cell) {
+    return cell.length() == 5 && cell.matches("(1[., ][6-9]|2[., ][01])\\d\\d");
   }
 
   /** Whether a cell is a year or a date by its looks alone, without a header that says so. */

@@ -40,9 +40,14 @@ final class DelimitedText {
     long best = Math.max(aligned, separated);
     if (best == 0) {
       boolean oneColumn =
-          2 * sample.stream().filter(line -> NumberCell.isNumber(Cells.clean(line))).count()
+          2
+                  * sample.stream()
+                      .filter(line -> NumberCell.isNumber(Cells.clean(line)) && !line.endsWith(","))
+                      .count()
               > sample.size();
-      return oneColumn ? split(origin, text, '\t') : ofWords(origin, text);
+      boolean headed =
+          sample.stream().limit(20).anyMatch(line -> TableHead.namesTime(ofWords(origin, line), 0));
+      return oneColumn && !headed ? split(origin, text, '\t') : ofWords(origin, text);
     }
     for (int choice = 0; choice < scores.length; choice++) {
       if (scores[choice] == separated && 2 * separated >= best) {
@@ -73,7 +78,7 @@ final class DelimitedText {
     while (reader.at < text.length()) {
       reader.row();
     }
-    return reader.grid;
+    return reader.grid.trimmed();
   }
 
   /** Whether cells look like a time with a value, or like a row of a matrix. */
@@ -83,7 +88,10 @@ final class DelimitedText {
     boolean timed = false;
     for (String cell : cells) {
       boolean time = DateCell.isTime(cell);
-      timed |= time || (Cells.whole(cell) >= 10_000 && clean == 0);
+      timed |=
+          time
+              || (clean == 0 && DateCell.isGroupedYear(cell))
+              || (Cells.whole(cell) >= 10_000 && clean == 0);
       if (time
           || NumberCell.isNumber(cell)
           || Months.of(cell) > 0

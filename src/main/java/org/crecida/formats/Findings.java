@@ -60,6 +60,11 @@ final class Findings {
     return options;
   }
 
+  /** The decimal mark of an agency's file: a point, unless the user says that it was saved anew. */
+  char agencyDecimal() {
+    return options.get(Hint.DECIMAL).orElse("").equals("comma") ? ',' : '.';
+  }
+
   boolean meansMissing(double number) {
     return missing.contains(number);
   }

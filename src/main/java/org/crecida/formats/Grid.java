@@ -142,6 +142,28 @@ final class Grid {
         : text.substring(cellStart(start(row) + column), cellEnds[start(row) + column]);
   }
 
+  /** How many cells of a row, in these columns, start with a digit, which is quick to count. */
+  int countNumbers(int row, BitSet columns) {
+    int count = 0;
+    for (int column = 0, first = start(row), width = width(row); column < width; column++) {
+      int at = cellStart(first + column);
+      count +=
+          columns.get(column) && at < cellEnds[first + column] && Cells.isDigit(text.charAt(at))
+              ? 1
+              : 0;
+    }
+    return count;
+  }
+
+  /** Gives back the room kept for more cells. */
+  Grid trimmed() {
+    text.trimToSize();
+    cellEnds = Arrays.copyOf(cellEnds, cells + 2);
+    rowEnds = Arrays.copyOf(rowEnds, rows + 2);
+    lines = Arrays.copyOf(lines, rows + 2);
+    return this;
+  }
+
   boolean isTyped(int row, int column) {
     return !isEmpty(row, column) && typed.get(start(row) + column);
   }

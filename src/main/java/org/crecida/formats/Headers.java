@@ -28,7 +28,8 @@ final class Headers {
     UNIT("units?|unidad(es)?"),
     FLAG("(.* )?(flags?|banderas?|qualifiers?|calificador(es)?)"),
     REMARK(
-        "notes?|notas?|remarks?|comments?|comentarios?|observacion(es)?|source|fuente|hora|hour|hh mm"),
+        "notes?|notas?|remarks?|comments?|comentarios?|observacion(es)?|source|fuente|hora|hour|hh mm"
+            + "|.* (symbol|cd|code|quality|calidad|status)( .*)?"),
     OTHER("");
 
     private final Pattern words;

@@ -31,9 +31,7 @@ record MatrixHead(
       Pattern.compile("(?i)(?:d|d.a|day|flow|value)?[ _]?(\\d{1,2})");
 
   static Optional<MatrixHead> at(Grid grid, int row) {
-    if (grid.width(row) <= FEWEST_MONTHS - 1
-        || grid.width(row) > WIDEST
-        || DateCell.isTime(grid.cell(row, 0))) {
+    if (grid.width(row) <= FEWEST_MONTHS - 1 || grid.width(row) > WIDEST) {
       return Optional.empty();
     }
     List<String> cells = grid.row(row);
@@ -48,7 +46,7 @@ record MatrixHead(
     if (months.size() >= FEWEST_MONTHS) {
       return Optional.of(of(grid, row, true, months));
     }
-    if (Cells.whole(cells.get(0)) > 1 || Months.of(cells.get(0)) > 0) {
+    if (Months.of(cells.get(0)) > 0 || Cells.hasDigit(cells.get(0))) {
       return Optional.empty();
     }
     SortedMap<Integer, Integer> days = run(cells, MatrixHead::day, 31);
@@ -137,7 +135,10 @@ record MatrixHead(
         && before >= 0) {
       boolean years =
           IntStream.rangeClosed(1, 3)
-              .anyMatch(below -> DateCell.isTime(grid.cell(row + below, before)));
+              .mapToObj(below -> grid.cell(row + below, before))
+              .filter(Cells::hasDigit)
+              .limit(1)
+              .anyMatch(DateCell::isTime);
       labels.put(ofMonths ? (years ? Role.YEAR : Role.DAY) : Role.MONTH, before);
     }
     return new MatrixHead(row, ofMonths, parts, labels);

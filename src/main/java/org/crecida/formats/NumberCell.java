@@ -33,8 +33,17 @@ final class NumberCell {
     if (mark == cell.length()) {
       return Form.WHOLE;
     }
-    if (mark >= 0 && cell.length() - mark != 4) {
-      return cell.charAt(mark) == '.' ? Form.POINT : Form.COMMA;
+    if (mark >= 0) {
+      int first = cell.charAt(0) == '-' ? 1 : 0;
+      boolean doubtful =
+          cell.length() - mark == 4
+              && mark > first
+              && mark - first <= 3
+              && cell.charAt(first) != '0';
+      if (cell.charAt(mark) == '.') {
+        return doubtful ? Form.DOUBTFUL_POINT : Form.POINT;
+      }
+      return doubtful ? Form.DOUBTFUL_COMMA : Form.COMMA;
     }
     if (cell.length() > LONGEST || !Cells.hasDigit(cell)) {
       return Form.WORD;

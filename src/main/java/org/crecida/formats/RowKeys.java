@@ -38,6 +38,12 @@ final class RowKeys {
             .forEach(stations::add);
       }
     }
+    if (stations.isEmpty() && series.isEmpty()) {
+      // A code that opens every row and repeats is a station's, even if no two share a year.
+      having(all, Role.LABEL, grid, rows).stream()
+          .filter(one -> one.index() == 0 && isFull(grid, one, rows) && repeats(grid, one, rows))
+          .forEach(stations::add);
+    }
     columns.addAll(stations);
     columns.addAll(series);
     keyOfRow = new int[columns.isEmpty() ? 0 : grid.rows()];
@@ -115,17 +121,21 @@ final class RowKeys {
         .filter(
             one ->
                 isWords(grid, one, rows)
-                    || 2
-                            * rows.stream()
-                                .limit(1000)
-                                .mapToObj(row -> grid.cell(row, one.index()))
-                                .distinct()
-                                .count()
-                        <= Math.min(rows.cardinality(), 1000) + 1
+                    || repeats(grid, one, rows)
                     || rows.stream()
                         .limit(1000)
                         .noneMatch(row -> grid.cell(row, one.index()).matches("\\d+[.,]\\d+")))
         .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static boolean repeats(Grid grid, Column column, BitSet rows) {
+    long distinct =
+        rows.stream()
+            .limit(1000)
+            .mapToObj(row -> grid.cell(row, column.index()))
+            .distinct()
+            .count();
+    return 2 * distinct <= Math.min(rows.cardinality(), 1000) + 1;
   }
 
   private static boolean isFull(Grid grid, Column column, BitSet rows) {

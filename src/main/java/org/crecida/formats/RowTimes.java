@@ -150,9 +150,7 @@ final class RowTimes {
     }
     DateCell cell =
         DateCell.parse(
-            role == Role.YEAR && text.matches("[12][., ]\\d{3}")
-                ? text.replaceAll("\\D", "")
-                : text);
+            role == Role.YEAR && DateCell.isGroupedYear(text) ? text.replaceAll("\\D", "") : text);
     if (cell == null) {
       return false;
     }

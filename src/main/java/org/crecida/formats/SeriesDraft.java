@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class SeriesDraft {
   private static final int MOST_NOTES = 20;
   private static final double LARGEST = 1e30;
-  private static final Pattern TRACE = Pattern.compile("(?i)tr|trace|traza|inap\\.?|inapreciable");
+  private static final Pattern TRACE = Pattern.compile("(?i)tr?|trace|traza|inap\\.?|inapreciable");
 
   private final Findings findings;
   private final StationFacts station;
@@ -108,7 +108,7 @@ final class SeriesDraft {
     } else if (Math.abs(number) < LARGEST) {
       keep(
           line, time, unit == null ? number : unit.convert(number), flags, NumberCell.flagOf(cell));
-    } else if (TRACE.matcher(cell).matches()) {
+    } else if (isRain() && TRACE.matcher(cell).matches()) {
       keep(line, time, 0, flags, "trace");
     } else if (Double.isNaN(number) && NumberCell.isNumber(cell)) {
       fail(
@@ -125,18 +125,24 @@ final class SeriesDraft {
     missingMarks.merge(missingMarks.size() < MOST_NOTES ? Cells.shown(mark) : "…", 1, Integer::sum);
   }
 
+  private boolean isRain() {
+    Unit stated = unit == null ? null : unit.unit();
+    return (stated == null ? variable : stated.variable()) == Variable.RAINFALL;
+  }
+
   private void keep(int line, Observation time, double value, Set<String> flags, String sign) {
     findings.countValue();
     Observation one = new Observation(time.year(), time.date(), time.month(), value, flags);
     values.add(sign.isEmpty() ? one : one.flagged(sign));
     if (count == places.length) {
-      places = Arrays.copyOf(places, count * 2);
+      places = Arrays.copyOf(places, count * 5 / 4);
     }
     places[count++] = (step == Step.ANNUAL ? time.year() : time.day().toEpochDay()) << 32 | line;
   }
 
   FoundSeries finish() {
     refuseRepeats();
+    places = new long[0];
     Observations found = fault == null ? values.build() : Observations.NONE;
     values = new Observations.Builder();
     String label = station.key().isEmpty() ? name : station.key() + "/" + name;

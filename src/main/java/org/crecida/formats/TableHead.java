@@ -69,6 +69,9 @@ record TableHead(int header, int body, List<Column> columns) {
             && names >= Math.min(2, grid.width(first))
             && grid.width(above) >= grid.width(first) - 1
             && !grid.cell(above, 0).endsWith(":")
+            && !(hasNumber(grid, above)
+                && names == 2
+                && FactSheet.Fact.labelled(grid.cell(above, 0)).isPresent())
             && !(Cells.hasDigit(grid.cell(above, time)) && hasNumber(grid, above));
     named |=
         above >= 0
@@ -147,7 +150,8 @@ record TableHead(int header, int body, List<Column> columns) {
     return IntStream.range(0, Math.min(grid.width(header), grid.width(row)))
         .anyMatch(
             column ->
-                DateCell.parse(grid.cell(row, column)) != null
+                (DateCell.parse(grid.cell(row, column)) != null
+                        || DateCell.isGroupedYear(grid.cell(row, column)))
                     && Headers.roleOf(grid.cell(header, column)).tellsTime());
   }
 

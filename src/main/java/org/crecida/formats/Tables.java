@@ -118,6 +118,9 @@ final class Tables {
                         && isValues(grid, row + 2))
             .findFirst()
             .orElseThrow(() -> noTable(grid));
+    if (Headers.roleOf(grid.cell(first - 1, 0)).tellsTime()) {
+      throw noTable(grid);
+    }
     if (options.get(Hint.FIRST_YEAR).isEmpty()) {
       throw grid.origin().sheet().isEmpty() || options.get(Hint.SHEET).isPresent()
           ? new Ambiguity(

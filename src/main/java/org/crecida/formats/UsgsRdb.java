@@ -86,7 +86,7 @@ final class UsgsRdb {
         line,
         time,
         header.cell(row, "peak_va"),
-        '.',
+        findings.agencyDecimal(),
         UsgsCodes.ofPeak(header.cell(row, "peak_cd").replaceFirst("^NA$", ""), draft));
     if (DateCell.isTime(header.cell(row, "year_last_pk"))) {
       draft.note(
@@ -109,7 +109,12 @@ final class UsgsRdb {
           findings.series(site(header, row), column, Step.DAILY, created -> created.in(unit));
       String value = header.cell(row, column);
       if (NumberCell.isNumber(value)) {
-        draft.add(line, time, value, '.', UsgsCodes.ofDay(header.cell(row, column + "_cd"), draft));
+        draft.add(
+            line,
+            time,
+            value,
+            findings.agencyDecimal(),
+            UsgsCodes.ofDay(header.cell(row, column + "_cd"), draft));
       } else if (value.equalsIgnoreCase("dry") || value.equalsIgnoreCase("zfl")) {
         draft.add(line, time, "0", '.', Set.of("dry"));
       } else if (value.matches("[A-Z][a-z]{2}|Pr")) {

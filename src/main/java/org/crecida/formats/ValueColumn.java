@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.crecida.formats.Headers.Role;
 import org.crecida.formats.TableHead.Column;
 import org.crecida.study.Observation;
@@ -43,10 +44,22 @@ final class ValueColumn {
     secondary =
         column.role() != Role.OTHER
             || Headers.isSecondary(column.name())
-            || (headed && column.name().isEmpty())
+            || (headed ? column.name().isEmpty() : countsRows(rows))
             || (survey.words() > survey.numbers()
                 && column.unit() == null
                 && Headers.variableOf(name).isEmpty());
+  }
+
+  /** Whether it is the first column, and numbers the rows from 0 or 1. */
+  private boolean countsRows(BitSet rows) {
+    int[] numbers =
+        rows.stream().limit(100).map(row -> Cells.whole(grid.cell(row, column.index()))).toArray();
+    return column.index() == 0
+        && numbers.length > 2
+        && IntStream.rangeClosed(0, 1)
+            .anyMatch(
+                first ->
+                    IntStream.range(0, numbers.length).allMatch(at -> numbers[at] == first + at));
   }
 
   Column column() {

@@ -47,7 +47,7 @@ final class WaterSurveyOfCanada {
           line,
           NamedColumns.day(header.cell(row, "date"), grid.origin(), line),
           header.cell(row, column),
-          '.',
+          findings.agencyDecimal(),
           flags);
     }
     return findings.reading(Text.of("formats.format.canada"), List.of());

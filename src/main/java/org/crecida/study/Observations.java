@@ -124,9 +124,9 @@ public final class Observations extends AbstractList<Observation> implements Con
       }
       int at = flags.size();
       if (at == values.length) {
-        years = Arrays.copyOf(years, 2 * at);
-        dates = Arrays.copyOf(dates, 2 * at);
-        values = Arrays.copyOf(values, 2 * at);
+        years = Arrays.copyOf(years, at * 5 / 4);
+        dates = Arrays.copyOf(dates, at * 5 / 4);
+        values = Arrays.copyOf(values, at * 5 / 4);
       }
       years[at] = one.year();
       dates[at] = pack(one.date(), one.month());

@@ -35,6 +35,9 @@ class TableFormsTest {
         "Año,1961,1962,1963,1964\nGasto,602,1234.5,77.25,980\n",
         "| year | peak |\n|---|---|\n| 1961 | 602 |\n| 1962 | 1234.5 |\n| 1963 | 77.25 |\n| 1964 | 980 |\n",
         "year,peak\n1960,NA\n1961.0,6.02e2\n1962,1234.5\n1963,77.25\n1964,980\n1965,S/D\n1966,-\n1967,NULO\n1968,-9999\n1969,\n",
+        "1 1961 602\n2 1962 1234.5\n3 1963 77.25\n4 1964 980\n",
+        "Año;Q\n1.961;602\n1.962;1.234,5\n1.963;77,25\n1.964;980\n",
+        "year,discharge,discharge_symbol\n1961,602,Ice\n1962,1234.5\n1963,77.25\n1964,980\n",
         "Jahr;HQ\n1961;602\n1962;1234,5\n1963;77,25\n1964;980\n",
         "Fecha,2024-01-31\nyear,peak\n1961,602\n1962,1234.5\nyear,peak\n1963,77.25\n1964,980\n",
         "year,date,peak\n1961,1961-10-02,602\n1962,1963-01-16,1234.5\n1963,,77.25\n1964,1964-05,980\n",
@@ -100,6 +103,31 @@ class TableFormsTest {
     assertThat(found.stream().map(Read::values))
         .containsExactly("1961=5 1962=6 1963=7 1964=8", "1961=70 1963=90 1964=95");
     assertThat(found.get(1).station().key() + found.get(1).name()).contains("Huites");
+  }
+
+  @Test
+  void aBlankSeparatesThousandsOnlyInRowsWithTooManyCells() {
+    Reading reading = Read.file("Año Qp Vol\n1941 602 164.5\n1942 1 234.5 47\n1943 880 347\n");
+    assertThat(reading.main().stream().map(Read::values))
+        .containsExactly("1941=602 1942=1234.5 1943=880", "1941=164.5 1942=47 1943=347");
+  }
+
+  @Test
+  void stationsAreNeitherMergedNorTakenForTotals() {
+    assertThat(
+            Read.file("code,year,q\n36,1961,5\n36,1962,6\n37,1963,7\n37,1964,8\n").main().stream()
+                .map(Read::values))
+        .containsExactly("1961=5 1962=6", "1963=7 1964=8");
+    assertThat(
+            Read.file("río,año,q\nMedia Luna,1961,5\nJaina,1961,7\n").main().stream()
+                .map(Read::values))
+        .containsExactly("1961=5", "1961=7");
+  }
+
+  @Test
+  void eachBlockOfAYearbookHasItsYearInItsCorner() {
+    assertThat(Read.values("1990,Ene,Feb,Mar\n1,5\n1991,Ene,Feb,Mar\n2,,6\n"))
+        .isEqualTo("1990-01-01=5 1991-02-02=6");
   }
 
   @Test

@@ -253,6 +253,7 @@ final class ManyStations implements Destination {
             Words.of("page.record"),
             Words.of("import.many.outcome"),
             "");
+    table.addClassName("station-rows");
     rows.stream().limit(MOST_LISTED).forEach(row -> addRow(table, row));
     overview.add(
         Parts.prose(

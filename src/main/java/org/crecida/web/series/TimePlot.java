@@ -54,20 +54,20 @@ public final class TimePlot {
       }
     }
     Text name = series.variable().label();
+    Axis amounts = Axis.linear(series.unit().axisLabel());
     Chart chart =
         Chart.of(
             "series.chart.record",
             annual ? Axis.years() : Axis.dates(),
-            Axis.linear(series.unit().axisLabel()),
+            values.stream().anyMatch(one -> one.value() < 0) ? amounts : amounts.from(0),
             List.of(
                 Trace.of(
-                    name, annual ? Mark.LINE_AND_POINTS : Mark.LINE, annual ? Trace.INK : 0, line),
-                Trace.of(name, Mark.POINTS, 0, alone).withoutLegend(),
-                Trace.of(
-                    Text.of("series.chart.flagged"),
-                    annual ? Mark.DIAMONDS : Mark.HOLLOW_POINTS,
-                    1,
-                    flagged),
+                    name,
+                    annual ? Mark.LINE_AND_POINTS : Mark.LINE,
+                    annual ? Trace.INK : Trace.ACCENT,
+                    line),
+                Trace.of(name, Mark.POINTS, Trace.ACCENT, alone).withoutLegend(),
+                Trace.of(Text.of("series.chart.flagged"), Mark.POINTS, 0, flagged),
                 Trace.of(Text.of("series.chart.set-aside"), Mark.DIAMONDS, Trace.ALERT, aside)));
     return size > 2 ? chart.note("series.chart.thinned") : chart;
   }
