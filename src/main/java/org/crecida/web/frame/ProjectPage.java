@@ -40,12 +40,13 @@ public abstract class ProjectPage extends Screen {
   @Override
   protected final void enter() {
     project = idParameter("project");
-    read();
-    visit();
-    drawn = List.of(role, shown());
+    // Before reading, so that no change falls between the two.
     keep(
         desk.updates()
             .watchProject(person(), project, onScreen(this::refresh), onScreen(this::leave)));
+    read();
+    visit();
+    drawn = List.of(role, shown());
   }
 
   /** Reads the project again, and draws whatever has changed. */

@@ -41,8 +41,13 @@ public abstract class Screen extends Main implements BeforeEnterObserver, HasDyn
     parameters = event.getRouteParameters();
     location = event.getLocation();
     unsubscribe();
-    enter();
-    redraw();
+    try {
+      enter();
+      redraw();
+    } catch (RuntimeException refused) {
+      unsubscribe(); // a page that is never attached is never detached
+      throw refused;
+    }
   }
 
   public final void redraw() {
