@@ -85,6 +85,24 @@ public record Run(
     }
   }
 
+  Run markedOutOfDate() {
+    return new Run(
+        id,
+        project,
+        number,
+        analysis,
+        name,
+        type,
+        author,
+        status,
+        progress,
+        createdAt,
+        finishedAt,
+        fingerprint,
+        outline,
+        true);
+  }
+
   public List<DesignValue> designValues() {
     return outline.designValues();
   }

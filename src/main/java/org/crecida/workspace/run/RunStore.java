@@ -2,14 +2,12 @@ package org.crecida.workspace.run;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
 import org.crecida.result.Calculation;
 import org.crecida.study.Analysis;
 import org.crecida.workspace.NotFound;
@@ -78,8 +76,7 @@ class RunStore {
         .query(RunStore::row)
         .list()
         .stream()
-        .map(
-            row -> row.apply(id -> digests.computeIfAbsent(id, p -> studies.manifest(p).digests())))
+        .map(row -> compared(row, digests))
         .toList();
   }
 
@@ -141,40 +138,41 @@ class RunStore {
         .orElseThrow(NotFound::new);
   }
 
-  /** A run that still needs its project's digests, which are read once the rows are closed. */
-  private interface Row extends Function<Function<UUID, Map<ItemKey, String>>, Run> {}
+  /** A run that has yet to be compared with its project's study. */
+  private record Row(Run run, Basis basis) {}
 
   private static Row row(ResultSet row, int index) throws SQLException {
-    UUID id = Database.uuid(row, "id");
-    UUID project = Database.uuid(row, "project_id");
-    int number = row.getInt("number");
-    String analysis = row.getString("analysis_id");
-    String name = row.getString("analysis_name");
-    String type = row.getString("analysis_type");
-    Person author = Database.person(row, "a");
-    Run.Status status = Run.Status.valueOf(row.getString("status"));
-    double progress = row.getDouble("progress");
-    Instant created = Database.instant(row, "created_at");
-    Instant finished = Database.instantOrNull(row, "finished_at");
-    String fingerprint = row.getString("fingerprint");
-    Run.Outline outline = Packed.read(row.getBytes("outline"), Run.Outline.class);
-    Basis basis =
-        status == Run.Status.DONE ? Packed.read(row.getBytes("inputs"), Basis.class) : null;
-    return digests ->
+    Run run =
         new Run(
-            id,
-            project,
-            number,
-            analysis,
-            name,
-            type,
-            author,
-            status,
-            progress,
-            created,
-            finished,
-            fingerprint,
-            outline,
-            basis != null && !basis.changedIn(digests.apply(project)).isEmpty());
+            Database.uuid(row, "id"),
+            Database.uuid(row, "project_id"),
+            row.getInt("number"),
+            row.getString("analysis_id"),
+            row.getString("analysis_name"),
+            row.getString("analysis_type"),
+            Database.person(row, "a"),
+            Run.Status.valueOf(row.getString("status")),
+            row.getDouble("progress"),
+            Database.instant(row, "created_at"),
+            Database.instantOrNull(row, "finished_at"),
+            row.getString("fingerprint"),
+            Packed.read(row.getBytes("outline"), Run.Outline.class),
+            false);
+    return new Row(
+        run,
+        run.status() == Run.Status.DONE
+            ? Packed.read(row.getBytes("inputs"), Basis.class)
+            : Basis.NONE);
+  }
+
+  /** Marks the run if it is out of date. Each project's digests are read once. */
+  private Run compared(Row row, Map<UUID, Map<ItemKey, String>> digests) {
+    if (row.run().status() != Run.Status.DONE) {
+      return row.run();
+    }
+    Map<ItemKey, String> current =
+        digests.computeIfAbsent(
+            row.run().project(), project -> studies.manifest(project).digests());
+    return row.basis().changedIn(current).isEmpty() ? row.run() : row.run().markedOutOfDate();
   }
 }

@@ -10,7 +10,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
@@ -44,13 +43,14 @@ class RunWorker {
   private final RunStore store;
 
   /** An outcome made ready for storing, so that the project is locked only for the writing. */
-  private record Evidence(
-      Outcome outcome, Basis basis, Supplier<byte[]> calculation, Supplier<byte[]> snapshot) {
+  @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+  private record Evidence(Outcome outcome, Basis basis, byte[] calculation, byte[] snapshot) {
     static Evidence of(Outcome outcome, Manifest inputs) {
-      byte[] calculation = Packed.compress(outcome.calculation().toJson());
-      byte[] snapshot = ProjectFolder.zip(outcome.snapshot());
       return new Evidence(
-          outcome, Basis.read(inputs, outcome.snapshot()), () -> calculation, () -> snapshot);
+          outcome,
+          Basis.read(inputs, outcome.snapshot()),
+          Packed.compress(outcome.calculation().toJson()),
+          ProjectFolder.zip(outcome.snapshot()));
     }
   }
 
@@ -135,8 +135,8 @@ class RunWorker {
             calculation.fingerprint());
         store.keepEvidence(
             id,
-            evidence.calculation().get(),
-            evidence.snapshot().get(),
+            evidence.calculation(),
+            evidence.snapshot(),
             calculation.upstream().keySet().stream().map(runs::get).toList());
       }
       runs.put(analysis.id(), id);
