@@ -269,6 +269,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These tests mostly wait for a server or a browser, so two at a time halve the wait. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <crecida.jar>${project.build.directory}/crecida.jar</crecida.jar>
           </systemPropertyVariables>
