@@ -63,7 +63,7 @@ final class DesignValueSheets {
   /** The band of a value, or nothing if it has none. */
   static String band(DesignValue value, Locale locale) {
     return hasBand(value)
-        ? Text.of("report.band", bound(value.lower()), bound(value.upper())).in(locale)
+        ? Text.of("result.range", bound(value.lower()), bound(value.upper())).in(locale)
         : "";
   }
 

@@ -57,7 +57,7 @@ final class PrintedTable {
       manuscript.block(
           Strip.stack(
               captioned(caption),
-              Strip.text(Text.of("report.no-rows").in(manuscript.locale()), styles.note())));
+              Strip.text(Text.of("result.no-rows").in(manuscript.locale()), styles.note())));
       return;
     }
     List<List<Integer>> parts = columns.parts(sheet.keyColumns());

@@ -47,7 +47,7 @@ public record Axis(
   }
 
   public static Axis gumbelPaper() {
-    return of(Scale.GUMBEL, Text.of("result.axis.return-period"));
+    return of(Scale.GUMBEL, Text.of("column.return_period"));
   }
 
   public static Axis years() {

@@ -155,7 +155,7 @@ final class AtSiteCharts {
         Axis.linear(Text.of("at-site.axis.observed", unit.symbol())),
         List.of(
             Trace.of(
-                Text.of("at-site.trace.equal"),
+                Text.of("result.equal-line"),
                 Mark.DASHED,
                 Trace.MUTED,
                 List.of(Point.of(0, 0), Point.of(largest, largest))),

@@ -61,7 +61,7 @@ final class FitTables {
             .flag("at-site.column.covers_data", ofGoodness(GoodnessOfFit::coversData))
             .number("column.standard_error", ofGoodness(GoodnessOfFit::standardError))
             .in(unit)
-            .number("at-site.column.rmse", ofGoodness(GoodnessOfFit::rmse))
+            .number("column.rmse", ofGoodness(GoodnessOfFit::rmse))
             .in(unit)
             .hidden()
             .number(
@@ -74,10 +74,10 @@ final class FitTables {
             .decimals(3)
             .exact("at-site.column.bootstrap_failed", bands::failed)
             .hidden()
-            .number("at-site.column.log_likelihood", ofFit(this::logLikelihood))
+            .number("column.log_likelihood", ofFit(this::logLikelihood))
             .hidden()
             .number(
-                "at-site.column.aic",
+                "column.aic",
                 ofFit(one -> 2 * one.parameterCount() - 2 * logLikelihood(one)))
             .decimals(1)
             .term(
@@ -105,7 +105,7 @@ final class FitTables {
             "at-site.column.delta",
             "at-site.column.location2",
             "at-site.column.scale2",
-            "at-site.column.weight")) {
+            "column.weight")) {
       table.number(label, one -> parameter(one, Text.codeOf(label))).decimals(4);
     }
     return table.note("at-site.note.parameters", unit).prominence(Table.Prominence.DETAIL).build();
@@ -137,7 +137,7 @@ final class FitTables {
                 id -> Text.of("at-site.gumbel-test." + id))
             .number("screening.column.statistic", test -> test.getValue().statistic())
             .decimals(4)
-            .number("at-site.column.critical", test -> test.getValue().critical())
+            .number("column.critical", test -> test.getValue().critical())
             .decimals(4)
             .flag(
                 "screening.column.passed",

@@ -87,7 +87,7 @@ public record ModelEvidence(
   public Table parameters() {
     return Table.of("bivariate.table.parameters", YearlyPairs.VARIABLES)
         .term("bivariate.column.variable", variable -> variable, pairs::heading)
-        .term("bivariate.column.distribution", one -> family(one).id(), ModelWords::marginal)
+        .term("column.distribution", one -> family(one).id(), ModelWords::marginal)
         .exact("column.n", variable -> pairs.side(variable).byYear().size())
         .number("column.location", variable -> marginal(variable).location())
         .number("column.scale", variable -> marginal(variable).scale())
@@ -107,7 +107,7 @@ public record ModelEvidence(
         .number("bivariate.column.pearson", one -> pairs.sample().correlation())
         .exact("column.n", one -> pairs.years().size())
         .headed(Text.of("bivariate.common-years"))
-        .number("bivariate.column.log_likelihood", one -> model.logLikelihood(pairs.sample()))
+        .number("column.log_likelihood", one -> model.logLikelihood(pairs.sample()))
         .decimals(2)
         .number("bivariate.column.pome_q", one -> entropy.q())
         .number("bivariate.column.pome_t", one -> entropy.t());

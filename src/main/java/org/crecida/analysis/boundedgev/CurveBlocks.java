@@ -84,7 +84,7 @@ record CurveBlocks(
     curve.upperParameters().ifPresent(upper -> curves.add(Map.entry("upper", upper)));
     return Table.of("bounded-gev.table.parameters", curves)
         .term(
-            "bounded-gev.column.curve", Map.Entry::getKey, id -> Text.of("bounded-gev.curve." + id))
+            "column.curve", Map.Entry::getKey, id -> Text.of("bounded-gev.curve." + id))
         .number("column.location", one -> one.getValue()[0])
         .in(unit())
         .number("column.scale", one -> one.getValue()[1])

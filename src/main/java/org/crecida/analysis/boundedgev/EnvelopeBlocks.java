@@ -38,7 +38,7 @@ record EnvelopeBlocks(Envelopes envelopes, Gauge gauge, double areaKm2) {
         .decimals(4)
         .number("bounded-gev.column.mean_intercept", e -> e.means().intercept())
         .decimals(4)
-        .number("bounded-gev.column.correlation", e -> e.means().correlation())
+        .number("column.correlation", e -> e.means().correlation())
         .decimals(3)
         .number("bounded-gev.column.standard_error", e -> e.means().standardError())
         .decimals(4)

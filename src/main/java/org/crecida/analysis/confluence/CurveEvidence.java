@@ -35,7 +35,7 @@ record CurveEvidence(
             .flatMap(curve -> periods.stream().map(period -> new Quantile(curve, period)))
             .toList();
     return Table.of("confluence.table.quantiles", rows)
-        .term("confluence.column.curve", row -> row.curve.key(), Curves::name)
+        .term("column.curve", row -> row.curve.key(), Curves::name)
         .exact("column.return_period", Quantile::period)
         .number("column.value", row -> row.curve.at(row.period))
         .headed(reaches.unit().axisLabel())

@@ -78,11 +78,11 @@ final class GaugeCheck {
     }
     Table table =
         Table.of("confluence.table.check", misses)
-            .term("confluence.column.curve", one -> one.curve.key(), Curves::name)
+            .term("column.curve", one -> one.curve.key(), Curves::name)
             .exact("column.n", Miss::n)
-            .number("confluence.column.mean_error", Miss::meanError)
+            .number("column.mean_error", Miss::meanError)
             .in(reaches.unit().symbol())
-            .number("confluence.column.bias", Miss::bias)
+            .number("column.bias", Miss::bias)
             .in(reaches.unit().symbol())
             .highlight(one -> one.curve.equals(curves.answer()))
             .note("confluence.note.check")
@@ -100,7 +100,7 @@ final class GaugeCheck {
         .in(unit)
         .number("column.scale", one -> one.parameter("scale"))
         .in(unit)
-        .number("confluence.column.mean_error", OwnFit::error)
+        .number("column.mean_error", OwnFit::error)
         .in(unit)
         .prominence(Table.Prominence.DETAIL)
         .build();

@@ -29,7 +29,7 @@ final class DesignCharts {
     return together(
             "design-hydrograph.chart.design_hydrographs",
             design.events(),
-            period -> Text.of("design-hydrograph.periods", Text.exact(period)))
+            period -> Text.of("result.period", Text.exact(period)))
         .map(chart -> withTimes(chart.titled(floods.worded("curves"))))
         .stream()
         .toList();
@@ -114,7 +114,7 @@ final class DesignCharts {
     List<Trace> traces =
         List.of(
             Trace.of(
-                Text.of("design-hydrograph.trace.equal"),
+                Text.of("result.equal-line"),
                 Mark.DASHED,
                 Trace.MUTED,
                 List.of(Point.of(0, 0), Point.of(top, top))),

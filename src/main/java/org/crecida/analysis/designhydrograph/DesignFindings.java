@@ -226,7 +226,7 @@ final class DesignFindings {
   }
 
   private static Text periods(List<Response> events) {
-    return Text.of("design-hydrograph.periods", names(events));
+    return Text.of("result.period", names(events));
   }
 
   private static Text names(List<Response> responses) {

@@ -144,7 +144,7 @@ final class DesignTables {
       table
           .number("column.value", step -> event.ordinates().get(step).value())
           .keyed("t" + Numbers.plain(event.name()))
-          .headed(Text.of("design-hydrograph.periods", Text.exact(event.name())))
+          .headed(Text.of("result.period", Text.exact(event.name())))
           .in(floods.unit(Role.PEAK).symbol());
     }
     return table.prominence(Prominence.DATA).build();

@@ -126,7 +126,7 @@ final class StormCharts {
     for (double period : storms.periods()) {
       traces.add(
           Trace.of(
-              Text.of("design-storm.period", Text.exact(period)),
+              Text.of("result.period", Text.exact(period)),
               Mark.LINE,
               traces.size(),
               storms.durations(),
@@ -176,7 +176,7 @@ final class StormCharts {
             Axis.linear(Text.of("result.with-unit", pairs.y().gauge().station().name(), symbol)),
             Axis.linear(Text.of("result.with-unit", site.name(), symbol)),
             List.of(
-                Trace.of(Text.of("design-storm.column.common"), Mark.POINTS, Trace.ACCENT, points)
+                Trace.of(Text.of("column.common"), Mark.POINTS, Trace.ACCENT, points)
                     .withoutLegend()))
         .note("design-storm.note.neighbour", years.size(), pairs.sample().correlation());
   }

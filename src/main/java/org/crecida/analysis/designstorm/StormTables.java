@@ -63,7 +63,7 @@ final class StormTables {
                         .orElse(null),
                 neighbours::get)
             .exact(
-                "design-storm.column.common",
+                "column.common",
                 row -> ofPairs(row.site(), pairs -> pairs.years().size()))
             .number(
                 "design-storm.column.correlation",

@@ -26,7 +26,7 @@ record Basis(double returnPeriod) {
 
   Text label() {
     return isDesign()
-        ? Text.of("region.period", Text.exact(returnPeriod))
+        ? Text.of("result.period", Text.exact(returnPeriod))
         : Text.of("envelope.observed-maxima");
   }
 }

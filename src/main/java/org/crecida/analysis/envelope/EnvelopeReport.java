@@ -116,7 +116,7 @@ final class EnvelopeReport {
                       Text.of(
                           one.excluded()
                               ? "envelope.exceeding.excluded"
-                              : "envelope.exceeding.used",
+                              : "engine.case",
                           one.flood().name(),
                           members.unit().amount(one.flood().value())))
               .distinct()

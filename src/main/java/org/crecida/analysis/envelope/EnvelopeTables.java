@@ -54,7 +54,7 @@ final class EnvelopeTables {
     TableBuilder<Coefficient> table =
         Table.of("envelope.table.coefficients", rows)
             .term("column.station", row -> row.flood().station().id(), members::name)
-            .term("envelope.column.curve", row -> row.curve().key(), EnvelopeCurve::label);
+            .term("column.curve", row -> row.curve().key(), EnvelopeCurve::label);
     return withBasis(table, row -> row.flood().basis())
         .number("column.value", row -> envelopes.coefficient(row.curve(), row.flood()))
         .headed(Text.of("envelope.coefficient"))
@@ -94,7 +94,7 @@ final class EnvelopeTables {
         Table.of("envelope.table.site_floods", rows)
             .term("region.column.site", row -> row.site().id(), UngaugedSite.names(sites))
             .term(
-                "envelope.column.curve", row -> row.envelope().curve().key(), EnvelopeCurve::label);
+                "column.curve", row -> row.envelope().curve().key(), EnvelopeCurve::label);
     return withBasis(table, row -> row.envelope().basis())
         .number("column.value", row -> row.envelope().at(row.site().area()))
         .headed(Variable.DISCHARGE.label())
@@ -109,7 +109,7 @@ final class EnvelopeTables {
   Table exceedances(List<Envelopes.Exceedance> rows) {
     return Table.of("envelope.table.exceedances", rows)
         .term("column.station", row -> row.flood().station().id(), members::name)
-        .term("envelope.column.curve", row -> row.envelope().curve().key(), EnvelopeCurve::label)
+        .term("column.curve", row -> row.envelope().curve().key(), EnvelopeCurve::label)
         .number("envelope.column.observed", row -> row.flood().value())
         .in(unit)
         .number("envelope.column.envelope", Envelopes.Exceedance::limit)
@@ -122,7 +122,7 @@ final class EnvelopeTables {
   private TableBuilder<Envelopes.Envelope> byEnvelope(String title) {
     TableBuilder<Envelopes.Envelope> table =
         Table.of(title, envelopes.all())
-            .term("envelope.column.curve", one -> one.curve().key(), EnvelopeCurve::label);
+            .term("column.curve", one -> one.curve().key(), EnvelopeCurve::label);
     return withBasis(table, Envelopes.Envelope::basis)
         .number("column.value", Envelopes.Envelope::coefficient)
         .headed(Text.of("envelope.coefficient"))

@@ -158,7 +158,7 @@ final class EventTables {
   Table gauges() {
     return Table.of("flood-events.table.gauges", basin.rain().members())
         .term("flood-events.column.series", one -> one.gauge().reference(), this::gaugeName)
-        .number("flood-events.column.weight", Member::weight)
+        .number("column.weight", Member::weight)
         .decimals(3)
         .number("flood-events.column.area_km2", Member::areaKm2)
         .optional()
@@ -181,7 +181,7 @@ final class EventTables {
   Table channel() {
     List<Slope> slopes = basin.channel().slopes();
     return Table.of("flood-events.table.channel", slopes)
-        .term("flood-events.column.method", Slope::method, BasinCharts::slopeName)
+        .term("column.method", Slope::method, BasinCharts::slopeName)
         .exact("flood-events.column.length_km", Slope::lengthKm)
         .number("flood-events.column.slope", Slope::value)
         .decimals(5)

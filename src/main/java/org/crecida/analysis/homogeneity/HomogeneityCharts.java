@@ -89,7 +89,7 @@ final class HomogeneityCharts {
         stations(
             one -> Point.of(one.n(), Langbein.returnPeriod(test.reducedVariate(one))),
             test::isOutside,
-            "homogeneity.column.outside"));
+            "column.outside"));
     return Chart.of(
             "homogeneity.chart.langbein_limits",
             Axis.linear(Text.of("homogeneity.axis.length")),
@@ -136,7 +136,7 @@ final class HomogeneityCharts {
             stations(
                 one -> place.apply(one.ratios()),
                 tests::isDiscordant,
-                "homogeneity.column.discordant"));
+                "column.discordant"));
     traces.add(
         Trace.of(
             Text.of("homogeneity.trace.average"),

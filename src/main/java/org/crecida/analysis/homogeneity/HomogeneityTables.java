@@ -89,7 +89,7 @@ final class HomogeneityTables {
         .number("homogeneity.column.discordancy", tests::discordancy)
         .decimals(2)
         .flag(
-            "homogeneity.column.discordant",
+            "column.discordant",
             one -> tests.hasDiscordancy() ? tests.isDiscordant(one) : null)
         .highlight(tests::isDiscordant)
         .prominence(members.prominence())
@@ -131,7 +131,7 @@ final class HomogeneityTables {
 
   Table goodnessOfFit() {
     return Table.of("homogeneity.table.goodness_of_fit", tests.candidates())
-        .term("homogeneity.column.distribution", one -> one.family().id(), ModelNames::ofFamily)
+        .term("column.distribution", one -> one.family().id(), ModelNames::ofFamily)
         .number("homogeneity.column.t4", Homogeneity.Candidate::t4)
         .decimals(3)
         .number("homogeneity.column.z", Homogeneity.Candidate::z)
@@ -155,7 +155,7 @@ final class HomogeneityTables {
         .number("column.upper", one -> test.upper(one.n()))
         .in(years)
         .decimals(1)
-        .flag("homogeneity.column.outside", test::isOutside)
+        .flag("column.outside", test::isOutside)
         .highlight(test::isOutside)
         .prominence(Table.Prominence.DETAIL)
         .build();
@@ -164,7 +164,7 @@ final class HomogeneityTables {
   Table langbeinSummary(Langbein test) {
     return Table.of("homogeneity.table.langbein_summary", List.of(test))
         .number("homogeneity.column.regional_cv", Langbein::regionalCv)
-        .exact("homogeneity.column.outside", row -> row.outside().size())
+        .exact("column.outside", row -> row.outside().size())
         .number("column.p_value", Langbein::probability)
         .term("homogeneity.column.verdict", row -> row.verdict().key(), Verdict::label)
         .prominence(Table.Prominence.DETAIL)

@@ -46,7 +46,7 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
     var table =
         Table.of("joint.table.comparison", rows)
             .titled(Text.of("joint.comparison-at", Text.exact(floods.headline())))
-            .term("joint.column.method", one -> one.event().method(), JointWords::method)
+            .term("column.method", one -> one.event().method(), JointWords::method)
             .exact("column.return_period", one -> one.event().returnPeriod())
             .hidden();
     return withBands(table).build();
@@ -55,7 +55,7 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
   Table events() {
     var table =
         Table.of("joint.table.design_events", bootstrap.events())
-            .term("joint.column.method", one -> one.event().method(), JointWords::method)
+            .term("column.method", one -> one.event().method(), JointWords::method)
             .exact("column.return_period", one -> one.event().returnPeriod());
     return withBands(table).prominence(Prominence.DETAIL).build();
   }

@@ -101,7 +101,7 @@ final class JointResult {
 
   private Text range(Band band, String variable) {
     return Text.of(
-        "joint.range", band.lower(), pairs.side(variable).gauge().unit().amount(band.upper()));
+        "result.range", band.lower(), pairs.side(variable).gauge().unit().amount(band.upper()));
   }
 
   /** The bands belong to the most likely pair, so a governing one has none. */

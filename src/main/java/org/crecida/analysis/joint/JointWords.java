@@ -14,7 +14,7 @@ final class JointWords {
 
   /** "T = 100 years". */
   static Text period(double returnPeriod) {
-    return Text.of("joint.period", Text.exact(returnPeriod));
+    return Text.of("result.period", Text.exact(returnPeriod));
   }
 
   /** "Most likely" or "Governing". */

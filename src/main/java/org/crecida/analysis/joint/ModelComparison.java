@@ -58,9 +58,9 @@ final class ModelComparison {
             .headed(Text.of("joint.marginal-of", evidence.pairs().label("x")))
             .term("joint.column.marginal_y", row -> row.form.y().id(), ModelWords::marginal)
             .headed(Text.of("joint.marginal-of", evidence.pairs().label("y")))
-            .number("bivariate.column.log_likelihood", row -> row.of(BivariateFit::logLikelihood))
+            .number("column.log_likelihood", row -> row.of(BivariateFit::logLikelihood))
             .decimals(2)
-            .number("joint.column.aic", Row::aic)
+            .number("column.aic", Row::aic)
             .decimals(2);
     return evidence
         .withPair(table, this::x, this::y)

@@ -148,7 +148,7 @@ final class ObservedFloods {
             "joint.chart.probabilities",
             probabilityAxis("joint.column.empirical"),
             probabilityAxis("joint.column.fitted"),
-            List.of(diagonal("joint.trace.equal"), floods))
+            List.of(diagonal("result.equal-line"), floods))
         .note("joint.note.probabilities", probabilityCorrelation());
   }
 

@@ -74,7 +74,7 @@ final class RecordTests {
         .term("bivariate.column.variable", Row::variable, this::label)
         .number("joint.column.statistic", Row::statistic)
         .decimals(3)
-        .number("joint.column.critical", Row::critical)
+        .number("column.critical", Row::critical)
         .decimals(3)
         .number("column.p_value", Row::p)
         .decimals(3)

@@ -32,7 +32,7 @@ record Neighbourhood(List<Neighbour> kept, List<Text> dropped) {
       Gauge other = inputs.series(NEIGHBOURS, reference);
       requireComparable(other, gauge);
       if (!stations.add(other.station().id())) {
-        throw NEIGHBOURS.refuse("rain-records.refusal.twice", other.station().name());
+        throw NEIGHBOURS.refuse("analysis.refusal.twice", other.station().name());
       }
       Neighbour neighbour = new Neighbour(other, gauge);
       Text name = Text.literal(neighbour.name());

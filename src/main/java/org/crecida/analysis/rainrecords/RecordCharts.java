@@ -106,7 +106,7 @@ final class RecordCharts {
             List.of(
                 Trace.of(trial.method().label(), Mark.HOLLOW_POINTS, Trace.ACCENT, points),
                 Trace.of(
-                    Text.of("rain-records.trace.equal"),
+                    Text.of("result.equal-line"),
                     Mark.DASHED,
                     Trace.INK,
                     List.of(Point.of(0, 0), Point.of(top, top)))))

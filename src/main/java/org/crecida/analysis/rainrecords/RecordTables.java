@@ -23,12 +23,12 @@ final class RecordTables {
         .forEach(one -> names.put(one.gauge().station().id(), Text.literal(one.name())));
     return Table.of("rain-records.table.neighbours", treatment.links())
         .term("column.station", link -> link.neighbour().gauge().station().id(), names::get)
-        .number("rain-records.column.distance_km", link -> link.neighbour().distanceKm())
+        .number("column.distance_km", link -> link.neighbour().distanceKm())
         .decimals(1)
         .exact("rain-records.column.common", Link::common)
         .number("rain-records.column.ratio", Link::ratio)
         .decimals(3)
-        .number("rain-records.column.correlation", Link::correlation)
+        .number("column.correlation", Link::correlation)
         .decimals(3)
         .note("rain-records.note.neighbours")
         .build();
@@ -75,14 +75,14 @@ final class RecordTables {
   static Table methods(Treatment treatment) {
     return Table.of("rain-records.table.methods", treatment.trials())
         .term(
-            "rain-records.column.method",
+            "column.method",
             trial -> trial.method().key(),
             key -> FillMethod.of(key).label())
         .exact("rain-records.column.n", Trial::n)
-        .number("rain-records.column.bias", Trial::bias)
+        .number("column.bias", Trial::bias)
         .in(treatment.unit())
         .decimals(decimals(treatment) + 1)
-        .number("rain-records.column.rmse", Trial::rmse)
+        .number("column.rmse", Trial::rmse)
         .in(treatment.unit())
         .decimals(decimals(treatment) + 1)
         .highlight(trial -> trial.method() == treatment.method())

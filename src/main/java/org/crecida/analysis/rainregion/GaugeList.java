@@ -28,7 +28,7 @@ public final class GaugeList {
     for (String reference : references) {
       Gauge gauge = inputs.series(setting, reference);
       if (!stations.add(gauge.station().id())) {
-        throw setting.refuse("rain-region.refusal.twice", gauge.station().name());
+        throw setting.refuse("analysis.refusal.twice", gauge.station().name());
       }
       gauges.add(gauge);
       gauge.requireVariable(setting, Variable.RAINFALL);

@@ -57,7 +57,7 @@ final class GroupingCharts {
         Trace.of(Text.of("rain-region.trace.discordant-from"), Mark.DASHED, Trace.MUTED, bounds()));
     cv.add(
         Trace.of(
-            Text.of("rain-region.column.discordant"),
+            Text.of("column.discordant"),
             Mark.DIAMONDS,
             Trace.ALERT,
             points(Member::discordant, AnnualRain::cv)));

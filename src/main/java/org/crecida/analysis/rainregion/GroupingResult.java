@@ -125,7 +125,7 @@ record GroupingResult(Grouping grouping, Unit unit) {
         .decimals(2)
         .number("rain-region.column.d", Member::discordancy)
         .decimals(2)
-        .flag("rain-region.column.discordant", Member::discordant)
+        .flag("column.discordant", Member::discordant)
         .highlight(Member::discordant)
         .note("rain-region.note.gauges", grouping.critical())
         .build();

@@ -74,8 +74,8 @@ final class ScreeningCharts {
     }
     return Chart.of(
         "rain-region.chart.correlation_distance",
-        Axis.linear(Text.of("rain-region.column.distance_km")).from(0),
-        Axis.linear(Text.of("rain-region.column.correlation")).to(1),
+        Axis.linear(Text.of("column.distance_km")).from(0),
+        Axis.linear(Text.of("column.correlation")).to(1),
         traces);
   }
 
@@ -97,7 +97,7 @@ final class ScreeningCharts {
             Trace.of(
                 Text.of("rain-region.axis.r"), Mark.LINE_AND_POINTS, Trace.ACCENT, lags, point),
             Trace.of(
-                Text.of("rain-region.column.outside"),
+                Text.of("column.outside"),
                 Mark.DIAMONDS,
                 Trace.ALERT,
                 lags.stream().filter(record::outside).toList(),

@@ -58,7 +58,7 @@ final class ScreeningTables {
         .decimals(3)
         .number("column.upper", row -> row.record().limits(row.lag()).upper())
         .decimals(3)
-        .flag("rain-region.column.outside", row -> row.record().outside(row.lag()))
+        .flag("column.outside", row -> row.record().outside(row.lag()))
         .highlight(row -> row.record().outside(row.lag()))
         .prominence(folded(rows))
         .build();
@@ -96,10 +96,10 @@ final class ScreeningTables {
     return Table.of("rain-region.table.pairs", screening.pairs())
         .term("column.station", pair -> pair.one().id(), names(screening))
         .term("rain-region.column.other", pair -> pair.other().id(), names(screening))
-        .number("rain-region.column.distance_km", GaugePair::distanceKm)
+        .number("column.distance_km", GaugePair::distanceKm)
         .decimals(1)
-        .exact("rain-region.column.common", GaugePair::common)
-        .number("rain-region.column.correlation", GaugePair::correlation)
+        .exact("column.common", GaugePair::common)
+        .number("column.correlation", GaugePair::correlation)
         .decimals(3)
         .prominence(folded(screening.pairs()))
         .build();

@@ -47,7 +47,7 @@ record ContrastCharts(Contrast contrast, Unit unit) {
     traces.add(
         0,
         Trace.of(
-            Text.of("regional.trace.agreement"),
+            Text.of("result.equal-line"),
             Trace.Mark.DASHED,
             Trace.INK,
             List.of(span.getMin(), span.getMax()),
@@ -81,6 +81,6 @@ record ContrastCharts(Contrast contrast, Unit unit) {
   }
 
   private static Text periodName(double period) {
-    return Text.of("region.period", Text.exact(period));
+    return Text.of("result.period", Text.exact(period));
   }
 }

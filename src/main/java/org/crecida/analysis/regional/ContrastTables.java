@@ -107,7 +107,7 @@ final class ContrastTables {
         .number(
             "regional.column.max_growth",
             period -> Descriptive.quantile(contrast.growthAt(period), 1))
-        .number("regional.column.mean_error", period -> Descriptive.mean(contrast.errorsAt(period)))
+        .number("column.mean_error", period -> Descriptive.mean(contrast.errorsAt(period)))
         .in(PERCENT)
         .decimals(1)
         .number("regional.column.median_absolute_error", contrast::medianAbsoluteError)

@@ -85,7 +85,7 @@ public final class Screening {
         .forEach(
             (departure, tests) ->
                 signs.add(
-                    Text.of("screening.sign", Text.of("screening.departure." + departure), tests)));
+                    Text.of("engine.case", Text.of("screening.departure." + departure), tests)));
     Text level = Text.exact(100 * significance);
     return Paragraph.verdict(
         "verdict",

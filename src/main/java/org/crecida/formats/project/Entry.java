@@ -134,7 +134,7 @@ record Entry(String key, Node node) {
         .filter(choice -> keyOf.apply(choice).equals(text()))
         .findFirst()
         .orElseThrow(
-            () -> refuse("folder.refusal.choice", text(), choices.stream().map(keyOf).toList()));
+            () -> refuse("formats.refusal.choice", text(), choices.stream().map(keyOf).toList()));
   }
 
   /** This value as settings hold it: maps, lists, booleans, numbers and text. */

@@ -51,7 +51,7 @@ public class AdministrationPage extends Screen {
             title,
             Words.of("page.name"),
             Words.of("account.username"),
-            Words.of("account.admin.state"),
+            Words.of("page.status"),
             "");
     for (Account account : accounts) {
       Person person = account.person();

@@ -24,7 +24,7 @@ final class RunHistory extends Div {
             Words.of("page.run.column"),
             Words.of("page.run.who"),
             Words.of("page.run.answer"),
-            Words.of("page.run.state"),
+            Words.of("page.status"),
             "");
     for (Run run : runs) {
       table.addRow(

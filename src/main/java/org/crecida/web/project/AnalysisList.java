@@ -48,7 +48,7 @@ final class AnalysisList extends Div {
             Words.of("page.analyses"),
             Words.of("project.analysis"),
             Words.of("project.latest"),
-            Words.of("page.run.state"));
+            Words.of("page.status"));
     analyses.forEach(analysis -> addRow(table, analysis, latest.get(analysis.id())));
     section.add(analyses.isEmpty() ? Parts.empty(Words.of("project.no-analyses")) : table);
     if (page.may(Permission.EDIT)) {

@@ -121,7 +121,7 @@ public class HomePage extends Screen {
           entry.name(),
           Words.of(entry.deletedAt()),
           Actions.quiet(
-              Words.of("home.restore"), () -> desk.projects().restore(desk.person(), entry.id())));
+              Words.of("page.restore"), () -> desk.projects().restore(desk.person(), entry.id())));
     }
     return table;
   }

@@ -20,7 +20,7 @@ public final class TableView extends Div {
     Sheet sheet = Sheet.of(table, Words.locale());
     String name = Words.of(table.title());
     if (sheet.rows().isEmpty()) {
-      add(Parts.quiet(Words.of("page.result.no-rows")));
+      add(Parts.quiet(Words.of("result.no-rows")));
       return;
     }
     if (!sheet.caption().isEmpty()) {

@@ -121,7 +121,7 @@ public class DeliverablePage extends ProjectPage {
         HtmlTable.listing(
             title,
             Words.of("review.column.revision"),
-            Words.of("page.run.state"),
+            Words.of("page.status"),
             Words.of("review.column.author"),
             Words.of("deliverable.decision"),
             "");

@@ -90,7 +90,7 @@ public class ReviewLists implements ProjectNavigation.Group {
         HtmlTable.listing(
             Words.of("deliverable.all"),
             Words.of("deliverable.one"),
-            Words.of("page.run.state"),
+            Words.of("page.status"),
             Words.of("review.column.revision"),
             Words.of("deliverable.comments.open"),
             Words.of("review.column.author"));

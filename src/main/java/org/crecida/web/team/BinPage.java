@@ -53,7 +53,7 @@ public class BinPage extends ProjectPage {
           Words.of(entry.deletedAt()),
           onlyIf(
               Permission.MANAGE,
-              Actions.quiet(Words.of("team.bin.restore"), () -> restore(entry))));
+              Actions.quiet(Words.of("page.restore"), () -> restore(entry))));
     }
     add(table);
   }

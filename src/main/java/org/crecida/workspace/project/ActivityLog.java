@@ -61,7 +61,7 @@ public class ActivityLog {
   public void add(Person who, UUID project, Text what, List<Text> details) {
     List<Text> kept = new ArrayList<>(details.subList(0, Math.min(MOST_DETAILS, details.size())));
     if (details.size() > MOST_DETAILS) {
-      kept.add(Text.of("difference.and-more", "…", details.size() - MOST_DETAILS));
+      kept.add(Text.of("engine.and-more", "…", details.size() - MOST_DETAILS));
     }
     int last =
         database

@@ -53,7 +53,7 @@ final class ChangeList {
             message,
             Text.exact(parts.size()),
             parts.size() > LISTED
-                ? Text.of("difference.and-more", first, Text.exact(parts.size() - LISTED))
+                ? Text.of("engine.and-more", first, Text.exact(parts.size() - LISTED))
                 : first));
   }
 

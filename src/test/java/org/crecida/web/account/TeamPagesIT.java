@@ -130,7 +130,7 @@ class TeamPagesIT {
     chief.open(project + "/bin");
     chief.sees("Upper gauge");
     chief.look("bin");
-    chief.press(chief.say("team.bin.restore"));
+    chief.press(chief.say("page.restore"));
     chief.sees(chief.say("team.bin.empty"));
     guest.sees(guest.say("workspace.did.restore")); // without a reload
     guest.look("activity");

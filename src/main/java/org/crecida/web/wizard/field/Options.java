@@ -85,7 +85,7 @@ public record Options(List<String> keys, Function<String, Text> names) {
                             years.put(
                                 String.valueOf(one.year()),
                                 Text.of(
-                                    "wizard.year-option", one.year(), Text.exact(one.value())))));
+                                    "engine.case", one.year(), Text.exact(one.value())))));
     return new Options(
         List.copyOf(years.keySet()), year -> years.getOrDefault(year, Text.literal(year)));
   }
