@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.crecida.analysis.setting.Setting;
-import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Result;
 import org.crecida.study.Station;
 import org.crecida.text.Text;
@@ -52,5 +51,5 @@ public interface Inputs {
   void paired(Gauge... gauges);
 
   /** Another analysis and what it found. */
-  record Upstream(String id, String type, Settings settings, Result result) {}
+  record Upstream(String id, String type, Result result) {}
 }

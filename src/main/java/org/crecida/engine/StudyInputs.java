@@ -8,11 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.setting.Setting;
-import org.crecida.analysis.setting.Settings;
 import org.crecida.study.Analysis;
 import org.crecida.study.AnnualMaxima;
 import org.crecida.study.Attachment;
@@ -113,12 +111,7 @@ final class StudyInputs implements Inputs {
   @Override
   public Upstream analysis(Setting<?> setting, String id) {
     Outcome outcome = outcomeOf(setting, id);
-    AnalysisType type = AnalysisTypes.get(outcome.analysis().type());
-    return new Upstream(
-        id,
-        type.key(),
-        Settings.bind(type.settings(), outcome.analysis().settings()),
-        outcome.result());
+    return new Upstream(id, outcome.analysis().type(), outcome.result());
   }
 
   @Override

@@ -115,7 +115,9 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
     pages.unnumbered(Manuscript.ASIDE, Text.join(": ", List.of(value.title(), value.amount())));
     pages.paragraph(Text.of("report.taken-from", nameOf(adopted.run())), pages.styles().note());
     pages.paragraph(
-        adopted.reason().isBlank() ? Text.of("engine.exclusion.no-reason") : Text.literal(adopted.reason()));
+        adopted.reason().isBlank()
+            ? Text.of("engine.exclusion.no-reason")
+            : Text.literal(adopted.reason()));
     if (!value.alternatives().isEmpty()) {
       pages.table(
           Table.of("report.table.alternatives", value.alternatives())

@@ -38,7 +38,7 @@ public record Column(
 
   /** The label with its unit. */
   public Text heading() {
-    return unit == null ? label : Text.of("result.with-unit", label, unit);
+    return unit == null ? label : label.withUnit(unit);
   }
 
   public boolean numeric() {

@@ -64,6 +64,6 @@ public enum Unit {
 
   /** The variable with this unit, as an axis is labelled: "Discharge (m³/s)". */
   public Text axisLabel() {
-    return Text.of("result.with-unit", variable.label(), symbol());
+    return variable.label().withUnit(symbol());
   }
 }

@@ -2,7 +2,6 @@ package org.crecida.study;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.crecida.text.Text;
 
 /** What a series measures. */
@@ -17,10 +16,6 @@ public enum Variable {
 
   Variable(String key) {
     this.key = key;
-  }
-
-  public static Optional<Variable> withKey(String key) {
-    return Arrays.stream(values()).filter(variable -> variable.key.equals(key)).findFirst();
   }
 
   public String key() {

@@ -27,6 +27,11 @@ public sealed interface Text {
   /** These words in the language and number format of {@code locale}. */
   String in(Locale locale);
 
+  /** This label followed by a unit in brackets, as for a column or an axis. */
+  default Text withUnit(Text unit) {
+    return of("result.with-unit", this, unit);
+  }
+
   /**
    * The message {@code key}, with {@code {0}}, {@code {1}}… replaced by the arguments. A {@code
    * Double} shows four significant digits, an {@code Integer} has no separators (it may be a year),
@@ -85,6 +90,11 @@ public sealed interface Text {
   /** The last segment of a message key, which is the key that programs see. */
   static String codeOf(String key) {
     return key.substring(key.lastIndexOf('.') + 1);
+  }
+
+  /** A constant as programs and message keys spell it: {@code LOW_OUTLIER} is low-outlier. */
+  static String keyOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static Text from(Object value) {

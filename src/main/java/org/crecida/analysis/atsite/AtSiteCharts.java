@@ -135,7 +135,7 @@ final class AtSiteCharts {
   }
 
   private Chart standardErrors(List<FittedModel> ranked) {
-    Text label = Text.of("result.with-unit", Text.of("column.standard_error"), unit.symbol());
+    Text label = Text.of("column.standard_error").withUnit(unit.symbol());
     List<Point> bars =
         IntStream.range(0, ranked.size())
             .mapToObj(i -> Point.of(i, ranked.get(i).standardError()))

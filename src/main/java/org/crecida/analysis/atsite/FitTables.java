@@ -76,9 +76,7 @@ final class FitTables {
             .hidden()
             .number("column.log_likelihood", ofFit(this::logLikelihood))
             .hidden()
-            .number(
-                "column.aic",
-                ofFit(one -> 2 * one.parameterCount() - 2 * logLikelihood(one)))
+            .number("column.aic", ofFit(one -> 2 * one.parameterCount() - 2 * logLikelihood(one)))
             .decimals(1)
             .term(
                 "at-site.column.cause",

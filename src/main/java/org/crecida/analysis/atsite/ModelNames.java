@@ -1,6 +1,5 @@
 package org.crecida.analysis.atsite;
 
-import java.util.Locale;
 import org.crecida.stats.distribution.Family;
 import org.crecida.stats.distribution.FitFailure;
 import org.crecida.stats.distribution.Model;
@@ -37,6 +36,6 @@ public final class ModelNames {
   }
 
   static String causeId(FitFailure failure) {
-    return failure.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Text.keyOf(failure);
   }
 }

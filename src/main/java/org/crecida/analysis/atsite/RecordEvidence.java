@@ -58,9 +58,7 @@ public final class RecordEvidence {
 
   private static Text statisticName(String key, Maxima maxima) {
     Text name = Text.of("screening.column." + key);
-    return WITHOUT_UNIT.contains(key)
-        ? name
-        : Text.of("result.with-unit", name, maxima.gauge().unit().symbol());
+    return WITHOUT_UNIT.contains(key) ? name : name.withUnit(maxima.gauge().unit().symbol());
   }
 
   private static Table observations(Maxima maxima, PlottingPosition position) {

@@ -114,7 +114,7 @@ public record YearlyPairs(Side x, Side y) {
 
   /** The label with its unit. */
   public Text heading(String variable) {
-    return Text.of("result.with-unit", label(variable), side(variable).gauge.unit().symbol());
+    return label(variable).withUnit(side(variable).gauge.unit().symbol());
   }
 
   /** Refuses too few common years, and a record that is constant over them. */

@@ -83,8 +83,7 @@ record CurveBlocks(
     curves.add(Map.entry("lower", new double[] {lower.location(), lower.scale(), lower.shape()}));
     curve.upperParameters().ifPresent(upper -> curves.add(Map.entry("upper", upper)));
     return Table.of("bounded-gev.table.parameters", curves)
-        .term(
-            "column.curve", Map.Entry::getKey, id -> Text.of("bounded-gev.curve." + id))
+        .term("column.curve", Map.Entry::getKey, id -> Text.of("bounded-gev.curve." + id))
         .number("column.location", one -> one.getValue()[0])
         .in(unit())
         .number("column.scale", one -> one.getValue()[1])

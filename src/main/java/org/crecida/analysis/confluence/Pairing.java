@@ -95,7 +95,7 @@ record Pairing(String way, YearlyPairs pairs, List<Pair> rows, List<PeakRegressi
     List<Text> pooled =
         regressions.stream()
             .filter(one -> !one.pooledMonths().isEmpty())
-            .map(one -> Text.of("result.with-unit", one.gauge().name(), one.pooledMonths()))
+            .map(one -> Text.of("engine.case", one.gauge().name(), one.pooledMonths()))
             .toList();
     if (!pooled.isEmpty()) {
       result.warn(

@@ -127,8 +127,7 @@ final class DesignCharts {
                     Point.of(design.observed(one, response), one.value(response))
                         .named(year(one))));
     Function<String, Axis> axis =
-        name ->
-            Axis.linear(Text.of("result.with-unit", Text.of(name), floods.unit(response).symbol()));
+        name -> Axis.linear(Text.of(name).withUnit(floods.unit(response).symbol()));
     return Chart.of(
             "design-hydrograph.chart.agreement",
             axis.apply("design-hydrograph.trace.observed"),

@@ -92,7 +92,7 @@ record PastFloods(Map<Role, Gauge> gauges, List<Integer> years, FlowUnits units)
   }
 
   Text labelWithUnit(Role role) {
-    return Text.of("result.with-unit", label(role), unit(role).symbol());
+    return label(role).withUnit(unit(role).symbol());
   }
 
   private static FlowUnits unitsOf(Gauge volume, Gauge peak) {

@@ -1,10 +1,10 @@
 package org.crecida.analysis.designhydrograph;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crecida.analysis.designhydrograph.ResponseChain.Estimate;
+import org.crecida.text.Text;
 
 /**
  * The flood that goes with one driver value.
@@ -23,7 +23,7 @@ record Response(
     OK;
 
     String key() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Text.keyOf(this);
     }
   }
 

@@ -113,7 +113,7 @@ final class StormCharts {
     return Chart.of(
             "design-storm.chart.storm",
             Axis.linear(time).from(0).to(total / perUnit),
-            Axis.linear(Text.of("result.with-unit", inBlock, storms.unit().symbol())).from(0),
+            Axis.linear(inBlock.withUnit(storms.unit().symbol())).from(0),
             traces)
         .withSecondAxis(Axis.linear(inDepth("design-storm.column.cumulative")).from(0))
         .note(
@@ -203,6 +203,6 @@ final class StormCharts {
   }
 
   private static Text labelled(String label, Text unit) {
-    return Text.of("result.with-unit", Text.of(label), unit);
+    return Text.of(label).withUnit(unit);
   }
 }

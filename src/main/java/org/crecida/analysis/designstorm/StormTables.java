@@ -62,9 +62,7 @@ final class StormTables {
                         .map(pairs -> pairs.y().gauge().station().id())
                         .orElse(null),
                 neighbours::get)
-            .exact(
-                "column.common",
-                row -> ofPairs(row.site(), pairs -> pairs.years().size()))
+            .exact("column.common", row -> ofPairs(row.site(), pairs -> pairs.years().size()))
             .number(
                 "design-storm.column.correlation",
                 row -> ofPairs(row.site(), pairs -> pairs.sample().correlation()))

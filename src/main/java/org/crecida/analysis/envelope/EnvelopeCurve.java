@@ -1,6 +1,5 @@
 package org.crecida.analysis.envelope;
 
-import java.util.Locale;
 import org.crecida.text.Text;
 
 /** A family of curves of flood (m³/s) against area (km²), as in Campos-Aranda (2011, eq. 1-4). */
@@ -25,7 +24,7 @@ public enum EnvelopeCurve {
   }
 
   String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Text.keyOf(this);
   }
 
   Text label() {

@@ -114,9 +114,7 @@ final class EnvelopeReport {
               .map(
                   one ->
                       Text.of(
-                          one.excluded()
-                              ? "envelope.exceeding.excluded"
-                              : "engine.case",
+                          one.excluded() ? "envelope.exceeding.excluded" : "engine.case",
                           one.flood().name(),
                           members.unit().amount(one.flood().value())))
               .distinct()

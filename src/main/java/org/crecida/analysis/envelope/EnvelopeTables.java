@@ -93,8 +93,7 @@ final class EnvelopeTables {
     TableBuilder<SiteFlood> table =
         Table.of("envelope.table.site_floods", rows)
             .term("region.column.site", row -> row.site().id(), UngaugedSite.names(sites))
-            .term(
-                "column.curve", row -> row.envelope().curve().key(), EnvelopeCurve::label);
+            .term("column.curve", row -> row.envelope().curve().key(), EnvelopeCurve::label);
     return withBasis(table, row -> row.envelope().basis())
         .number("column.value", row -> row.envelope().at(row.site().area()))
         .headed(Variable.DISCHARGE.label())

@@ -243,7 +243,7 @@ final class EventCharts {
   }
 
   private static Axis axis(String label, Unit unit) {
-    return Axis.linear(Text.of("result.with-unit", Text.of(label), unit.symbol())).from(0);
+    return Axis.linear(Text.of(label).withUnit(unit.symbol())).from(0);
   }
 
   private static Trace trace(String label, Mark mark, int colour, List<Point> points) {

@@ -24,10 +24,6 @@ public enum FlowUnits {
     return Arrays.stream(values()).filter(units -> units.rate == rate).findFirst();
   }
 
-  public Unit rate() {
-    return rate;
-  }
-
   public Unit volume() {
     return volume;
   }

@@ -1,7 +1,6 @@
 package org.crecida.analysis.floodevents;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.crecida.study.DenseValues;
@@ -32,7 +31,7 @@ record WaterYear(
     OK;
 
     String key() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Text.keyOf(this);
     }
 
     Text label() {

@@ -133,10 +133,7 @@ final class HomogeneityCharts {
   private List<Trace> ratios(Function<SiteRatios, Point> place) {
     List<Trace> traces =
         new ArrayList<>(
-            stations(
-                one -> place.apply(one.ratios()),
-                tests::isDiscordant,
-                "column.discordant"));
+            stations(one -> place.apply(one.ratios()), tests::isDiscordant, "column.discordant"));
     traces.add(
         Trace.of(
             Text.of("homogeneity.trace.average"),

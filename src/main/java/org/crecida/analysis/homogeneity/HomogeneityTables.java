@@ -88,9 +88,7 @@ final class HomogeneityTables {
         .decimals(3)
         .number("homogeneity.column.discordancy", tests::discordancy)
         .decimals(2)
-        .flag(
-            "column.discordant",
-            one -> tests.hasDiscordancy() ? tests.isDiscordant(one) : null)
+        .flag("column.discordant", one -> tests.hasDiscordancy() ? tests.isDiscordant(one) : null)
         .highlight(tests::isDiscordant)
         .prominence(members.prominence())
         .build();

@@ -1,6 +1,5 @@
 package org.crecida.analysis.homogeneity;
 
-import java.util.Locale;
 import org.crecida.text.Text;
 
 /** What a test says of a region. */
@@ -19,7 +18,7 @@ public enum Verdict {
   }
 
   String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Text.keyOf(this);
   }
 
   static Text label(String key) {

@@ -126,7 +126,6 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
   }
 
   private Axis level(String label) {
-    return Axis.linear(
-        Text.of("result.with-unit", Text.of(label), floods.shaping().elevationUnit()));
+    return Axis.linear(Text.of(label).withUnit(floods.shaping().elevationUnit()));
   }
 }

@@ -2,7 +2,6 @@ package org.crecida.analysis.rainrecords;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.crecida.text.Text;
 
 /** The ways to estimate a missing value. */
@@ -23,7 +22,7 @@ enum FillMethod {
   }
 
   String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Text.keyOf(this);
   }
 
   Text label() {

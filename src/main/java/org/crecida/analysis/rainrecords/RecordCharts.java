@@ -170,6 +170,6 @@ final class RecordCharts {
   }
 
   private static Text withUnit(String label, Treatment treatment) {
-    return Text.of("result.with-unit", Text.of(label), treatment.unit());
+    return Text.of(label).withUnit(treatment.unit());
   }
 }

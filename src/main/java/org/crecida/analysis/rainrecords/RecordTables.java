@@ -74,10 +74,7 @@ final class RecordTables {
 
   static Table methods(Treatment treatment) {
     return Table.of("rain-records.table.methods", treatment.trials())
-        .term(
-            "column.method",
-            trial -> trial.method().key(),
-            key -> FillMethod.of(key).label())
+        .term("column.method", trial -> trial.method().key(), key -> FillMethod.of(key).label())
         .exact("rain-records.column.n", Trial::n)
         .number("column.bias", Trial::bias)
         .in(treatment.unit())

@@ -44,7 +44,7 @@ final class GroupingCharts {
     List<Point> limits = new ArrayList<>();
     grouping.limits().forEach(limit -> limits.addAll(upright(limit, 0, sorted.size() - 1)));
     traces.add(Trace.of(Text.of("rain-region.trace.limits"), Mark.DASHED, Trace.INK, limits));
-    Text label = Text.of("result.with-unit", Text.of("rain-region.column.mean"), unit.symbol());
+    Text label = Text.of("rain-region.column.mean").withUnit(unit.symbol());
     return List.of(Chart.of("rain-region.chart.mean_rain", Axis.linear(label), names(), traces));
   }
 

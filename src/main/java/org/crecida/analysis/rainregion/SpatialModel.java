@@ -1,7 +1,6 @@
 package org.crecida.analysis.rainregion;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.crecida.analysis.Progress;
 import org.crecida.stats.GridMinimum;
@@ -26,7 +25,7 @@ record SpatialModel(Curve curve, double c, double a, double standardError) {
     EXPONENTIAL;
 
     String key() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Text.keyOf(this);
     }
 
     double at(double distance, double c, double a) {

@@ -77,7 +77,7 @@ record ContrastCharts(Contrast contrast, Unit unit) {
   }
 
   private Text withUnit(String label) {
-    return Text.of("result.with-unit", Text.of(label), unit.symbol());
+    return Text.of(label).withUnit(unit.symbol());
   }
 
   private static Text periodName(double period) {

@@ -2,7 +2,6 @@ package org.crecida.analysis.screening;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Function;
@@ -22,7 +21,7 @@ record Finding(Kind kind, int year, double value) {
     HIGH_OUTLIER;
 
     String id() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Text.keyOf(this);
     }
 
     static Text label(String id) {

@@ -1,6 +1,5 @@
 package org.crecida.analysis.screening;
 
-import java.util.Locale;
 import org.crecida.stats.inference.Persistence;
 import org.crecida.stats.inference.Shift;
 import org.crecida.stats.inference.TestOutcome;
@@ -28,7 +27,7 @@ enum RandomnessTest {
   }
 
   String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Text.keyOf(this);
   }
 
   static Text label(String id) {

@@ -59,13 +59,6 @@ public final class Settings {
     return given.contains(setting.key());
   }
 
-  /** These settings with one replaced, to hand on to another analysis's code. */
-  public <T> Settings with(Setting<T> setting, T value) {
-    Map<String, Object> changed = new HashMap<>(values);
-    changed.put(setting.key(), value);
-    return new Settings(changed, given);
-  }
-
   /** The declared settings that have a value, defaults included, as plain data. */
   public Map<String, Object> plain(List<Setting<?>> declared) {
     Map<String, Object> plain = new LinkedHashMap<>();

@@ -1,7 +1,7 @@
 package org.crecida.stats.bivariate;
 
 /** Gumbel's (1960) mixed dependence, ℓ = a + b − θab/(a + b); θ = 0 is independence. */
-public record Mixed(double theta) implements Dependence {
+record Mixed(double theta) implements Dependence {
 
   public Mixed {
     if (!(theta >= 0 && theta <= 1)) {

@@ -58,11 +58,6 @@ public final class PairedSample {
     return new PairedSample(x(), y(), pairs);
   }
 
-  /** The same sample with y first. */
-  public PairedSample swapped() {
-    return new PairedSample(y, x, pairs);
-  }
-
   /** Pearson's r of the pairs; NaN if either variable is constant. */
   public double correlation() {
     return Descriptive.correlation(x(), y());

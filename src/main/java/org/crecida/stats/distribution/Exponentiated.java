@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 
 /** The distribution of e^Y, such as the lognormal or log-Pearson III; its parameters are Y's. */
-public record Exponentiated(Distribution logarithm) implements Distribution {
+record Exponentiated(Distribution logarithm) implements Distribution {
 
   @Override
   public double cdf(double x) {

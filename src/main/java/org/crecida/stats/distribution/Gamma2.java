@@ -10,7 +10,7 @@ import org.crecida.stats.Roots;
 import org.crecida.stats.Sample;
 
 /** The two-parameter gamma distribution, which starts at 0. */
-public record Gamma2(double scale, double shape) implements Distribution {
+record Gamma2(double scale, double shape) implements Distribution {
 
   public Gamma2 {
     Shapes.check(0, scale, shape);

@@ -5,8 +5,7 @@ import org.crecida.stats.LMoments;
 import org.crecida.stats.Moments;
 
 /** The generalized Pareto distribution in Hosking's form; shape 0 is the exponential. */
-public record GeneralizedPareto(double location, double scale, double shape)
-    implements Distribution {
+record GeneralizedPareto(double location, double scale, double shape) implements Distribution {
 
   public GeneralizedPareto {
     Shapes.check(location, scale, shape);

@@ -7,7 +7,7 @@ import org.crecida.stats.Draws;
 import org.crecida.stats.Roots;
 
 /** Two Gumbel populations; a value comes from the first with probability {@code weight}. */
-public record GumbelMixture(Gumbel first, Gumbel second, double weight) implements Distribution {
+record GumbelMixture(Gumbel first, Gumbel second, double weight) implements Distribution {
 
   public GumbelMixture {
     if (!(weight > 0 && weight < 1)) {

@@ -10,7 +10,7 @@ import org.crecida.stats.Roots;
 import org.crecida.stats.StandardNormal;
 
 /** The three-parameter lognormal in Hosking's form, which allows either sign of skew. */
-public record Lognormal3(double location, double scale, double shape) implements Distribution {
+record Lognormal3(double location, double scale, double shape) implements Distribution {
   private static final GaussIntegrator UNIT_RULE = new GaussIntegratorFactory().legendre(20, 0, 1);
 
   public Lognormal3 {

@@ -6,7 +6,7 @@ import org.crecida.stats.Moments;
 import org.crecida.stats.StandardNormal;
 
 /** The normal distribution, by its mean and standard deviation. */
-public record Normal(double location, double scale) implements Distribution {
+record Normal(double location, double scale) implements Distribution {
 
   public Normal {
     Shapes.check(location, scale, 0);

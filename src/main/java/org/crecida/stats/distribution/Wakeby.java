@@ -5,7 +5,7 @@ import org.crecida.stats.LMoments;
 import org.crecida.stats.Roots;
 
 /** The Wakeby distribution (Houghton 1978), in the parameters of Hosking and Wallis (1997). */
-public record Wakeby(double location, double alpha, double beta, double gamma, double delta)
+record Wakeby(double location, double alpha, double beta, double gamma, double delta)
     implements Distribution {
 
   public Wakeby {

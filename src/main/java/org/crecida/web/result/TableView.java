@@ -13,7 +13,7 @@ import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
 
 /** A table of a result: whole if it is short, and scrolling if it is long. */
-public final class TableView extends Div {
+final class TableView extends Div {
   private static final int MOST_ROWS_AT_ONCE = 40;
 
   public TableView(Table table) {

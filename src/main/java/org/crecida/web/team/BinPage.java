@@ -51,9 +51,7 @@ public class BinPage extends ProjectPage {
           entry.kind().label(),
           entry.deletedBy().name(),
           Words.of(entry.deletedAt()),
-          onlyIf(
-              Permission.MANAGE,
-              Actions.quiet(Words.of("page.restore"), () -> restore(entry))));
+          onlyIf(Permission.MANAGE, Actions.quiet(Words.of("page.restore"), () -> restore(entry))));
     }
     add(table);
   }

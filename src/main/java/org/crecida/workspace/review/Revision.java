@@ -1,7 +1,6 @@
 package org.crecida.workspace.review;
 
 import java.time.Instant;
-import java.util.Locale;
 import org.crecida.text.Text;
 import org.crecida.workspace.Person;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ public record Revision(
     APPROVED;
 
     public Text label() {
-      return Text.of("review.state." + name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      return Text.of("review.state." + Text.keyOf(this));
     }
   }
 

@@ -84,8 +84,7 @@ public record Options(List<String> keys, Function<String, Text> names) {
                         one ->
                             years.put(
                                 String.valueOf(one.year()),
-                                Text.of(
-                                    "engine.case", one.year(), Text.exact(one.value())))));
+                                Text.of("engine.case", one.year(), Text.exact(one.value())))));
     return new Options(
         List.copyOf(years.keySet()), year -> years.getOrDefault(year, Text.literal(year)));
   }
