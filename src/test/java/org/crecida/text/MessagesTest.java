@@ -93,6 +93,16 @@ class MessagesTest {
     assertThat(unused).isEmpty();
   }
 
+  @Test
+  void spanishKeepsToOneVocabulary() {
+    Pattern stray = Pattern.compile("[“”]|\\b(GEV|T =|T años|avenidas?|ligas?)(?!\\w)");
+    assertThat(
+            spanish.keySet().stream()
+                .filter(key -> !key.contains("reference."))
+                .filter(key -> stray.matcher(spanish.getOrDefault(key, "")).find()))
+        .isEmpty();
+  }
+
   private static boolean names(String literal, String key) {
     return (literal.endsWith(".") || literal.endsWith("-"))
         ? key.startsWith(literal)
