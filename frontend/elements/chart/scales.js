@@ -68,6 +68,7 @@ export function followingPlugin(plot) {
       if (x && y && plot.x.scale === 'DATE' && plot.y.scale === 'LINEAR' && !plot.y2) {
         y.max = topBetween(plot, Number(x.min), Number(x.max));
         chart.buildOrUpdateScales(); // which has already read the old limit
+        chart.boxes.splice(0, Infinity, ...new Set(chart.boxes)); // it lays each axis out a second time
       }
     },
   };

@@ -1,9 +1,5 @@
 package org.crecida.web.importing;
 
-import org.crecida.text.Text;
-import org.crecida.study.Analysis;
-import org.crecida.engine.Engine;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,11 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.crecida.browser.Visitor;
+import org.crecida.engine.Engine;
 import org.crecida.formats.project.Example;
+import org.crecida.study.Analysis;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
@@ -24,6 +23,7 @@ import org.crecida.study.Study;
 import org.crecida.study.Unit;
 import org.crecida.text.Languages;
 import org.crecida.text.Numbers;
+import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -101,9 +101,19 @@ class ImportIT {
       runDefaultFit(ana);
       assertThat(ana.answer()).contains("100 años", "m³/s");
       // The same figures as the clean record gives.
-Station dam = Station.of("dam", "Presa Mocúzari", List.of(Series.of("peak", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, PEAKS)));
-Text clean = Engine.run(Study.of("", List.of(dam)), Analysis.of("fit", "at-site", Map.of("series", "dam/peak"))).result().answer().get(0);
-assertThat(ana.answer()).isEqualTo(clean.in(Languages.SPANISH).replace('\u00a0', ' '));
+      Station dam =
+          Station.of(
+              "dam",
+              "Presa Mocúzari",
+              List.of(Series.of("peak", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, PEAKS)));
+      Text clean =
+          Engine.run(
+                  Study.of("", List.of(dam)),
+                  Analysis.of("fit", "at-site", Map.of("series", "dam/peak")))
+              .result()
+              .answer()
+              .get(0);
+      assertThat(ana.answer()).isEqualTo(clean.in(Languages.SPANISH).replace('\u00a0', ' '));
     }
   }
 
