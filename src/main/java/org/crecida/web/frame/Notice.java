@@ -23,9 +23,9 @@ public final class Notice extends Div {
     return new Notice(Tone.ERROR, Words.of(refusal.text()));
   }
 
-  /** Says briefly, in a corner, that something was done. */
+  /** Says briefly that something was done, over the top bar, where it covers no button. */
   public static void done(String message) {
-    Notification.show(message, 4000, Notification.Position.BOTTOM_END);
+    Notification.show(message, 4000, Notification.Position.TOP_CENTER);
   }
 
   /** Says that an action failed, until it is dismissed. */
