@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.crecida.formats.project.Example;
 import org.crecida.study.Study;
 import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * A whole study by keyboard alone: from the synthetic basin's daily rain and flow to its design
@@ -20,10 +24,10 @@ class HydrographStudyIT {
   private static final Path DATA = Path.of("projects", "synthetic-basin", "data");
 
   @Test
-  void fromDailyRecordsToHydrographsAndStormsByKeyboard() {
+  void fromDailyRecordsToHydrographsAndStormsByKeyboard(@TempDir Path files) throws IOException {
     try (Visitor user = Visitor.signedIn("Hydrologist", Languages.ENGLISH)) {
-      user.openProject(records());
       Keyboard keyboard = new Keyboard(user);
+      bringTheRecords(user, keyboard, files);
       describeTheBasin(user, keyboard);
       reviewTheFloods(user, keyboard);
       designTheHydrographs(user, keyboard);
@@ -51,6 +55,53 @@ class HydrographStudyIT {
       user.finishWizard("design-storm");
       assertThat(user.report("design-storm")).contains("Hietograma de diseño", "Matamoros");
     }
+  }
+
+  private static void bringTheRecords(Visitor user, Keyboard keyboard, Path files)
+      throws IOException {
+    keyboard.press("home.new");
+    keyboard.submit(user.say("page.name"), "Synthetic basin");
+    goTo(user, keyboard, "a[href$='/import']");
+    keyboard.upload(
+        "import.choose",
+        columns(files.resolve("outlet.csv"), "Discharge (m3/s),Sediment (kt/d)", 1));
+    keyboard.type(user.say("import.station.name"), "Basin outlet");
+    user.look("study-import-outlet");
+    keyboard.press("import.save");
+    keyboard.press("page.edit");
+    keyboard.submit(user.say("station.area_km2"), "3580");
+
+    goTo(user, keyboard, "a[href$='/import']");
+    keyboard.upload(
+        "import.choose",
+        columns(
+            files.resolve("rain.csv"), "Lower (mm),West (mm),Centre (mm),North (mm),East (mm)", 3));
+    String places =
+        """
+        name,latitude,longitude
+        Lower,24.05,-105.02
+        West,24.42,-104.93
+        Centre,24.3,-104.72
+        North,24.61,-104.55
+        East,24.28,-104.25
+        """;
+    keyboard.upload("import.list.choose", Files.writeString(files.resolve("gauges.csv"), places));
+    user.look("study-import-gauges");
+    keyboard.press("import.save");
+  }
+
+  /** Writes the dates and some neighbouring columns of the daily records under these headings. */
+  private static Path columns(Path file, String headings, int first) throws IOException {
+    int count = headings.split(",", -1).length;
+    List<String> lines = new ArrayList<>(List.of("Date," + headings));
+    Files.readAllLines(DATA.resolve("daily.csv")).stream()
+        .skip(1)
+        .map(line -> List.of(line.split(",", -1)))
+        .forEach(
+            cells ->
+                lines.add(
+                    cells.get(0) + "," + String.join(",", cells.subList(first, first + count))));
+    return Files.write(file, lines);
   }
 
   private static void describeTheBasin(Visitor user, Keyboard keyboard) {
@@ -122,6 +173,12 @@ class HydrographStudyIT {
   }
 
   private static void designTheStorms(Visitor user, Keyboard keyboard) {
+    for (String gauge : List.of("centre", "north")) {
+      goTo(user, keyboard, "a[href$='/stations/" + gauge + "']");
+      keyboard.activate(user.page().locator("main a[href$='/series/rain']"));
+      keyboard.press("series.maxima");
+      keyboard.press("page.save");
+    }
     start(user, keyboard, "design-storm");
     for (int step = 1; step <= 3; step++) {
       next(user, keyboard, "storms-" + step);
@@ -142,8 +199,12 @@ class HydrographStudyIT {
     user.sees("Flood of " + year);
   }
 
+  private static void goTo(Visitor user, Keyboard keyboard, String link) {
+    keyboard.activate(user.page().locator(".project-nav " + link));
+  }
+
   private static void start(Visitor user, Keyboard keyboard, String type) {
-    keyboard.activate(user.page().locator(".project-nav a[href$='/new-analysis']"));
+    goTo(user, keyboard, "a[href$='/new-analysis']");
     keyboard.activate(user.page().locator("[data-type='" + type + "'] vaadin-button"));
   }
 

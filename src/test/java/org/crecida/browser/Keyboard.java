@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.FileChooser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
 
 /**
@@ -37,6 +36,8 @@ final class Keyboard {
   Keyboard(Visitor user) {
     this.user = user;
     page = user.page();
+    // Playwright starts to intercept file choosers only some time after the first listener.
+    page.onFileChooser(chooser -> {});
   }
 
   void reach(Locator target) {
@@ -83,17 +84,9 @@ final class Keyboard {
     keys("Tab");
   }
 
-  /** Types into a combo box and takes the first option that is left. */
-  void choose(String label, String words) {
+  /** Types into a field of a dialog, and confirms the dialog with Enter. */
+  void submit(String label, String words) {
     enter(label, words);
-    user.await(
-        page.getByRole(AriaRole.OPTION)
-            .filter(new Locator.FilterOptions().setHasText(words))
-            .first());
-    user.settle();
-    if (page.locator("[role=option][focused]").count() == 0) {
-      keys("ArrowDown");
-    }
     keys("Enter");
   }
 
