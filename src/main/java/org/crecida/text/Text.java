@@ -60,6 +60,16 @@ public sealed interface Text {
     return Double.isFinite(value) ? new Figure(value, true) : literal(Numbers.NONE);
   }
 
+  /** A share that somebody entered, in hundredths and without the sign: 0.9 is 90. */
+  static Text percent(double share) {
+    return exact(100 * share);
+  }
+
+  /** A statistic whose digits beyond the second decimal mean nothing. */
+  static Text twoDecimals(double value) {
+    return number(Math.round(100 * value) / 100.0);
+  }
+
   /** The parts, converted as the arguments of {@link #of} are, with a separator between them. */
   static Text join(String separator, Collection<?> parts) {
     return new Joined(separator, parts.stream().map(Text::from).toList());

@@ -67,7 +67,7 @@ final class Bands {
 
   /** The confidence level in per cent. */
   Text level() {
-    return Text.exact(100 * confidence);
+    return Text.percent(confidence);
   }
 
   Band of(FittedModel model, double returnPeriod) {

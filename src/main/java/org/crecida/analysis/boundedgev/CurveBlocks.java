@@ -27,7 +27,7 @@ record CurveBlocks(
 
   /** The confidence level in per cent. */
   Text level() {
-    return Text.exact(100 * refits.confidence());
+    return Text.percent(refits.confidence());
   }
 
   List<Block> ofCurve(double bootstrapFailed) {

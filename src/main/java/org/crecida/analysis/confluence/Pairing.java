@@ -139,7 +139,7 @@ record Pairing(String way, YearlyPairs pairs, List<Pair> rows, List<PeakRegressi
           }
         });
     if (!dropped.isEmpty()) {
-      Text percent = Text.exact(100 * season.minCoverage());
+      Text percent = Text.percent(season.minCoverage());
       if (rows.size() < YearlyPairs.FEWEST) {
         throw MONTHS.refuse(
             "confluence.refusal.coverage",

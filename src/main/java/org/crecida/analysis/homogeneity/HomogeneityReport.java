@@ -134,7 +134,7 @@ final class HomogeneityReport {
   private Text evidence() {
     return tests
         .heterogeneity()
-        .map(found -> Text.of("homogeneity.evidence.h1", twoDecimals(found.h1())))
+        .map(found -> Text.of("homogeneity.evidence.h1", Text.twoDecimals(found.h1())))
         .orElseGet(() -> evidence(tests.langbein().orElseThrow()));
   }
 
@@ -172,7 +172,7 @@ final class HomogeneityReport {
                     Text.of(
                         best.accepted() ? "homogeneity.best-fit" : "homogeneity.no-fit",
                         ModelNames.of(best.family()),
-                        twoDecimals(best.z()))));
+                        Text.twoDecimals(best.z()))));
   }
 
   private void warnOfVerdicts(Result.Builder result) {
@@ -204,7 +204,7 @@ final class HomogeneityReport {
                     tests.average().t4());
               }
               if (found.h1() < SUSPICIOUSLY_LOW_H) {
-                result.warn("homogeneity.warning.too-alike", twoDecimals(found.h1()));
+                result.warn("homogeneity.warning.too-alike", Text.twoDecimals(found.h1()));
               }
             });
   }
@@ -259,10 +259,5 @@ final class HomogeneityReport {
     if (tests.verdict().isEmpty()) {
       result.method("homogeneity.method.untested");
     }
-  }
-
-  /** A simulated measure has no more digits that mean something. */
-  private static Text twoDecimals(double value) {
-    return Text.number(Math.round(100 * value) / 100.0);
   }
 }

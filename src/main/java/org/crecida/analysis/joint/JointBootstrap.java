@@ -84,7 +84,7 @@ record JointBootstrap(
 
   /** The confidence level in per cent. */
   Text level() {
-    return Text.exact(100 * confidence);
+    return Text.percent(confidence);
   }
 
   void warn(Result.Builder result) {

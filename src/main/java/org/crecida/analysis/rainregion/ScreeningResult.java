@@ -116,8 +116,6 @@ record ScreeningResult(Screening screening) {
 
   private static Text correlationAt(SpatialModel model, double km) {
     return Text.of(
-        "rain-region.case.at-distance",
-        Math.round(100 * model.at(km)) / 100.0,
-        Math.round(10 * km) / 10.0);
+        "rain-region.case.at-distance", Text.twoDecimals(model.at(km)), Math.round(10 * km) / 10.0);
   }
 }

@@ -119,7 +119,7 @@ final class GrowthCurve {
 
   /** The confidence of every bound, in per cent. */
   Text percent() {
-    return Text.exact(100 * settings.get(Common.CONFIDENCE));
+    return Text.percent(settings.get(Common.CONFIDENCE));
   }
 
   /** Where the curve comes from, as a phrase. */

@@ -121,7 +121,7 @@ final class RegionalReport {
                 result.warn(
                     "regional.warning.poor-fit",
                     ModelNames.of(one.family()),
-                    Math.round(100 * one.z()) / 100.0,
+                    Text.twoDecimals(one.z()),
                     ModelNames.of(homogeneity.best().orElse(one).family())));
     curve.warnings().forEach(result::warn);
     contrast.warnings().forEach(result::warn);

@@ -86,7 +86,7 @@ public final class Screening {
             (departure, tests) ->
                 signs.add(
                     Text.of("engine.case", Text.of("screening.departure." + departure), tests)));
-    Text level = Text.exact(100 * significance);
+    Text level = Text.percent(significance);
     return Paragraph.verdict(
         "verdict",
         signs.isEmpty(),

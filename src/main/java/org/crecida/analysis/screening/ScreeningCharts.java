@@ -54,8 +54,7 @@ final class ScreeningCharts {
 
   static Chart correlogram(Screening screening) {
     List<Lag> lags = screening.correlogram();
-    Text limits =
-        Text.of("screening.trace.limits", Text.exact(100 * (1 - screening.significance())));
+    Text limits = Text.of("screening.trace.limits", Text.percent(1 - screening.significance()));
     Text correlation = Text.of("screening.serial-correlation");
     return Chart.of(
             "screening.chart.serial_correlation",

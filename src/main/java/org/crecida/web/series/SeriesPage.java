@@ -205,8 +205,7 @@ public class SeriesPage extends ProjectPage {
     maxima.shortYears().forEach((year, share) -> table.addRow(year, (int) Math.floor(100 * share)));
     Div section = Parts.section(title);
     section.add(
-        Parts.quiet(Words.of("series.short-years.help", Text.exact(100 * rule.minCoverage()))),
-        table);
+        Parts.quiet(Words.of("series.short-years.help", Text.percent(rule.minCoverage()))), table);
     return section;
   }
 }

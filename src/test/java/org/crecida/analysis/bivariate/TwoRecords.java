@@ -1,6 +1,5 @@
 package org.crecida.analysis.bivariate;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.crecida.engine.Engine;
 import org.crecida.result.Result;
-import org.crecida.result.Warning;
 import org.crecida.study.Analysis;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
@@ -18,7 +16,6 @@ import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Unit;
-import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
 
 /** A study of the series {@code river/x} and {@code river/y}, and any others, for one analysis. */
@@ -36,16 +33,6 @@ public record TwoRecords(String type, List<Series> series, Map<String, Object> s
 
   public static double[] times(double factor, double[] values) {
     return Arrays.stream(values).map(value -> value * factor).toArray();
-  }
-
-  /** The English words of a warning that the result must have. */
-  public static String warning(Result result, String code) {
-    assertThat(result.warnings()).extracting(Warning::code).contains(code);
-    return result.warnings().stream()
-        .filter(one -> one.code().equals(code))
-        .map(one -> one.message().in(Languages.ENGLISH))
-        .findAny()
-        .orElseThrow();
   }
 
   /** With more settings, given as key, value, key, value… */

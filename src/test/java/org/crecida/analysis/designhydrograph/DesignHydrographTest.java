@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.crecida.analysis.Results.table;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -202,10 +203,6 @@ class DesignHydrographTest {
     Study study = JAINA.with(Analysis.of("other", DesignHydrograph.KEY, all));
     all.putAll(settings);
     return Engine.run(study, Analysis.of("floods", DesignHydrograph.KEY, all)).result();
-  }
-
-  private static Table table(Result result, String key) {
-    return result.table(key).orElseThrow();
   }
 
   private static Series annual(String id, Unit unit, int first, double[] values) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.crecida.analysis.Results.table;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -198,10 +199,6 @@ class DesignStormTest {
 
   private static Result run(Map<String, ?> settings) {
     return Engine.run(STUDY, Analysis.of("storms", DesignStorm.KEY, settings)).result();
-  }
-
-  private static Table table(Result result, String key) {
-    return result.table(key).orElseThrow();
   }
 
   private static Study study() {

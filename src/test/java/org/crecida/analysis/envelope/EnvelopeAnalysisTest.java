@@ -3,11 +3,11 @@ package org.crecida.analysis.envelope;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.crecida.analysis.Results.table;
+import static org.crecida.analysis.Results.warning;
 import static org.crecida.analysis.region.Basins.gauged;
 import static org.crecida.analysis.region.Basins.plus;
 import static org.crecida.analysis.region.Basins.summary;
-import static org.crecida.analysis.region.Basins.table;
-import static org.crecida.analysis.region.Basins.warning;
 
 import java.util.List;
 import java.util.Map;

@@ -3,6 +3,7 @@ package org.crecida.analysis.floodevents;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.crecida.analysis.Results.output;
 import static org.crecida.analysis.floodevents.Rivers.GAP;
 import static org.crecida.analysis.floodevents.Rivers.JUNE;
 import static org.crecida.analysis.floodevents.Rivers.daily;
@@ -15,7 +16,6 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import org.crecida.engine.Outcome;
@@ -221,10 +221,5 @@ class FloodEventsTest {
     assertThatThrownBy(() -> run(study, settings))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
-  }
-
-  private static Observations output(Outcome outcome, String id) {
-    Station outputs = Objects.requireNonNull(outcome.outputs());
-    return outputs.valuesOf(outputs.series(id).orElseThrow());
   }
 }

@@ -3,6 +3,9 @@ package org.crecida.analysis.rainrecords;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.crecida.analysis.Results.output;
+import static org.crecida.analysis.Results.table;
+import static org.crecida.analysis.Results.warnings;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,7 +13,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -18,7 +20,6 @@ import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
 import org.crecida.result.Calculation;
 import org.crecida.result.Table;
-import org.crecida.result.Warning;
 import org.crecida.study.Analysis;
 import org.crecida.study.DenseValues;
 import org.crecida.study.Observation;
@@ -83,21 +84,8 @@ class RainRecordsTest {
         annual("wet", i -> 1.5 * base(i)));
   }
 
-  private static Table table(Outcome outcome, String key) {
-    return outcome.result().table(key).orElseThrow();
-  }
-
   private static double number(Outcome outcome, String table, String column) {
     return table(outcome, table).numbers(column)[0];
-  }
-
-  private static Observations output(Outcome outcome, String id) {
-    Station station = Objects.requireNonNull(outcome.outputs());
-    return station.valuesOf(station.series(id).orElseThrow());
-  }
-
-  private static List<String> warnings(Outcome outcome) {
-    return outcome.result().warnings().stream().map(Warning::code).toList();
   }
 
   @Test

@@ -3,6 +3,8 @@ package org.crecida.analysis.rainregion;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.crecida.analysis.Results.table;
+import static org.crecida.analysis.Results.warnings;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +19,6 @@ import org.crecida.analysis.rainregion.SpatialModel.Curve;
 import org.crecida.engine.Engine;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
-import org.crecida.result.Warning;
 import org.crecida.study.Analysis;
 import org.crecida.study.Content;
 import org.crecida.study.Observation;
@@ -48,14 +49,6 @@ class RainRegionTest {
         Study.of("Rain", stations)
             .with(new Region("all", "All", stations.stream().map(Station::id).toList()));
     return Engine.run(study, Analysis.of("region", "rain-region", all)).result();
-  }
-
-  private static Table table(Result result, String key) {
-    return result.table(key).orElseThrow();
-  }
-
-  private static List<String> warnings(Result result) {
-    return result.warnings().stream().map(Warning::code).toList();
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import org.crecida.analysis.Results;
 import org.crecida.engine.Outcome;
 import org.crecida.study.Observations;
 import org.crecida.study.Station;
@@ -60,10 +61,10 @@ class AwkwardRegionsTest {
             seed % 3 == 0
                 ? Basins.run("envelope", stations, Map.of())
                 : Basins.run("regional", stations, regional);
-        assertThat(Basins.table(outcome, "heterogeneity").cells("value"))
+        assertThat(Results.table(outcome, "heterogeneity").cells("value"))
             .as("seed %d", seed)
             .doesNotContain("");
-        assertThat(Basins.table(outcome, "goodness_of_fit").cells("z"))
+        assertThat(Results.table(outcome, "goodness_of_fit").cells("z"))
             .as("seed %d", seed)
             .doesNotContain("");
         ran++;

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
-import org.crecida.result.Table;
 import org.crecida.stats.Draws;
 import org.crecida.stats.Replicates;
 import org.crecida.stats.distribution.Gev;
@@ -25,7 +24,6 @@ import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Summary;
 import org.crecida.study.Unit;
-import org.crecida.text.Languages;
 
 /** Made-up regions for tests. */
 public final class Basins {
@@ -91,18 +89,5 @@ public final class Basins {
     Map<String, Object> all = new HashMap<>(Map.of("region", "north", "simulations", 100));
     all.putAll(settings);
     return Engine.run(study(stations), Analysis.of("test", type, all));
-  }
-
-  public static Table table(Outcome outcome, String key) {
-    return outcome.result().table(key).orElseThrow();
-  }
-
-  public static String warning(Outcome outcome, String code) {
-    return outcome.result().warnings().stream()
-        .filter(one -> one.code().equals(code))
-        .findFirst()
-        .orElseThrow()
-        .message()
-        .in(Languages.ENGLISH);
   }
 }
