@@ -8,17 +8,14 @@ import com.vaadin.flow.component.html.OrderedList;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.crecida.analysis.AnalysisType;
-import org.crecida.analysis.setting.Reference;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.study.Analysis;
 import org.crecida.text.Refusal;
-import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Desk;
 import org.crecida.web.frame.Notice;
@@ -41,6 +38,7 @@ public class WizardPage extends ProjectPage {
   private final Previews previews;
   private @Nullable WizardSession session;
   private String sessionKey = "";
+  private boolean sentBack;
 
   WizardPage(Desk desk, Wizards wizards, Drafts drafts, Previews previews) {
     super(desk);
@@ -116,6 +114,10 @@ public class WizardPage extends ProjectPage {
             panel.awaitEvidence();
           }
         });
+    if (sentBack && !panel.check()) {
+      panel.pointAtProblem();
+    }
+    sentBack = false;
   }
 
   private void forward(WizardSession work, StepPanel panel, int number) {
@@ -130,10 +132,22 @@ public class WizardPage extends ProjectPage {
     if (!panel.check() || barred) {
       panel.pointAtProblem();
     } else if (last) {
-      Actions.go(addresses().analysis(work.finish(defaultName(work.draft()))));
+      finish(work);
     } else {
       Actions.go(addresses().wizard(work.draft().analysis().id(), number + 1));
     }
+  }
+
+  /** Runs the draft, unless the links to the steps led past a reason that is owed. */
+  private void finish(WizardSession work) {
+    for (int number = 1; number < work.steps().size(); number++) {
+      if (work.steps().get(number - 1).lacksReason(work.draft())) {
+        sentBack = true;
+        Actions.go(addresses().wizard(work.draft().analysis().id(), number));
+        return;
+      }
+    }
+    Actions.go(addresses().analysis(work.finish(Subject.defaultName(work.draft()))));
   }
 
   /** A refusal, with the way to its step if that is another. One about a later step is no alarm. */
@@ -168,9 +182,11 @@ public class WizardPage extends ProjectPage {
 
   private Component[] naming(Draft draft) {
     TextField name =
-        new TextField(Words.of("wizard.name"), draft.analysis().name(), defaultName(draft));
+        new TextField(Words.of("wizard.name"), draft.analysis().name(), Subject.defaultName(draft));
     TextArea notes = new TextArea(Words.of("wizard.notes"), draft.analysis().notes(), "");
     notes.setHelperText(Words.of("wizard.notes.help"));
+    name.setValueChangeMode(ValueChangeMode.LAZY);
+    notes.setValueChangeMode(ValueChangeMode.LAZY);
     Runnable describe =
         () ->
             draft.describe(
@@ -178,33 +194,6 @@ public class WizardPage extends ProjectPage {
     name.addValueChangeListener(event -> describe.run());
     notes.addValueChangeListener(event -> describe.run());
     return new Component[] {name, notes};
-  }
-
-  /** The type's title, with the first series or region that the analysis reads. */
-  private static String defaultName(Draft draft) {
-    AnalysisType type = AnalysisTypes.get(draft.analysis().type());
-    Stream<Text> subject =
-        type.settings().stream()
-            .flatMap(
-                setting ->
-                    setting.shape() instanceof Reference reference
-                        ? draft
-                            .plain(setting)
-                            .map(key -> subject(draft, reference, key.toString()))
-                            .stream()
-                        : Stream.empty())
-            .limit(1);
-    return Words.of(Text.join(": ", Stream.concat(Stream.of(type.title()), subject).toList()));
-  }
-
-  /** An output is named for its station, or names would grow with each analysis of a chain. */
-  private static Text subject(Draft draft, Reference reference, String key) {
-    return draft
-        .catalogue()
-        .find(key)
-        .filter(Catalogue.Entry::output)
-        .map(entry -> Text.literal(entry.station().name()))
-        .orElseGet(() -> reference.describe(key, draft.study()));
   }
 
   private void askToDiscard(WizardSession work) {

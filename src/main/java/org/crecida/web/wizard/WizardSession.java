@@ -13,9 +13,12 @@ import org.crecida.engine.AnalysisTypes;
 import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
 import org.crecida.study.Study;
+import org.crecida.text.Text;
 import org.crecida.web.frame.Edit;
+import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Screen;
+import org.crecida.web.frame.Words;
 import org.crecida.workspace.project.Drafts;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +36,7 @@ final class WizardSession implements Draft.Host {
   private final Edit edit;
   private final AtomicReference<Optional<Map<String, Object>>> previewed =
       new AtomicReference<>(Optional.empty());
+  private @Nullable Subject subject;
   private boolean ready;
   private boolean full;
   private Runnable listener = () -> {};
@@ -47,6 +51,7 @@ final class WizardSession implements Draft.Host {
     base = stored.base();
     edit = new Edit(page, stored.seenIn(page.study()));
     draft = new Draft(new Catalogue(page.study(), stored.analysis().id()), stored.analysis(), this);
+    subject = Subject.of(draft).orElse(null);
   }
 
   Draft draft() {
@@ -78,6 +83,7 @@ final class WizardSession implements Draft.Host {
   public void changed(@Nullable Setting<?> source) {
     drafts.save(page.person(), page.project(), new Drafts.Draft(draft.analysis(), base));
     if (source != null) {
+      Subject.of(draft).ifPresent(this::turnTo);
       steps.stream()
           .flatMap(step -> step.asks().stream())
           .filter(ask -> !ask.shown().test(draft))
@@ -114,6 +120,19 @@ final class WizardSession implements Draft.Host {
 
   void stop() {
     previewed.set(Optional.empty());
+  }
+
+  /** What was said of one series must not pass for the next one's. */
+  private void turnTo(Subject next) {
+    Subject former = subject;
+    subject = next;
+    if (former != null && !former.equals(next)) {
+      next.rename(draft, former);
+      List<Integer> years = next.readmitYears(draft, former);
+      if (!years.isEmpty()) {
+        Notice.done(Words.of("wizard.years-readmitted", Text.years(years), former.station()));
+      }
+    }
   }
 
   private void preview() {

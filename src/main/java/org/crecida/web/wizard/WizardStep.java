@@ -12,6 +12,7 @@ import org.crecida.result.Block;
 import org.crecida.text.Text;
 import org.crecida.web.result.BlocksView;
 import org.crecida.web.result.ResultView;
+import org.crecida.web.wizard.field.SettingField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,6 +143,13 @@ public record WizardStep(
     return asks.stream()
         .flatMap(ask -> ask.settings().stream())
         .anyMatch(setting -> setting.key().equals(key));
+  }
+
+  /** Whether a field of this step leaves out a year or a station without saying why. */
+  boolean lacksReason(Draft draft) {
+    return asks.stream()
+        .filter(ask -> ask.field() == null && ask.shown().test(draft))
+        .anyMatch(ask -> SettingField.lacksReason(ask.settings().get(0), draft));
   }
 
   private WizardStep with(List<Ask> more) {

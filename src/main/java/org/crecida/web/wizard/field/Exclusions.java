@@ -3,6 +3,7 @@ package org.crecida.web.wizard.field;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -65,6 +66,7 @@ final class Exclusions extends Div {
       TextArea reason = new TextArea(Words.of("wizard.reason", options.name(key)));
       reason.setValue(draft.reason(key));
       reason.setMinRows(1);
+      reason.setValueChangeMode(ValueChangeMode.LAZY);
       reason.addValueChangeListener(event -> draft.setReason(key, event.getValue()));
       reasons.add(reason);
     }

@@ -55,6 +55,18 @@ public final class SettingField extends Div implements Follower, CheckedField {
         || (setting.shape() instanceof ListOf<?> list && list.item() instanceof Group);
   }
 
+  /** Whether a setting leaves out a year or a station for which the draft gives no reason. */
+  public static boolean lacksReason(Setting<?> setting, Draft draft) {
+    return setting.shape() instanceof ListOf<?> list
+        && leavesOut(list)
+        && Editors.items(draft.plain(setting).orElse(null)).stream()
+            .anyMatch(item -> draft.reason(Table.plain(item)).isBlank());
+  }
+
+  private static boolean leavesOut(ListOf<?> list) {
+    return list.item().equals(Whole.YEAR) || list.item().equals(Reference.STATION);
+  }
+
   /** Draws the field again if something else has changed its value or what it offers. */
   @Override
   public void follow() {
@@ -131,8 +143,7 @@ public final class SettingField extends Div implements Follower, CheckedField {
           Editors.items(value).stream().<Map<?, ?>>map(row -> fieldsOf(group, row)).toList();
       addTitled(
           new RowsEditor(Words.of(setting.label()), group.fields(), rows, draft, this::write));
-    } else if (shape instanceof ListOf<?> list
-        && (list.item().equals(Whole.YEAR) || list.item().equals(Reference.STATION))) {
+    } else if (shape instanceof ListOf<?> list && leavesOut(list)) {
       boolean years = list.item().equals(Whole.YEAR);
       exclusions =
           new Exclusions(

@@ -1,0 +1,75 @@
+package org.crecida.web.wizard;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.text.Languages;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Words;
+
+/**
+ * What a draft is about: the first series or region that it reads.
+ *
+ * @param name the type's title with that series or region
+ * @param station the name of the series' station; empty for a region
+ */
+record Subject(Text name, String station) {
+
+  /** Empty while the draft names neither a series nor a region. */
+  static Optional<Subject> of(Draft draft) {
+    AnalysisType type = AnalysisTypes.get(draft.analysis().type());
+    for (Setting<?> setting : type.settings()) {
+      Optional<String> key = draft.plain(setting).map(Object::toString);
+      if (setting.shape() instanceof Reference reference && key.isPresent()) {
+        Optional<Catalogue.Entry> entry = draft.catalogue().find(key.get());
+        String station = entry.map(one -> one.station().name()).orElse("");
+        // An output is named for its station, or names would grow with each analysis of a chain.
+        Text about =
+            entry.filter(Catalogue.Entry::output).isPresent()
+                ? Text.literal(station)
+                : reference.describe(key.get(), draft.study());
+        return Optional.of(new Subject(Text.join(": ", List.of(type.title(), about)), station));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The name of an analysis that its author has not named. */
+  static String defaultName(Draft draft) {
+    return Words.of(
+        of(draft).map(Subject::name).orElse(AnalysisTypes.title(draft.analysis().type())));
+  }
+
+  /** Rewords a name that was made from the former subject. A name of the author's own stays. */
+  void rename(Draft draft, Subject former) {
+    String given = draft.analysis().name();
+    for (Locale locale : List.of(Languages.ENGLISH, Languages.SPANISH)) {
+      String old = Setting.withoutKeys(former.name).in(locale);
+      if (given.equals(old) || given.equals(Text.of("wizard.copy-of", old).in(locale))) {
+        draft.describe(
+            Setting.withoutKeys(name).in(locale),
+            draft.analysis().notes(),
+            draft.analysis().reasons());
+        return;
+      }
+    }
+  }
+
+  /** Takes back, and returns, the years that were left out of another station's record. */
+  List<Integer> readmitYears(Draft draft, Subject former) {
+    if (station.isEmpty() || former.station.isEmpty() || station.equals(former.station)) {
+      return List.of();
+    }
+    List<Integer> years = draft.value(Common.EXCLUDE_YEARS).orElse(List.of());
+    if (!years.isEmpty()) {
+      draft.set(Common.EXCLUDE_YEARS, null);
+      years.forEach(year -> draft.setReason(String.valueOf(year), ""));
+    }
+    return years;
+  }
+}
