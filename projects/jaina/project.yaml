@@ -88,7 +88,7 @@ analyses:
       peak: jaina/peak
       time_to_peak_days: 2
       base_time_days: 7
-    notes: The curves are the admissible ones of least standard error. The times are those of Domínguez Esquivel (2000).
+    notes: The curves are the admissible ones of least standard error. The times are those of Domínguez Esquivel (2000). The events are direct runoff from daily means, so the hydrographs lack base flow and understate the instantaneous peak.
   - id: hydrographs-as-published
     type: design-hydrograph
     name: Hydrographs with the published curves
@@ -101,7 +101,7 @@ analyses:
       second_form: quadratic
       time_to_peak_days: 2
       base_time_days: 7
-    notes: Reproduces table 3.16 of Domínguez Esquivel (2000), with 351 hm³ and 1,785 m³/s at 100 years.
+    notes: Reproduces table 3.16 of Domínguez Esquivel (2000), with 351 hm³ and 1,785 m³/s at 100 years. These are direct runoff from daily means.
   - id: sedigraphs
     type: design-hydrograph
     name: Design sedigraphs
