@@ -39,9 +39,7 @@ public class StationPage extends ProjectPage {
         onlyIf(
             Permission.MANAGE,
             Actions.removal(
-                Words.of("page.delete"),
-                Words.of(deletion(station)),
-                () -> delete(station))),
+                Words.of("page.delete"), Words.of(deletion(station)), () -> delete(station))),
         onlyIf(
             Permission.EDIT,
             Actions.button(Words.of("page.edit"), () -> new StationForm(this, station).open())));
@@ -93,7 +91,9 @@ public class StationPage extends ProjectPage {
             .filter(analysis -> reads(analysis, station))
             .map(Analysis::label)
             .toList();
-    return readers.isEmpty() ? question : Text.of("station.delete.in-use", question, Text.some(readers));
+    return readers.isEmpty()
+        ? question
+        : Text.of("station.delete.in-use", question, Text.some(readers));
   }
 
   private boolean reads(Analysis analysis, Station station) {
