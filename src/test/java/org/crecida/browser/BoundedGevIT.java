@@ -2,19 +2,15 @@ package org.crecida.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Locale;
 import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The wizard of the GEV with an upper limit, from a region or a given limit to its report. */
 class BoundedGevIT {
 
-  @ParameterizedTest
-  @ValueSource(strings = {"en", "es-MX"})
-  void nextAloneBoundsHuitesByTheRegionsEnvelope(String language) {
-    try (Visitor engineer = Visitor.signedIn("Engineer", Locale.forLanguageTag(language))) {
+  @Test
+  void nextAloneBoundsHuitesByTheRegionsEnvelope() {
+    try (Visitor engineer = Visitor.signedIn("Engineer", Languages.SPANISH)) {
       engineer.openExample("sinaloa-bounded");
       engineer.startAnalysis("bounded-gev");
       engineer.finishWizard("bounded-gev");

@@ -11,14 +11,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** The machine's own Chromium, started once. Without one, browser tests skip; in CI they fail. */
 public final class Chromium {
+  /** In order of preference: the headless shell has no window to draw, and is much lighter. */
   private static final List<String> NAMES =
-      List.of("chromium", "chromium-browser", "google-chrome", "chrome", "chrome.exe");
+      List.of(
+          "chromium-headless-shell",
+          "chromium",
+          "chromium-browser",
+          "google-chrome",
+          "chrome",
+          "chrome.exe");
+
   private static Browser browser;
 
   private Chromium() {}
@@ -55,10 +62,10 @@ public final class Chromium {
   }
 
   private static Optional<Path> find() {
+    List<String> folders =
+        List.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1));
     Stream<Path> onPath =
-        Pattern.compile(File.pathSeparator)
-            .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-            .flatMap(folder -> NAMES.stream().map(name -> Path.of(folder, name)));
+        NAMES.stream().flatMap(name -> folders.stream().map(folder -> Path.of(folder, name)));
     return Stream.concat(Stream.ofNullable(System.getenv("CRECIDA_CHROMIUM")).map(Path::of), onPath)
         .filter(Files::isExecutable)
         .findFirst();

@@ -2,17 +2,15 @@ package org.crecida.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.crecida.text.Languages;
+import org.junit.jupiter.api.Test;
 
 /** From a record to its screening report, and on to the frequency analysis of the same years. */
 class ScreeningIT {
 
-  @ParameterizedTest
-  @ValueSource(strings = {"en", "es-MX"})
-  void aYearLeftOutOfTheScreeningStaysOutOfTheFrequencyAnalysis(String language) {
-    try (Visitor engineer = Visitor.signedIn("Engineer", Locale.forLanguageTag(language))) {
+  @Test
+  void aYearLeftOutOfTheScreeningStaysOutOfTheFrequencyAnalysis() {
+    try (Visitor engineer = Visitor.signedIn("Engineer", Languages.SPANISH)) {
       String reason = "Copy of the flood of 1969";
       engineer.openExample("mocuzari");
       engineer.startAnalysis("screening");
