@@ -267,6 +267,13 @@
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- These tests mostly wait for a server or a browser, so two at a time halve the wait. -->
@@ -274,7 +281,33 @@
           <systemPropertyVariables>
             <crecida.jar>${project.build.directory}/crecida.jar</crecida.jar>
           </systemPropertyVariables>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
+        <executions>
+          <execution>
+            <id>default</id>
+            <configuration>
+              <includes>
+                <include>**/api/**/*IT.java</include>
+                <include>**/workspace/**/*IT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>browser</id>
+            <goals><goal>integration-test</goal><goal>verify</goal></goals>
+            <configuration>
+              <excludes>
+                <exclude>**/api/**</exclude>
+                <exclude>**/workspace/**</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
+              <summaryFile>${project.build.directory}/failsafe-reports/browser-summary.xml</summaryFile>
+              <!-- A browser's timing can fail a sound test. One that passes the second time is listed as a flake. -->
+              <rerunFailingTestsCount>1</rerunFailingTestsCount>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

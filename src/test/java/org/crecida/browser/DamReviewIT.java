@@ -52,7 +52,7 @@ class DamReviewIT {
       reviewer.press(reviewer.say("deliverable.resolve"));
       DeliverableSteps.approve(reviewer);
       assertThat(Pdf.text(DeliverableSteps.pdf(reviewer, "dam-approved.pdf")))
-          .contains(TITLE, "Revisora", COPY, second, "Mocúzari · gasto-maximo, 1999")
+          .contains(TITLE, "Revisora", COPY, second, "Mocúzari · gasto máximo, 1999")
           .doesNotContain("BORRADOR", first);
     }
   }

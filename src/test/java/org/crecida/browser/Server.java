@@ -71,7 +71,8 @@ public final class Server implements AutoCloseable {
   public static List<String> command(String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    // These processes are short-lived, so they are tuned to start quickly.
+    command.addAll(List.of("-Xms192m", "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     String jar = System.getProperty("crecida.jar");
     command.addAll(
         jar != null

@@ -41,8 +41,12 @@ public final class Visitor implements AutoCloseable {
   private static final String SERIOUS_FAULTS =
       """
       async () => {
-        const { violations } = await axe.run({ resultTypes: ['violations'] });
-        return violations.filter(rule => ['serious', 'critical'].includes(rule.impact)).map(rule => `${rule.id} in ${rule.nodes[0].html}`);
+        const find = async () => (await axe.run({ resultTypes: ['violations'] })).violations
+          .filter(rule => ['serious', 'critical'].includes(rule.impact)).map(rule => `${rule.id} in ${rule.nodes[0].html}`);
+        if ((await find()).length === 0) return [];
+        // A dialog that is still fading has too little contrast, so judge the page at rest.
+        await new Promise(rested => setTimeout(rested, 2000));
+        return find();
       }
       """;
 
