@@ -1,29 +1,21 @@
 package org.crecida.web.wizard;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.crecida.analysis.AnalysisType;
-import org.crecida.analysis.Progress;
-import org.crecida.engine.AnalysisTypes;
-import org.crecida.engine.Engine;
-import org.crecida.engine.Outcome;
+import java.util.stream.Stream;
 import org.crecida.study.Analysis;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
-import org.crecida.text.Refusal;
 import org.crecida.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /** The series that an analysis could read: the stations' own, and other analyses' outputs. */
 public final class Catalogue {
   private final Study study;
   private final String reader;
-  private @Nullable Map<String, Entry> entries;
+  private final Outputs outputs;
 
   /** A series with its station; {@code owner} names the station, or the analysis that gives it. */
   public record Entry(String owner, Station station, Series series, boolean output) {
@@ -31,7 +23,7 @@ public final class Catalogue {
       return station.valuesOf(series);
     }
 
-    /** An output leads with its own id, since an analysis's name can fill a narrow field. */
+    /** An output leads with its own name, since an analysis's name can fill a narrow field. */
     public Text label() {
       String message = output ? "wizard.output-option" : "wizard.series-option";
       return Text.of(message, owner, series.id(), series.unit().symbol());
@@ -42,6 +34,7 @@ public final class Catalogue {
   public Catalogue(Study study, String reader) {
     this.study = study;
     this.reader = reader;
+    outputs = Outputs.of(study);
   }
 
   public Study study() {
@@ -50,51 +43,46 @@ public final class Catalogue {
 
   /** The references of the series that fit, the stations' first. */
   public List<String> references(Predicate<Series> fits) {
-    return entries().entrySet().stream()
-        .filter(entry -> fits.test(entry.getValue().series()))
-        .map(Map.Entry::getKey)
-        .toList();
+    return fitting(fits).toList();
+  }
+
+  /** Whether so many series fit. No analysis runs if the stations' own are enough. */
+  public boolean has(int least, Predicate<Series> fits) {
+    return fitting(fits).limit(least).count() == least;
   }
 
   public Optional<Entry> find(String reference) {
-    return Optional.ofNullable(entries().get(reference));
+    int slash = reference.indexOf('/');
+    return slash < 0
+        ? Optional.empty()
+        : entriesOf(reference.substring(0, slash))
+            .filter(entry -> entry.series().id().equals(reference.substring(slash + 1)))
+            .findFirst();
   }
 
-  private Map<String, Entry> entries() {
-    if (entries == null) {
-      Map<String, Entry> found = new LinkedHashMap<>();
-      study.stations().forEach(station -> add(found, station.id(), station.name(), station, false));
-      Engine engine = new Engine(study);
-      for (Analysis analysis : study.analyses()) {
-        outputs(engine, analysis)
-            .ifPresent(station -> add(found, analysis.id(), analysis.label(), station, true));
-      }
-      entries = found;
-    }
-    return entries;
+  private Stream<String> fitting(Predicate<Series> fits) {
+    return Stream.concat(
+            study.stations().stream().map(Station::id), study.analyses().stream().map(Analysis::id))
+        .flatMap(
+            owner ->
+                entriesOf(owner)
+                    .map(Entry::series)
+                    .filter(fits)
+                    .map(series -> owner + "/" + series.id()));
   }
 
-  private Optional<Station> outputs(Engine engine, Analysis analysis) {
-    if (AnalysisTypes.find(analysis.type())
-        .filter(AnalysisType.WithOutputs.class::isInstance)
-        .isEmpty()) {
-      return Optional.empty();
+  private Stream<Entry> entriesOf(String owner) {
+    Optional<Analysis> analysis = study.analysis(owner);
+    if (analysis.isEmpty()) {
+      return study.station(owner).stream()
+          .flatMap(station -> entries(station.name(), station, false));
     }
-    try {
-      Outcome outcome = engine.run(analysis.id(), Progress.IGNORED);
-      return outcome.snapshot().analysis(reader).isPresent()
-          ? Optional.empty()
-          : Optional.ofNullable(outcome.outputs());
-    } catch (Refusal cannotRun) {
-      return Optional.empty();
-    }
+    return outputs.find(owner).stream()
+        .filter(output -> !output.restsOn().contains(reader))
+        .flatMap(output -> entries(analysis.get().label(), output.station(), true));
   }
 
-  private static void add(
-      Map<String, Entry> found, String id, String owner, Station station, boolean output) {
-    station
-        .series()
-        .forEach(
-            series -> found.put(id + "/" + series.id(), new Entry(owner, station, series, output)));
+  private static Stream<Entry> entries(String owner, Station station, boolean output) {
+    return station.series().stream().map(series -> new Entry(owner, station, series, output));
   }
 }

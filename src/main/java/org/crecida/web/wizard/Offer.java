@@ -36,9 +36,7 @@ public record Offer(
   public static Function<Draft, Optional<Text>> unlessSeries(
       int least, Predicate<Series> fits, String lack) {
     return draft ->
-        draft.catalogue().references(fits).size() >= least
-            ? Optional.empty()
-            : Optional.of(Text.of(lack));
+        draft.catalogue().has(least, fits) ? Optional.empty() : Optional.of(Text.of(lack));
   }
 
   /** Lacks something unless a region has so many stations with a series that fits. */
