@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.crecida.result.Block;
 import org.crecida.result.Table;
 import org.crecida.study.Analysis;
@@ -69,9 +70,12 @@ public final class RunView extends Div {
       add(stale);
     }
     String notes =
-        runs.snapshot(page.person(), run.id())
-            .analysis(run.analysis())
-            .map(Analysis::notes)
+        Optional.ofNullable(run.outline().notes())
+            .or(
+                () ->
+                    runs.snapshot(page.person(), run.id())
+                        .analysis(run.analysis())
+                        .map(Analysis::notes))
             .orElse("");
     add(new ResultView(runs.calculation(page.person(), run.id()), notes, block -> csv(run, block)));
   }

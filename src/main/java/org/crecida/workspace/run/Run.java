@@ -64,24 +64,26 @@ public record Run(
    *
    * @param warnings how many the result has
    * @param field the setting that the error is about, if it is about one
+   * @param notes the engineer's, when the run began; null if only its snapshot has them
    */
   public record Outline(
       List<Text> answer,
       List<DesignValue> designValues,
       int warnings,
       @Nullable Text error,
-      @Nullable String field) {
+      @Nullable String field,
+      @Nullable String notes) {
 
-    static final Outline EMPTY = new Outline(List.of(), List.of(), 0, null, null);
+    static final Outline EMPTY = new Outline(List.of(), List.of(), 0, null, null, null);
 
-    static Outline of(Result result) {
+    static Outline of(Result result, String notes) {
       return new Outline(
-          result.answer(), result.designValues(), result.warnings().size(), null, null);
+          result.answer(), result.designValues(), result.warnings().size(), null, null, notes);
     }
 
     static Outline of(Throwable failure) {
       String field = failure instanceof Refusal refusal ? refusal.field().orElse(null) : null;
-      return new Outline(List.of(), List.of(), 0, Failures.explain(failure), field);
+      return new Outline(List.of(), List.of(), 0, Failures.explain(failure), field, null);
     }
   }
 

@@ -130,7 +130,7 @@ class RunWorker {
         store.end(
             id,
             Run.Status.DONE,
-            Run.Outline.of(calculation.result()),
+            Run.Outline.of(calculation.result(), analysis.notes()),
             evidence.basis(),
             calculation.fingerprint());
         store.keepEvidence(
