@@ -44,6 +44,27 @@ function element(tag, attributes, ...children) {
   return made;
 }
 
+/**
+ * Makes a group of buttons one stop for Tab; the arrow keys move within it.
+ * @param {HTMLElement} group
+ */
+function asOneStop(group) {
+  const buttons = [...group.querySelectorAll('button')];
+  const rest = (/** @type {HTMLElement} */ on) => buttons.forEach((button) => (button.tabIndex = button === on ? 0 : -1));
+  buttons.forEach((button, place) => {
+    button.addEventListener('focus', () => rest(button));
+    button.addEventListener('keydown', (event) => {
+      const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+      if (step && !event.altKey) {
+        event.preventDefault();
+        buttons.at((place + step) % buttons.length)?.focus();
+      }
+    });
+  });
+  rest(buttons[0]);
+  return group;
+}
+
 /** One figure, drawn. */
 class View {
   #figure;
@@ -72,9 +93,9 @@ class View {
     if (plot.layers.length === 0) {
       frame.append(element('div', { class: 'empty' }, words.empty));
     }
-    const legend = element('div', { class: 'legend', role: 'group', 'aria-label': words.legend });
+    const legend = element('div', { class: 'legend', role: 'toolbar', 'aria-label': words.legend });
     legend.append(...plot.layers.filter(({ inLegend }) => inLegend).map((layer) => this.#entry(layer)));
-    root.replaceChildren(this.#toolbar(), frame, legend);
+    root.replaceChildren(asOneStop(this.#toolbar()), frame, asOneStop(legend));
     this.#chart = drawOn(canvas, figure, { emphasised: () => this.#emphasised, moved: () => this.#moved() });
     this.#listen(canvas);
     this.#moved();
@@ -88,7 +109,7 @@ class View {
     const { words } = this.#figure;
     return element(
       'div',
-      { class: 'toolbar' },
+      { class: 'toolbar', role: 'toolbar', 'aria-label': this.#figure.plot.title },
       element('span', { class: 'hint' }, words.hint),
       element('span', { class: 'keys', id: 'keys' }, words.keys),
       this.#tool('zoomIn', () => this.#zoom(1)),

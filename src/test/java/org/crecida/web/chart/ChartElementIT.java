@@ -100,6 +100,18 @@ class ChartElementIT {
   }
 
   @Test
+  void theLegendIsOneStopForTabAndArrowsMoveWithinIt() {
+    show(Languages.ENGLISH, List.of(Gallery.paper()));
+
+    canvas().press("Tab");
+    page.keyboard().press("ArrowLeft");
+    page.keyboard().press("Space");
+
+    assertThat(page.locator(".legend button").last()).hasAttribute("aria-pressed", "false");
+    assertThat(page.locator("crecida-chart button[tabindex='0']")).hasCount(2);
+  }
+
+  @Test
   void aSingleDaysPeakInACenturyIsDrawnAndCanBeZoomedInto() {
     show(Languages.ENGLISH, List.of(Gallery.century()));
     double day = (double) LocalDate.of(1968, 9, 17).toEpochDay();
