@@ -1,5 +1,6 @@
 package org.crecida.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.crecida.result.Calculation;
+import org.crecida.result.Departure;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Sheet;
 import org.crecida.result.Table;
@@ -112,28 +114,41 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
 
   private void justify(DeliverableReport.Adopted adopted, Manuscript pages) {
     DesignValue value = adopted.value();
-    pages.unnumbered(Manuscript.ASIDE, Text.join(": ", List.of(value.title(), value.amount())));
+    pages.unnumbered(Manuscript.ASIDE, value.statement());
     pages.paragraph(Text.of("report.taken-from", nameOf(adopted.run())), pages.styles().note());
     pages.paragraph(
         adopted.reason().isBlank()
             ? Text.of("engine.exclusion.no-reason")
             : Text.literal(adopted.reason()));
     if (!value.alternatives().isEmpty()) {
-      pages.table(
-          Table.of("report.table.alternatives", value.alternatives())
-              .text("report.column.alternative", other -> other.label().in(locale))
-              .number("column.value", DesignValue.Alternative::value)
-              .in(value.unit())
-              .number(
-                  "report.column.difference", other -> 100 * (other.value() / value.value() - 1))
-              .decimals(1)
-              .build());
+      pages.table(Text.of("report.table.alternatives"), alternatives(value), null);
     }
+  }
+
+  private Sheet alternatives(DesignValue value) {
+    List<List<String>> rows = new ArrayList<>();
+    for (DesignValue.Alternative other : value.alternatives()) {
+      Departure departure = new Departure(value, other.value());
+      rows.add(
+          List.of(
+              other.label().in(locale),
+              departure.figure().in(locale),
+              departure.text().in(locale)));
+    }
+    List<Sheet.Heading> headings =
+        List.of(
+            new Sheet.Heading(Text.of("report.column.alternative").in(locale), false),
+            new Sheet.Heading(value.unit().in(locale), true),
+            new Sheet.Heading(Text.of("deliverable.others.difference").in(locale), true));
+    return new Sheet("", headings, 1, rows, Set.of());
   }
 
   private void review(Manuscript pages) {
     DeliverableReport.Approval approval = deliverable.approval();
     pages.unnumbered(Manuscript.PART, Text.of("report.chapter.review"));
+    if (approval != null && !approval.note().isBlank()) {
+      pages.paragraph(Text.of("review.record.note", approval.note()));
+    }
     new ReviewBlock(pages)
         .print(
             new ReviewBlock.Signer(
@@ -144,6 +159,20 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
                     Text.of("report.sign.approver"), approval.reviewer(), approval.date()),
             deliverable.fingerprint(),
             Text.of("report.deliverable-fingerprint"));
+    if (approval != null && !approval.record().isEmpty()) {
+      pages.unnumbered(Manuscript.PART, Text.of("review.record.title"));
+      approval.record().forEach(exchange -> recount(exchange, pages));
+    }
+  }
+
+  private void recount(DeliverableReport.Exchange exchange, Manuscript pages) {
+    pages.unnumbered(Manuscript.ASIDE, exchange.subject());
+    for (DeliverableReport.Remark remark : exchange.remarks()) {
+      pages.paragraph(
+          Text.join(", ", List.of(remark.author(), Cover.moment(remark.date(), locale))),
+          pages.styles().note());
+      pages.paragraph(Text.literal(remark.words()));
+    }
   }
 
   private String nameOf(int run) {

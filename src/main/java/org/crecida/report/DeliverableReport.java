@@ -35,8 +35,19 @@ public record DeliverableReport(
    */
   public record Adopted(int run, DesignValue value, String reason) {}
 
-  /** Who approved the revision, and when. */
-  public record Approval(String reviewer, Instant date) {}
+  /**
+   * Who approved the revision, and when.
+   *
+   * @param note may be empty
+   * @param record what was said during the review, in order
+   */
+  public record Approval(String reviewer, Instant date, String note, List<Exchange> record) {}
+
+  /** What was said about one thing: a revision, or a comment's subject. */
+  public record Exchange(Text subject, List<Remark> remarks) {}
+
+  /** What one person wrote. */
+  public record Remark(String author, Instant date, String words) {}
 
   public DeliverableReport {
     adopted = List.copyOf(adopted);

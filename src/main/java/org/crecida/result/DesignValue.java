@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.util.Precision;
 import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +102,11 @@ public record DesignValue(
 
   /** The value alone, as it is shown. */
   public Text figure() {
-    return decimals == null ? Text.number(value) : Text.exact(Precision.round(value, decimals));
+    return figure(value);
+  }
+
+  Text figure(double number) {
+    return decimals == null ? Text.number(number) : Text.fixed(number, decimals);
   }
 
   /** Identifies this value among those of its result. */
@@ -114,6 +117,11 @@ public record DesignValue(
   /** The quantity with its return period. */
   public Text title() {
     return Text.of("result.design-value", label, Text.exact(returnPeriod));
+  }
+
+  /** The title and the amount, as one line. */
+  public Text statement() {
+    return Text.join(": ", List.of(title(), amount()));
   }
 
   /** The value with its unit, and its band if it has one. */

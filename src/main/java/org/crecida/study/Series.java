@@ -67,6 +67,10 @@ public record Series(
         && (durationMin != null || content instanceof MaximaOf);
   }
 
+  public Series withId(String newId) {
+    return new Series(newId, unit, step, content, years, durationMin, rejected, source);
+  }
+
   public Series withContent(Content replacement) {
     return new Series(id, unit, step, replacement, years, durationMin, rejected, source);
   }

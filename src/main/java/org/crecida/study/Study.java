@@ -59,6 +59,10 @@ public record Study(
     return region.stations().stream().flatMap(id -> station(id).stream()).toList();
   }
 
+  public Study described(String newName, String newDescription) {
+    return new Study(newName, newDescription, stations, regions, analyses, files);
+  }
+
   /** This study with the station added, or in place of the one with its id. */
   public Study with(Station station) {
     return new Study(

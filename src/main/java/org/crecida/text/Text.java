@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
   @JsonSubTypes.Type(Text.Message.class),
   @JsonSubTypes.Type(Text.Literal.class),
   @JsonSubTypes.Type(Text.Figure.class),
+  @JsonSubTypes.Type(Text.Fixed.class),
   @JsonSubTypes.Type(Text.Joined.class)
 })
 public sealed interface Text {
@@ -58,6 +59,11 @@ public sealed interface Text {
   /** A number that somebody entered, with all its digits. */
   static Text exact(double value) {
     return Double.isFinite(value) ? new Figure(value, true) : literal(Numbers.NONE);
+  }
+
+  /** A number with a fixed count of decimals, such as an elevation or a change in per cent. */
+  static Text fixed(double value, int decimals) {
+    return Double.isFinite(value) ? new Fixed(value, decimals) : literal(Numbers.NONE);
   }
 
   /** A share that somebody entered, in hundredths and without the sign: 0.9 is 90. */
@@ -148,6 +154,14 @@ public sealed interface Text {
     @Override
     public String in(Locale locale) {
       return exact ? Numbers.exact(number, locale) : Numbers.rounded(number, locale);
+    }
+  }
+
+  /** A number that keeps its trailing zeros. */
+  record Fixed(double value, int decimals) implements Text {
+    @Override
+    public String in(Locale locale) {
+      return Numbers.fixed(value, decimals, locale);
     }
   }
 

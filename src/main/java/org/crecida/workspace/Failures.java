@@ -12,6 +12,11 @@ public final class Failures {
 
   private Failures() {}
 
+  /** The failure itself if it is a refusal, which may name a field; otherwise its explanation. */
+  public static Refusal asRefusal(Throwable failure) {
+    return failure instanceof Refusal refusal ? refusal : new Refusal(explain(failure));
+  }
+
   /** A refusal's own words. Anything else is logged under a new id, which the words quote. */
   public static Text explain(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

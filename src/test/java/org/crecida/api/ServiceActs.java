@@ -181,7 +181,11 @@ final class ServiceActs {
     row(deliverables, "submit", EDITORS, (o, s, p) -> o.submit(p, s.draft(), s.composition()));
     row(deliverables, "withdraw", EDITORS, (o, s, p) -> o.withdraw(p, s.submitted(), 1));
     row(deliverables, "delete", OWNERS, (o, s, p) -> o.delete(p, s.draft()));
-    row(Reviews.class, "approve", REVIEWERS, (o, s, p) -> o.approve(p, s.submitted(), 1, ""));
+    row(
+        Reviews.class,
+        "approve",
+        REVIEWERS,
+        (o, s, p) -> o.approve(p, s.submitted(), 1, "", Progress.IGNORED));
     row(
         Reviews.class,
         "requestChanges",

@@ -136,7 +136,8 @@ class HydrographStudyIT {
     keyboard.keys("Enter");
     user.sees("Flood of 2009");
     keyboard.tick("flood-events.review.exclude");
-    keyboard.press("wizard.next");
+    keyboard.activate(user.page().locator(".steps a").last());
+    keyboard.press("wizard.run");
     user.sees(user.say("wizard.reason-needed", 2009));
     keyboard.type(user.say("wizard.reason", 2009), "The gauge was out of service.");
     next(user, keyboard, "events-4");
@@ -211,7 +212,8 @@ class HydrographStudyIT {
   private static void next(Visitor user, Keyboard keyboard, String picture) {
     user.look("study-" + picture);
     String before = user.page().url();
-    keyboard.press("wizard.next");
+    keyboard.press("wizard.skip-evidence");
+    keyboard.keys("Enter");
     assertThat(user.page().url()).as("the step after %s", picture).isNotEqualTo(before);
   }
 

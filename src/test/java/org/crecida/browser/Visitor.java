@@ -33,7 +33,7 @@ public final class Visitor implements AutoCloseable {
   private static final String IDLE =
       """
       () => { const clients = Object.values(window.Vaadin?.Flow?.clients ?? {}).filter(c => c.isActive);
-        return clients.length > 0 && clients.every(c => !c.isActive()) && !document.querySelector('[aria-busy=true]')
+        return clients.length > 0 && clients.every(c => !c.isActive()) && !document.querySelector('[aria-busy=true], vaadin-dialog-overlay[closing]')
           && [...document.querySelectorAll('crecida-chart')].every(c => c.hasAttribute('drawn') || !c.offsetWidth); }
       """;
 

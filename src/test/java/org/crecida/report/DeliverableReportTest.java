@@ -12,11 +12,23 @@ import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.crecida.result.Table;
 import org.crecida.text.Languages;
+import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
 
 class DeliverableReportTest {
   private static final DeliverableReport.Approval APPROVAL =
-      new DeliverableReport.Approval("The reviewer", Instant.parse("2025-04-01T10:00:00Z"));
+      new DeliverableReport.Approval(
+          "The reviewer",
+          Instant.parse("2025-04-01T10:00:00Z"),
+          "For the spillway only.",
+          List.of(
+              new DeliverableReport.Exchange(
+                  Text.literal("Comment 1"),
+                  List.of(
+                      new DeliverableReport.Remark(
+                          "The reviewer", Runs.TIME, "Why is 1943 left out?"),
+                      new DeliverableReport.Remark(
+                          "The author", Runs.TIME, "A dam broke upstream.")))));
 
   private static DeliverableReport deliverable(DeliverableReport.Approval approval, int runs) {
     return new DeliverableReport(
@@ -63,7 +75,15 @@ class DeliverableReportTest {
             "5,030 m³/s 4,310 to 5,790 1. Analysis A",
             "Best fit in the upper tail.",
             "Gumbel 4,527 −10.0");
-    assertThat(report.text()).doesNotContain("DRAFT");
+    assertThat(report.text())
+        .containsSubsequence(
+            "For the spillway only.",
+            "Reviewed and approved by",
+            "Record of the review",
+            "Why is 1943 left out?",
+            "The author, March 4, 2025",
+            "A dam broke upstream.")
+        .doesNotContain("DRAFT");
     assertThat(deliverable(APPROVAL, 2).pdf(Languages.ENGLISH)).isEqualTo(pdf);
   }
 

@@ -2,6 +2,7 @@ package org.crecida.workspace;
 
 import java.util.List;
 import java.util.UUID;
+import org.crecida.analysis.Progress;
 import org.crecida.study.Station;
 import org.crecida.workspace.account.Tokens;
 import org.crecida.workspace.project.Drafts;
@@ -38,7 +39,7 @@ public final class Scenery {
     UUID comment = comments.add(reviewer, deliverable, 1, Topic.WHOLE, "Why only Gumbel?").id();
     comments.answer(owner, comment, "The record is short.");
     comments.resolve(reviewer, comment);
-    workspace.bean(Reviews.class).approve(reviewer, deliverable, 1, "");
+    workspace.bean(Reviews.class).approve(reviewer, deliverable, 1, "", Progress.IGNORED);
     return project;
   }
 }

@@ -1,6 +1,7 @@
 package org.crecida.web.frame;
 
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.router.AccessDeniedException;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -59,7 +60,7 @@ public class ErrorPages implements VaadinServiceInitListener {
       removeAll();
       addClassName("page");
       add(
-          Parts.heading(title, ""),
+          Parts.heading(new H1(title), ""),
           Parts.empty(
               Words.of(absent ? new NotFound().text() : Failures.explain(failure)),
               Actions.linkButton(Words.of("page.error.home"), "./", true)));

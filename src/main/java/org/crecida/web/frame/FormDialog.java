@@ -8,6 +8,9 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.crecida.analysis.Progress;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
@@ -28,6 +31,7 @@ public class FormDialog extends Dialog {
       """;
 
   private final Button confirm;
+  private final Div buttons;
   private final Div problem = new Div();
   private final Map<String, HasValidation> fields = new HashMap<>();
   private Runnable action = () -> {};
@@ -43,10 +47,43 @@ public class FormDialog extends Dialog {
     setWidth("min(38rem, 95vw)");
     setCloseOnOutsideClick(false);
     confirm = Actions.primary(confirmLabel, this::submit);
-    getFooter().add(Actions.button(Words.of("page.cancel"), this::close), confirm);
+    buttons = Parts.row(Actions.button(Words.of("page.cancel"), this::close), confirm);
+    getFooter().add(buttons);
   }
 
   protected final void fill(Runnable onConfirm, Component... content) {
+    lay(
+        () -> {
+          onConfirm.run();
+          close();
+        },
+        content);
+  }
+
+  /**
+   * As {@link #fill}, for work that can pass a second.
+   *
+   * @param work reads the fields, and gives what is then done in the background
+   */
+  protected final void fillSlow(
+      Supplier<Function<Progress, ?>> work, Runnable done, Component... content) {
+    lay(
+        () -> {
+          Working working = new Working(this::close);
+          problem.add(working);
+          buttons.setVisible(false);
+          working.start(
+              work.get(),
+              outcome -> {
+                close();
+                done.run();
+              },
+              this::refuse);
+        },
+        content);
+  }
+
+  private void lay(Runnable onConfirm, Component... content) {
     action = onConfirm;
     Div body = Parts.stack(content);
     body.add(problem);
@@ -74,17 +111,22 @@ public class FormDialog extends Dialog {
     fields.values().forEach(field -> field.setInvalid(false));
     try {
       action.run();
-      close();
     } catch (Refusal refusal) {
-      refusal
-          .field()
-          .map(fields::get)
-          .ifPresentOrElse(
-              field -> {
-                field.setErrorMessage(Words.of(refusal.text()));
-                field.setInvalid(true);
-              },
-              () -> problem.add(Notice.of(refusal)));
+      refuse(refusal);
     }
+  }
+
+  private void refuse(Refusal refusal) {
+    problem.removeAll();
+    buttons.setVisible(true);
+    refusal
+        .field()
+        .map(fields::get)
+        .ifPresentOrElse(
+            field -> {
+              field.setErrorMessage(Words.of(refusal.text()));
+              field.setInvalid(true);
+            },
+            () -> problem.add(Notice.of(refusal)));
   }
 }

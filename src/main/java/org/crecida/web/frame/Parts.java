@@ -18,8 +18,8 @@ public final class Parts {
   private Parts() {}
 
   /** A page's title with a line under it, and its actions on the right. */
-  public static Component heading(String title, String subtitle, Component... actions) {
-    Div words = new Div(new H1(title));
+  static Component heading(H1 title, String subtitle, Component... actions) {
+    Div words = new Div(title);
     if (!subtitle.isBlank()) {
       words.add(quiet(subtitle));
     }

@@ -3,6 +3,7 @@ package org.crecida.web.frame;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.UIDetachedException;
+import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
@@ -21,7 +22,7 @@ public abstract class Screen extends Main implements BeforeEnterObserver, HasDyn
   private final List<Subscription> subscriptions = new ArrayList<>();
   private RouteParameters parameters = RouteParameters.empty();
   private Location location = new Location("");
-  private String title = "";
+  private H1 title = new H1();
 
   protected Screen() {
     addClassName("page");
@@ -57,13 +58,18 @@ public abstract class Screen extends Main implements BeforeEnterObserver, HasDyn
 
   @Override
   public final String getPageTitle() {
-    return title.isEmpty() ? "Crecida" : title + " · Crecida";
+    return title.getText().isEmpty() ? "Crecida" : title.getText() + " · Crecida";
   }
 
   /** Adds the page's heading, which also names the browser's tab. */
   protected final void heading(String words, String subtitle, Component... actions) {
-    title = words;
-    add(Parts.heading(words, subtitle, actions));
+    title = new H1(words);
+    add(Parts.heading(title, subtitle, actions));
+  }
+
+  /** Changes the words of the heading, and leaves the rest of the page as it is. */
+  protected final void retitle(String words) {
+    title.setText(words);
   }
 
   protected final String parameter(String name) {

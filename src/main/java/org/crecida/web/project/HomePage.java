@@ -169,8 +169,18 @@ public class HomePage extends Screen {
   }
 
   private UUID create(Study study) {
-    UUID project = desk.projects().create(desk.person(), study);
+    UUID project = desk.projects().create(desk.person(), distinct(study));
     Actions.go(new Addresses(project).overview());
     return project;
+  }
+
+  /** A second copy of an example or a zip is told from the first by a number. */
+  private Study distinct(Study study) {
+    List<String> taken = desk.projects().list(desk.person()).stream().map(Project::name).toList();
+    String name = study.name();
+    for (int copy = 2; taken.contains(name); copy++) {
+      name = study.name() + " (" + copy + ")";
+    }
+    return study.described(name, study.description());
   }
 }

@@ -23,15 +23,7 @@ final class ProjectForm extends FormDialog {
     fill(
         () -> {
           String given = required("name", name);
-          save.accept(
-              study ->
-                  new Study(
-                      given,
-                      description.getValue().strip(),
-                      study.stations(),
-                      study.regions(),
-                      study.analyses(),
-                      study.files()));
+          save.accept(study -> study.described(given, description.getValue().strip()));
         },
         name,
         description);

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Span;
 import java.util.Comparator;
 import java.util.List;
+import org.crecida.result.Departure;
 import org.crecida.result.DesignValue;
 import org.crecida.result.DesignValue.Alternative;
 import org.crecida.result.Sheet;
@@ -17,7 +18,6 @@ import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
 import org.crecida.workspace.review.Contents;
 import org.crecida.workspace.review.Contents.Adopted;
-import org.crecida.workspace.review.ValueChange;
 
 /** What was adopted and why, each value beside what the other models give. */
 final class AdoptedValues {
@@ -100,19 +100,18 @@ final class AdoptedValues {
                 new Sheet.Heading(Words.of("deliverable.others"), false),
                 new Sheet.Heading(Words.of(value.unit()), true),
                 new Sheet.Heading(Words.of("deliverable.others.difference"), true)));
-    others.forEach(
-        other ->
-            table.addRow(
-                other.label(),
-                Text.number(other.value()),
-                ValueChange.percent(value.value(), other.value())));
+    for (Alternative other : others) {
+      Departure departure = new Departure(value, other.value());
+      table.addRow(other.label(), departure.figure(), departure.text());
+    }
     return table;
   }
 
   private static Text beside(DesignValue value, Alternative other) {
+    Departure departure = new Departure(value, other.value());
     return Text.of(
         "difference.remark",
-        Text.of("result.amount", other.value(), value.unit()),
-        ValueChange.percent(value.value(), other.value()));
+        Text.of("result.amount", departure.figure(), value.unit()),
+        departure.text());
   }
 }

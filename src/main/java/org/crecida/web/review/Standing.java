@@ -117,7 +117,9 @@ final class Standing {
     if (page.may(Permission.REVIEW)) {
       Optional<Text> obstacle = obstacle();
       obstacle.ifPresent(words -> notice.add(new Span(Words.of(words))));
-      Button approve = Actions.primary(Words.of("deliverable.approve"), this::askToApprove);
+      Button approve =
+          Actions.primary(
+              Words.of("deliverable.approve"), () -> new ApprovalForm(sitting, stale()).open());
       approve.setEnabled(obstacle.isEmpty());
       notice.add(
           Parts.row(
@@ -198,26 +200,6 @@ final class Standing {
                     .reviews()
                     .requestChanges(sitting.person(), id, revision.number(), note),
             Parts.prose(Words.of("deliverable.request-changes.help", revision.number())))
-        .open();
-  }
-
-  private void askToApprove() {
-    Div context = Parts.stack(Parts.prose(Words.of("deliverable.approve.help", revision.number())));
-    context.add(
-        Parts.bullets(
-            sitting.contents().adopted().stream()
-                .map(one -> Text.join(": ", List.of(one.value().title(), one.value().amount())))
-                .toList()));
-    if (!stale().isEmpty()) {
-      context.add(new Notice(Tone.CAUTION, Words.of("deliverable.stale", stale())));
-    }
-    new RemarkForm(
-            sitting,
-            "deliverable.approve",
-            "deliverable.approve.note",
-            note ->
-                sitting.services().reviews().approve(sitting.person(), id, revision.number(), note),
-            context)
         .open();
   }
 

@@ -97,6 +97,9 @@ public class SeriesPage extends ProjectPage {
                 series.id(),
                 derived),
             () -> delete(station, series)));
+    actions.add(
+        Actions.quiet(
+            Words.of("series.rename"), () -> new RenameForm(this, station, series).open()));
     actions.add(Actions.button(Words.of("series.edit"), () -> form(station, series).open()));
     if (series.content() instanceof Observations) {
       actions.add(

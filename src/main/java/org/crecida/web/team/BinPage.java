@@ -13,7 +13,7 @@ import org.crecida.web.frame.Words;
 import org.crecida.workspace.project.Bin;
 import org.crecida.workspace.project.Permission;
 
-/** The stations, series and analyses that were deleted, which an owner can restore. */
+/** The regions, stations, series and analyses that were deleted, which an owner can restore. */
 @Route(value = "projects/:project/bin", layout = Shell.class)
 public class BinPage extends ProjectPage {
   private final transient Bin bin;

@@ -44,11 +44,7 @@ class Previews {
                 new Engine(study.with(analysis)).run(analysis.id(), stopIfUnwanted).result(), null);
           } catch (RuntimeException failure) {
             if (wanted.getAsBoolean()) {
-              done.accept(
-                  null,
-                  failure instanceof Refusal refusal
-                      ? refusal
-                      : new Refusal(Failures.explain(failure)));
+              done.accept(null, Failures.asRefusal(failure));
             }
           }
         });

@@ -1,6 +1,7 @@
 package org.crecida.web.wizard;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.text.Messages;
+import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
 import org.crecida.web.wizard.field.CheckedField;
@@ -26,7 +28,8 @@ final class StepPanel extends Div {
   private final Div refusal = new Div();
   private final Div evidence = Parts.stack();
 
-  StepPanel(WizardStep step, Draft draft) {
+  /** {@code toButtons} takes the keyboard past the evidence. */
+  StepPanel(WizardStep step, Draft draft, Runnable toButtons) {
     this.step = step;
     this.draft = draft;
     addClassName("step-body");
@@ -57,7 +60,9 @@ final class StepPanel extends Div {
     if (more.getContent().findAny().isPresent()) {
       decisions.add(more);
     }
-    wide.add(evidence);
+    Button skip = Actions.quiet(Words.of("wizard.skip-evidence"), toButtons);
+    skip.addClassName("skip-link");
+    wide.add(skip, evidence);
     refusal.setVisible(false);
     add(decisions, wide);
   }

@@ -78,12 +78,11 @@ public class WizardPage extends ProjectPage {
     int number = stepNumber(work);
     boolean last = number == work.steps().size();
     WizardStep step = work.steps().get(number - 1);
-    String type = Words.of(AnalysisTypes.title(analysis.type()));
     heading(
-        analysis.name().isBlank() ? type : analysis.name(),
-        "",
-        Actions.quiet(Words.of("wizard.discard"), () -> askToDiscard(work)));
-    StepPanel panel = new StepPanel(step, work.draft());
+        title(analysis), "", Actions.quiet(Words.of("wizard.discard"), () -> askToDiscard(work)));
+    Button forward = Actions.primary(Words.of(last ? "wizard.run" : "wizard.next"), () -> {});
+    StepPanel panel = new StepPanel(step, work.draft(), forward::focus);
+    forward.addClickListener(click -> Actions.attempt(() -> forward(work, panel, number)));
     if (last) {
       panel.addDecisions(naming(work.draft()));
     }
@@ -95,9 +94,7 @@ public class WizardPage extends ProjectPage {
             Words.of("wizard.back"),
             () -> Actions.go(addresses().wizard(analysis.id(), number - 1)));
     back.setVisible(number > 1);
-    Button forward =
-        Actions.primary(
-            Words.of(last ? "wizard.run" : "wizard.next"), () -> forward(work, panel, number));
+
     add(
         stepLinks(work, number),
         panel,
@@ -105,6 +102,7 @@ public class WizardPage extends ProjectPage {
     work.show(
         step,
         () -> {
+          retitle(title(work.draft().analysis()));
           panel.follow();
           busy.setVisible(!work.ready());
           if (work.ready()) {
@@ -118,6 +116,12 @@ public class WizardPage extends ProjectPage {
       panel.pointAtProblem();
     }
     sentBack = false;
+  }
+
+  private static String title(Analysis analysis) {
+    return analysis.name().isBlank()
+        ? Words.of(AnalysisTypes.title(analysis.type()))
+        : analysis.name();
   }
 
   private void forward(WizardSession work, StepPanel panel, int number) {

@@ -39,12 +39,19 @@ public record WizardStep(
    *
    * @param shown asked again after each change; while it is false the settings are removed
    * @param field a field of the wizard's own, or null for the one that the setting's shape gives
+   * @param lacksReason whether the draft leaves something out here without saying why
    */
   public record Ask(
       List<Setting<?>> settings,
       Place place,
       Predicate<Draft> shown,
-      @Nullable Function<Draft, Component> field) {}
+      @Nullable Function<Draft, Component> field,
+      Predicate<Draft> lacksReason) {
+    static Ask of(Setting<?> setting, Place place, Predicate<Draft> shown) {
+      return new Ask(
+          List.of(setting), place, shown, null, draft -> SettingField.lacksReason(setting, draft));
+    }
+  }
 
   public static WizardStep titled(String message) {
     return new WizardStep(message, List.of(), List.of(), false);
@@ -56,24 +63,28 @@ public record WizardStep(
 
   /** Asks for settings that apply only sometimes. */
   public WizardStep askingWhen(Predicate<Draft> applies, Setting<?>... settings) {
-    return with(
-        Arrays.stream(settings)
-            .map(one -> new Ask(List.of(one), Place.SIDE, applies, null))
-            .toList());
+    return with(Arrays.stream(settings).map(one -> Ask.of(one, Place.SIDE, applies)).toList());
   }
 
   /** Asks for settings that few users change. */
   public WizardStep more(Setting<?>... settings) {
     return with(
-        Arrays.stream(settings)
-            .map(one -> new Ask(List.of(one), Place.MORE, draft -> true, null))
-            .toList());
+        Arrays.stream(settings).map(one -> Ask.of(one, Place.MORE, draft -> true)).toList());
   }
 
   /** Asks with a field made for the method, which writes to the draft with {@link Draft#set}. */
   public WizardStep askingWith(
       Place place, Function<Draft, Component> field, Setting<?>... settings) {
-    return with(List.of(new Ask(List.of(settings), place, draft -> true, field)));
+    return askingWith(place, field, draft -> false, settings);
+  }
+
+  /** The same, for a field that can leave something out, and must then be given a reason. */
+  public WizardStep askingWith(
+      Place place,
+      Function<Draft, Component> field,
+      Predicate<Draft> lacksReason,
+      Setting<?>... settings) {
+    return with(List.of(new Ask(List.of(settings), place, draft -> true, field, lacksReason)));
   }
 
   /** Shows the result's paragraphs, tables and charts that have these keys, in this order. */
@@ -147,9 +158,7 @@ public record WizardStep(
 
   /** Whether a field of this step leaves out a year or a station without saying why. */
   boolean lacksReason(Draft draft) {
-    return asks.stream()
-        .filter(ask -> ask.field() == null && ask.shown().test(draft))
-        .anyMatch(ask -> SettingField.lacksReason(ask.settings().get(0), draft));
+    return asks.stream().anyMatch(ask -> ask.shown().test(draft) && ask.lacksReason().test(draft));
   }
 
   private WizardStep with(List<Ask> more) {

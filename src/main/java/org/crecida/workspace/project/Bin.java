@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.crecida.study.Study;
@@ -15,7 +16,8 @@ import org.crecida.workspace.storage.Packed;
 import org.springframework.stereotype.Service;
 
 /**
- * Keeps the stations, series and analyses that were removed from a study, until they are restored.
+ * Keeps the regions, stations, series and analyses that were removed from a study, until they are
+ * restored.
  */
 @Service
 public class Bin {
@@ -87,6 +89,7 @@ public class Bin {
   /** Takes in what {@code after} lacks. */
   void takeRemoved(Person person, UUID project, Study before, Study after) {
     Set<ItemKey> kept = Items.of(after).keySet();
+    Map<ItemKey, ItemKey> renamed = Items.renamed(Items.of(before), Items.of(after));
     for (ItemKey key : Items.of(before).keySet()) {
       if (kept.contains(key)) {
         continue;
@@ -94,7 +97,10 @@ public class Bin {
       if (key.kind() == ItemKey.Kind.STATION || key.kind() == ItemKey.Kind.ANALYSIS) {
         access.require(person, project, Permission.MANAGE);
         take(person, project, key, before);
-      } else if (key.kind() == ItemKey.Kind.SERIES && kept.contains(key.holder())) {
+      } else if (key.kind() == ItemKey.Kind.REGION
+          || (key.kind() == ItemKey.Kind.SERIES
+              && kept.contains(key.holder())
+              && !renamed.containsValue(key))) {
         take(person, project, key, before);
       }
     }

@@ -15,7 +15,7 @@ import org.crecida.study.Study;
 import org.crecida.text.Refusal;
 
 /**
- * A station, series or analysis as the bin keeps it.
+ * A region, station, series or analysis as the bin keeps it.
  *
  * @param series a station's series
  * @param regions a station's place in each region that listed it
@@ -47,6 +47,13 @@ record Binned(
     if (restored instanceof Analysis analysis) {
       return study.with(analysis.renamed(freeId(study), analysis.name()));
     }
+    if (restored instanceof Region region) {
+      return study.with(
+          new Region(
+              free(region.id(), id -> study.region(id).isPresent()),
+              region.name(),
+              region.stations().stream().filter(id -> study.station(id).isPresent()).toList()));
+    }
     return restored instanceof Series one
         ? withSeries(study, one)
         : withStation(study, (Station) restored);
@@ -58,16 +65,7 @@ record Binned(
             .station(key.holder().id())
             .orElseThrow(() -> Refusal.of("workspace.refusal.station-first", key.holder().id()));
     return study.with(
-        station.with(
-            new Series(
-                free(old.id(), id -> station.series(id).isPresent()),
-                old.unit(),
-                old.step(),
-                old.content(),
-                old.years(),
-                old.durationMin(),
-                old.rejected(),
-                old.source())));
+        station.with(old.withId(free(old.id(), id -> station.series(id).isPresent()))));
   }
 
   private Study withStation(Study study, Station old) {

@@ -1,29 +1,25 @@
 package org.crecida.workspace.project;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.crecida.study.Study;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.workspace.Person;
 
 /**
- * Somebody else changed what a person was changing; nothing was saved. To go on regardless, save
- * again with {@link #current} as what was seen and {@link #mine} as what is wanted.
+ * Somebody else changed what a person was changing; nothing was saved. To go on regardless, make
+ * the change again on {@link #current}.
  */
 public final class Conflict extends Refusal {
   private static final long serialVersionUID = 1L;
 
   private final transient List<Difference> differences;
   private final transient Study current;
-  private final transient Supplier<Study> mine;
 
-  Conflict(
-      List<Person> authors, List<Difference> differences, Study current, Supplier<Study> mine) {
+  Conflict(List<Person> authors, List<Difference> differences, Study current) {
     super(Text.of("workspace.refusal.conflict", authors.stream().map(Person::name).toList()));
     this.differences = differences;
     this.current = current;
-    this.mine = mine;
   }
 
   /** What the others did to the contested items. */
@@ -34,10 +30,5 @@ public final class Conflict extends Refusal {
   /** The study as it is stored. */
   public Study current() {
     return current;
-  }
-
-  /** The stored study with this person's changes; the others' work on other items is kept. */
-  public Study mine() {
-    return mine.get();
   }
 }

@@ -20,6 +20,7 @@ public final class Differences {
   public static List<Difference> between(Study before, Study after) {
     Map<ItemKey, Object> old = Items.of(before);
     Map<ItemKey, Object> now = Items.of(after);
+    Map<ItemKey, ItemKey> renamed = Items.renamed(old, now);
     List<Difference> differences = new ArrayList<>();
     for (ItemKey key : Items.changed(old, now)) {
       Object from = old.get(key);
@@ -30,6 +31,8 @@ public final class Differences {
       } else if (!key.holder().equals(key)
           && old.containsKey(key.holder()) != now.containsKey(key.holder())) {
         changes = List.of(); // it came or went with its station
+      } else if (renamed.containsKey(key)) {
+        changes = List.of(Text.of("difference.renamed-series", name(renamed.get(key), before)));
       } else if (to instanceof Series series) {
         changes = List.of(Text.of("difference.added-series", series.extent()));
       } else {

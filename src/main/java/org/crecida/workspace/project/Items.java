@@ -65,6 +65,27 @@ final class Items {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
+  /** The old key, by the new, of each series that has another id and is otherwise the same. */
+  static Map<ItemKey, ItemKey> renamed(Map<ItemKey, Object> before, Map<ItemKey, Object> after) {
+    List<ItemKey> gone = new ArrayList<>(before.keySet());
+    gone.removeAll(after.keySet());
+    Map<ItemKey, ItemKey> renamed = new HashMap<>();
+    after.forEach(
+        (key, item) -> {
+          if (item instanceof Series now && !before.containsKey(key)) {
+            gone.stream()
+                .filter(old -> old.holder().equals(key.holder()) && !renamed.containsValue(old))
+                .filter(
+                    old ->
+                        before.get(old) instanceof Series former
+                            && former.withId(now.id()).equals(now))
+                .findFirst()
+                .ifPresent(old -> renamed.put(key, old));
+          }
+        });
+    return renamed;
+  }
+
   private static <T> List<T> all(Map<ItemKey, Object> items, Class<T> type) {
     return items.values().stream().filter(type::isInstance).map(type::cast).toList();
   }

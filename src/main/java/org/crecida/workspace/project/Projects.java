@@ -107,8 +107,8 @@ public class Projects {
 
   /**
    * The one way to change a study: applies what differs between {@code seen} and {@code wanted},
-   * and keeps what others have done meanwhile. Removed stations, series and analyses go to the bin;
-   * only an owner may remove a station or an analysis.
+   * and keeps what others have done meanwhile. Removed regions, stations, series and analyses go to
+   * the bin; only an owner may remove a station or an analysis.
    *
    * @return the study as it now is
    * @throws Conflict if somebody else has changed one of the same items since {@code seen}
@@ -126,8 +126,7 @@ public class Projects {
             throw new Conflict(
                 store.authors(project, contested),
                 Differences.between(seen, stored, contested),
-                stored,
-                merge::study);
+                stored);
           }
           Study merged = merge.study();
           requireName(merged);

@@ -1,9 +1,13 @@
 package org.crecida.workspace.review;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
+import org.crecida.analysis.Progress;
 import org.crecida.report.DeliverableReport;
+import org.crecida.report.RunReport;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.run.Run;
 import org.crecida.workspace.run.Runs;
@@ -32,7 +36,8 @@ public class DeliverableFiles {
     Revision revision = deliverable.revision(number);
     return revision.state() == Revision.State.APPROVED
         ? store.approvedPdf(id)
-        : report(person, deliverable, revision, null).pdf(revision.composition().locale());
+        : report(person, deliverable, revision, null, Progress.IGNORED)
+            .pdf(revision.composition().locale());
   }
 
   /** One zip with all that is needed to check a revision away from the server. */
@@ -41,16 +46,23 @@ public class DeliverableFiles {
     Revision revision = deliverable.revision(number);
     Locale locale = revision.composition().locale();
     boolean approved = revision.state() == Revision.State.APPROVED;
+    List<Comment> said =
+        comments.of(id).stream().filter(comment -> comment.revision() <= number).toList();
+    Revision.Decision decision = revision.decision();
     DeliverableReport report =
-        report(person, deliverable, revision, approved ? revision.decision() : null);
+        report(
+            person,
+            deliverable,
+            revision,
+            approved && decision != null ? ReviewRecord.of(deliverable, decision, said) : null,
+            Progress.IGNORED);
     Contents contents =
         deliverables.contents(person, deliverable.project(), revision.composition());
 
     ReviewPackage zip = new ReviewPackage(revision, contents);
     zip.add("report.pdf", approved ? store.approvedPdf(id) : report.pdf(locale));
     zip.add("tables.xlsx", report.workbook(locale));
-    zip.addComments(
-        comments.of(id).stream().filter(comment -> comment.revision() <= number).toList());
+    zip.addComments(said);
     for (int i = 0; i < contents.runs().size(); i++) {
       Run run = contents.runs().get(i);
       zip.addRun(run, report.runs().get(i).calculation(), runs.snapshotZip(person, run.id()));
@@ -62,9 +74,15 @@ public class DeliverableFiles {
       Person person,
       Deliverable deliverable,
       Revision revision,
-      Revision.@Nullable Decision approval) {
+      DeliverableReport.@Nullable Approval approval,
+      Progress progress) {
     Composition composition = revision.composition();
     Contents contents = deliverables.contents(person, deliverable.project(), composition);
+    List<RunReport> reports = new ArrayList<>();
+    for (Run run : contents.runs()) {
+      reports.add(runs.report(person, run.id()));
+      progress.accept((double) reports.size() / contents.runs().size());
+    }
     return new DeliverableReport(
         composition.title(),
         revision.projectName(),
@@ -78,10 +96,8 @@ public class DeliverableFiles {
                     new DeliverableReport.Adopted(
                         contents.runs().indexOf(one.run()), one.value(), one.reason()))
             .toList(),
-        contents.runs().stream().map(run -> runs.report(person, run.id())).toList(),
-        approval == null
-            ? null
-            : new DeliverableReport.Approval(approval.by().name(), approval.at()),
+        reports,
+        approval,
         Objects.requireNonNullElseGet(revision.fingerprint(), contents::fingerprint));
   }
 }

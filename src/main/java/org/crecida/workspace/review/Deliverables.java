@@ -103,9 +103,7 @@ public class Deliverables {
               person,
               deliverable.project(),
               Text.of("review.did.submit", draft.number(), deliverable.title()),
-              contents.adopted().stream()
-                  .map(one -> Text.join(": ", List.of(one.value().title(), one.value().amount())))
-                  .toList());
+              contents.adopted().stream().map(one -> one.value().statement()).toList());
         });
   }
 

@@ -3,6 +3,7 @@ package org.crecida.workspace.review;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.crecida.analysis.Progress;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.workspace.Forbidden;
@@ -22,6 +23,7 @@ public class Reviews {
   private final Access access;
   private final Deliverables deliverables;
   private final DeliverableStore store;
+  private final CommentStore comments;
   private final DeliverableFiles files;
   private final ActivityLog log;
 
@@ -29,8 +31,10 @@ public class Reviews {
       Access access,
       Deliverables deliverables,
       DeliverableStore store,
+      CommentStore comments,
       DeliverableFiles files,
       ActivityLog log) {
+    this.comments = comments;
     this.access = access;
     this.deliverables = deliverables;
     this.store = store;
@@ -56,7 +60,7 @@ public class Reviews {
   }
 
   /** Approves a submitted revision, and stores the report that says so. */
-  public Deliverable approve(Person person, UUID id, int revision, String note) {
+  public Deliverable approve(Person person, UUID id, int revision, String note, Progress progress) {
     Deliverable seen = store.get(id);
     access.require(person, seen.project(), Permission.REVIEW);
     requireApprovable(person, seen, revision);
@@ -64,13 +68,26 @@ public class Reviews {
     // Printing can take seconds, so it is done before the project is locked; the revision is
     // frozen.
     Revision frozen = seen.revision(revision);
-    byte[] pdf = files.report(person, seen, frozen, decision).pdf(frozen.composition().locale());
+    List<Comment> printed = comments.of(id);
+    byte[] pdf =
+        files
+            .report(
+                person,
+                seen,
+                frozen,
+                ReviewRecord.of(seen, decision, printed),
+                progress.part(0, 0.5))
+            .pdf(frozen.composition().locale());
+    progress.accept(1);
     return deliverables.change(
         person,
         id,
         Permission.REVIEW,
         deliverable -> {
           requireApprovable(person, deliverable, revision);
+          if (!comments.of(id).equals(printed)) {
+            throw Refusal.of("review.refusal.new-comments");
+          }
           store.decide(id, revision, State.APPROVED, decision);
           store.keepApproved(id, pdf);
           log.add(

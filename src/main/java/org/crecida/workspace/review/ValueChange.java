@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.crecida.result.Departure;
 import org.crecida.result.DesignValue;
 import org.crecida.text.Languages;
 import org.crecida.text.Numbers;
@@ -31,7 +32,7 @@ public record ValueChange(Text title, @Nullable DesignValue before, @Nullable De
         || Math.abs(after.value() - before.value()) > 1e-9 * Math.abs(before.value());
   }
 
-  /** The change in a word, or as a percentage. */
+  /** The change in a word, or as a figure. */
   public Text change() {
     if (before == null || after == null) {
       return Text.of(before == null ? "difference.added" : "difference.removed");
@@ -42,20 +43,7 @@ public record ValueChange(Text title, @Nullable DesignValue before, @Nullable De
     if (before.value() == 0 || !symbol(before).equals(symbol(after))) {
       return Text.of("review.change.other");
     }
-    return percent(before.value(), after.value());
-  }
-
-  /** How far {@code other} is from {@code reference}, with its sign: "+4.2 %". */
-  public static Text percent(double reference, double other) {
-    double percent = 100 * (other - reference) / Math.abs(reference);
-    if (!Double.isFinite(percent)) {
-      return Text.number(percent);
-    }
-    double shown =
-        Math.abs(percent) < 0.1
-            ? Math.round(100 * percent) / 100.0
-            : Math.round(10 * percent) / 10.0;
-    return Text.of("review.change.percent", shown > 0 ? "+" : "", shown);
+    return new Departure(before, after.value()).text();
   }
 
   /** A value with its unit and band, or a dash. */

@@ -55,6 +55,13 @@ class SeriesIT {
       ana.press("Save");
       // 775 / 0.3048³
       ana.sees("27,369");
+      ana.press("Rename");
+      ana.fill(ana.say("series.id"), "Annual crest");
+      ana.look("series-rename");
+      ana.press("Save");
+      assertThat(ana.page().url()).endsWith("/series/annual-crest");
+      ana.sees("27,369");
+
       ana.press("Delete");
       ana.press("Delete");
       ana.sees("This station has no data yet");

@@ -13,9 +13,11 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.crecida.result.DesignValue;
 import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
 import org.crecida.study.Region;
+import org.crecida.study.SeriesRenaming;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.text.Languages;
@@ -79,8 +81,13 @@ class ProjectStorageIT {
         .extracting(difference -> difference.text().in(Languages.ENGLISH))
         .containsExactly("Series “Upper gauge / peak”: values changed (1): 1984: 1,210 → 1,250");
     assertThat(workspace.projects.study(owner, project)).isEqualTo(stored);
-    assertThat(workspace.projects.save(owner, project, conflict.current(), conflict.mine()))
-        .isEqualTo(Samples.withPeak(seen, 1990, 1600).with(theirs));
+    assertThat(
+            workspace.projects.save(
+                owner,
+                project,
+                conflict.current(),
+                Samples.withPeak(conflict.current(), 1990, 1600)))
+        .isEqualTo(Samples.withPeak(stored, 1990, 1600));
   }
 
   @OnEachDatabase
@@ -153,6 +160,44 @@ class ProjectStorageIT {
     assertThat(entry.deletedBy()).isEqualTo(owner);
     assertThat(workspace.projects.study(owner, project)).isEqualTo(Samples.whole());
     assertThat(bin.list(owner, project)).isEmpty();
+  }
+
+  @OnEachDatabase
+  void aRegionReturnsFromTheBinWithTheStationsThatRemain(Workspace workspace) {
+    Person owner = workspace.person("Owner");
+    Study study =
+        Study.of(
+                "Regions",
+                List.of(Station.of("a", "A", List.of()), Station.of("b", "B", List.of())))
+            .with(new Region("north", "North", List.of("b", "a")));
+    UUID project = workspace.projects.create(owner, study);
+    Bin bin = workspace.bean(Bin.class);
+
+    workspace.change(owner, project, now -> now.withoutRegion("north"));
+    UUID entry = bin.list(owner, project).get(0).id();
+    workspace.change(owner, project, now -> now.withoutStation("b"));
+    bin.restore(owner, project, entry);
+
+    assertThat(workspace.projects.study(owner, project).regions())
+        .containsExactly(new Region("north", "North", List.of("a")));
+  }
+
+  @OnEachDatabase
+  void aRenamedSeriesIsNotInTheBinAndItsAnalysesGiveTheSameFloods(Workspace workspace) {
+    Person owner = workspace.person("Owner");
+    Study study = Samples.small("Renamed");
+    UUID project = workspace.projects.create(owner, study);
+    Run before = workspace.run(owner, project, Samples.FLOODS);
+
+    workspace.change(
+        owner, project, new SeriesRenaming(study.stations().get(0).id(), "peak", "crest")::applyTo);
+
+    assertThat(workspace.bean(Bin.class).list(owner, project)).isEmpty();
+    assertThat(workspace.runs.changesSince(owner, before.id())).isNotEmpty();
+    assertThat(workspace.run(owner, project, Samples.FLOODS).designValues())
+        .extracting(DesignValue::value)
+        .isNotEmpty()
+        .isEqualTo(before.designValues().stream().map(DesignValue::value).toList());
   }
 
   @OnEachDatabase

@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.crecida.analysis.Progress;
+import org.crecida.browser.Pdf;
 import org.crecida.formats.Archive;
 import org.crecida.result.Table;
 import org.crecida.text.Languages;
@@ -98,7 +100,7 @@ class ReviewStorageIT {
     assertThat(files.pdf(at.owner, at.id, 1)).isEqualTo(draft);
     assertThat(at.deliverables.contents(at.owner, at.project, at.first).runs())
         .allMatch(Run::outOfDate);
-    at.reviews.approve(at.reviewer, at.id, 1, "");
+    at.reviews.approve(at.reviewer, at.id, 1, "", Progress.IGNORED);
     assertThat(Archive.open("package", files.reviewPackage(at.owner, at.id, 1)).read("report.pdf"))
         .isEqualTo(files.pdf(at.reviewer, at.id, 1))
         .isNotEqualTo(draft);
@@ -117,12 +119,13 @@ class ReviewStorageIT {
 
     for (Person former : List.of(runner, submitter)) {
       workspace.members.put(at.owner, at.project, former.username(), Role.REVIEWER);
-      assertThatThrownBy(() -> at.reviews.approve(former, at.id, 1, ""))
+      assertThatThrownBy(() -> at.reviews.approve(former, at.id, 1, "", Progress.IGNORED))
           .isInstanceOf(Forbidden.class)
           .hasMessageContaining("another reviewer must approve");
       assertThat(at.inbox(former)).isEmpty();
     }
-    assertThat(at.reviews.approve(at.reviewer, at.id, 1, "").state()).isEqualTo(State.APPROVED);
+    assertThat(at.reviews.approve(at.reviewer, at.id, 1, "", Progress.IGNORED).state())
+        .isEqualTo(State.APPROVED);
   }
 
   @OnEachDatabase
@@ -144,13 +147,39 @@ class ReviewStorageIT {
     assertThat(at.inbox(at.reviewer))
         .containsExactly("Answer or resolve comments (1)", "Review revision 2, from Owner");
 
-    refused("not awaiting review", () -> at.reviews.approve(at.reviewer, at.id, 1, ""));
-    refused("open comments (1)", () -> at.reviews.approve(at.reviewer, at.id, 2, ""));
+    refused(
+        "not awaiting review",
+        () -> at.reviews.approve(at.reviewer, at.id, 1, "", Progress.IGNORED));
+    refused(
+        "open comments (1)", () -> at.reviews.approve(at.reviewer, at.id, 2, "", Progress.IGNORED));
     at.comments.resolve(at.reviewer, comment);
     at.comments.reopen(at.reviewer, comment);
-    refused("open comments (1)", () -> at.reviews.approve(at.reviewer, at.id, 2, ""));
+    refused(
+        "open comments (1)", () -> at.reviews.approve(at.reviewer, at.id, 2, "", Progress.IGNORED));
     at.comments.resolve(at.reviewer, comment);
-    at.reviews.approve(at.reviewer, at.id, 2, "");
+    refused(
+        "commented while",
+        () ->
+            at.reviews.approve(
+                at.reviewer,
+                at.id,
+                2,
+                "",
+                share -> {
+                  if (share == 1) {
+                    at.comments.answer(at.owner, comment, "See also 1984.");
+                  }
+                }));
+    at.reviews.approve(at.reviewer, at.id, 2, "For the spillway only.", Progress.IGNORED);
+
+    assertThat(Pdf.text(workspace.bean(DeliverableFiles.class).pdf(at.owner, at.id, 2)))
+        .containsSubsequence(
+            "For the spillway only.",
+            "Revision 1, returned for changes",
+            "Explain the model.",
+            "Comment 1: Table",
+            "It fits best.",
+            "See also 1984.");
 
     assertThat(at.inbox(at.reviewer)).isEmpty();
     byte[] zip = workspace.bean(DeliverableFiles.class).reviewPackage(at.owner, at.id, 2);

@@ -4,8 +4,11 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.crecida.result.Table;
 import org.crecida.web.frame.Parts;
@@ -20,6 +23,7 @@ final class Exclusions extends Div {
   private final Draft draft;
   private final Div reasons = Parts.stack();
   private final Component picker;
+  private final Map<String, String> withdrawn = new HashMap<>();
   private List<String> chosen = List.of();
 
   Exclusions(
@@ -38,6 +42,7 @@ final class Exclusions extends Div {
                 false,
                 value,
                 picked -> {
+                  keepReasonsOf(picked);
                   ask(picked);
                   changed.accept(
                       years
@@ -59,8 +64,26 @@ final class Exclusions extends Div {
     return chosen.stream().filter(key -> draft.reason(key).isBlank()).map(options::name).toList();
   }
 
+  /** What is taken back loses its reason, and regains it if it is picked again at once. */
+  private void keepReasonsOf(@Nullable Object picked) {
+    List<String> next = keys(picked);
+    for (String key : chosen) {
+      if (!next.contains(key)) {
+        withdrawn.put(key, draft.reason(key));
+        draft.setReason(key, "");
+      }
+    }
+    for (String key : next) {
+      Optional.ofNullable(withdrawn.remove(key)).ifPresent(reason -> draft.setReason(key, reason));
+    }
+  }
+
+  private static List<String> keys(@Nullable Object value) {
+    return Editors.items(value).stream().map(Table::plain).toList();
+  }
+
   private void ask(@Nullable Object value) {
-    chosen = Editors.items(value).stream().map(Table::plain).toList();
+    chosen = keys(value);
     reasons.removeAll();
     for (String key : chosen) {
       TextArea reason = new TextArea(Words.of("wizard.reason", options.name(key)));

@@ -84,7 +84,11 @@ class FloodEventsWizard implements Wizard {
                 "equal-weights", "outline-area", "rain-missing", "rain-filled", "one-neighbour")
             .showing("map", "gauges", "volume_rain"),
         WizardStep.titled("flood-events.step.floods")
-            .askingWith(WizardStep.Place.SIDE, review::fields, OVERRIDES)
+            .askingWith(
+                WizardStep.Place.SIDE,
+                review::fields,
+                draft -> !new Overrides(draft).unexplained().isEmpty(),
+                OVERRIDES)
             .more(MIN_DIP, BASE_FLOW_RISE, RECESSION_CONSTANT)
             .showingOwn(draft -> review.closeUp())
             .warning("runoff-exceeds-rain", "override-unused")

@@ -14,6 +14,7 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,6 +78,7 @@ final class FloodFields extends Div implements CheckedField {
             showYear();
           }
         });
+    reason.setValueChangeMode(ValueChangeMode.LAZY);
     reason.addValueChangeListener(
         event -> {
           if (event.isFromClient()) {
@@ -117,18 +119,18 @@ final class FloodFields extends Div implements CheckedField {
               TypedNumbers.write(overrides.get(year, field).orElse(null), Words.locale()));
           input.setPlaceholder(byRule(field));
         });
-    excluded.setValue(isExcluded(year));
-    reason.setVisible(isExcluded(year));
+    excluded.setValue(overrides.excludes(year));
+    reason.setVisible(overrides.excludes(year));
     reason.setLabel(Words.of("wizard.reason", year));
-    reason.setValue(draft.reason(String.valueOf(year)));
+    // New evidence must not take back a blank that the user has just typed.
+    if (!reason.getValue().strip().equals(draft.reason(String.valueOf(year)))) {
+      reason.setValue(draft.reason(String.valueOf(year)));
+    }
   }
 
   @Override
   public boolean check() {
-    List<Integer> unexplained =
-        overrides.years().stream()
-            .filter(year -> isExcluded(year) && draft.reason(String.valueOf(year)).isBlank())
-            .toList();
+    List<Integer> unexplained = overrides.unexplained();
     problem.setText(unexplained.isEmpty() ? "" : Words.of("wizard.reason-needed", unexplained));
     if (!unexplained.isEmpty()) {
       review.open(unexplained.get(0));
@@ -183,12 +185,8 @@ final class FloodFields extends Div implements CheckedField {
 
   private void keepReason() {
     int year = review.year();
-    draft.setReason(String.valueOf(year), isExcluded(year) ? reason.getValue() : "");
+    draft.setReason(String.valueOf(year), overrides.excludes(year) ? reason.getValue() : "");
     problem.setText("");
-  }
-
-  private boolean isExcluded(int year) {
-    return overrides.get(year, EXCLUDE).filter(Boolean.TRUE::equals).isPresent();
   }
 
   private String describe(int year) {
@@ -203,7 +201,7 @@ final class FloodFields extends Div implements CheckedField {
                             : "flood-events.kind." + kind))
             .orElse(
                 Text.of(
-                    isExcluded(year)
+                    overrides.excludes(year)
                         ? "flood-events.override.exclude"
                         : "flood-events.review.no-event"));
     return Words.of(Text.join(" · ", List.of(year, state)));

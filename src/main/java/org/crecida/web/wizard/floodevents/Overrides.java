@@ -1,5 +1,6 @@
 package org.crecida.web.wizard.floodevents;
 
+import static org.crecida.analysis.floodevents.EventSettings.EXCLUDE;
 import static org.crecida.analysis.floodevents.EventSettings.OVERRIDES;
 import static org.crecida.analysis.floodevents.EventSettings.YEAR;
 
@@ -23,6 +24,17 @@ record Overrides(Draft draft) {
 
   Optional<Object> get(int year, Setting<?> field) {
     return Optional.ofNullable(rows().getOrDefault(year, Map.of()).get(field.key()));
+  }
+
+  boolean excludes(int year) {
+    return get(year, EXCLUDE).filter(Boolean.TRUE::equals).isPresent();
+  }
+
+  /** The years that are left out without a reason. */
+  List<Integer> unexplained() {
+    return years().stream()
+        .filter(year -> excludes(year) && draft.reason(String.valueOf(year)).isBlank())
+        .toList();
   }
 
   /** Sets a field of a year's entry, or with null removes it. */

@@ -1,0 +1,50 @@
+package org.crecida.web.review;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextArea;
+import java.util.List;
+import org.crecida.text.Text;
+import org.crecida.web.frame.FormDialog;
+import org.crecida.web.frame.Notice;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.Tone;
+import org.crecida.web.frame.Words;
+import org.crecida.workspace.Person;
+import org.crecida.workspace.review.Wording;
+
+/**
+ * Shows a reviewer what they are about to sign, and prints the approved report in the background.
+ */
+final class ApprovalForm extends FormDialog {
+  ApprovalForm(Sitting sitting, List<Text> stale) {
+    super(Words.of("deliverable.approve"), Words.of("deliverable.approve"));
+    int revision = sitting.revision().number();
+    Div context =
+        Parts.stack(
+            Parts.prose(Words.of("deliverable.approve.help", revision)),
+            Parts.bullets(
+                sitting.contents().adopted().stream()
+                    .map(one -> one.value().statement())
+                    .toList()));
+    if (!stale.isEmpty()) {
+      context.add(new Notice(Tone.CAUTION, Words.of("deliverable.stale", stale)));
+    }
+    TextArea note =
+        field(Wording.REMARK.field(), new TextArea(Words.of("deliverable.approve.note")));
+    note.setMinRows(4);
+    note.focus();
+    Person person = sitting.person();
+    fillSlow(
+        () -> {
+          String words = note.getValue();
+          return progress ->
+              sitting
+                  .services()
+                  .reviews()
+                  .approve(person, sitting.deliverable().id(), revision, words, progress);
+        },
+        sitting.page()::follow,
+        context,
+        note);
+  }
+}
