@@ -15,9 +15,9 @@ stations:
       - {id: rain, variable: rainfall, unit: mm, step: daily, file: data/rain.csv, column: jaina}
       - {id: storm-rain, variable: rainfall, unit: mm, step: annual, file: data/events.csv, column: rain}
       - {id: volume, variable: volume, unit: hm3, step: annual, file: data/events.csv, column: volume}
-      - {id: peak, variable: discharge, unit: m3/s, step: annual, file: data/events.csv, column: peak}
+      - {id: peak, variable: discharge, unit: m3/s, step: annual, file: data/events.csv, column: peak, flag_column: peak_flag}
       - {id: sediment-yield, variable: sediment-yield, unit: kt, step: annual, file: data/events.csv, column: sediment_yield}
-      - {id: sediment-peak, variable: sediment-rate, unit: kt/d, step: annual, file: data/events.csv, column: sediment_peak}
+      - {id: sediment-peak, variable: sediment-rate, unit: kt/d, step: annual, file: data/events.csv, column: sediment_peak, flag_column: peak_flag}
   - id: baborigame
     name: Baborígame
     series:
@@ -88,7 +88,7 @@ analyses:
       peak: jaina/peak
       time_to_peak_days: 2
       base_time_days: 7
-    notes: The curves are the admissible ones of least standard error. The times are those of Domínguez Esquivel (2000). The events are direct runoff from daily means, so the hydrographs lack base flow and understate the instantaneous peak.
+    notes: The curves are the admissible ones of least standard error. The times are those of Domínguez Esquivel (2000). The events are direct runoff.
   - id: hydrographs-as-published
     type: design-hydrograph
     name: Hydrographs with the published curves
@@ -101,7 +101,7 @@ analyses:
       second_form: quadratic
       time_to_peak_days: 2
       base_time_days: 7
-    notes: Reproduces table 3.16 of Domínguez Esquivel (2000), with 351 hm³ and 1,785 m³/s at 100 years. These are direct runoff from daily means.
+    notes: Reproduces table 3.16 of Domínguez Esquivel (2000), with 351 hm³ and 1,785 m³/s at 100 years. The events are direct runoff.
   - id: sedigraphs
     type: design-hydrograph
     name: Design sedigraphs

@@ -1,6 +1,7 @@
 package org.crecida.analysis;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -47,7 +48,7 @@ public record Gauge(
    * station's other series, which a snapshot lacks.
    */
   public Text name() {
-    return series.id().equals("peak") || series.id().equals("rain")
+    return List.of("peak", "rain", "annual-rain", "lluvia", "lluvia-anual").contains(series.id())
         ? Text.literal(station.name())
         : Text.of("analysis.gauge", station.name(), Series.nameOf(series.id()));
   }

@@ -56,7 +56,10 @@ final class Terminal {
     try {
       return work.getAsInt();
     } catch (Refusal refusal) {
-      warn(Text.join(": ", Stream.concat(place.stream(), Stream.of(refusal.text())).toList()));
+      warn(
+          Text.join(
+              ": ",
+              Stream.concat(place.stream(), Stream.of(Refusal.withKeys(refusal.text()))).toList()));
       return Commands.BAD_INPUT;
     } catch (RuntimeException e) {
       Text fault =

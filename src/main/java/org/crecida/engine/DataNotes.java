@@ -22,6 +22,9 @@ import org.crecida.text.Text;
 
 /** What every analysis must say of its data: sources, values left out, and flags. */
 final class DataNotes {
+  private static final String FLAGGED = "engine.warning.flagged-values";
+  private static final String DAILY_MEANS = "engine.warning.daily-means";
+
   private final Map<String, String> reasons;
   private final Map<String, Calculation.Source> sources = new LinkedHashMap<>();
   private final Set<Calculation.Exclusion> exclusions = new LinkedHashSet<>();
@@ -104,6 +107,12 @@ final class DataNotes {
     List<Warning> warnings = new ArrayList<>();
     cases.forEach(
         (message, concerned) -> warnings.add(Warning.of(message, Text.join("; ", concerned))));
+    if (cases.containsKey(DAILY_MEANS) && !cases.containsKey(FLAGGED)) {
+      // Programs look for this code whatever the flag; people are told once.
+      warnings.add(
+          new Warning(
+              Text.codeOf(FLAGGED), Text.of(DAILY_MEANS, Text.join("; ", cases.get(DAILY_MEANS)))));
+    }
     return warnings;
   }
 
@@ -142,6 +151,9 @@ final class DataNotes {
   private void flagged(Gauge gauge) {
     Map<String, Integer> counts = new TreeMap<>();
     gauge.values().forEach(one -> one.flags().forEach(flag -> counts.merge(flag, 1, Integer::sum)));
+    if (gauge.step() == Step.ANNUAL && counts.remove(Flags.DAILY_MEAN) != null) {
+      cases.computeIfAbsent(DAILY_MEANS, key -> new LinkedHashSet<>()).add(gauge.name());
+    }
     if (counts.isEmpty()) {
       return;
     }
@@ -149,12 +161,7 @@ final class DataNotes {
     counts.forEach(
         (flag, count) ->
             kinds.add(Text.of("engine.flag-count", Flags.label(flag), Text.exact(count))));
-    note("engine.warning.flagged-values", gauge, Text.join(", ", kinds));
-    if (gauge.step() == Step.ANNUAL && counts.containsKey(Flags.DAILY_MEAN)) {
-      cases
-          .computeIfAbsent("engine.warning.daily-means", key -> new LinkedHashSet<>())
-          .add(gauge.name());
-    }
+    note(FLAGGED, gauge, Text.join(", ", kinds));
   }
 
   private void note(String message, Gauge gauge, Text detail) {

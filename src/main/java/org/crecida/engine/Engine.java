@@ -5,10 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Progress;
-import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Calculation;
 import org.crecida.result.Result;
@@ -103,29 +101,11 @@ public final class Engine {
             Product.VERSION,
             Fingerprint.of(
                 type.key(), settings.plain(type.settings()), snapshot, inputs.upstream(), result),
-            choices(type, settings),
+            new UsedSettings(study, settings, inputs::seriesRead).choices(type.settings()),
             inputs.notes().sources(),
             inputs.notes().exclusions(),
             inputs.upstream(),
             result);
     return new Outcome(analysis, snapshot, calculation, outputs);
-  }
-
-  private List<Calculation.Choice> choices(AnalysisType type, Settings settings) {
-    Map<String, Object> used = settings.plain(type.settings());
-    Map<String, Object> defaults = Settings.DEFAULTS.plain(type.settings());
-    List<Calculation.Choice> choices = new ArrayList<>();
-    for (Setting<?> setting : type.settings()) {
-      boolean changed =
-          !setting.isInput()
-              && !Objects.equals(used.get(setting.key()), defaults.get(setting.key()));
-      settings
-          .describe(setting, study)
-          .ifPresent(
-              value ->
-                  choices.add(
-                      new Calculation.Choice(setting.key(), setting.label(), value, changed)));
-    }
-    return choices;
   }
 }

@@ -2,6 +2,7 @@ package org.crecida.engine;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,7 @@ final class StudyInputs implements Inputs {
   private final Function<String, Outcome> runner;
   private final Snapshot read;
   private final DataNotes notes;
+  private final Map<String, Series> seriesRead = new HashMap<>();
   private final Map<String, String> upstream = new TreeMap<>();
 
   StudyInputs(Study study, Analysis analysis, Function<String, Outcome> runner) {
@@ -61,11 +63,15 @@ final class StudyInputs implements Inputs {
     if (producer == null) {
       read.series(station, series);
     }
+    seriesRead.put(reference, series);
     Optional<AnnualMaxima> maxima = station.maximaOf(series);
     Observations all = maxima.map(AnnualMaxima::values).orElseGet(() -> station.valuesOf(series));
     if (all.isEmpty() && series.content() instanceof MaximaOf rule) {
       throw setting.refuse(
-          "engine.refusal.no-complete-year", reference, Text.exact(rule.minCoverage()));
+          "engine.refusal.no-complete-year",
+          reference,
+          Text.exact(rule.minCoverage()),
+          Refusal.key("min_coverage"));
     }
     Set<Integer> leftOut = Set.copyOf(leftOutYears);
     Observations used =
@@ -128,6 +134,10 @@ final class StudyInputs implements Inputs {
   @Override
   public void paired(Gauge... gauges) {
     notes.paired(List.of(gauges));
+  }
+
+  Optional<Series> seriesRead(String reference) {
+    return Optional.ofNullable(seriesRead.get(reference));
   }
 
   DataNotes notes() {

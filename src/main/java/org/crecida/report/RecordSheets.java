@@ -145,7 +145,7 @@ final class RecordSheets {
     return entered > 6 ? 3 : Math.max(0, entered);
   }
 
-  private static String idIfNeeded(Read read, List<Read> all) {
+  private String idIfNeeded(Read read, List<Read> all) {
     long alike =
         all.stream()
             .filter(
@@ -153,7 +153,7 @@ final class RecordSheets {
                     other.station.id().equals(read.station.id())
                         && other.series.description().equals(read.series.description()))
             .count();
-    return alike > 1 ? ", " + read.series.id() : "";
+    return alike > 1 ? ", " + Series.nameOf(read.series.id()).in(locale) : "";
   }
 
   private Sheet statistics() {

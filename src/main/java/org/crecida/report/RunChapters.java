@@ -42,7 +42,7 @@ final class RunChapters {
   void print(Runnable closing) {
     Map<String, Runnable> chapters = new LinkedHashMap<>();
     chapters.put("report.chapter.data", this::data);
-    chapters.put("report.chapter.settings", () -> pages.table(tables.settings()));
+    chapters.put("report.chapter.settings", this::settings);
     if (!sections(Section.Part.CHECKS).isEmpty()) {
       chapters.put("report.chapter.checks", () -> print(sections(Section.Part.CHECKS)));
     }
@@ -68,7 +68,7 @@ final class RunChapters {
     if (!result.answer().isEmpty()) {
       pages.callout(result.answer(), styles.section(), Palette.ACCENT, Palette.TINT);
     }
-    int warnings = result.warnings().size();
+    int warnings = result.cautions().size();
     if (warnings > 0) {
       pages.caution(
           Text.of(
@@ -96,6 +96,11 @@ final class RunChapters {
     print(sections(Section.Part.DATA));
   }
 
+  private void settings() {
+    pages.table(tables.settings());
+    tables.settingTables().forEach(pages::table);
+  }
+
   private void method() {
     result.method().forEach(pages::paragraph);
     if (!result.references().isEmpty()) {
@@ -108,13 +113,13 @@ final class RunChapters {
   }
 
   private void warnings() {
-    if (result.warnings().isEmpty()) {
+    List<Text> cautions = result.cautions();
+    if (cautions.isEmpty()) {
       pages.paragraph(Text.of("report.no-warnings"));
     }
     Typeface number = styles.section().sized(9.5f).in(Palette.CAUTION);
-    for (int i = 0; i < result.warnings().size(); i++) {
-      pages.item(
-          Strip.text((i + 1) + ".", number), result.warnings().get(i).message(), styles.body());
+    for (int i = 0; i < cautions.size(); i++) {
+      pages.item(Strip.text((i + 1) + ".", number), cautions.get(i), styles.body());
     }
   }
 

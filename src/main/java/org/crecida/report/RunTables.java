@@ -101,7 +101,10 @@ record RunTables(RunReport run, Locale locale) {
     String changed = Text.of("report.changed").in(locale);
     return Table.of("report.table.settings", choices)
         .text("report.column.setting", choice -> choice.label().in(locale))
-        .text("column.value", choice -> choice.value().in(locale))
+        .text(
+            "column.value",
+            choice ->
+                (choice.table() == null ? choice.value() : Text.of("report.see-below")).in(locale))
         .text("report.column.default", choice -> choice.changed() ? changed : null)
         .highlight(Calculation.Choice::changed)
         .note(
@@ -109,6 +112,14 @@ record RunTables(RunReport run, Locale locale) {
                 ? "report.some-changed"
                 : "report.none-changed")
         .build();
+  }
+
+  /** The values of the settings that have several rows. */
+  List<Table> settingTables() {
+    return run.calculation().settings().stream()
+        .map(Calculation.Choice::table)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   static @Nullable String unlessBlank(String text) {

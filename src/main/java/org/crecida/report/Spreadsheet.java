@@ -101,7 +101,7 @@ final class Spreadsheet {
         Text.of("report.answer"), result.answer().stream().map(line -> line.in(locale)).toList());
     summary.prose(
         Text.of("report.chapter.warnings"),
-        result.warnings().stream().map(one -> one.message().in(locale)).toList());
+        result.cautions().stream().map(one -> one.in(locale)).toList());
     summary.prose(Text.of("report.notes"), List.of(run.analysis().notes()));
     Stream.of(
             tables.designValues(),
@@ -111,7 +111,8 @@ final class Spreadsheet {
             tables.settings())
         .forEach(summary::listing);
     Map<String, Text> index = new LinkedHashMap<>();
-    for (Table table : result.tables()) {
+    for (Table table :
+        Stream.concat(tables.settingTables().stream(), result.tables().stream()).toList()) {
       for (int from = 0; from == 0 || from < table.rows().size(); from += ROWS_PER_SHEET) {
         Worksheet sheet = sheet(prefix + table.title().in(locale));
         sheet.table(table, from, Math.min(table.rows().size(), from + ROWS_PER_SHEET));

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result with all that a reviewer needs to judge it. This is what a run stores and what {@code
@@ -17,6 +18,7 @@ import org.crecida.text.Text;
  * @param title the name of the type of analysis
  * @param version the product's version
  * @param fingerprint SHA-256 of the inputs used, the settings and the tables
+ * @param settings those that bear on the result
  * @param upstream the fingerprint of each analysis whose output was read, by its id
  */
 public record Calculation(
@@ -46,8 +48,13 @@ public record Calculation(
    * A setting as it was used, in words.
    *
    * @param changed whether it differs from its default; an input, which has none, does not
+   * @param table the value again, if it has several rows
    */
-  public record Choice(String key, Text label, Text value, boolean changed) {}
+  public record Choice(String key, Text label, Text value, boolean changed, @Nullable Table table) {
+    public Choice(String key, Text label, Text value, boolean changed) {
+      this(key, label, value, changed, null);
+    }
+  }
 
   /** A series that was read: whose it is, what it is, how long, and where it came from. */
   public record Source(

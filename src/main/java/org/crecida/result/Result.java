@@ -68,6 +68,11 @@ public record Result(
     return Stream.concat(tables().stream(), Stream.of(listed)).toList();
   }
 
+  /** The warnings as people read them: codes that say the same thing say it once. */
+  public List<Text> cautions() {
+    return warnings.stream().map(Warning::message).distinct().toList();
+  }
+
   public boolean warns(String code) {
     return warnings.stream().anyMatch(warning -> warning.code().equals(code));
   }

@@ -9,7 +9,9 @@ public record MaximaOf(String series, double minCoverage) implements Content {
 
   public MaximaOf {
     if (!(minCoverage >= 0 && minCoverage <= 1)) {
-      throw new Refusal(Text.of("study.refusal.coverage", Text.exact(minCoverage)), "min_coverage");
+      throw new Refusal(
+          Text.of("study.refusal.coverage", Text.exact(minCoverage), Refusal.key("min_coverage")),
+          "min_coverage");
     }
   }
 

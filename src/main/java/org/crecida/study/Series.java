@@ -32,7 +32,9 @@ public record Series(
     Ids.require(id.replace('_', '-'));
     rejected = Collections.unmodifiableMap(new TreeMap<>(rejected));
     if (durationMin != null && (durationMin < 1 || unit.variable() != Variable.RAINFALL)) {
-      throw new Refusal(Text.of("study.refusal.duration", durationMin), "duration_min");
+      throw new Refusal(
+          Text.of("study.refusal.duration", durationMin, Refusal.key("duration_min")),
+          "duration_min");
     }
     if (content instanceof Observations values) {
       if (step != Step.ANNUAL && !values.allDated()) {
@@ -49,10 +51,18 @@ public record Series(
     return new Series(id, unit, step, content, YearConvention.CALENDAR, null, Map.of(), "");
   }
 
-  /** A series' id in a sentence: the usual ids are translated, and any other stays as it is. */
+  /**
+   * A series' id in a sentence: the usual ids, and their maxima, are translated, and any other
+   * stays as it is.
+   */
   public static Text nameOf(String id) {
-    return Messages.has("study.series-id." + id)
-        ? Text.of("study.series-id." + id)
+    String message = "study.series-id." + id.replace('_', '-');
+    if (Messages.has(message)) {
+      return Text.of(message);
+    }
+    String source = message.replaceFirst("-max$", "");
+    return Messages.has(source)
+        ? Text.of("study.series-maxima", Text.of(source))
         : Text.literal(id);
   }
 
@@ -121,7 +131,7 @@ public record Series(
   /** How much there is of it: "61 values, 1941–2002". */
   public Text extent() {
     if (content instanceof MaximaOf maxima) {
-      return Text.of("study.extent.maxima", maxima.series());
+      return Text.of("study.extent.maxima", nameOf(maxima.series()));
     }
     if (content instanceof Observations values) {
       return values.isEmpty()

@@ -3,6 +3,7 @@ package org.crecida.analysis.atsite;
 import com.google.auto.service.AutoService;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
@@ -12,6 +13,7 @@ import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Setup;
 import org.crecida.analysis.setting.Whole;
 import org.crecida.result.Block;
 import org.crecida.result.DesignValue;
@@ -19,6 +21,7 @@ import org.crecida.result.Result;
 import org.crecida.result.Section.Part;
 import org.crecida.stats.PlottingPosition;
 import org.crecida.stats.Replicates;
+import org.crecida.stats.distribution.Family;
 import org.crecida.study.Step;
 import org.crecida.text.Text;
 
@@ -44,18 +47,22 @@ public final class AtSiteAnalysis implements AnalysisType {
 
   @Override
   public List<Setting<?>> settings() {
+    Predicate<Setup> bandless = setup -> setup.is(Common.BOOTSTRAP_SAMPLES, 0);
     return List.of(
         SERIES,
         Common.EXCLUDE_YEARS,
         ModelChoice.MODELS,
         ModelChoice.ADOPT,
-        ModelChoice.BEST_PER_DISTRIBUTION,
+        ModelChoice.bestPerDistribution(ModelChoice.MODELS, ModelChoice.ADOPT),
         Common.RETURN_PERIODS,
         ModelChoice.PLOTTING_POSITION,
-        CYCLONIC_FLOODS,
-        Common.CONFIDENCE,
+        CYCLONIC_FLOODS.when(
+            setup ->
+                ModelChoice.families(setup, ModelChoice.MODELS, ModelChoice.ADOPT)
+                    .contains(Family.GUMBEL2)),
+        Common.CONFIDENCE.unless(bandless),
         Common.BOOTSTRAP_SAMPLES,
-        Common.SEED);
+        Common.SEED.unless(bandless));
   }
 
   @Override

@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Setup;
 import org.crecida.analysis.setting.Toggle;
 import org.crecida.stats.PlottingPosition;
+import org.crecida.stats.distribution.Family;
 import org.crecida.stats.distribution.FitOptions;
 import org.crecida.stats.distribution.Model;
 
@@ -73,11 +76,7 @@ public record ModelChoice(
   /** Reads the two given settings, and {@link #BEST_PER_DISTRIBUTION} and the plotting position. */
   public static ModelChoice of(
       Settings settings, Setting<List<String>> models, Setting<String> adopt) {
-    List<Model> chosen =
-        Stream.concat(settings.get(models).stream(), Stream.of(settings.get(adopt)))
-            .flatMap(id -> Model.byId(id).stream())
-            .distinct()
-            .toList();
+    List<Model> chosen = named(settings.get(models), settings.get(adopt));
     PlottingPosition position = position(settings);
     return new ModelChoice(
         chosen,
@@ -86,6 +85,31 @@ public record ModelChoice(
         new FitOptions(position, OptionalInt.empty()),
         models,
         adopt);
+  }
+
+  /** The distribution of each model that these two settings name. */
+  public static List<Family> families(
+      Setup setup, Setting<List<String>> models, Setting<String> adopt) {
+    return named(setup.value(models).orElse(List.of()), setup.value(adopt).orElse(MEDIAN)).stream()
+        .map(Model::family)
+        .toList();
+  }
+
+  /** {@link #BEST_PER_DISTRIBUTION}, which applies if some distribution is fitted in two ways. */
+  public static Setting<Boolean> bestPerDistribution(
+      Setting<List<String>> models, Setting<String> adopt) {
+    return BEST_PER_DISTRIBUTION.when(
+        setup -> {
+          List<Family> families = families(setup, models, adopt);
+          return Set.copyOf(families).size() < families.size();
+        });
+  }
+
+  private static List<Model> named(List<String> models, String adopt) {
+    return Stream.concat(models.stream(), Stream.of(adopt))
+        .flatMap(id -> Model.byId(id).stream())
+        .distinct()
+        .toList();
   }
 
   /** One model alone, which is then the adopted one. */

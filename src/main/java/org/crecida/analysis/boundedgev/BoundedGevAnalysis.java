@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
@@ -21,6 +22,7 @@ import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Setup;
 import org.crecida.analysis.setting.Whole;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
@@ -82,20 +84,26 @@ public final class BoundedGevAnalysis implements AnalysisType {
 
   @Override
   public List<Setting<?>> settings() {
+    Predicate<Setup> limitGiven = setup -> setup.has(UPPER_LIMIT);
+    Predicate<Setup> curveGiven = setup -> setup.has(PARAMETERS);
+    Predicate<Setup> nothingDrawn =
+        curveGiven
+            .or(setup -> setup.is(Common.BOOTSTRAP_SAMPLES, 0))
+            .and(setup -> setup.is(SEQUENCES, 0));
     return List.of(
         SERIES,
         Common.EXCLUDE_YEARS,
-        REGION,
-        NATIONAL_LOWRY,
+        REGION.unless(limitGiven),
+        NATIONAL_LOWRY.unless(limitGiven),
         UPPER_LIMIT,
-        MODEL,
+        MODEL.unless(curveGiven),
         PARAMETERS,
         JOIN_RETURN_PERIOD,
         Common.RETURN_PERIODS,
         SEQUENCES,
-        Common.CONFIDENCE,
-        Common.BOOTSTRAP_SAMPLES,
-        Common.SEED);
+        Common.CONFIDENCE.unless(nothingDrawn),
+        Common.BOOTSTRAP_SAMPLES.unless(curveGiven),
+        Common.SEED.unless(nothingDrawn));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.crecida.analysis.confluence;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Inputs;
@@ -18,6 +19,7 @@ import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Setup;
 import org.crecida.analysis.setting.Toggle;
 import org.crecida.analysis.setting.Whole;
 import org.crecida.result.Result;
@@ -85,19 +87,22 @@ public final class ConfluenceAnalysis implements AnalysisType {
 
   @Override
   public List<Setting<?>> settings() {
+    Predicate<Setup> annual =
+        setup -> setup.series(SERIES_X).filter(x -> x.step() == Step.ANNUAL).isPresent();
+    Predicate<Setup> modelGiven = setup -> setup.has(PARAMETERS);
     return List.of(
         TARGET,
         SERIES_X,
         SERIES_Y,
-        SIMULTANEOUS,
-        MONTHS,
-        MIN_COVERAGE,
+        SIMULTANEOUS.when(annual),
+        MONTHS.unless(annual),
+        MIN_COVERAGE.unless(annual),
         PEAKS_X,
         PEAKS_Y,
-        REGRESSION,
+        REGRESSION.when(setup -> setup.has(PEAKS_X)),
         ModelSettings.ESTIMATOR,
-        ModelSettings.MARGINALS,
-        ModelSettings.DEPENDENCE,
+        ModelSettings.MARGINALS.unless(modelGiven),
+        ModelSettings.DEPENDENCE.unless(modelGiven),
         PARAMETERS,
         OBSERVED,
         RETURN_PERIODS);

@@ -21,6 +21,7 @@ import org.crecida.analysis.bivariate.YearlyPairs.Side;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Result;
 import org.crecida.study.Step;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -146,7 +147,8 @@ record Pairing(String way, YearlyPairs pairs, List<Pair> rows, List<PeakRegressi
             rows.size(),
             percent,
             YearlyPairs.FEWEST,
-            Text.years(dropped));
+            Text.years(dropped),
+            Refusal.key(MIN_COVERAGE.key()));
       }
       result.warn("confluence.warning.year-dropped", percent, Text.years(dropped));
     }

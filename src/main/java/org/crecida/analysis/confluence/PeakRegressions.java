@@ -11,6 +11,7 @@ import java.util.Map;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.confluence.PeakLine.Flood;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
 /** One station's regressions from daily means to peaks: a line for each month of the season. */
@@ -27,7 +28,8 @@ record PeakRegressions(String variable, Gauge gauge, List<PeakLine> lines) {
           peaks.reference(),
           daily.reference(),
           all.size(),
-          FEWEST_POINTS);
+          FEWEST_POINTS,
+          Refusal.key(ConfluenceAnalysis.MIN_COVERAGE.key()));
     }
     if (!vary(all)) {
       throw setting.refuse(

@@ -11,6 +11,7 @@ import org.crecida.analysis.setting.Settings;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
+import org.crecida.study.Flags;
 import org.crecida.study.Unit;
 import org.crecida.text.Text;
 
@@ -84,8 +85,25 @@ final class DesignFindings {
         Text.exact(headline.name()),
         peak.amount(design.marginal(headline, Role.PEAK)),
         volume.amount(design.marginal(headline, Role.VOLUME)));
-    if (design.measured().filter(source -> source.column().equals("direct")).isPresent()) {
-      result.answer("design-hydrograph.answer.direct");
+    caveats();
+  }
+
+  /** What must be known before the hydrographs are routed. */
+  private void caveats() {
+    if (!floods.isSediment()) {
+      result.answer(
+          design
+              .measured()
+              .map(
+                  source ->
+                      source.column().equals("direct")
+                          ? "design-hydrograph.answer.direct"
+                          : "design-hydrograph.answer.total-peak")
+              .orElse("design-hydrograph.answer.imported"));
+    }
+    if (floods.gauge(Role.PEAK).values().stream()
+        .anyMatch(peak -> peak.flags().contains(Flags.DAILY_MEAN))) {
+      result.answer("design-hydrograph.answer.daily-means");
     }
   }
 

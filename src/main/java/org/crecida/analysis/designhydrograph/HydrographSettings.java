@@ -11,6 +11,7 @@ import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Setup;
 import org.crecida.study.Step;
 import org.crecida.study.Variable;
 
@@ -18,6 +19,7 @@ import org.crecida.study.Variable;
 public final class HydrographSettings {
   static final String AUTO = "auto";
 
+  private static final int PAIRS = 3;
   private static final OneOf FORM =
       OneOf.of(
           "design-hydrograph.form.",
@@ -78,19 +80,26 @@ public final class HydrographSettings {
           VOLUME,
           PEAK,
           DRIVER_FROM,
-          ModelSettings.ESTIMATOR,
+          ModelSettings.ESTIMATOR.unless(setup -> setup.count(PARAMETERS) == PAIRS),
           PARAMETERS,
           FIRST_RESPONSE,
           FIRST_FORM,
           SECOND_FORM,
           TIME_TO_PEAK,
           BASE_TIME,
-          TIME_STEP,
-          SHAPE,
-          RETURN_PERIODS,
+          TIME_STEP.when(HydrographSettings::hasTimes),
+          SHAPE.when(HydrographSettings::hasTimes),
+          RETURN_PERIODS.unless(setup -> setup.has(DRIVER_FROM)),
           FORECASTS);
 
   private HydrographSettings() {}
+
+  /** The times are given, or come with peaks that another analysis measured. */
+  private static boolean hasTimes(Setup setup) {
+    return setup.has(TIME_TO_PEAK)
+        || setup.study().analyses().stream()
+            .anyMatch(other -> setup.value(PEAK).orElse("").startsWith(other.id() + "/"));
+  }
 
   private static Reference annual(Variable water, Variable sediment) {
     return Reference.series(

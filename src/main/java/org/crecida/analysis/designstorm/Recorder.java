@@ -13,6 +13,7 @@ import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.stats.Descriptive;
 import org.crecida.stats.Sample;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
 /**
@@ -30,7 +31,9 @@ record Recorder(SortedMap<Double, GumbelFit> fits, double dayFactor) {
       Integer minutes = gauge.series().durationMin();
       if (minutes == null || minutes > DAY) {
         throw StormSettings.RECORDER.refuse(
-            "design-storm.refusal.recorder-duration", gauge.reference());
+            "design-storm.refusal.recorder-duration",
+            gauge.reference(),
+            Refusal.key("duration_min"));
       }
       add(fits, StormSettings.RECORDER, minutes, fit(gauge, settings));
     }

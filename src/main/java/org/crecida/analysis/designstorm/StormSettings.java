@@ -16,6 +16,7 @@ import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Setup;
 import org.crecida.stats.distribution.Gumbel;
 import org.crecida.study.Series;
 import org.crecida.study.Step;
@@ -122,17 +123,17 @@ public final class StormSettings {
           RainRegion.REGION,
           SERIES,
           PARAMETERS,
-          NEIGHBOURS,
-          MIN_CORRELATION,
-          MODEL,
-          ModelChoice.PLOTTING_POSITION,
+          NEIGHBOURS.when(setup -> setup.has(SERIES)),
+          MIN_CORRELATION.when(StormSettings::mayHaveNeighbours),
+          MODEL.when(StormSettings::fitsRecords),
+          ModelChoice.PLOTTING_POSITION.when(StormSettings::fitsRecords),
           RETURN_PERIODS,
           INTERVAL_FACTOR,
           RECORDER,
           RECORDER_PARAMETERS,
-          RECORDER_INTERVAL_FACTOR,
+          RECORDER_INTERVAL_FACTOR.when(StormSettings::hasRecorder),
           HOUR_RATIO,
-          DURATION_RATIOS,
+          DURATION_RATIOS.when(setup -> setup.has(HOUR_RATIO)).unless(StormSettings::hasRecorder),
           DURATIONS,
           EQUATION_MAX_RETURN_PERIOD,
           STORM_RETURN_PERIOD,
@@ -164,5 +165,18 @@ public final class StormSettings {
   /** The Gumbel distribution of a row of published parameters. */
   static Gumbel published(Settings row) {
     return new Gumbel(row.get(LOCATION), row.get(SCALE));
+  }
+
+  private static boolean mayHaveNeighbours(Setup setup) {
+    return setup.has(SERIES)
+        && (setup.count(SERIES) > 1 || setup.has(NEIGHBOURS) || setup.has(RainRegion.REGION));
+  }
+
+  private static boolean fitsRecords(Setup setup) {
+    return setup.has(SERIES) || setup.has(RECORDER);
+  }
+
+  private static boolean hasRecorder(Setup setup) {
+    return setup.has(RECORDER) || setup.has(RECORDER_PARAMETERS);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.analysis.AnalysisType;
@@ -25,6 +26,7 @@ import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Setup;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
 import org.crecida.study.Unit;
@@ -59,14 +61,16 @@ public final class EnvelopeAnalysis implements AnalysisType {
 
   @Override
   public List<Setting<?>> settings() {
+    Predicate<Setup> fitted =
+        setup -> setup.has(RETURN_PERIODS) && !GivenValues.coverRegion(setup, FLOODS);
     return Stream.concat(
             Homogeneity.SETTINGS.stream(),
             Stream.<Setting<?>>of(
                 RETURN_PERIODS,
-                MODELS,
-                ADOPT,
-                ModelChoice.BEST_PER_DISTRIBUTION,
-                FLOODS,
+                MODELS.when(fitted),
+                ADOPT.when(fitted),
+                ModelChoice.bestPerDistribution(MODELS, ADOPT).when(fitted),
+                FLOODS.when(setup -> setup.has(RETURN_PERIODS)),
                 UngaugedSite.SITES))
         .toList();
   }
@@ -118,7 +122,7 @@ public final class EnvelopeAnalysis implements AnalysisType {
     boolean discharge = member.gauge().series().variable() == Variable.DISCHARGE;
     return member.area() > 0 || !discharge
         ? Optional.empty()
-        : Optional.of(Text.of("envelope.refusal.no-area"));
+        : Optional.of(Text.of("envelope.refusal.no-area", Refusal.key("area_km2")));
   }
 
   private static Optional<Envelopes.Flood> observed(Gauge gauge, Unit unit) {

@@ -8,6 +8,7 @@ import static org.crecida.analysis.joint.JointAnalysis.TIME_TO_PEAK;
 import java.util.Optional;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Setup;
 import org.crecida.study.Unit;
 import org.crecida.study.Variable;
 import org.crecida.text.Text;
@@ -35,6 +36,17 @@ record FloodShaping(
         settings
             .find(RESERVOIR)
             .map(rows -> new Reservoir(rows, settings.find(INITIAL_ELEVATION))));
+  }
+
+  static boolean appliesTo(Setup setup) {
+    return setup
+        .series(JointAnalysis.SERIES_X)
+        .flatMap(
+            x ->
+                setup
+                    .series(JointAnalysis.SERIES_Y)
+                    .filter(y -> arePeakAndVolume(x.unit(), y.unit())))
+        .isPresent();
   }
 
   /** Whether x is a discharge and y a volume, without which there are no hydrographs. */

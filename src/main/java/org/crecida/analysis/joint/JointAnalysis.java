@@ -2,6 +2,7 @@ package org.crecida.analysis.joint;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.function.Predicate;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
@@ -16,6 +17,7 @@ import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Setup;
 import org.crecida.analysis.setting.Whole;
 import org.crecida.result.Result;
 import org.crecida.stats.Replicates;
@@ -63,6 +65,7 @@ public final class JointAnalysis implements AnalysisType {
 
   @Override
   public List<Setting<?>> settings() {
+    Predicate<Setup> bandless = setup -> setup.is(BOOTSTRAP_SAMPLES, 0);
     return List.of(
         SERIES_X,
         SERIES_Y,
@@ -73,12 +76,12 @@ public final class JointAnalysis implements AnalysisType {
         RETURN_PERIODS,
         Y_VALUES,
         BOOTSTRAP_SAMPLES,
-        Common.CONFIDENCE,
-        Common.SEED,
-        HYDROGRAPH_SHAPE,
-        TIME_TO_PEAK,
+        Common.CONFIDENCE.unless(bandless),
+        Common.SEED.unless(bandless),
+        HYDROGRAPH_SHAPE.when(FloodShaping::appliesTo).unless(setup -> setup.has(TIME_TO_PEAK)),
+        TIME_TO_PEAK.when(FloodShaping::appliesTo),
         RESERVOIR,
-        INITIAL_ELEVATION);
+        INITIAL_ELEVATION.when(setup -> setup.has(RESERVOIR)));
   }
 
   @Override

@@ -69,8 +69,8 @@ public final class RainRecords implements AnalysisType.WithOutputs {
     return List.of(
         SERIES,
         NEIGHBOURS,
-        MAX_DISTANCE,
-        MIN_NEIGHBOURS,
+        MAX_DISTANCE.when(setup -> setup.has(NEIGHBOURS)),
+        MIN_NEIGHBOURS.when(setup -> setup.has(NEIGHBOURS)),
         CORRECTION,
         BREAK_YEAR,
         Common.SIGNIFICANCE,

@@ -49,7 +49,8 @@ public final class RainRegion implements AnalysisType {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(REGION, TOTALS, MAXIMA, CLASS_LIMITS, Common.SIGNIFICANCE);
+    return List.of(
+        REGION, TOTALS, MAXIMA, CLASS_LIMITS.when(setup -> setup.has(TOTALS)), Common.SIGNIFICANCE);
   }
 
   @Override

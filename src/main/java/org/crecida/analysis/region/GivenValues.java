@@ -10,11 +10,26 @@ import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.MapOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Setup;
 import org.crecida.text.Text;
 
 /** Floods or growth factors that the engineer takes from an earlier study, by return period. */
 public final class GivenValues {
   private GivenValues() {}
+
+  /** Whether a setting gives the floods of every station in use, so that none is fitted. */
+  public static boolean coverRegion(Setup setup, Setting<Map<String, Map<Double, Double>>> floods) {
+    Map<String, ?> given = setup.value(floods).orElse(Map.of());
+    List<String> excluded = setup.value(Members.EXCLUDE).orElse(List.of());
+    return setup
+        .value(Members.REGION)
+        .flatMap(setup.study()::region)
+        .filter(
+            region ->
+                region.stations().stream()
+                    .allMatch(id -> given.containsKey(id) || excluded.contains(id)))
+        .isPresent();
+  }
 
   /** The shape of one curve, whose values are headed by the message {@code valueLabel}. */
   public static MapOf<Double, Double> byReturnPeriod(String valueLabel) {

@@ -20,6 +20,7 @@ import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UnusableStations;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.stats.Descriptive;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
 /** Chooses each station's pool. */
@@ -144,7 +145,7 @@ final class Pooling {
             return Optional.of(Text.of("regional.refusal.undated", Members.SHORTEST));
           }
           return areaWeight > 0 && Double.isNaN(one.area())
-              ? Optional.of(Text.of("regional.refusal.no-area"))
+              ? Optional.of(Text.of("regional.refusal.no-area", Refusal.key("area_km2")))
               : Optional.empty();
         });
   }

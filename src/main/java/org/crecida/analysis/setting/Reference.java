@@ -64,12 +64,13 @@ public record Reference(Target target, Predicate<Series> offered) implements Sha
     return switch (target) {
       case SERIES, SERIES_OR_ID ->
           slash < 0
-              ? Text.literal(value)
+              ? Series.nameOf(value)
               : Text.of(
                   "analysis.gauge", owner.orElse(id), Series.nameOf(value.substring(slash + 1)));
       case STATION, ANALYSIS -> Text.literal(owner.orElse(value));
       case REGION -> Text.literal(study.region(value).map(Region::name).orElse(value));
-      case SERIES_ID, FILE -> Text.literal(value);
+      case SERIES_ID -> Series.nameOf(value);
+      case FILE -> Text.literal(value);
     };
   }
 }

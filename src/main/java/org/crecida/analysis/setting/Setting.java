@@ -1,7 +1,7 @@
 package org.crecida.analysis.setting;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.crecida.text.Messages;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
@@ -13,9 +13,20 @@ import org.jspecify.annotations.Nullable;
  * @param message the key of its label. The last segment is its key in {@code project.yaml}, and
  *     {@code <message>.help} is its line of help
  * @param fallback its default, if it has one
+ * @param applies whether it bears on the result; a report lists it only then
  */
-public record Setting<T>(String message, Shape<T> shape, @Nullable T fallback, boolean required) {
+public record Setting<T>(
+    String message,
+    Shape<T> shape,
+    @Nullable T fallback,
+    boolean required,
+    Predicate<Setup> applies) {
   private static final String REFUSAL = "setting.refusal";
+
+  /** A setting that always applies. */
+  public Setting(String message, Shape<T> shape, @Nullable T fallback, boolean required) {
+    this(message, shape, fallback, required, setup -> true);
+  }
 
   /** An input, without which the analysis is refused. */
   public static <T> Setting<T> required(String message, Shape<T> shape) {
@@ -34,7 +45,20 @@ public record Setting<T>(String message, Shape<T> shape, @Nullable T fallback, b
 
   /** The same setting with another default. */
   public Setting<T> defaulting(T other) {
-    return new Setting<>(message, shape, other, false);
+    return new Setting<>(message, shape, other, false, applies);
+  }
+
+  /**
+   * The same setting, which bears on the result only if the condition holds. It is checked and
+   * fingerprinted all the same.
+   */
+  public Setting<T> when(Predicate<Setup> condition) {
+    return new Setting<>(message, shape, fallback, required, applies.and(condition));
+  }
+
+  /** The same setting, which bears on the result only if the condition fails. */
+  public Setting<T> unless(Predicate<Setup> condition) {
+    return when(condition.negate());
   }
 
   /** Whether it names the data to be read, and so has no default to differ from. */
@@ -66,27 +90,12 @@ public record Setting<T>(String message, Shape<T> shape, @Nullable T fallback, b
 
   /** A refusal's words without the name of the setting that made it, to be retold elsewhere. */
   public static Text causeOf(Refusal refusal) {
-    return refusal.text() instanceof Text.Message words && words.key().equals("setting.refusal")
+    return refusal.text() instanceof Text.Message words && words.key().equals(REFUSAL)
         ? words.arguments().get(2)
         : refusal.text();
   }
 
   public Refusal refuse(Text cause) {
-    return new Refusal(Text.of(REFUSAL, label(), key(), cause), key());
-  }
-
-  /** A refusal's words without the settings' keys, for a page, where each is known by its label. */
-  public static Text withoutKeys(Text text) {
-    if (text instanceof Text.Joined joined) {
-      return new Text.Joined(
-          joined.separator(), joined.parts().stream().map(Setting::withoutKeys).toList());
-    }
-    if (text instanceof Text.Message message) {
-      List<Text> arguments = message.arguments().stream().map(Setting::withoutKeys).toList();
-      return message.key().equals(REFUSAL)
-          ? Text.join(": ", List.of(arguments.get(0), arguments.get(2)))
-          : new Text.Message(message.key(), message.en(), message.es(), arguments);
-    }
-    return text;
+    return new Refusal(Text.of(REFUSAL, label(), Refusal.key(key()), cause), key());
   }
 }

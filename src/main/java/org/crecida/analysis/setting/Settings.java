@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.crecida.result.Table;
 import org.crecida.study.Study;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
@@ -73,6 +74,11 @@ public final class Settings {
   /** A setting's value in words, with the names that the study gives to what it refers to. */
   public <T> Optional<Text> describe(Setting<T> setting, Study study) {
     return find(setting).map(value -> setting.shape().describe(value, study));
+  }
+
+  /** A setting's value as a table, if it has several rows. */
+  public Optional<Table> tabulate(Setting<?> setting, Study study) {
+    return find(setting).flatMap(value -> Tabulation.of(setting, value, study));
   }
 
   private static @Nullable Object read(Setting<?> setting, @Nullable Object plain) {

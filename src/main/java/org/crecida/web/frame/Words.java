@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import org.crecida.analysis.setting.Setting;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
 
@@ -23,7 +22,7 @@ public final class Words {
   }
 
   public static String of(Text text) {
-    return Setting.withoutKeys(text).in(locale());
+    return text.in(locale());
   }
 
   /** A moment, in the server's time zone, which is named. */

@@ -49,12 +49,9 @@ record Subject(Text name, String station) {
   void rename(Draft draft, Subject former) {
     String given = draft.analysis().name();
     for (Locale locale : List.of(Languages.ENGLISH, Languages.SPANISH)) {
-      String old = Setting.withoutKeys(former.name).in(locale);
+      String old = former.name.in(locale);
       if (given.equals(old) || given.equals(Text.of("wizard.copy-of", old).in(locale))) {
-        draft.describe(
-            Setting.withoutKeys(name).in(locale),
-            draft.analysis().notes(),
-            draft.analysis().reasons());
+        draft.describe(name.in(locale), draft.analysis().notes(), draft.analysis().reasons());
         return;
       }
     }

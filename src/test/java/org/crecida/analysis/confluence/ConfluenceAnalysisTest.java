@@ -140,7 +140,7 @@ class ConfluenceAnalysisTest {
     DAILY.with("observed", "river/px").isRefused("observed", "needs one that is annual");
     DAILY
         .with("months", List.of(1, 2, 3))
-        .isRefused("months", "lower the least coverage (min_coverage)");
+        .isRefused("months", "lower the least coverage [min_coverage]");
     DAILY.with("peaks_x", "river/px").isRefused("peaks_y", "only one gauge");
     RAISED.with("peaks_y", "river/y").isRefused("peaks_y", "needs one that is monthly");
     RAISED.with("series_x", "river/px", "series_y", "river/py").isRefused("peaks_x", "is monthly");

@@ -15,13 +15,16 @@ import org.crecida.engine.Engine;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
 import org.crecida.study.Analysis;
+import org.crecida.study.Flags;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Unit;
+import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
+import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
 
 /** The floods of 1961–1980 at Jaina are those of Domínguez Esquivel (2000), table 3.3. */
@@ -169,6 +172,33 @@ class DesignHydrographTest {
     Table forecasts = table(run(Map.of("forecasts", List.of(-1e6, 0, 80, 1e9))), "forecasts");
     assertThat(forecasts.cells("status").subList(0, 2)).doesNotContain("ok");
     assertThat(forecasts.cells("status").get(2)).isEqualTo("ok");
+  }
+
+  @Test
+  void importedEventsCarryTheirCaveats() {
+    assertThat(Text.join(" ", run(TIMES).answer()).in(Languages.ENGLISH))
+        .contains("Base flow was neither separated nor added")
+        .doesNotContain("daily means");
+
+    Observations means =
+        Observations.of(
+            Observations.annual(1961, PEAK).stream()
+                .map(one -> one.flagged(Flags.DAILY_MEAN))
+                .toList());
+    Station jaina =
+        JAINA
+            .stations()
+            .get(0)
+            .with(Series.of("peak", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, means));
+    Map<String, Object> settings =
+        Map.of("driver", "jaina/rain", "volume", "jaina/volume", "peak", "jaina/peak");
+    Result result =
+        Engine.run(JAINA.with(jaina), Analysis.of("floods", DesignHydrograph.KEY, settings))
+            .result();
+    assertThat(Text.join(" ", result.answer()).in(Languages.ENGLISH))
+        .contains("The peaks are daily means, below the instantaneous peak.");
+    assertThat(result.warns("flagged-values") && result.warns("daily-means")).isTrue();
+    assertThat(result.cautions()).hasSize(result.warnings().size() - 1);
   }
 
   @Test
