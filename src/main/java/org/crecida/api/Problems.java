@@ -62,7 +62,7 @@ class Problems extends ResponseEntityExceptionHandler {
         refusal instanceof SignIn.Throttled throttled
             ? Map.of(HttpHeaders.RETRY_AFTER, String.valueOf(throttled.seconds()))
             : Map.of();
-    return answer(status(refusal), refusal.text(), request, headers);
+    return answer(status(refusal), Refusal.withKeys(refusal.text()), request, headers);
   }
 
   /** What is not even an id names nothing. */

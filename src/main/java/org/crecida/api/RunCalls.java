@@ -4,6 +4,7 @@ import java.net.URI;
 import java.util.Locale;
 import java.util.UUID;
 import org.crecida.text.Languages;
+import org.crecida.text.Refusal;
 import org.crecida.workspace.account.Identity;
 import org.crecida.workspace.run.Run;
 import org.crecida.workspace.run.Runs;
@@ -40,7 +41,7 @@ class RunCalls {
           run.status().key(),
           run.progress(),
           run.fingerprint(),
-          run.error().map(error -> error.in(locale)).orElse(null));
+          run.error().map(error -> Refusal.withKeys(error).in(locale)).orElse(null));
     }
   }
 

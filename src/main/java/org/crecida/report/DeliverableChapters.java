@@ -55,7 +55,7 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
     return Table.of("report.table.runs", IntStream.range(0, runs.size()).boxed().toList())
         .text("report.fact.analysis", this::nameOf)
         .text("report.chapter.method", i -> runs.get(i).calculation().title().in(locale))
-        .exact("report.chapter.warnings", i -> runs.get(i).calculation().result().warnings().size())
+        .exact("report.chapter.warnings", i -> runs.get(i).calculation().result().cautions().size())
         .exact("report.column.left-out", i -> runs.get(i).calculation().exclusions().size())
         .exact(
             "report.column.changed",

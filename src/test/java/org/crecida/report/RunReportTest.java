@@ -54,7 +54,7 @@ class RunReportTest {
             "floods.csv",
             "Mocúzari, 1943 Dam break upstream",
             "3 Settings",
-            "Seed 7 Changed Level 0.9 The settings",
+            "Seed 7 Changed Level 0.9 Only the settings",
             "4 Method",
             "Hosking and Wallis (1997).",
             "5 Results",

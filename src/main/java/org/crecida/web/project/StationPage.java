@@ -71,7 +71,8 @@ public class StationPage extends ProjectPage {
     for (Series series : station.series()) {
       String analysing = addresses().newAnalysis() + "?series=" + station.id() + "/" + series.id();
       table.addRow(
-          Actions.link(series.id(), addresses().series(station.id(), series.id())),
+          Actions.link(
+              Words.of(Series.nameOf(series.id())), addresses().series(station.id(), series.id())),
           series.description(),
           series.extent(),
           onlyIf(Permission.EDIT, Actions.link(Words.of("station.analyse"), analysing)));

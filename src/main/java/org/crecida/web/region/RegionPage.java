@@ -113,7 +113,10 @@ public class RegionPage extends ProjectPage {
     series.setAriaLabel(Words.of("region.setting.series"));
     series.setItems(Stream.concat(Stream.of(StationRow.USUAL), ids.stream()).toList());
     series.setItemLabelGenerator(
-        id -> id.equals(StationRow.USUAL) ? Words.of("region.page.usual-series") : id);
+        id ->
+            id.equals(StationRow.USUAL)
+                ? Words.of("region.page.usual-series")
+                : Words.of(Series.nameOf(id)));
     series.setValue(StationRow.USUAL);
     series.setWidth("16rem");
     series.setVisible(stations.stream().anyMatch(station -> station.series().size() > 1));

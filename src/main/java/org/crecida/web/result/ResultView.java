@@ -69,7 +69,7 @@ public final class ResultView extends Div {
         new Notice(
             Tone.CAUTION,
             Words.of("page.result.warnings"),
-            Parts.bullets(warnings.stream().map(Warning::message).toList()));
+            Parts.bullets(warnings.stream().map(Warning::message).distinct().toList()));
     notice.addClassName("warnings");
     return Optional.of(notice);
   }
@@ -92,7 +92,7 @@ public final class ResultView extends Div {
     for (Calculation.Choice choice : choices) {
       table.addRow(
           choice.label(),
-          choice.value(),
+          choice.table() == null ? choice.value() : new TableView(choice.table()),
           choice.changed() ? Parts.badge(Words.of("page.result.changed"), Tone.PLAIN) : "");
     }
     return table;

@@ -56,7 +56,9 @@ public class SeriesPage extends ProjectPage {
     Station station = study().station(parameter("station")).orElseThrow(NotFound::new);
     Series series = station.series(parameter("series")).orElseThrow(NotFound::new);
     heading(
-        station.name() + " · " + series.id(), Words.of(facts(series)), actions(station, series));
+        station.name() + " · " + Words.of(Series.nameOf(series.id())),
+        Words.of(facts(series)),
+        actions(station, series));
     add(Parts.row(Actions.link(Words.of("series.to-station"), addresses().station(station.id()))));
     if (series.content() instanceof Summary summary) {
       add(statistics(summary));

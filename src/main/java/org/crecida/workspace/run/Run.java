@@ -78,7 +78,7 @@ public record Run(
 
     static Outline of(Result result, String notes) {
       return new Outline(
-          result.answer(), result.designValues(), result.warnings().size(), null, null, notes);
+          result.answer(), result.designValues(), result.cautions().size(), null, null, notes);
     }
 
     static Outline of(Throwable failure) {

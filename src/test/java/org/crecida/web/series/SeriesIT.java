@@ -110,7 +110,7 @@ class SeriesIT {
       ana.sees("Se omiten por falta de datos: 1950–1952, 2020.");
       ana.look("series-maxima-form");
       ana.press("Guardar");
-      ana.sees("Jaina · discharge-max");
+      ana.sees("Jaina · máximo anual de gasto");
       ana.sees("Años omitidos");
       ana.look("series-maxima");
     }

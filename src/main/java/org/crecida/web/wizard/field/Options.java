@@ -36,7 +36,7 @@ public record Options(List<String> keys, Function<String, Text> names) {
             key.contains("/") && reference.target() != Reference.Target.FILE
                 ? draft.catalogue().find(key).map(Catalogue.Entry::label).orElse(Text.literal(key))
                 : reference.target() == Reference.Target.SERIES_OR_ID
-                    ? Text.of("wizard.every-station", key)
+                    ? Text.of("wizard.every-station", Series.nameOf(key))
                     : reference.describe(key, study);
     List<String> keys =
         switch (reference.target()) {
