@@ -37,50 +37,33 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- Pages. The exclusions keep the build on Vaadin's free, precompiled bundle. -->
+    <!-- The jar looks for each class in this order, so the libraries that starting needs most come first. -->
     <dependency>
-      <groupId>com.vaadin</groupId>
-      <artifactId>vaadin-core</artifactId>
-      <exclusions>
-        <exclusion><groupId>com.vaadin</groupId><artifactId>vaadin-dev</artifactId></exclusion>
-        <exclusion><groupId>com.vaadin</groupId><artifactId>hilla-dev</artifactId></exclusion>
-        <exclusion><groupId>com.vaadin</groupId><artifactId>collaboration-engine</artifactId></exclusion>
-      </exclusions>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.vaadin</groupId>
-      <artifactId>vaadin-spring-boot-starter</artifactId>
-      <exclusions>
-        <exclusion><groupId>com.vaadin</groupId><artifactId>hilla</artifactId></exclusion>
-      </exclusions>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-context</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>chart.js</artifactId>
-      <version>4.5.1</version>
-      <exclusions>
-        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>chartjs-plugin-zoom</artifactId>
-      <version>2.2.0</version>
-      <exclusions>
-        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-autoconfigure</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>hammerjs</artifactId>
-      <version>2.0.8</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars</groupId>
-      <artifactId>webjars-locator-lite</artifactId>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
 
     <!-- Server and storage -->
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-web</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-security</artifactId>
@@ -163,6 +146,49 @@
       <artifactId>auto-service-annotations</artifactId>
       <version>${auto-service.version}</version>
       <scope>provided</scope>
+    </dependency>
+
+    <!-- Pages. The exclusions keep the build on Vaadin's free, precompiled bundle. -->
+    <dependency>
+      <groupId>com.vaadin</groupId>
+      <artifactId>vaadin-core</artifactId>
+      <exclusions>
+        <exclusion><groupId>com.vaadin</groupId><artifactId>vaadin-dev</artifactId></exclusion>
+        <exclusion><groupId>com.vaadin</groupId><artifactId>hilla-dev</artifactId></exclusion>
+        <exclusion><groupId>com.vaadin</groupId><artifactId>collaboration-engine</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.vaadin</groupId>
+      <artifactId>vaadin-spring-boot-starter</artifactId>
+      <exclusions>
+        <exclusion><groupId>com.vaadin</groupId><artifactId>hilla</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>chart.js</artifactId>
+      <version>4.5.1</version>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>chartjs-plugin-zoom</artifactId>
+      <version>2.2.0</version>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>hammerjs</artifactId>
+      <version>2.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>webjars-locator-lite</artifactId>
     </dependency>
 
     <!-- Tests -->

@@ -9,6 +9,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ReducedMotion;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -66,6 +67,7 @@ public final class Visitor implements AutoCloseable {
             .newContext(
                 new Browser.NewContextOptions()
                     .setLocale(locale.toLanguageTag())
+                    .setReducedMotion(ReducedMotion.REDUCE)
                     .setViewportSize(WIDTH, HEIGHT));
     context.setDefaultTimeout(Integer.getInteger("crecida.patience", 60) * 1000.0);
     page = context.newPage();
@@ -289,7 +291,7 @@ public final class Visitor implements AutoCloseable {
   public void settle() {
     for (int twice = 0; twice < 2; twice++) {
       page.waitForTimeout(60);
-      page.waitForFunction(IDLE);
+      page.waitForFunction(IDLE, null, new Page.WaitForFunctionOptions().setPollingInterval(40));
     }
   }
 
