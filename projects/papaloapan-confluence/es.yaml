@@ -1,6 +1,6 @@
 name: "Confluencia del Papaloapan"
-description: "Crecientes aguas abajo de la unión de dos ríos de Oaxaca, estimadas con los afluentes y contrastadas con la estación de aguas abajo. El Valle Nacional (Jacatepec) y el Santo Domingo (Cantón) se unen para formar el Papaloapan (Tuxtepec). Las crecientes de 1961 a 1975 son las de Domínguez Esquivel (2000), tesis doctoral, UNAM, tablas 2.1 a 2.3, 2.14 y 2.15. Una serie llamada day-for-… contiene el gasto pico del día en que la creciente fue máxima en esa tercera estación."
-same-day: "Tuxtepec con pares del mismo día"
+description: "Crecientes aguas abajo de la unión de dos ríos de Oaxaca, estimadas con los afluentes y contrastadas con la estación de aguas abajo. El Valle Nacional (Jacatepec) y el Santo Domingo (Cantón) se unen para formar el Papaloapan (Tuxtepec). Las crecientes de 1961 a 1975 son las de Domínguez Esquivel (2000), tesis doctoral, UNAM, tablas 2.1 a 2.3, 2.14 y 2.15. El gasto del día crítico de una tercera estación es el pico del día en que la creciente fue máxima en ella."
+same-day: "Tuxtepec con parejas del mismo día"
 same-day.notes: "Es la curva para diseñar, porque solo suma gastos que llegaron el mismo día. El registro de Tuxtepec sirve únicamente de contraste."
 annual-maxima: "Tuxtepec con máximos anuales"
 annual-maxima.notes: "Para comparar. Suma máximos que pueden ser de crecientes distintas, y sigue menos de cerca el registro de Tuxtepec."

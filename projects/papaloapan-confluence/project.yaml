@@ -1,10 +1,10 @@
 format: 1
 name: Papaloapan confluence
 description: >-
-  Floods below the junction of two rivers in Oaxaca, estimated from the tributaries and checked against the gauge downstream.
+  Floods below the junction of two rivers in Oaxaca, estimated from the tributaries and checked against the station downstream.
   The Valle Nacional (Jacatepec) and the Santo Domingo (Cantón) join to form the Papaloapan (Tuxtepec). The floods of 1961 to 1975
-  are those of Domínguez Esquivel (2000), doctoral thesis, UNAM, Tables 2.1 to 2.3, 2.14 and 2.15. A series called day-for-… holds
-  the peak on the day when the flood at that third station was largest.
+  are those of Domínguez Esquivel (2000), doctoral thesis, UNAM, Tables 2.1 to 2.3, 2.14 and 2.15. The flow on a third station’s flood day
+  is the peak on the day when the flood at that station was largest.
 stations:
   - id: jacatepec
     name: Jacatepec
@@ -52,4 +52,4 @@ analyses:
       series_y: jacatepec/day-for-canton
       simultaneous: true
       observed: canton/peak
-    notes: Treats the Santo Domingo as if it had no gauge, to show how far below its own record a tributary's estimate falls.
+    notes: Treats the Santo Domingo as if it had no station, to show how far below its own record a tributary's estimate falls.

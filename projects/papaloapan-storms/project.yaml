@@ -2,7 +2,7 @@ format: 1
 name: Papaloapan basin design storms
 description: >-
   Rainfall regions and design storms in Oaxaca, Puebla and Veracruz, with ratios from a recording gauge.
-  The 17 gauges of the wet central region and 15 of the dry highlands are known by the statistics and Gumbel parameters
+  The 17 stations of the wet central region and 15 of the dry highlands are known by the statistics and Gumbel parameters
   in chapter 5 of Domínguez Esquivel (2000).
 stations:
   - id: ayautla
@@ -195,7 +195,7 @@ regions:
       san-lucas, santiago-progreso, santo-domingo, soyaltepec, tenango, tlacotepec-de-diaz, usila,
       valle-nacional]
   - id: basin
-    name: Central and highland gauges
+    name: Central and highland stations
     stations: [ayautla, campamento-vista-hermosa, canton, cataluna, chilchotla, ixcatlan, jacatepec, la-estrella, ojitlan,
       san-lucas, santiago-progreso, santo-domingo, soyaltepec, tenango, tlacotepec-de-diaz, usila,
       valle-nacional, oaxaca, palmar-de-bravo, parian, san-antonio-abad, san-antonio-canadas,
@@ -203,14 +203,14 @@ regions:
 analyses:
   - id: basin-groups
     type: rain-region
-    name: Gauges grouped by mean annual rain
+    name: Stations grouped by mean annual rain
     settings: {region: basin, totals: annual-rain, class_limits: [2000]}
     notes: A mean of 2,000 mm a year separates the dry highlands from the wet central region.
   - id: central-region
     type: rain-region
     name: Homogeneity of the central region
     settings: {region: central, totals: annual-rain}
-    notes: The gauges of table 5.1 of Domínguez Esquivel (2000).
+    notes: The stations of table 5.1 of Domínguez Esquivel (2000).
   - id: highland-daily
     type: design-storm
     name: 24-hour design rain in the highlands

@@ -1,8 +1,8 @@
 format: 1
 name: Lower Río Bravo design storms
 description: >-
-  Intensity curves for 21 gauges between Reynosa and Matamoros, Tamaulipas, and a storm for urban drainage.
-  The gauges are known by the statistics of table 5.20 and the Gumbel parameters of table 5.23 of Domínguez Esquivel (2000).
+  Intensity curves for 21 stations between Reynosa and Matamoros, Tamaulipas, and a storm for urban drainage.
+  The stations are known by the statistics of table 5.20 and the Gumbel parameters of table 5.23 of Domínguez Esquivel (2000).
 stations:
   - id: brb1-18
     name: BRB1-18 (Matamoros)
@@ -142,7 +142,7 @@ analyses:
     settings: {region: lower-bravo, totals: annual-rain}
   - id: storms
     type: design-storm
-    name: Depths and intensities at every gauge
+    name: Depths and intensities at every station
     settings:
       hour_ratio: 0.45
       parameters:

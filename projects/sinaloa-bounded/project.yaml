@@ -1,7 +1,7 @@
 format: 1
 name: Sinaloa floods with an upper limit
 description: >-
-  Rare floods at gauges of Sinaloa, Mexico, held below the envelope of 21 stations.
+  Rare floods at stations of Sinaloa, Mexico, held below the envelope of 21 stations.
   The stations of Hydrological Region 10 are known by their published statistics: areas, means and record floods
   from Table 2 of Campos-Aranda (2022), doi:10.24850/j-tyca-2022-02-06, and L-moments from Table 1 of
   Campos-Aranda (2014).

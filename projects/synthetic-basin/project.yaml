@@ -2,7 +2,7 @@ format: 1
 name: Synthetic basin
 description: >-
   Synthetic data, not measurements: from daily rain and flow to design hydrographs, sedigraphs and storms.
-  The 22 years of monsoon rain at five gauges, with their gaps, are simulated, and the discharge and sediment come from a simple
+  The 22 years of monsoon rain at five stations, with their gaps, are simulated, and the discharge and sediment come from a simple
   runoff model. The outline and the channel profile are invented. The methods are those of Domínguez Esquivel (2000).
 stations:
   - id: outlet
@@ -12,42 +12,42 @@ stations:
       - {id: discharge, variable: discharge, unit: m3/s, step: daily, file: data/daily.csv, column: discharge}
       - {id: sediment, variable: sediment-rate, unit: kt/d, step: daily, file: data/daily.csv, column: sediment}
   - id: lower
-    name: Lower gauge
+    name: Lower station
     latitude: 24.05
     longitude: -105.02
     series:
       - {id: rain, variable: rainfall, unit: mm, step: daily, file: data/daily.csv, column: lower}
       - {id: rain-max, variable: rainfall, unit: mm, step: annual, maxima_of: rain}
   - id: west
-    name: West gauge
+    name: West station
     latitude: 24.42
     longitude: -104.93
     series:
       - {id: rain, variable: rainfall, unit: mm, step: daily, file: data/daily.csv, column: west}
       - {id: rain-max, variable: rainfall, unit: mm, step: annual, maxima_of: rain}
   - id: centre
-    name: Centre gauge
+    name: Centre station
     latitude: 24.3
     longitude: -104.72
     series:
       - {id: rain, variable: rainfall, unit: mm, step: daily, file: data/daily.csv, column: centre}
       - {id: rain-max, variable: rainfall, unit: mm, step: annual, maxima_of: rain}
   - id: north
-    name: North gauge
+    name: North station
     latitude: 24.61
     longitude: -104.55
     series:
       - {id: rain, variable: rainfall, unit: mm, step: daily, file: data/daily.csv, column: north}
       - {id: rain-max, variable: rainfall, unit: mm, step: annual, maxima_of: rain}
   - id: east
-    name: East gauge
+    name: East station
     latitude: 24.28
     longitude: -104.25
     series:
       - {id: rain, variable: rainfall, unit: mm, step: daily, file: data/daily.csv, column: east}
       - {id: rain-max, variable: rainfall, unit: mm, step: annual, maxima_of: rain}
 regions:
-  - {id: basin, name: Rain gauges of the basin, stations: [lower, west, centre, north, east]}
+  - {id: basin, name: Rain stations of the basin, stations: [lower, west, centre, north, east]}
 analyses:
   - id: events
     type: flood-events
@@ -83,7 +83,7 @@ analyses:
     notes: Driven by the design peaks, so each sedigraph belongs to the hydrograph of its return period.
   - id: centre-record
     type: rain-records
-    name: Consistency and gaps of the centre gauge
+    name: Consistency and gaps of the centre station
     settings:
       series: centre/rain
       neighbours: [lower/rain, west/rain, north/rain, east/rain]
@@ -94,7 +94,7 @@ analyses:
     settings: {region: basin, maxima: rain-max}
   - id: storms
     type: design-storm
-    name: Design storm at the centre gauge
+    name: Design storm at the centre station
     settings:
       series: [centre/rain-max]
       neighbours: [west/rain-max, north/rain-max]

@@ -30,6 +30,9 @@ public record Gauge(
     Observations values,
     @Nullable String producer) {
 
+  private static final List<String> USUAL_IDS =
+      List.of("peak", "rain", "rain-max", "annual-rain", "lluvia", "lluvia-max", "lluvia-anual");
+
   public Unit unit() {
     return series.unit();
   }
@@ -48,7 +51,7 @@ public record Gauge(
    * station's other series, which a snapshot lacks.
    */
   public Text name() {
-    return List.of("peak", "rain", "annual-rain", "lluvia", "lluvia-anual").contains(series.id())
+    return USUAL_IDS.contains(series.id())
         ? Text.literal(station.name())
         : Text.of("analysis.gauge", station.name(), Series.nameOf(series.id()));
   }

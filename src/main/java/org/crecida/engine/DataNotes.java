@@ -62,15 +62,18 @@ final class DataNotes {
     Series source =
         gauge.station().series(((MaximaOf) gauge.series().content()).series()).orElseThrow();
     setAside(gauge, source, gauge.station().valuesOf(source));
-    maxima
-        .shortYears()
-        .forEach(
-            (year, share) ->
-                exclusions.add(
-                    new Calculation.Exclusion(
-                        Text.join(", ", List.of(gauge.name(), year)),
-                        Text.of("engine.exclusion.short-year", (int) Math.floor(100 * share)))));
     if (!maxima.shortYears().isEmpty()) {
+      List<Text> years = new ArrayList<>();
+      maxima
+          .shortYears()
+          .forEach(
+              (year, share) ->
+                  years.add(
+                      Text.of("engine.exclusion.short-year", year, (int) Math.floor(100 * share))));
+      exclusions.add(
+          new Calculation.Exclusion(
+              Text.join(": ", List.of(gauge.name(), Text.years(maxima.shortYears().keySet()))),
+              Text.of("engine.exclusion.short-years", years)));
       note("engine.warning.incomplete-years", gauge, Text.years(maxima.shortYears().keySet()));
     }
   }

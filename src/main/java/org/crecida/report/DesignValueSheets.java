@@ -44,7 +44,7 @@ final class DesignValueSheets {
           byPeriod(
               quantities.values(), periods, DesignValue.headlinePeriodOf(values), pages.locale()),
           null);
-    } else if (quantities.size() > 2 * MOST_IN_SUMMARY) {
+    } else if (quantities.size() > MOST_IN_SUMMARY + MOST_IN_SUMMARY / 2) {
       pages.table(
           title,
           byQuantity(

@@ -18,6 +18,8 @@ final class PrintedChart {
   private static final float TALLEST = 480;
   private static final float LEAST_SHARE = 0.68f;
   private static final float ROW = 12.5f;
+  private static final float CLOSE_ROW = 9.5f;
+  private static final int MANY_ROWS = 20;
   private static final float TOP = 8;
   private static final float TICK = 3;
   private static final float LABEL = 14;
@@ -45,10 +47,15 @@ final class PrintedChart {
     int rows =
         plot.y().scale() == Axis.Scale.CATEGORY ? (int) (plot.y().max() - plot.y().min()) : 0;
     Double aspect = plot.aspect();
-    float usual = aspect != null ? SQUARE : rows > 0 ? Math.min(TALLEST, rows * ROW + 30) : USUAL;
+    float usual =
+        aspect != null
+            ? SQUARE
+            : rows > 0
+                ? Math.min(TALLEST, rows * (rows > MANY_ROWS ? CLOSE_ROW : ROW) + 30)
+                : USUAL;
     float least =
         rows > 0
-            ? Math.min(usual, Math.max(usual * LEAST_SHARE, rows * 9.5f))
+            ? Math.min(usual, Math.max(usual * LEAST_SHARE, rows * CLOSE_ROW))
             : usual * LEAST_SHARE;
     Ruler second = plot.y2();
     float left = Math.max(sideRoom(plot.y(), usual), slantRoom() / 2);

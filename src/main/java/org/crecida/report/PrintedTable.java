@@ -17,9 +17,14 @@ final class PrintedTable {
   private static final float SIZE = 8;
   private static final float SMALL = 7;
   private static final float MARGIN = 1.4f;
+  private static final float DENSE_LEADING = 8.4f;
+  private static final float DENSE_MARGIN = 0.45f;
   private static final float GUTTER = 14;
   private static final int FEWEST_ROWS = 3;
   private static final int FEWEST_FOLDED = 10;
+
+  /** From so many cells on, a table is set small and close. */
+  private static final int DENSE = 550;
 
   /** A table no taller than this is never broken. */
   private static final float SHORT = 200;
@@ -33,6 +38,8 @@ final class PrintedTable {
   private final Sheet sheet;
   private final List<List<String>> rows;
   private final String note;
+  private final boolean dense;
+  private final boolean grouped;
   private final float size;
   private final ColumnWidths columns;
 
@@ -43,11 +50,13 @@ final class PrintedTable {
     this.sheet = sheet;
     this.rows = List.copyOf(sheet.rows());
     this.note = note;
-    ColumnWidths usual = measured(SIZE);
+    dense = rows.size() * sheet.headings().size() >= DENSE || rows.size() >= DENSE / 4;
+    grouped = isGrouped();
+    ColumnWidths usual = measured(dense ? SMALL : SIZE);
     int parts = usual.parts(sheet.keyColumns()).size();
     ColumnWidths small = parts > 1 ? measured(SMALL) : usual;
     boolean savesASplit = small.parts(sheet.keyColumns()).size() < parts;
-    size = savesASplit ? SMALL : SIZE;
+    size = dense || savesASplit ? SMALL : SIZE;
     columns = savesASplit ? small : usual;
   }
 
@@ -83,8 +92,8 @@ final class PrintedTable {
             ? (Flow.WIDTH + GUTTER) / panels - GUTTER
             : Math.max(roomy, 0.45f * Flow.WIDTH);
     Grid grid = new Grid(part, columns.shared(part, width), width);
-    List<Strip> body =
-        IntStream.range(0, rows.size()).mapToObj(grid::row).flatMap(List::stream).toList();
+    List<Strip> body = grid.rows(false);
+    List<Strip> dittoed = grouped ? grid.rows(true) : body;
     Strip head = grid.head();
     Strip above = captioned(title);
     for (int from = 0; from < body.size(); ) {
@@ -96,7 +105,11 @@ final class PrintedTable {
         depth = Math.max(1, depth(rest, panels, fixed, foot.height()));
       }
       int count = Math.min(rest.size(), depth * panels);
-      flow.add(Strip.stack(above, folded(head, rest.subList(0, count), depth, width)));
+      List<Strip> shown = new ArrayList<>(dittoed.subList(from, from + count));
+      for (int top = 0; top < count; top += depth) {
+        shown.set(top, rest.get(top));
+      }
+      flow.add(Strip.stack(above, folded(head, shown, depth, width)));
       from += count;
       if (from < body.size()) {
         flow.turnPage();
@@ -133,6 +146,19 @@ final class PrintedTable {
         surface ->
             IntStream.range(0, panels.size())
                 .forEach(i -> panels.get(i).drawing().accept(surface.at(i * (width + GUTTER), 0))));
+  }
+
+  /** Whether the rows come in runs that share the name in their first cell. */
+  private boolean isGrouped() {
+    if (sheet.headings().isEmpty()) {
+      return false;
+    }
+    long runs = IntStream.range(0, rows.size()).filter(row -> !repeats(row)).count();
+    return runs > 1 && 3 * runs <= rows.size() && !sheet.headings().get(0).numeric();
+  }
+
+  private boolean repeats(int row) {
+    return row > 0 && rows.get(row).get(0).equals(rows.get(row - 1).get(0));
   }
 
   private Strip captioned(Text title) {
@@ -182,12 +208,24 @@ final class PrintedTable {
       return ruled(written(lowered, 0, lines, face), 0.9f, Palette.ACCENT);
     }
 
-    List<Strip> row(int index) {
+    /** With {@code ditto}, a run's name is written only in its first row. */
+    List<Strip> rows(boolean ditto) {
+      return IntStream.range(0, rows.size())
+          .mapToObj(index -> row(index, ditto && repeats(index)))
+          .flatMap(List::stream)
+          .toList();
+    }
+
+    private List<Strip> row(int index, boolean unnamed) {
       boolean marked = sheet.highlighted().contains(index);
       Typeface face =
           (marked ? manuscript.styles().bold() : manuscript.styles().regular()).sized(size);
-      List<List<String>> cells = wrapped(rows.get(index), face);
+      List<List<String>> cells = new ArrayList<>(wrapped(rows.get(index), face));
       int lines = tallest(cells);
+      if (unnamed) {
+        cells.set(0, List.of());
+      }
+      boolean endsRun = grouped && index + 1 < rows.size() && !repeats(index + 1);
       List<Strip> strips = new ArrayList<>();
       for (int from = 0; from < lines; from += MOST_LINES) {
         Strip words = written(cells, from, Math.min(lines, from + MOST_LINES), face);
@@ -196,7 +234,10 @@ final class PrintedTable {
                 ? words.over(
                     surface -> surface.box(0, 0.45f, width, words.height() - 0.45f, Palette.TINT))
                 : words;
-        strips.add(from + MOST_LINES < lines ? tinted : ruled(tinted, 0.4f, Palette.RULE));
+        strips.add(
+            from + MOST_LINES < lines
+                ? tinted
+                : ruled(tinted, 0.4f, endsRun ? Palette.MUTED : Palette.RULE));
       }
       return strips;
     }
@@ -212,9 +253,10 @@ final class PrintedTable {
     }
 
     private Strip written(List<List<String>> cells, int from, int to, Typeface face) {
-      float leading = size * 1.3f;
+      float leading = dense ? DENSE_LEADING : size * 1.3f;
+      float margin = dense ? DENSE_MARGIN : MARGIN;
       return new Strip(
-          (to - from) * leading + 2 * MARGIN,
+          (to - from) * leading + 2 * margin,
           surface -> {
             float left = 0;
             for (int i = 0; i < part.size(); i++) {
@@ -226,7 +268,7 @@ final class PrintedTable {
                     cells.get(i).get(line),
                     face,
                     x,
-                    MARGIN + (line - from + 0.5f) * leading,
+                    margin + (line - from + 0.5f) * leading,
                     right ? Surface.FLUSH_RIGHT : Surface.FLUSH_LEFT);
               }
               left += widths[i];

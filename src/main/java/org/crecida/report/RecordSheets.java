@@ -1,6 +1,5 @@
 package org.crecida.report;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,6 +27,7 @@ import org.crecida.text.Text;
 /** The appendix of the annual records and published statistics that a run read. */
 final class RecordSheets {
   private static final int MOST_COLUMNS = 8;
+  private static final int MOST_DENSE_COLUMNS = 11;
   private static final String SET_ASIDE = "†\u00a0";
   private static final String FLAGGED = "*\u00a0";
 
@@ -60,7 +60,8 @@ final class RecordSheets {
       return;
     }
     pages.appendix(letter, Text.of("report.chapter.records"));
-    int tables = (annual.size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
+    int most = annual.size() > 3 * MOST_COLUMNS ? MOST_DENSE_COLUMNS : MOST_COLUMNS;
+    int tables = (annual.size() + most - 1) / most;
     for (int i = 0; i < tables; i++) {
       values(
           pages.appendixNumber(letter, ++count),
@@ -137,12 +138,8 @@ final class RecordSheets {
    * The decimals that were entered; a converted or derived record has endless ones, and gets three.
    */
   private static int decimalsOf(DoubleStream values) {
-    int entered =
-        values
-            .mapToInt(value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
-            .max()
-            .orElse(0);
-    return entered > 6 ? 3 : Math.max(0, entered);
+    int entered = values.mapToInt(Numbers::decimalsIn).max().orElse(0);
+    return entered > 6 ? 3 : entered;
   }
 
   private String idIfNeeded(Read read, List<Read> all) {

@@ -1,11 +1,14 @@
 package org.crecida.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.crecida.result.Calculation;
 import org.crecida.result.DesignValue;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a run rests on, as tables, for its report and its workbook alike. */
 record RunTables(RunReport run, Locale locale) {
+
+  private static final int MANY_SOURCES = 8;
 
   /** Who made the run, when and with what. */
   Map<Text, Text> facts() {
@@ -69,13 +74,34 @@ record RunTables(RunReport run, Locale locale) {
         .build();
   }
 
+  /** Of many records, what they all share is said once, in the title. */
   Table sources() {
-    return Table.of("report.table.sources", run.calculation().sources())
+    List<Calculation.Source> all = run.calculation().sources();
+    Optional<String> kind = shared(all, source -> source.description().in(locale));
+    Optional<String> origin =
+        shared(all, Calculation.Source::origin).filter(name -> !name.isBlank());
+    List<Text> title = new ArrayList<>(List.of(Text.of("report.table.sources")));
+    kind.ifPresent(words -> title.add(Text.literal(words)));
+    origin.ifPresent(name -> title.add(Text.of("report.all-from", name)));
+    return Table.of("report.table.sources", all)
         .text("column.station", Calculation.Source::station)
-        .text("report.column.series", source -> source.description().in(locale))
+        .text(
+            "report.column.series",
+            source -> kind.isPresent() ? null : source.description().in(locale))
         .text("report.column.record", source -> source.extent().in(locale))
-        .text("report.column.origin", source -> unlessBlank(source.origin()))
+        .text(
+            "report.column.origin",
+            source -> origin.isPresent() ? null : unlessBlank(source.origin()))
+        .titled(Text.join(". ", title))
         .build();
+  }
+
+  private static Optional<String> shared(
+      List<Calculation.Source> all, Function<Calculation.Source, String> fact) {
+    List<String> facts = all.stream().map(fact).distinct().toList();
+    return all.size() >= MANY_SOURCES && facts.size() == 1
+        ? Optional.of(facts.get(0))
+        : Optional.empty();
   }
 
   Table upstream() {
@@ -101,10 +127,7 @@ record RunTables(RunReport run, Locale locale) {
     String changed = Text.of("report.changed").in(locale);
     return Table.of("report.table.settings", choices)
         .text("report.column.setting", choice -> choice.label().in(locale))
-        .text(
-            "column.value",
-            choice ->
-                (choice.table() == null ? choice.value() : Text.of("report.see-below")).in(locale))
+        .text("column.value", choice -> valueOf(choice).in(locale))
         .text("report.column.default", choice -> choice.changed() ? changed : null)
         .highlight(Calculation.Choice::changed)
         .note(
@@ -114,11 +137,28 @@ record RunTables(RunReport run, Locale locale) {
         .build();
   }
 
-  /** The values of the settings that have several rows. */
+  private Text valueOf(Calculation.Choice choice) {
+    Table table = choice.table();
+    return table == null
+        ? choice.value()
+        : Text.of("report.see-table", inResult(table).orElse(table).title());
+  }
+
+  /** The result's own table of the same rows, which has their units too. */
+  private Optional<Table> inResult(Table given) {
+    return run.calculation().result().tables().stream()
+        .filter(
+            table ->
+                table.prominence() != Table.Prominence.DATA && table.rows().equals(given.rows()))
+        .findFirst();
+  }
+
+  /** The values of the settings that are made of rows, unless the result shows them. */
   List<Table> settingTables() {
     return run.calculation().settings().stream()
         .map(Calculation.Choice::table)
         .filter(Objects::nonNull)
+        .filter(table -> inResult(table).isEmpty())
         .toList();
   }
 

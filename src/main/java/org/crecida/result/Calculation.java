@@ -48,7 +48,7 @@ public record Calculation(
    * A setting as it was used, in words.
    *
    * @param changed whether it differs from its default; an input, which has none, does not
-   * @param table the value again, if it has several rows
+   * @param table the value again, if it is made of rows
    */
   public record Choice(String key, Text label, Text value, boolean changed, @Nullable Table table) {
     public Choice(String key, Text label, Text value, boolean changed) {

@@ -57,6 +57,11 @@ public final class Numbers {
         : Math.max(0, SIGNIFICANT - 1 - (int) Math.floor(Math.log10(Math.abs(size))));
   }
 
+  /** The decimals that it takes to write a number in full. */
+  public static int decimalsIn(double value) {
+    return Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale());
+  }
+
   /** For programs: full precision, a decimal point, no separators and no exponent. */
   public static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();

@@ -2,6 +2,8 @@ package org.crecida.text;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -31,6 +33,14 @@ public sealed interface Text {
   /** This label followed by a unit in brackets, as for a column or an axis. */
   default Text withUnit(Text unit) {
     return of("result.with-unit", this, unit);
+  }
+
+  /** A common noun's label as it stands within a sentence. A name, being literal, stays. */
+  default Text inSentence() {
+    return this instanceof Message words
+        ? new Message(
+            words.key(), uncapitalised(words.en()), uncapitalised(words.es()), words.arguments())
+        : this;
   }
 
   /**
@@ -76,15 +86,23 @@ public sealed interface Text {
     return number(Math.round(100 * value) / 100.0);
   }
 
+  /** A test's p-value, to two significant digits. */
+  static Text pValue(double value) {
+    return number(
+        Double.isFinite(value)
+            ? BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue()
+            : value);
+  }
+
   /** The parts, converted as the arguments of {@link #of} are, with a separator between them. */
   static Text join(String separator, Collection<?> parts) {
     return new Joined(separator, parts.stream().map(Text::from).toList());
   }
 
-  /** The items listed with commas, or the first twenty and a count of the rest. */
+  /** The items listed with commas, or of many the first twenty and a count of the rest. */
   static Text some(List<?> items) {
     int most = 20;
-    return items.size() <= most
+    return items.size() <= most + 2
         ? join(", ", items)
         : of("engine.and-more", items.subList(0, most), items.size() - most);
   }
@@ -111,6 +129,12 @@ public sealed interface Text {
   /** A constant as programs and message keys spell it: {@code LOW_OUTLIER} is low-outlier. */
   static String keyOf(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static String uncapitalised(String words) {
+    return words.length() > 1 && Character.isLowerCase(words.charAt(1))
+        ? Character.toLowerCase(words.charAt(0)) + words.substring(1)
+        : words;
   }
 
   private static Text from(Object value) {

@@ -112,7 +112,7 @@ class HydrographStudyIT {
     keyboard.type(user.say("flood-events.setting.channel_slope"), "0.00417");
     user.sees("less than a day");
     next(user, keyboard, "events-2");
-    user.sees("rain gauges count equally");
+    user.sees("rain stations count equally");
     keyboard.upload("wizard.upload", DATA.resolve("basin.geojson"));
     user.sees("The outline encloses 3,580 km²");
     next(user, keyboard, "events-3");

@@ -176,7 +176,7 @@ final class ChainEvidence {
             Axis.linear(symbol(relation.x().key())).from(0).to(1),
             Axis.linear(symbol(relation.y().key())).from(0).to(1),
             traces)
-        .note("design-hydrograph.note.chosen", formName(relation.form()));
+        .note("design-hydrograph.note.chosen", formName(relation.form()).inSentence());
   }
 
   private Trace years(double[] x, double[] y) {

@@ -215,10 +215,10 @@ final class DesignFindings {
     }
     result.method(
         "design-hydrograph.method.chain",
-        floods.label(chain.firstResponse()),
-        floods.label(chain.margin()),
-        ChainEvidence.formName(chain.first().form()),
-        ChainEvidence.formName(chain.second().form()));
+        floods.label(chain.firstResponse()).inSentence(),
+        floods.label(chain.margin()).inSentence(),
+        ChainEvidence.formName(chain.first().form()).inSentence(),
+        ChainEvidence.formName(chain.second().form()).inSentence());
     settings
         .find(HydrographSettings.DRIVER_FROM)
         .ifPresent(source -> result.method("design-hydrograph.method.driven", source));

@@ -14,6 +14,7 @@ import org.crecida.analysis.setting.Settings;
 import org.crecida.study.Station;
 import org.crecida.study.Unit;
 import org.crecida.study.Variable;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
 /** The gauges' daily maxima, and how they are carried to other durations. */
@@ -44,7 +45,10 @@ record Storms(
     }
     addPublished(sites, inputs, settings);
     if (sites.isEmpty()) {
-      throw StormSettings.SERIES.refuse("design-storm.refusal.nothing");
+      throw StormSettings.SERIES.refuse(
+          "design-storm.refusal.nothing",
+          Refusal.key(StormSettings.SERIES.key()),
+          Refusal.key(StormSettings.PARAMETERS.key()));
     }
     sites.forEach(site -> requirePositive(site, settings));
     Recorder recorder = Recorder.of(recorded, settings);

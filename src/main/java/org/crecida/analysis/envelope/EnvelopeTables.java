@@ -58,7 +58,6 @@ final class EnvelopeTables {
     return withBasis(table, row -> row.flood().basis())
         .number("column.value", row -> envelopes.coefficient(row.curve(), row.flood()))
         .headed(Text.of("envelope.coefficient"))
-        .decimals(3)
         .pivot(ACROSS, "value", "curve", "station")
         .prominence(Table.Prominence.DETAIL)
         .build();
@@ -125,7 +124,6 @@ final class EnvelopeTables {
     return withBasis(table, Envelopes.Envelope::basis)
         .number("column.value", Envelopes.Envelope::coefficient)
         .headed(Text.of("envelope.coefficient"))
-        .decimals(3)
         .term("column.station", one -> one.governing().station().id(), members::name);
   }
 

@@ -1,7 +1,5 @@
 package org.crecida.analysis.homogeneity;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -143,7 +141,7 @@ final class HomogeneityReport {
         "homogeneity.evidence.langbein",
         test.outside().size(),
         test.members().size(),
-        BigDecimal.valueOf(test.probability()).round(new MathContext(2)).doubleValue());
+        Text.pValue(test.probability()));
   }
 
   private Optional<Paragraph> discordancy() {
@@ -227,8 +225,8 @@ final class HomogeneityReport {
         result,
         "homogeneity.warning.short-record",
         used.stream().filter(one -> one.n() > 0 && one.n() < SHORT_RECORD).toList());
-    warn(result, "homogeneity.warning.no-lmoments", tests.withoutLMoments());
-    warn(result, "homogeneity.warning.no-cv", tests.withoutCv());
+    warnOfLack(result, "homogeneity.warning.no-lmoments", tests.withoutLMoments());
+    warnOfLack(result, "homogeneity.warning.no-cv", tests.withoutCv());
     List<Integer> durations =
         used.stream()
             .flatMap(one -> Stream.ofNullable(one.gauge().series().durationMin()))
@@ -243,6 +241,14 @@ final class HomogeneityReport {
   private void warn(Result.Builder result, String message, List<Member> concerned) {
     if (!concerned.isEmpty()) {
       result.warn(message, Member.namesOf(concerned));
+    }
+  }
+
+  private void warnOfLack(Result.Builder result, String message, List<Member> lacking) {
+    if (lacking.size() == used.size()) {
+      result.warn(message, Text.of("homogeneity.every-station", used.size()));
+    } else {
+      warn(result, message, lacking);
     }
   }
 

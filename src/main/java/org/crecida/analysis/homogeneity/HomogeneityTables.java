@@ -89,6 +89,9 @@ final class HomogeneityTables {
         .number("homogeneity.column.discordancy", tests::discordancy)
         .decimals(2)
         .flag("column.discordant", one -> tests.hasDiscordancy() ? tests.isDiscordant(one) : null)
+        .titled(
+            Text.of(
+                tests.hasDiscordancy() ? "homogeneity.table.ratios" : "homogeneity.ratios-alone"))
         .highlight(tests::isDiscordant)
         .prominence(members.prominence())
         .build();

@@ -111,7 +111,7 @@ final class RecordTests {
     Text words =
         failing.isEmpty()
             ? Text.of("joint.passed." + subject)
-            : Text.of("joint.failed." + subject, failing);
+            : Text.of("joint.failed." + subject, failing.stream().map(Text::inSentence).toList());
     return Paragraph.verdict(subject + "-verdict", failing.isEmpty(), words);
   }
 

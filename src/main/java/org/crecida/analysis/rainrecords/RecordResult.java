@@ -74,7 +74,7 @@ final class RecordResult {
                         ? "rain-records.verdict.broken"
                         : "rain-records.verdict.consistent",
                     found.year(),
-                    found.pValue()))
+                    Text.pValue(found.pValue())))
         .orElse(Text.of("rain-records.verdict.untested"));
   }
 

@@ -52,12 +52,12 @@ final class RecordWarnings {
           found.year(),
           found.slopeBefore(),
           found.slopeAfter(),
-          found.pValue());
+          Text.pValue(found.pValue()));
     } else if (!found.significant() && correctionAsked) {
       warn(
           "rain-records.warning.break-not-significant",
           found.year(),
-          found.pValue(),
+          Text.pValue(found.pValue()),
           Text.of(found.given() ? "rain-records.break.applied" : "rain-records.break.not-applied"));
     }
   }

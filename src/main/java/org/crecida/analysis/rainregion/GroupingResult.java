@@ -24,7 +24,12 @@ record GroupingResult(Grouping grouping, Unit unit) {
     List<Text> heterogeneous =
         grouping.groups().stream()
             .filter(group -> !grouping.homogeneous(group).orElse(true))
-            .map(group -> Text.of("rain-region.case.heterogeneous", group.number(), group.pValue()))
+            .map(
+                group ->
+                    Text.of(
+                        "rain-region.case.heterogeneous",
+                        group.number(),
+                        Text.pValue(group.pValue())))
             .toList();
     Text onGroups = onGroups(heterogeneous);
     Text onGauges =
@@ -64,7 +69,7 @@ record GroupingResult(Grouping grouping, Unit unit) {
               ? "rain-region.verdict.one-homogeneous"
               : "rain-region.verdict.one-heterogeneous",
           gauges,
-          grouping.groups().get(0).pValue());
+          Text.pValue(grouping.groups().get(0).pValue()));
     }
     return heterogeneous.isEmpty()
         ? Text.of("rain-region.verdict.all-homogeneous", gauges, grouping.groups().size())

@@ -20,6 +20,7 @@ import org.crecida.study.Series;
 import org.crecida.study.Step;
 import org.crecida.study.Summary;
 import org.crecida.study.Variable;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
 /** The analysis {@code rain-region}: one half on annual totals, the other on annual maxima. */
@@ -60,7 +61,8 @@ public final class RainRegion implements AnalysisType {
     List<Gauge> totals = GaugeList.read(TOTALS, inputs, settings, progress.part(0, 0.4));
     List<Gauge> maxima = GaugeList.read(MAXIMA, inputs, settings, progress.part(0.4, 0.6));
     if (totals.isEmpty() && maxima.isEmpty()) {
-      throw TOTALS.refuse("rain-region.refusal.nothing");
+      throw TOTALS.refuse(
+          "rain-region.refusal.nothing", Refusal.key(TOTALS.key()), Refusal.key(MAXIMA.key()));
     }
     Result.Builder result = new Result.Builder();
     List<Calculation.Exclusion> dropped = new ArrayList<>();

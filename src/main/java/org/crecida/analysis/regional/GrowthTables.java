@@ -86,6 +86,7 @@ final class GrowthTables {
         .headed(members.unit().variable().label())
         .in(unit)
         .pivot("return_period", "value", "station")
+        .prominence(members.prominence())
         .build();
   }
 

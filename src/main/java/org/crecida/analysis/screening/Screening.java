@@ -85,15 +85,17 @@ public final class Screening {
         .forEach(
             (departure, tests) ->
                 signs.add(
-                    Text.of("engine.case", Text.of("screening.departure." + departure), tests)));
+                    Text.of(
+                        "engine.case",
+                        Text.of("screening.departure." + departure).inSentence(),
+                        tests)));
     Text level = Text.percent(significance);
     return Paragraph.verdict(
         "verdict",
         signs.isEmpty(),
         signs.isEmpty()
             ? Text.of("screening.verdict.random", values.length, level)
-            : Text.of(
-                "screening.verdict.not-random", values.length, level, Text.join("; ", signs)));
+            : Text.of("screening.verdict.not-random", values.length, level, signs));
   }
 
   /** What the engineer should look into, each with what to do next. */

@@ -118,16 +118,17 @@ final class ScreeningTables {
             .filter(kind -> !screening.findings(kind).isEmpty())
             .map(
                 kind ->
-                    Text.join(
-                        ": ",
-                        List.of(Finding.Kind.label(kind.id()), screening.findings(kind).size())))
+                    Text.of(
+                        "engine.case",
+                        Finding.Kind.label(kind.id()).inSentence(),
+                        screening.findings(kind).size()))
             .toList();
     return Paragraph.verdict(
         "oddities",
         counts.isEmpty(),
         counts.isEmpty()
             ? Text.of("screening.oddities.none")
-            : Text.of("screening.oddities.some", Text.join(". ", counts)));
+            : Text.of("screening.oddities.some", counts));
   }
 
   Table findings() {

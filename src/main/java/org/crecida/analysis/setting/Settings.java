@@ -76,7 +76,7 @@ public final class Settings {
     return find(setting).map(value -> setting.shape().describe(value, study));
   }
 
-  /** A setting's value as a table, if it has several rows. */
+  /** A setting's value as a table, if it is made of rows. */
   public Optional<Table> tabulate(Setting<?> setting, Study study) {
     return find(setting).flatMap(value -> Tabulation.of(setting, value, study));
   }

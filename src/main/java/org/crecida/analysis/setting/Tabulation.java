@@ -1,6 +1,5 @@
 package org.crecida.analysis.setting;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +9,11 @@ import java.util.function.Function;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
 import org.crecida.study.Study;
+import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Sets out the value of a setting that has several rows as a table. */
+/** Sets out the value of a setting that is made of rows as a table. */
 final class Tabulation {
   private static final int MOST_DECIMALS = 10;
 
@@ -33,14 +33,14 @@ final class Tabulation {
     if (setting.shape() instanceof ListOf<?> list
         && list.item() instanceof Group group
         && value instanceof List<?> items
-        && items.size() > 1) {
+        && !items.isEmpty()) {
       Tabulation all =
           new Tabulation(setting, items.stream().map(List::<Object>of).toList(), study);
       all.fields(group, 0);
       return Optional.of(all.table.build());
     }
     if (setting.shape() instanceof MapOf<?, ?> map && value instanceof Map<?, ?> entries) {
-      return Optional.of(ofMap(setting, map, entries, study)).filter(one -> one.rows().size() > 1);
+      return Optional.of(ofMap(setting, map, entries, study)).filter(one -> !one.rows().isEmpty());
     }
     return Optional.empty();
   }
@@ -88,7 +88,7 @@ final class Tabulation {
   private void column(String label, Shape<?> shape, Function<List<Object>, @Nullable Object> cell) {
     List<Object> values = rows.stream().map(cell).filter(Objects::nonNull).toList();
     if (shape instanceof Decimal) {
-      table.number(label, row -> (Number) cell.apply(row)).decimals(decimalsOf(values));
+      table.exact(label, row -> (Number) cell.apply(row)).decimals(decimalsOf(values));
     } else {
       Map<String, Text> words = new HashMap<>();
       values.forEach(value -> words.put(value.toString(), describe(shape, value)));
@@ -99,8 +99,7 @@ final class Tabulation {
   /** As many as show every digit that was entered. */
   private static int decimalsOf(List<Object> numbers) {
     return numbers.stream()
-        .mapToInt(number -> BigDecimal.valueOf((Double) number).stripTrailingZeros().scale())
-        .map(scale -> Math.max(0, Math.min(MOST_DECIMALS, scale)))
+        .mapToInt(number -> Math.min(MOST_DECIMALS, Numbers.decimalsIn((Double) number)))
         .max()
         .orElse(0);
   }

@@ -1,5 +1,6 @@
 package org.crecida.analysis.setting;
 
+import org.crecida.study.Study;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
@@ -15,5 +16,11 @@ public record Whole(int min, int max) implements Shape<Integer> {
       throw Refusal.of("setting.refusal.not-whole", Text.exact(value));
     }
     return (int) value;
+  }
+
+  /** A count has its thousands marked; a year or a seed has not. */
+  @Override
+  public Text describe(Integer value, Study study) {
+    return equals(YEAR) || min < 0 ? Text.literal(value.toString()) : Text.exact(value);
   }
 }

@@ -141,7 +141,7 @@ class ConfluenceAnalysisTest {
     DAILY
         .with("months", List.of(1, 2, 3))
         .isRefused("months", "lower the least coverage [min_coverage]");
-    DAILY.with("peaks_x", "river/px").isRefused("peaks_y", "only one gauge");
+    DAILY.with("peaks_x", "river/px").isRefused("peaks_y", "only one station");
     RAISED.with("peaks_y", "river/y").isRefused("peaks_y", "needs one that is monthly");
     RAISED.with("series_x", "river/px", "series_y", "river/py").isRefused("peaks_x", "is monthly");
     RAISED

@@ -158,8 +158,8 @@ class DesignStormTest {
 
   @Test
   void refusesBadInputByName() {
-    refused(Map.of("parameters", List.of()), "There is no gauge");
-    refused(Map.of("series", "short/max"), "Gauge Short is given twice");
+    refused(Map.of("parameters", List.of()), "There is no station");
+    refused(Map.of("series", "short/max"), "Station Short is given twice");
     refused(Map.of("series", "long/few"), "has 3 usable values, but this needs at least 10");
     refused(Map.of("series", "long/max", "neighbours", "short/inches"), "Use series of one unit");
     refused(Map.of("hour_ratio", 1.2), "it must be at most 1");

@@ -22,7 +22,7 @@ class ScreeningAnalysisTest {
   void theVerdictNamesTheFailedTestsAndTheChartDrawsWhatTheyFound() {
     Result result = OneGauge.of(Records.mocuzariPeaks()).run(TYPE);
     assertThat(result.answer().get(0).in(Languages.ENGLISH))
-        .contains("Persistence (Sneyers); Trend (Kendall, Spearman); Shift of the mean (Pettitt)");
+        .contains("persistence (Sneyers), trend (Kendall, Spearman), shift of the mean (Pettitt)");
     Chart chart = (Chart) result.blocks().get(0);
     assertThat(chart.traces())
         .extracting(trace -> trace.label().in(Languages.ENGLISH))
