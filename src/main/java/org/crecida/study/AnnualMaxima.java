@@ -2,18 +2,59 @@ package org.crecida.study;
 
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.crecida.text.Text;
 
 /**
  * The largest value of each year of a daily or monthly series.
  *
  * @param shortYears the share of its calendar that each year left out has, by year
+ * @param leftOut the largest value of each of those years that has any, in order of time
  */
-public record AnnualMaxima(Observations values, SortedMap<Integer, Double> shortYears) {
+public record AnnualMaxima(
+    Observations values, SortedMap<Integer, Double> shortYears, List<LeftOut> leftOut) {
+
+  /**
+   * The largest value of an incomplete year. The year's true maximum is at least as large.
+   *
+   * @param largest in the unit of the derived series
+   * @param high whether it is above the median of the maxima that analyses use
+   * @param highest whether it is above them all
+   */
+  public record LeftOut(Observation largest, double coverage, boolean high, boolean highest) {
+    public int year() {
+      return largest.year();
+    }
+
+    /** The highest least coverage, in whole per cent, that keeps this year. */
+    public int percent() {
+      return (int) Math.floor(100 * coverage);
+    }
+
+    /** How a high value stands: "2018 (150.4 mm, above every maximum kept)". */
+    public Text standing(Unit unit) {
+      return Text.of(
+          highest ? "study.left-out.highest" : "study.left-out.high",
+          year(),
+          unit.amount(largest.value()));
+    }
+  }
+
+  /** The years whose loss lowers the design values, the largest value first. */
+  public List<LeftOut> highLeftOut() {
+    return leftOut.stream()
+        .filter(LeftOut::high)
+        .sorted(Comparator.comparingDouble(one -> -one.largest().value()))
+        .toList();
+  }
 
   /** Years follow the calendar, never blocks of days, and coverage is judged against it. */
   static AnnualMaxima of(Series source, Series derived, double minCoverage) {
@@ -40,7 +81,28 @@ public record AnnualMaxima(Observations values, SortedMap<Integer, Double> short
         shortYears.put(year, coverage);
       }
     }
-    return new AnnualMaxima(maxima.build(), Collections.unmodifiableSortedMap(shortYears));
+    Observations kept = maxima.build();
+    double[] used = kept.filter(one -> derived.setAside(one).isEmpty()).values();
+    List<LeftOut> leftOut = new ArrayList<>();
+    shortYears.forEach(
+        (year, coverage) -> {
+          Observation peak = largest.get(year);
+          if (peak != null) {
+            leftOut.add(among(used, maximum(year, peak, source, derived.unit()), coverage));
+          }
+        });
+    return new AnnualMaxima(
+        kept, Collections.unmodifiableSortedMap(shortYears), List.copyOf(leftOut));
+  }
+
+  private static LeftOut among(double[] maxima, Observation largest, double coverage) {
+    double[] sorted = Arrays.stream(maxima).sorted().toArray();
+    int n = sorted.length;
+    return new LeftOut(
+        largest,
+        coverage,
+        n > 0 && largest.value() > (sorted[(n - 1) / 2] + sorted[n / 2]) / 2,
+        n > 0 && largest.value() > sorted[n - 1]);
   }
 
   private static int days(YearConvention convention, int year) {

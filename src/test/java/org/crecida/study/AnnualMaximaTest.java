@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are counted from the calendar. */
@@ -45,6 +46,32 @@ class AnnualMaximaTest {
     Series rejected = daily(day -> true).withRejected(Map.of("2020-12-30", "Typing error"));
     assertThat(maxima(rejected, YearConvention.CALENDAR, 0.9).values().values())
         .containsExactly(10, 480);
+  }
+
+  @Test
+  void anIncompleteYearWithAHighValueIsKnownWithTheCoverageThatKeepsIt() {
+    Series cut = daily(day -> day.getYear() != 2020 || day.getMonthValue() > 3);
+    AnnualMaxima maxima = maxima(cut, YearConvention.CALENDAR, 0.9);
+    assertThat(maxima.leftOut())
+        .extracting(one -> one.largest().value())
+        .containsExactly(10.0, 500.0, 10.0);
+    assertThat(maxima.highLeftOut()).hasSize(1);
+    AnnualMaxima.LeftOut lost = maxima.highLeftOut().get(0);
+    assertThat(lost.standing(cut.unit()).in(Languages.ENGLISH))
+        .matches("2020 \\(500.m³/s, above every maximum kept\\)");
+    assertThat(lost.percent()).isEqualTo(75); // 275 of 366 days
+    assertThat(maxima(cut, YearConvention.CALENDAR, 0.75).values().years()).contains(2020);
+  }
+
+  @Test
+  void aValueLeftOutIsHighAboveTheMedianOfTheMaximaKept() {
+    Series cut = daily(day -> day.getYear() != 2021 || day.getMonthValue() == 1);
+    // 2019, 2020 and 2022 are kept, with 10, 500 and 10.
+    assertThat(maxima(cut, YearConvention.CALENDAR, 0.4).highLeftOut())
+        .singleElement()
+        .matches(one -> one.year() == 2021 && !one.highest());
+    // Only 2020 is.
+    assertThat(maxima(cut, YearConvention.CALENDAR, 0.9).highLeftOut()).isEmpty();
   }
 
   private static Series daily(Predicate<LocalDate> measured) {
