@@ -39,7 +39,7 @@ class DocumentationTest {
 
   @Test
   void everyAnalysisHasAPageWithTheSameSections() throws IOException {
-    for (var type : AnalysisTypes.all()) {
+    for (var type : AnalysisTypes.keys().stream().map(AnalysisTypes::get).toList()) {
       Path page = Path.of("docs/methods", type.key() + ".md");
       assertThat(Files.readAllLines(page).stream().filter(line -> line.startsWith("## ")))
           .as("sections of %s", page)

@@ -16,7 +16,10 @@ public interface AnalysisType {
   /** The {@code type} of {@code project.yaml}, and the name of its message bundle. */
   String key();
 
-  Text title();
+  /** Its name: the message {@code <key>.title}. */
+  default Text title() {
+    return Text.of(key() + ".title");
+  }
 
   /** Every setting that it takes, in the order that a report lists them. */
   List<Setting<?>> settings();

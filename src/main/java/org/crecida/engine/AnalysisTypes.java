@@ -18,8 +18,8 @@ public final class AnalysisTypes {
 
   private AnalysisTypes() {}
 
-  public static List<AnalysisType> all() {
-    return ALL;
+  public static List<String> keys() {
+    return ALL.stream().map(AnalysisType::key).toList();
   }
 
   public static Optional<AnalysisType> find(String key) {
@@ -28,11 +28,7 @@ public final class AnalysisTypes {
 
   /** The type with this key, or a refusal that lists those that exist. */
   public static AnalysisType get(String key) {
-    return find(key)
-        .orElseThrow(
-            () ->
-                Refusal.of(
-                    "engine.refusal.type", key, ALL.stream().map(AnalysisType::key).toList()));
+    return find(key).orElseThrow(() -> Refusal.of("engine.refusal.type", key, keys()));
   }
 
   /** A type's name; one that this program does not know stays as it is written. */

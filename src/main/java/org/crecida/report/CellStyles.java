@@ -55,6 +55,8 @@ final class CellStyles {
     style.setFont(fonts.computeIfAbsent(look.role, this::font));
     style.setWrapText(look.wrapped);
     style.setAlignment(look.right ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+    // Keeps words off the number to their left, and a heading off its filter button.
+    style.setIndention((short) 1);
     style.setVerticalAlignment(
         look.role == Role.HEADING ? VerticalAlignment.BOTTOM : VerticalAlignment.TOP);
     if (look.format.equals(TEXT)) {

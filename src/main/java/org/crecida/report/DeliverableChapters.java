@@ -38,13 +38,8 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
 
   /** The adopted values with their numbers as numbers. */
   Table adopted() {
-    return Table.of("report.table.adopted", deliverable.adopted())
-        .text("result.quantity", one -> one.value().label().in(locale))
-        .exact("column.return_period", one -> one.value().returnPeriod())
-        .number("column.value", one -> one.value().value())
-        .number("column.lower", one -> one.value().lower())
-        .number("column.upper", one -> one.value().upper())
-        .text("report.column.unit", one -> one.value().unit().in(locale))
+    return RunTables.ofValues(
+            "report.table.adopted", deliverable.adopted(), DeliverableReport.Adopted::value, locale)
         .text("report.fact.analysis", one -> nameOf(one.run()))
         .text("report.column.reason", DeliverableReport.Adopted::reason)
         .build();

@@ -62,8 +62,19 @@ final class DesignValueSheets {
 
   /** The band of a value, or nothing if it has none. */
   static String band(DesignValue value, Locale locale) {
+    return band(
+        value,
+        Objects.requireNonNullElse(value.decimals(), Numbers.decimalsFor(value.value())),
+        locale);
+  }
+
+  private static String band(DesignValue value, int decimals, Locale locale) {
     return hasBand(value)
-        ? Text.of("result.range", bound(value.lower()), bound(value.upper())).in(locale)
+        ? Text.of(
+                "result.range",
+                bound(value.lower(), decimals, locale),
+                bound(value.upper(), decimals, locale))
+            .in(locale)
         : "";
   }
 
@@ -89,7 +100,7 @@ final class DesignValueSheets {
         DesignValue value = quantity.get(periods.get(row));
         rows.get(row).add(amount(quantity, periods.get(row), locale));
         if (banded) {
-          rows.get(row).add(value == null ? "" : band(value, locale));
+          rows.get(row).add(value == null ? "" : band(value, decimals(quantity, value), locale));
         }
       }
     }
@@ -121,25 +132,26 @@ final class DesignValueSheets {
         .in(locale);
   }
 
-  /** A quantity's values share the decimals of its headline value, so that their points line up. */
   private static String amount(Map<Double, DesignValue> quantity, double period, Locale locale) {
     DesignValue value = quantity.get(period);
+    return value == null ? "" : Numbers.aligned(value.value(), decimals(quantity, value), locale);
+  }
+
+  /** A quantity's values share the decimals of its headline value, so that their points line up. */
+  private static int decimals(Map<Double, DesignValue> quantity, DesignValue value) {
     double headline =
         Objects.requireNonNull(quantity.get(DesignValue.headlinePeriodOf(quantity.values())))
             .value();
-    return value == null
-        ? ""
-        : Numbers.aligned(
-            value.value(),
-            Objects.requireNonNullElse(value.decimals(), Numbers.decimalsFor(headline)),
-            locale);
+    return Objects.requireNonNullElse(value.decimals(), Numbers.decimalsFor(headline));
   }
 
   private static boolean hasBand(DesignValue value) {
     return value.lower() != null || value.upper() != null;
   }
 
-  private static Text bound(@Nullable Double value) {
-    return Text.number(value == null ? Double.NaN : value);
+  private static String bound(@Nullable Double value, int decimals, Locale locale) {
+    return value == null || !Double.isFinite(value)
+        ? Numbers.NONE
+        : Numbers.aligned(value, decimals, locale);
   }
 }

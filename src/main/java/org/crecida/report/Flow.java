@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Flow {
   static final float WIDTH = 492;
   static final float HEIGHT = 660;
-  private static final float OVERRUN = 20;
+  private static final float OVERRUN = 14;
 
   /** A heading with its place, for the contents and the bookmarks. */
   record Mark(int level, String number, String title, int page, float y) {}

@@ -222,7 +222,7 @@ final class PrintedTable {
           (marked ? manuscript.styles().bold() : manuscript.styles().regular()).sized(size);
       List<List<String>> cells = new ArrayList<>(wrapped(rows.get(index), face));
       int lines = tallest(cells);
-      if (unnamed) {
+      if (unnamed && !marked) {
         cells.set(0, List.of());
       }
       boolean endsRun = grouped && index + 1 < rows.size() && !repeats(index + 1);

@@ -1,5 +1,6 @@
 package org.crecida.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -138,8 +139,12 @@ final class RecordSheets {
    * The decimals that were entered; a converted or derived record has endless ones, and gets three.
    */
   private static int decimalsOf(DoubleStream values) {
-    int entered = values.mapToInt(Numbers::decimalsIn).max().orElse(0);
-    return entered > 6 ? 3 : entered;
+    int entered =
+        values
+            .mapToInt(value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
+            .max()
+            .orElse(0);
+    return entered > 6 ? 3 : Math.max(0, entered);
   }
 
   private String idIfNeeded(Read read, List<Read> all) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.crecida.result.Calculation;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Table;
+import org.crecida.result.TableBuilder;
 import org.crecida.study.Analysis;
 import org.crecida.study.Station;
 import org.crecida.text.Text;
@@ -40,14 +41,35 @@ record RunTables(RunReport run, Locale locale) {
   }
 
   Table designValues() {
-    return Table.of("report.table.design-values", run.calculation().result().designValues())
-        .text("result.quantity", value -> value.label().in(locale))
-        .exact("column.return_period", DesignValue::returnPeriod)
-        .number("column.value", DesignValue::value)
-        .number("column.lower", DesignValue::lower)
-        .number("column.upper", DesignValue::upper)
-        .text("report.column.unit", value -> value.unit().in(locale))
+    return ofValues(
+            "report.table.design-values",
+            run.calculation().result().designValues(),
+            value -> value,
+            locale)
         .build();
+  }
+
+  /**
+   * Starts a table of design values. A water level keeps its decimals among floods that need none.
+   */
+  static <R> TableBuilder<R> ofValues(
+      String title, List<R> items, Function<R, DesignValue> value, Locale locale) {
+    TableBuilder<R> table =
+        Table.of(title, items)
+            .text("result.quantity", one -> value.apply(one).label().in(locale))
+            .exact("column.return_period", value.andThen(DesignValue::returnPeriod));
+    Optional<Integer> decimals =
+        items.stream()
+            .map(value)
+            .map(DesignValue::decimals)
+            .filter(Objects::nonNull)
+            .max(Integer::compare);
+    table.mixed("column.value", value.andThen(DesignValue::value));
+    decimals.ifPresent(table::decimals);
+    return table
+        .mixed("column.lower", one -> value.apply(one).lower())
+        .mixed("column.upper", one -> value.apply(one).upper())
+        .text("report.column.unit", one -> value.apply(one).unit().in(locale));
   }
 
   /** The stations of which more than the name is known. */

@@ -21,9 +21,12 @@ record Typeface(BaseFont font, float size, String colour) {
   private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
   private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
-  /** After a blank, or after a hyphen or slash between letters; never before a percent sign. */
+  /**
+   * After a blank, or after a hyphen or slash between letters; never before a percent sign, beside
+   * an equals sign or within F(x, y).
+   */
   private static final Pattern WORD_END =
-      Pattern.compile("(?<= )(?![ %])|(?<=\\p{L}{3}[-/])(?=\\p{L}{3})");
+      Pattern.compile("(?<= )(?<!= |\\(x, )(?![ %=])|(?<=\\p{L}{3}[-/])(?=\\p{L}{3})");
 
   /** Loads a font for one document, whose {@code identity} names the embedded subset. */
   static Typeface load(String file, byte[] identity) {

@@ -2,7 +2,6 @@ package org.crecida.report;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,8 +19,8 @@ import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.crecida.report.CellStyles.Look;
 import org.crecida.report.CellStyles.Role;
 import org.crecida.result.Column;
+import org.crecida.result.Digits;
 import org.crecida.result.Table;
-import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,9 @@ final class Worksheet {
   private static final int SAMPLED_ROWS = 200;
   private static final float LINE = 15;
   private static final float TALLEST = 409;
-  private static final int[] SUMMARY_WIDTHS = {44, 30, 22, 22, 16, 14, 30, 50};
+  private static final int[] SUMMARY_WIDTHS = {52, 40, 24, 22, 16, 14, 30, 50};
+  private static final int WIDEST_UPRIGHT = 110;
+  private static final int FILTER_BUTTON = 2;
   private static final int PROSE_COLUMNS = 4;
   private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
@@ -58,6 +59,7 @@ final class Worksheet {
   /** Opens a sheet of prose and short tables. */
   void summary(String title, String subtitle, Map<Text, Text> facts) {
     sheet.setDisplayGridlines(false);
+    sheet.getPrintSetup().setLandscape(true);
     IntStream.range(0, SUMMARY_WIDTHS.length)
         .forEach(c -> sheet.setColumnWidth(c, 256 * SUMMARY_WIDTHS[c]));
     line(title, Role.TITLE);
@@ -83,14 +85,7 @@ final class Worksheet {
     if (!lines.isEmpty()) {
       caption(caption);
     }
-    int width = Arrays.stream(SUMMARY_WIDTHS).limit(PROSE_COLUMNS).sum();
-    for (String line : lines) {
-      Row row = sheet.createRow(next++);
-      text(row.createCell(0), line, new Look(Role.PLAIN, CellStyles.TEXT, false, true));
-      sheet.addMergedRegionUnsafe(new CellRangeAddress(next - 1, next - 1, 0, PROSE_COLUMNS - 1));
-      // No spreadsheet fits the height of a merged cell by itself.
-      row.setHeightInPoints(Math.min(TALLEST, LINE * (1 + Math.floorDiv(line.length(), width))));
-    }
+    lines.forEach(line -> paragraph(line, Role.PLAIN, PROSE_COLUMNS));
   }
 
   /** A table among others; nothing if it has no rows. */
@@ -123,10 +118,17 @@ final class Worksheet {
   /** Rows of a table as a whole sheet, with every column, under frozen headings with filters. */
   void table(Table table, int from, int to) {
     line(table.title().in(locale), Role.CAPTION);
-    line(table.note() == null ? "" : table.note().in(locale), Role.NOTE);
-    for (int c = 0; c < table.columns().size(); c++) {
+    int count = table.columns().size();
+    for (int c = 0; c < count; c++) {
       sheet.setColumnWidth(c, 256 * widthOf(table, c));
     }
+    int noteColumns = 1;
+    while (width(0, noteColumns) < WIDEST) {
+      noteColumns++;
+    }
+    paragraph(table.note() == null ? "" : table.note().in(locale), Role.NOTE, noteColumns);
+    sheet.getPrintSetup().setLandscape(width(0, count) > WIDEST_UPRIGHT);
+    sheet.setRepeatingRows(new CellRangeAddress(next, next, -1, -1));
     sheet.createFreezePane(0, next + 1);
     if (to > from) {
       sheet.setAutoFilter(
@@ -138,16 +140,13 @@ final class Worksheet {
   private void rows(Table table, List<Column> columns, int from, int to, boolean wrapped) {
     Row head = sheet.createRow(next++);
     int[] at = columns.stream().mapToInt(column -> table.indexOf(column.key())).toArray();
-    int[] decimals =
-        columns.stream()
-            .mapToInt(
-                column -> column.kind() == Column.Kind.NUMBER ? table.decimalsOf(column.key()) : 0)
-            .toArray();
+    List<Digits> digits = columns.stream().map(column -> Digits.of(table, column)).toList();
     for (int c = 0; c < at.length; c++) {
       text(
           head.createCell(c),
           columns.get(c).heading().in(locale),
           new Look(Role.HEADING, CellStyles.TEXT, columns.get(c).numeric(), true));
+      fit(head, columns.get(c).heading().in(locale), width(c, c + 1) - FILTER_BUTTON);
     }
     Set<Integer> highlighted = Set.copyOf(table.highlighted());
     for (int r = from; r < to; r++) {
@@ -161,13 +160,13 @@ final class Worksheet {
           cell.setCellValue(number.doubleValue());
           cell.setCellStyle(
               styles.of(
-                  new Look(
-                      role,
-                      formatOf(number.doubleValue(), columns.get(c), decimals[c]),
-                      true,
-                      false)));
+                  new Look(role, formatOf(number.doubleValue(), digits.get(c)), true, false)));
         } else if (value != null) {
-          wordsOrDate(row.createCell(c), worded(columns.get(c), value), role, wrapped);
+          String words = worded(columns.get(c), value);
+          wordsOrDate(row.createCell(c), words, role, wrapped);
+          if (wrapped) {
+            fit(row, words, width(c, c + 1));
+          }
         }
       }
     }
@@ -194,16 +193,43 @@ final class Worksheet {
   }
 
   /** Shows the digits that the screen does; the cell keeps them all. */
-  private static String formatOf(double value, Column column, int usual) {
-    if (column.kind() != Column.Kind.NUMBER) {
-      return column.kind() == Column.Kind.EXACT && value == Math.rint(value) ? "#,##0" : "General";
+  private static String formatOf(double value, Digits digits) {
+    if (digits.column().kind() == Column.Kind.YEAR) {
+      return "General";
     }
-    Integer fixed = column.decimals();
-    int decimals =
-        fixed != null
-            ? fixed
-            : Math.abs(value) < 1e-12 ? usual : Math.max(usual, Numbers.decimalsFor(value) - 2);
-    return decimals > 6 ? "0.0E+00" : decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals);
+    int decimals = digits.decimals(value);
+    return digits.hasExponent(value)
+        ? "0.0E+00"
+        : decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals);
+  }
+
+  private void paragraph(String words, Role role, int columns) {
+    Row row = sheet.createRow(next++);
+    text(row.createCell(0), words, new Look(role, CellStyles.TEXT, false, true));
+    if (columns > 1) {
+      sheet.addMergedRegionUnsafe(new CellRangeAddress(next - 1, next - 1, 0, columns - 1));
+    }
+    fit(row, words, width(0, columns));
+  }
+
+  /** Makes a row tall enough for wrapped words, which not every spreadsheet does by itself. */
+  private static void fit(Row row, String words, int width) {
+    int lines = 0;
+    for (String line : words.split("\n", -1)) {
+      int used = width;
+      for (String word : line.split(" ", -1)) {
+        if (used + 1 + word.length() > width - 2) {
+          lines += 1 + word.length() / width;
+          used = -1;
+        }
+        used += 1 + word.length() % width;
+      }
+    }
+    row.setHeightInPoints(Math.max(row.getHeightInPoints(), Math.min(TALLEST, LINE * lines)));
+  }
+
+  private int width(int from, int to) {
+    return IntStream.range(from, to).map(sheet::getColumnWidth).sum() / 256;
   }
 
   private String worded(Column column, @Nullable Object value) {
@@ -222,7 +248,7 @@ final class Worksheet {
                 .max()
                 .orElse(0);
     return Math.min(
-        WIDEST, Math.max(cells, Math.min(20, column.heading().in(locale).length())) + 3);
+        WIDEST, Math.max(cells, Math.min(16, column.heading().in(locale).length())) + 4);
   }
 
   private void caption(Text caption) {

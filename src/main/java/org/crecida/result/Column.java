@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A column of a table.
  *
- * @param decimals fixed for a {@code NUMBER}; without them it gets about four significant digits
+ * @param decimals fixed for every cell; without them a computed number gets about four significant
+ *     digits
  * @param terms the words for each key that a {@code TERM} or {@code FLAG} column holds
  * @param shown false for a column that only the CSV and the workbook carry
  */
@@ -24,6 +25,8 @@ public record Column(
   public enum Kind {
     /** A computed number. */
     NUMBER,
+    /** Computed numbers of unlike sizes, each with four significant digits. */
+    MIXED,
     /** A number shown with all its digits: a datum, a count, a return period. */
     EXACT,
     /** A whole number without separators. */
@@ -42,6 +45,6 @@ public record Column(
   }
 
   public boolean numeric() {
-    return kind == Kind.NUMBER || kind == Kind.EXACT || kind == Kind.YEAR;
+    return kind == Kind.NUMBER || kind == Kind.MIXED || kind == Kind.EXACT || kind == Kind.YEAR;
   }
 }

@@ -2,7 +2,6 @@ package org.crecida.result;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -33,10 +32,6 @@ public record Sheet(
     Set<Integer> highlighted) {
 
   private static final int LONGEST_SINGLE_ROW = 4;
-  private static final int MOST_PADDED = 3;
-
-  /** From this size on, a column's fixed decimals are noise. */
-  private static final double WHOLE = 1e5;
 
   private static final Comparator<String> RISING =
       Comparator.comparingDouble(
@@ -135,8 +130,7 @@ public record Sheet(
     private final Locale locale;
     private final int index;
     private final boolean used;
-    private final int decimals;
-    private final int entered;
+    private final Digits digits;
 
     Writer(Table table, Column column, Locale locale) {
       this.table = table;
@@ -145,26 +139,7 @@ public record Sheet(
       int at = table.indexOf(column.key());
       index = at;
       used = table.rows().stream().anyMatch(row -> row.get(at) != null);
-      decimals = table.decimalsOf(column.key());
-      entered = column.kind() == Column.Kind.EXACT ? enteredDecimals() : -1;
-    }
-
-    /** The decimals that line up a column of measurements, or -1 to write each as it is. */
-    private int enteredDecimals() {
-      Integer fixed = column.decimals();
-      if (fixed != null) {
-        return fixed;
-      }
-      if (column.unit() == null || column.key().contains("period")) {
-        return -1;
-      }
-      int most =
-          Arrays.stream(table.numbers(column.key()))
-              .filter(Double::isFinite)
-              .mapToInt(Numbers::decimalsIn)
-              .max()
-              .orElse(0);
-      return most <= MOST_PADDED ? most : -1;
+      digits = Digits.of(table, column);
     }
 
     Heading heading() {
@@ -178,16 +153,7 @@ public record Sheet(
     String write(int row) {
       if (table.rows().get(row).get(index) instanceof Number number
           && column.kind() != Column.Kind.YEAR) {
-        if (column.kind() == Column.Kind.EXACT) {
-          return entered < 0
-              ? Numbers.exact(number.doubleValue(), locale)
-              : Numbers.fixed(number.doubleValue(), entered, locale);
-        }
-        Integer fixed = column.decimals();
-        return fixed == null || Math.abs(number.doubleValue()) >= 1e10
-            ? Numbers.aligned(number.doubleValue(), decimals, locale)
-            : Numbers.fixed(
-                number.doubleValue(), Math.abs(number.doubleValue()) >= WHOLE ? 0 : fixed, locale);
+        return digits.write(number.doubleValue(), locale);
       }
       Text words = column.terms().get(plain(row));
       return words == null ? plain(row) : words.in(locale);

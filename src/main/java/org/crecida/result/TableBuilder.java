@@ -39,6 +39,11 @@ public final class TableBuilder<R> {
     return add(label, Column.Kind.NUMBER, Map.of(), cell);
   }
 
+  /** Computed numbers that differ in size or unit from row to row. */
+  public TableBuilder<R> mixed(String label, Function<R, ? extends Number> cell) {
+    return add(label, Column.Kind.MIXED, Map.of(), cell);
+  }
+
   /** A datum, a count or a return period that was asked for: shown with all its digits. */
   public TableBuilder<R> exact(String label, Function<R, ? extends Number> cell) {
     return add(label, Column.Kind.EXACT, Map.of(), cell);

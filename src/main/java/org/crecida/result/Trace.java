@@ -3,6 +3,7 @@ package org.crecida.result;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.crecida.text.Text;
 
 /**
@@ -63,6 +64,12 @@ public record Trace(
   public static <R> Trace of(
       Text label, Mark mark, int colour, Collection<R> items, Function<R, Point> point) {
     return of(label, mark, colour, items.stream().map(point).toList());
+  }
+
+  /** The same trace with each point moved. */
+  public Trace moved(UnaryOperator<Point> move) {
+    return new Trace(
+        label, mark, colour, points.stream().map(move).toList(), inLegend, labelled, secondary);
   }
 
   public Trace withoutLegend() {

@@ -119,7 +119,11 @@ public record Series(
   /** What the series is, in words: "Discharge, annual (m³/s)". */
   public Text description() {
     return durationMin == null
-        ? Text.of("study.series", variable().label(), step.label(), unit.symbol())
+        ? Text.of(
+            content instanceof MaximaOf ? "study.series-of-maxima" : "study.series",
+            variable().label(),
+            step.label(),
+            unit.symbol())
         : Text.of(
             "study.series-of-duration",
             variable().label(),

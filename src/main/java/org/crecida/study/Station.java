@@ -56,10 +56,6 @@ public record Station(
     return withSeries(Ids.put(series, one, Series::id));
   }
 
-  public Station withArea(double area) {
-    return new Station(id, name, code, river, area, latitude, longitude, elevationM, series);
-  }
-
   public Station at(double north, double east) {
     return new Station(id, name, code, river, areaKm2, north, east, elevationM, series);
   }

@@ -11,6 +11,9 @@ public final class Numbers {
   /** Stands for a number that does not exist. */
   public static final String NONE = "—";
 
+  /** Below this size a computed number is the noise of arithmetic, and shows as 0. */
+  public static final double NEGLIGIBLE = 1e-12;
+
   private static final int SIGNIFICANT = 4;
   private static final MathContext ENTERED = new MathContext(10);
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -39,15 +42,25 @@ public final class Numbers {
 
   /** As {@link #fixed}, but a value that is small for its column keeps the digits that it needs. */
   public static String aligned(double value, int decimals, Locale locale) {
-    if (Math.abs(value) < 1e-12) {
-      return fixed(0, decimals, locale);
-    }
-    if (needsExponent(value)) {
-      return withExponent(value, locale);
+    return Math.abs(value) >= NEGLIGIBLE && needsExponent(value)
+        ? withExponent(value, locale)
+        : fixed(value, alignedDecimals(value, decimals), locale);
+  }
+
+  /** The decimals that {@link #aligned} writes. */
+  public static int alignedDecimals(double value, int decimals) {
+    if (Math.abs(value) < NEGLIGIBLE) {
+      return decimals;
     }
     int own = decimalsFor(value);
     boolean starved = decimals < 3 && own - decimals >= 2;
-    return fixed(value, Math.max(starved ? Math.min(own, SIGNIFICANT) : decimals, own - 2), locale);
+    // In a column of whole numbers, one decimal is enough for the few below a hundred.
+    return Math.max(!starved ? decimals : own == 2 ? 1 : Math.min(own, SIGNIFICANT), own - 2);
+  }
+
+  /** The decimals that {@link #exact} writes. */
+  public static int exactDecimals(double value) {
+    return Math.max(0, BigDecimal.valueOf(value).round(ENTERED).stripTrailingZeros().scale());
   }
 
   /** The decimals that give a number of this size four significant digits. */
@@ -55,11 +68,6 @@ public final class Numbers {
     return size == 0
         ? 0
         : Math.max(0, SIGNIFICANT - 1 - (int) Math.floor(Math.log10(Math.abs(size))));
-  }
-
-  /** The decimals that it takes to write a number in full. */
-  public static int decimalsIn(double value) {
-    return Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale());
   }
 
   /** For programs: full precision, a decimal point, no separators and no exponent. */
@@ -72,7 +80,8 @@ public final class Numbers {
     return DecimalFormatSymbols.getInstance(Languages.nearest(locale)).getDecimalSeparator();
   }
 
-  private static boolean needsExponent(double value) {
+  /** Whether a computed number is written with a power of ten. */
+  public static boolean needsExponent(double value) {
     return value != 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e10);
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.engine.Engine;
@@ -35,7 +34,7 @@ class ExamplesTest {
         Example.all().stream()
             .flatMap(example -> example.study().analyses().stream())
             .map(Analysis::type);
-    assertThat(shown).containsAll(AnalysisTypes.all().stream().map(AnalysisType::key).toList());
+    assertThat(shown).containsAll(AnalysisTypes.keys());
   }
 
   @TestFactory

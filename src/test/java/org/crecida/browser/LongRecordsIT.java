@@ -1,6 +1,7 @@
 package org.crecida.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.crecida.study.Stations.withArea;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -51,7 +52,7 @@ class LongRecordsIT {
       stored = 0.6 * stored + 4 * storms[day];
     }
     List<Station> stations = new ArrayList<>();
-    stations.add(station("River", Unit.CUBIC_METRES_PER_SECOND, flow).withArea(3000));
+    stations.add(withArea(station("River", Unit.CUBIC_METRES_PER_SECOND, flow), 3000));
     for (int gauge = 1; gauge <= GAUGES; gauge++) {
       Observations.Builder rain = new Observations.Builder();
       for (int day = 0; day < DAYS.size(); day++) {

@@ -1,6 +1,7 @@
 package org.crecida.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.crecida.study.Stations.withArea;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -65,7 +66,7 @@ class RegionalStudyIT {
             natural.valuesOf(natural.series().get(0)).stream()
                 .map(one -> one.withValue(Math.rint(400 + one.value() / 10)))
                 .toList());
-    return Basins.station("s12", damped).withArea(2600);
+    return withArea(Basins.station("s12", damped), 2600);
   }
 
   @Test

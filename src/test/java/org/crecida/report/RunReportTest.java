@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -118,6 +119,21 @@ class RunReportTest {
     assertThat(report.text())
         .contains("Figure 10.", "Nothing to draw", "10 20 50 100", "Estación 23", "−0.99")
         .doesNotContain("on screen only");
+  }
+
+  @Test
+  void aRunOfRowsNamesItsStationOnceAndAgainAtTheTopOfEachPanel() throws IOException {
+    Table table =
+        Table.of("report.table.annual", IntStream.range(0, 120).boxed().toList())
+            .text("column.station", row -> row < 3 ? "Short" : "Long")
+            .exact("column.value", row -> 1000 + row + row % 2 / 4.0)
+            .build();
+    Printed report = printed(table);
+
+    assertThat(report.text())
+        .contains("Short 1,000.00 1,001.25 1,002.00 Long 1,003.25 1,004.00", "1,119.25");
+    assertThat(report.text().split("Station Value ", -1)).hasSizeGreaterThan(2);
+    assertThat(report.text()).doesNotContainPattern("Station Value \\d");
   }
 
   @Test

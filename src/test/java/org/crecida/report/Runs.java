@@ -1,5 +1,7 @@
 package org.crecida.report;
 
+import static org.crecida.study.Stations.withArea;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +51,7 @@ final class Runs {
     Study study =
         Study.of(
             "Río Mayo",
-            List.of(Station.of("mocuzari", "Mocúzari", List.of(peaks)).withArea(10719)));
+            List.of(withArea(Station.of("mocuzari", "Mocúzari", List.of(peaks)), 10719)));
     Result result =
         new Result(
             List.of(Text.literal("100-year flood: 5,030 m³/s, with τ₃ = 0.3 and p = 10⁻³.")),

@@ -5,15 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.crecida.engine.Engine;
+import org.crecida.engine.Outcome;
+import org.crecida.formats.project.Example;
 import org.crecida.result.Column;
 import org.crecida.result.Table;
+import org.crecida.study.Analysis;
+import org.crecida.study.Study;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
@@ -74,6 +81,27 @@ class SpreadsheetTest {
               "The record is short.",
               "Dam break upstream",
               Runs.FINGERPRINT);
+    }
+  }
+
+  @Test
+  void aWaterLevelKeepsItsDecimalsAndLongWordsGetTheirRoom() throws IOException {
+    Study study = Example.find("mocuzari").orElseThrow().study();
+    Analysis joint = study.analysis("spillway-flood").orElseThrow();
+    Map<String, Object> settings = new HashMap<>(joint.settings());
+    settings.putAll(Map.of("bootstrap_samples", 0, "return_periods", 100));
+    Outcome run = Engine.run(study, joint.withSettings(settings));
+
+    try (XSSFWorkbook workbook = opened(RunReport.of(run.calculation(), study, joint))) {
+      List<Cell> summary = new ArrayList<>();
+      workbook.getSheetAt(0).forEach(row -> row.forEach(summary::add));
+      assertThat(summary)
+          .extracting(new DataFormatter(Locale.US)::formatCellValue)
+          .contains("104.66", "See the table “The reservoir”");
+      assertThat(summary)
+          .filteredOn(cell -> cell.toString().length() > 150)
+          .isNotEmpty()
+          .allMatch(cell -> cell.getRow().getHeightInPoints() >= 30);
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crecida.engine.AnalysisTypes;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +44,7 @@ class MessagesTest {
           (key, text) ->
               (name[1].equals("es") ? spanish : english).put((String) key, (String) text));
     }
+    AnalysisTypes.keys().forEach(type -> literals.add(type + ".title"));
     Set<String> bundles =
         english.keySet().stream().map(MessagesTest::bundleOf).collect(Collectors.toSet());
     for (Path file : files("src/main/java")) {

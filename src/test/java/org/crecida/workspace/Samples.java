@@ -1,5 +1,7 @@
 package org.crecida.workspace;
 
+import static org.crecida.study.Stations.withArea;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -40,7 +42,7 @@ public final class Samples {
   /** One station with twenty peaks, and one analysis. */
   public static Study small(String name) {
     return Study.of(
-            name, List.of(Station.of("upper", "Upper gauge", List.of(peaks())).withArea(850)))
+            name, List.of(withArea(Station.of("upper", "Upper gauge", List.of(peaks())), 850)))
         .with(atSite(FLOODS, "upper/peak"));
   }
 

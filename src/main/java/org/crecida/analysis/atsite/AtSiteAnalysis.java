@@ -4,7 +4,6 @@ import com.google.auto.service.AutoService;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
@@ -23,7 +22,6 @@ import org.crecida.stats.PlottingPosition;
 import org.crecida.stats.Replicates;
 import org.crecida.stats.distribution.Family;
 import org.crecida.study.Step;
-import org.crecida.text.Text;
 
 /** Fits models to one series of annual maxima, and adopts a design value for each period. */
 @AutoService(AnalysisType.class)
@@ -38,11 +36,6 @@ public final class AtSiteAnalysis implements AnalysisType {
   @Override
   public String key() {
     return KEY;
-  }
-
-  @Override
-  public Text title() {
-    return Text.of("at-site.title");
   }
 
   @Override
@@ -93,21 +86,19 @@ public final class AtSiteAnalysis implements AnalysisType {
     result.section(
         Part.RESULTS,
         "at-site.section.design",
-        blocks(charts.curves(headline), List.of(design.adopted())));
+        Block.join(charts.curves(headline), List.of(design.adopted())));
     result.section(
         Part.RESULTS,
         "at-site.section.models",
-        blocks(
+        Block.join(
             List.of(fits.fits(), design.comparison(), design.quantiles(), fits.parameters()),
             charts.ofFit()));
     result.section(
-        Part.CHECKS, "at-site.section.shape", blocks(charts.ratioDiagram(), fits.gumbelTests()));
+        Part.CHECKS,
+        "at-site.section.shape",
+        Block.join(charts.ratioDiagram(), fits.gumbelTests()));
     describeMethod(result);
     return result.build();
-  }
-
-  private static List<Block> blocks(List<? extends Block> first, List<? extends Block> then) {
-    return Stream.<Block>concat(first.stream(), then.stream()).toList();
   }
 
   private static ModelChoice choice(Settings settings, Maxima maxima) {
@@ -147,9 +138,7 @@ public final class AtSiteAnalysis implements AnalysisType {
   private static void offer(
       Result.Builder result, Frequency frequency, Bands bands, double period) {
     double value = frequency.at(period);
-    if (!Double.isFinite(value)) {
-      throw Common.RETURN_PERIODS.refuse("at-site.refusal.overflow", Text.exact(period));
-    }
+
     List<DesignValue.Alternative> others =
         frequency.fitted().stream()
             .map(one -> new DesignValue.Alternative(one.name(), one.at(period)))

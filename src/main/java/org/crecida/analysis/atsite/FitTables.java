@@ -104,7 +104,7 @@ final class FitTables {
             "at-site.column.location2",
             "at-site.column.scale2",
             "column.weight")) {
-      table.number(label, one -> parameter(one, Text.codeOf(label))).decimals(4);
+      table.mixed(label, one -> parameter(one, Text.codeOf(label)));
     }
     return table.note("at-site.note.parameters", unit).prominence(Table.Prominence.DETAIL).build();
   }

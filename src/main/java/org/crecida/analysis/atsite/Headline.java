@@ -1,6 +1,7 @@
 package org.crecida.analysis.atsite;
 
 import org.crecida.analysis.Gauge;
+import org.crecida.analysis.setting.Common;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.text.Text;
@@ -38,6 +39,9 @@ public final class Headline {
 
   /** The design value of the quantity {@code adopted}. */
   public static DesignValue designValue(Gauge gauge, double returnPeriod, double value, Band band) {
+    if (!Double.isFinite(value)) {
+      throw Common.RETURN_PERIODS.refuse("at-site.refusal.overflow", Text.exact(returnPeriod));
+    }
     Text label =
         Text.of("at-site.design-value", gauge.series().variable().label(), gauge.station().name());
     return DesignValue.of("adopted", label, returnPeriod, value, gauge.unit().symbol())

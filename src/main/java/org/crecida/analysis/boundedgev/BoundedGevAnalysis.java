@@ -78,11 +78,6 @@ public final class BoundedGevAnalysis implements AnalysisType {
   }
 
   @Override
-  public Text title() {
-    return Text.of("bounded-gev.title");
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     Predicate<Setup> limitGiven = setup -> setup.has(UPPER_LIMIT);
     Predicate<Setup> curveGiven = setup -> setup.has(PARAMETERS);
@@ -216,9 +211,7 @@ public final class BoundedGevAnalysis implements AnalysisType {
       }
     }
     for (double period : blocks.periods()) {
-      if (!Double.isFinite(curve.at(period))) {
-        throw Common.RETURN_PERIODS.refuse("at-site.refusal.overflow", Text.exact(period));
-      }
+
       result.offer(
           Headline.designValue(gauge, period, curve.at(period), blocks.refits().band(period))
               .beside(others.alternatives(period))

@@ -29,7 +29,6 @@ import org.crecida.stats.bivariate.Estimator;
 import org.crecida.stats.distribution.Family;
 import org.crecida.study.Step;
 import org.crecida.study.Variable;
-import org.crecida.text.Text;
 
 /** The flood frequency curve of the sum, or of the difference, of two dependent rivers. */
 @AutoService(AnalysisType.class)
@@ -78,11 +77,6 @@ public final class ConfluenceAnalysis implements AnalysisType {
   @Override
   public String key() {
     return KEY;
-  }
-
-  @Override
-  public Text title() {
-    return Text.of("confluence.title");
   }
 
   @Override

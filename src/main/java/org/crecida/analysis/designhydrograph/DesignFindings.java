@@ -219,9 +219,9 @@ final class DesignFindings {
         floods.label(chain.margin()).inSentence(),
         ChainEvidence.formName(chain.first().form()).inSentence(),
         ChainEvidence.formName(chain.second().form()).inSentence());
-    settings
-        .find(HydrographSettings.DRIVER_FROM)
-        .ifPresent(source -> result.method("design-hydrograph.method.driven", source));
+    if (settings.find(HydrographSettings.DRIVER_FROM).isPresent()) {
+      result.method("design-hydrograph.method.driven");
+    }
     design
         .triangle()
         .ifPresent(

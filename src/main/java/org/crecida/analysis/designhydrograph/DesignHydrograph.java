@@ -1,7 +1,6 @@
 package org.crecida.analysis.designhydrograph;
 
 import com.google.auto.service.AutoService;
-import java.util.ArrayList;
 import java.util.List;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Inputs;
@@ -11,7 +10,6 @@ import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
-import org.crecida.text.Text;
 
 /** Hydrographs and sedigraphs conditional on the storm (Domínguez Esquivel 2000, chapters 3, 4). */
 @AutoService(AnalysisType.class)
@@ -21,11 +19,6 @@ public final class DesignHydrograph implements AnalysisType {
   @Override
   public String key() {
     return KEY;
-  }
-
-  @Override
-  public Text title() {
-    return Text.of("design-hydrograph.title");
   }
 
   @Override
@@ -51,25 +44,16 @@ public final class DesignHydrograph implements AnalysisType {
     result.section(
         Section.Part.RESULTS,
         "design-hydrograph.section.design",
-        joined(charts.hydrographs(), tables.design(), charts.frequencies()));
+        Block.join(charts.hydrographs(), tables.design(), charts.frequencies()));
     result.section(
         Section.Part.RESULTS,
         "design-hydrograph.section.forecasts",
-        joined(charts.forecasts(), tables.forecasts()));
+        Block.join(charts.forecasts(), tables.forecasts()));
     result.section(Section.Part.DATA, "design-hydrograph.section.pairs", chain.pairs());
     result.section(Section.Part.CHECKS, "design-hydrograph.section.relations", chain.relations());
     result.section(
         Section.Part.CHECKS,
         "design-hydrograph.section.back-test",
-        joined(DesignFindings.backTest(design), charts.backTest(), tables.backTest()));
-  }
-
-  @SafeVarargs
-  private static List<Block> joined(List<? extends Block>... parts) {
-    List<Block> blocks = new ArrayList<>();
-    for (List<? extends Block> part : parts) {
-      blocks.addAll(part);
-    }
-    return blocks;
+        Block.join(DesignFindings.backTest(design), charts.backTest(), tables.backTest()));
   }
 }

@@ -2,18 +2,14 @@ package org.crecida.analysis.designstorm;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
-import java.util.stream.Stream;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
-import org.crecida.result.Chart;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
-import org.crecida.result.Table;
-import org.crecida.text.Text;
 
 /** Depth-duration-frequency curves and a design hyetograph (Domínguez Esquivel 2000, 5.6). */
 @AutoService(AnalysisType.class)
@@ -23,11 +19,6 @@ public final class DesignStorm implements AnalysisType {
   @Override
   public String key() {
     return KEY;
-  }
-
-  @Override
-  public Text title() {
-    return Text.of("design-storm.title");
   }
 
   @Override
@@ -45,11 +36,11 @@ public final class DesignStorm implements AnalysisType {
     result.section(
         Section.Part.RESULTS,
         "design-storm.section.storm",
-        then(charts.hyetographs(), tables.hyetograph()));
+        Block.join(charts.hyetographs(), tables.hyetograph()));
     result.section(
         Section.Part.RESULTS,
         "design-storm.section.curves",
-        then(
+        Block.join(
             charts.curves(),
             tables.daily(),
             tables.depths(),
@@ -58,15 +49,11 @@ public final class DesignStorm implements AnalysisType {
     result.section(
         Section.Part.DATA,
         "design-storm.section.gauges",
-        then(charts.fits(), tables.gauges(), tables.fits()));
+        Block.join(charts.fits(), tables.gauges(), tables.fits()));
     result.section(
         Section.Part.DATA,
         "design-storm.section.ratios",
-        then(charts.ratios(), tables.ratios(), tables.recorder()));
+        Block.join(charts.ratios(), tables.ratios(), tables.recorder()));
     return result.build();
-  }
-
-  private static List<Block> then(List<Chart> charts, Table... tables) {
-    return Stream.<Block>concat(charts.stream(), Stream.of(tables)).toList();
   }
 }

@@ -55,11 +55,6 @@ public final class EnvelopeAnalysis implements AnalysisType {
   }
 
   @Override
-  public Text title() {
-    return Text.of("envelope.title");
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     Predicate<Setup> fitted =
         setup -> setup.has(RETURN_PERIODS) && !GivenValues.coverRegion(setup, FLOODS);

@@ -209,23 +209,9 @@ record EnvelopeCharts(
   }
 
   private static Trace perArea(Trace trace) {
-    List<Point> points =
-        trace.points().stream()
-            .map(
-                point ->
-                    new Point(
-                        point.x(),
-                        point.y() == null ? null : point.y() / point.x(),
-                        null,
-                        point.label()))
-            .toList();
-    return new Trace(
-        trace.label(),
-        trace.mark(),
-        trace.colour(),
-        points,
-        trace.inLegend(),
-        trace.labelled(),
-        trace.secondary());
+    return trace.moved(
+        point ->
+            new Point(
+                point.x(), point.y() == null ? null : point.y() / point.x(), null, point.label()));
   }
 }

@@ -56,7 +56,7 @@ final class EnvelopeTables {
             .term("column.station", row -> row.flood().station().id(), members::name)
             .term("column.curve", row -> row.curve().key(), EnvelopeCurve::label);
     return withBasis(table, row -> row.flood().basis())
-        .number("column.value", row -> envelopes.coefficient(row.curve(), row.flood()))
+        .mixed("column.value", row -> envelopes.coefficient(row.curve(), row.flood()))
         .headed(Text.of("envelope.coefficient"))
         .pivot(ACROSS, "value", "curve", "station")
         .prominence(Table.Prominence.DETAIL)
@@ -122,7 +122,7 @@ final class EnvelopeTables {
         Table.of(title, envelopes.all())
             .term("column.curve", one -> one.curve().key(), EnvelopeCurve::label);
     return withBasis(table, Envelopes.Envelope::basis)
-        .number("column.value", Envelopes.Envelope::coefficient)
+        .mixed("column.value", Envelopes.Envelope::coefficient)
         .headed(Text.of("envelope.coefficient"))
         .term("column.station", one -> one.governing().station().id(), members::name);
   }

@@ -2,7 +2,6 @@ package org.crecida.analysis.floodevents;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
-import java.util.stream.Stream;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
@@ -11,10 +10,8 @@ import org.crecida.analysis.floodevents.WaterYear.Status;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
-import org.crecida.result.Chart;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
-import org.crecida.result.Table;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Variable;
@@ -29,11 +26,6 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
   @Override
   public String key() {
     return KEY;
-  }
-
-  @Override
-  public Text title() {
-    return Text.of("flood-events.title");
   }
 
   @Override
@@ -90,15 +82,11 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
     result.section(
         Section.Part.RESULTS,
         "flood-events.section.floods",
-        then(charts.floods(), tables.limits(), tables.hydrographs(), tables.hyetographs()));
+        Block.join(charts.floods(), tables.limits(), tables.hydrographs(), tables.hyetographs()));
     result.section(Section.Part.CHECKS, "flood-events.section.response", charts.againstRain());
     result.section(
         Section.Part.DATA,
         "flood-events.section.basin",
-        then(BasinCharts.of(basin), tables.channel(), tables.gauges(), tables.filledRain()));
-  }
-
-  private static List<Block> then(List<Chart> charts, Table... tables) {
-    return Stream.<Block>concat(charts.stream(), Stream.of(tables)).toList();
+        Block.join(BasinCharts.of(basin), tables.channel(), tables.gauges(), tables.filledRain()));
   }
 }

@@ -11,7 +11,6 @@ import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
-import org.crecida.text.Text;
 
 /** Do these stations form one region? */
 @AutoService(AnalysisType.class)
@@ -19,11 +18,6 @@ public final class HomogeneityAnalysis implements AnalysisType {
   @Override
   public String key() {
     return "homogeneity";
-  }
-
-  @Override
-  public Text title() {
-    return Text.of("homogeneity.title");
   }
 
   @Override

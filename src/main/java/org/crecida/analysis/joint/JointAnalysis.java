@@ -24,7 +24,6 @@ import org.crecida.stats.Replicates;
 import org.crecida.stats.bivariate.BivariateFit;
 import org.crecida.stats.bivariate.Estimator;
 import org.crecida.study.Step;
-import org.crecida.text.Text;
 
 /** Fits one model to two annual series, and finds the pairs that share a joint return period. */
 @AutoService(AnalysisType.class)
@@ -56,11 +55,6 @@ public final class JointAnalysis implements AnalysisType {
   @Override
   public String key() {
     return KEY;
-  }
-
-  @Override
-  public Text title() {
-    return Text.of("joint.title");
   }
 
   @Override

@@ -19,7 +19,6 @@ import org.crecida.result.Result;
 import org.crecida.study.Station;
 import org.crecida.study.Summary;
 import org.crecida.study.Variable;
-import org.crecida.text.Text;
 
 /** The analysis {@code rain-records}: neighbours, double mass, correction and filling, in turn. */
 @AutoService(AnalysisType.class)
@@ -57,11 +56,6 @@ public final class RainRecords implements AnalysisType.WithOutputs {
   @Override
   public String key() {
     return "rain-records";
-  }
-
-  @Override
-  public Text title() {
-    return Text.of("rain-records.title");
   }
 
   @Override

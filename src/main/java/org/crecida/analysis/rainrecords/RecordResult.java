@@ -52,7 +52,7 @@ final class RecordResult {
           Text.exact(filled),
           Text.exact(filled + missing),
           Text.exact(span.size()),
-          treatment.method().label());
+          treatment.method().label().inSentence());
     }
     result.answer("rain-records.answer.consistency", verdict());
   }

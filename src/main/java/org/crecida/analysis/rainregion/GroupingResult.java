@@ -41,13 +41,13 @@ record GroupingResult(Grouping grouping, Unit unit) {
 
     GroupingCharts charts = new GroupingCharts(grouping, unit);
     List<Block> groups = new ArrayList<>(charts.meanRain());
-    groups.add(Paragraph.verdict("homogeneity", tested() && heterogeneous.isEmpty(), onGroups));
+    groups.add(0, Paragraph.verdict("homogeneity", tested() && heterogeneous.isEmpty(), onGroups));
     groups.add(groups());
     groups.add(
         charts.map().<Block>map(map -> map).orElse(Paragraph.of("rain-region.paragraph.no_map")));
     result.section(Part.RESULTS, "rain-region.section.groups", groups);
     List<Block> gauges = new ArrayList<>(charts.variability());
-    gauges.add(Paragraph.verdict("discordancy", discordant.isEmpty(), onGauges));
+    gauges.add(0, Paragraph.verdict("discordancy", discordant.isEmpty(), onGauges));
     gauges.add(gauges());
     result.section(Part.RESULTS, "rain-region.section.gauges", gauges);
     result.method("rain-region.method.groups");

@@ -44,11 +44,6 @@ public final class RainRegion implements AnalysisType {
   }
 
   @Override
-  public Text title() {
-    return Text.of("rain-region.title");
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return List.of(
         REGION, TOTALS, MAXIMA, CLASS_LIMITS.when(setup -> setup.has(TOTALS)), Common.SIGNIFICANCE);

@@ -57,9 +57,11 @@ public record LocalFloods(Member station, List<Double> values, Optional<Frequenc
                 new Warning(
                     warning.code(),
                     names.size() == all.size()
-                        ? Text.of("region.fits-everywhere", warning.message())
+                        ? Text.of("region.fits-everywhere", warning.message().inSentence())
                         : Text.of(
-                            "region.fits-at", Text.some(List.copyOf(names)), warning.message()))));
+                            "region.fits-at",
+                            Text.some(List.copyOf(names)),
+                            warning.message().inSentence()))));
     return warnings;
   }
 }

@@ -66,7 +66,8 @@ final class ContrastTables {
         .build();
   }
 
-  Table pools() {
+  /** Pools of the whole region are all but alike, and so a detail. */
+  Table pools(boolean wholeRegion) {
     TableBuilder<Contrast.Case> table =
         Table.of("regional.table.pools", contrast.cases())
             .term("column.station", one -> one.station().id(), members::name);
@@ -74,7 +75,7 @@ final class ContrastTables {
         .number("regional.column.h1", Contrast.Case::h1)
         .decimals(2)
         .highlight(one -> one.h1() >= 2)
-        .prominence(members.prominence())
+        .prominence(wholeRegion ? Table.Prominence.DETAIL : members.prominence())
         .build();
   }
 

@@ -136,7 +136,7 @@ final class GrowthCurve {
       warnings.add(
           Warning.of(
               "regional.warning.extrapolation",
-              Text.exact(fit.stationYears() / 5.0),
+              Text.exact(Math.floor(fit.stationYears() / 5.0)),
               Text.exact(fit.stationYears())));
     }
     if (correlation.isEmpty()) {

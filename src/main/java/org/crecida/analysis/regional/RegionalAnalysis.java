@@ -28,11 +28,6 @@ public final class RegionalAnalysis implements AnalysisType {
   }
 
   @Override
-  public Text title() {
-    return Text.of("regional.title");
-  }
-
-  @Override
   public List<Setting<?>> settings() {
     return RegionalSettings.ALL;
   }

@@ -70,7 +70,7 @@ final class RegionalReport {
     if (!seasons.isEmpty()) {
       blocks.add(tables.seasonality(seasons));
     }
-    blocks.addAll(List.of(tables.pools(), tables.poolMembers(whole)));
+    blocks.addAll(List.of(tables.pools(whole), tables.poolMembers(whole)));
     result.section(Section.Part.CHECKS, "regional.section.pools", blocks);
 
     List<Block> compared =

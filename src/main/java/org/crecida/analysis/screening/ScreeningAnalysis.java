@@ -16,7 +16,6 @@ import org.crecida.result.Result;
 import org.crecida.result.Section.Part;
 import org.crecida.study.Step;
 import org.crecida.study.Summary;
-import org.crecida.text.Text;
 
 /** Lists a record's oddities and tests it for persistence, trend, shift and change of variance. */
 @AutoService(AnalysisType.class)
@@ -37,11 +36,6 @@ public final class ScreeningAnalysis implements AnalysisType {
   @Override
   public String key() {
     return KEY;
-  }
-
-  @Override
-  public Text title() {
-    return Text.of("screening.title");
   }
 
   @Override

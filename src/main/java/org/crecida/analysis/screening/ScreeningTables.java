@@ -78,8 +78,7 @@ final class ScreeningTables {
             "screening.column.looks_for",
             RandomnessTest::departure,
             id -> Text.of("screening.departure." + id))
-        .number("screening.column.statistic", test -> screening.outcome(test).statistic())
-        .decimals(3)
+        .mixed("screening.column.statistic", test -> screening.outcome(test).statistic())
         .number("screening.column.score", test -> screening.outcome(test).score())
         .decimals(2)
         .number("column.p_value", test -> screening.outcome(test).pValue())

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets out the value of a setting that is made of rows as a table. */
 final class Tabulation {
-  private static final int MOST_DECIMALS = 10;
 
   private final List<List<Object>> rows;
   private final Study study;
@@ -99,7 +98,7 @@ final class Tabulation {
   /** As many as show every digit that was entered. */
   private static int decimalsOf(List<Object> numbers) {
     return numbers.stream()
-        .mapToInt(number -> Math.min(MOST_DECIMALS, Numbers.decimalsIn((Double) number)))
+        .mapToInt(number -> Numbers.exactDecimals((Double) number))
         .max()
         .orElse(0);
   }

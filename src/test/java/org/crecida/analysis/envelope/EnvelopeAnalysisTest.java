@@ -8,6 +8,7 @@ import static org.crecida.analysis.Results.warning;
 import static org.crecida.analysis.region.Basins.gauged;
 import static org.crecida.analysis.region.Basins.plus;
 import static org.crecida.analysis.region.Basins.summary;
+import static org.crecida.study.Stations.withArea;
 
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.crecida.text.Refusal;
 import org.junit.jupiter.api.Test;
 
 class EnvelopeAnalysisTest {
-  private static final Station BARE = summary("bare", Map.of("n", 30.0)).withArea(500);
+  private static final Station BARE = withArea(summary("bare", Map.of("n", 30.0)), 500);
 
   private static Outcome run(List<Station> stations, Map<String, ?> settings) {
     return Basins.run("envelope", stations, settings);
@@ -67,12 +68,16 @@ class EnvelopeAnalysisTest {
 
   @Test
   void anExcludedStationsFloodIsStillHeldAgainstTheEnvelope() {
-    Station cloudburst = Basins.station("burst", Observations.annual(1990, 20, 9000)).withArea(300);
+    Station cloudburst =
+        withArea(Basins.station("burst", Observations.annual(1990, 20, 9000)), 300);
     Station arealess = summary("arealess", Map.of("max", 99_000.0));
     Outcome outcome =
         run(
             plus(
-                gauged(3), cloudburst, arealess, Station.of("none", "None", List.of()).withArea(5)),
+                gauged(3),
+                cloudburst,
+                arealess,
+                withArea(Station.of("none", "None", List.of()), 5)),
             Map.of("exclude", List.of("burst", "arealess", "none")));
 
     assertThat(table(outcome, "exceedances").cells("station"))
@@ -86,7 +91,7 @@ class EnvelopeAnalysisTest {
     Map<String, Double> known = Map.of("n", 30.0, "max", 777.7);
     Outcome outcome =
         run(
-            List.of(summary("b", known).withArea(333), summary("a", known).withArea(333)),
+            List.of(withArea(summary("b", known), 333), withArea(summary("a", known), 333)),
             Map.of(
                 "return_periods",
                 100,

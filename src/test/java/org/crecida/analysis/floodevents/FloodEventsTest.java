@@ -11,6 +11,7 @@ import static org.crecida.analysis.floodevents.Rivers.gauge;
 import static org.crecida.analysis.floodevents.Rivers.river;
 import static org.crecida.analysis.floodevents.Rivers.run;
 import static org.crecida.analysis.floodevents.Rivers.table;
+import static org.crecida.study.Stations.withArea;
 
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ class FloodEventsTest {
                 173.19,
                 134.84,
                 119.71));
-    Table events = table(jaina.with(jaina.stations().get(0).withArea(8179)), Map.of(), "events");
+    Table events = table(jaina.with(withArea(jaina.stations().get(0), 8179)), Map.of(), "events");
     assertThat(events.cells("start")).containsExactly("1968-09-13");
     assertThat(events.cells("end")).containsExactly("1968-09-19");
     assertThat(events.numbers("peak")[0]).isCloseTo(478.9, within(0.05));

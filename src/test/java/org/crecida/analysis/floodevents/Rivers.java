@@ -1,5 +1,7 @@
 package org.crecida.analysis.floodevents;
 
+import static org.crecida.study.Stations.withArea;
+
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +41,7 @@ final class Rivers {
   }
 
   static Study river(Series flow) {
-    return Study.of("River", List.of(Station.of("river", "River", List.of(flow)).withArea(1000)));
+    return Study.of("River", List.of(withArea(Station.of("river", "River", List.of(flow)), 1000)));
   }
 
   static Station gauge(String id, double... depths) {

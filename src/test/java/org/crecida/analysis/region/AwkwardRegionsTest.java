@@ -1,6 +1,7 @@
 package org.crecida.analysis.region;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.crecida.study.Stations.withArea;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,8 +25,9 @@ class AwkwardRegionsTest {
       double[] values =
           DoubleStream.generate(() -> value(kind, random)).limit(5 + random.nextInt(14)).toArray();
       stations.add(
-          Basins.station("s" + i, Observations.annual(1990, values))
-              .withArea(Math.pow(10, 5 * random.nextDouble())));
+          withArea(
+              Basins.station("s" + i, Observations.annual(1990, values)),
+              Math.pow(10, 5 * random.nextDouble())));
     }
     return stations;
   }

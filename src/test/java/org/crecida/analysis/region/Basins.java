@@ -1,5 +1,7 @@
 package org.crecida.analysis.region;
 
+import static org.crecida.study.Stations.withArea;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +42,7 @@ public final class Basins {
       floods.add(
           Observation.on(date, Math.rint(120 * Math.pow(area, 0.55) * growth.draw(random)) / 10));
     }
-    return station("s" + number, Observations.of(floods)).withArea(area);
+    return withArea(station("s" + number, Observations.of(floods)), area);
   }
 
   /** Stations {@code s1}, {@code s2}… of 150, 600, 1,350… km². */

@@ -9,6 +9,7 @@ import static org.crecida.analysis.region.Basins.gauged;
 import static org.crecida.analysis.region.Basins.plus;
 import static org.crecida.analysis.region.Basins.station;
 import static org.crecida.analysis.region.Basins.summary;
+import static org.crecida.study.Stations.withArea;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -52,7 +53,7 @@ class RegionalAnalysisTest {
             "l4",
             259.679 * 0.21803);
     return IntStream.range(0, areas.length)
-        .mapToObj(i -> summary("s" + i, gev).withArea(areas[i]))
+        .mapToObj(i -> withArea(summary("s" + i, gev), areas[i]))
         .toList();
   }
 

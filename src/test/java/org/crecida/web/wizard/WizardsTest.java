@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.formats.project.Example;
@@ -24,8 +23,7 @@ class WizardsTest {
   void everyTypeOfAnalysisHasOneWizard() {
     assertThat(WIZARDS)
         .extracting(Wizard::type)
-        .containsExactlyInAnyOrderElementsOf(
-            AnalysisTypes.all().stream().map(AnalysisType::key).toList());
+        .containsExactlyInAnyOrderElementsOf(AnalysisTypes.keys());
   }
 
   @Test

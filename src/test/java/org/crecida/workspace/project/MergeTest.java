@@ -1,6 +1,7 @@
 package org.crecida.workspace.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.crecida.study.Stations.withArea;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -32,10 +33,10 @@ class MergeTest {
 
   @Test
   void aStationsFactsAndItsSeriesMergeApart() {
-    Merge merge = new Merge(SEEN, SEEN.with(UPPER.withArea(900)), Samples.withPeak(SEEN, 1984, 1));
+    Merge merge = new Merge(SEEN, SEEN.with(withArea(UPPER, 900)), Samples.withPeak(SEEN, 1984, 1));
 
     assertThat(merge.contested()).isEmpty();
-    assertThat(merge.study()).isEqualTo(Samples.withPeak(SEEN.with(UPPER.withArea(900)), 1984, 1));
+    assertThat(merge.study()).isEqualTo(Samples.withPeak(SEEN.with(withArea(UPPER, 900)), 1984, 1));
   }
 
   @Test
@@ -55,7 +56,7 @@ class MergeTest {
 
   @Test
   void workOnARemovedStationContestsItsRemovalAndWouldBringItBackWhole() {
-    for (Station mine : List.of(UPPER.with(VOLUME), UPPER.withArea(900))) {
+    for (Station mine : List.of(UPPER.with(VOLUME), withArea(UPPER, 900))) {
       Merge merge = new Merge(SEEN, SEEN.with(mine), Samples.without(SEEN, "upper"));
 
       assertThat(merge.contested()).containsExactly(ItemKey.station("upper"));
@@ -68,7 +69,7 @@ class MergeTest {
     List<UnaryOperator<Study>> edits =
         List.of(
             study -> Samples.withPeak(study, 1990, 7),
-            study -> study.with(study.station("upper").orElseThrow().withArea(3)),
+            study -> study.with(withArea(study.station("upper").orElseThrow(), 3)),
             study -> study.with(study.station("lower").orElseThrow().with(VOLUME)),
             study -> study.with(new Region("basin", "Renamed", List.of("lower"))),
             study -> study.with(new Attachment("a.txt", new byte[] {1})),
@@ -99,8 +100,7 @@ class MergeTest {
     settings.put("confidence", 0.95);
     Study after =
         SEEN.with(
-                UPPER
-                    .withArea(900)
+                withArea(UPPER, 900)
                     .with(
                         peak.withContent(Observations.of(values))
                             .withRejected(Map.of("1990", "Ice jam"))))
