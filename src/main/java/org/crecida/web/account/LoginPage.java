@@ -54,6 +54,7 @@ public class LoginPage extends Screen {
     LoginForm form = new LoginForm(words);
     form.setAction("login");
     form.setForgotPasswordButtonVisible(false);
+    Passwords.translate(form);
     return form;
   }
 }

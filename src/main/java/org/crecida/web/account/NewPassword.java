@@ -25,8 +25,6 @@ final class NewPassword {
   }
 
   private static PasswordField field(String label) {
-    PasswordField field = new PasswordField(Words.of(label));
-    field.setAutocomplete(Autocomplete.NEW_PASSWORD);
-    return field;
+    return Passwords.field(label, Autocomplete.NEW_PASSWORD);
   }
 }

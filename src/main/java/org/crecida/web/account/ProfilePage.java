@@ -88,8 +88,8 @@ public class ProfilePage extends Screen {
   }
 
   private void askPassword() {
-    PasswordField current = new PasswordField(Words.of("account.password.current"));
-    current.setAutocomplete(Autocomplete.CURRENT_PASSWORD);
+    PasswordField current =
+        Passwords.field("account.password.current", Autocomplete.CURRENT_PASSWORD);
     NewPassword replacement = new NewPassword();
     FormDialog dialog =
         new FormDialog(

@@ -2,7 +2,7 @@ package org.crecida.web.frame;
 
 import com.vaadin.flow.component.UI;
 import java.time.Instant;
-import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.crecida.text.Languages;
@@ -25,9 +25,14 @@ public final class Words {
     return text.in(locale());
   }
 
-  /** A moment, in the server's time zone, which is named. */
+  /** A moment, in the browser's time zone, with its offset: reports are in UTC. */
   public static String of(Instant time) {
-    return DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm z", locale())
-        .format(time.atZone(ZoneId.systemDefault()));
+    return moment(time.atZone(BrowserZone.current()), locale());
+  }
+
+  static String moment(ZonedDateTime time, Locale locale) {
+    String offset = DateTimeFormatter.ofPattern("O", Locale.ENGLISH).format(time);
+    return DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm ", locale).format(time)
+        + offset.replace("GMT", "UTC").replace('-', '−');
   }
 }

@@ -34,7 +34,8 @@ class FirstStart implements SmartInitializingSingleton {
       return;
     }
     try {
-      accounts.insert("admin", "Administrator", Secrets.hash(password), true);
+      // A name that reads in both languages, since runs and reports print it.
+      accounts.insert("admin", "Admin", Secrets.hash(password), true);
     } catch (Refusal refusal) {
       if (accounts.isEmpty()) { // otherwise another instance was quicker
         throw refusal.within(Text.literal("CRECIDA_ADMIN_PASSWORD"));
