@@ -25,6 +25,7 @@ public final class FlagWords {
           "rejected",
           "filled",
           "corrected",
+          "edited",
           "date-uncertain",
           "dam-failure",
           "unusual-event",

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.crecida.study.Flags;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Step;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param kept how many of the record's values it does not have
  */
 public record RecordUpdate(Observations merged, List<Change> changes, int unchanged, int kept) {
+  private static final Set<String> SETTLED_BY_A_FILE = Set.of("provisional", Flags.EDITED);
+
   /** A value that is new, or that differs from the record's in its amount, date or flags. */
   public record Change(@Nullable Observation before, Observation after) {}
 
@@ -65,7 +68,7 @@ public record RecordUpdate(Observations merged, List<Change> changes, int unchan
     Observation dated = value.date() == null && value.month() == null ? before : value;
     Set<String> flags = new TreeSet<>(value.flags());
     before.flags().stream()
-        .filter(flag -> value.flags().isEmpty() && !flag.equals("provisional"))
+        .filter(flag -> value.flags().isEmpty() && !SETTLED_BY_A_FILE.contains(flag))
         .forEach(flags::add);
     return new Observation(before.year(), dated.date(), dated.month(), before.value(), flags);
   }

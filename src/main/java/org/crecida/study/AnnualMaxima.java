@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.crecida.text.Text;
 
 /**
@@ -54,6 +55,25 @@ public record AnnualMaxima(
         .filter(LeftOut::high)
         .sorted(Comparator.comparingDouble(one -> -one.largest().value()))
         .toList();
+  }
+
+  /**
+   * The other years that a least coverage low enough for this one would let in, and whose values
+   * are not high. Such a year may have missed its storm, so it should stay out.
+   */
+  public List<LeftOut> lowAdmittedWith(LeftOut kept) {
+    return leftOut.stream()
+        .filter(one -> !one.high() && one.coverage() >= kept.percent() / 100.0)
+        .toList();
+  }
+
+  /** The derived series with a high year kept, and the low ones that come with it rejected. */
+  public Series keeping(LeftOut kept, Series derived, Function<LeftOut, String> reason) {
+    Map<String, String> rejected = new HashMap<>(derived.rejected());
+    lowAdmittedWith(kept)
+        .forEach(one -> rejected.putIfAbsent(String.valueOf(one.year()), reason.apply(one)));
+    String source = ((MaximaOf) derived.content()).series();
+    return derived.withContent(new MaximaOf(source, kept.percent() / 100.0)).withRejected(rejected);
   }
 
   /** Years follow the calendar, never blocks of days, and coverage is judged against it. */

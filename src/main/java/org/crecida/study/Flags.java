@@ -9,6 +9,9 @@ public final class Flags {
   public static final String REJECTED = "rejected";
   public static final String DAILY_MEAN = "daily-mean";
 
+  /** Typed or changed on the series' page, so that the series' source does not vouch for it. */
+  public static final String EDITED = "edited";
+
   private Flags() {}
 
   /** A flag in words; one that has no message, such as a user's own, stays as it is. */

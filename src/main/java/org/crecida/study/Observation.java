@@ -41,6 +41,19 @@ public record Observation(
     return new Observation(year, date, month, value, more);
   }
 
+  /**
+   * This value as typed in place of another, or of none. A new amount or time is flagged as edited,
+   * and that flag is never lost by editing again.
+   */
+  public Observation typedOver(@Nullable Observation before, Step step) {
+    boolean same =
+        before != null
+            && before.value == value
+            && before.time(step).equals(time(step))
+            && !before.flags.contains(Flags.EDITED);
+    return same ? this : flagged(Flags.EDITED);
+  }
+
   /** The date of a daily or monthly value. */
   public LocalDate day() {
     return Objects.requireNonNull(date, "an annual value without a date");

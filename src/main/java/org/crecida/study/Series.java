@@ -135,7 +135,12 @@ public record Series(
   /** How much there is of it: "61 values, 1941–2002". */
   public Text extent() {
     if (content instanceof MaximaOf maxima) {
-      return Text.of("study.extent.maxima", nameOf(maxima.series()));
+      return maxima.minCoverage() == MaximaOf.DEFAULT_COVERAGE
+          ? Text.of("study.extent.maxima", nameOf(maxima.series()))
+          : Text.of(
+              "study.extent.maxima-covered",
+              nameOf(maxima.series()),
+              Text.percent(maxima.minCoverage()));
     }
     if (content instanceof Observations values) {
       return values.isEmpty()

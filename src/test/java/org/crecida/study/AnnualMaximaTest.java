@@ -74,6 +74,22 @@ class AnnualMaximaTest {
     assertThat(maxima(cut, YearConvention.CALENDAR, 0.9).highLeftOut()).isEmpty();
   }
 
+  @Test
+  void keepingAHighYearKeepsOutTheLowOnesThatComeWithIt() {
+    // 2020 has 31 days and its flood; 2019 and 2022 have half a year each, and none.
+    Series cut =
+        daily(day -> day.getYear() != 2020 || day.getMonthValue() == 12)
+            .withRejected(Map.of("2021-01-02", "Typing error"));
+    Series derived = Series.of("peak", cut.unit(), Step.ANNUAL, new MaximaOf("daily", 0.9));
+    Station station = Station.of("gauge", "Gauge", List.of(cut, derived));
+    AnnualMaxima maxima = station.maximaOf(derived).orElseThrow();
+    Series kept = maxima.keeping(maxima.highLeftOut().get(0), derived, one -> one.percent() + " %");
+    assertThat(kept.rejected()).containsOnly(Map.entry("2019", "50 %"), Map.entry("2022", "49 %"));
+    assertThat(station.valuesOf(kept).filter(one -> kept.setAside(one).isEmpty()).values())
+        .containsExactly(500, 10);
+    assertThat(kept.extent().in(Languages.ENGLISH)).endsWith("at least 8\u00a0% of their data");
+  }
+
   private static Series daily(Predicate<LocalDate> measured) {
     List<Observation> days =
         LocalDate.of(2019, 7, 1)

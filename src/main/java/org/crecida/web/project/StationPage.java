@@ -7,6 +7,7 @@ import jakarta.annotation.security.PermitAll;
 import java.util.ArrayList;
 import java.util.List;
 import org.crecida.study.Analysis;
+import org.crecida.study.Readers;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.text.Text;
@@ -87,23 +88,10 @@ public class StationPage extends ProjectPage {
   /** The question before deleting, with the analyses that name its series or one of its regions. */
   private Text deletion(Station station) {
     Text question = Text.of("station.delete", station.name());
-    List<String> readers =
-        study().analyses().stream()
-            .filter(analysis -> reads(analysis, station))
-            .map(Analysis::label)
-            .toList();
+    List<String> readers = Readers.of(study(), station).stream().map(Analysis::label).toList();
     return readers.isEmpty()
         ? question
         : Text.of("station.delete.in-use", question, Text.some(readers));
-  }
-
-  private boolean reads(Analysis analysis, Station station) {
-    return analysis.settings().values().stream()
-            .anyMatch(value -> value instanceof String key && key.startsWith(station.id() + "/"))
-        || study()
-            .region(String.valueOf(analysis.settings().get("region")))
-            .filter(region -> study().stationsOf(region).contains(station))
-            .isPresent();
   }
 
   /** What is known of a station besides its name, in one line. */

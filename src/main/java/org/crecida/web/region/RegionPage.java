@@ -26,6 +26,7 @@ import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Shell;
 import org.crecida.web.frame.Words;
 import org.crecida.web.result.BlocksView;
+import org.crecida.web.series.RegionMaximaForm;
 import org.crecida.web.wizard.Wizards;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.project.Permission;
@@ -34,7 +35,7 @@ import org.crecida.workspace.project.Permission;
 @PermitAll
 @Route(value = "projects/:project/regions/:region", layout = Shell.class)
 public class RegionPage extends ProjectPage {
-  private static final List<String> TYPES = List.of("homogeneity", "regional", "envelope");
+  private static final int MOST_WITHOUT_SCROLLING = 40;
 
   private final Wizards wizards;
 
@@ -83,7 +84,8 @@ public class RegionPage extends ProjectPage {
   private Component analyses(Region region, List<Analysis> analyses) {
     Div section = Parts.section(Words.of("page.analyses"));
     Div starts = Parts.row(new Span(Words.of("region.page.start")));
-    for (String type : TYPES) {
+    List<String> types = RegionOffers.of(study().stationsOf(region));
+    for (String type : types) {
       starts.add(
           Actions.button(
               Words.of(AnalysisTypes.title(type)),
@@ -91,7 +93,8 @@ public class RegionPage extends ProjectPage {
     }
     starts.add(
         Actions.link(
-            Words.of("region.page.other"), addresses().newAnalysis() + "?region=" + region.id()));
+            Words.of(types.isEmpty() ? "page.new-analysis" : "region.page.other"),
+            addresses().newAnalysis() + "?region=" + region.id()));
     UnorderedList list = new UnorderedList();
     analyses.forEach(
         one -> list.add(new ListItem(Actions.link(one.label(), addresses().analysis(one.id())))));
@@ -127,6 +130,13 @@ public class RegionPage extends ProjectPage {
           records.add(records(stations, event.getValue()));
         });
     Div section = Parts.section(Words.of("page.stations"), series);
+    if (may(Permission.EDIT) && !RegionMaximaForm.sources(stations).isEmpty()) {
+      section.add(
+          Parts.row(
+              Actions.button(
+                  Words.of("series.maxima.all"),
+                  () -> new RegionMaximaForm(this, stations).open())));
+    }
     section.add(records);
     return section;
   }
@@ -137,12 +147,16 @@ public class RegionPage extends ProjectPage {
     StationGrid grid =
         new StationGrid(
             rows, station -> Actions.link(station.name(), addresses().station(station.id())));
+    grid.setAllRowsVisible(rows.size() <= MOST_WITHOUT_SCROLLING);
+    Component more = Parts.quiet(Words.of("region.page.scroll", rows.size()));
+    more.setVisible(!grid.isAllRowsVisible());
     List<Block> years =
         List.copyOf(
             StationCharts.yearsCoveredInPages(rows.stream().map(StationRow::coverage).toList()));
     return new Component[] {
       grid.search(),
       grid,
+      more,
       years.isEmpty() ? Parts.quiet(Words.of("region.page.no-years")) : new BlocksView(years)
     };
   }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.study.Ids;
+import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Unit;
 import org.crecida.study.Variable;
@@ -61,9 +62,20 @@ public final class Fields {
     return box;
   }
 
+  /** The field for a series' id, which says how pages will name it if that differs. */
   public static TextField id(String value) {
     TextField field = new TextField(Words.of("series.id"), value, "");
-    field.setHelperText(Words.of("series.id.help"));
+    Runnable explain =
+        () -> {
+          String id = Ids.from(field.getValue(), taken -> false);
+          String shown = Words.of(Series.nameOf(id));
+          field.setHelperText(
+              field.getValue().isBlank() || shown.equals(field.getValue())
+                  ? Words.of("series.id.help")
+                  : Words.of("series.id.shown", shown));
+        };
+    explain.run();
+    field.addValueChangeListener(event -> explain.run());
     return field;
   }
 
@@ -75,7 +87,7 @@ public final class Fields {
   static String newIdOf(TextField field, Station station) {
     String id = idOf(field);
     if (station.series(id).isPresent()) {
-      throw new Refusal(Text.of("series.refusal.taken", id), "id");
+      throw new Refusal(Text.of("series.refusal.taken", Series.nameOf(id)), "id");
     }
     return id;
   }

@@ -1,25 +1,19 @@
 package org.crecida.web.series;
 
-import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
-import java.math.BigDecimal;
-import java.util.Map;
 import org.crecida.study.AnnualMaxima;
 import org.crecida.study.Ids;
-import org.crecida.study.MaximaOf;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Variable;
-import org.crecida.study.YearConvention;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Edit;
 import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.Notice;
-import org.crecida.web.frame.NumberInput;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Tone;
@@ -31,8 +25,7 @@ final class MaximaForm extends FormDialog {
   private final Station station;
   private final Series source;
   private final @Nullable Series existing;
-  private final ComboBox<YearConvention> years;
-  private final NumberInput coverage;
+  private final MaximaFields fields;
   private final Div evidence = Parts.stack();
 
   MaximaForm(ProjectPage page, Station station, Series source, @Nullable Series existing) {
@@ -46,18 +39,8 @@ final class MaximaForm extends FormDialog {
             "id",
             Fields.id(Ids.from(source.id() + "-max", taken -> station.series(taken).isPresent())));
     id.setVisible(existing == null);
-    years = Fields.years(existing == null ? YearConvention.CALENDAR : existing.years());
-    double share =
-        existing != null && existing.content() instanceof MaximaOf rule
-            ? rule.minCoverage()
-            : MaximaOf.DEFAULT_COVERAGE;
-    coverage =
-        field(
-            "min_coverage",
-            new NumberInput(Words.of("series.coverage"), Math.rint(share * 1e8) / 1e6));
-    coverage.setHelperText(Words.of("series.coverage.help"));
-    years.addValueChangeListener(event -> showEvidence());
-    coverage.addValueChangeListener(event -> showEvidence());
+    fields = MaximaFields.of(this, existing);
+    fields.onChange(this::showEvidence);
     showEvidence();
     fill(
         () -> {
@@ -68,34 +51,22 @@ final class MaximaForm extends FormDialog {
                       study.station(station.id()).orElseThrow(SeriesEdit::gone).with(derived)));
           Actions.go(page.addresses().series(station.id(), derived.id()));
         },
-        Parts.form(id, coverage, years),
+        Parts.form(id, fields.coverage(), fields.years()),
         evidence);
   }
 
   private Series derived(String id) {
-    Double percent = coverage.number();
-    if (percent == null || !(percent >= 0 && percent <= 100)) {
-      throw new Refusal(Text.of("series.refusal.coverage"), "min_coverage");
-    }
-    MaximaOf rule =
-        new MaximaOf(source.id(), BigDecimal.valueOf(percent).movePointLeft(2).doubleValue());
+    Series derived = fields.derived(id, source);
     return existing == null
-        ? new Series(
-            id,
-            source.unit(),
-            Step.ANNUAL,
-            rule,
-            years.getValue(),
-            source.durationMin(),
-            Map.of(),
-            source.source())
-        : existing.withContent(rule).withYears(years.getValue());
+        ? derived
+        : existing.withContent(derived.content()).withYears(derived.years());
   }
 
   private void showEvidence() {
     evidence.removeAll();
     try {
-      AnnualMaxima maxima = station.maximaOf(derived("preview")).orElseThrow();
+      Series derived = derived("preview");
+      AnnualMaxima maxima = station.maximaOf(derived).orElseThrow();
       evidence.add(
           maxima.values().isEmpty()
               ? new Notice(Tone.CAUTION, Words.of("series.maxima.none"))
@@ -103,6 +74,14 @@ final class MaximaForm extends FormDialog {
       if (!maxima.shortYears().isEmpty()) {
         evidence.add(
             Parts.prose(Words.of("series.maxima.short", Text.years(maxima.shortYears().keySet()))));
+      }
+      if (!maxima.highLeftOut().isEmpty()) {
+        evidence.add(
+            new Notice(
+                Tone.CAUTION,
+                Words.of(ShortYears.warning(maxima, derived.unit()))
+                    + " "
+                    + Words.of("series.high-years.later")));
       }
       if (source.step() == Step.DAILY && source.variable() == Variable.DISCHARGE) {
         evidence.add(new Notice(Tone.CAUTION, Words.of("series.maxima.daily-mean")));

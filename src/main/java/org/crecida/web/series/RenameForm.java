@@ -32,7 +32,7 @@ final class RenameForm extends FormDialog {
               Tone.CAUTION,
               Words.of(
                   "series.rename.regional",
-                  series.id(),
+                  Series.nameOf(series.id()),
                   Text.some(regional.stream().map(Analysis::label).toList()))));
     }
     Study seen = page.study().with(station);

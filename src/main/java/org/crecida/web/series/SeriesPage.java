@@ -7,12 +7,15 @@ import jakarta.annotation.security.PermitAll;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crecida.formats.Oddities;
 import org.crecida.result.Sheet;
+import org.crecida.study.Analysis;
 import org.crecida.study.AnnualMaxima;
 import org.crecida.study.Flags;
 import org.crecida.study.MaximaOf;
 import org.crecida.study.Observations;
+import org.crecida.study.Readers;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
@@ -74,30 +77,42 @@ public class SeriesPage extends ProjectPage {
         .anyMatch(one -> one.flags().contains(Flags.DAILY_MEAN))) {
       add(new Notice(Tone.CAUTION, Words.of("series.maxima.daily-mean")));
     }
+    Optional<ShortYears> shortYears =
+        maxima
+            .filter(derived -> !derived.shortYears().isEmpty())
+            .map(derived -> new ShortYears(this, station, series, derived));
+    shortYears.flatMap(ShortYears::notice).ifPresent(this::add);
+    edits(station.valuesOf(series), series.step()).ifPresent(this::add);
     add(new ValuesView(this, station, series, place));
     if (!series.rejected().isEmpty()) {
       add(rejections(station, series));
     }
-    maxima
-        .filter(derived -> !derived.shortYears().isEmpty())
-        .ifPresent(derived -> add(shortYears(derived, (MaximaOf) series.content())));
+    shortYears.ifPresent(years -> add(years.table()));
+  }
+
+  private Optional<Notice> edits(Observations values, Step step) {
+    List<String> times =
+        values.stream()
+            .filter(one -> one.flags().contains(Flags.EDITED))
+            .map(one -> one.time(step))
+            .toList();
+    return times.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Notice(
+                Tone.PLAIN,
+                Words.of("series.edited", Text.some(times)) + " ",
+                Actions.link(Words.of("series.edited.log"), addresses().page("activity"))));
   }
 
   private Component[] actions(Station station, Series series) {
     String reference = station.id() + "/" + series.id();
     List<Component> actions = new ArrayList<>();
-    List<String> derived =
-        station.series().stream()
-            .filter(one -> isDerivedFrom(one, series))
-            .map(Series::id)
-            .toList();
+
     actions.add(
         Actions.removal(
             Words.of("page.delete"),
-            Words.of(
-                derived.isEmpty() ? "series.delete" : "series.delete-with-maxima",
-                series.id(),
-                derived),
+            Words.of(deletion(station, series)),
             () -> delete(station, series)));
     actions.add(
         Actions.quiet(
@@ -129,6 +144,26 @@ public class SeriesPage extends ProjectPage {
     return series.content() instanceof Summary
         ? new SummaryForm(this, station, series)
         : new FactsForm(this, station, series);
+  }
+
+  /** The question before deleting, with the analyses that read the series or its maxima. */
+  private Text deletion(Station station, Series series) {
+    List<String> derived =
+        station.series().stream()
+            .filter(one -> isDerivedFrom(one, series))
+            .map(Series::id)
+            .toList();
+    Text question =
+        Text.of(
+            derived.isEmpty() ? "series.delete" : "series.delete-with-maxima",
+            Series.nameOf(series.id()),
+            derived.stream().map(Series::nameOf).toList());
+    List<String> gone = Stream.concat(Stream.of(series.id()), derived.stream()).toList();
+    List<String> readers =
+        Readers.of(study(), station, gone).stream().map(Analysis::label).toList();
+    return readers.isEmpty()
+        ? question
+        : Text.of("series.delete.in-use", question, Text.some(readers));
   }
 
   private void delete(Station station, Series series) {
@@ -196,21 +231,6 @@ public class SeriesPage extends ProjectPage {
                                 ValuesView.restore(SeriesEdit.of(this, station, series), time)))));
     Div section = Parts.section(title);
     section.add(table);
-    return section;
-  }
-
-  private static Component shortYears(AnnualMaxima maxima, MaximaOf rule) {
-    String title = Words.of("series.short-years");
-    HtmlTable table =
-        new HtmlTable(
-            title,
-            List.of(
-                new Sheet.Heading(Words.of("column.year"), false),
-                new Sheet.Heading(Words.of("series.short-years.share"), true)));
-    maxima.shortYears().forEach((year, share) -> table.addRow(year, (int) Math.floor(100 * share)));
-    Div section = Parts.section(title);
-    section.add(
-        Parts.quiet(Words.of("series.short-years.help", Text.percent(rule.minCoverage()))), table);
     return section;
   }
 }

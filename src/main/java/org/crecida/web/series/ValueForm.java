@@ -7,6 +7,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -70,12 +71,20 @@ final class ValueForm extends FormDialog {
                 Words.of(series.unit().axisLabel()), existing == null ? null : existing.value()));
     (existing != null ? value : step == Step.ANNUAL ? year : date).setAutofocus(true);
     Set<String> own = existing == null ? Set.of() : existing.flags();
-    flags.setItems(Stream.concat(FlagWords.KNOWN.stream(), own.stream()).distinct().toList());
+    List<String> offered =
+        Stream.concat(FlagWords.KNOWN.stream(), own.stream())
+            .filter(flag -> !flag.equals(Flags.EDITED))
+            .distinct()
+            .toList();
+    flags.setItems(offered);
     flags.setItemLabelGenerator(flag -> Words.of(Flags.label(flag)));
-    flags.setValue(own);
+    flags.setValue(offered.stream().filter(own::contains).toList());
     flags.setHelperText(Words.of("series.flags.help"));
     flags.addClassName("whole-row");
-    fill(() -> edit.save(now -> with(now, typed())), Parts.form(year, date, value, flags));
+    fill(
+        () -> edit.save(now -> with(now, typed().typedOver(existing, step))),
+        Parts.form(year, date, value, flags),
+        Parts.quiet(Words.of("series.value.trace")));
     if (existing != null) {
       Button remove =
           Actions.removal(

@@ -80,7 +80,7 @@ public final class ValueTable extends Grid<Observation> {
   }
 
   /** The decimals that were entered; converted values, which have no end, get those that matter. */
-  private static int decimalsOf(List<Observation> values) {
+  static int decimalsOf(List<Observation> values) {
     int stride = Math.max(1, values.size() / 5000);
     double[] sample =
         IntStream.iterate(0, at -> at < values.size(), at -> at + stride)
