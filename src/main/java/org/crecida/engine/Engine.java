@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Calculation;
 import org.crecida.result.Result;
@@ -91,7 +92,10 @@ public final class Engine {
         type instanceof AnalysisType.WithOutputs source
             ? source.outputs(inputs, settings, found)
             : null;
-    Result result = found.alsoWarning(inputs.notes().warnings());
+    Result result =
+        found
+            .alsoWarning(inputs.notes().warnings())
+            .withDesignValues(value -> Common.marked(value, settings));
     Study snapshot = inputs.snapshot();
     Calculation calculation =
         new Calculation(

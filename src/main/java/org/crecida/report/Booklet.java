@@ -98,7 +98,10 @@ final class Booklet {
       cover.banner(surface, PAGE_WIDTH, LEFT, styles, locale);
     } else {
       text.write(small.shortened(cover.project(), 200), small, 0, 40, Surface.FLUSH_LEFT);
-      text.write(small.shortened(page.running(), 280), small, Flow.WIDTH, 40, Surface.FLUSH_RIGHT);
+      if (!page.running().equals(cover.project())) {
+        text.write(
+            small.shortened(page.running(), 280), small, Flow.WIDTH, 40, Surface.FLUSH_RIGHT);
+      }
       text.line(0, 49, Flow.WIDTH, 49, 0.5f, Palette.RULE);
     }
     Strip.stack(page.strips()).drawing().accept(text.at(0, TOP));

@@ -68,7 +68,9 @@ record Cover(
     front.paragraph(
         Text.literal(title),
         title.length() > LONG_TITLE ? styles.title().sized(15) : styles.title());
-    front.paragraph(Text.literal(project), styles.regular().sized(13).in(Palette.QUIET));
+    if (!project.equals(title)) {
+      front.paragraph(Text.literal(project), styles.regular().sized(13).in(Palette.QUIET));
+    }
     flow.space(20);
     front.block(front.facts(facts));
   }

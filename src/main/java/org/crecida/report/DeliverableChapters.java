@@ -1,15 +1,18 @@
 package org.crecida.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crecida.result.Calculation;
 import org.crecida.result.Departure;
 import org.crecida.result.DesignValue;
+import org.crecida.result.Estimates;
 import org.crecida.result.Sheet;
 import org.crecida.result.Table;
 import org.crecida.text.Text;
@@ -25,6 +28,12 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
     facts.put(Text.of("report.fact.author"), Text.literal(deliverable.author()));
     if (deliverable.date() != null) {
       facts.put(Text.of("report.fact.submitted"), Cover.moment(deliverable.date(), locale));
+    } else {
+      deliverable.runs().stream()
+          .flatMap(run -> Stream.ofNullable(run.time()))
+          .max(Comparator.naturalOrder())
+          .ifPresent(
+              time -> facts.put(Text.of("report.fact.calculated"), Cover.moment(time, locale)));
     }
     facts.put(
         Text.of("report.fact.status"),
@@ -71,6 +80,20 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
     } else {
       pages.table(Text.of("report.table.adopted"), sideBySide(), null);
     }
+    List<Estimates.Offer> offers =
+        IntStream.range(0, deliverable.runs().size())
+            .mapToObj(
+                i ->
+                    new Estimates.Offer(
+                        Text.literal(nameOf(i)),
+                        deliverable.runs().get(i).calculation().result().designValues()))
+            .toList();
+    for (Estimates all :
+        Estimates.shared(
+            deliverable.adopted().stream().map(DeliverableReport.Adopted::value).toList(),
+            offers)) {
+      pages.table(all.title(), all.sheet(locale), null);
+    }
     pages.table(Text.of("report.table.runs"), Sheet.upright(runs(), locale), null);
     if (!deliverable.adopted().isEmpty()) {
       pages.unnumbered(Manuscript.PART, Text.of("report.chapter.reasons"));
@@ -93,9 +116,7 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
                 "report.column.adopted",
                 one ->
                     Text.of("result.amount", one.value().figure(), one.value().unit()).in(locale))
-            .text(
-                "report.column.band",
-                one -> RunTables.unlessBlank(DesignValueSheets.band(one.value(), locale)))
+            .text("report.column.band", one -> RunTables.unlessBlank(band(one.value())))
             .text("report.fact.analysis", one -> nameOf(one.run()))
             .build();
     Sheet sheet = Sheet.upright(table, locale);
@@ -105,6 +126,14 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
             .mapToObj(i -> new Sheet.Heading(sheet.headings().get(i).text(), i > 0 && i < last))
             .toList();
     return new Sheet("", headings, 2, sheet.rows(), Set.of());
+  }
+
+  private String band(DesignValue value) {
+    String band = DesignValueSheets.band(value, locale);
+    Double level = value.confidence();
+    return band.isEmpty() || level == null
+        ? band
+        : Text.of("result.with-level", band, Text.percent(level)).in(locale);
   }
 
   private void justify(DeliverableReport.Adopted adopted, Manuscript pages) {
@@ -142,7 +171,7 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
     DeliverableReport.Approval approval = deliverable.approval();
     pages.unnumbered(Manuscript.PART, Text.of("report.chapter.review"));
     if (approval != null && !approval.note().isBlank()) {
-      pages.paragraph(Text.of("review.record.note", approval.note()));
+      pages.paragraph(Text.of("report.record.note", approval.note()));
     }
     new ReviewBlock(pages)
         .print(
@@ -155,7 +184,7 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
             deliverable.fingerprint(),
             Text.of("report.deliverable-fingerprint"));
     if (approval != null && !approval.record().isEmpty()) {
-      pages.unnumbered(Manuscript.PART, Text.of("review.record.title"));
+      pages.unnumbered(Manuscript.PART, Text.of("report.record.title"));
       approval.record().forEach(exchange -> recount(exchange, pages));
     }
   }

@@ -94,7 +94,7 @@ final class DesignValueSheets {
       boolean banded = quantity.values().stream().anyMatch(DesignValueSheets::hasBand);
       headings.add(new Sheet.Heading(name(quantity, locale), true));
       if (banded) {
-        headings.add(new Sheet.Heading(Text.of("report.column.band").in(locale), true));
+        headings.add(new Sheet.Heading(bandHeading(quantity.values()).in(locale), true));
       }
       for (int row = 0; row < periods.size(); row++) {
         DesignValue value = quantity.get(periods.get(row));
@@ -143,6 +143,14 @@ final class DesignValueSheets {
         Objects.requireNonNull(quantity.get(DesignValue.headlinePeriodOf(quantity.values())))
             .value();
     return Objects.requireNonNullElse(value.decimals(), Numbers.decimalsFor(headline));
+  }
+
+  private static Text bandHeading(Collection<DesignValue> values) {
+    return values.stream()
+        .flatMap(value -> Stream.ofNullable(value.confidence()))
+        .findFirst()
+        .map(level -> Text.of("result.band-of", Text.percent(level)))
+        .orElse(Text.of("report.column.band"));
   }
 
   private static boolean hasBand(DesignValue value) {

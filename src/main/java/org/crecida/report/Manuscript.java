@@ -1,6 +1,8 @@
 package org.crecida.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,7 +27,11 @@ final class Manuscript {
   private static final float HANGING = 18;
   private static final float LABELS = 118;
 
+  /** A shorter table is quicker to read again than to look up. */
+  private static final int MOST_ROWS_REPEATED = 6;
+
   private final Flow flow = new Flow();
+  private final Map<Object, String> printed = new HashMap<>();
   private final Styles styles;
   private final Locale locale;
   private String prefix = "";
@@ -183,6 +189,16 @@ final class Manuscript {
   }
 
   void table(String number, Text title, Sheet sheet, @Nullable Text note) {
+    String first =
+        sheet.rows().size() > MOST_ROWS_REPEATED
+            ? printedBefore(Arrays.asList(title, sheet, note), number)
+            : null;
+    if (first != null) {
+      paragraph(
+          Text.of("report.same-table", Text.of("report.table", number, title), first),
+          styles.note());
+      return;
+    }
     new PrintedTable(
             this,
             Text.of("report.table", number, title),
@@ -193,6 +209,16 @@ final class Manuscript {
 
   void chart(Chart chart) {
     figures++;
+    String first = printedBefore(chart, prefix + figures);
+    if (first != null) {
+      paragraph(
+          Text.of(
+              "report.same-figure",
+              Text.of("report.figure", prefix + figures, chart.title()),
+              first),
+          styles.note());
+      return;
+    }
     Plot plot = Plot.of(chart, locale);
     Text note = chart.note();
     Strip above =
@@ -206,6 +232,12 @@ final class Manuscript {
     flow.figure(
         room -> Strip.stack(above, printed.fitted(room - above.height() - below.height()), below),
         12);
+  }
+
+  /** The number under which an earlier one of several reports printed the same thing. */
+  private @Nullable String printedBefore(Object content, String number) {
+    String first = prefix.isEmpty() ? null : printed.putIfAbsent(content, number);
+    return first == null || first.startsWith(prefix) ? null : first;
   }
 
   private void heading(int level, String number, Text title) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Where the author and the reviewer sign, with the fingerprint of what they sign for. */
 record ReviewBlock(Manuscript pages) {
   private static final float GAP = 16;
-  private static final float HEIGHT = 104;
+  private static final float HEIGHT = 124;
   private static final float PADDING = 9;
   private static final float LABELS = 46;
 
@@ -40,12 +40,13 @@ record ReviewBlock(Manuscript pages) {
     surface.write(
         signer.role.in(locale), pages.styles().caption(), PADDING, 13, Surface.FLUSH_LEFT);
     line(surface.at(0, 35), "report.sign.name", Objects.toString(signer.name, ""), width);
+    line(surface.at(0, 55), "report.sign.licence", "", width);
     line(
-        surface.at(0, 55),
+        surface.at(0, 75),
         "report.fact.time",
         signer.date == null ? "" : Cover.moment(signer.date, locale).in(locale),
         width);
-    line(surface.at(0, 88), "report.sign.signature", "", width);
+    line(surface.at(0, 108), "report.sign.signature", "", width);
   }
 
   private void line(Surface surface, String label, String value, float width) {

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  *     shows four significant digits
  * @param headline whether the answer opens with it, for an analysis that does not go by {@link
  *     #headlinePeriod}
+ * @param confidence the level of its band, from 0 to 1
+ * @param subject the same for all that estimate one thing, whatever the analysis: a series'
+ *     reference, or a site
  */
 public record DesignValue(
     String quantity,
@@ -30,7 +33,9 @@ public record DesignValue(
     @Nullable Double upper,
     List<Alternative> alternatives,
     @Nullable Integer decimals,
-    boolean headline) {
+    boolean headline,
+    @Nullable Double confidence,
+    @Nullable String subject) {
 
   /** The same quantity by another model. */
   public record Alternative(Text label, double value) {}
@@ -47,7 +52,7 @@ public record DesignValue(
   public static DesignValue of(
       String quantity, Text label, double returnPeriod, double value, Text unit) {
     return new DesignValue(
-        quantity, label, returnPeriod, value, unit, null, null, List.of(), null, false);
+        quantity, label, returnPeriod, value, unit, null, null, List.of(), null, false, null, null);
   }
 
   /** The return period that an answer opens with: 100 years if asked for, or else the nearest. */
@@ -81,23 +86,91 @@ public record DesignValue(
         upper,
         alternatives,
         decimals,
-        opensAnswer);
+        opensAnswer,
+        confidence,
+        subject);
   }
 
   /** With a band; a bound that is NaN or null does not exist. */
   public DesignValue between(@Nullable Double low, @Nullable Double high) {
     return new DesignValue(
-        quantity, label, returnPeriod, value, unit, low, high, alternatives, decimals, headline);
+        quantity,
+        label,
+        returnPeriod,
+        value,
+        unit,
+        low,
+        high,
+        alternatives,
+        decimals,
+        headline,
+        confidence,
+        subject);
   }
 
   public DesignValue beside(List<Alternative> others) {
     return new DesignValue(
-        quantity, label, returnPeriod, value, unit, lower, upper, others, decimals, headline);
+        quantity,
+        label,
+        returnPeriod,
+        value,
+        unit,
+        lower,
+        upper,
+        others,
+        decimals,
+        headline,
+        confidence,
+        subject);
+  }
+
+  public DesignValue atConfidence(double level) {
+    return new DesignValue(
+        quantity,
+        label,
+        returnPeriod,
+        value,
+        unit,
+        lower,
+        upper,
+        alternatives,
+        decimals,
+        headline,
+        level,
+        subject);
+  }
+
+  /** As an estimate of a series' or a site's T-year value, which other analyses may give too. */
+  public DesignValue about(String estimated) {
+    return new DesignValue(
+        quantity,
+        label,
+        returnPeriod,
+        value,
+        unit,
+        lower,
+        upper,
+        alternatives,
+        decimals,
+        headline,
+        confidence,
+        estimated);
   }
 
   public DesignValue withDecimals(int count) {
     return new DesignValue(
-        quantity, label, returnPeriod, value, unit, lower, upper, alternatives, count, headline);
+        quantity,
+        label,
+        returnPeriod,
+        value,
+        unit,
+        lower,
+        upper,
+        alternatives,
+        count,
+        headline,
+        confidence,
+        subject);
   }
 
   /** The value alone, as it is shown. */
@@ -126,8 +199,12 @@ public record DesignValue(
 
   /** The value with its unit, and its band if it has one. */
   public Text amount() {
-    return lower == null || upper == null
-        ? Text.of("result.amount", figure(), unit)
-        : Text.of("result.amount-with-band", figure(), unit, lower, upper);
+    if (lower == null || upper == null) {
+      return Text.of("result.amount", figure(), unit);
+    }
+    return confidence == null
+        ? Text.of("result.amount-with-band", figure(), unit, lower, upper)
+        : Text.of(
+            "result.amount-with-level", figure(), unit, lower, upper, Text.percent(confidence));
   }
 }

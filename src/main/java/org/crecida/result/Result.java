@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.crecida.text.Text;
 
@@ -81,6 +82,12 @@ public record Result(
   public Result alsoWarning(List<Warning> more) {
     List<Warning> all = Stream.concat(more.stream(), warnings.stream()).toList();
     return new Result(answer, all, designValues, sections, method, references);
+  }
+
+  /** This result with each design value changed. */
+  public Result withDesignValues(UnaryOperator<DesignValue> change) {
+    return new Result(
+        answer, warnings, designValues.stream().map(change).toList(), sections, method, references);
   }
 
   private static List<Warning> merged(List<Warning> warnings) {

@@ -159,6 +159,7 @@ final class ServiceActs {
     row(runs, "latest", MEMBERS, (o, s, p) -> o.latest(p, s.project));
     row(runs, "upstream", MEMBERS, (o, s, p) -> o.upstream(p, s.run()));
     row(runs, "calculation", MEMBERS, (o, s, p) -> o.calculation(p, s.run()));
+    row(runs, "notes", MEMBERS, (o, s, p) -> o.notes(p, s.run()));
     row(runs, "snapshot", MEMBERS, (o, s, p) -> o.snapshot(p, s.run()));
     row(runs, "snapshotZip", MEMBERS, (o, s, p) -> o.snapshotZip(p, s.run()));
     row(runs, "report", MEMBERS, (o, s, p) -> o.report(p, s.run()));

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class DamReviewIT {
   private static final String TITLE = "Revisión hidrológica del vertedor de Mocúzari";
+  private static final String SUMMARY = "Creciente de diseño y nivel máximo del embalse.";
   private static final String PEAKS = "Gastos de diseño";
   private static final String ROUTING = "Tránsito por un embalse hipotético";
   private static final String OUTLIER = "Valor atípico.";
@@ -52,7 +53,7 @@ class DamReviewIT {
       reviewer.press(reviewer.say("deliverable.resolve"));
       DeliverableSteps.approve(reviewer);
       assertThat(Pdf.text(DeliverableSteps.pdf(reviewer, "dam-approved.pdf")))
-          .contains(TITLE, "Revisora", COPY, second, "Mocúzari · gasto máximo, 1999")
+          .contains(TITLE, QUESTION, "Revisora", COPY, second, "Mocúzari · gasto máximo, 1999")
           .doesNotContain("BORRADOR", first);
     }
   }
@@ -154,7 +155,7 @@ class DamReviewIT {
     author.click(author.page().getByText(author.say("workspace.role.reviewer.help")));
     author.press(author.say("page.save"));
 
-    DeliverableSteps.compose(author, TITLE, "Creciente de diseño y nivel máximo del embalse.");
+    DeliverableSteps.compose(author, TITLE, SUMMARY + " Se adoptan 4,898 m³/s.");
     DeliverableSteps.adopt(author, "Es la mediana de seis modelos que ajustan de forma parecida.");
     author.press(author.say("deliverable.adopt"));
     author.click(author.page().locator("vaadin-select").last());
@@ -205,7 +206,14 @@ class DamReviewIT {
     DeliverableSteps.openFromInbox(author, TITLE);
     author.look("dam-returned");
     author.press(author.say("deliverable.newer.use", 4));
+    author.sees(author.say("review.uneven"));
     author.press(author.say("deliverable.newer.use", 5));
+    assertThat(author.text()).doesNotContain(author.say("review.uneven"));
+    author.sees("El texto cita 4,898, que es un resultado de la corrida 2");
+    author.press(author.say("deliverable.edit-text"));
+    author.fill(author.say("review.field.summary"), SUMMARY);
+    author.press(author.say("page.save"));
+    assertThat(author.text()).doesNotContain("El texto cita");
     author.press(author.say("deliverable.answer"));
     author.fill(author.say("deliverable.answer.words"), "Se restituye 1949 y se excluye 1999.");
     author.press(author.say("deliverable.answer"));

@@ -84,10 +84,13 @@ final class Keyboard {
     keys("Tab");
   }
 
-  /** Types into a field of a dialog, and confirms the dialog with Enter. */
+  /**
+   * Types into a field of a dialog, and confirms it with Enter. The focus must return to the page.
+   */
   void submit(String label, String words) {
     enter(label, words);
     keys("Enter");
+    page.waitForFunction("() => !!document.activeElement.closest('main')");
   }
 
   void upload(String message, Path file) {

@@ -159,13 +159,18 @@ class RegionalStudyIT {
         "The regional flood is adopted, and the envelope checks the scour.");
     adopt(engineer, "Regional flood frequency: North", "The central estimate, for the waterway.");
     adopt(engineer, "Regional envelope curves: North", "An upper estimate, for the scour check.");
+    assertThat(engineer.page().locator("[data-estimates] tr.highlighted").innerText())
+        .contains(regional, envelope);
     engineer.look("bridge-deliverable");
     DeliverableSteps.submit(engineer);
 
     assertThat(Pdf.text(DeliverableSteps.pdf(engineer, "bridge-deliverable.pdf")))
         .containsSubsequence(
             "Hondo bridge, regional estimate", regional, "Hondo bridge, Creager envelope", envelope)
-        .contains("An upper estimate, for the scour check.");
+        .contains(
+            "An upper estimate, for the scour check.",
+            "The same flood by each analysis",
+            "the same as table 1.");
   }
 
   private static void adopt(Visitor engineer, String analysis, String reason) {

@@ -45,6 +45,7 @@ public final class Headline {
     Text label =
         Text.of("at-site.design-value", gauge.series().variable().label(), gauge.station().name());
     return DesignValue.of("adopted", label, returnPeriod, value, gauge.unit().symbol())
-        .between(band.lower(), band.upper());
+        .between(band.lower(), band.upper())
+        .about(gauge.reference());
   }
 }

@@ -150,7 +150,8 @@ final class EnvelopeReport {
                     envelope.basis().returnPeriod(),
                     envelope.at(site.area()),
                     members.unit().symbol())
-                .beside(others));
+                .beside(others)
+                .about(site.subject()));
       }
     }
   }

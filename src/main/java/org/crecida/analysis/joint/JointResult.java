@@ -159,7 +159,8 @@ final class JointResult {
     String method = DesignEvent.UNIVARIATE;
     Text label = label(pairs.label(variable), method);
     return DesignValue.of(method + "-" + variable, label, period, value, unit(variable))
-        .between(band.lower(), band.upper());
+        .between(band.lower(), band.upper())
+        .about(pairs.side(variable).gauge().reference());
   }
 
   private static Text label(Text quantity, String method) {

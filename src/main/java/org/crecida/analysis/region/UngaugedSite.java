@@ -60,6 +60,11 @@ public record UngaugedSite(String id, Text name, double area) {
     return area >= least && area <= most;
   }
 
+  /** What a design value for it is about. Two analyses share a site if its id and area agree. */
+  public String subject() {
+    return "site " + id + " " + area;
+  }
+
   /** Its name with its area. */
   public Text label() {
     return Text.of("region.site.label", name, Text.exact(area));

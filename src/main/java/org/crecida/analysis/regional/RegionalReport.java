@@ -172,7 +172,8 @@ final class RegionalReport {
         MeanFloodLine.Estimate flood = line.flood(site.area(), curve, period);
         result.offer(
             designValue("site-" + site.id(), site.name(), period, flood.value())
-                .between(flood.lower(), flood.upper()));
+                .between(flood.lower(), flood.upper())
+                .about(site.subject()));
       }
     }
   }
@@ -202,7 +203,8 @@ final class RegionalReport {
                     station.name(),
                     period,
                     curve.at(period) * station.mean())
-                .beside(own));
+                .beside(own)
+                .about(station.gauge().reference()));
       }
     }
   }

@@ -6,9 +6,13 @@ import com.vaadin.flow.component.menubar.MenuBar;
 import com.vaadin.flow.component.menubar.MenuBarVariant;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crecida.engine.AnalysisTypes;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Estimates;
 import org.crecida.study.Analysis;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
@@ -19,10 +23,12 @@ import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Shell;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
+import org.crecida.web.result.EstimatesView;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.Wizards;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.project.Permission;
+import org.crecida.workspace.review.Contents;
 import org.crecida.workspace.run.Run;
 import org.crecida.workspace.run.RunProgress;
 
@@ -83,6 +89,7 @@ public class AnalysisPage extends ProjectPage {
     if (done.isPresent() && !runs.get(0).status().pending()) {
       wizard.ifPresent(one -> followUps(one, analysis));
       add(new RunView(this, done.get()));
+      otherEstimates(done.get());
     }
     add(new RunHistory(this, runs));
   }
@@ -138,6 +145,27 @@ public class AnalysisPage extends ProjectPage {
                           wizards.start(this, next.type(), next.settings(), analysis.reasons()))));
       add(row);
     }
+  }
+
+  /** The flood that the answer opens with, beside what the project's other analyses make of it. */
+  private void otherEstimates(Run run) {
+    List<DesignValue> values = run.designValues();
+    List<DesignValue> leading =
+        values.stream()
+            .filter(
+                value ->
+                    value.subject() != null
+                        && value.returnPeriod() == DesignValue.headlinePeriodOf(values))
+            .limit(1)
+            .toList();
+    List<Run> current =
+        Stream.concat(
+                Stream.of(run),
+                desk().runs().latest(person(), project()).values().stream()
+                    .filter(other -> !other.id().equals(run.id()) && !other.outOfDate())
+                    .sorted(Comparator.comparingInt(Run::number)))
+            .toList();
+    Estimates.shared(leading, Contents.offers(current)).forEach(all -> add(new EstimatesView(all)));
   }
 
   private void run() {

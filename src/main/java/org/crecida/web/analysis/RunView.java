@@ -5,10 +5,8 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.crecida.result.Block;
 import org.crecida.result.Table;
-import org.crecida.study.Analysis;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Downloads;
@@ -69,14 +67,7 @@ public final class RunView extends Div {
       }
       add(stale);
     }
-    String notes =
-        Optional.ofNullable(run.outline().notes())
-            .or(
-                () ->
-                    runs.snapshot(page.person(), run.id())
-                        .analysis(run.analysis())
-                        .map(Analysis::notes))
-            .orElse("");
+    String notes = runs.notes(page.person(), run.id());
     add(new ResultView(runs.calculation(page.person(), run.id()), notes, block -> csv(run, block)));
   }
 

@@ -30,6 +30,13 @@ public class FormDialog extends Dialog {
       });
       """;
 
+  /** Unless a field has claimed the focus by then. */
+  private static final String FOCUS_FIRST_FIELD =
+      """
+      setTimeout(() => this.contains(document.activeElement)
+        || [...this.querySelectorAll('input, textarea, vaadin-select-value-button')].find(one => one.offsetWidth)?.focus(), 30);
+      """;
+
   private final Button confirm;
   private final Div buttons;
   private final Div problem = new Div();
@@ -87,7 +94,7 @@ public class FormDialog extends Dialog {
     action = onConfirm;
     Div body = Parts.stack(content);
     body.add(problem);
-    body.getElement().executeJs(CONFIRM_ON_ENTER, confirm);
+    body.getElement().executeJs(CONFIRM_ON_ENTER + FOCUS_FIRST_FIELD, confirm);
     add(body);
   }
 

@@ -49,6 +49,8 @@ public class Shell extends AppLayout implements AfterNavigationObserver {
         .ifPresent(account -> bar.add(accountMenu(account, authentication)));
     addToNavbar(bar);
     addToDrawer(navigation);
+    addAttachListener(
+        event -> event.getUI().getPage().addJsModule("context://elements/keep-place.js"));
   }
 
   @Override

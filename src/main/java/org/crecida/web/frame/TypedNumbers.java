@@ -41,14 +41,14 @@ public final class TypedNumbers {
 
   /**
    * Reads numbers set apart by blanks, semicolons or commas. "10,100" could be one number or two,
-   * so it stays text and is refused.
+   * so it stays text and is refused; "10,000" is one, since nobody writes 000.
    */
   public static List<Object> readList(String typed, Locale locale) {
     boolean decimalPoint = Numbers.decimalMark(locale) == '.';
     return Pattern.compile(decimalPoint ? "[;\\s]+|,(?!\\d{3}(?!\\d))" : "[;\\s]+|,(?!\\d)")
         .splitAsStream(typed)
         .filter(part -> !part.isEmpty())
-        .map(part -> decimalPoint && part.contains(",") ? part : readOrKeep(part, locale))
+        .map(part -> decimalPoint && part.matches(".*,[1-9].*") ? part : readOrKeep(part, locale))
         .toList();
   }
 

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.study.Analysis;
 import org.crecida.text.Text;
@@ -51,10 +52,21 @@ final class AnalysisList extends Div {
             Words.of("page.status"));
     analyses.forEach(analysis -> addRow(table, analysis, latest.get(analysis.id())));
     section.add(analyses.isEmpty() ? Parts.empty(Words.of("project.no-analyses")) : table);
+    List<Run> valued =
+        analyses.stream()
+            .flatMap(one -> Stream.ofNullable(latest.get(one.id())))
+            .filter(run -> !run.designValues().isEmpty())
+            .toList();
+    if (valued.size() > 1) {
+      section.add(
+          Parts.folded(
+              Words.of("project.design-values"),
+              () -> DesignValueTable.of(valued, page.addresses())));
+    }
     if (page.may(Permission.EDIT)) {
       drafts
           .list(page.person(), page.project())
-          .forEach(draft -> section.add(unfinished(draft.analysis())));
+          .forEach(draft -> section.add(unfinished(draft.analysis(), draft.step())));
     }
     add(section);
   }
@@ -68,16 +80,26 @@ final class AnalysisList extends Div {
     if (run == null) {
       table.addRow(name, "", Parts.badge(Words.of("project.no-result"), Tone.PLAIN));
     } else {
-      table.addRow(name, run.outline().answer().get(0), RunView.state(run));
+      table.addRow(
+          name,
+          run.outline().answer().get(0),
+          Parts.box("badges", RunView.state(run), warnings(run)));
     }
   }
 
-  private Component unfinished(Analysis draft) {
+  private static Component warnings(Run run) {
+    Component count =
+        Parts.badge(Words.of("project.warnings", run.outline().warnings()), Tone.CAUTION);
+    count.setVisible(run.outline().warnings() > 0);
+    return count;
+  }
+
+  private Component unfinished(Analysis draft, int step) {
     Text name =
         draft.name().isBlank() ? AnalysisTypes.title(draft.type()) : Text.literal(draft.name());
     return Parts.row(
         Parts.quiet(Words.of("project.draft")),
-        Actions.link(Words.of(name), page.addresses().wizard(draft.id(), 1)));
+        Actions.link(Words.of(name), page.addresses().wizard(draft.id(), step)));
   }
 
   private void run(List<Analysis> analyses) {

@@ -5,7 +5,9 @@ import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridVariant;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crecida.result.Sheet;
 import org.crecida.result.Table;
 import org.crecida.web.frame.HtmlTable;
@@ -15,10 +17,13 @@ import org.crecida.web.frame.Words;
 /** A table of a result: whole if it is short, and scrolling if it is long. */
 final class TableView extends Div {
   private static final int MOST_ROWS_AT_ONCE = 40;
+  private static final int MEASURED_ROWS = 2000;
 
   public TableView(Table table) {
-    Sheet sheet = Sheet.of(table, Words.locale());
-    String name = Words.of(table.title());
+    this(Words.of(table.title()), Sheet.of(table, Words.locale()));
+  }
+
+  TableView(String name, Sheet sheet) {
     if (sheet.rows().isEmpty()) {
       add(Parts.quiet(Words.of("result.no-rows")));
       return;
@@ -43,8 +48,8 @@ final class TableView extends Div {
       int column = i;
       Sheet.Heading heading = sheet.headings().get(column);
       grid.addColumn(row -> sheet.rows().get(row).get(column))
-          .setHeader(heading.text())
-          .setAutoWidth(true)
+          .setHeader(Parts.box("wrapping", new Span(heading.text())))
+          .setWidth("calc(" + characters(sheet, column) + "ch + 1.25rem)")
           .setFrozen(column < sheet.keyColumns())
           .setTextAlign(heading.numeric() ? ColumnTextAlign.END : ColumnTextAlign.START);
     }
@@ -55,5 +60,16 @@ final class TableView extends Div {
     grid.setAriaLabel(name);
     grid.setHeight("24rem");
     return grid;
+  }
+
+  /** The longest of a column's first cells, or of its heading's words: a heading may wrap. */
+  private static int characters(Sheet sheet, int column) {
+    return 1
+        + Stream.concat(
+                Stream.of(sheet.headings().get(column).text().split(" ", -1)),
+                sheet.rows().stream().limit(MEASURED_ROWS).map(row -> row.get(column)))
+            .mapToInt(String::length)
+            .max()
+            .orElse(0);
   }
 }

@@ -16,6 +16,7 @@ import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.HtmlTable;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
+import org.crecida.web.result.EstimatesView;
 import org.crecida.workspace.review.Contents;
 import org.crecida.workspace.review.Contents.Adopted;
 
@@ -32,6 +33,7 @@ final class AdoptedValues {
     adopt.setVisible(sitting.editing() && offered);
     Div section = Parts.section(Words.of("review.table.adopted"), adopt);
     sitting.contents().adopted().forEach(one -> section.add(card(sitting, one)));
+    sitting.contents().estimates().forEach(all -> section.add(new EstimatesView(all)));
     if (sitting.contents().adopted().isEmpty()) {
       String advice = offered ? "deliverable.adopted.advice" : "deliverable.adopted.not-offered";
       section.add(Parts.empty(Words.of(sitting.editing() ? advice : "deliverable.adopted.none")));
@@ -64,7 +66,7 @@ final class AdoptedValues {
     box.add(
         others.size() <= Math.max(1, mostUnfolded)
             ? table(value, others)
-            : Parts.folded(Words.of("page.all", others.size()), () -> table(value, others)));
+            : Parts.folded(Words.of("deliverable.others.show"), () -> table(value, others)));
     return box;
   }
 

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
 import java.util.List;
 import org.crecida.result.DesignValue;
+import org.crecida.result.Estimates;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.web.frame.FormDialog;
@@ -32,14 +33,20 @@ final class AdoptionForm extends FormDialog {
     run.setLabel(Words.of("review.column.run"));
     run.setItems(offering);
     run.setItemLabelGenerator(one -> Words.of(Contents.name(one)));
-    run.addValueChangeListener(event -> offer(event.getValue()));
+    run.addValueChangeListener(event -> offer(event.getValue(), sitting.contents().adopted()));
     value.setItemLabelGenerator(one -> Words.of(one.title()) + ": " + Words.of(one.amount()));
     value.addValueChangeListener(
         event -> {
           evidence.removeAll();
           value
               .getOptionalValue()
-              .ifPresent(one -> evidence.add(AdoptedValues.alternatives(one, 0)));
+              .ifPresent(
+                  one ->
+                      evidence.add(
+                          AdoptedValues.alternatives(
+                              Estimates.of(one, Contents.offers(offering))
+                                  .besideOtherRuns(offering.indexOf(run.getValue())),
+                              0)));
         });
     field("value", value);
     TextArea reason = field(Wording.REASON.field(), new TextArea(Words.of("review.column.reason")));
@@ -47,7 +54,12 @@ final class AdoptionForm extends FormDialog {
     reason.setMinRows(3);
     run.setValue(
         offering.stream()
-            .filter(one -> existing != null && one.id().equals(existing.run().id()))
+            .filter(
+                one ->
+                    existing != null
+                        ? one.id().equals(existing.run().id())
+                        : sitting.contents().adopted().stream()
+                            .noneMatch(taken -> taken.run().id().equals(one.id())))
             .findFirst()
             .orElse(offering.get(0)));
     if (existing != null) {
@@ -84,12 +96,24 @@ final class AdoptionForm extends FormDialog {
     return (existing == null ? draft : draft.dropping(existing.adoption())).adopting(adoption);
   }
 
-  private void offer(Run chosen) {
+  /** Proposes a value not yet adopted, at the return period of the last one if the run has it. */
+  private void offer(Run chosen, List<Adopted> adopted) {
     List<DesignValue> values = chosen.designValues();
     value.setItems(values);
-    double headline = DesignValue.headlinePeriodOf(values);
+    double period =
+        adopted.isEmpty()
+            ? DesignValue.headlinePeriodOf(values)
+            : DesignValue.nearestPeriod(
+                values.stream().map(DesignValue::returnPeriod).toList(),
+                adopted.get(adopted.size() - 1).value().returnPeriod());
     values.stream()
-        .filter(one -> one.returnPeriod() == headline)
+        .filter(one -> one.returnPeriod() == period)
+        .filter(
+            one ->
+                adopted.stream()
+                    .noneMatch(
+                        taken ->
+                            taken.adoption().sameValue(new Adoption(chosen.id(), one.key(), ""))))
         .findFirst()
         .ifPresent(value::setValue);
   }

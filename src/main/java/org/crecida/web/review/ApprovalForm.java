@@ -2,12 +2,8 @@ package org.crecida.web.review;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
-import java.util.List;
-import org.crecida.text.Text;
 import org.crecida.web.frame.FormDialog;
-import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
-import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.review.Wording;
@@ -16,7 +12,7 @@ import org.crecida.workspace.review.Wording;
  * Shows a reviewer what they are about to sign, and prints the approved report in the background.
  */
 final class ApprovalForm extends FormDialog {
-  ApprovalForm(Sitting sitting, List<Text> stale) {
+  ApprovalForm(Sitting sitting) {
     super(Words.of("deliverable.approve"), Words.of("deliverable.approve"));
     int revision = sitting.revision().number();
     Div context =
@@ -26,9 +22,7 @@ final class ApprovalForm extends FormDialog {
                 sitting.contents().adopted().stream()
                     .map(one -> one.value().statement())
                     .toList()));
-    if (!stale.isEmpty()) {
-      context.add(new Notice(Tone.CAUTION, Words.of("deliverable.stale", stale)));
-    }
+    context.add(Cautions.shown(Cautions.of(sitting)));
     TextArea note =
         field(Wording.REMARK.field(), new TextArea(Words.of("deliverable.approve.note")));
     note.setMinRows(4);

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.crecida.result.DesignValue;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Desk;
@@ -20,14 +21,16 @@ import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.review.Comparisons;
-import org.crecida.workspace.review.Contents;
 import org.crecida.workspace.review.RunChanges;
+import org.crecida.workspace.review.ValueChange;
 import org.crecida.workspace.run.Run;
 
 /** Two runs of a project, by what changed in data, settings and design values. */
 @PermitAll
 @Route(value = "projects/:project/runs/:run/compare/:other", layout = Shell.class)
 public class ComparePage extends ProjectPage {
+  private static final int MOST_UNFOLDED = 12;
+
   private final Comparisons comparisons;
 
   public ComparePage(Desk desk, Comparisons comparisons) {
@@ -58,13 +61,29 @@ public class ComparePage extends ProjectPage {
     causes.add(RunChangesView.causes(changes));
     Div values = Parts.section(Words.of("compare.values"));
     values.add(
-        changes.values().isEmpty()
-            ? Parts.quiet(Words.of("compare.no-values"))
-            : RunChangesView.values(
-                changes.values(),
-                Words.of("page.run.number", before.number()),
-                Words.of("page.run.number", after.number())));
+        changes.values().isEmpty() ? Parts.quiet(Words.of("compare.no-values")) : values(changes));
     add(causes, values);
+  }
+
+  /** Of many values, those at the return period of the later run's answer come first. */
+  private static Component values(RunChanges changes) {
+    Function<List<ValueChange>, Component> table =
+        rows ->
+            RunChangesView.values(
+                rows,
+                Words.of("page.run.number", changes.before().number()),
+                Words.of("page.run.number", changes.after().number()));
+    List<ValueChange> all = changes.values();
+    if (all.size() <= MOST_UNFOLDED || changes.after().designValues().isEmpty()) {
+      return table.apply(all);
+    }
+    double headline = DesignValue.headlinePeriodOf(changes.after().designValues());
+    return Parts.stack(
+        table.apply(
+            all.stream()
+                .filter(one -> one.after() != null && one.after().returnPeriod() == headline)
+                .toList()),
+        Parts.folded(Words.of("page.all", all.size()), () -> table.apply(all)));
   }
 
   private Component side(String label, Run run, Function<Run, String> address) {
@@ -76,7 +95,8 @@ public class ComparePage extends ProjectPage {
             .sorted(Comparator.comparingInt(Run::number).reversed())
             .toList();
     ComboBox<Run> choice = new ComboBox<>(Words.of(label), offered);
-    choice.setItemLabelGenerator(one -> Words.of(Contents.name(one)));
+    choice.setItemLabelGenerator(
+        one -> Words.of("page.run.number", one.number()) + " · " + one.name());
     choice.setValue(run);
     choice.addValueChangeListener(
         event -> choice.getOptionalValue().map(address).ifPresent(Actions::go));

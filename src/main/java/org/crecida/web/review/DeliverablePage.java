@@ -71,8 +71,8 @@ public class DeliverablePage extends ProjectPage {
             revision.state() == Revision.State.APPROVED));
     Component comments = new Discussion(now).section();
     add(
-        new Standing(now).view(comments::scrollIntoView),
         RunList.newerRuns(now),
+        new Standing(now).view(comments::scrollIntoView),
         summary(now),
         AdoptedValues.section(now));
     int against = number("against").orElse(revision.number() - 1);

@@ -10,7 +10,6 @@ import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.workspace.review.Comparisons;
-import org.crecida.workspace.review.Contents;
 import org.crecida.workspace.review.Revision;
 import org.crecida.workspace.review.RevisionChanges;
 
@@ -54,11 +53,7 @@ final class RevisionChangesView {
               "run-card",
               Parts.box(
                   "block-heading",
-                  new H3(
-                      Words.of(
-                          "review.change.replaced",
-                          Contents.name(one.before()),
-                          Contents.name(one.after()))),
+                  new H3(Words.of(one.text())),
                   Actions.link(
                       Words.of("compare.title"),
                       ReviewAddresses.comparison(one.before(), one.after()))),

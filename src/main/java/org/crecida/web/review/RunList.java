@@ -149,7 +149,7 @@ final class RunList {
                 () ->
                     new ResultView(
                         sitting.runs().calculation(sitting.person(), run.id()),
-                        Scrutiny.notes(sitting, run),
+                        sitting.runs().notes(sitting.person(), run.id()),
                         block ->
                             List.of(discussion.button(Topic.of(run.id(), block), title(block))))));
     card.getElement().setAttribute("data-held-run", run.id().toString());

@@ -4,11 +4,15 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.result.Calculation;
-import org.crecida.study.Analysis;
+import org.crecida.result.Warning;
 import org.crecida.study.Study;
 import org.crecida.text.Numbers;
 import org.crecida.text.Text;
@@ -22,6 +26,7 @@ import org.crecida.web.result.ResultView;
 import org.crecida.workspace.project.Difference;
 import org.crecida.workspace.review.Contents;
 import org.crecida.workspace.review.Topic;
+import org.crecida.workspace.review.UnevenExclusions;
 import org.crecida.workspace.run.Run;
 
 /**
@@ -37,22 +42,30 @@ final class Scrutiny {
     Div section = Parts.section(Words.of("deliverable.scrutiny"));
     section.addClassName("scrutiny");
     List<Run> all = new ArrayList<>(sitting.contents().runs());
-    int included = all.size();
+    Map<Run, Calculation> calculations = new LinkedHashMap<>();
     for (int i = 0; i < all.size(); i++) {
       Run run = all.get(i);
       sitting.runs().upstream(sitting.person(), run.id()).stream()
           .filter(read -> all.stream().noneMatch(known -> known.id().equals(read.id())))
           .forEach(all::add);
-      section.add(card(sitting, run, i < included));
+      calculations.put(run, sitting.runs().calculation(sitting.person(), run.id()));
     }
+    List<Text> uneven = UnevenExclusions.among(calculations);
+    if (!uneven.isEmpty()) {
+      section.add(new Notice(Tone.CAUTION, Words.of("review.uneven"), Parts.bullets(uneven)));
+    }
+    Set<Warning> listed = new HashSet<>();
+    calculations.forEach(
+        (run, calculation) -> section.add(card(sitting, run, calculation, listed)));
     return section;
   }
 
-  private static Component card(Sitting sitting, Run run, boolean included) {
-    Calculation calculation = sitting.runs().calculation(sitting.person(), run.id());
+  /** {@code listed} has the warnings of the cards above, and takes this one's. */
+  private static Component card(
+      Sitting sitting, Run run, Calculation calculation, Set<Warning> listed) {
     Div heading = Parts.box("block-heading", new H3(Words.of(Contents.name(run))));
     Div card = Parts.box("run-card", heading);
-    if (included) {
+    if (sitting.contents().runs().contains(run)) {
       heading.add(new Discussion(sitting).button(Topic.of(run.id()), Contents.name(run)));
       card.add(
           new Live<>(
@@ -67,8 +80,6 @@ final class Scrutiny {
                   sitting.page().addresses().run(run.id()))));
     }
     List<Text> nothing = new ArrayList<>();
-    ResultView.warnings(calculation.result().warnings())
-        .ifPresentOrElse(card::add, () -> nothing.add(Text.of("deliverable.no-warnings")));
     List<Calculation.Exclusion> exclusions = calculation.exclusions();
     if (exclusions.isEmpty()) {
       nothing.add(Text.of("deliverable.no-exclusions"));
@@ -80,14 +91,25 @@ final class Scrutiny {
               Words.of("deliverable.exclusions", exclusions.size()),
               () -> ResultView.exclusions(exclusions)));
     }
+    List<Warning> warnings = calculation.result().warnings();
+    List<Warning> fresh = warnings.stream().filter(one -> !listed.contains(one)).toList();
+    listed.addAll(fresh);
+    ResultView.warnings(fresh).ifPresent(card::add);
+    if (warnings.isEmpty()) {
+      nothing.add(Text.of("deliverable.no-warnings"));
+    } else if (fresh.size() < warnings.size()) {
+      nothing.add(Text.of("deliverable.warnings-above", warnings.size() - fresh.size()));
+    }
     List<Calculation.Choice> changed =
-        calculation.settings().stream().filter(Calculation.Choice::changed).toList();
+        calculation.settings().stream()
+            .filter(choice -> choice.changed() && !UnevenExclusions.isExclusion(choice))
+            .toList();
     if (changed.isEmpty()) {
       nothing.add(Text.of("deliverable.no-settings"));
     } else {
       card.add(settings(calculation, changed));
     }
-    String notes = notes(sitting, run);
+    String notes = sitting.runs().notes(sitting.person(), run.id());
     if (!notes.isBlank()) {
       card.add(Parts.prose(Words.of("page.result.notes", notes)));
     }
@@ -95,15 +117,6 @@ final class Scrutiny {
       card.add(Parts.quiet(Words.of(Text.join(" ", nothing))));
     }
     return card;
-  }
-
-  static String notes(Sitting sitting, Run run) {
-    return sitting
-        .runs()
-        .snapshot(sitting.person(), run.id())
-        .analysis(run.analysis())
-        .map(Analysis::notes)
-        .orElse("");
   }
 
   private static Component settings(Calculation calculation, List<Calculation.Choice> changed) {

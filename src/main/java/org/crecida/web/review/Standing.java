@@ -2,7 +2,6 @@ package org.crecida.web.review;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,17 +11,14 @@ import java.util.Optional;
 import java.util.UUID;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
-import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.workspace.project.Permission;
-import org.crecida.workspace.review.Contents;
 import org.crecida.workspace.review.Reviews;
 import org.crecida.workspace.review.Revision;
 import org.crecida.workspace.review.Revision.Decision;
-import org.crecida.workspace.run.Run;
 
 /** Where a revision stands, whose turn it is, and the buttons that move it on. */
 final class Standing {
@@ -39,7 +35,7 @@ final class Standing {
   Component view(Runnable toComments) {
     Live<?> view =
         new Live<>(
-            () -> List.of(sitting.openComments(), stale()),
+            () -> List.of(sitting.openComments(), Cautions.of(sitting)),
             (state, box) -> {
               Decision decision = revision.decision();
               box.add(
@@ -53,9 +49,7 @@ final class Standing {
                             Words.of("deliverable.comments.waiting", sitting.openComments()),
                             toComments)));
               }
-              if (!stale().isEmpty()) {
-                box.add(new Notice(Tone.CAUTION, Words.of("deliverable.stale", stale())));
-              }
+              box.add(Cautions.shown(Cautions.of(sitting)));
             });
     view.getElement().setAttribute("data-state", revision.state().name().toLowerCase(Locale.ROOT));
     return view;
@@ -118,8 +112,7 @@ final class Standing {
       Optional<Text> obstacle = obstacle();
       obstacle.ifPresent(words -> notice.add(new Span(Words.of(words))));
       Button approve =
-          Actions.primary(
-              Words.of("deliverable.approve"), () -> new ApprovalForm(sitting, stale()).open());
+          Actions.primary(Words.of("deliverable.approve"), () -> new ApprovalForm(sitting).open());
       approve.setEnabled(obstacle.isEmpty());
       notice.add(
           Parts.row(
@@ -151,30 +144,13 @@ final class Standing {
     return any ? Optional.empty() : Optional.of(Text.of("deliverable.no-reviewer"));
   }
 
-  private List<Text> stale() {
-    return sitting.contents().runs().stream().filter(Run::outOfDate).map(Contents::name).toList();
-  }
-
   private void askToSubmit() {
-    Div content = Parts.stack(Parts.prose(Words.of("deliverable.submit.help", revision.number())));
-    List<Text> cautions = new ArrayList<>();
+    List<Text> cautions = new ArrayList<>(Cautions.of(sitting));
     if (sitting.contents().adopted().isEmpty()) {
       cautions.add(Text.of("deliverable.adopted.none"));
     }
-    if (!stale().isEmpty()) {
-      cautions.add(Text.of("deliverable.stale", stale()));
-    }
     noReviewer().ifPresent(cautions::add);
-    cautions.forEach(words -> content.add(new Notice(Tone.CAUTION, Words.of(words))));
-    Runnable submit =
-        () ->
-            sitting.services().deliverables().submit(sitting.person(), id, revision.composition());
-    new FormDialog(
-            Words.of("deliverable.submit"),
-            Words.of("deliverable.submit"),
-            sitting.andFollow(submit),
-            content)
-        .open();
+    new SubmissionForm(sitting, cautions).open();
   }
 
   private void askToWithdraw() {

@@ -9,10 +9,15 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Shape;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.study.Analysis;
 import org.crecida.text.Text;
@@ -29,6 +34,9 @@ import org.crecida.workspace.project.Permission;
 @PermitAll
 @Route(value = "projects/:project/new-analysis", layout = Shell.class)
 public class NewAnalysisPage extends ProjectPage {
+  private static final Set<Reference.Target> TARGETS =
+      Set.of(Reference.Target.SERIES, Reference.Target.SERIES_OR_ID, Reference.Target.REGION);
+
   private final Wizards wizards;
 
   public NewAnalysisPage(Desk desk, Wizards wizards) {
@@ -38,25 +46,35 @@ public class NewAnalysisPage extends ProjectPage {
 
   @Override
   protected void draw() {
-    heading(Words.of("page.new-analysis"), Words.of("wizard.choose"));
     Catalogue catalogue = new Catalogue(study(), "");
+    Optional<Catalogue.Entry> series = query("series").flatMap(catalogue::find);
+    heading(
+        Words.of("page.new-analysis"),
+        series
+            .map(entry -> Words.of("wizard.for-series", entry.label()))
+            .orElse(Words.of("wizard.choose")));
     for (Offer.Question question : Offer.Question.values()) {
-      Component[] cards =
-          wizards.all().stream()
-              .filter(wizard -> wizard.offer().question() == question)
-              .sorted(Comparator.comparingInt(wizard -> wizard.offer().rank()))
-              .map(
-                  wizard ->
-                      card(
-                          wizard,
-                          new Draft(
-                              catalogue,
-                              Analysis.of("new", wizard.type(), Map.of()),
-                              Draft.Host.NONE)))
-              .toArray(Component[]::new);
-      Div section = Parts.section(Words.of(question.label()));
-      section.add(Parts.box("cards", cards));
-      add(section);
+      Div cards = Parts.box("cards");
+      wizards.all().stream()
+          .filter(wizard -> wizard.offer().question() == question)
+          .sorted(Comparator.comparingInt(wizard -> wizard.offer().rank()))
+          .forEach(
+              wizard -> {
+                Draft blank =
+                    new Draft(
+                        catalogue, Analysis.of("new", wizard.type(), Map.of()), Draft.Host.NONE);
+                if (series.isEmpty() || !asked(blank).isEmpty()) {
+                  cards.add(card(wizard, blank));
+                }
+              });
+      if (cards.getComponentCount() > 0) {
+        Div section = Parts.section(Words.of(question.label()));
+        section.add(cards);
+        add(section);
+      }
+    }
+    if (series.isPresent()) {
+      add(Parts.row(Actions.link(Words.of("wizard.show-all"), addresses().newAnalysis())));
     }
   }
 
@@ -88,17 +106,16 @@ public class NewAnalysisPage extends ProjectPage {
     Map<String, Object> settings = new HashMap<>();
     for (String wanted :
         Stream.of("series", "region").flatMap(name -> query(name).stream()).toList()) {
-      AnalysisTypes.get(blank.analysis().type()).settings().stream()
-          .filter(
-              setting ->
-                  setting.shape() instanceof Reference reference
-                      && reference.target()
-                          == (wanted.contains("/")
-                              ? Reference.Target.SERIES
-                              : Reference.Target.REGION))
-          .filter(setting -> Options.of(setting.shape(), blank).keys().contains(wanted))
-          .findFirst()
-          .ifPresent(setting -> settings.put(setting.key(), wanted));
+      for (Setting<?> setting : AnalysisTypes.get(blank.analysis().type()).settings()) {
+        Shape<?> item = setting.shape() instanceof ListOf<?> list ? list.item() : setting.shape();
+        if (item instanceof Reference reference
+            && TARGETS.contains(reference.target())
+            && (reference.target() == Reference.Target.REGION) != wanted.contains("/")
+            && Options.of(item, blank).keys().contains(wanted)) {
+          settings.put(setting.key(), setting.shape() instanceof ListOf ? List.of(wanted) : wanted);
+          break;
+        }
+      }
     }
     return settings;
   }

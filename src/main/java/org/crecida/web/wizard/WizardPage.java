@@ -92,7 +92,7 @@ public class WizardPage extends ProjectPage {
     Button back =
         Actions.button(
             Words.of("wizard.back"),
-            () -> Actions.go(addresses().wizard(analysis.id(), number - 1)));
+            () -> Actions.go(addresses().wizard(analysis.id(), work.stepFrom(number, -1))));
     back.setVisible(number > 1);
 
     add(
@@ -100,7 +100,7 @@ public class WizardPage extends ProjectPage {
         panel,
         Parts.box("step-buttons", back, Parts.box("status", busy), forward));
     work.show(
-        step,
+        number,
         () -> {
           retitle(title(work.draft().analysis()));
           panel.follow();
@@ -138,7 +138,7 @@ public class WizardPage extends ProjectPage {
     } else if (last) {
       finish(work);
     } else {
-      Actions.go(addresses().wizard(work.draft().analysis().id(), number + 1));
+      Actions.go(addresses().wizard(work.draft().analysis().id(), work.stepFrom(number, 1)));
     }
   }
 
@@ -176,6 +176,10 @@ public class WizardPage extends ProjectPage {
               number + ". " + Words.of(work.steps().get(number - 1).title()),
               addresses().wizard(work.draft().analysis().id(), number));
       link.setClassName("passed", number < current);
+      if (!work.steps().get(number - 1).applies().test(work.draft())) {
+        link.addClassName("idle");
+        link.setTitle(Words.of("wizard.step-idle"));
+      }
       if (number == current) {
         link.getElement().setAttribute("aria-current", "step");
       }

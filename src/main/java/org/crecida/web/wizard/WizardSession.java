@@ -39,6 +39,7 @@ final class WizardSession implements Draft.Host {
   private @Nullable Subject subject;
   private boolean ready;
   private boolean full;
+  private int step = 1;
   private Runnable listener = () -> {};
 
   WizardSession(
@@ -71,9 +72,28 @@ final class WizardSession implements Draft.Host {
     return ready;
   }
 
+  /** The next step that applies, forwards with 1 or back with −1. The first and last always do. */
+  int stepFrom(int number, int direction) {
+    int next = number + direction;
+    while (next > 1 && next < steps.size() && !steps.get(next - 1).applies().test(draft)) {
+      next += direction;
+    }
+    return next;
+  }
+
   /** Moves to a step; {@code changed} is then told of each new setting and each new result. */
-  void show(WizardStep step, Runnable changed) {
-    full = step.full();
+  void show(int number, Runnable changed) {
+    step = number;
+    drafts
+        .find(page.person(), page.project(), draft.analysis().id())
+        .filter(kept -> kept.step() != number)
+        .ifPresent(
+            kept ->
+                drafts.save(
+                    page.person(),
+                    page.project(),
+                    new Drafts.Draft(kept.analysis(), kept.base(), number)));
+    full = steps.get(number - 1).full();
     listener = changed;
     preview();
     changed.run();
@@ -81,7 +101,7 @@ final class WizardSession implements Draft.Host {
 
   @Override
   public void changed(@Nullable Setting<?> source) {
-    drafts.save(page.person(), page.project(), new Drafts.Draft(draft.analysis(), base));
+    drafts.save(page.person(), page.project(), new Drafts.Draft(draft.analysis(), base, step));
     if (source != null) {
       Subject.of(draft).ifPresent(this::turnTo);
       steps.stream()

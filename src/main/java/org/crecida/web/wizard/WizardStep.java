@@ -21,9 +21,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param message the key of its short title; {@code <message>.help} says what to look for
  * @param full whether its evidence is computed without {@link Wizard#quickly}
+ * @param applies whether it has anything to ask or show; Next and Back pass one that has not
  */
 public record WizardStep(
-    String message, List<Ask> asks, List<Function<Draft, Component>> evidence, boolean full) {
+    String message,
+    List<Ask> asks,
+    List<Function<Draft, Component>> evidence,
+    boolean full,
+    Predicate<Draft> applies) {
 
   /** Where a field goes. Tables of rows go beside the evidence by themselves. */
   public enum Place {
@@ -54,7 +59,7 @@ public record WizardStep(
   }
 
   public static WizardStep titled(String message) {
-    return new WizardStep(message, List.of(), List.of(), false);
+    return new WizardStep(message, List.of(), List.of(), false, draft -> true);
   }
 
   public WizardStep asking(Setting<?>... settings) {
@@ -132,11 +137,20 @@ public record WizardStep(
   /** Shows a component that is made anew after each run of the draft, also a refused one. */
   public WizardStep showingOwn(Function<Draft, Component> component) {
     return new WizardStep(
-        message, asks, Stream.concat(evidence.stream(), Stream.of(component)).toList(), full);
+        message,
+        asks,
+        Stream.concat(evidence.stream(), Stream.of(component)).toList(),
+        full,
+        applies);
+  }
+
+  /** A step that only some data need. The condition must not depend on the draft's result. */
+  public WizardStep onlyWhen(Predicate<Draft> needed) {
+    return new WizardStep(message, asks, evidence, full, needed);
   }
 
   public WizardStep inFull() {
-    return new WizardStep(message, asks, evidence, true);
+    return new WizardStep(message, asks, evidence, true, applies);
   }
 
   /** What an evidence function returns when it has nothing to show. */
@@ -163,6 +177,6 @@ public record WizardStep(
 
   private WizardStep with(List<Ask> more) {
     return new WizardStep(
-        message, Stream.concat(asks.stream(), more.stream()).toList(), evidence, full);
+        message, Stream.concat(asks.stream(), more.stream()).toList(), evidence, full, applies);
   }
 }

@@ -22,8 +22,16 @@ public class Drafts {
    * An analysis as the wizard has it.
    *
    * @param base the study's version when the draft was begun; null for a new analysis
+   * @param step the number, from 1, of the step at which its author left it
    */
-  public record Draft(Analysis analysis, @Nullable Analysis base) {
+  public record Draft(Analysis analysis, @Nullable Analysis base, int step) {
+    public Draft {
+      step = Math.max(1, step);
+    }
+
+    public Draft(Analysis analysis, @Nullable Analysis base) {
+      this(analysis, base, 1);
+    }
 
     /**
      * The study as the draft's author saw it. Given to {@link Projects#save}, it makes a

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.crecida.result.DesignValue;
+import org.crecida.result.Estimates;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.workspace.run.Run;
@@ -35,9 +36,25 @@ public record Contents(Composition composition, List<Run> runs, List<Adopted> ad
       if (adopted.stream().anyMatch(one -> one.adoption().sameValue(adoption))) {
         throw Refusal.of("review.refusal.adopted-twice", value.title());
       }
-      adopted.add(new Adopted(run, value, adoption.reason()));
+      adopted.add(
+          new Adopted(
+              run,
+              Estimates.of(value, offers(runs)).besideOtherRuns(runs.indexOf(run)),
+              adoption.reason()));
     }
     return new Contents(composition, runs, List.copyOf(adopted));
+  }
+
+  /** Each adopted flood that several of the runs estimate. */
+  public List<Estimates> estimates() {
+    return Estimates.shared(adopted.stream().map(Adopted::value).toList(), offers(runs));
+  }
+
+  /** The design values of each run, under its analysis's name. */
+  public static List<Estimates.Offer> offers(List<Run> runs) {
+    return runs.stream()
+        .map(run -> new Estimates.Offer(Text.literal(run.name()), run.designValues()))
+        .toList();
   }
 
   /** A run as people name it: its analysis and its number. */

@@ -28,7 +28,13 @@ public record RevisionChanges(
   public record Rewording(Text label, String before, String after) {}
 
   /** A run and the one in its place. */
-  public record Replacement(Run before, Run after) {}
+  public record Replacement(Run before, Run after) {
+    public Text text() {
+      return before.name().equals(after.name())
+          ? Text.of("review.change.rerun", after.name(), before.number(), after.number())
+          : Text.of("review.change.replaced", Contents.name(before), Contents.name(after));
+    }
+  }
 
   public static RevisionChanges between(Contents before, Contents after) {
     List<Run> added = only(after, before);
@@ -71,13 +77,7 @@ public record RevisionChanges(
       lines.add(Text.of("difference.fact", one.label(), quoted(one.before()), quoted(one.after())));
     }
     lines.addAll(runLines());
-    replaced.forEach(
-        one ->
-            lines.add(
-                Text.of(
-                    "review.change.replaced",
-                    Contents.name(one.before()),
-                    Contents.name(one.after()))));
+    replaced.forEach(one -> lines.add(one.text()));
     return lines;
   }
 

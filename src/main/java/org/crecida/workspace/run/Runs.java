@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -137,6 +138,14 @@ public class Runs {
   /** The part of the study that a finished run read. */
   public Study snapshot(Person person, UUID run) {
     return unzipped(snapshotZip(person, run));
+  }
+
+  /** The engineer's notes on the analysis, as they were when a finished run began. */
+  public String notes(Person person, UUID run) {
+    Run found = requireDone(person, run);
+    return Optional.ofNullable(found.outline().notes())
+        .or(() -> unzipped(store.snapshot(run)).analysis(found.analysis()).map(Analysis::notes))
+        .orElse("");
   }
 
   /** The snapshot as it is stored: a zipped project folder. */

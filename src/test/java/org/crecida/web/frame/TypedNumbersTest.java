@@ -35,8 +35,8 @@ class TypedNumbersTest {
 
   @Test
   void aListKeepsWhatCouldBeOneNumberOrTwo() {
-    assertThat(TypedNumbers.readList("2.33, 5;10 25,50 1,000", Languages.ENGLISH))
-        .containsExactly(2.33, 5.0, 10.0, 25.0, 50.0, "1,000");
+    assertThat(TypedNumbers.readList("2.33, 5;10 25,50 100,200 10,000", Languages.ENGLISH))
+        .containsExactly(2.33, 5.0, 10.0, 25.0, 50.0, "100,200", 10000.0);
     assertThat(TypedNumbers.readList("2,33; 5, 10", Languages.nearest("es-ES")))
         .containsExactly(2.33, 5.0, 10.0);
   }

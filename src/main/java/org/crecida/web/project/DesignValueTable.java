@@ -1,0 +1,66 @@
+package org.crecida.web.project;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.ArrayList;
+import java.util.List;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Sheet;
+import org.crecida.text.Text;
+import org.crecida.web.analysis.RunView;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.Addresses;
+import org.crecida.web.frame.HtmlTable;
+import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.Words;
+import org.crecida.workspace.run.Run;
+
+/**
+ * The leading quantity of each analysis by return period, so that many stations read as one table.
+ */
+final class DesignValueTable extends HtmlTable {
+  private DesignValueTable(List<Sheet.Heading> headings) {
+    super(Words.of("compare.values"), headings);
+  }
+
+  /** {@code runs} must each give design values. */
+  static Component of(List<Run> runs, Addresses addresses) {
+    List<Double> periods =
+        runs.stream()
+            .flatMap(run -> leading(run).stream())
+            .map(DesignValue::returnPeriod)
+            .distinct()
+            .sorted()
+            .toList();
+    List<Sheet.Heading> headings =
+        new ArrayList<>(List.of(new Sheet.Heading(Words.of("project.analysis"), false)));
+    periods.forEach(period -> headings.add(new Sheet.Heading(Words.of(Text.exact(period)), true)));
+    DesignValueTable table = new DesignValueTable(headings);
+    for (Run run : runs) {
+      List<DesignValue> values = leading(run);
+      Div name =
+          new Div(
+              Actions.link(run.name(), addresses.run(run.id())),
+              Parts.quiet(Words.of(values.get(0).label().withUnit(values.get(0).unit()))));
+      if (run.outOfDate()) {
+        name.add(RunView.state(run));
+      }
+      List<Object> cells = new ArrayList<>(List.of(name));
+      for (double period : periods) {
+        cells.add(
+            values.stream()
+                .filter(value -> value.returnPeriod() == period)
+                .findFirst()
+                .map(DesignValue::figure)
+                .orElse(Text.literal("")));
+      }
+      table.addRow(cells, false);
+    }
+    return Parts.stack(Parts.quiet(Words.of("project.design-values.help")), table);
+  }
+
+  private static List<DesignValue> leading(Run run) {
+    String quantity = run.designValues().get(0).quantity();
+    return run.designValues().stream().filter(value -> value.quantity().equals(quantity)).toList();
+  }
+}

@@ -1,0 +1,89 @@
+package org.crecida.workspace.review;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crecida.result.DesignValue;
+import org.crecida.text.Text;
+import org.crecida.workspace.run.Run;
+
+/**
+ * Finds, in an author's own words, figures that an earlier run gave and that the deliverable's runs
+ * no longer give. A summary is easily left as it was when a run is replaced.
+ */
+public final class OutdatedFigures {
+  /** Fewer digits would match by chance. */
+  private static final int LEAST_DIGITS = 3;
+
+  private static final Pattern NUMBER =
+      Pattern.compile("\\d+(?:[.,]\\d+|[ \u00a0\u202f]\\d{3}(?!\\d))*");
+
+  private OutdatedFigures() {}
+
+  /** A caution for each such figure; {@code finished} are the project's runs, the latest first. */
+  public static List<Text> in(Contents contents, List<Run> finished) {
+    List<String> words = new ArrayList<>(List.of(contents.composition().summary()));
+    contents.adopted().forEach(one -> words.add(one.reason()));
+    List<DesignValue> given =
+        contents.runs().stream().flatMap(run -> run.designValues().stream()).toList();
+    List<Text> found = new ArrayList<>();
+    NUMBER
+        .matcher(String.join("\n", words))
+        .results()
+        .map(MatchResult::group)
+        .distinct()
+        .filter(
+            typed ->
+                given.stream()
+                    .noneMatch(
+                        value ->
+                            quotes(typed, value.value()) || quotes(typed, value.returnPeriod())))
+        .forEach(typed -> origin(typed, contents, finished).ifPresent(found::add));
+    return found;
+  }
+
+  private static Optional<Text> origin(String typed, Contents contents, List<Run> finished) {
+    for (Contents.Adopted adopted : contents.adopted()) {
+      for (Run earlier : finished) {
+        if (earlier.analysis().equals(adopted.run().analysis())
+            && earlier.number() < adopted.run().number()
+            && earlier.designValues().stream()
+                .anyMatch(
+                    old -> old.key().equals(adopted.value().key()) && quotes(typed, old.value()))) {
+          return Optional.of(
+              Text.of(
+                  "review.outdated-figure", typed, earlier.number(), adopted.value().statement()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether a typed number is the value rounded, with either mark as the decimal one. */
+  static boolean quotes(String typed, double value) {
+    String digits = typed.replaceAll("[^\\d.,]", "");
+    return Stream.of(digits.replace(",", ""), digits.replace(".", "").replace(',', '.'))
+        .filter(plain -> plain.matches("\\d+(\\.\\d+)?"))
+        .map(BigDecimal::new)
+        .filter(number -> number.precision() >= LEAST_DIGITS)
+        .anyMatch(
+            number -> {
+              int shown =
+                  Math.max(
+                      LEAST_DIGITS,
+                      number.scale() > 0
+                          ? number.precision()
+                          : number.stripTrailingZeros().precision());
+              return BigDecimal.valueOf(value)
+                      .round(new MathContext(shown, RoundingMode.HALF_UP))
+                      .compareTo(number)
+                  == 0;
+            });
+  }
+}

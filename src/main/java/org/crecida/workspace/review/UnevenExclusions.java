@@ -1,0 +1,68 @@
+package org.crecida.workspace.review;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.crecida.result.Calculation;
+import org.crecida.text.Languages;
+import org.crecida.text.Text;
+import org.crecida.workspace.run.Run;
+
+/** Finds runs that read the same records, but leave different years or stations out of them. */
+public final class UnevenExclusions {
+  private static final String STATIONS = "exclude";
+  private static final String YEARS = "exclude_years";
+
+  private UnevenExclusions() {}
+
+  /** Whether a setting leaves something out, and so is listed with the exclusions already. */
+  public static boolean isExclusion(Calculation.Choice choice) {
+    return choice.key().equals(STATIONS) || choice.key().equals(YEARS);
+  }
+
+  /** What each of those runs leaves out; empty if they all agree. */
+  public static List<Text> among(Map<Run, Calculation> runs) {
+    List<Text> lines = new ArrayList<>();
+    for (String key : List.of(STATIONS, YEARS)) {
+      runs.forEach(
+          (run, calculation) ->
+              choice(calculation, key)
+                  .filter(
+                      own ->
+                          runs.values().stream()
+                              .anyMatch(other -> differs(own, calculation, other)))
+                  .ifPresent(
+                      own ->
+                          lines.add(
+                              Text.of(
+                                  "review.uneven.run",
+                                  Contents.name(run),
+                                  own.label(),
+                                  own.value()))));
+    }
+    return lines;
+  }
+
+  private static boolean differs(Calculation.Choice own, Calculation one, Calculation other) {
+    return !Collections.disjoint(references(one), references(other))
+        && choice(other, own.key()).filter(theirs -> !items(theirs).equals(items(own))).isPresent();
+  }
+
+  private static Set<String> items(Calculation.Choice choice) {
+    return Set.copyOf(List.of(choice.value().in(Languages.ENGLISH).split("[,;] ", -1)));
+  }
+
+  private static Set<String> references(Calculation calculation) {
+    return calculation.sources().stream()
+        .map(Calculation.Source::reference)
+        .collect(Collectors.toSet());
+  }
+
+  private static Optional<Calculation.Choice> choice(Calculation calculation, String key) {
+    return calculation.settings().stream().filter(choice -> choice.key().equals(key)).findFirst();
+  }
+}
