@@ -20,6 +20,11 @@ import org.crecida.text.Text;
 /** The front of a deliverable, and its runs' reports after it. */
 record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
 
+  /** About what a reason and its table take, in points; they read best on one page. */
+  private static final float JUSTIFICATION_HEIGHT = 110;
+
+  private static final float ROW_HEIGHT = 14;
+
   /** The revision, and who stands behind it. */
   Map<Text, Text> facts() {
     Map<Text, Text> facts = new LinkedHashMap<>();
@@ -111,7 +116,7 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
     Table table =
         Table.of("report.table.adopted", deliverable.adopted())
             .text("result.quantity", one -> one.value().label().in(locale))
-            .exact("column.return_period", one -> one.value().returnPeriod())
+            .exact("report.short.return_period", one -> one.value().returnPeriod())
             .text(
                 "report.column.adopted",
                 one ->
@@ -138,6 +143,9 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
 
   private void justify(DeliverableReport.Adopted adopted, Manuscript pages) {
     DesignValue value = adopted.value();
+    if (pages.flow().room() < JUSTIFICATION_HEIGHT + ROW_HEIGHT * value.alternatives().size()) {
+      pages.flow().turnPage();
+    }
     pages.unnumbered(Manuscript.ASIDE, value.statement());
     pages.paragraph(Text.of("report.taken-from", nameOf(adopted.run())), pages.styles().note());
     pages.paragraph(

@@ -92,10 +92,15 @@ public final class ResultView extends Div {
     for (Calculation.Choice choice : choices) {
       table.addRow(
           choice.label(),
-          choice.table() == null ? choice.value() : new TableView(choice.table()),
+          valueOf(choice),
           choice.changed() ? Parts.badge(Words.of("page.result.changed"), Tone.PLAIN) : "");
     }
     return table;
+  }
+
+  /** A setting's value as a table's cell: in words, or as a table of its own. */
+  public static Object valueOf(Calculation.Choice choice) {
+    return choice.table() == null ? choice.value() : new TableView(choice.table());
   }
 
   private static Component sources(Calculation calculation) {

@@ -87,11 +87,23 @@ final class AdoptedValues {
     Div own =
         Parts.stack(
             new H3(Words.of(value.title())),
-            Parts.box("amount", new Span(Words.of(value.amount()))),
+            amount(value),
             Parts.prose(Words.of("deliverable.reason", one.reason())),
             Parts.quiet(Words.of("deliverable.from", Contents.name(one.run()))),
             sitting.whileEditing(Parts.row(change, drop)));
     return Parts.box("adopted", own, alternatives(value, MOST_UNFOLDED));
+  }
+
+  private static Component amount(DesignValue value) {
+    Double lower = value.lower();
+    Double upper = value.upper();
+    Double level = value.confidence();
+    if (lower == null || upper == null || level == null) {
+      return Parts.box("amount", new Span(Words.of(value.amount())));
+    }
+    return new Div(
+        Parts.box("amount", new Span(Words.of("result.amount", value.figure(), value.unit()))),
+        Parts.quiet(Words.of("result.band-with-level", lower, upper, Text.percent(level))));
   }
 
   private static Component table(DesignValue value, List<Alternative> others) {

@@ -130,7 +130,9 @@ final class Scrutiny {
     changed.forEach(
         choice ->
             table.addRow(
-                choice.label(), choice.value(), fallback(calculation.type(), choice.key())));
+                choice.label(),
+                ResultView.valueOf(choice),
+                fallback(calculation.type(), choice.key())));
     return table;
   }
 
