@@ -106,7 +106,15 @@ class DesignStormWizard implements Wizard {
     Map<String, String> byStation = new LinkedHashMap<>();
     for (String reference : draft.catalogue().references(StormSettings::couldBeDailyMaxima)) {
       Catalogue.Entry entry = draft.catalogue().find(reference).orElseThrow();
-      if (isDailyMaxima(draft, reference) && entry.values().size() >= StormSettings.FEWEST_YEARS) {
+      boolean wanted =
+          draft
+              .value(RainRegion.REGION)
+              .flatMap(draft.study()::region)
+              .map(region -> region.stations().contains(entry.station().id()))
+              .orElse(true);
+      if (wanted
+          && isDailyMaxima(draft, reference)
+          && entry.values().size() >= StormSettings.FEWEST_YEARS) {
         byStation.putIfAbsent(entry.station().id(), reference);
       }
     }
