@@ -178,12 +178,28 @@ public class Runs {
         store.basis(run).changedIn(studies.manifest(found.project()).digests()));
   }
 
-  /** Runs the stored inputs again, on the calling thread, and stores nothing. */
+  /**
+   * Runs the stored inputs again, on the calling thread. Only the activity log keeps the verdict.
+   */
   public Recomputation recompute(Person person, UUID run, Progress progress) {
-    String analysis = requireDone(person, run).analysis();
-    return Recomputation.of(
-        store.calculation(run),
-        new Engine(unzipped(store.snapshot(run))).run(analysis, progress).calculation());
+    Run found = requireDone(person, run);
+    Recomputation again =
+        Recomputation.of(
+            store.calculation(run),
+            new Engine(unzipped(store.snapshot(run)))
+                .run(found.analysis(), progress)
+                .calculation());
+    access.act(
+        person,
+        found.project(),
+        Permission.READ,
+        () ->
+            log.add(
+                person,
+                found.project(),
+                Text.of("workspace.did.recompute", found.number(), found.name()),
+                List.of(again.verdict())));
+    return again;
   }
 
   /** Stops a pending run, on whichever instance it is; one that has ended stays as it is. */

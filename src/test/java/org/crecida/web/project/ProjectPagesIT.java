@@ -85,7 +85,7 @@ class ProjectPagesIT {
     try (Visitor first = Visitor.signedIn("Engineer", Languages.ENGLISH);
         Visitor second = new Visitor(first.server(), Languages.ENGLISH)) {
       first.openProject(Study.of("Two at once", List.of(DAM)).with(PEAKS));
-      first.press("Bring up to date (1)");
+      first.press(first.say("project.run-due", 1));
       first.sees("5,031");
       second.signIn(first.username());
       for (Visitor one : List.of(first, second)) {
