@@ -49,7 +49,7 @@ final class TableView extends Div {
       Sheet.Heading heading = sheet.headings().get(column);
       grid.addColumn(row -> sheet.rows().get(row).get(column))
           .setHeader(Parts.box("wrapping", new Span(heading.text())))
-          .setWidth("calc(" + characters(sheet, column) + "ch + 1.25rem)")
+          .setWidth("calc(" + characters(sheet, column) + "ch + 1.1rem)")
           .setFrozen(column < sheet.keyColumns())
           .setTextAlign(heading.numeric() ? ColumnTextAlign.END : ColumnTextAlign.START);
     }
@@ -64,12 +64,15 @@ final class TableView extends Div {
 
   /** The longest of a column's first cells, or of its heading's words: a heading may wrap. */
   private static int characters(Sheet sheet, int column) {
-    return 1
-        + Stream.concat(
-                Stream.of(sheet.headings().get(column).text().split(" ", -1)),
-                sheet.rows().stream().limit(MEASURED_ROWS).map(row -> row.get(column)))
-            .mapToInt(String::length)
+    Sheet.Heading heading = sheet.headings().get(column);
+    int word = Stream.of(heading.text().split(" ", -1)).mapToInt(String::length).max().orElse(0);
+    int cell =
+        sheet.rows().stream()
+            .limit(MEASURED_ROWS)
+            .mapToInt(row -> row.get(column).length())
             .max()
             .orElse(0);
+    // A heading is in smaller type, and letters can be wider than digits.
+    return Math.max(word - word / 6, heading.numeric() ? cell : cell + 1);
   }
 }
