@@ -76,10 +76,18 @@ public record Arrival(
     if (!(existing.content() instanceof Observations values)
         || existing.step() != found.step()
         || existing.variable() != unit.variable()) {
-      throw Refusal.of("formats.refusal.other-kind", id, existing.description(), existing.extent());
+      throw Refusal.of(
+          "formats.refusal.other-kind",
+          Series.nameOf(id),
+          existing.description(),
+          existing.extent());
     }
     if (existing.step() == Step.ANNUAL && !existing.years().equals(years)) {
-      throw Refusal.of("formats.refusal.other-years", id, existing.years().label(), years.label());
+      throw Refusal.of(
+          "formats.refusal.other-years",
+          Series.nameOf(id),
+          existing.years().label(),
+          years.label());
     }
     return values;
   }

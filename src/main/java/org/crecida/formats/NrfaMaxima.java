@@ -114,7 +114,7 @@ final class NrfaMaxima {
               });
       int year = time(peak).year() - (belongsToYearBefore(peak, perYear, draft) ? 1 : 0);
       if (NumberCell.parse(peak.value, '.') < 0) {
-        draft.missing(peak.value);
+        draft.missing(peak.value, Observation.of(year, 0));
       } else {
         Observation time = Times.annual(year, peak.date.year(), peak.date.month(), peak.date.day());
         draft.add(

@@ -3,8 +3,10 @@ package org.crecida.formats;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
@@ -29,6 +31,9 @@ public record Reading(
     List<String> columns) {
 
   private static final int MOST_NAMED = 30;
+  private static final Pattern PLACE =
+      Pattern.compile(
+          "(presa|estacion|rio|arroyo|station|river) .+|.+ (dam|reservoir)|.+ (river|creek) (at|near) .+");
 
   /** The series that a user would want: not the secondary ones, unless there is nothing else. */
   public List<FoundSeries> main() {
@@ -95,6 +100,19 @@ public record Reading(
           "column");
     }
     return found.get(0).orRefuse();
+  }
+
+  /**
+   * The title above a table that seems to name its station, as "Presa Mocúzari, Sonora" does. It is
+   * a guess, fit only to be proposed to the user.
+   */
+  public Optional<String> placeInTitles() {
+    Text title = Text.of("formats.reason.title");
+    return leftOut.stream()
+        .filter(line -> line.reason().equals(title) && !line.content().matches(".*[:=…].*"))
+        .map(line -> line.content().replaceFirst("^#+ *", ""))
+        .filter(words -> PLACE.matcher(Cells.fold(words)).matches())
+        .findFirst();
   }
 
   /** A sentence for each line left out: all those kept, or only those that held a value. */

@@ -28,7 +28,7 @@ final class SeriesDraft {
   private final StationFacts station;
   private final String name;
   private final Step step;
-  private final Map<String, Integer> missingMarks = new LinkedHashMap<>();
+  private final Map<String, Marked> missingMarks = new LinkedHashMap<>();
   private final List<Text> notes = new ArrayList<>();
   private Observations.Builder values = new Observations.Builder();
 
@@ -104,7 +104,7 @@ final class SeriesDraft {
     }
     double number = Cells.isMissing(cell) ? Double.NaN : NumberCell.parse(cell, decimal);
     if (Double.isNaN(number) ? Cells.isMissing(cell) : findings.meansMissing(number)) {
-      missing(cell);
+      missing(cell, time);
     } else if (Math.abs(number) < LARGEST) {
       keep(
           line, time, unit == null ? number : unit.convert(number), flags, NumberCell.flagOf(cell));
@@ -121,8 +121,20 @@ final class SeriesDraft {
   }
 
   /** Counts a mark that stands for no value. */
-  void missing(String mark) {
-    missingMarks.merge(missingMarks.size() < MOST_NOTES ? Cells.shown(mark) : "…", 1, Integer::sum);
+  void missing(String mark, Observation time) {
+    missingMarks.merge(
+        missingMarks.size() < MOST_NOTES ? Cells.shown(mark) : "…",
+        new Marked(time, 1),
+        (known, next) -> new Marked(known.first, known.count + 1));
+  }
+
+  /** Where a mark for a missing value first stands, and how often. */
+  private record Marked(Observation first, int count) {
+    Text of(String mark, Step step) {
+      return count == 1
+          ? Text.of("formats.mark.once", mark, first.time(step))
+          : Text.of("formats.mark.often", mark, Text.exact(count));
+    }
   }
 
   private boolean isRain() {
@@ -153,7 +165,7 @@ final class SeriesDraft {
           Text.of(
               "formats.note.missing",
               missingMarks.entrySet().stream()
-                  .map(mark -> "“" + mark.getKey() + "” × " + mark.getValue())
+                  .map(mark -> mark.getValue().of(mark.getKey(), step))
                   .toList()));
     }
     Unit kept = unit == null ? null : unit.unit();

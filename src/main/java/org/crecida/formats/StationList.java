@@ -1,7 +1,9 @@
 package org.crecida.formats;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,14 +12,32 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.formats.FactSheet.Fact;
+import org.crecida.study.Summary;
 import org.crecida.text.Refusal;
 
 /** Reads a list of stations: a row for each, with its code or name and any of its other facts. */
 public final class StationList {
+  static final int MOST_COLUMNS = 200;
+
   private StationList() {}
+
+  /**
+   * All that a list holds.
+   *
+   * @param summaries the published statistics of the stations that have any
+   * @param unread the headers of the columns that are neither facts nor statistics
+   */
+  public record Contents(
+      List<StationFacts> stations, Map<StationFacts, Summary> summaries, List<String> unread) {
+    public static final Contents NONE = new Contents(List.of(), Map.of(), List.of());
+  }
 
   /** The stations of a table or workbook, in its order. */
   public static List<StationFacts> read(String name, byte[] content, ReadOptions options) {
+    return contents(name, content, options).stations();
+  }
+
+  public static Contents contents(String name, byte[] content, ReadOptions options) {
     return grids(name, content)
         .flatMap(grid -> header(grid).stream().mapToObj(row -> read(grid, row, options)))
         .findFirst()
@@ -69,14 +89,14 @@ public final class StationList {
 
   private static Map<Fact, Integer> columns(Grid grid, int header) {
     Map<Fact, Integer> columns = new EnumMap<>(Fact.class);
-    for (int column = 0; column < Math.min(grid.width(header), 200); column++) {
+    for (int column = 0; column < Math.min(grid.width(header), MOST_COLUMNS); column++) {
       int at = column;
       Fact.labelled(grid.cell(header, column)).ifPresent(fact -> columns.putIfAbsent(fact, at));
     }
     return columns;
   }
 
-  private static List<StationFacts> read(Grid grid, int header, ReadOptions options) {
+  private static Contents read(Grid grid, int header, ReadOptions options) {
     if (grid.rows() - header > Limits.SERIES) {
       throw grid.origin().tooManyValues();
     }
@@ -90,6 +110,9 @@ public final class StationList {
                         && (grid.filled(row).size() > 1 || !grid.words(row).contains(":")))
             .toArray();
     Map<Fact, Character> decimals = decimals(grid, rows, columns, options);
+    SummaryColumns statistics =
+        new SummaryColumns(grid, header, Collections.min(columns.values()), rows, options);
+    Map<StationFacts, Summary> summaries = new HashMap<>();
     Map<String, StationFacts> stations = new LinkedHashMap<>();
     for (int row : rows) {
       FactSheet sheet = new FactSheet();
@@ -111,16 +134,27 @@ public final class StationList {
             }
           });
       StationFacts facts = sheet.facts();
-      if (!facts.key().isEmpty()
-          && !Cells.fold(facts.key()).equals("total")
-          && stations.put(StationFacts.comparable(facts.key()), facts) != null) {
+      if (facts.key().isEmpty() || Cells.fold(facts.key()).equals("total")) {
+        continue;
+      }
+      if (stations.put(StationFacts.comparable(facts.key()), facts) != null) {
         throw grid.origin().refuse(grid.line(row), "formats.refusal.repeated-station", facts.key());
       }
+      statistics.at(row).ifPresent(summary -> summaries.put(facts, summary));
     }
     if (stations.isEmpty()) {
       throw new Refusal(grid.origin().says("formats.refusal.no-station-list"));
     }
-    return List.copyOf(stations.values());
+    List<String> unread =
+        IntStream.range(0, Math.min(grid.width(header), MOST_COLUMNS))
+            .filter(
+                column ->
+                    !columns.containsValue(column)
+                        && !statistics.has(column)
+                        && !grid.isEmpty(header, column))
+            .mapToObj(column -> Cells.shown(grid.cell(header, column)))
+            .toList();
+    return new Contents(List.copyOf(stations.values()), Map.copyOf(summaries), unread);
   }
 
   private static boolean isPossible(Fact fact, FactSheet sheet) {

@@ -118,7 +118,7 @@ final class UsgsRdb {
       } else if (value.equalsIgnoreCase("dry") || value.equalsIgnoreCase("zfl")) {
         draft.add(line, time, "0", '.', Set.of("dry"));
       } else if (value.matches("[A-Z][a-z]{2}|Pr")) {
-        draft.missing(value);
+        draft.missing(value, time);
       } else {
         draft.add(line, time, value, '.', Set.of());
       }

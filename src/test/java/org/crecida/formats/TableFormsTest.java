@@ -178,7 +178,7 @@ class TableFormsTest {
     assertThat(Read.values(Read.only(reading)))
         .isEqualTo("2000-01-01=0.12 2000-01-05=-0.0035 2000-01-06=0.14");
     assertThat(Read.told(reading))
-        .contains("“-999999” × 1, “-999” × 1, “Ice” × 1", "Negative values are kept");
+        .contains("“-999999” (", "“-999” (", "“Ice” (", "Negative values are kept");
   }
 
   @Test
@@ -194,5 +194,16 @@ class TableFormsTest {
     Reading reading = Read.file("year,q\n1961,31\n1962,31040\n1963,32\n1964,40\n");
     assertThat(Read.told(reading))
         .contains("31040, in 1962, is 776 times the next largest value (40)");
+  }
+
+  @Test
+  void aTitleThatNamesAPlaceIsOnlyProposed() {
+    Reading reading =
+        Read.file(
+            "COMISIÓN NACIONAL DEL AGUA,\n\"Presa Mocúzari, Sonora\",\nAño,Gasto\n1995,602\n1996,S/D\n1997,880\n");
+    assertThat(reading.placeInTitles()).contains("Presa Mocúzari, Sonora");
+    assertThat(Read.only(reading).station()).isEqualTo(StationFacts.NONE);
+    assertThat(Read.told(reading)).contains("Taken as missing values: “S/D” (1996).");
+    assertThat(Read.file("Annual floods,\nyear,peak\n1995,602\n").placeInTitles()).isEmpty();
   }
 }

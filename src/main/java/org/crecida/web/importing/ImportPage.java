@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.nio.charset.StandardCharsets;
@@ -47,7 +48,10 @@ public class ImportPage extends ProjectPage {
     Optional<Series> series = station.flatMap(one -> one.series(asked.series()));
     Optional<String> target =
         station
-            .map(one -> one.name() + series.map(own -> " · " + own.id()).orElse(""))
+            .map(
+                one ->
+                    one.name()
+                        + series.map(own -> " · " + Words.of(Series.nameOf(own.id()))).orElse(""))
             .or(() -> study().region(asked.region()).map(Region::name));
     heading(Words.of(series.isPresent() ? "series.update" : "page.import"), target.orElse(""));
     if (!may(Permission.EDIT)) {
@@ -56,6 +60,8 @@ public class ImportPage extends ProjectPage {
     }
     Div preview = new Div();
     StationListInput list = new StationListInput();
+    TextField region =
+        ManyStations.regionField(study().region(asked.region()).map(Region::name).orElse(""));
     BiConsumer<String, byte[]> take =
         (name, content) -> {
           Source source = new Source(name, content, ReadOptions.NONE);
@@ -64,7 +70,7 @@ public class ImportPage extends ProjectPage {
                   one -> one.step() == Step.ANNUAL && !one.years().equals(YearConvention.CALENDAR))
               .ifPresent(one -> source.say(one.years()));
           preview.removeAll();
-          preview.add(new Preview(this, source, list, asked));
+          preview.add(new Preview(this, source, list, region, asked));
         };
     add(sources(take), preview);
   }

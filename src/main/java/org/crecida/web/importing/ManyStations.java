@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.crecida.formats.Ambiguity;
@@ -26,7 +27,10 @@ import org.crecida.study.Ids;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
+import org.crecida.study.Step;
 import org.crecida.study.Study;
+import org.crecida.study.Summary;
+import org.crecida.study.Unit;
 import org.crecida.text.Numbers;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
@@ -53,8 +57,9 @@ final class ManyStations implements Destination {
   private final Runnable reread;
   private final StationListInput list;
   private final ComboBox<String> column = new ComboBox<>(Words.of("import.many.column"));
-  private final TextField region = new TextField(Words.of("import.many.region"));
-  private final Div describing = new Div();
+  private final TextField region;
+  private final SummaryFields statistics;
+  private final Div describing = Parts.stack();
   private final Div overview = Parts.stack();
   private final Set<String> skipped = new HashSet<>();
   private final Div view;
@@ -65,15 +70,15 @@ final class ManyStations implements Destination {
   private String savedRegion = "";
 
   ManyStations(
-      ProjectPage page, Source source, Runnable reread, StationListInput list, String askedRegion) {
+      ProjectPage page, Source source, Runnable reread, StationListInput list, TextField region) {
+    this.region = region;
+    statistics = new SummaryFields(page.study());
     this.page = page;
     this.source = source;
     this.reread = reread;
     this.list = list;
     list.onChange(this::showRows);
-    region.setHelperText(Words.of("import.many.region.help"));
-    region.setValue(page.study().region(askedRegion).map(Region::name).orElse(""));
-    region.addClassName("wide-field");
+
     column.setVisible(false);
     column.addValueChangeListener(
         event -> {
@@ -81,8 +86,16 @@ final class ManyStations implements Destination {
             showFields();
           }
         });
-    view = Parts.stack(Parts.form(column, region), describing, list, overview);
+    view = Parts.stack(Parts.form(column, region), describing, statistics, list, overview);
     showRows();
+  }
+
+  /** The field for the region, which outlives the choice of another file. */
+  static TextField regionField(String name) {
+    TextField region = new TextField(Words.of("import.many.region"), name, "");
+    region.setHelperText(Words.of("import.many.region.help"));
+    region.addClassName("wide-field");
+    return region;
   }
 
   @Override
@@ -120,7 +133,7 @@ final class ManyStations implements Destination {
       if (!seen.add(row.station.id())) {
         throw Refusal.of("import.refusal.same-station", row.station.name());
       }
-      stations.put(row.station.id(), row.found == null ? row.station : placed(row, row.found));
+      stations.put(row.station.id(), placed(row));
       if (row.found != null || !valued) {
         members.add(row.station.id());
       }
@@ -144,9 +157,18 @@ final class ManyStations implements Destination {
     return savedRegion.isEmpty() ? addresses.overview() : addresses.region(savedRegion);
   }
 
-  private Station placed(Row row, FoundSeries found) {
+  /** A list's statistics stand in for a table of values, and never mix with one. */
+  private Optional<Summary> summaryOf(Row row) {
+    return Optional.ofNullable(all.isEmpty() ? list.summaries().get(row.facts) : null);
+  }
+
+  private Station placed(Row row) {
     try {
-      return Objects.requireNonNull(fields).arrival(found.orRefuse()).into(row.station);
+      return row.found != null
+          ? Objects.requireNonNull(fields).arrival(row.found.orRefuse()).into(row.station)
+          : summaryOf(row)
+              .map(one -> statistics.into(row.station, one, list.name()))
+              .orElse(row.station);
     } catch (Refusal refusal) {
       throw refusal.within(Text.literal(row.station.name()));
     }
@@ -220,14 +242,22 @@ final class ManyStations implements Destination {
                   first,
                   SeriesFields.usualId(first, page.study()),
                   null,
+                  page.study(),
                   source,
                   reread,
                   this::showFields);
       fields = current;
       described = kind;
       current.fit(first, false);
-      describing.removeAll();
-      describing.add(current);
+      // The fields stay in place, or the one in use would lose the keyboard.
+      describing
+          .getChildren()
+          .filter(child -> !child.equals(current))
+          .toList()
+          .forEach(describing::remove);
+      if (describing.getComponentCount() == 0) {
+        describing.add(current);
+      }
       current.unitNotice(first).ifPresent(describing::add);
     }
     showRows();
@@ -235,6 +265,11 @@ final class ManyStations implements Destination {
 
   private void showRows() {
     overview.removeAll();
+    describing.setVisible(!all.isEmpty());
+    statistics.setVisible(all.isEmpty() && !list.summaries().isEmpty());
+    if (!all.isEmpty() && !list.summaries().isEmpty()) {
+      overview.add(new Notice(Tone.PLAIN, Words.of("import.list.statistics-unused")));
+    }
     List<Row> rows = rows(page.study());
     rows.stream()
         .map(Row::found)
@@ -255,9 +290,14 @@ final class ManyStations implements Destination {
             "");
     table.addClassName("station-rows");
     rows.stream().limit(MOST_LISTED).forEach(row -> addRow(table, row));
+    long fresh = rows.stream().filter(Row::isNew).count();
     overview.add(
         Parts.prose(
-            Words.of("import.many.count", rows.size(), rows.stream().filter(Row::isNew).count())),
+            Words.of(
+                fresh == rows.size() ? "import.many.all-new" : "import.many.count",
+                rows.size(),
+                fresh,
+                rows.size() - fresh)),
         table);
     if (rows.size() > MOST_LISTED) {
       overview.add(Parts.quiet(Words.of("import.more", Text.exact(rows.size() - MOST_LISTED))));
@@ -284,7 +324,10 @@ final class ManyStations implements Destination {
             .noneMatch(listed -> listed.label().equals(row.station.name()))) {
       outcome.add(Parts.badge(Words.of("import.many.unlisted"), Tone.CAUTION));
     }
-    Object extent = Text.of("study.extent.empty");
+    Object extent =
+        summaryOf(row)
+            .map(one -> Series.of("x", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, one).extent())
+            .orElse(Text.of("study.extent.empty"));
     Object look = "";
     if (row.found != null && fields != null) {
       try {

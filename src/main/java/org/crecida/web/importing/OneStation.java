@@ -1,6 +1,7 @@
 package org.crecida.web.importing;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.html.Div;
@@ -17,11 +18,14 @@ import org.crecida.formats.Reading;
 import org.crecida.formats.StationFacts;
 import org.crecida.formats.StationMatches;
 import org.crecida.study.Ids;
+import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.text.Refusal;
+import org.crecida.text.Text;
 import org.crecida.web.frame.Addresses;
 import org.crecida.web.frame.Notice;
+import org.crecida.web.frame.NumberInput;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Tone;
@@ -40,16 +44,18 @@ final class OneStation implements Destination {
   private final String askedSeries;
   private final ComboBox<String> target;
   private final TextField name = new TextField(Words.of("import.station.name"));
+  private final NumberInput area = new NumberInput(Words.of("station.area_km2"), null);
   private final ComboBox<String> fileStation = new ComboBox<>(Words.of("import.station.in-file"));
   private final MultiSelectComboBox<String> columns =
       new MultiSelectComboBox<>(Words.of("import.columns"));
-  private final Div facts = new Div();
+  private final Div facts = Parts.stack();
   private final Div shown = Parts.stack();
   private final Map<List<Object>, SeriesCard> cards = new HashMap<>();
   private final List<SeriesCard> chosen = new ArrayList<>();
   private final Div view;
   private List<FoundSeries> all = List.of();
   private List<FoundSeries> main = List.of();
+  private String titled = "";
   private boolean matched;
   private String savedStation = "";
   private List<String> savedSeries = List.of();
@@ -70,8 +76,9 @@ final class OneStation implements Destination {
             List.copyOf(names.keySet()),
             matched ? askedStation : NEW,
             id -> names.getOrDefault(id, id));
-    name.setManualValidation(true);
-    name.setErrorMessage(Words.of("page.required"));
+    area.setHelperText(Words.of("import.station.area.help"));
+    checked().values().forEach(field -> field.setManualValidation(true));
+    name.addValueChangeListener(event -> name.setInvalid(false));
     columns.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
     columns.addClassName("wide-field");
     target.addValueChangeListener(event -> when(event.isFromClient(), this::showCards));
@@ -84,7 +91,7 @@ final class OneStation implements Destination {
                   name.clear();
                   showColumns();
                 }));
-    view = Parts.stack(Parts.form(fileStation, target, name, columns), facts, shown);
+    view = Parts.stack(Parts.form(fileStation, target, name, area, columns), facts, shown);
   }
 
   @Override
@@ -99,6 +106,7 @@ final class OneStation implements Destination {
             .filter(one -> one.fault() != null || !one.values().isEmpty())
             .toList();
     main = reading.main();
+    titled = reading.placeInTitles().orElse("");
     List<String> stations = all.stream().map(one -> one.station().key()).distinct().toList();
     String before = fileStation.getValue();
     Station asked = station();
@@ -118,16 +126,49 @@ final class OneStation implements Destination {
 
   @Override
   public Study into(Study study) {
-    name.setInvalid(isNew() && name.getValue().isBlank());
-    if (name.isInvalid() || chosen.isEmpty()) {
-      throw Refusal.of(name.isInvalid() ? "import.refusal.no-name" : "import.refusal.no-column");
+    checked().values().forEach(field -> field.setInvalid(false));
+    try {
+      return placedIn(study);
+    } catch (Refusal refusal) {
+      refusal
+          .field()
+          .map(checked()::get)
+          .ifPresent(
+              field -> {
+                field.setErrorMessage(Words.of(refusal.text()));
+                field.setInvalid(true);
+              });
+      throw refusal;
     }
+  }
+
+  private Map<String, HasValidation> checked() {
+    return Map.of("name", name, "area_km2", area, "columns", columns);
+  }
+
+  private Station newStation(Study study) {
     String given = name.getValue().strip();
+    if (given.isEmpty()) {
+      throw new Refusal(Text.of("import.refusal.no-name"), "name");
+    }
+
+    try {
+      Double km2 = area.isVisible() ? area.number() : null;
+      return new Station(study.freeId(given), given, "", "", km2, null, null, null, List.of());
+    } catch (Refusal refusal) {
+      throw new Refusal(refusal.text(), "area_km2");
+    }
+  }
+
+  private Study placedIn(Study study) {
+    if (chosen.isEmpty()) {
+      throw new Refusal(Text.of("import.refusal.no-column"), "columns");
+    }
     Station station =
         facts()
             .completing(
                 isNew()
-                    ? Station.of(study.freeId(given), given, List.of())
+                    ? newStation(study)
                     : study
                         .station(target.getValue())
                         .orElseThrow(() -> Refusal.of("series.refusal.gone")));
@@ -135,7 +176,7 @@ final class OneStation implements Destination {
     for (SeriesCard card : chosen) {
       Arrival arrival = card.arrival();
       if (ids.contains(arrival.id())) {
-        throw Refusal.of("import.refusal.same-name", arrival.id());
+        throw Refusal.of("import.refusal.same-name", Series.nameOf(arrival.id()));
       }
       ids.add(arrival.id());
       station = arrival.into(station);
@@ -180,13 +221,14 @@ final class OneStation implements Destination {
       matched = true;
     }
     if (name.getValue().isBlank()) {
-      name.setValue(facts().label());
+      name.setValue(facts().label().isEmpty() ? titled : facts().label());
     }
     showCards();
   }
 
   private void showCards() {
     name.setVisible(isNew());
+    area.setVisible(isNew() && facts().areaKm2() == null);
     showFacts();
     List<FoundSeries> wanted =
         ofFileStation(all).stream().filter(one -> columns.getValue().contains(one.name())).toList();
@@ -198,7 +240,13 @@ final class OneStation implements Destination {
           cards.computeIfAbsent(
               key,
               unused ->
-                  new SeriesCard(found, suggestedId(found, wanted), this::station, source, reread));
+                  new SeriesCard(
+                      found,
+                      suggestedId(found, wanted),
+                      this::station,
+                      page.study(),
+                      source,
+                      reread));
       card.show(found);
       chosen.add(card);
       shown.add(card);
@@ -211,6 +259,14 @@ final class OneStation implements Destination {
     if (!Words.of(StationPage.facts(told)).isEmpty()) {
       facts.add(Parts.quiet(Words.of("import.station.facts", StationPage.facts(told))));
     }
+    List<String> others =
+        ofFileStation(main).stream()
+            .map(FoundSeries::name)
+            .filter(one -> !columns.getValue().contains(one))
+            .toList();
+    if (!others.isEmpty()) {
+      facts.add(new Notice(Tone.PLAIN, Words.of("import.columns.others", Text.some(others))));
+    }
     String code = station().code();
     if (!code.isEmpty() && !told.code().isEmpty() && !facts().isCalled(code)) {
       facts.add(
@@ -218,6 +274,7 @@ final class OneStation implements Destination {
               Tone.CAUTION,
               Words.of("import.station.other-code", told.code(), station().name(), code)));
     }
+    facts.setVisible(facts.getComponentCount() > 0);
   }
 
   private String suggestedId(FoundSeries found, List<FoundSeries> among) {

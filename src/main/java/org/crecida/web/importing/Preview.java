@@ -3,6 +3,7 @@ package org.crecida.web.importing;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.textfield.TextField;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,12 +27,23 @@ import org.jspecify.annotations.Nullable;
 final class Preview extends Div {
   private static final int FEWEST_STATION_COLUMNS = 5;
 
+  /** The button is a long way below the field or the question that holds the import back. */
+  private static final String GO_TO_THE_CAUSE =
+      """
+      requestAnimationFrame(() => {
+        const cause = this.querySelector($0 ? '.notice :is(vaadin-button, input)' : '[invalid] input');
+        cause?.scrollIntoView({block: 'center'});
+        cause?.focus({preventScroll: true});
+      });
+      """;
+
   /** What the page was opened for; each is empty if nothing. */
   record Asked(String station, String series, String region) {}
 
   private final ProjectPage page;
   private final Source source;
   private final StationListInput list;
+  private final TextField region;
   private final Asked asked;
   private final Edit edit;
   private final Div understood = Parts.stack();
@@ -45,7 +57,8 @@ final class Preview extends Div {
   private List<String> sheets = List.of();
   private @Nullable Reading reading;
 
-  Preview(ProjectPage page, Source source, StationListInput list, Asked asked) {
+  Preview(ProjectPage page, Source source, StationListInput list, TextField region, Asked asked) {
+    this.region = region;
     this.page = page;
     this.source = source;
     this.list = list;
@@ -127,7 +140,7 @@ final class Preview extends Div {
         many.getValue(),
         several ->
             several
-                ? new ManyStations(page, source, this::read, list, asked.region)
+                ? new ManyStations(page, source, this::read, list, region)
                 : new OneStation(page, source, this::read, asked.station, asked.series));
   }
 
@@ -136,8 +149,10 @@ final class Preview extends Div {
     if (reading != null) {
       destination.show(reading);
     }
-    destinationView.removeAll();
-    destinationView.add(destination.view());
+    if (destination.view().getParent().isEmpty()) {
+      destinationView.removeAll();
+      destinationView.add(destination.view());
+    }
   }
 
   private void save() {
@@ -151,6 +166,7 @@ final class Preview extends Div {
           refusal instanceof Ambiguity
               ? new Notice(Tone.ERROR, Words.of("import.refusal.question"))
               : Notice.of(refusal));
+      getElement().executeJs(GO_TO_THE_CAUSE, refusal instanceof Ambiguity);
     }
   }
 }

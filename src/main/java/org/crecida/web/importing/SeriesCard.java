@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.crecida.formats.Arrival;
 import org.crecida.formats.FoundSeries;
 import org.crecida.study.Station;
+import org.crecida.study.Study;
 import org.crecida.text.Refusal;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
@@ -25,6 +26,7 @@ final class SeriesCard extends Div {
       FoundSeries found,
       String suggestedId,
       Supplier<Station> station,
+      Study study,
       Source source,
       Runnable reread) {
     this.found = found;
@@ -36,6 +38,7 @@ final class SeriesCard extends Div {
             found,
             suggestedId,
             station.get().series(suggestedId).orElse(null),
+            study,
             source,
             reread,
             () -> show(this.found));

@@ -18,7 +18,6 @@ import org.crecida.text.Languages;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.NumberInput;
-import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.web.series.Fields;
@@ -30,9 +29,9 @@ final class SeriesFields extends Div {
   private final ComboBox<Unit> stated;
   private final ComboBox<Unit> kept;
   private final NumberInput duration = Fields.duration(null);
-  private final Div years = Parts.box("wide-field");
+  private final ComboBox<YearConvention> years = Fields.years(YearConvention.CALENDAR);
   private final Source source;
-  private final Runnable reread;
+
   private final @Nullable Unit inFile;
 
   /** Fields for a series that is new, or that {@code existing} is to be updated from. */
@@ -40,11 +39,12 @@ final class SeriesFields extends Div {
       FoundSeries found,
       String suggestedId,
       @Nullable Series existing,
+      Study study,
       Source source,
       Runnable reread,
       Runnable changed) {
     this.source = source;
-    this.reread = reread;
+
     inFile = found.unit();
     Unit assumed =
         existing != null
@@ -61,19 +61,35 @@ final class SeriesFields extends Div {
             one -> Words.of(one.symbol()));
     stated.addValueChangeListener(
         event -> {
+          if (stated.getValue() == null) {
+            return;
+          }
           kept.setItems(stated.getValue().variable().units());
           kept.setValue(stated.getValue());
+          propose(id, found.step(), stated.getValue().variable(), study);
         });
     kept.addValueChangeListener(
         event -> Optional.ofNullable(kept.getValue()).ifPresent(chosen -> changed.run()));
     id.addValueChangeListener(event -> changed.run());
+    years.addValueChangeListener(
+        event -> {
+          if (event.isFromClient() && event.getValue() != null) {
+            source.say(event.getValue());
+            reread.run();
+          }
+        });
     addClassName("form");
     add(id, stated, kept, duration, years);
   }
 
   /** The usual name of such a series, which regional analyses look for in every station. */
   static String usualId(FoundSeries found, Study study) {
-    Text id = Text.of("import.id." + kindOf(found));
+    return usualId(
+        found.step(), Objects.requireNonNullElse(found.variable(), Variable.DISCHARGE), study);
+  }
+
+  static String usualId(Step step, Variable variable, Study study) {
+    Text id = Text.of("import.id." + step.key() + "." + variable.key());
     // A name that the project already uses wins over the user's language: regions match by name.
     return Stream.of(Words.of(id), id.in(Languages.ENGLISH), id.in(Languages.SPANISH))
         .filter(name -> study.stations().stream().anyMatch(one -> one.series(name).isPresent()))
@@ -81,9 +97,12 @@ final class SeriesFields extends Div {
         .orElse(Words.of(id));
   }
 
-  private static String kindOf(FoundSeries found) {
-    Variable variable = Objects.requireNonNullElse(found.variable(), Variable.DISCHARGE);
-    return found.step().key() + "." + variable.key();
+  /** Makes a usual name follow the variable. A name of the user's own, or a column's, stays. */
+  static void propose(TextField id, Step step, Variable variable, Study study) {
+    if (Stream.of(Variable.values())
+        .anyMatch(one -> usualId(step, one, study).equals(id.getValue()))) {
+      id.setValue(usualId(step, variable, study));
+    }
   }
 
   /** Shows the fields that apply; an existing series keeps its own unit and duration. */
@@ -93,19 +112,9 @@ final class SeriesFields extends Div {
         !updating
             && stated.getValue().variable() == Variable.RAINFALL
             && found.step() == Step.ANNUAL);
-    years.removeAll();
     years.setVisible(found.step() == Step.ANNUAL);
-    ComboBox<YearConvention> convention = Fields.years(source.yearsOf(found));
-    convention.setReadOnly(found.years() != null);
-    convention.setWidthFull();
-    convention.addValueChangeListener(
-        event -> {
-          if (event.getValue() != null) {
-            source.say(event.getValue());
-            reread.run();
-          }
-        });
-    years.add(convention);
+    years.setValue(source.yearsOf(found));
+    years.setReadOnly(found.years() != null);
   }
 
   /** What the user must know about the unit, if the file and the field do not agree on it. */

@@ -91,7 +91,7 @@ final class SeriesPreview extends Div {
                 update.changed() > 0 || (replacing && update.kept() > 0) ? Tone.CAUTION : Tone.GOOD,
                 Words.of(
                         "import.update",
-                        existing.id(),
+                        Series.nameOf(existing.id()),
                         Text.exact(update.added()),
                         Text.exact(update.changed()),
                         Text.exact(update.unchanged()))

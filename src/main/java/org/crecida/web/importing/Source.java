@@ -1,13 +1,11 @@
 package org.crecida.web.importing;
 
-import java.util.List;
 import java.util.Optional;
 import org.crecida.formats.DataFiles;
 import org.crecida.formats.FoundSeries;
 import org.crecida.formats.Hint;
 import org.crecida.formats.ReadOptions;
 import org.crecida.formats.Reading;
-import org.crecida.formats.StationFacts;
 import org.crecida.formats.StationList;
 import org.crecida.study.YearConvention;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +53,7 @@ final class Source {
     return StationList.isOne(name, content);
   }
 
-  List<StationFacts> stations() {
-    return StationList.read(name, content, options);
+  StationList.Contents stations() {
+    return StationList.contents(name, content, options);
   }
 }

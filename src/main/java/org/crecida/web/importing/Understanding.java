@@ -3,11 +3,16 @@ package org.crecida.web.importing;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import org.crecida.formats.FoundSeries;
 import org.crecida.formats.LeftOut;
 import org.crecida.formats.Reading;
 import org.crecida.result.Sheet;
+import org.crecida.study.Step;
 import org.crecida.text.Text;
 import org.crecida.web.frame.HtmlTable;
 import org.crecida.web.frame.Notice;
@@ -21,7 +26,10 @@ final class Understanding extends Div {
 
   Understanding(Reading reading) {
     addClassName("stack");
-    add(Parts.prose(Words.of("import.understood", reading.file(), reading.format())));
+    add(
+        Parts.prose(
+            Words.of(
+                "import.understood", reading.file(), reading.format(), found(reading.main()))));
     if (!reading.notes().isEmpty()) {
       add(new Notice(Tone.PLAIN, Words.of("import.assumed"), Parts.bullets(reading.notes())));
     }
@@ -37,6 +45,28 @@ final class Understanding extends Div {
       lines.setOpened(valued > 0);
       add(lines);
     }
+  }
+
+  /** "21 annual series, 1940–1995". */
+  private static Text found(List<FoundSeries> series) {
+    List<Object> parts = new ArrayList<>();
+    for (Step step : Step.values()) {
+      long count = series.stream().filter(one -> one.step() == step).count();
+      if (count > 0) {
+        parts.add(
+            Text.of(
+                (count == 1 ? "import.found.one." : "import.found.many.") + step.key(),
+                Text.exact((double) count)));
+      }
+    }
+    IntSummaryStatistics years =
+        series.stream()
+            .flatMapToInt(one -> Arrays.stream(one.values().years()))
+            .summaryStatistics();
+    if (years.getCount() > 0) {
+      parts.add(years.getMin() + (years.getMax() > years.getMin() ? "–" + years.getMax() : ""));
+    }
+    return Text.join(", ", parts);
   }
 
   private static Component lines(Reading reading) {

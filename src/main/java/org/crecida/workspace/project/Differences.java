@@ -34,7 +34,10 @@ public final class Differences {
       } else if (renamed.containsKey(key)) {
         changes = List.of(Text.of("difference.renamed-series", name(renamed.get(key), before)));
       } else if (to instanceof Series series) {
-        changes = List.of(Text.of("difference.added-series", series.extent()));
+        changes = List.of(Text.of("difference.added-series", arrived(series)));
+      } else if (to instanceof Station station && !seriesOf(station, after).isEmpty()) {
+        changes =
+            List.of(Text.of("difference.added-station", Text.join("; ", seriesOf(station, after))));
       } else {
         changes = List.of(Text.of(to == null ? "difference.removed" : "difference.added"));
       }
@@ -61,8 +64,7 @@ public final class Differences {
     return switch (key.kind()) {
       case PROJECT -> study.name();
       case STATION -> study.station(key.id()).map(Station::name).orElse(key.id());
-      case SERIES ->
-          name(key.holder(), study) + " / " + key.id().substring(key.id().indexOf('/') + 1);
+      case SERIES -> name(key.holder(), study) + " · " + seriesId(key);
       case REGION -> study.region(key.id()).map(Region::name).orElse(key.id());
       case ANALYSIS -> study.analysis(key.id()).map(Analysis::label).orElse(key.id());
       case FILE -> key.id();
@@ -70,7 +72,30 @@ public final class Differences {
   }
 
   private static Text subject(ItemKey key, Study study) {
-    return Text.of("difference.subject", key.kind().label(), name(key, study));
+    return Text.of(
+        "difference.subject",
+        key.kind().label(),
+        key.kind() == ItemKey.Kind.SERIES
+            ? Text.join(" · ", List.of(name(key.holder(), study), Series.nameOf(seriesId(key))))
+            : name(key, study));
+  }
+
+  private static String seriesId(ItemKey key) {
+    return key.id().substring(key.id().indexOf('/') + 1);
+  }
+
+  /** A new series: how much there is of it, and where it came from. */
+  private static Text arrived(Series series) {
+    return series.source().isEmpty()
+        ? series.extent()
+        : Text.of("difference.from", series.extent(), series.source());
+  }
+
+  private static List<Text> seriesOf(Station station, Study study) {
+    return study.station(station.id()).stream()
+        .flatMap(whole -> whole.series().stream())
+        .map(series -> Text.of("difference.remark", Series.nameOf(series.id()), arrived(series)))
+        .toList();
   }
 
   private static List<Text> changes(Object from, Object to, Study before, Study after) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.crecida.study.Flags;
-import org.crecida.study.MaximaOf;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
@@ -32,9 +31,6 @@ final class SeriesChanges {
       list.facts(Text::literal, from.statistics(), to.statistics());
     } else {
       list.fact("difference.fact.content", old.extent(), now.extent());
-      if (old.content() instanceof MaximaOf from && now.content() instanceof MaximaOf to) {
-        list.fact("difference.fact.coverage", from.minCoverage(), to.minCoverage());
-      }
     }
     list.facts(time -> Text.of("difference.fact.rejection", time), old.rejected(), now.rejected());
   }
@@ -50,7 +46,8 @@ final class SeriesChanges {
           if (before == null) {
             added.add(Text.of("difference.value", time, words(value, step)));
           } else if (!before.equals(value)) {
-            changed.add(Text.of("difference.fact", time, words(before, step), words(value, step)));
+            changed.add(
+                Text.of("difference.value-changed", time, words(before, step), words(value, step)));
           }
         });
     old.forEach(

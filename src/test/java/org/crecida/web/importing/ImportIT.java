@@ -153,6 +153,7 @@ class ImportIT {
           ana,
           "Clave;Nombre;Área (km²);Latitud;Longitud\n10036;Jaina;8179;25,9;-108,0\n10037;Huites;26057;26,9;-108,4\n10040;Santa Cruz;8919;24,5;-106,9\n");
       ana.sees("es una lista de estaciones");
+      ana.fill("Agregar a la región", "Sinaloa");
       ana.page()
           .locator(".import-sources input[type=file]")
           .setInputFiles(
@@ -160,7 +161,7 @@ class ImportIT {
                   folder.resolve("gastos.csv"),
                   "Año,10036,HUITES,Naranjo,Choix\n1961,612,1100,80,1\n1962,886,S/D,95,x\n1963,700,2500,60,2\n"));
       ana.sees("no está en la lista");
-      ana.fill("Agruparlas en la región", "Sinaloa");
+
       ana.look("import-many");
       ana.press("Importar");
       ana.sees("Choix: gastos.csv, línea 3");

@@ -38,6 +38,7 @@ class SeriesIT {
       ana.fill("Year", "1966");
       ana.press("Save");
       ana.sees("4 values, 1961–1966");
+      ana.sees("Edited by hand, and so not as in the source: 1966.");
       ana.press("Reject 1962");
       ana.fill("Reason", "<b>Rating</b> in doubt");
       ana.press("Reject");

@@ -112,10 +112,10 @@ class MergeTest {
     assertThat(words(SEEN, after, Languages.ENGLISH))
         .containsExactly(
             "Station “Upper gauge”: area (km²): 850 → 900",
-            "Series “Upper gauge / peak”: values changed (1): 1982: 655 → 655 (estimated)",
-            "Series “Upper gauge / peak”: values added (1): 2001: 1,234.5",
-            "Series “Upper gauge / peak”: values removed (1): 1981: 410",
-            "Series “Upper gauge / peak”: reason for rejecting 1990: (none) → “Ice jam”",
+            "Series “Upper gauge · peak”: values changed (1): 655 → 655 (estimated) for 1982",
+            "Series “Upper gauge · peak”: values added (1): 1,234.5 for 2001",
+            "Series “Upper gauge · peak”: values removed (1): 410 for 1981",
+            "Series “Upper gauge · peak”: reason for rejecting 1990: (none) → “Ice jam”",
             "Region “The basin”: stations taken out (1): Upper gauge",
             "Analysis “floods”: Confidence level: 0.9 (default) → 0.95",
             "Analysis “floods”: reason for leaving out 1984: (none) → “Dam break”");

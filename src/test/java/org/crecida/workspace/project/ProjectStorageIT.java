@@ -79,7 +79,7 @@ class ProjectStorageIT {
         .hasMessageStartingWith("The editor changed this while you were working on it.");
     assertThat(conflict.differences())
         .extracting(difference -> difference.text().in(Languages.ENGLISH))
-        .containsExactly("Series “Upper gauge / peak”: values changed (1): 1984: 1,210 → 1,250");
+        .containsExactly("Series “Upper gauge · peak”: values changed (1): 1,210 → 1,250 for 1984");
     assertThat(workspace.projects.study(owner, project)).isEqualTo(stored);
     assertThat(
             workspace.projects.save(

@@ -59,7 +59,7 @@ class RunStorageIT {
     assertThat(workspace.runs.snapshot(owner, run.id())).isEqualTo(batch.snapshot());
     assertThat(workspace.runs.recompute(owner, run.id(), Progress.IGNORED).agrees()).isTrue();
     assertThat(changes(workspace, owner, run))
-        .containsExactly("Series “Upper gauge / peak”: values changed (1): 1984: 1,210 → 9,999");
+        .containsExactly("Series “Upper gauge · peak”: values changed (1): 1,210 → 9,999 for 1984");
   }
 
   @OnEachDatabase

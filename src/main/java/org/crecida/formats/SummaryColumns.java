@@ -1,0 +1,76 @@
+package org.crecida.formats;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.crecida.study.Summary;
+import org.crecida.text.Refusal;
+
+/**
+ * The published statistics in a list of stations. Only a summary's own keys head them, since "mean"
+ * may be the mean flow and "l1 (cfs)" would lose its unit.
+ */
+final class SummaryColumns {
+  private final Grid grid;
+  private final Findings findings;
+  private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final Map<String, Character> decimals = new HashMap<>();
+
+  /** Columns before the station's first fact are passed over: an "n" there numbers the rows. */
+  SummaryColumns(Grid grid, int header, int firstFact, int[] rows, ReadOptions options) {
+    this.grid = grid;
+    findings = new Findings(grid.origin(), options);
+    for (int at = firstFact; at < Math.min(grid.width(header), StationList.MOST_COLUMNS); at++) {
+      String key = Cells.unaccented(grid.cell(header, at));
+      if (Summary.KEYS.contains(key)) {
+        columns.putIfAbsent(key, at);
+      }
+    }
+    if (!columns.containsKey("l1") && !columns.containsKey("max")) {
+      columns.clear();
+    }
+    DecimalSurvey table = new DecimalSurvey();
+    Map<String, DecimalSurvey> surveys = new LinkedHashMap<>();
+    columns.forEach(
+        (key, column) -> {
+          DecimalSurvey survey = new DecimalSurvey();
+          Arrays.stream(rows).forEach(row -> survey.see(grid, row, column));
+          table.include(survey);
+          surveys.put(key, survey);
+        });
+    surveys.forEach((key, survey) -> decimals.put(key, survey.settle(table, grid, findings)));
+  }
+
+  boolean has(int column) {
+    return columns.containsValue(column);
+  }
+
+  /** A row's statistics, unless all are missing. */
+  Optional<Summary> at(int row) {
+    Map<String, Double> statistics = new HashMap<>();
+    columns.forEach(
+        (key, column) -> {
+          String cell = grid.cell(row, column);
+          if (Cells.isMissing(cell)) {
+            return;
+          }
+          double number =
+              NumberCell.parse(
+                  cell, grid.isTyped(row, column) ? '.' : decimals.getOrDefault(key, '.'));
+          if (Double.isNaN(number) || !NumberCell.flagOf(cell).isEmpty()) {
+            throw grid.origin()
+                .refuse(grid.line(row), "formats.refusal.fact", Cells.shown(cell), key);
+          }
+          if (!findings.meansMissing(number)) {
+            statistics.put(key, number);
+          }
+        });
+    try {
+      return statistics.isEmpty() ? Optional.empty() : Optional.of(new Summary(statistics));
+    } catch (Refusal impossible) {
+      throw grid.origin().refuse(grid.line(row), "formats.refusal.statistics", impossible.text());
+    }
+  }
+}
