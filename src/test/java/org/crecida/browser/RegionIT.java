@@ -52,7 +52,7 @@ class RegionIT {
       engineer.look("region-200");
 
       engineer.press("Eliminar");
-      engineer.sees("¿Eliminar la región «Fuerte y Mayo»?");
+      engineer.sees("¿Enviar la región «Fuerte y Mayo» a la papelera?");
       engineer.press("Eliminar");
       engineer.sees(engineer.say("project.no-regions"));
       assertThat(engineer.page().locator(".project-nav").innerText())

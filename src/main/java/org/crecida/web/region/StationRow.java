@@ -42,7 +42,7 @@ record StationRow(Station station, Optional<Series> series, StationCharts.Covera
                             station.id() + "/" + one.id(),
                             station,
                             one,
-                            station.valuesOf(one),
+                            station.valuesOf(one).filter(value -> one.setAside(value).isEmpty()),
                             null)))
             .map(years -> new StationCharts.Coverage(name, years.whole(), years.partial()))
             .orElseGet(() -> new StationCharts.Coverage(name, List.of(), List.of())));

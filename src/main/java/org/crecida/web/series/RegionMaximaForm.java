@@ -37,7 +37,7 @@ public final class RegionMaximaForm extends FormDialog {
   public RegionMaximaForm(ProjectPage page, List<Station> stations) {
     super(Words.of("series.maxima.all"), Words.of("page.save"));
     this.stations = stations;
-    setWidth("min(54rem, 95vw)");
+    setWidth("min(62rem, 95vw)");
     Edit edit = page.edit();
     List<String> sources = sources(stations);
     source =

@@ -113,6 +113,7 @@ class SeriesIT {
       ana.press("Guardar");
       ana.sees("Jaina · máximo anual de gasto");
       ana.sees("Años omitidos");
+      ana.sees("Valor máximo (m³/s)");
       ana.look("series-maxima");
     }
   }
