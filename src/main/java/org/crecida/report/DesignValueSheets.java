@@ -2,6 +2,7 @@ package org.crecida.report;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,39 +24,44 @@ final class DesignValueSheets {
 
   private DesignValueSheets() {}
 
-  static void print(List<DesignValue> values, Manuscript pages) {
-    if (values.isEmpty()) {
-      return;
-    }
-    Map<String, Map<Double, DesignValue>> quantities = new LinkedHashMap<>();
+  /** Ungauged sites are what their study is for, so the stations are then left to the results. */
+  static void print(List<DesignValue> all, Manuscript pages) {
+    List<DesignValue> sites = all.stream().filter(DesignValue::ungauged).toList();
+    List<DesignValue> values = sites.isEmpty() ? all : sites;
+    Map<String, Map<Double, DesignValue>> byKey = new LinkedHashMap<>();
     values.forEach(
         value ->
-            quantities
+            byKey
                 .computeIfAbsent(value.quantity(), key -> new TreeMap<>())
                 .put(value.returnPeriod(), value));
+    List<Map<Double, DesignValue>> quantities = List.copyOf(byKey.values());
     List<Double> periods =
         values.stream().map(DesignValue::returnPeriod).distinct().sorted().toList();
     boolean banded = values.stream().anyMatch(DesignValueSheets::hasBand);
-    boolean few = quantities.size() <= MOST_WITH_BANDS;
     Text title = Text.of("report.table.design-values");
-    if (few) {
-      pages.table(
-          title,
-          byPeriod(
-              quantities.values(), periods, DesignValue.headlinePeriodOf(values), pages.locale()),
-          null);
+    if (quantities.size() <= (banded && !sites.isEmpty() ? MOST_IN_SUMMARY : MOST_WITH_BANDS)) {
+      for (int from = 0; from < quantities.size(); from += MOST_WITH_BANDS) {
+        int to = Math.min(quantities.size(), from + MOST_WITH_BANDS);
+        pages.table(
+            title,
+            byPeriod(
+                quantities.subList(from, to),
+                periods,
+                DesignValue.headlinePeriodOf(values),
+                pages.locale()),
+            to == quantities.size() && values.size() < all.size()
+                ? Text.of("report.stations-in-results")
+                : null);
+      }
     } else if (quantities.size() > MOST_IN_SUMMARY + MOST_IN_SUMMARY / 2) {
       pages.table(
           title,
-          byQuantity(
-              quantities.values().stream().limit(MOST_IN_SUMMARY).toList(),
-              periods,
-              pages.locale()),
+          byQuantity(quantities.subList(0, MOST_IN_SUMMARY), periods, pages.locale()),
           Text.of("report.rest-in-results", MOST_IN_SUMMARY, quantities.size()));
     } else {
       pages.table(
           title,
-          byQuantity(quantities.values(), periods, pages.locale()),
+          byQuantity(quantities, periods, pages.locale()),
           banded ? Text.of("report.bands-in-results") : null);
     }
   }
@@ -98,9 +104,9 @@ final class DesignValueSheets {
       }
       for (int row = 0; row < periods.size(); row++) {
         DesignValue value = quantity.get(periods.get(row));
-        rows.get(row).add(amount(quantity, periods.get(row), locale));
+        rows.get(row).add(amount(value, decimals(quantity), locale));
         if (banded) {
-          rows.get(row).add(value == null ? "" : band(value, decimals(quantity, value), locale));
+          rows.get(row).add(value == null ? "" : band(value, decimals(quantity), locale));
         }
       }
     }
@@ -112,37 +118,43 @@ final class DesignValueSheets {
     List<Sheet.Heading> headings =
         new ArrayList<>(List.of(new Sheet.Heading(Text.of("result.quantity").in(locale), false)));
     periods.forEach(period -> headings.add(new Sheet.Heading(Numbers.exact(period, locale), true)));
-    List<List<String>> rows =
-        quantities.stream()
-            .map(
-                quantity ->
-                    Stream.concat(
-                            Stream.of(name(quantity, locale)),
-                            periods.stream().map(period -> amount(quantity, period, locale)))
-                        .toList())
-            .toList();
+    // Rows of one unit share the decimals of the largest, so that the points line up.
+    Map<Text, Integer> shared = new HashMap<>();
+    quantities.forEach(one -> shared.merge(any(one).unit(), decimals(one), Math::min));
+    List<List<String>> rows = new ArrayList<>();
+    for (Map<Double, DesignValue> quantity : quantities) {
+      int decimals = shared.getOrDefault(any(quantity).unit(), 0);
+      rows.add(
+          Stream.concat(
+                  Stream.of(name(quantity, locale)),
+                  periods.stream().map(period -> amount(quantity.get(period), decimals, locale)))
+              .toList());
+    }
     return new Sheet(Text.of("report.columns-are-periods").in(locale), headings, 1, rows, Set.of());
   }
 
   private static String name(Map<Double, DesignValue> quantity, Locale locale) {
-    DesignValue any = quantity.values().iterator().next();
+    DesignValue any = any(quantity);
     return (any.unit().in(locale).isBlank()
             ? any.label()
             : Text.of("result.with-unit", any.label(), any.unit()))
         .in(locale);
   }
 
-  private static String amount(Map<Double, DesignValue> quantity, double period, Locale locale) {
-    DesignValue value = quantity.get(period);
-    return value == null ? "" : Numbers.aligned(value.value(), decimals(quantity, value), locale);
+  private static DesignValue any(Map<Double, DesignValue> quantity) {
+    return quantity.values().iterator().next();
+  }
+
+  private static String amount(@Nullable DesignValue value, int decimals, Locale locale) {
+    return value == null ? "" : Numbers.aligned(value.value(), decimals, locale);
   }
 
   /** A quantity's values share the decimals of its headline value, so that their points line up. */
-  private static int decimals(Map<Double, DesignValue> quantity, DesignValue value) {
+  private static int decimals(Map<Double, DesignValue> quantity) {
     double headline =
         Objects.requireNonNull(quantity.get(DesignValue.headlinePeriodOf(quantity.values())))
             .value();
-    return Objects.requireNonNullElse(value.decimals(), Numbers.decimalsFor(headline));
+    return Objects.requireNonNullElse(any(quantity).decimals(), Numbers.decimalsFor(headline));
   }
 
   private static Text bandHeading(Collection<DesignValue> values) {

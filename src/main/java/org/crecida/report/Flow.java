@@ -53,6 +53,16 @@ final class Flow {
     headings.add(strip);
   }
 
+  /** Holds a strip back with the headings above it, as a verdict that its evidence must follow. */
+  void hold(Strip strip) {
+    headings.add(strip);
+  }
+
+  /** Whether a heading is waiting for something to go under it. */
+  boolean holding() {
+    return !headings.isEmpty();
+  }
+
   /** Begins a paragraph or a table. A figure that was waiting for a new page goes first. */
   void beginBlock(float spaceAbove) {
     if (floating != null && (pages.size() > floatedFrom || room() < 60)) {

@@ -132,6 +132,23 @@ final class Manuscript {
 
   /** Paragraphs on a tint, with a bar beside them. The first may have a face of its own. */
   void callout(List<Text> paragraphs, Typeface first, String bar, String tint) {
+    flow.beginBlock(6);
+    flow.add(tinted(paragraphs, first, bar, tint), 4);
+    flow.space(6);
+  }
+
+  /** A verdict. One that opens a section stays on the page of the evidence that follows it. */
+  void verdict(Text text, String bar, String tint) {
+    if (flow.holding()) {
+      flow.hold(
+          Strip.stack(
+              Strip.stack(tinted(List.of(text), styles.body(), bar, tint)), Strip.blank(10)));
+    } else {
+      callout(List.of(text), styles.body(), bar, tint);
+    }
+  }
+
+  private List<Strip> tinted(List<Text> paragraphs, Typeface first, String bar, String tint) {
     List<Strip> lines = new ArrayList<>();
     for (Text paragraph : paragraphs) {
       Typeface face = lines.isEmpty() ? first : styles.body();
@@ -139,20 +156,16 @@ final class Manuscript {
       lines.addAll(Strip.lines(paragraph.in(locale), face, INSET, Flow.WIDTH - 2 * INSET));
     }
     lines.add(Strip.blank(6));
-    flow.beginBlock(6);
     // Each tint overlaps the next a little, or viewers would show a seam between them.
-    flow.add(
-        lines.stream()
-            .map(
-                line ->
-                    line.over(
-                        surface -> {
-                          surface.box(0, 0, Flow.WIDTH, line.height() + 0.5f, tint);
-                          surface.box(0, 0, 2.5f, line.height() + 0.5f, bar);
-                        }))
-            .toList(),
-        4);
-    flow.space(6);
+    return lines.stream()
+        .map(
+            line ->
+                line.over(
+                    surface -> {
+                      surface.box(0, 0, Flow.WIDTH, line.height() + 0.5f, tint);
+                      surface.box(0, 0, 2.5f, line.height() + 0.5f, bar);
+                    }))
+        .toList();
   }
 
   void caution(Text text) {

@@ -157,9 +157,8 @@ final class RunChapters {
   private void print(Paragraph paragraph) {
     switch (paragraph.tone()) {
       case PLAIN -> pages.paragraph(paragraph.text());
-      case GOOD ->
-          pages.callout(List.of(paragraph.text()), styles.body(), Palette.ACCENT, Palette.TINT);
-      case CAUTION -> pages.caution(paragraph.text());
+      case GOOD -> pages.verdict(paragraph.text(), Palette.ACCENT, Palette.TINT);
+      case CAUTION -> pages.verdict(paragraph.text(), Palette.CAUTION, Palette.CAUTION_TINT);
     }
   }
 

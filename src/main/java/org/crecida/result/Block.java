@@ -34,7 +34,7 @@ public sealed interface Block permits Paragraph, Table, Chart {
   /** Whether people are shown it. Only a main table says that it has nothing to list. */
   default boolean worthShowing() {
     return !(this instanceof Table table)
-        || !table.rows().isEmpty()
+        || (!table.rows().isEmpty() && table.prominence() != Table.Prominence.NONE)
         || table.prominence() == Table.Prominence.MAIN;
   }
 }

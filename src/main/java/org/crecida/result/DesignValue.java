@@ -37,6 +37,8 @@ public record DesignValue(
     @Nullable Double confidence,
     @Nullable String subject) {
 
+  private static final String SITE = "site ";
+
   /** The same quantity by another model. */
   public record Alternative(Text label, double value) {}
 
@@ -73,6 +75,16 @@ public record DesignValue(
         .map(DesignValue::returnPeriod)
         .findFirst()
         .orElseGet(() -> headlinePeriod(values.stream().map(DesignValue::returnPeriod).toList()));
+  }
+
+  /** The subject of an ungauged site. Two analyses share a site if its id and area agree. */
+  public static String site(String id, double area) {
+    return SITE + id + " " + area;
+  }
+
+  /** Whether it is about an ungauged site. */
+  public boolean ungauged() {
+    return subject != null && subject.startsWith(SITE);
   }
 
   public DesignValue asHeadline(boolean opensAnswer) {

@@ -118,9 +118,13 @@ public record Sheet(
           columns.keySet().stream().map(line::get).map(row -> row == null ? "" : value.write(row));
       rows.add(Stream.concat(down.stream().map(one -> one.write(first)), cells).toList());
     }
-    String caption =
-        Text.of("result.pivot", value.column.heading(), across.column.heading()).in(locale);
+    String caption = caption(value.column.heading(), across.column).in(locale);
     return new Sheet(caption, headings, down.size(), rows, highlighted);
+  }
+
+  private static Text caption(Text cells, Column across) {
+    Text by = across.label().inSentence();
+    return Text.of("result.pivot", cells, across.unit() == null ? by : by.withUnit(across.unit()));
   }
 
   /** Writes one column's cells. */

@@ -32,7 +32,9 @@ public record Table(
     /** Folded on the screen and in the report's appendix. */
     DETAIL,
     /** Too long to print: folded on the screen, and the report points to its CSV. */
-    DATA
+    DATA,
+    /** Tells people nothing, so only programs get it. */
+    NONE
   }
 
   /** Shows a long table as a matrix of {@code value}, with a column for each {@code across}. */

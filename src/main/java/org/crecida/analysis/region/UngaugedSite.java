@@ -12,6 +12,7 @@ import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Words;
+import org.crecida.result.DesignValue;
 import org.crecida.result.Warning;
 import org.crecida.study.Ids;
 import org.crecida.text.Text;
@@ -60,9 +61,9 @@ public record UngaugedSite(String id, Text name, double area) {
     return area >= least && area <= most;
   }
 
-  /** What a design value for it is about. Two analyses share a site if its id and area agree. */
+  /** What a design value for it is about. */
   public String subject() {
-    return "site " + id + " " + area;
+    return DesignValue.site(id, area);
   }
 
   /** Its name with its area. */
