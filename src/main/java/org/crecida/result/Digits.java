@@ -34,7 +34,10 @@ public record Digits(Column column, int shared) {
     }
     return switch (column.kind()) {
       case EXACT -> shared < 0 ? Numbers.exactDecimals(value) : shared;
-      case MIXED -> Math.abs(value) < Numbers.NEGLIGIBLE ? 0 : Numbers.decimalsFor(value);
+      case MIXED ->
+          Math.abs(value) < Numbers.NEGLIGIBLE || value == Math.rint(value)
+              ? 0
+              : Numbers.decimalsFor(value);
       default -> Numbers.alignedDecimals(value, shared);
     };
   }

@@ -10,6 +10,7 @@ import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
+import org.crecida.study.Summary;
 import org.crecida.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +93,16 @@ public final class Draft {
       analysis = changed;
       host.changed(setting);
     }
+  }
+
+  /** The series that a setting names, if there is one. */
+  public Optional<Catalogue.Entry> series(Setting<String> setting) {
+    return value(setting).flatMap(catalogue::find);
+  }
+
+  /** Whether a setting names published statistics, which have no years to leave out. */
+  public boolean isSummary(Setting<String> setting) {
+    return series(setting).filter(one -> one.series().content() instanceof Summary).isPresent();
   }
 
   /** Why a year or a station is left out; empty if no reason is given. */

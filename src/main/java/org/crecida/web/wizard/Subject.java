@@ -15,7 +15,7 @@ import org.crecida.web.frame.Words;
 /**
  * What a draft is about: the first series or region that it reads.
  *
- * @param name the type's title with that series or region
+ * @param name the type's title with that series or region, or with the two stations of a pair
  * @param station the name of the series' station; empty for a region
  */
 record Subject(Text name, String station) {
@@ -33,7 +33,14 @@ record Subject(Text name, String station) {
             entry.filter(Catalogue.Entry::output).isPresent()
                 ? Text.literal(station)
                 : reference.describe(key.get(), draft.study());
-        return Optional.of(new Subject(Text.join(": ", List.of(type.title(), about)), station));
+        Text both =
+            Optional.ofNullable(draft.analysis().settings().get("series_y"))
+                .flatMap(second -> draft.catalogue().find(second.toString()))
+                .map(second -> second.station().name())
+                .filter(other -> entry.isPresent() && !other.equals(station))
+                .map(other -> Text.of("bivariate.pair", station, other))
+                .orElse(about);
+        return Optional.of(new Subject(Text.join(": ", List.of(type.title(), both)), station));
       }
     }
     return Optional.empty();

@@ -4,6 +4,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -69,6 +71,21 @@ public record WizardStep(
   /** Asks for settings that apply only sometimes. */
   public WizardStep askingWhen(Predicate<Draft> applies, Setting<?>... settings) {
     return with(Arrays.stream(settings).map(one -> Ask.of(one, Place.SIDE, applies)).toList());
+  }
+
+  /** The same, with the unit that the draft's data give to the setting or to its columns. */
+  public WizardStep askingInUnits(
+      Predicate<Draft> applies,
+      BiFunction<Draft, Setting<?>, Optional<Text>> units,
+      Setting<?> setting) {
+    Function<Draft, Component> field =
+        draft ->
+            new SettingField(
+                setting,
+                draft,
+                one -> units.apply(draft, one).map(one.label()::withUnit).orElse(one.label()));
+    Place place = SettingField.isWide(setting) ? Place.WIDE : Place.SIDE;
+    return with(List.of(new Ask(List.of(setting), place, applies, field, draft -> false)));
   }
 
   /** Asks for settings that few users change. */

@@ -10,8 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.HtmlTable;
@@ -23,6 +25,7 @@ import org.crecida.web.wizard.Draft;
 final class RowsEditor extends Div {
   private final String name;
   private final List<Setting<?>> columns;
+  private final Function<Setting<?>, Text> labels;
   private final List<Map<String, Object>> rows = new ArrayList<>();
   private final Draft draft;
   private final Consumer<List<Map<String, Object>>> changed;
@@ -30,11 +33,13 @@ final class RowsEditor extends Div {
   RowsEditor(
       String name,
       List<Setting<?>> columns,
+      Function<Setting<?>, Text> labels,
       List<Map<?, ?>> initial,
       Draft draft,
       Consumer<List<Map<String, Object>>> changed) {
     this.name = name;
     this.columns = columns;
+    this.labels = labels;
     this.draft = draft;
     this.changed = changed;
     for (Map<?, ?> row : initial) {
@@ -48,7 +53,7 @@ final class RowsEditor extends Div {
   private void draw(boolean focusLastRow) {
     removeAll();
     if (!rows.isEmpty()) {
-      Stream<String> headings = columns.stream().map(column -> Words.of(column.label()));
+      Stream<String> headings = columns.stream().map(column -> Words.of(labels.apply(column)));
       HtmlTable table =
           HtmlTable.listing(name, Stream.concat(headings, Stream.of("")).toArray(String[]::new));
       for (int i = 0; i < rows.size(); i++) {
@@ -99,7 +104,7 @@ final class RowsEditor extends Div {
   private void askToPaste() {
     TextArea pasted = new TextArea(Words.of("wizard.rows.pasted"));
     pasted.setHelperText(
-        Words.of("wizard.rows.pasted.help", columns.stream().map(Setting::label).toList()));
+        Words.of("wizard.rows.pasted.help", columns.stream().map(labels).toList()));
     pasted.setMinHeight("12rem");
     pasted.setAutofocus(true);
     new FormDialog(name, Words.of("wizard.rows.replace"), () -> paste(pasted.getValue()), pasted)

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.MapOf;
@@ -34,6 +35,7 @@ public final class SettingField extends Div implements Follower, CheckedField {
 
   private final Setting<?> setting;
   private final Draft draft;
+  private final Function<Setting<?>, Text> labels;
   private final Div problem = Parts.box("problem");
   private @Nullable Exclusions exclusions;
   private @Nullable Text repeatedKey;
@@ -41,6 +43,12 @@ public final class SettingField extends Div implements Follower, CheckedField {
   private boolean writing;
 
   public SettingField(Setting<?> setting, Draft draft) {
+    this(setting, draft, Setting::label);
+  }
+
+  /** With other labels for the setting and its columns, such as with the units of the data. */
+  public SettingField(Setting<?> setting, Draft draft, Function<Setting<?>, Text> labels) {
+    this.labels = labels;
     this.setting = setting;
     this.draft = draft;
     addClassName("setting");
@@ -142,7 +150,8 @@ public final class SettingField extends Div implements Follower, CheckedField {
       List<Map<?, ?>> rows =
           Editors.items(value).stream().<Map<?, ?>>map(row -> fieldsOf(group, row)).toList();
       addTitled(
-          new RowsEditor(Words.of(setting.label()), group.fields(), rows, draft, this::write));
+          new RowsEditor(
+              Words.of(setting.label()), group.fields(), labels, rows, draft, this::write));
     } else if (shape instanceof ListOf<?> list && leavesOut(list)) {
       boolean years = list.item().equals(Whole.YEAR);
       exclusions =
@@ -174,8 +183,8 @@ public final class SettingField extends Div implements Follower, CheckedField {
     add(editor);
   }
 
-  private static void label(Component input, Setting<?> of) {
-    ((HasLabel) input).setLabel(Words.of(of.label()));
+  private void label(Component input, Setting<?> of) {
+    ((HasLabel) input).setLabel(Words.of(labels.apply(of)));
     of.help().ifPresent(help -> ((HasHelper) input).setHelperText(Words.of(help)));
   }
 
@@ -220,6 +229,7 @@ public final class SettingField extends Div implements Follower, CheckedField {
     return new RowsEditor(
         Words.of(setting.label()),
         columns,
+        labels,
         rows,
         draft,
         edited -> {
