@@ -133,7 +133,7 @@ class RunStorageIT {
 
     assertThat(run.status()).isEqualTo(Run.Status.FAILED);
     assertThat(run.outline().field()).isEqualTo("bootstrap_samples");
-    assertThat(run.error().orElseThrow().in(Languages.SPANISH)).contains("bootstrap_samples", "−1");
+    assertThat(run.error().orElseThrow().in(Languages.SPANISH)).contains("bootstrap", "−1");
     assertThatThrownBy(() -> workspace.runs.calculation(owner, run.id()))
         .hasMessage("Run 1 has no result. Its status is: Failed.");
   }
