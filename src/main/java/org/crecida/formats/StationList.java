@@ -1,7 +1,6 @@
 package org.crecida.formats;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -110,8 +109,7 @@ public final class StationList {
                         && (grid.filled(row).size() > 1 || !grid.words(row).contains(":")))
             .toArray();
     Map<Fact, Character> decimals = decimals(grid, rows, columns, options);
-    SummaryColumns statistics =
-        new SummaryColumns(grid, header, Collections.min(columns.values()), rows, options);
+    SummaryColumns statistics = new SummaryColumns(grid, header, rows, options);
     Map<StationFacts, Summary> summaries = new HashMap<>();
     Map<String, StationFacts> stations = new LinkedHashMap<>();
     for (int row : rows) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.crecida.study.Summary;
 import org.crecida.text.Refusal;
 
@@ -18,13 +19,18 @@ final class SummaryColumns {
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final Map<String, Character> decimals = new HashMap<>();
 
-  /** Columns before the station's first fact are passed over: an "n" there numbers the rows. */
-  SummaryColumns(Grid grid, int header, int firstFact, int[] rows, ReadOptions options) {
+  /** An "n" in the first column is passed over, since there it numbers the rows. */
+  SummaryColumns(Grid grid, int header, int[] rows, ReadOptions options) {
     this.grid = grid;
     findings = new Findings(grid.origin(), options);
-    for (int at = firstFact; at < Math.min(grid.width(header), StationList.MOST_COLUMNS); at++) {
+    int first =
+        IntStream.range(0, grid.width(header))
+            .filter(at -> !grid.isEmpty(header, at))
+            .findFirst()
+            .orElse(0);
+    for (int at = first; at < Math.min(grid.width(header), StationList.MOST_COLUMNS); at++) {
       String key = Cells.unaccented(grid.cell(header, at));
-      if (Summary.KEYS.contains(key)) {
+      if (Summary.KEYS.contains(key) && !(key.equals("n") && at == first)) {
         columns.putIfAbsent(key, at);
       }
     }

@@ -29,6 +29,8 @@ class StationListTest {
   void aRowNumberOrAColumnWithAUnitIsNoStatistic() {
     assertThat(read("n,name,area,max\n1,Huites,26057,15000\n").summaries().values())
         .containsExactly(new Summary(Map.of("max", 15_000.0)));
+    assertThat(read("max,n,area,name\n15000,51,26057,Huites\n").summaries().values())
+        .containsExactly(new Summary(Map.of("n", 51.0, "max", 15_000.0)));
     StationList.Contents list = read("name,area,n,l1 (cfs)\nHuites,26057,51,117500\n");
     assertThat(list.summaries()).isEmpty();
     assertThat(list.unread()).isEqualTo(List.of("n", "l1 (cfs)"));

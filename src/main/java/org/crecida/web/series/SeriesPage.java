@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.crecida.formats.Oddities;
 import org.crecida.result.Sheet;
-import org.crecida.study.Analysis;
 import org.crecida.study.AnnualMaxima;
 import org.crecida.study.Flags;
 import org.crecida.study.MaximaOf;
@@ -159,8 +158,10 @@ public class SeriesPage extends ProjectPage {
             Series.nameOf(series.id()),
             derived.stream().map(Series::nameOf).toList());
     List<String> gone = Stream.concat(Stream.of(series.id()), derived.stream()).toList();
-    List<String> readers =
-        Readers.of(study(), station, gone).stream().map(Analysis::label).toList();
+    List<Text> readers =
+        Readers.of(study(), station, gone).stream()
+            .map(one -> Text.of("difference.quoted", one.label()))
+            .toList();
     return readers.isEmpty()
         ? question
         : Text.of("series.delete.in-use", question, Text.some(readers));
