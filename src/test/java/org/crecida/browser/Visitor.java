@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.crecida.formats.project.Example;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
@@ -146,10 +147,14 @@ public final class Visitor implements AutoCloseable {
                 "id"));
   }
 
-  /** Opens the example from {@code projects/<folder>} on the home page. */
+  /** Opens a copy of {@code projects/<folder>} in this person's language, and runs nothing. */
   public void openExample(String folder) {
-    open("");
-    click(page.locator("[data-example='" + folder + "'] vaadin-button"));
+    openProject(
+        Example.all(locale).stream()
+            .filter(one -> one.id().equals(folder))
+            .findFirst()
+            .orElseThrow()
+            .study());
   }
 
   /** Starts a wizard from "New analysis". */

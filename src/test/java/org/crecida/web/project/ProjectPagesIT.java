@@ -36,7 +36,7 @@ class ProjectPagesIT {
     try (Visitor ana = Visitor.signedIn("Engineer", Languages.SPANISH)) {
       ana.sees(ana.say("home.empty"));
       ana.look("home");
-      ana.openExample("mocuzari");
+      ana.click(ana.page().locator("[data-example=mocuzari] vaadin-button"));
       // Campos-Aranda (2023), Gumbel by moments
       ana.sees("5,031");
       ana.look("overview");
