@@ -51,9 +51,14 @@ public record Gauge(
    * station's other series, which a snapshot lacks.
    */
   public Text name() {
-    return USUAL_IDS.contains(series.id())
+    return USUAL_IDS.contains(series.id()) && !isBasinRain()
         ? Text.literal(station.name())
         : Text.of("analysis.gauge", station.name(), Series.nameOf(series.id()));
+  }
+
+  /** Whether it is the rain that an analysis found for the basin above its station. */
+  public boolean isBasinRain() {
+    return producer != null && series.id().equals("rain");
   }
 
   /** The values of an annual series by year. */

@@ -2,8 +2,8 @@ package org.crecida.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.crecida.result.Calculation;
 import org.crecida.result.Sheet;
+import org.crecida.study.AnnualMaxima;
+import org.crecida.study.AnnualMaxima.LeftOut;
 import org.crecida.study.Observation;
-import org.crecida.study.Observations;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
@@ -31,6 +32,8 @@ final class RecordSheets {
   private static final int MOST_DENSE_COLUMNS = 11;
   private static final String SET_ASIDE = "†\u00a0";
   private static final String FLAGGED = "*\u00a0";
+
+  private static final String INCOMPLETE = "‡\u00a0";
 
   private record Read(Station station, Series series) {}
 
@@ -97,16 +100,13 @@ final class RecordSheets {
                   ? kind + idIfNeeded(read, all)
                   : read.station.name() + (oneKind ? "" : ": " + kind) + idIfNeeded(read, all),
               true));
-      Observations values = read.station.valuesOf(series);
-      int decimals = decimalsOf(Arrays.stream(values.values()));
-      for (Observation value : values) {
-        years
-            .computeIfAbsent(
-                value.year(), year -> new ArrayList<>(Collections.nCopies(all.size() + 1, "")))
-            .set(
-                headings.size() - 1,
-                markOf(series, value, notes) + Numbers.fixed(value.value(), decimals, locale));
-      }
+      cells(read, notes)
+          .forEach(
+              (year, cell) ->
+                  years
+                      .computeIfAbsent(
+                          year, key -> new ArrayList<>(Collections.nCopies(all.size() + 1, "")))
+                      .set(headings.size() - 1, cell));
       if (!series.years().equals(YearConvention.CALENDAR)) {
         notes.add(Text.of("report.records-years", read.station.name(), series.years().label()));
       }
@@ -121,6 +121,25 @@ final class RecordSheets {
         title,
         new Sheet("", headings, 1, List.copyOf(years.values()), Set.of()),
         Text.join(" ", notes));
+  }
+
+  /** A series' values by year, with what the incomplete years of derived maxima reached. */
+  private Map<Integer, String> cells(Read read, Set<Text> notes) {
+    Map<Observation, String> marks = new LinkedHashMap<>();
+    read.station
+        .valuesOf(read.series)
+        .forEach(value -> marks.put(value, markOf(read.series, value, notes)));
+    for (LeftOut year :
+        read.station.maximaOf(read.series).map(AnnualMaxima::leftOut).orElse(List.of())) {
+      marks.put(year.largest(), INCOMPLETE);
+      notes.add(Text.of("report.records-incomplete"));
+    }
+    int decimals = decimalsOf(marks.keySet().stream().mapToDouble(Observation::value));
+    Map<Integer, String> cells = new TreeMap<>();
+    marks.forEach(
+        (value, mark) ->
+            cells.put(value.year(), mark + Numbers.fixed(value.value(), decimals, locale)));
+    return cells;
   }
 
   private static String markOf(Series series, Observation value, Set<Text> notes) {

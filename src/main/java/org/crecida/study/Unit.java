@@ -1,5 +1,7 @@
 package org.crecida.study;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -60,6 +62,11 @@ public enum Unit {
   /** A computed value with this unit's symbol: "5,030 m³/s". */
   public Text amount(double value) {
     return Text.join("\u00a0", List.of(Text.number(value), symbol()));
+  }
+
+  /** The same to three significant digits, which is all that a design rain means. */
+  public Text roughAmount(double value) {
+    return amount(BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue());
   }
 
   /** The variable with this unit, as an axis is labelled: "Discharge (m³/s)". */

@@ -53,7 +53,7 @@ public final class ConfluenceAnalysis implements AnalysisType {
   public static final Setting<List<Integer>> MONTHS =
       Setting.of(
           "confluence.setting.months",
-          ListOf.sorted(new Whole(1, 12)).atLeast(1),
+          ListOf.sorted(Whole.MONTH).atLeast(1),
           IntStream.rangeClosed(1, 12).boxed().toList());
   public static final Setting<Double> MIN_COVERAGE =
       Setting.of("confluence.setting.min_coverage", Decimal.between(0, 1), 0.9);

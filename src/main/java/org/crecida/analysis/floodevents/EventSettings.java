@@ -23,7 +23,7 @@ public final class EventSettings {
       Setting.optional(
           "flood-events.setting.sediment", Reference.series(Step.DAILY, Variable.SEDIMENT_RATE));
   public static final Setting<Integer> WATER_YEAR_START_MONTH =
-      Setting.of("flood-events.setting.water_year_start_month", new Whole(1, 12), 1);
+      Setting.of("flood-events.setting.water_year_start_month", Whole.MONTH, 1);
   public static final Setting<Double> MIN_COVERAGE =
       Setting.of("flood-events.setting.min_coverage", Decimal.between(0, 1), 0.9);
 

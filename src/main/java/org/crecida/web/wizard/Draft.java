@@ -1,9 +1,12 @@
 package org.crecida.web.wizard;
 
+import com.vaadin.flow.component.dialog.Dialog;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.result.Result;
 import org.crecida.study.Analysis;
@@ -12,6 +15,7 @@ import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.study.Summary;
 import org.crecida.text.Refusal;
+import org.crecida.web.frame.ProjectPage;
 import org.jspecify.annotations.Nullable;
 
 /** An analysis while it is being set up: what the wizard's fields read and write. */
@@ -33,6 +37,11 @@ public final class Draft {
     /** Adds a file to the project, and returns the study that has it. */
     default Study attach(Attachment file) {
       throw new IllegalStateException("This draft is in no project");
+    }
+
+    /** Opens a form over the page, and hands over the study as it is when the form closes. */
+    default void open(Function<ProjectPage, Dialog> form, Consumer<Study> closed) {
+      throw new IllegalStateException("This draft is in no page");
     }
   }
 
@@ -120,6 +129,16 @@ public final class Draft {
   /** Adds a file to the project, so that a setting can name it. */
   public void attach(Attachment file) {
     catalogue = new Catalogue(host.attach(file), analysis.id());
+  }
+
+  /** Opens a form that adds data to the project; once it closes, the draft can read them. */
+  public void addData(Function<ProjectPage, Dialog> form, Runnable closed) {
+    host.open(
+        form,
+        study -> {
+          catalogue = new Catalogue(study, analysis.id());
+          closed.run();
+        });
   }
 
   /** The stations of the setting {@code region}, or without one all the project's. */

@@ -5,12 +5,15 @@ import java.util.Locale;
 import java.util.Optional;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Shape;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a draft is about: the first series or region that it reads.
@@ -23,9 +26,19 @@ record Subject(Text name, String station) {
   /** Empty while the draft names neither a series nor a region. */
   static Optional<Subject> of(Draft draft) {
     AnalysisType type = AnalysisTypes.get(draft.analysis().type());
+    // Lists after the first hold series that only help.
+    List<Setting<?>> helping =
+        type.settings().stream()
+            .filter(setting -> setting.isInput() && setting.shape() instanceof ListOf)
+            .skip(1)
+            .toList();
     for (Setting<?> setting : type.settings()) {
-      Optional<String> key = draft.plain(setting).map(Object::toString);
-      if (setting.shape() instanceof Reference reference && key.isPresent()) {
+      Optional<String> key = draft.plain(setting).map(Subject::onlyItem).map(Object::toString);
+      Shape<?> shape = setting.shape() instanceof ListOf<?> list ? list.item() : setting.shape();
+      if (setting.isInput()
+          && !helping.contains(setting)
+          && shape instanceof Reference reference
+          && key.isPresent()) {
         Optional<Catalogue.Entry> entry = draft.catalogue().find(key.get());
         String station = entry.map(one -> one.station().name()).orElse("");
         // An output is named for its station, or names would grow with each analysis of a chain.
@@ -75,5 +88,10 @@ record Subject(Text name, String station) {
       years.forEach(year -> draft.setReason(String.valueOf(year), ""));
     }
     return years;
+  }
+
+  /** A value, or the item of a list of one; a longer list has no one subject. */
+  private static @Nullable Object onlyItem(Object plain) {
+    return plain instanceof List<?> list ? (list.size() == 1 ? list.get(0) : null) : plain;
   }
 }

@@ -3,6 +3,7 @@ package org.crecida.web.wizard;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.OrderedList;
 import com.vaadin.flow.component.progressbar.ProgressBar;
@@ -13,6 +14,7 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.crecida.analysis.IncompleteStations;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.study.Analysis;
 import org.crecida.text.Refusal;
@@ -158,6 +160,18 @@ public class WizardPage extends ProjectPage {
   private Component explained(WizardSession work, Refusal refusal, int number) {
     int at = refusal.field().flatMap(work.wizard()::stepAsking).orElse(number);
     Notice notice = new Notice(at > number ? Tone.PLAIN : Tone.ERROR, Words.of(refusal.text()));
+    if (refusal instanceof IncompleteStations incomplete) {
+      Div links = Parts.row();
+      incomplete
+          .stations()
+          .forEach(
+              station ->
+                  links.add(
+                      Actions.link(
+                          Words.of("wizard.go-to-station", station.name()),
+                          addresses().station(station.id()))));
+      notice.add(links);
+    }
     if (at != number) {
       notice.add(
           Actions.link(

@@ -1,12 +1,15 @@
 package org.crecida.web.wizard;
 
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.dialog.Dialog;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.engine.AnalysisTypes;
@@ -117,6 +120,18 @@ final class WizardSession implements Draft.Host {
   public Study attach(Attachment file) {
     page.edit().save(study -> study.with(file));
     return page.study();
+  }
+
+  @Override
+  public void open(Function<ProjectPage, Dialog> form, Consumer<Study> closed) {
+    Dialog dialog = form.apply(page);
+    dialog.addOpenedChangeListener(
+        event -> {
+          if (!event.isOpened()) {
+            closed.accept(page.study());
+          }
+        });
+    dialog.open();
   }
 
   /** Saves the draft as an analysis of the study, starts its run, and returns its id. */

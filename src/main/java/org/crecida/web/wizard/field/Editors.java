@@ -62,6 +62,22 @@ final class Editors {
     if (shape instanceof Day) {
       return date(value, changed);
     }
+    if (shape.equals(Whole.MONTH)) {
+      return choice(
+          shape,
+          mayBeEmpty,
+          value == null ? null : Table.plain(value),
+          key -> changed.accept(key == null ? null : typed(shape, key.toString())));
+    }
+    if (shape instanceof ListOf<?> list && list.item().equals(Whole.MONTH)) {
+      return choices(
+          Options.of(list.item(), draft),
+          true,
+          value,
+          keys ->
+              changed.accept(
+                  items(keys).stream().map(key -> typed(list.item(), key.toString())).toList()));
+    }
     if (shape instanceof OneOf || shape instanceof Reference) {
       return choice(shape, mayBeEmpty, value == null ? null : value.toString(), changed);
     }

@@ -4,10 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Shape;
+import org.crecida.analysis.setting.Whole;
 import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
 import org.crecida.study.Region;
@@ -28,6 +30,11 @@ public record Options(List<String> keys, Function<String, Text> names) {
   public static Options of(Shape<?> shape, Draft draft) {
     if (shape instanceof OneOf choice) {
       return new Options(choice.options(), choice.names());
+    }
+    if (shape.equals(Whole.MONTH)) {
+      return new Options(
+          IntStream.rangeClosed(1, 12).mapToObj(String::valueOf).toList(),
+          month -> Whole.MONTH.describe(Integer.valueOf(month), draft.study()));
     }
     Reference reference = (Reference) shape;
     Study study = draft.study();
