@@ -86,9 +86,10 @@ analyses:
       driver: jaina/storm-rain
       volume: jaina/volume
       peak: jaina/peak
+      base_flow: excluded
       time_to_peak_days: 2
       base_time_days: 7
-    notes: The curves are the admissible ones of least standard error. The times are those of Domínguez Esquivel (2000). The events are direct runoff.
+    notes: The curves are the admissible ones of least standard error. The times are those of Domínguez Esquivel (2000).
   - id: hydrographs-as-published
     type: design-hydrograph
     name: Hydrographs with the published curves
@@ -96,12 +97,13 @@ analyses:
       driver: jaina/storm-rain
       volume: jaina/volume
       peak: jaina/peak
+      base_flow: excluded
       first_response: volume
       first_form: power
       second_form: quadratic
       time_to_peak_days: 2
       base_time_days: 7
-    notes: Reproduces table 3.16 of Domínguez Esquivel (2000), with 351 hm³ and 1,785 m³/s at 100 years. The events are direct runoff.
+    notes: Reproduces table 3.16 of Domínguez Esquivel (2000), with 351 hm³ and 1,785 m³/s at 100 years.
   - id: sedigraphs
     type: design-hydrograph
     name: Design sedigraphs

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.crecida.formats.project.Example;
+import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
@@ -43,9 +44,15 @@ class HydrographStudyIT {
       user.finishWizard("flood-events");
       user.press(user.say("flood-events.next.sedigraphs"));
       user.finishWizard("sedigraphs");
-      assertThat(user.answer()).startsWith("Sedimentos del evento de 100 años");
+      assertThat(user.answer()).startsWith("Sedimentos de la tormenta de 100 años");
       assertThat(user.report("sedigraphs"))
           .contains("Sedimentogramas de diseño", "carga de lavado");
+
+      user.startAnalysis("design-storm");
+      user.look("storms-from-daily-rain");
+      user.press(user.say("design-storm.derive"));
+      user.press(user.say("page.save"));
+      user.sees(user.say("design-storm.table.gauges"));
 
       user.openExample("rio-bravo-storms");
       user.open(user.project() + "/analyses/matamoros-drainage/edit/4");
@@ -106,7 +113,7 @@ class HydrographStudyIT {
 
   private static void describeTheBasin(Visitor user, Keyboard keyboard) {
     start(user, keyboard, "flood-events");
-    user.sees("Too few days with data: 2009");
+    user.sees("Too few days have data in 2009");
     next(user, keyboard, "events-1");
     keyboard.type(user.say("flood-events.setting.channel_length_km"), "130");
     keyboard.type(user.say("flood-events.setting.channel_slope"), "0.00417");
@@ -157,7 +164,8 @@ class HydrographStudyIT {
     keyboard.type(user.say("setting.return_periods"), "10; 100; 1000");
     run(user, keyboard, "hydrographs");
     assertThat(report(user, keyboard, "hydrographs"))
-        .contains("peak 1,099 m³/s, volume 281.9 hm³", "These maxima are daily means");
+        .contains(
+            "peak 1,099 m³/s (daily mean; direct", "281.9 hm³", "These maxima are daily means");
 
     keyboard.activate(user.page().locator("[data-table=routing] vaadin-details-summary"));
     byte[] csv =
@@ -231,6 +239,13 @@ class HydrographStudyIT {
 
   private static Study records() {
     Study example = Example.find("synthetic-basin").orElseThrow().study();
-    return Study.of(example.name(), example.stations());
+    return Study.of(
+        example.name(),
+        example.stations().stream()
+            .map(
+                station ->
+                    station.withSeries(
+                        station.series().stream().filter(one -> one.step() == Step.DAILY).toList()))
+            .toList());
   }
 }

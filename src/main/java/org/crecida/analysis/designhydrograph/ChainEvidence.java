@@ -171,12 +171,36 @@ final class ChainEvidence {
               x -> Point.of(x, curve.at(x))));
     }
     traces.add(years(relation.x().values(), relation.y().values()));
-    return Chart.of(
+    boolean first = relation.equals(chain.first());
+    Role from = first ? Role.DRIVER : chain.firstResponse();
+    Role to = first ? chain.firstResponse() : chain.firstResponse().otherResponse();
+    Chart chart =
+        Chart.of(
             "design-hydrograph.chart." + relation.key() + "_curve",
-            Axis.linear(symbol(relation.x().key())).from(0).to(1),
-            Axis.linear(symbol(relation.y().key())).from(0).to(1),
-            traces)
-        .note("design-hydrograph.note.chosen", formName(relation.form()).inSentence());
+            probability(relation.x(), from),
+            probability(relation.y(), to),
+            traces);
+    return chart
+        .titled(
+            Text.of(
+                "design-hydrograph.curve-between",
+                chart.title(),
+                floods.label(from).inSentence(),
+                floods.label(to).inSentence()))
+        .note(
+            "design-hydrograph.note.chosen",
+            formName(relation.form()).inSentence(),
+            floods.label(Role.DRIVER).inSentence());
+  }
+
+  /** The axis of a probability of the driver: on its own, or given a response. */
+  private Axis probability(Probability of, Role given) {
+    Text label =
+        given == Role.DRIVER
+            ? Text.of("design-hydrograph.axis.alone", symbol(of.key()))
+            : Text.of(
+                "design-hydrograph.axis.given", floods.label(given).inSentence(), symbol(of.key()));
+    return Axis.linear(label).from(0).to(1);
   }
 
   private Trace years(double[] x, double[] y) {

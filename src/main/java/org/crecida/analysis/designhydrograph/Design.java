@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.stats.LeastSquaresLine;
 
@@ -17,6 +18,7 @@ record Design(
     Optional<MeasuredFloods> measured,
     Optional<Triangle> triangle,
     List<Response> events,
+    Optional<Response> headline,
     List<Response> backTest,
     List<Response> forecasts) {
 
@@ -33,11 +35,13 @@ record Design(
                 .map(one -> respond.apply(one.getKey(), one.getValue()))
                 .toList();
     Drivers drivers = Drivers.of(inputs, settings, chain);
+    List<Response> events = each.apply(drivers.design());
     return new Design(
         chain,
         measured,
         triangle,
-        each.apply(drivers.design()),
+        events,
+        headline(events, settings, drivers.usualPeriod()),
         each.apply(drivers.past()),
         settings.get(HydrographSettings.FORECASTS).stream()
             .distinct()
@@ -79,6 +83,21 @@ record Design(
     double[] y = backTest.stream().mapToDouble(past -> observed(past, response)).toArray();
     LeastSquaresLine line = LeastSquaresLine.fit(x, y);
     return error(response, past -> line.at(past.value(Role.DRIVER)));
+  }
+
+  boolean leads(Response event) {
+    return headline.filter(one -> one.name() == event.name()).isPresent();
+  }
+
+  /** The event of the design return period, flood or not; without one, the usual flood. */
+  private static Optional<Response> headline(
+      List<Response> events, Settings settings, double usual) {
+    boolean asked = settings.find(Common.DESIGN_RETURN_PERIOD).isPresent();
+    List<Response> eligible = events.stream().filter(one -> asked || one.isFlood()).toList();
+    List<Double> periods = eligible.stream().map(Response::name).toList();
+    return eligible.isEmpty()
+        ? Optional.empty()
+        : Optional.of(eligible.get(periods.indexOf(Common.headline(settings, periods, usual))));
   }
 
   private double error(Role response, ToDoubleFunction<Response> estimate) {

@@ -68,7 +68,8 @@ final class DesignCharts {
     List<Trace> traces = new ArrayList<>();
     for (Response one : responses) {
       if (!one.ordinates().isEmpty()) {
-        traces.add(line(name.apply(one.name()), traces.size(), one));
+        boolean leads = design.headline().filter(one::equals).isPresent();
+        traces.add(line(name.apply(one.name()), leads ? Trace.INK : traces.size(), one));
       }
     }
     return traces.isEmpty() ? Optional.empty() : Optional.of(inTime(title, traces));

@@ -1,23 +1,25 @@
 package org.crecida.analysis.designhydrograph;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.bivariate.ModelWords;
 import org.crecida.analysis.designhydrograph.Response.Status;
 import org.crecida.analysis.setting.Settings;
-import org.crecida.result.DesignValue;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
-import org.crecida.study.Flags;
 import org.crecida.study.Unit;
 import org.crecida.text.Text;
 
-/** The words of the result: its answer, design values, warnings and method. */
+/** The result's verdicts, warnings and method. */
 final class DesignFindings {
   private static final int SHORT_RECORD = 20;
+  private static final int RECORDS_REACHED = 3;
   private static final double NEAR_MARGINAL = 0.95;
 
   private final Design design;
@@ -34,8 +36,8 @@ final class DesignFindings {
 
   static void write(Design design, Settings settings, Result.Builder result) {
     DesignFindings findings = new DesignFindings(design, settings, result);
-    findings.answer();
     findings.warnOfDesign();
+    findings.warnOfTrust();
     findings.warnOfStatuses();
     findings.warnOfData();
     findings.method();
@@ -51,81 +53,17 @@ final class DesignFindings {
         Unit unit = design.floods().unit(response);
         Text words =
             Text.of(
-                "design-hydrograph.verdict",
+                error <= yardstick
+                    ? "design-hydrograph.verdict.better"
+                    : "design-hydrograph.verdict.worse",
                 design.floods().label(response),
                 unit.amount(error),
-                unit.amount(yardstick));
+                unit.amount(yardstick),
+                design.floods().label(Role.DRIVER).inSentence());
         verdicts.add(Paragraph.verdict("verdict_" + response.key(), error <= yardstick, words));
       }
     }
     return verdicts;
-  }
-
-  private void answer() {
-    List<Response> usable = design.events().stream().filter(Response::isFlood).toList();
-    if (usable.isEmpty()) {
-      result.answer("design-hydrograph.answer.none");
-      return;
-    }
-    usable.forEach(this::offer);
-    List<Double> periods = usable.stream().map(Response::name).toList();
-    Response headline = usable.get(periods.indexOf(DesignValue.headlinePeriod(periods)));
-    Unit peak = floods.unit(Role.PEAK);
-    Unit volume = floods.unit(Role.VOLUME);
-    result.answer(
-        floods.isSediment()
-            ? "design-hydrograph.answer.sediment"
-            : "design-hydrograph.answer.water",
-        Text.exact(headline.name()),
-        floods.unit(Role.DRIVER).amount(headline.value(Role.DRIVER)),
-        peak.amount(headline.value(Role.PEAK)),
-        volume.amount(headline.value(Role.VOLUME)));
-    result.answer(
-        "design-hydrograph.answer.marginals",
-        Text.exact(headline.name()),
-        peak.amount(design.marginal(headline, Role.PEAK)),
-        volume.amount(design.marginal(headline, Role.VOLUME)));
-    caveats();
-  }
-
-  /** What must be known before the hydrographs are routed. */
-  private void caveats() {
-    if (!floods.isSediment()) {
-      result.answer(
-          design
-              .measured()
-              .map(
-                  source ->
-                      source.column().equals("direct")
-                          ? "design-hydrograph.answer.direct"
-                          : "design-hydrograph.answer.total-peak")
-              .orElse("design-hydrograph.answer.imported"));
-    }
-    if (floods.gauge(Role.PEAK).values().stream()
-        .anyMatch(peak -> peak.flags().contains(Flags.DAILY_MEAN))) {
-      result.answer("design-hydrograph.answer.daily-means");
-    }
-  }
-
-  private void offer(Response event) {
-    for (Role response : List.of(Role.PEAK, Role.VOLUME)) {
-      Text label =
-          Text.of(
-              "design-hydrograph.design-value",
-              floods.label(response),
-              floods.gauge(response).station().name());
-      DesignValue.Alternative marginal =
-          new DesignValue.Alternative(
-              Text.of("design-hydrograph.trace.marginal"), design.marginal(event, response));
-      result.offer(
-          DesignValue.of(
-                  response.key(),
-                  label,
-                  event.name(),
-                  event.value(response),
-                  floods.unit(response).symbol())
-              .beside(List.of(marginal)));
-    }
   }
 
   private void warnOfDesign() {
@@ -150,8 +88,33 @@ final class DesignFindings {
     }
   }
 
+  /** How far the design events lie beyond the record, and how the method did within it. */
+  private void warnOfTrust() {
+    int years = floods.years().size();
+    if (design.events().stream().anyMatch(event -> event.name() > RECORDS_REACHED * years)) {
+      result.warn("design-hydrograph.warning.extrapolation", RECORDS_REACHED * years, years);
+    }
+    List<Text> beaten =
+        Stream.of(Role.PEAK, Role.VOLUME)
+            .filter(role -> design.meanError(role) > design.regressionError(role))
+            .map(
+                role ->
+                    Text.of(
+                        "design-hydrograph.errors",
+                        floods.label(role).inSentence(),
+                        floods.unit(role).amount(design.meanError(role)),
+                        floods.unit(role).amount(design.regressionError(role))))
+            .toList();
+    if (!beaten.isEmpty()) {
+      result.warn(
+          "design-hydrograph.warning.back-test",
+          floods.label(Role.DRIVER).inSentence(),
+          Text.join("; ", beaten));
+    }
+  }
+
   private void warnOfPeriods(String message, BiFunction<Integer, Role, Boolean> applies) {
-    List<Text> cases = new ArrayList<>();
+    Map<Text, List<Text>> byPeriods = new LinkedHashMap<>();
     for (Role role : Role.RESPONSES) {
       List<Response> concerned =
           IntStream.range(0, design.events().size())
@@ -159,11 +122,23 @@ final class DesignFindings {
               .mapToObj(design.events()::get)
               .toList();
       if (!concerned.isEmpty()) {
-        cases.add(Text.join(", ", List.of(floods.label(role), periods(concerned))));
+        byPeriods
+            .computeIfAbsent(periods(concerned), key -> new ArrayList<>())
+            .add(floods.label(role).inSentence());
       }
     }
+    List<Text> cases = new ArrayList<>();
+    byPeriods.forEach(
+        (periods, roles) ->
+            cases.add(
+                Text.of(
+                    "engine.case",
+                    roles.size() == 1
+                        ? roles.get(0)
+                        : Text.of("design-hydrograph.both", roles.get(0), roles.get(1)),
+                    periods)));
     if (!cases.isEmpty()) {
-      result.warn(message, Text.join(". ", cases));
+      result.warn(message, cases);
     }
   }
 
@@ -204,7 +179,10 @@ final class DesignFindings {
         settings.get(HydrographSettings.PARAMETERS).keySet().stream()
             .map(pair -> Text.of("design-hydrograph.pair." + pair))
             .toList();
-    result.method("design-hydrograph.method.pairs", floods.years().size());
+    result.method(
+        "design-hydrograph.method.pairs",
+        floods.years().size(),
+        floods.label(Role.DRIVER).inSentence());
     if (given.size() < chain.models().pairs().size()) {
       result.method(
           "design-hydrograph.method.fitted",
@@ -219,6 +197,11 @@ final class DesignFindings {
         floods.label(chain.margin()).inSentence(),
         ChainEvidence.formName(chain.first().form()).inSentence(),
         ChainEvidence.formName(chain.second().form()).inSentence());
+    if (Stream.of(HydrographSettings.FIRST_FORM, HydrographSettings.SECOND_FORM)
+        .map(settings::get)
+        .anyMatch(HydrographSettings.AUTO::equals)) {
+      result.method("design-hydrograph.method.automatic");
+    }
     if (settings.find(HydrographSettings.DRIVER_FROM).isPresent()) {
       result.method("design-hydrograph.method.driven");
     }

@@ -32,6 +32,7 @@ public final class DesignHydrograph implements AnalysisType {
     PairModels models = PairModels.fit(PastFloods.of(inputs, settings), settings, result);
     progress.accept(0.5);
     Design design = Design.of(ResponseChain.of(models, settings), inputs, settings);
+    new DesignAnswer(design, settings).write(result);
     DesignFindings.write(design, settings, result);
     layOut(design, result);
     return result.build();

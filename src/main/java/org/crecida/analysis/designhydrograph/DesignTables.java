@@ -29,7 +29,8 @@ final class DesignTables {
     TableBuilder<Response> table =
         Table.of("design-hydrograph.table.design", design.events())
             .exact("column.return_period", Response::name);
-    eventColumns(table);
+    eventColumns(table, design.events(), false);
+    table.highlight(design::leads);
     for (Role role : Role.RESPONSES) {
       table
           .number(
@@ -59,7 +60,7 @@ final class DesignTables {
     TableBuilder<Response> table =
         Table.of("design-hydrograph.table.back_test", design.backTest())
             .year("column.year", Response::name);
-    eventColumns(table);
+    eventColumns(table, design.backTest(), true);
     for (Role role : Role.RESPONSES) {
       table
           .number(
@@ -79,7 +80,7 @@ final class DesignTables {
   List<Table> forecasts() {
     TableBuilder<Response> table =
         Table.of("design-hydrograph.table.forecasts", design.forecasts());
-    eventColumns(table);
+    eventColumns(table, design.forecasts(), false);
     TableBuilder<Ordinate> ordinates =
         Table.of("design-hydrograph.table.forecast_hydrographs", ordinates(design.forecasts()))
             .exact("design-hydrograph.column.driver", Ordinate::name)
@@ -150,8 +151,8 @@ final class DesignTables {
     return table.prominence(Prominence.DATA).build();
   }
 
-  private void eventColumns(TableBuilder<Response> table) {
-    variable(table, Role.DRIVER);
+  private void eventColumns(TableBuilder<Response> table, List<Response> rows, boolean past) {
+    variable(table, Role.DRIVER, floods.label(Role.DRIVER));
     table
         .number("design-hydrograph.column.p_driver", one -> one.estimate().ofDriver())
         .hidden()
@@ -159,22 +160,34 @@ final class DesignTables {
         .hidden()
         .number("design-hydrograph.column.p_second", one -> one.estimate().ofSecond())
         .hidden();
-    variable(table, Role.VOLUME);
-    variable(table, Role.PEAK);
+    Role.RESPONSES.forEach(
+        role ->
+            variable(
+                table,
+                role,
+                past
+                    ? Text.of("design-hydrograph.estimated", floods.label(role))
+                    : floods.label(role)));
+    table.number("design-hydrograph.column.shape_factor", Response::shapeFactor).decimals(2);
+    // The back test has no room for it beside the observed values.
+    if (past) {
+      table.hidden();
+    }
     table
-        .number("design-hydrograph.column.shape_factor", Response::shapeFactor)
-        .decimals(2)
         .term(
             "design-hydrograph.column.status",
             one -> one.status().key(),
             key -> Text.of("design-hydrograph.status." + key))
         .highlight(one -> one.status() != Status.OK);
+    if (rows.stream().allMatch(one -> one.status() == Status.OK)) {
+      table.hidden();
+    }
   }
 
-  private void variable(TableBuilder<Response> table, Role role) {
+  private void variable(TableBuilder<Response> table, Role role, Text heading) {
     table
         .number("design-hydrograph.column." + role.key(), one -> one.value(role))
-        .headed(floods.label(role))
+        .headed(heading)
         .in(floods.unit(role).symbol());
   }
 

@@ -1,5 +1,6 @@
 package org.crecida.analysis.designhydrograph;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -7,11 +8,18 @@ import java.util.TreeMap;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.result.DesignValue;
 import org.crecida.result.Table;
 import org.crecida.text.Text;
 
-/** The driver values of the design events, by return period, and of the back test, by year. */
-record Drivers(SortedMap<Double, Double> design, SortedMap<Double, Double> past) {
+/**
+ * The driver values of the design events, by return period, and of the back test, by year.
+ *
+ * @param usualPeriod the return period that leads unless a design one is set
+ */
+record Drivers(
+    SortedMap<Double, Double> design, SortedMap<Double, Double> past, double usualPeriod) {
+  private static final double CENTURY = 100;
 
   static Drivers of(Inputs inputs, Settings settings, ResponseChain chain) {
     PastFloods floods = chain.models().floods();
@@ -28,7 +36,7 @@ record Drivers(SortedMap<Double, Double> design, SortedMap<Double, Double> past)
     for (int i = 0; i < observed.length; i++) {
       past.put((double) floods.years().get(i), observed[i]);
     }
-    return new Drivers(design, past);
+    return new Drivers(design, past, CENTURY);
   }
 
   /** The peaks that another analysis estimated, which chains rain, peak flow and sediment. */
@@ -50,7 +58,11 @@ record Drivers(SortedMap<Double, Double> design, SortedMap<Double, Double> past)
     }
     SortedMap<Double, Double> past = peaks(other.result().table("back_test").orElseThrow(), "year");
     past.keySet().removeIf(year -> !floods.years().contains(year.intValue()));
-    return new Drivers(peaks(design, "return_period"), past);
+    List<DesignValue> offered = other.result().designValues();
+    return new Drivers(
+        peaks(design, "return_period"),
+        past,
+        offered.isEmpty() ? CENTURY : DesignValue.headlinePeriodOf(offered));
   }
 
   private static SortedMap<Double, Double> peaks(Table table, String key) {

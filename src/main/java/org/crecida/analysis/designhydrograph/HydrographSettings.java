@@ -19,6 +19,8 @@ import org.crecida.study.Variable;
 public final class HydrographSettings {
   static final String AUTO = "auto";
 
+  static final String EXCLUDED = "excluded";
+  static final String INCLUDED = "included";
   private static final int PAIRS = 3;
   private static final OneOf FORM =
       OneOf.of(
@@ -38,6 +40,10 @@ public final class HydrographSettings {
   public static final Setting<String> PEAK =
       Setting.required(
           "design-hydrograph.setting.peak", annual(Variable.DISCHARGE, Variable.SEDIMENT_RATE));
+  public static final Setting<String> BASE_FLOW =
+      Setting.optional(
+          "design-hydrograph.setting.base_flow",
+          OneOf.of("design-hydrograph.base-flow.", EXCLUDED, INCLUDED));
   public static final Setting<String> DRIVER_FROM =
       Setting.optional("design-hydrograph.setting.driver_from", Reference.ANALYSIS);
   public static final Setting<Map<String, Settings>> PARAMETERS =
@@ -79,6 +85,7 @@ public final class HydrographSettings {
           DRIVER,
           VOLUME,
           PEAK,
+          BASE_FLOW.unless(setup -> isOutput(setup, PEAK) && isOutput(setup, VOLUME)),
           DRIVER_FROM,
           ModelSettings.ESTIMATOR.unless(setup -> setup.count(PARAMETERS) == PAIRS),
           PARAMETERS,
@@ -90,15 +97,19 @@ public final class HydrographSettings {
           TIME_STEP.when(HydrographSettings::hasTimes),
           SHAPE.when(HydrographSettings::hasTimes),
           RETURN_PERIODS.unless(setup -> setup.has(DRIVER_FROM)),
+          Common.DESIGN_RETURN_PERIOD,
           FORECASTS);
 
   private HydrographSettings() {}
 
   /** The times are given, or come with peaks that another analysis measured. */
   private static boolean hasTimes(Setup setup) {
-    return setup.has(TIME_TO_PEAK)
-        || setup.study().analyses().stream()
-            .anyMatch(other -> setup.value(PEAK).orElse("").startsWith(other.id() + "/"));
+    return setup.has(TIME_TO_PEAK) || isOutput(setup, PEAK);
+  }
+
+  private static boolean isOutput(Setup setup, Setting<String> series) {
+    return setup.study().analyses().stream()
+        .anyMatch(other -> setup.value(series).orElse("").startsWith(other.id() + "/"));
   }
 
   private static Reference annual(Variable water, Variable sediment) {

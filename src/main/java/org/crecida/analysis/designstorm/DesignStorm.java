@@ -42,10 +42,8 @@ public final class DesignStorm implements AnalysisType {
         "design-storm.section.curves",
         Block.join(
             charts.curves(),
-            tables.daily(),
-            tables.depths(),
-            tables.intensities(),
-            tables.equation()));
+            List.of(tables.daily(), tables.depths(), tables.intensities(), tables.equation()),
+            StormFindings.missingEquation(storms)));
     result.section(
         Section.Part.DATA,
         "design-storm.section.gauges",

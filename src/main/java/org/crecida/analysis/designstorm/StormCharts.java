@@ -116,9 +116,7 @@ final class StormCharts {
             Axis.linear(inBlock.withUnit(storms.unit().symbol())).from(0),
             traces)
         .withSecondAxis(Axis.linear(inDepth("design-storm.column.cumulative")).from(0))
-        .note(
-            "design-storm.note.storm",
-            Text.exact(storms.settings().get(StormSettings.STORM_RETURN_PERIOD)));
+        .note("design-storm.note.storm", Text.exact(storms.stormPeriod()));
   }
 
   private Chart byDuration(String title, Axis y, DoubleBinaryOperator value) {
@@ -128,7 +126,7 @@ final class StormCharts {
           Trace.of(
               Text.of("result.period", Text.exact(period)),
               Mark.LINE,
-              traces.size(),
+              period == storms.stormPeriod() ? Trace.INK : traces.size(),
               storms.durations(),
               minutes -> Point.of(minutes, value.applyAsDouble(minutes, period))));
     }

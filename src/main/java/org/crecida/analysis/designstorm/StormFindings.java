@@ -3,23 +3,30 @@ package org.crecida.analysis.designstorm;
 import static org.crecida.analysis.designstorm.StormSettings.DAY;
 import static org.crecida.analysis.designstorm.StormSettings.HOUR;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.crecida.analysis.Gauge;
 import org.crecida.analysis.bivariate.ModelFits;
 import org.crecida.analysis.designstorm.Hyetograph.Burst;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.DesignValue;
+import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
+import org.crecida.result.Warning;
 import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 
 /** The words of the result: its answer, design values, warnings and method. */
 final class StormFindings {
   private static final int SHORT_RECORD = 20;
+  private static final int RECORDS_REACHED = 3;
   private static final double STEADY_RATIO = 0.15;
   private static final double POOR_EQUATION_PERCENT = 15;
 
@@ -37,50 +44,70 @@ final class StormFindings {
     StormFindings findings = new StormFindings(storms, result);
     findings.answer();
     storms.sites().forEach(findings::offer);
+    findings.warnOfMissingDurations();
     findings.warnOfGauges();
-    findings.warnOfDurations();
+    findings.warnOfExtrapolation();
+    findings.warnOfRatios();
     findings.method();
   }
 
+  /** Says why curves have no equation. */
+  static List<Paragraph> missingEquation(Storms storms) {
+    return storms.hasEquation() || storms.shares().shortest() == DAY
+        ? List.of()
+        : List.of(
+            Paragraph.of(
+                "design-storm.paragraph.no_equation",
+                Text.exact(storms.settings().get(StormSettings.EQUATION_MAX_RETURN_PERIOD))));
+  }
+
   private void answer() {
-    double period = settings.get(StormSettings.STORM_RETURN_PERIOD);
-    double asked = settings.get(StormSettings.STORM_DURATION);
-    double minutes = asked >= storms.shares().shortest() ? asked : DAY;
+    Text period = Text.exact(storms.stormPeriod());
+    Text duration = Storms.duration(storms.stormMinutes());
     List<Site> ranked = storms.sites().stream().sorted(storms.byWetness()).toList();
+    Site driest = ranked.get(0);
     Site wettest = ranked.get(ranked.size() - 1);
-    Text most = storms.unit().amount(storms.depth(wettest, minutes, period));
-    Text duration = Storms.duration(minutes);
-    if (ranked.size() == 1) {
-      result.answer("design-storm.answer.one", Text.exact(period), duration, wettest.name(), most);
-    } else {
-      Text least = storms.unit().amount(storms.depth(ranked.get(0), minutes, period));
-      result.answer(
-          "design-storm.answer.several",
-          Text.exact(period),
-          duration,
-          least,
-          ranked.get(0).name(),
-          most,
-          wettest.name());
+    Text depths =
+        ranked.size() == 1
+            ? Text.of(
+                "design-storm.answer.one", period, duration, wettest.name(), stormDepth(wettest))
+            : Text.of(
+                "design-storm.answer.several",
+                period,
+                duration,
+                stormDepth(driest),
+                driest.name(),
+                stormDepth(wettest),
+                wettest.name());
+    List<Burst> blocks = storms.storm(wettest);
+    result.answer(blocks.isEmpty() ? Text.of("design-storm.answer.without-storm", depths) : depths);
+    if (blocks.size() > 1) {
+      Burst peak = Collections.max(blocks, Comparator.comparingDouble(Burst::depth));
+      Text depth = storms.unit().roughAmount(peak.depth());
+      if (storms.pattern().stepMinutes() == HOUR) {
+        result.answer("design-storm.answer.peak-hour", wettest.name(), depth);
+      } else {
+        result.answer(
+            "design-storm.answer.peak",
+            wettest.name(),
+            Storms.duration(storms.pattern().stepMinutes()),
+            depth,
+            storms.unit().roughAmount(peak.intensity()));
+      }
     }
-    storms.storm(wettest).stream()
-        .max(Comparator.comparingDouble(Burst::depth))
-        .filter(peak -> storms.pattern().shares().size() > 1)
-        .ifPresent(
-            peak ->
-                result.answer(
-                    "design-storm.answer.peak",
-                    wettest.name(),
-                    Storms.duration(storms.pattern().stepMinutes()),
-                    storms.unit().amount(peak.depth()),
-                    Text.of("result.amount", peak.intensity(), storms.intensityUnit())));
     result.answer("design-storm.answer.point");
+  }
+
+  private Text stormDepth(Site site) {
+    return storms
+        .unit()
+        .roughAmount(storms.depth(site, storms.stormMinutes(), storms.stormPeriod()));
   }
 
   /** The depths of an hour, of the storm's duration and of a day, where the anchors reach. */
   private void offer(Site site) {
     SortedSet<Double> periods = new TreeSet<>(storms.periods());
-    periods.add(settings.get(StormSettings.STORM_RETURN_PERIOD));
+    periods.add(storms.stormPeriod());
     Stream.of(settings.get(StormSettings.STORM_DURATION), DAY, HOUR)
         .distinct()
         .filter(minutes -> minutes >= storms.shares().shortest())
@@ -97,6 +124,7 @@ final class StormFindings {
             period,
             depth,
             storms.unit().symbol())
+        .asHeadline(period == storms.stormPeriod())
         .beside(
             site.fits().stream()
                 .filter(fit -> !fit.equals(site.adopted()))
@@ -128,6 +156,9 @@ final class StormFindings {
             site.record()
                 .filter(gauge -> !StormSettings.couldBeDailyMaxima(gauge.series()))
                 .isPresent());
+    warnOfSites(
+        "design-storm.warning.basin-rain",
+        site -> site.record().filter(Gauge::isBasinRain).isPresent());
     for (Site site : storms.sites()) {
       site.adopted()
           .joint()
@@ -136,7 +167,21 @@ final class StormFindings {
     }
   }
 
-  private void warnOfDurations() {
+  private void warnOfExtrapolation() {
+    double longest = Math.max(storms.stormPeriod(), Collections.max(storms.periods()));
+    storms.sites().stream()
+        .filter(site -> longest > RECORDS_REACHED * site.years())
+        .min(Comparator.comparingDouble(Site::years))
+        .ifPresent(
+            site ->
+                result.warn(
+                    "design-storm.warning.extrapolation",
+                    RECORDS_REACHED * site.years(),
+                    site.years(),
+                    site.name()));
+  }
+
+  private void warnOfRatios() {
     Recorder recorder = storms.recorder();
     boolean ownHourRatio = settings.find(StormSettings.HOUR_RATIO).isEmpty();
     warnOfMinutes(
@@ -149,11 +194,22 @@ final class StormFindings {
                         : ownHourRatio && recorder.spread(HOUR, DAY) > STEADY_RATIO)
             .toList());
     warnOfMinutes("design-storm.warning.depths-adjusted", storms.shares().adjusted());
+  }
+
+  private void warnOfMissingDurations() {
     double shortest = storms.shares().shortest();
-    Text remedy =
-        Text.of(shortest == DAY ? "design-storm.remedy.hour-ratio" : "design-storm.remedy.shorter");
     List<Double> dropped =
         settings.get(StormSettings.DURATIONS).stream().filter(d -> d < shortest).toList();
+    boolean noStorm = storms.pattern().shares().isEmpty();
+    if (shortest == DAY && noStorm && !dropped.isEmpty()) {
+      // Programs look for both codes; people are told once.
+      Text dayOnly = Text.of("design-storm.day-only", Text.of("design-storm.remedy.hour-ratio"));
+      result.warn(new Warning("durations-dropped", dayOnly));
+      result.warn(new Warning("no-hyetograph", dayOnly));
+      return;
+    }
+    Text remedy =
+        Text.of(shortest == DAY ? "design-storm.remedy.hour-ratio" : "design-storm.remedy.shorter");
     if (!dropped.isEmpty()) {
       result.warn(
           "design-storm.warning.durations-dropped",
@@ -161,7 +217,7 @@ final class StormFindings {
           Storms.duration(shortest),
           remedy);
     }
-    if (storms.pattern().shares().isEmpty()) {
+    if (noStorm) {
       result.warn(
           "design-storm.warning.no-hyetograph",
           Storms.duration(storms.pattern().stepMinutes()),
@@ -173,25 +229,42 @@ final class StormFindings {
   private void method() {
     result.method(
         "design-storm.method.gumbel", Text.exact(settings.get(StormSettings.INTERVAL_FACTOR)));
-    if (storms.sites().stream().anyMatch(site -> site.record().isPresent())) {
+    boolean fitted = storms.sites().stream().anyMatch(site -> site.record().isPresent());
+    if (fitted) {
       result.method(
           "design-storm.method.neighbour", Text.exact(settings.get(StormSettings.MIN_CORRELATION)));
     }
-    if (settings.get(StormSettings.MODEL).equals(StormSettings.BEST_FIT)) {
+    if (settings.get(StormSettings.MODEL).equals(StormSettings.BEST_FIT)
+        && (fitted || !settings.get(StormSettings.RECORDER).isEmpty())) {
       result.method("design-storm.method.best-fit");
     }
     if (storms.shares().shortest() < DAY) {
-      result.method(
-          storms.recorder().fits().isEmpty()
-              ? "design-storm.method.published"
-              : "design-storm.method.recorder");
+      sourceOfRatios();
       result.method("design-storm.method.curves", storms.shares().at(HOUR));
+    }
+    if (storms.hasEquation()) {
+      result.method("design-storm.method.equation");
     }
     if (!storms.pattern().shares().isEmpty()) {
       result.method("design-storm.method.blocks");
     }
     result.method("design-storm.method.limits");
     result.cite("reference.dominguez-2000");
+  }
+
+  /** Published ratios are known by their values, however they came into the setting. */
+  private void sourceOfRatios() {
+    Map<Double, Double> given = new TreeMap<>(settings.get(StormSettings.DURATION_RATIOS));
+    given.remove(HOUR);
+    boolean bell = given.equals(StormSettings.withBellRatios(given));
+    if (!storms.recorder().fits().isEmpty()) {
+      result.method("design-storm.method.recorder");
+    } else if (bell || given.equals(Settings.DEFAULTS.get(StormSettings.DURATION_RATIOS))) {
+      result.method(bell ? "design-storm.method.bell" : "design-storm.method.weather-bureau");
+      result.cite("reference.bell-1969");
+    } else {
+      result.method("design-storm.method.published");
+    }
   }
 
   private void warnOfSites(String message, Predicate<Site> concerned) {

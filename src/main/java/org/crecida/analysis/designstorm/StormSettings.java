@@ -135,11 +135,11 @@ public final class StormSettings {
           HOUR_RATIO,
           DURATION_RATIOS.when(setup -> setup.has(HOUR_RATIO)).unless(StormSettings::hasRecorder),
           DURATIONS,
-          EQUATION_MAX_RETURN_PERIOD,
+          EQUATION_MAX_RETURN_PERIOD.when(StormSettings::hasRatios),
           STORM_RETURN_PERIOD,
           STORM_DURATION,
           STORM_STEP,
-          PEAK_POSITION);
+          PEAK_POSITION.when(StormSettings::hasRatios));
 
   private StormSettings() {}
 
@@ -178,5 +178,9 @@ public final class StormSettings {
 
   private static boolean hasRecorder(Setup setup) {
     return setup.has(RECORDER) || setup.has(RECORDER_PARAMETERS);
+  }
+
+  private static boolean hasRatios(Setup setup) {
+    return setup.has(HOUR_RATIO) || hasRecorder(setup);
   }
 }

@@ -92,14 +92,18 @@ final class StormTables {
   }
 
   Table daily() {
-    return byGauge("design-storm.table.daily", site -> storms.periods())
-        .exact("column.return_period", Row::item)
-        .number("design-storm.column.value", row -> row.site().adopted().depth(row.item()))
-        .in(depth)
-        .number("design-storm.column.value_24h", row -> storms.dayDepth(row.site(), row.item()))
-        .in(depth)
-        .decimals(decimals)
-        .pivot("return_period", "value_24h", "station")
+    TableBuilder<Row<Double>> table =
+        byGauge("design-storm.table.daily", site -> storms.periods())
+            .exact("column.return_period", Row::item)
+            .number("design-storm.column.value", row -> row.site().adopted().depth(row.item()))
+            .in(depth)
+            .decimals(decimals)
+            .number("design-storm.column.value_24h", row -> storms.dayDepth(row.site(), row.item()))
+            .in(depth)
+            .decimals(decimals);
+    return (storms.sites().size() == 1
+            ? table.highlight(row -> row.item() == storms.stormPeriod())
+            : table.pivot("return_period", "value_24h", "station"))
         .build();
   }
 
@@ -113,27 +117,35 @@ final class StormTables {
   }
 
   Table equation() {
-    return byGauge("design-storm.table.equation", site -> storms.equation(site).stream().toList())
-        .number("design-storm.column.k", row -> row.item().k())
-        .number("design-storm.column.m", row -> row.item().m())
-        .decimals(4)
-        .number("design-storm.column.c", row -> row.item().c())
-        .decimals(2)
-        .number("design-storm.column.n", row -> row.item().n())
-        .decimals(4)
-        .number("design-storm.column.max_error_percent", row -> row.item().maxErrorPercent())
-        .decimals(1)
-        .note(
-            "design-storm.note.equation",
-            storms.intensityUnit(),
-            Text.exact(storms.settings().get(StormSettings.EQUATION_MAX_RETURN_PERIOD)))
-        .optional()
-        .build();
+    TableBuilder<Row<IntensityEquation>> table =
+        byGauge("design-storm.table.equation", site -> storms.equation(site).stream().toList())
+            .number("design-storm.column.k", row -> row.item().k())
+            .number("design-storm.column.m", row -> row.item().m())
+            .decimals(4)
+            .number("design-storm.column.c", row -> row.item().c())
+            .decimals(2)
+            .number("design-storm.column.n", row -> row.item().n())
+            .decimals(4)
+            .number("design-storm.column.max_error_percent", row -> row.item().maxErrorPercent())
+            .decimals(1);
+    if (storms.hasEquation()) {
+      table.note(
+          "design-storm.note.equation",
+          storms.intensityUnit(),
+          span(storms.equationPeriods()),
+          span(storms.durations()));
+    }
+    return table.optional().build();
   }
 
   Table hyetograph() {
     TableBuilder<Row<Burst>> table =
         byGauge("design-storm.table.hyetograph", storms::storm)
+            .titled(
+                Text.of(
+                    "design-storm.blocks-of",
+                    Text.exact(storms.stormPeriod()),
+                    Storms.duration(storms.stormMinutes())))
             .exact("design-storm.column.block", row -> row.item().number())
             .exact("design-storm.column.start_min", row -> row.item().start())
             .exact("design-storm.column.end_min", row -> row.item().end())
@@ -205,7 +217,9 @@ final class StormTables {
                 "design-storm.column.intensity",
                 row -> storms.intensity(row.site(), row.item().minutes(), row.item().period()))
             .in(storms.intensityUnit())
-            .decimals(decimals);
+            .decimals(decimals)
+            .highlight(
+                row -> storms.sites().size() == 1 && row.item().minutes() == storms.stormMinutes());
     Prominence room = room(storms.durations().size());
     return (storms.sites().size() == 1
             ? table.pivot("return_period", shown, "duration_min")
@@ -244,5 +258,10 @@ final class StormTables {
 
   private static double ofPairs(Site site, ToDoubleFunction<YearlyPairs> figure) {
     return site.neighbour().map(figure::applyAsDouble).orElse(Double.NaN);
+  }
+
+  private static Text span(List<Double> rising) {
+    return Text.of(
+        "result.range", Text.exact(rising.get(0)), Text.exact(rising.get(rising.size() - 1)));
   }
 }

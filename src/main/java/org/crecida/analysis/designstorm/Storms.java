@@ -62,6 +62,16 @@ record Storms(
     return settings.get(StormSettings.RETURN_PERIODS);
   }
 
+  double stormPeriod() {
+    return settings.get(StormSettings.STORM_RETURN_PERIOD);
+  }
+
+  /** The duration that the answer opens with: the storm's, or a day if no ratio reaches that. */
+  double stormMinutes() {
+    double asked = settings.get(StormSettings.STORM_DURATION);
+    return asked >= shares.shortest() ? asked : StormSettings.DAY;
+  }
+
   /** The durations that were asked for and can be had. */
   List<Double> durations() {
     return settings.get(StormSettings.DURATIONS).stream()
@@ -85,23 +95,31 @@ record Storms(
     return Text.join("/", List.of(unit.symbol(), "h"));
   }
 
-  Optional<IntensityEquation> equation(Site site) {
+  /** The return periods that the equation is fitted to. */
+  List<Double> equationPeriods() {
     double longest = settings.get(StormSettings.EQUATION_MAX_RETURN_PERIOD);
+    return periods().stream().filter(t -> t <= longest).toList();
+  }
+
+  Optional<IntensityEquation> equation(Site site) {
     return IntensityEquation.fit(
-        periods().stream().mapToDouble(t -> t).filter(t -> t <= longest).toArray(),
+        equationPeriods().stream().mapToDouble(t -> t).toArray(),
         t -> dayDepth(site, t),
         durations().stream().mapToDouble(d -> d).toArray(),
         shares);
   }
 
+  boolean hasEquation() {
+    return equation(sites.get(0)).isPresent();
+  }
+
   /** Orders gauges by the depth of their design storm. */
   Comparator<Site> byWetness() {
-    return Comparator.comparingDouble(
-        site -> dayDepth(site, settings.get(StormSettings.STORM_RETURN_PERIOD)));
+    return Comparator.comparingDouble(site -> dayDepth(site, stormPeriod()));
   }
 
   List<Hyetograph.Burst> storm(Site site) {
-    return pattern.blocks(dayDepth(site, settings.get(StormSettings.STORM_RETURN_PERIOD)));
+    return pattern.blocks(dayDepth(site, stormPeriod()));
   }
 
   /** A duration as an engineer says it: 45 min, 24 h. */

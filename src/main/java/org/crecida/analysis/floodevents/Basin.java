@@ -1,8 +1,10 @@
 package org.crecida.analysis.floodevents;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.crecida.analysis.Gauge;
+import org.crecida.analysis.IncompleteStations;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
@@ -62,8 +64,8 @@ record Basin(
   private static int recessionDays(Gauge outlet) {
     Double area = outlet.station().areaKm2();
     if (area == null) {
-      throw EventSettings.RECESSION_DAYS.refuse(
-          "flood-events.refusal.no-area", outlet.station().name());
+      throw new IncompleteStations(
+          EventSettings.RECESSION_DAYS, "flood-events.refusal.no-area", List.of(outlet.station()));
     }
     return (int) Math.max(1, Math.round(0.827 * Math.pow(area, 0.2)));
   }

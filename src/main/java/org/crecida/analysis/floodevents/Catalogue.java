@@ -39,17 +39,12 @@ record Catalogue(Basin basin, List<WaterYear> years, BaseFlow baseFlow, List<Eve
     return new Catalogue(basin, years, baseFlow, events);
   }
 
-  /** The years of each status that passes, in words: "a gap in the flood: 1978". */
-  static List<Text> byStatus(List<WaterYear> years, Predicate<Status> wanted) {
-    Map<Status, List<Integer>> groups = new EnumMap<>(Status.class);
-    years.stream()
-        .filter(one -> wanted.test(one.status()))
-        .forEach(
-            one -> groups.computeIfAbsent(one.status(), key -> new ArrayList<>()).add(one.year()));
-    return groups.entrySet().stream()
-        .map(
-            group -> Text.join(": ", List.of(group.getKey().label(), Text.years(group.getValue()))))
-        .toList();
+  /** The years that the rules, and not the engineer, left without an event, by the cause. */
+  Map<Status, List<Integer>> dropped() {
+    Map<Status, List<Integer>> groups = byStatus(years);
+    groups.remove(Status.OK);
+    groups.remove(Status.EXCLUDED);
+    return groups;
   }
 
   Event largest() {
@@ -91,6 +86,20 @@ record Catalogue(Basin basin, List<WaterYear> years, BaseFlow baseFlow, List<Eve
     return cause.refuse(
         "flood-events.refusal.no-events",
         basin.outlet().reference(),
-        Text.join("; ", byStatus(years, status -> true)));
+        Text.join(
+            "; ",
+            byStatus(years).entrySet().stream()
+                .map(
+                    group ->
+                        Text.join(
+                            ": ", List.of(group.getKey().label(), Text.years(group.getValue()))))
+                .toList()));
+  }
+
+  private static Map<Status, List<Integer>> byStatus(List<WaterYear> years) {
+    Map<Status, List<Integer>> groups = new EnumMap<>(Status.class);
+    years.forEach(
+        one -> groups.computeIfAbsent(one.status(), key -> new ArrayList<>()).add(one.year()));
+    return groups;
   }
 }

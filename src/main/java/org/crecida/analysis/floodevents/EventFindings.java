@@ -1,13 +1,18 @@
 package org.crecida.analysis.floodevents;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.crecida.analysis.floodevents.RainNetwork.Fill;
 import org.crecida.analysis.floodevents.WaterYear.Status;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Result;
+import org.crecida.stats.Descriptive;
 import org.crecida.text.Text;
 
 /** The words of the result: its answer, warnings and method. */
@@ -40,7 +45,7 @@ final class EventFindings {
     result.answer(
         "flood-events.answer.largest",
         basin.outlet().station().name(),
-        Flood.date(largest.flood().peak()),
+        inWords(Flood.date(largest.flood().peak())),
         basin.outlet().unit().amount(largest.peak()),
         basin.units().volume().amount(largest.volume()));
     result.answer(
@@ -53,11 +58,15 @@ final class EventFindings {
   }
 
   private void warnOfYears() {
-    List<Text> dropped =
-        Catalogue.byStatus(
-            found.years(), status -> status != Status.OK && status != Status.EXCLUDED);
-    if (!dropped.isEmpty()) {
-      result.warn("flood-events.warning.years-dropped", Text.join("; ", dropped));
+    List<Text> sentences = new ArrayList<>();
+    found
+        .dropped()
+        .forEach(
+            (status, years) ->
+                sentences.add(Text.of("flood-events.dropped." + status.key(), Text.years(years))));
+    if (!sentences.isEmpty()) {
+      highestLost().ifPresent(sentences::add);
+      result.warn("flood-events.warning.years-dropped", Text.join(" ", sentences));
     }
     Set<Integer> unused = new TreeSet<>(Adjustment.byYear(settings).keySet());
     found.years().stream()
@@ -66,12 +75,29 @@ final class EventFindings {
     warn("flood-events.warning.override-unused", unused);
   }
 
+  /** The highest day of the years without an event, if it is above the typical flood. */
+  private Optional<Text> highestLost() {
+    double median =
+        Descriptive.median(found.events().stream().mapToDouble(Event::totalPeak).toArray());
+    return found.years().stream()
+        .filter(year -> year.status() == Status.LOW_COVERAGE || year.status() == Status.INCOMPLETE)
+        .flatMap(year -> year.highest().stream().boxed())
+        .max(Comparator.comparingDouble(basin.discharge()::at))
+        .filter(day -> basin.discharge().at(day) > median)
+        .map(
+            day ->
+                Text.of(
+                    "flood-events.highest-lost",
+                    basin.outlet().unit().amount(basin.discharge().at(day)),
+                    inWords(Flood.date(day))));
+  }
+
   private void warnOfBasin() {
     basin
         .channel()
         .hours()
         .filter(hours -> hours < 24)
-        .ifPresent(hours -> result.warn("flood-events.warning.fast-basin", hours));
+        .ifPresent(hours -> result.warn("flood-events.warning.fast-basin", Text.fixed(hours, 1)));
     RainNetwork rain = basin.rain();
     if (rain.members().size() > 1
         && rain.polygons().isEmpty()
@@ -121,10 +147,10 @@ final class EventFindings {
         basin.outlet().unit().amount(found.baseFlow().rise()),
         found.baseFlow().recession());
     if (!basin.rain().isEmpty()) {
-      result.method(
-          "flood-events.method.storm",
-          basin.concentrationDays(),
-          Text.exact(basin.rain().maxDistanceKm()));
+      result.method("flood-events.method.storm", basin.concentrationDays());
+    }
+    if (!found.fills().isEmpty()) {
+      result.method("flood-events.method.filling", Text.exact(basin.rain().maxDistanceKm()));
     }
     if (basin.sediment().isPresent()) {
       result.method("flood-events.method.sediment");
@@ -137,5 +163,13 @@ final class EventFindings {
     if (!years.isEmpty()) {
       result.warn(message, Text.years(years));
     }
+  }
+
+  private static Text inWords(LocalDate day) {
+    return Text.of(
+        "flood-events.in-words",
+        day.getDayOfMonth(),
+        Text.of("study.month." + day.getMonthValue()),
+        day.getYear());
   }
 }

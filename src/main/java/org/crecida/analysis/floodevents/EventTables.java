@@ -188,6 +188,7 @@ final class EventTables {
         .number("flood-events.column.concentration_hours", Slope::hours)
         .decimals(1)
         .highlight(one -> slopes.size() > 1 && one.equals(slopes.get(0)))
+        .note("flood-events.note.channel", basin.concentrationDays())
         .optional()
         .build();
   }

@@ -43,6 +43,13 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
         inputs.leaveOut(String.valueOf(year.year()), Text.of("flood-events.flood-of", year.year()));
       }
     }
+    found
+        .dropped()
+        .forEach(
+            (status, years) ->
+                inputs.drop(
+                    Text.join(": ", List.of(basin.outlet().name(), Text.years(years))),
+                    status.label()));
     Result.Builder result = new Result.Builder();
     EventFindings.write(found, settings, result);
     layOut(found, result);

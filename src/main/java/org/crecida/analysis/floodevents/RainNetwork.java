@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crecida.analysis.Gauge;
+import org.crecida.analysis.IncompleteStations;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.InverseDistance;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.study.DenseValues;
 import org.crecida.study.Position;
+import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Unit;
 import org.crecida.study.Variable;
@@ -128,17 +130,19 @@ record RainNetwork(List<Member> members, Optional<Thiessen> polygons, double max
   private static Thiessen polygons(Inputs inputs, String path, List<Gauge> gauges) {
     Setting<?> setting = EventSettings.BASIN_OUTLINE;
     Outline outline = Outline.read(path, inputs.file(setting, path));
+    List<Station> stations = gauges.stream().map(Gauge::station).toList();
+    List<Station> unplaced = stations.stream().filter(one -> Position.of(one).isEmpty()).toList();
+    if (!unplaced.isEmpty()) {
+      throw new IncompleteStations(setting, "flood-events.refusal.no-coordinates", unplaced);
+    }
     List<Position> places = new ArrayList<>();
-    for (Gauge gauge : gauges) {
-      Position place =
-          Position.of(gauge.station())
-              .orElseThrow(
-                  () -> setting.refuse("flood-events.refusal.no-coordinates", gauge.reference()));
+    for (Station station : stations) {
+      Position place = Position.of(station).orElseThrow();
       if (places.contains(place)) {
-        throw setting.refuse(
+        throw new IncompleteStations(
+            setting,
             "flood-events.refusal.same-place",
-            gauges.get(places.indexOf(place)).reference(),
-            gauge.reference());
+            List.of(stations.get(places.indexOf(place)), station));
       }
       places.add(place);
     }

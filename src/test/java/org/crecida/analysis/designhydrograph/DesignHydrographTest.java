@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.crecida.engine.Engine;
+import org.crecida.formats.project.Example;
+import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
 import org.crecida.study.Analysis;
@@ -178,7 +180,7 @@ class DesignHydrographTest {
   void importedEventsCarryTheirCaveats() {
     assertThat(Text.join(" ", run(TIMES).answer()).in(Languages.ENGLISH))
         .contains("Base flow was neither separated nor added")
-        .doesNotContain("daily means");
+        .doesNotContain("daily mean");
 
     Observations means =
         Observations.of(
@@ -191,14 +193,67 @@ class DesignHydrographTest {
             .get(0)
             .with(Series.of("peak", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, means));
     Map<String, Object> settings =
-        Map.of("driver", "jaina/rain", "volume", "jaina/volume", "peak", "jaina/peak");
+        Map.of(
+            "driver",
+            "jaina/rain",
+            "volume",
+            "jaina/volume",
+            "peak",
+            "jaina/peak",
+            "base_flow",
+            "excluded");
     Result result =
         Engine.run(JAINA.with(jaina), Analysis.of("floods", DesignHydrograph.KEY, settings))
             .result();
-    assertThat(Text.join(" ", result.answer()).in(Languages.ENGLISH))
-        .contains("The peaks are daily means, below the instantaneous peak.");
+    assertThat(english(result.answer().subList(0, 1)))
+        .contains("peak 1,610 m³/s (daily mean; direct runoff, without base flow)");
+    assertThat(result.designValues().subList(0, 2))
+        .extracting(value -> value.label().in(Languages.ENGLISH))
+        .containsExactly(
+            "Peak discharge of the design event at Jaina (daily mean; direct runoff, without base flow)",
+            "Volume of the design event at Jaina (direct runoff, without base flow)");
     assertThat(result.warns("flagged-values") && result.warns("daily-means")).isTrue();
     assertThat(result.cautions()).hasSize(result.warnings().size() - 1);
+  }
+
+  @Test
+  void measuredEventsSayWhetherTheirPeaksHoldBaseFlow() {
+    Study basin = Example.find("synthetic-basin").orElseThrow().study();
+    Map<String, Object> total =
+        Map.of("driver", "events/rain", "volume", "events/volume", "peak", "events/total_peak");
+    Result result = Engine.run(basin, Analysis.of("total", DesignHydrograph.KEY, total)).result();
+    assertThat(english(result.answer()))
+        .contains("(daily mean; base flow included)", "only one includes base flow");
+    assertThat(english(result.cautions())).contains("Basin outlet · rain (filled");
+  }
+
+  @Test
+  void warnsOfExtrapolationAndOfAStraightLineThatDoesBetter() {
+    assertThat(english(run(TIMES).cautions()))
+        .contains(
+            "above 60 years, three times the 20 years",
+            "no confidence band",
+            "peak discharge, 246 m³/s against 228.1 m³/s");
+    assertThat(run(Map.of("return_periods", List.of(10, 60))).warns("extrapolation")).isFalse();
+  }
+
+  @Test
+  void theDesignReturnPeriodLeadsHereAndInTheAnalysesDrivenFromHere() {
+    Result result = run(Map.of("design_return_period", 1000));
+    assertThat(english(result.answer())).startsWith("Flood from the 1,000-year storm");
+    assertThat(table(result, "design").highlighted()).containsExactly(7);
+    assertThat(DesignValue.headlinePeriodOf(result.designValues())).isEqualTo(1000);
+    refused(Map.of("design_return_period", 200), "200 years is not among the return periods");
+
+    Study basin = Example.find("synthetic-basin").orElseThrow().study();
+    Analysis floods = basin.analysis("hydrographs").orElseThrow();
+    Map<String, Object> rare = new HashMap<>(floods.settings());
+    rare.put("design_return_period", 1000);
+    Result sediment =
+        Engine.run(
+                basin.with(floods.withSettings(rare)), basin.analysis("sedigraphs").orElseThrow())
+            .result();
+    assertThat(english(sediment.answer())).startsWith("Sediment from the 1,000-year event");
   }
 
   @Test
@@ -217,7 +272,7 @@ class DesignHydrographTest {
     refused(Map.of("return_periods", 1), "it must be above 1");
     refused(Map.of("driver_from", "floods"), "read each other in a circle: floods → floods");
     refused(
-        Map.of("driver_from", "other"), "gives peaks in m³/s, but the driver jaina/rain is in mm");
+        Map.of("driver_from", "other"), "gives peaks in m³/s, but the cause jaina/rain is in mm");
   }
 
   private static void refused(Map<String, ?> settings, String message) {
@@ -237,5 +292,9 @@ class DesignHydrographTest {
 
   private static Series annual(String id, Unit unit, int first, double[] values) {
     return Series.of(id, unit, Step.ANNUAL, Observations.annual(first, values));
+  }
+
+  private static String english(List<Text> sentences) {
+    return Text.join(" ", sentences).in(Languages.ENGLISH).replace('\u00a0', ' ');
   }
 }

@@ -14,6 +14,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.crecida.engine.Engine;
+import org.crecida.result.Block;
+import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
 import org.crecida.result.Warning;
@@ -27,7 +29,9 @@ import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Unit;
+import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
+import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are closed forms unless a test names another source. */
@@ -132,6 +136,65 @@ class DesignStormTest {
   }
 
   @Test
+  void theEquationsNoteGivesWhatWasFittedAndNotWhatWasAllowed() {
+    Result result =
+        published(
+            Map.of(
+                "hour_ratio",
+                0.45,
+                "return_periods",
+                List.of(2, 5, 25, 500),
+                "durations_min",
+                List.of(2, 5, 30, 60, 180)));
+    assertThat(table(result, "equation").note().in(Languages.ENGLISH))
+        .contains("T from 2 to 25 years and d from 5 to 180 min");
+
+    Result none = published(Map.of("hour_ratio", 0.45, "return_periods", List.of(25, 500)));
+    assertThat(none.blocks()).extracting(Block::key).contains("no_equation");
+    assertThat(english(none.method())).doesNotContain("equation");
+  }
+
+  @Test
+  void theStormsPeriodLeadsTheAnswerTheTableAndTheDesignValues() {
+    Result result = published(Map.of("hour_ratio", 0.4, "storm_return_period", 10));
+    // 1.13 × (54.51 + 2.2504 × 18.71) = 109.2 mm, and 0.4 of that in the wettest hour.
+    assertThat(english(result.answer()))
+        .startsWith(
+            "10-year point rainfall in 24 h at Short: 109 mm. At Short, the wettest hour brings 43.7 mm.");
+    assertThat(table(result, "daily").highlighted()).containsExactly(2);
+    assertThat(DesignValue.headlinePeriodOf(result.designValues())).isEqualTo(10);
+    assertThat(english(List.of(result.designValues().get(0).label())))
+        .isEqualTo("Point rainfall in 24 h at Short (not reduced for area)");
+  }
+
+  @Test
+  void withoutARatioTheHeadlineAndOneWarningSayThatThereIsNoStorm() {
+    Result result = published(Map.of());
+    assertThat(english(result.answer().subList(0, 1))).endsWith("There is no hyetograph.");
+    assertThat(result.cautions()).hasSize(1);
+  }
+
+  @Test
+  void publishedRatiosAreKnownByTheirValuesAndCited() {
+    Result bell =
+        published(
+            Map.of("hour_ratio", 0.4, "duration_ratios", StormSettings.withBellRatios(Map.of())));
+    assertThat(english(bell.method())).contains("are those of Bell (1969)");
+    assertThat(english(bell.references())).contains("Bell, F. C.");
+    assertThat(english(published(Map.of("hour_ratio", 0.4)).method())).contains("Weather Bureau");
+    Result own = published(Map.of("hour_ratio", 0.4, "duration_ratios", Map.of(5, 0.3)));
+    assertThat(english(own.method()) + english(own.references())).doesNotContain("Bell");
+  }
+
+  @Test
+  void periodsBeyondThreeRecordsAreExtrapolations() {
+    assertThat(english(run(Map.of("series", "max", "region", "all")).cautions()))
+        .contains("above 45 years, three times the 15 years of record at Short");
+    assertThat(run(Map.of("series", "long/max", "return_periods", 100)).warns("extrapolation"))
+        .isFalse();
+  }
+
+  @Test
   void aShortRecordBorrowsFromALongerOneButNotTheReverse() {
     Result result = run(Map.of("series", "max", "region", "all"));
     assertThat(table(result, "gauges").cells("model"))
@@ -225,5 +288,9 @@ class DesignStormTest {
   private static Series maxima(String id, double[] depths, double factor) {
     double[] scaled = Arrays.stream(depths).map(depth -> factor * depth).toArray();
     return Series.of(id, Unit.MILLIMETRES, Step.ANNUAL, Observations.annual(1970, scaled));
+  }
+
+  private static String english(List<Text> sentences) {
+    return Text.join(" ", sentences).in(Languages.ENGLISH).replace('\u00a0', ' ');
   }
 }

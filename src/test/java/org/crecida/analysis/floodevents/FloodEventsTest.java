@@ -13,15 +13,18 @@ import static org.crecida.analysis.floodevents.Rivers.run;
 import static org.crecida.analysis.floodevents.Rivers.table;
 import static org.crecida.study.Stations.withArea;
 
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.crecida.analysis.IncompleteStations;
 import org.crecida.engine.Outcome;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
+import org.crecida.study.Attachment;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
@@ -29,7 +32,9 @@ import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Unit;
+import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
+import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are worked from the rules' closed forms unless a test names a paper. */
@@ -91,6 +96,51 @@ class FloodEventsTest {
           .containsExactly("incomplete", "ok");
       assertThat(result.warns("years-dropped")).isTrue();
     }
+  }
+
+  @Test
+  void aDroppedYearIsAnExclusionAndItsHighFlowIsNamed() {
+    double[] record = new double[380];
+    Arrays.fill(record, 11);
+    System.arraycopy(new double[] {12, 11, 10, GAP, 500, 70}, 0, record, 0, 6);
+    System.arraycopy(SINGLE, 0, record, 365, SINGLE.length);
+    Outcome outcome = run(river(record), Map.of());
+    assertThat(outcome.calculation().exclusions())
+        .extracting(
+            one -> Text.join(": ", List.of(one.subject(), one.reason())).in(Languages.ENGLISH))
+        .containsExactly("River · flow: 2000: Days missing in the flood");
+    assertThat(outcome.result().cautions().get(0).in(Languages.ENGLISH))
+        .contains("reached 500\u00a0m³/s on 5 June 2000");
+    assertThat(outcome.result().answer().get(0).in(Languages.SPANISH))
+        .contains("el 5 de junio de 2001", "sin gasto base");
+  }
+
+  @Test
+  void namesEveryStationThatLacksCoordinates() {
+    Study study =
+        river(SINGLE)
+            .with(gauge("a", 1))
+            .with(gauge("b", 1).at(25, -107))
+            .with(gauge("c", 1))
+            .with(
+                new Attachment(
+                    "basin.geojson",
+                    "{\"type\":\"Polygon\",\"coordinates\":[[[-107,25],[-106,25],[-106,26],[-107,25]]]}"
+                        .getBytes(StandardCharsets.UTF_8)));
+    assertThatThrownBy(
+            () ->
+                run(
+                    study,
+                    Map.of(
+                        "rain_gauges",
+                        List.of("a/rain", "b/rain", "c/rain"),
+                        "basin_outline",
+                        "basin.geojson")))
+        .hasMessageContaining("these have none: a, c.")
+        .isInstanceOfSatisfying(
+            IncompleteStations.class,
+            refusal ->
+                assertThat(refusal.stations()).extracting(Station::id).containsExactly("a", "c"));
   }
 
   @Test

@@ -62,9 +62,9 @@ class ThiessenTest {
   void refusesWhatCannotBeDivided() {
     Station placed = gauge("a", 1).at(0, 1);
     assertThatThrownBy(() -> run(HOLED, gauge("a", 1)))
-        .hasMessageContaining("a/rain has no coordinates");
+        .hasMessageContaining("these have none: a.");
     assertThatThrownBy(() -> run(HOLED, placed, gauge("b", 1).at(0, 1)))
-        .hasMessageContaining("a/rain and b/rain have the same coordinates");
+        .hasMessageContaining("cannot be divided between them: a, b.");
     assertThatThrownBy(() -> run("{\n<kml>", placed))
         .hasMessageContaining("not valid GeoJSON at line 2");
     assertThatThrownBy(() -> run("", placed)).hasMessageContaining("has no Polygon");

@@ -1,5 +1,6 @@
 package org.crecida.web.wizard.designhydrograph;
 
+import static org.crecida.analysis.designhydrograph.HydrographSettings.BASE_FLOW;
 import static org.crecida.analysis.designhydrograph.HydrographSettings.BASE_TIME;
 import static org.crecida.analysis.designhydrograph.HydrographSettings.DRIVER;
 import static org.crecida.analysis.designhydrograph.HydrographSettings.DRIVER_FROM;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.designhydrograph.DesignHydrograph;
+import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.study.Series;
 import org.crecida.study.Step;
@@ -64,6 +66,8 @@ class DesignHydrographWizard implements Wizard {
     return List.of(
         WizardStep.titled("design-hydrograph.step.series")
             .asking(DRIVER, VOLUME, PEAK)
+            .askingWhen(
+                draft -> isImportedWater(draft, PEAK) || isImportedWater(draft, VOLUME), BASE_FLOW)
             .more(DRIVER_FROM)
             .warning("years-dropped", "short-record", "year-convention", "daily-means")
             .showing("pair"),
@@ -84,7 +88,7 @@ class DesignHydrographWizard implements Wizard {
             .showing("design_hydrographs", "past_year"),
         WizardStep.titled("design-hydrograph.step.design")
             .askingWhen(draft -> draft.plain(DRIVER_FROM).isEmpty(), RETURN_PERIODS)
-            .asking(FORECASTS)
+            .asking(Common.DESIGN_RETURN_PERIOD, FORECASTS)
             .answering()
             .showing("design", "forecasts", "frequency")
             .warning());
@@ -114,5 +118,14 @@ class DesignHydrographWizard implements Wizard {
 
   private static boolean isAnnualRecord(Series series) {
     return series.step() == Step.ANNUAL && !(series.content() instanceof Summary);
+  }
+
+  /** Whether a setting names flows of which no analysis can say if they hold base flow. */
+  private static boolean isImportedWater(Draft draft, Setting<String> series) {
+    return draft
+        .value(series)
+        .flatMap(draft.catalogue()::find)
+        .filter(entry -> !entry.output() && entry.series().variable() == INPUTS.get(series))
+        .isPresent();
   }
 }

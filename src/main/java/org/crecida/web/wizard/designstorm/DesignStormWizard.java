@@ -27,6 +27,7 @@ import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.designstorm.DesignStorm;
 import org.crecida.analysis.designstorm.StormSettings;
 import org.crecida.analysis.rainregion.RainRegion;
+import org.crecida.analysis.setting.Setting;
 import org.crecida.study.MaximaOf;
 import org.crecida.study.Series;
 import org.crecida.study.Step;
@@ -57,10 +58,11 @@ class DesignStormWizard implements Wizard {
         Text.of("design-storm.offer.purpose"),
         Text.of("design-storm.offer.needs"),
         draft ->
-            draft.catalogue().references(StormSettings::couldBeDailyMaxima).stream()
-                    .anyMatch(
-                        reference ->
-                            isOwnRecord(draft, reference) || isDailyMaxima(draft, reference))
+            !DailyRain.withoutMaxima(draft).isEmpty()
+                    || draft.catalogue().references(StormSettings::couldBeDailyMaxima).stream()
+                        .anyMatch(
+                            reference ->
+                                isOwnRecord(draft, reference) || isDailyMaxima(draft, reference))
                 ? Optional.empty()
                 : Optional.of(Text.of("design-storm.offer.lacks")));
   }
@@ -70,15 +72,19 @@ class DesignStormWizard implements Wizard {
     return List.of(
         WizardStep.titled("design-storm.step.gauges")
             .asking(SERIES, RainRegion.REGION, PARAMETERS)
-            .warning("short-record", "not-daily", "flagged-values", "incomplete-years")
+            .showingOwn(DailyRain::offer)
+            .warning(
+                "short-record", "not-daily", "basin-rain", "flagged-values", "incomplete-years")
             .showing("gauges"),
         WizardStep.titled("design-storm.step.fits")
+            .onlyWhen(draft -> has(draft, SERIES) || has(draft, RECORDER))
             .asking(NEIGHBOURS, MODEL)
             .more(MIN_CORRELATION, ModelChoice.PLOTTING_POSITION)
             .warning("no-neighbour", "heavy-tail")
             .showing("gumbel_fits", "fits", "neighbour", "gauges"),
         WizardStep.titled("design-storm.step.day")
             .asking(INTERVAL_FACTOR, RETURN_PERIODS)
+            .warning("extrapolation")
             .showing("daily"),
         WizardStep.titled("design-storm.step.ratios")
             .asking(HOUR_RATIO, RECORDER)
@@ -90,9 +96,14 @@ class DesignStormWizard implements Wizard {
             .warning("durations-dropped", "depths-adjusted", "ratios-vary")
             .showing("ratios", "recorder_ratios"),
         WizardStep.titled("design-storm.step.curves")
+            .onlyWhen(
+                draft ->
+                    draft.plain(HOUR_RATIO).isPresent()
+                        || has(draft, RECORDER)
+                        || has(draft, RECORDER_PARAMETERS))
             .asking(DURATIONS, EQUATION_MAX_RETURN_PERIOD)
             .warning("durations-dropped", "equation-poor")
-            .showing("intensity_curves", "equation"),
+            .showing("intensity_curves", "equation", "no_equation"),
         WizardStep.titled("design-storm.step.storm")
             .asking(STORM_RETURN_PERIOD, STORM_DURATION, STORM_STEP, PEAK_POSITION)
             .answering()
@@ -119,6 +130,10 @@ class DesignStormWizard implements Wizard {
       }
     }
     return byStation.isEmpty() ? Map.of() : Map.of(SERIES.key(), List.copyOf(byStation.values()));
+  }
+
+  private static boolean has(Draft draft, Setting<?> list) {
+    return draft.plain(list).filter(plain -> !plain.equals(List.of())).isPresent();
   }
 
   private static boolean isOwnRecord(Draft draft, String reference) {

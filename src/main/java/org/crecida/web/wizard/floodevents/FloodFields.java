@@ -1,6 +1,7 @@
 package org.crecida.web.wizard.floodevents;
 
 import static org.crecida.analysis.floodevents.EventSettings.BASE_FLOW;
+import static org.crecida.analysis.floodevents.EventSettings.DISCHARGE;
 import static org.crecida.analysis.floodevents.EventSettings.END;
 import static org.crecida.analysis.floodevents.EventSettings.EXCLUDE;
 import static org.crecida.analysis.floodevents.EventSettings.START;
@@ -139,7 +140,7 @@ final class FloodFields extends Div implements CheckedField {
   }
 
   private TextField input(Setting<?> field) {
-    TextField input = new TextField(Words.of(field.label()));
+    TextField input = new TextField(Words.of(labelOf(field)));
     input.addValueChangeListener(
         event -> {
           if (event.isFromClient()) {
@@ -151,6 +152,15 @@ final class FloodFields extends Div implements CheckedField {
         });
     inputs.put(field, input);
     return input;
+  }
+
+  private Text labelOf(Setting<?> field) {
+    return draft
+        .value(DISCHARGE)
+        .filter(record -> field.equals(BASE_FLOW))
+        .flatMap(draft.catalogue()::find)
+        .map(entry -> field.label().withUnit(entry.series().unit().symbol()))
+        .orElse(field.label());
   }
 
   /** What the last run used for a field of the open year. */

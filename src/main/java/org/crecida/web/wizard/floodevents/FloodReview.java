@@ -2,6 +2,8 @@ package org.crecida.web.wizard.floodevents;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,7 +39,10 @@ final class FloodReview {
     List<Integer> years = years(shown.draft());
     if (!years.isEmpty() && !years.contains(year)) {
       year =
-          charts().filter(Chart::printed).map(FloodReview::yearOf).findFirst().orElse(years.get(0));
+          Collections.max(
+              years,
+              Comparator.comparingDouble(
+                  one -> cell("events", one, "peak").map(Double::parseDouble).orElse(0.0)));
     }
     shown.offer(years);
     open(year);

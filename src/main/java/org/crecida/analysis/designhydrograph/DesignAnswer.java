@@ -1,0 +1,122 @@
+package org.crecida.analysis.designhydrograph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Result;
+import org.crecida.study.Flags;
+import org.crecida.study.Unit;
+import org.crecida.study.Variable;
+import org.crecida.text.Text;
+
+/** The answer and the design values, which say what kind of flow they are. */
+record DesignAnswer(Design design, Settings settings) {
+
+  void write(Result.Builder result) {
+    for (Response event : design.events()) {
+      if (event.isFlood()) {
+        result.offer(value(event, Role.PEAK));
+        result.offer(value(event, Role.VOLUME));
+      }
+    }
+    Response headline = design.headline().orElse(null);
+    if (headline == null) {
+      result.answer("design-hydrograph.answer.none");
+    } else if (!headline.isFlood()) {
+      result.answer("design-hydrograph.answer.not-this", Text.exact(headline.name()));
+    } else {
+      answer(headline, result);
+    }
+  }
+
+  private void answer(Response event, Result.Builder result) {
+    PastFloods floods = design.floods();
+    Unit driver = floods.unit(Role.DRIVER);
+    Unit peak = floods.unit(Role.PEAK);
+    Unit volume = floods.unit(Role.VOLUME);
+    Text period = Text.exact(event.name());
+    double cause = event.value(Role.DRIVER);
+    result.answer(
+        floods.isSediment()
+            ? "design-hydrograph.answer.sediment"
+            : "design-hydrograph.answer.water",
+        driver.variable() == Variable.RAINFALL
+            ? Text.of("design-hydrograph.of-storm", period, driver.roughAmount(cause))
+            : Text.of("design-hydrograph.of-event", period, driver.amount(cause)),
+        qualified(peak.amount(event.value(Role.PEAK)), Role.PEAK),
+        volume.amount(event.value(Role.VOLUME)));
+    result.answer(
+        floods.worded(
+            "on-their-own",
+            period,
+            peak.amount(design.marginal(event, Role.PEAK)),
+            volume.amount(design.marginal(event, Role.VOLUME))));
+    if (!floods.isSediment()) {
+      beforeRouting().ifPresent(result::answer);
+    }
+  }
+
+  private Optional<String> beforeRouting() {
+    Optional<String> peak = baseFlow(Role.PEAK);
+    Optional<String> volume = baseFlow(Role.VOLUME);
+    if (peak.isEmpty() || volume.isEmpty()) {
+      return Optional.of("design-hydrograph.answer.imported");
+    }
+    if (!peak.equals(volume)) {
+      return Optional.of("design-hydrograph.answer.mixed");
+    }
+    return peak.filter(HydrographSettings.EXCLUDED::equals)
+        .map(direct -> "design-hydrograph.answer.direct");
+  }
+
+  private DesignValue value(Response event, Role response) {
+    PastFloods floods = design.floods();
+    Text label =
+        Text.of(
+            "design-hydrograph.design-value",
+            floods.label(response),
+            floods.gauge(response).station().name());
+    DesignValue.Alternative marginal =
+        new DesignValue.Alternative(
+            Text.of("design-hydrograph.trace.marginal"), design.marginal(event, response));
+    return DesignValue.of(
+            response.key(),
+            qualified(label, response),
+            event.name(),
+            event.value(response),
+            floods.unit(response).symbol())
+        .asHeadline(design.leads(event))
+        .beside(List.of(marginal));
+  }
+
+  /** The words, followed by whatever sets this response apart from an instantaneous, whole flow. */
+  private Text qualified(Text words, Role response) {
+    List<Text> facts = new ArrayList<>();
+    if (response == Role.PEAK
+        && design.floods().gauge(response).values().stream()
+            .anyMatch(peak -> peak.flags().contains(Flags.DAILY_MEAN))) {
+      facts.add(Flags.label(Flags.DAILY_MEAN));
+    }
+    if (!design.floods().isSediment()) {
+      baseFlow(response)
+          .ifPresent(
+              state -> facts.add(Text.of("design-hydrograph.base-flow." + state).inSentence()));
+    }
+    return facts.isEmpty() ? words : Text.of("engine.case", words, Text.join("; ", facts));
+  }
+
+  /** Whether base flow is in a response: known of measured events, and stated for others. */
+  private Optional<String> baseFlow(Role response) {
+    Gauge gauge = design.floods().gauge(response);
+    if (gauge.producer() == null) {
+      return settings.find(HydrographSettings.BASE_FLOW);
+    }
+    return Optional.of(
+        gauge.series().id().equals("total_peak")
+            ? HydrographSettings.INCLUDED
+            : HydrographSettings.EXCLUDED);
+  }
+}
