@@ -11,6 +11,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.atsite.ProbabilityPaper;
@@ -183,7 +184,8 @@ final class StormCharts {
     List<Site> sites = storms.sites().stream().filter(has).toList();
     Optional<Site> wettest = sites.stream().max(storms.byWetness());
     List<Chart> charts = new ArrayList<>();
-    for (Site site : sites) {
+    // The screen opens on the first, and the answer speaks of the wettest.
+    for (Site site : Stream.concat(wettest.stream(), sites.stream()).distinct().toList()) {
       Chart chart = draw.apply(site);
       charts.add(
           chart

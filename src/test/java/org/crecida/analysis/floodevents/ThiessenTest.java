@@ -61,8 +61,7 @@ class ThiessenTest {
   @Test
   void refusesWhatCannotBeDivided() {
     Station placed = gauge("a", 1).at(0, 1);
-    assertThatThrownBy(() -> run(HOLED, gauge("a", 1)))
-        .hasMessageContaining("these have none: a.");
+    assertThatThrownBy(() -> run(HOLED, gauge("a", 1))).hasMessageContaining("these have none: a.");
     assertThatThrownBy(() -> run(HOLED, placed, gauge("b", 1).at(0, 1)))
         .hasMessageContaining("cannot be divided between them: a, b.");
     assertThatThrownBy(() -> run("{\n<kml>", placed))
