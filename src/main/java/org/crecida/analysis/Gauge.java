@@ -1,10 +1,12 @@
 package org.crecida.analysis;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A series as an analysis gets it.
  *
  * @param values those to be used, in order of time; none for a summary
+ * @param leftOut those that the analysis or the series leaves out
  * @param producer the id of the analysis whose output this is, if it is one
  */
 public record Gauge(
@@ -28,10 +31,21 @@ public record Gauge(
     Station station,
     Series series,
     Observations values,
+    Observations leftOut,
     @Nullable String producer) {
 
   private static final List<String> USUAL_IDS =
       List.of("peak", "rain", "rain-max", "annual-rain", "lluvia", "lluvia-max", "lluvia-anual");
+
+  /** A series of which nothing is left out. */
+  public Gauge(
+      String reference,
+      Station station,
+      Series series,
+      Observations values,
+      @Nullable String producer) {
+    this(reference, station, series, values, Observations.NONE, producer);
+  }
 
   public Unit unit() {
     return series.unit();
@@ -59,6 +73,25 @@ public record Gauge(
   /** Whether it is the rain that an analysis found for the basin above its station. */
   public boolean isBasinRain() {
     return producer != null && series.id().equals("rain");
+  }
+
+  /** The largest value of the whole record, if it is left out and no value in use equals it. */
+  public Optional<Observation> largestLeftOut() {
+    return largestOf(leftOut, values);
+  }
+
+  /** The largest of the values {@code leftOut}, if it is above all those {@code kept}. */
+  public static Optional<Observation> largestOf(Observations leftOut, Observations kept) {
+    return leftOut.stream()
+        .max(Comparator.comparingDouble(Observation::value))
+        .filter(one -> Arrays.stream(kept.values()).allMatch(value -> value < one.value()));
+  }
+
+  /** The same series with a value that was left out back in use. */
+  public Gauge readmitting(Observation value) {
+    Observations more = Observations.of(Stream.concat(values.stream(), Stream.of(value)).toList());
+    return new Gauge(
+        reference, station, series, more, leftOut.filter(one -> !one.equals(value)), producer);
   }
 
   /** The values of an annual series by year. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.crecida.analysis.Gauge;
 import org.crecida.result.Calculation;
 import org.crecida.result.Warning;
@@ -24,6 +25,15 @@ import org.crecida.text.Text;
 final class DataNotes {
   private static final String FLAGGED = "engine.warning.flagged-values";
   private static final String DAILY_MEANS = "engine.warning.daily-means";
+
+  private static final String LARGEST = "engine.warning.largest-left-out";
+  private static final String HIGH_YEARS = "engine.high.incomplete-years";
+
+  /** The warnings that come before all others, since they lower the result. */
+  private static final List<String> GRAVEST = List.of(LARGEST, HIGH_YEARS);
+
+  /** More flagged values than this are counted, and not named. */
+  private static final int MOST_NAMED = 6;
 
   private final Map<String, String> reasons;
   private final Map<String, Calculation.Source> sources = new LinkedHashMap<>();
@@ -46,6 +56,7 @@ final class DataNotes {
         new Calculation.Source(
             gauge.reference(), gauge.station().name(), series.description(), extent, origin));
     setAside(gauge, series, all);
+    gauge.largestLeftOut().ifPresent(one -> largest(gauge, series, one));
     Set<Integer> absent = new TreeSet<>(leftOutYears);
     for (Observation one : all) {
       if (absent.remove(one.year())) {
@@ -61,7 +72,12 @@ final class DataNotes {
   void derived(Gauge gauge, AnnualMaxima maxima) {
     Series source =
         gauge.station().series(((MaximaOf) gauge.series().content()).series()).orElseThrow();
-    setAside(gauge, source, gauge.station().valuesOf(source));
+    Observations all = gauge.station().valuesOf(source);
+    setAside(gauge, source, all);
+    Predicate<Observation> used = one -> source.setAside(one).isEmpty();
+    Gauge.largestOf(all.filter(used.negate()), all.filter(used))
+        .ifPresent(one -> largest(gauge, source, one));
+    highYears(gauge, maxima.highLeftOut());
     if (!maxima.shortYears().isEmpty()) {
       List<Text> years = new ArrayList<>();
       maxima
@@ -108,7 +124,11 @@ final class DataNotes {
 
   List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
-    cases.forEach(
+    Map<String, Set<Text>> ordered = new LinkedHashMap<>();
+    GRAVEST.forEach(message -> ordered.put(message, Set.of()));
+    ordered.putAll(cases);
+    ordered.values().removeIf(Set::isEmpty);
+    ordered.forEach(
         (message, concerned) -> warnings.add(Warning.of(message, Text.join("; ", concerned))));
     if (cases.containsKey(DAILY_MEANS) && !cases.containsKey(FLAGGED)) {
       // Programs look for this code whatever the flag; people are told once.
@@ -117,6 +137,28 @@ final class DataNotes {
               Text.codeOf(FLAGGED), Text.of(DAILY_MEANS, Text.join("; ", cases.get(DAILY_MEANS)))));
     }
     return warnings;
+  }
+
+  private void largest(Gauge gauge, Series series, Observation one) {
+    note(LARGEST, subject(gauge, series, one));
+  }
+
+  /** Names the values above all the maxima, or else the highest one. */
+  private void highYears(Gauge gauge, List<AnnualMaxima.LeftOut> high) {
+    long named = Math.max(1, high.stream().filter(AnnualMaxima.LeftOut::highest).count());
+    List<Text> years =
+        high.stream()
+            .limit(named)
+            .map(
+                one ->
+                    Text.of(
+                        one.highest() ? "engine.high.above-all" : "engine.high.year",
+                        one.year(),
+                        gauge.unit().amount(one.largest().value())))
+            .toList();
+    if (!years.isEmpty()) {
+      note(HIGH_YEARS, gauge, Text.join("; ", years));
+    }
   }
 
   /** Lists each value set aside; the days of one year that share a reason make one line. */
@@ -152,25 +194,39 @@ final class DataNotes {
   }
 
   private void flagged(Gauge gauge) {
-    Map<String, Integer> counts = new TreeMap<>();
-    gauge.values().forEach(one -> one.flags().forEach(flag -> counts.merge(flag, 1, Integer::sum)));
-    if (gauge.step() == Step.ANNUAL && counts.remove(Flags.DAILY_MEAN) != null) {
-      cases.computeIfAbsent(DAILY_MEANS, key -> new LinkedHashSet<>()).add(gauge.name());
+    Map<String, List<Observation>> byFlag = new TreeMap<>();
+    for (Observation one : gauge.values()) {
+      one.flags().forEach(flag -> byFlag.computeIfAbsent(flag, key -> new ArrayList<>()).add(one));
     }
-    if (counts.isEmpty()) {
-      return;
+    // An analysis gives several series for one station, so each is named in full.
+    Text name =
+        gauge.producer() == null
+            ? gauge.name()
+            : Text.of("analysis.gauge", gauge.station().name(), Series.nameOf(gauge.series().id()));
+    if (gauge.step() == Step.ANNUAL && byFlag.remove(Flags.DAILY_MEAN) != null) {
+      note(DAILY_MEANS, name);
     }
     List<Text> kinds = new ArrayList<>();
-    counts.forEach(
-        (flag, count) ->
-            kinds.add(Text.of("engine.flag-count", Flags.label(flag), Text.exact(count))));
-    note(FLAGGED, gauge, Text.join(", ", kinds));
+    byFlag.forEach(
+        (flag, values) ->
+            kinds.add(
+                values.size() > MOST_NAMED
+                    ? Text.of("engine.flag-count", Flags.label(flag), Text.exact(values.size()))
+                    : Text.of(
+                        "engine.flag-times",
+                        Flags.label(flag),
+                        values.stream().map(one -> one.time(gauge.step())).toList())));
+    if (!kinds.isEmpty()) {
+      note(FLAGGED, Text.of("engine.case", name, Text.join("; ", kinds)));
+    }
   }
 
   private void note(String message, Gauge gauge, Text detail) {
-    cases
-        .computeIfAbsent(message, key -> new LinkedHashSet<>())
-        .add(Text.of("engine.case", gauge.name(), detail));
+    note(message, Text.of("engine.case", gauge.name(), detail));
+  }
+
+  private void note(String message, Text concerned) {
+    cases.computeIfAbsent(message, key -> new LinkedHashSet<>()).add(concerned);
   }
 
   private static Text subject(Gauge gauge, Series series, Observation one) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.setting.Setting;
@@ -16,6 +17,7 @@ import org.crecida.study.Analysis;
 import org.crecida.study.AnnualMaxima;
 import org.crecida.study.Attachment;
 import org.crecida.study.MaximaOf;
+import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
@@ -74,9 +76,11 @@ final class StudyInputs implements Inputs {
           Refusal.key("min_coverage"));
     }
     Set<Integer> leftOut = Set.copyOf(leftOutYears);
-    Observations used =
-        all.filter(one -> !leftOut.contains(one.year()) && series.setAside(one).isEmpty());
-    Gauge gauge = new Gauge(reference, station, series, used, producer);
+    Predicate<Observation> used =
+        one -> !leftOut.contains(one.year()) && series.setAside(one).isEmpty();
+    Gauge gauge =
+        new Gauge(
+            reference, station, series, all.filter(used), all.filter(used.negate()), producer);
     notes.read(
         gauge,
         all,

@@ -137,13 +137,13 @@ class DamReviewIT {
   private static String route(Visitor author) {
     author.press(author.say("joint.follow-up"));
     author.sees("60 años en común");
-    while (!author.page().url().endsWith("/9")) {
+    while (!author.page().url().endsWith("/7")) {
       author.next();
     }
     JointIT.pasteReservoir(author);
     run(author, ROUTING);
     author.look("dam-routing");
-    assertThat(author.answer()).startsWith("Creciente de diseño de 100 años").contains("embalse a");
+    assertThat(author.answer()).startsWith("Pareja de 100 años").contains("embalse a");
     author.sees(OUTLIER);
     return author.answer();
   }

@@ -38,18 +38,18 @@ class JointIT {
       advance(engineer, 1, 3);
       engineer.click(engineer.page().getByText("Moments", exactly()));
       engineer.sees("A Gumbel marginal is used where its tests reject it");
-      advance(engineer, 3, 8);
-      engineer.fill(engineer.say("joint.setting.y_values"), "725");
+      advance(engineer, 3, 6);
+      engineer.fill(engineer.say("joint.setting.y_values") + " (hm³)", "725");
       // Table 6 of Campos-Aranda (2023): 6,929 m³/s goes with 725 hm³ at 1,000 years.
       assertThat(engineer.text()).containsPattern("6,9(29|30)");
-      advance(engineer, 8, 9);
+      advance(engineer, 6, 7);
       pasteReservoir(engineer);
-      engineer.sees("It raises the reservoir to");
+      engineer.sees("which raises the reservoir to");
       engineer.finishWizard("joint");
 
-      assertThat(engineer.answer()).startsWith("100-year design flood:");
+      assertThat(engineer.answer()).startsWith("100-year pair, both values exceeded");
       assertThat(engineer.report("joint"))
-          .contains(engineer.answer(), "Both values are exceeded in the same year")
+          .contains(engineer.answer(), "Either exceeded")
           .contains("Isolines of return period", "Routing of the governing flood", "107.77");
     }
   }

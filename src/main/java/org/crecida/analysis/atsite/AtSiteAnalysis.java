@@ -3,6 +3,7 @@ package org.crecida.analysis.atsite;
 import com.google.auto.service.AutoService;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
@@ -18,10 +19,13 @@ import org.crecida.result.Block;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Section.Part;
+import org.crecida.result.Warning;
 import org.crecida.stats.PlottingPosition;
 import org.crecida.stats.Replicates;
 import org.crecida.stats.distribution.Family;
 import org.crecida.study.Step;
+import org.crecida.text.Refusal;
+import org.crecida.text.Text;
 
 /** Fits models to one series of annual maxima, and adopts a design value for each period. */
 @AutoService(AnalysisType.class)
@@ -48,6 +52,7 @@ public final class AtSiteAnalysis implements AnalysisType {
         ModelChoice.ADOPT,
         ModelChoice.bestPerDistribution(ModelChoice.MODELS, ModelChoice.ADOPT),
         Common.RETURN_PERIODS,
+        Common.DESIGN_RETURN_PERIOD,
         ModelChoice.PLOTTING_POSITION,
         CYCLONIC_FLOODS.when(
             setup ->
@@ -65,6 +70,7 @@ public final class AtSiteAnalysis implements AnalysisType {
     Frequency frequency = Frequency.fit(maxima, choice(settings, maxima));
     PlottingPosition position = frequency.choice().options().plottingPosition();
     List<Double> periods = settings.get(Common.RETURN_PERIODS);
+    double headline = Common.headline(settings, periods);
     List<Double> drawn = ProbabilityPaper.periodsThrough(periods, maxima.plotted(position));
     Replicates replicates =
         new Replicates(settings.get(Common.BOOTSTRAP_SAMPLES), settings.get(Common.SEED));
@@ -73,15 +79,16 @@ public final class AtSiteAnalysis implements AnalysisType {
             frequency, replicates, settings.get(Common.CONFIDENCE), periods, drawn, progress);
 
     Result.Builder result = new Result.Builder();
-    double headline = DesignValue.headlinePeriod(periods);
+
     answer(result, frequency, bands, headline);
     periods.forEach(period -> offer(result, frequency, bands, period));
+    withLargest(frequency, headline).ifPresent(result::warn);
     RecordEvidence.addTo(result, maxima, position, periods);
     frequency.warnings(periods).forEach(result::warn);
     bands.warning().ifPresent(result::warn);
 
     AtSiteCharts charts = new AtSiteCharts(frequency, bands, drawn);
-    DesignTables design = new DesignTables(frequency, bands, periods);
+    DesignTables design = new DesignTables(frequency, bands, periods, headline);
     FitTables fits = new FitTables(frequency, bands);
     result.section(
         Part.RESULTS,
@@ -132,6 +139,28 @@ public final class AtSiteAnalysis implements AnalysisType {
     if (candidates > 1) {
       DoubleSummaryStatistics spread = DesignTables.spread(frequency, period);
       result.answer("at-site.answer.spread", spread.getMin(), gauge.unit().amount(spread.getMax()));
+    }
+  }
+
+  /** What leaving out the largest value does to the answer, unless the series itself rejects it. */
+  private static Optional<Warning> withLargest(Frequency frequency, double period) {
+    Gauge gauge = frequency.maxima().gauge();
+    try {
+      return gauge
+          .largestLeftOut()
+          .filter(largest -> gauge.series().setAside(largest).isEmpty())
+          .map(
+              largest ->
+                  Frequency.fit(Maxima.of(SERIES, gauge.readmitting(largest)), frequency.choice()))
+          .map(
+              whole ->
+                  Warning.of(
+                      "at-site.warning.largest-left-out",
+                      Text.exact(period),
+                      gauge.unit().amount(whole.at(period)),
+                      gauge.unit().amount(frequency.at(period))));
+    } catch (Refusal notFitted) {
+      return Optional.empty();
     }
   }
 

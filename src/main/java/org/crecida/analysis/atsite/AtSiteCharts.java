@@ -1,7 +1,9 @@
 package org.crecida.analysis.atsite;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
@@ -20,6 +22,14 @@ final class AtSiteCharts {
   /** The most that a linear ordinate reaches, over the largest observed or adopted value. */
   private static final double HEADROOM = 1.3;
 
+  private static final double MARGIN = 1.05;
+
+  /** A model that gives this many times the adopted value does not stretch the ordinate. */
+  private static final double WILD = 3;
+
+  /** The return period that a close-up of a short record still reaches. */
+  private static final double CLOSE_UP = 100;
+
   private final Frequency frequency;
   private final Bands bands;
   private final List<Double> periods;
@@ -35,20 +45,24 @@ final class AtSiteCharts {
   }
 
   /**
-   * The curves on Gumbel paper: close up on the record and the answer's return period, whole, and
-   * with a logarithmic ordinate.
+   * The curves on Gumbel paper: first as far as the record and the answer's return period reach,
+   * then whole, close up, and with a logarithmic ordinate.
    */
-  List<Chart> curves(double headlinePeriod) {
+  List<Chart> curves(double headline) {
+    double rarest =
+        observations.isEmpty()
+            ? Double.POSITIVE_INFINITY
+            : 1.5 * observations.get(observations.size() - 1).returnPeriod();
+    List<Double> ofRecord = through(Math.max(rarest, Math.min(headline, CLOSE_UP)));
     List<Chart> views = new ArrayList<>();
-    if (!observations.isEmpty()) {
-      double rarest = observations.get(observations.size() - 1).returnPeriod();
-      double reach = Math.max(1.5 * rarest, headlinePeriod);
-      int within = (int) periods.stream().filter(period -> period < reach).count() + 1;
-      if (within < periods.size()) {
-        views.add(linear(periods.subList(0, within)).variant(Text.of("at-site.view.record"), true));
-      }
+    for (List<Double> shown :
+        new LinkedHashSet<>(List.of(through(Math.max(rarest, headline)), periods, ofRecord))) {
+      String name =
+          shown.equals(periods)
+              ? "at-site.view.whole"
+              : shown.equals(ofRecord) ? "at-site.view.record" : "at-site.view.design";
+      views.add(linear(shown, headline).variant(Text.of(name), views.size() < 2));
     }
-    views.add(linear(periods).variant(Text.of("at-site.view.whole"), true));
     double floor =
         observations.isEmpty()
             ? frequency.maxima().sample().moments().mean() / 10
@@ -59,26 +73,50 @@ final class AtSiteCharts {
     return views;
   }
 
-  /** The ordinate follows the data and the adopted curve; a band or a wild model may leave it. */
-  private Chart linear(List<Double> shown) {
+  private List<Double> through(double reach) {
+    long before = periods.stream().filter(period -> period < reach).count();
+    return periods.stream().limit(before + 1).toList();
+  }
+
+  /**
+   * The ordinate holds the data and the adopted curve, and at the answer's return period the band
+   * and all but a wild model. Beyond that period they may leave it.
+   */
+  private Chart linear(List<Double> shown, double headline) {
     double last = shown.get(shown.size() - 1);
-    double top = HEADROOM * Math.max(frequency.at(last), frequency.maxima().largest().orElse(0));
+    double held = Math.min(headline, last);
+    double top =
+        DoubleStream.of(
+                HEADROOM * frequency.at(last),
+                HEADROOM * frequency.maxima().largest().orElse(0),
+                MARGIN * bands.adopted(held).upper(),
+                MARGIN
+                    * Math.min(
+                        DesignTables.spread(frequency, held).getMax(), WILD * frequency.at(held)))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    boolean bandLeaves = bands.adopted(last).upper() > top;
     boolean leaves =
-        bands.adopted(last).upper() > top
-            || frequency.fitted().stream().anyMatch(model -> model.at(last) > top);
+        bandLeaves || frequency.fitted().stream().anyMatch(model -> model.at(last) > top);
     Axis ordinate = Axis.linear(unit.axisLabel()).from(0);
-    return paper(shown, leaves && top > 0 ? ordinate.to(top) : ordinate);
+    Chart chart = paper(shown, leaves && top > 0 ? ordinate.to(top) : ordinate);
+    return bandLeaves && chart.note() == null ? chart.note("at-site.note.band-leaves") : chart;
   }
 
   private Chart paper(List<Double> shown, Axis ordinate) {
     List<Trace> traces = new ArrayList<>();
     traces.add(ProbabilityPaper.band(bands.level(), shown, bands::adopted));
     List<FittedModel> models = frequency.fitted();
+    List<Integer> colours = ModelColours.of(models.stream().map(FittedModel::model).toList());
     for (int i = 0; i < models.size() && models.size() > 1; i++) {
       FittedModel model = models.get(i);
       Trace curve =
           ProbabilityPaper.curve(
-              model.name(), models.size() > MOST_COLOURED ? Trace.MUTED : i, shown, model::at);
+              model.name(),
+              models.size() > MOST_COLOURED ? Trace.MUTED : colours.get(i),
+              shown,
+              model::at);
       traces.add(models.size() > MOST_COLOURED ? curve.withoutLegend() : curve);
     }
     Text rule = models.size() > 1 ? ModelNames.ofId(frequency.rule()) : models.get(0).name();

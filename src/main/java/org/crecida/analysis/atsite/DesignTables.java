@@ -3,7 +3,6 @@ package org.crecida.analysis.atsite;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.crecida.result.DesignValue;
 import org.crecida.result.Table;
 import org.crecida.text.Text;
 
@@ -12,11 +11,13 @@ final class DesignTables {
   private final Frequency frequency;
   private final Bands bands;
   private final List<Double> periods;
+  private final double headline;
   private final Text unit;
 
   private record Quantile(FittedModel model, double period) {}
 
-  DesignTables(Frequency frequency, Bands bands, List<Double> periods) {
+  DesignTables(Frequency frequency, Bands bands, List<Double> periods, double headline) {
+    this.headline = headline;
     this.frequency = frequency;
     this.bands = bands;
     this.periods = periods;
@@ -29,7 +30,7 @@ final class DesignTables {
   }
 
   Table adopted() {
-    double headline = DesignValue.headlinePeriod(periods);
+
     boolean several = frequency.candidates().size() > 1;
     var table =
         Table.of("at-site.table.adopted", periods)
@@ -68,7 +69,7 @@ final class DesignTables {
 
   /** Each model's value and band at the return period that the answer opens with. */
   Table comparison() {
-    double period = DesignValue.headlinePeriod(periods);
+    double period = headline;
     List<FittedModel> rising =
         frequency.fitted().stream()
             .sorted(Comparator.comparingDouble(one -> one.at(period)))

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables that say what each model is and how well it fits. */
 final class FitTables {
+  /** An upper bound of this many times the mean limits no flood that anyone designs for. */
+  private static final double FAR_BOUND = 1000;
+
   private final Frequency frequency;
   private final Bands bands;
   private final Sample sample;
@@ -57,34 +60,70 @@ final class FitTables {
             .hidden()
             .number("at-site.column.upper_bound", ofFit(one -> one.distribution().upperBound()))
             .in(unit)
-            .flag("at-site.column.eligible", ofFit(FittedModel::eligible))
-            .flag("at-site.column.covers_data", ofGoodness(GoodnessOfFit::coversData))
-            .number("column.standard_error", ofGoodness(GoodnessOfFit::standardError))
-            .in(unit)
-            .number("column.rmse", ofGoodness(GoodnessOfFit::rmse))
-            .in(unit)
             .hidden()
-            .number(
-                "at-site.column.mean_absolute_error", ofGoodness(GoodnessOfFit::meanAbsoluteError))
-            .in(unit)
-            .hidden()
-            .number("at-site.column.ks", ofGoodness(GoodnessOfFit::ks))
-            .decimals(3)
-            .number("at-site.column.anderson_darling", ofGoodness(GoodnessOfFit::andersonDarling))
-            .decimals(3)
-            .exact("at-site.column.bootstrap_failed", bands::failed)
-            .hidden()
-            .number("column.log_likelihood", ofFit(this::logLikelihood))
-            .hidden()
-            .number("column.aic", ofFit(one -> 2 * one.parameterCount() - 2 * logLikelihood(one)))
-            .decimals(1)
-            .term(
-                "at-site.column.cause",
-                ofFailure(ModelNames::causeId),
-                id -> Text.of("model.failure." + id));
+            .flag("at-site.column.eligible", ofFit(FittedModel::eligible));
+    if (sample.hasValues() && frequency.fitted().stream().allMatch(FittedModel::eligible)) {
+      table.hidden();
+    }
+    table
+        .flag("at-site.column.covers_data", ofGoodness(GoodnessOfFit::coversData))
+        .hidden()
+        .number("column.standard_error", ofGoodness(GoodnessOfFit::standardError))
+        .in(unit)
+        .number("column.rmse", ofGoodness(GoodnessOfFit::rmse))
+        .in(unit)
+        .hidden()
+        .number("at-site.column.mean_absolute_error", ofGoodness(GoodnessOfFit::meanAbsoluteError))
+        .in(unit)
+        .hidden()
+        .number("at-site.column.ks", ofGoodness(GoodnessOfFit::ks))
+        .decimals(3)
+        .number("at-site.column.anderson_darling", ofGoodness(GoodnessOfFit::andersonDarling))
+        .decimals(3)
+        .exact("at-site.column.bootstrap_failed", bands::failed)
+        .hidden()
+        .number("column.log_likelihood", ofFit(this::logLikelihood))
+        .hidden()
+        .number("column.aic", ofFit(one -> 2 * one.parameterCount() - 2 * logLikelihood(one)))
+        .decimals(1)
+        .term(
+            "at-site.column.cause",
+            ofFailure(ModelNames::causeId),
+            id -> Text.of("model.failure." + id));
     return table
-        .note(sample.hasValues() ? "at-site.note.fits" : "at-site.note.fits-of-summary")
+        .note(
+            sample.hasValues() ? "at-site.note.fits" : "at-site.note.fits-of-summary",
+            Text.join(" ", limits()))
         .build();
+  }
+
+  /** The upper bounds that are near enough to matter, and the models that miss an observation. */
+  private List<Text> limits() {
+    double far = FAR_BOUND * sample.moments().mean();
+    List<Text> bounded =
+        frequency.fitted().stream()
+            .filter(one -> !one.eligible() || one.distribution().upperBound() < far)
+            .map(
+                one ->
+                    Text.of(
+                        "engine.case",
+                        one.name(),
+                        frequency.maxima().gauge().unit().amount(one.distribution().upperBound())))
+            .toList();
+    List<Text> uncovered =
+        frequency.fitted().stream()
+            .filter(one -> one.goodness().filter(fit -> !fit.coversData()).isPresent())
+            .map(FittedModel::name)
+            .toList();
+    List<Text> sentences = new ArrayList<>();
+    sentences.add(
+        bounded.isEmpty()
+            ? Text.of("at-site.note.unbounded")
+            : Text.of("at-site.note.bounded", Text.join("; ", bounded)));
+    if (!uncovered.isEmpty()) {
+      sentences.add(Text.of("at-site.note.uncovered", Text.join("; ", uncovered)));
+    }
+    return sentences;
   }
 
   Table parameters() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.crecida.analysis.Gauge;
@@ -134,11 +135,14 @@ public record Maxima(Gauge gauge, Sample sample, OptionalInt years, OptionalDoub
           Warning.of(
               "at-site.warning.short-record", count().orElseThrow(), Screening.SHORT_RECORD));
     }
-    if (years.isPresent() && Collections.max(returnPeriods) > 3 * years.getAsInt()) {
-      warnings.add(
-          Warning.of(
-              "at-site.warning.extrapolation", Text.exact(3 * years.getAsInt()), years.getAsInt()));
-    }
+    years.ifPresent(length -> extrapolation(length, returnPeriods).ifPresent(warnings::add));
     return warnings;
+  }
+
+  /** The warning about return periods above three times the years of a record. */
+  public static Optional<Warning> extrapolation(int years, List<Double> returnPeriods) {
+    return Collections.max(returnPeriods) > 3 * years
+        ? Optional.of(Warning.of("at-site.warning.extrapolation", Text.exact(3 * years), years))
+        : Optional.empty();
   }
 }

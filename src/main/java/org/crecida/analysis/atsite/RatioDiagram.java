@@ -45,12 +45,20 @@ public final class RatioDiagram {
     for (RatioCurve curve : RatioCurve.values()) {
       Text name = ModelNames.of(curve.model().family());
       traces.add(
-          Trace.of(name, Trace.Mark.LINE, traces.size(), skews, t3 -> Point.of(t3, curve.t4(t3))));
+          Trace.of(
+              name,
+              Trace.Mark.LINE,
+              ModelColours.of(curve.model().family()),
+              skews,
+              t3 -> Point.of(t3, curve.t4(t3))));
     }
     Point gumbel = Point.of(RatioCurve.GUMBEL_T3, RatioCurve.GUMBEL_T4);
     traces.add(
         Trace.of(
-            ModelNames.of(Family.GUMBEL), Trace.Mark.HOLLOW_POINTS, Trace.INK, List.of(gumbel)));
+            ModelNames.of(Family.GUMBEL),
+            Trace.Mark.HOLLOW_POINTS,
+            ModelColours.of(Family.GUMBEL),
+            List.of(gumbel)));
     return traces;
   }
 }

@@ -52,7 +52,7 @@ public final class RecordEvidence {
   private static Table statistics(Summary summary, Maxima maxima) {
     return Table.of("at-site.table.summary", new ArrayList<>(summary.statistics().entrySet()))
         .term("screening.column.statistic", Map.Entry::getKey, key -> statisticName(key, maxima))
-        .exact("column.value", Map.Entry::getValue)
+        .mixed("column.value", Map.Entry::getValue)
         .build();
   }
 

@@ -1,15 +1,11 @@
 package org.crecida.analysis.bivariate;
 
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.crecida.analysis.atsite.Maxima;
-import org.crecida.analysis.atsite.ProbabilityPaper;
-import org.crecida.result.Axis;
-import org.crecida.result.Chart;
 import org.crecida.result.Point;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
@@ -124,26 +120,5 @@ public record ModelEvidence(
         Trace.INK,
         IntStream.range(0, x.length).boxed().toList(),
         i -> Point.of(x[i], y[i]).named(Text.literal(years.get(i).toString())));
-  }
-
-  /** Each record with its marginal on Gumbel paper. */
-  public List<Chart> marginalCharts(PlottingPosition rule, Collection<Double> periods) {
-    return YearlyPairs.VARIABLES.stream().map(one -> marginalChart(one, rule, periods)).toList();
-  }
-
-  private Chart marginalChart(String variable, PlottingPosition rule, Collection<Double> periods) {
-    List<Maxima.Plotted> plotted = plotted(pairs.side(variable).byYear(), rule);
-    Trace curve =
-        ProbabilityPaper.curve(
-            ModelWords.marginal(family(variable).id()),
-            Trace.ACCENT,
-            ProbabilityPaper.periodsSpanning(periods, plotted),
-            marginal(variable)::returnLevel);
-    return Chart.of(
-            "bivariate.chart.marginal",
-            Axis.gumbelPaper(),
-            Axis.linear(pairs.heading(variable)),
-            List.of(curve, ProbabilityPaper.observations(plotted)))
-        .variant(pairs.label(variable), true);
   }
 }

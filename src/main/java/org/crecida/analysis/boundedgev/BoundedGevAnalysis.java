@@ -24,7 +24,6 @@ import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
 import org.crecida.analysis.setting.Whole;
-import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Section.Part;
 import org.crecida.stats.PlottingPosition;
@@ -69,6 +68,12 @@ public final class BoundedGevAnalysis implements AnalysisType {
   public static final Setting<Integer> SEQUENCES =
       Setting.of("bounded-gev.setting.sequences", new Whole(0, 100_000), 0);
 
+  /** The method is meant for rare floods, so its answer is that nearest to 1,000 years. */
+  private static final double USUAL_PERIOD = 1000;
+
+  /** A bound of the band this near to the limit is set by it. */
+  private static final double AT_LIMIT = 0.999;
+
   /** The upper curve's shape at which the paper's search ends. */
   private static final double SHARP_BEND = 0.5;
 
@@ -95,6 +100,7 @@ public final class BoundedGevAnalysis implements AnalysisType {
         PARAMETERS,
         JOIN_RETURN_PERIOD,
         Common.RETURN_PERIODS,
+        Common.DESIGN_RETURN_PERIOD,
         SEQUENCES,
         Common.CONFIDENCE.unless(nothingDrawn),
         Common.BOOTSTRAP_SAMPLES.unless(curveGiven),
@@ -112,6 +118,8 @@ public final class BoundedGevAnalysis implements AnalysisType {
             lower.gev(), maxima.zeroShare(), settings.get(JOIN_RETURN_PERIOD), limit.value());
     requireJoinable(curve, gauge.unit());
 
+    List<Double> periods = settings.get(Common.RETURN_PERIODS);
+    double headline = Common.headline(settings, periods, USUAL_PERIOD);
     long seed = settings.get(Common.SEED);
     Optional<Bootstrap> bootstrap =
         lower.bootstrap(
@@ -123,14 +131,15 @@ public final class BoundedGevAnalysis implements AnalysisType {
     List<FrequencyCurve> synthetic =
         sequences.stream().map(one -> new FrequencyCurve(one.fit(), maxima.zeroShare())).toList();
     double confidence = settings.get(Common.CONFIDENCE);
-    List<Double> periods = settings.get(Common.RETURN_PERIODS);
+
     CurveBlocks blocks =
         new CurveBlocks(
             maxima,
             curve,
             new Spread(refits.stream().map(curve::with).toList(), confidence, progress),
             new Spread(synthetic.stream().map(curve::with).toList(), confidence, progress),
-            periods);
+            periods,
+            headline);
 
     Result.Builder result = new Result.Builder();
     OtherModels others = new OtherModels(maxima, curve.unbounded());
@@ -147,11 +156,6 @@ public final class BoundedGevAnalysis implements AnalysisType {
     result.section(Part.CHECKS, "bounded-gev.section.lower", others.blocks());
     describeMethod(result, settings);
     return result.build();
-  }
-
-  /** The method is meant for rare floods, so its answer is that nearest to 1,000 years. */
-  static double headlinePeriod(List<Double> periods) {
-    return DesignValue.nearestPeriod(periods, 1000);
   }
 
   private static void requireJoinable(BoundedCurve curve, Unit unit) {
@@ -187,7 +191,7 @@ public final class BoundedGevAnalysis implements AnalysisType {
   private static void answer(Result.Builder result, CurveBlocks blocks, OtherModels others) {
     Gauge gauge = blocks.maxima().gauge();
     BoundedCurve curve = blocks.curve();
-    double headline = headlinePeriod(blocks.periods());
+    double headline = blocks.headline();
     Headline.state(
         result,
         gauge,
@@ -209,6 +213,9 @@ public final class BoundedGevAnalysis implements AnalysisType {
       if (curve.upperShape() > SHARP_BEND) {
         result.warn("bounded-gev.warning.limit-close", curve.upperShape());
       }
+    }
+    if (blocks.refits().band(headline).upper() >= AT_LIMIT * curve.limit()) {
+      result.answer("bounded-gev.answer.band-at-limit");
     }
     for (double period : blocks.periods()) {
 

@@ -23,7 +23,12 @@ import org.crecida.text.Text;
 
 /** Shows the joined curve with its bootstrap band and the ensemble of synthetic sequences. */
 record CurveBlocks(
-    Maxima maxima, BoundedCurve curve, Spread refits, Spread ensemble, List<Double> periods) {
+    Maxima maxima,
+    BoundedCurve curve,
+    Spread refits,
+    Spread ensemble,
+    List<Double> periods,
+    double headline) {
 
   /** The confidence level in per cent. */
   Text level() {
@@ -45,7 +50,7 @@ record CurveBlocks(
   }
 
   private Table quantiles() {
-    double headline = BoundedGevAnalysis.headlinePeriod(periods);
+
     var table =
         Table.of("bounded-gev.table.quantiles", periods)
             .exact("column.return_period", period -> period)
@@ -54,10 +59,8 @@ record CurveBlocks(
             .number("bounded-gev.column.value", curve::at)
             .in(unit())
             .number("column.lower", period -> refits.band(period).lower())
-            .headed(Text.of("bounded-gev.band-from"))
             .in(unit())
             .number("column.upper", period -> refits.band(period).upper())
-            .headed(Text.of("bounded-gev.band-to"))
             .in(unit())
             .highlight(period -> period == headline);
     return (refits.curves().isEmpty() ? table : table.note("bounded-gev.note.band", level()))
@@ -101,10 +104,10 @@ record CurveBlocks(
         .headed(Text.of("bounded-gev.median"))
         .in(unit())
         .number("column.lower", period -> ensemble.band(period).lower())
-        .headed(Text.of("bounded-gev.band-from"))
+        .headed(Text.of("bounded-gev.percentile", Text.percent((1 - ensemble.confidence()) / 2)))
         .in(unit())
         .number("column.upper", period -> ensemble.band(period).upper())
-        .headed(Text.of("bounded-gev.band-to"))
+        .headed(Text.of("bounded-gev.percentile", Text.percent((1 + ensemble.confidence()) / 2)))
         .in(unit())
         .note("bounded-gev.note.ensemble", level(), ensemble.curves().size())
         .build();

@@ -28,7 +28,9 @@ record EnvelopeBlocks(Envelopes envelopes, Gauge gauge, double areaKm2) {
             gauge.unit().amount(envelopes.limit(areaKm2, gauge.unit())),
             Text.exact(areaKm2),
             envelopes.basins().size(),
-            envelopes.governing().name());
+            envelopes.governing().name(),
+            Text.twoDecimals(
+                Math.pow(10, envelopes.extremeIntercept() - envelopes.regionalIntercept())));
     return List.of(limit, chart(), lines(), stations());
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.crecida.analysis.atsite.FrequencyCurve;
 import org.crecida.analysis.atsite.Maxima;
+import org.crecida.analysis.atsite.ModelColours;
 import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.atsite.ProbabilityPaper;
 import org.crecida.result.Axis;
@@ -79,7 +80,7 @@ final class OtherModels {
         .term("column.model", Flood::model, OtherModels::name)
         .exact("column.return_period", Flood::period)
         .number("column.value", Flood::value)
-        .in(maxima.gauge().unit().symbol())
+        .headed(maxima.gauge().unit().axisLabel())
         .highlight(flood -> flood.model().equals(LOWER))
         .pivot("return_period", "value", "model")
         .build();
@@ -90,7 +91,12 @@ final class OtherModels {
     List<Trace> traces = new ArrayList<>();
     others.forEach(
         (id, curve) ->
-            traces.add(ProbabilityPaper.curve(name(id), traces.size(), periods, curve::at)));
+            traces.add(
+                ProbabilityPaper.curve(
+                    name(id),
+                    ModelColours.of(Model.byId(id).orElseThrow().family()),
+                    periods,
+                    curve::at)));
     traces.add(ProbabilityPaper.curve(name(LOWER), Trace.ACCENT, periods, lower::at));
     traces.add(ProbabilityPaper.observations(maxima.plotted(PlottingPosition.CUNNANE)));
     return Chart.of(

@@ -99,7 +99,8 @@ public final class ConfluenceAnalysis implements AnalysisType {
         ModelSettings.DEPENDENCE.unless(modelGiven),
         PARAMETERS,
         OBSERVED,
-        RETURN_PERIODS);
+        RETURN_PERIODS,
+        Common.DESIGN_RETURN_PERIOD);
   }
 
   @Override
@@ -114,7 +115,9 @@ public final class ConfluenceAnalysis implements AnalysisType {
     Curves curves = new Curves(reaches.target(), evidence, estimator, pairing.combined());
     Optional<Estimator> fittedBy =
         settings.find(PARAMETERS).isPresent() ? Optional.empty() : Optional.of(estimator);
-    new ConfluenceResult(reaches, pairing, evidence, curves, settings.get(RETURN_PERIODS))
+    List<Double> periods = settings.get(RETURN_PERIODS);
+    new ConfluenceResult(
+            reaches, pairing, evidence, curves, periods, Common.headline(settings, periods))
         .addTo(result, fittedBy, progress);
     return result.build();
   }

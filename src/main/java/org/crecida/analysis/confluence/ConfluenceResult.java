@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.atsite.Maxima;
+import org.crecida.analysis.bivariate.Marginals;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.bivariate.ModelWords;
 import org.crecida.result.Block;
@@ -17,7 +19,12 @@ import org.crecida.text.Text;
 
 /** Puts a confluence's curves into words, design values and sections. */
 record ConfluenceResult(
-    Reaches reaches, Pairing pairing, ModelEvidence evidence, Curves curves, List<Double> periods) {
+    Reaches reaches,
+    Pairing pairing,
+    ModelEvidence evidence,
+    Curves curves,
+    List<Double> periods,
+    double headline) {
 
   /** {@code fittedBy} is empty for a model whose parameters were given. */
   void addTo(Result.Builder result, Optional<Estimator> fittedBy, Progress progress) {
@@ -27,7 +34,10 @@ record ConfluenceResult(
     }
     answer(result, fittedBy);
     warnOfNegativeFlow(result);
-    addSections(result, progress.part(0.2, 1));
+    Maxima.extrapolation(pairing.pairs().years().size(), periods).ifPresent(result::warn);
+    Marginals marginals = new Marginals(evidence, fittedBy.equals(Optional.of(Estimator.MLE)));
+    marginals.warning(List.of(headline)).ifPresent(result::warn);
+    addSections(result, marginals, progress.part(0.2, 1));
     describeMethod(result, fittedBy);
   }
 
@@ -50,7 +60,7 @@ record ConfluenceResult(
   }
 
   private void answer(Result.Builder result, Optional<Estimator> fittedBy) {
-    double period = DesignValue.headlinePeriod(periods);
+    double period = headline;
     result.answer(
         "confluence.answer.flood",
         Text.exact(period),
@@ -64,6 +74,7 @@ record ConfluenceResult(
     } else {
       result.answer("confluence.answer.tributary");
     }
+    result.answer("confluence.answer.no-band");
     Text form = ModelWords.form(evidence.form());
     Text association = ModelWords.association(evidence.model().dependence());
     fittedBy.ifPresentOrElse(
@@ -88,8 +99,8 @@ record ConfluenceResult(
     }
   }
 
-  private void addSections(Result.Builder result, Progress progress) {
-    CurveEvidence shown = new CurveEvidence(reaches, pairing, evidence, curves, periods);
+  private void addSections(Result.Builder result, Marginals marginals, Progress progress) {
+    CurveEvidence shown = new CurveEvidence(reaches, pairing, evidence, curves, periods, headline);
     result.section(
         Part.RESULTS, "confluence.section.curve", shown.curvesChart(), shown.quantiles());
     if (reaches.target() == Target.CONFLUENCE) {
@@ -109,7 +120,7 @@ record ConfluenceResult(
     result.section(
         Part.DATA, "confluence.section.regressions", new RegressionEvidence(pairing).blocks());
 
-    List<Block> model = new ArrayList<>(evidence.marginalCharts(PlottingPosition.WEIBULL, periods));
+    List<Block> model = new ArrayList<>(marginals.charts(PlottingPosition.WEIBULL, periods));
     model.addAll(List.of(evidence.parameters(), evidence.dependence().build(), check.ownFits()));
     result.section(Part.CHECKS, "bivariate.section.model", model);
   }

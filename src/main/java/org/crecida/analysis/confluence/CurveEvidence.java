@@ -12,7 +12,6 @@ import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.confluence.Curves.Curve;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
-import org.crecida.result.DesignValue;
 import org.crecida.result.Point;
 import org.crecida.result.Table;
 import org.crecida.result.Trace;
@@ -23,7 +22,12 @@ import org.crecida.text.Text;
 
 /** The tables and charts of the pairs, and of the frequency curves that they lead to. */
 record CurveEvidence(
-    Reaches reaches, Pairing pairing, ModelEvidence evidence, Curves curves, List<Double> periods) {
+    Reaches reaches,
+    Pairing pairing,
+    ModelEvidence evidence,
+    Curves curves,
+    List<Double> periods,
+    double headline) {
 
   private record Quantile(Curve curve, double period) {}
 
@@ -40,7 +44,7 @@ record CurveEvidence(
         .number("column.value", row -> row.curve.at(row.period))
         .headed(reaches.unit().axisLabel())
         .pivot("curve", "value", "return_period")
-        .highlight(row -> row.period == DesignValue.headlinePeriod(periods))
+        .highlight(row -> row.period == headline)
         .note("confluence.note.quantiles." + reaches.target().key())
         .build();
   }
@@ -62,7 +66,9 @@ record CurveEvidence(
         .number(
             "confluence.column.t_sum_independent",
             row -> curves.returnPeriodIfIndependent(row.x + row.y))
+        .decimals(1)
         .number("confluence.column.t_sum_fitted", row -> curves.returnPeriod(row.x + row.y))
+        .decimals(1)
         .note("confluence.note.equal-frequency")
         .build();
   }
@@ -111,15 +117,16 @@ record CurveEvidence(
                         Mark.POINTS,
                         observed)));
     return Chart.of(
-        "confluence.chart.curves",
-        Axis.gumbelPaper(),
-        Axis.linear(reaches.unit().axisLabel()),
-        traces);
+            "confluence.chart.curves",
+            Axis.gumbelPaper(),
+            Axis.linear(reaches.unit().axisLabel()),
+            traces)
+        .note("confluence.note.curves");
   }
 
   /** The pairs, with the line of those that would make the flood that the result opens with. */
   Chart pairsChart() {
-    double period = DesignValue.headlinePeriod(periods);
+    double period = headline;
     double flood = curves.answer().at(period);
     DoubleSummaryStatistics y = Arrays.stream(pairing.pairs().sample().y()).summaryStatistics();
     double lowest = Math.min(0, y.getMin());

@@ -81,6 +81,7 @@ final class GaugeCheck {
             .term("column.curve", one -> one.curve.key(), Curves::name)
             .exact("column.n", Miss::n)
             .number("column.mean_error", Miss::meanError)
+            .headed(Text.of("column.rmse"))
             .in(reaches.unit().symbol())
             .number("column.bias", Miss::bias)
             .in(reaches.unit().symbol())
@@ -101,6 +102,7 @@ final class GaugeCheck {
         .number("column.scale", one -> one.parameter("scale"))
         .in(unit)
         .number("column.mean_error", OwnFit::error)
+        .headed(Text.of("column.rmse"))
         .in(unit)
         .prominence(Table.Prominence.DETAIL)
         .build();

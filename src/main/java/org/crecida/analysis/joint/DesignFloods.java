@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
-import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.stats.bivariate.BivariateModel;
 import org.crecida.stats.bivariate.Isoline;
@@ -15,8 +14,11 @@ import org.crecida.stats.bivariate.JointEvent;
 import org.crecida.text.Text;
 
 /** The isolines of every kind and return period, with the floods that are taken from them. */
-record DesignFloods(List<Double> periods, FloodShaping shaping, List<Line> lines) {
+record DesignFloods(List<Double> periods, Lead lead, FloodShaping shaping, List<Line> lines) {
   private static final int POSITIONS = 20;
+
+  /** The kind of event and the return period that the result opens with. */
+  record Lead(JointEvent kind, double returnPeriod) {}
 
   /** One isoline with its 19 critical pairs and its most likely pair. */
   record Line(
@@ -50,7 +52,11 @@ record DesignFloods(List<Double> periods, FloodShaping shaping, List<Line> lines
   record Chosen(String rule, Flood flood) {}
 
   static DesignFloods of(
-      BivariateModel model, List<Double> periods, FloodShaping shaping, Progress progress) {
+      BivariateModel model,
+      List<Double> periods,
+      Lead lead,
+      FloodShaping shaping,
+      Progress progress) {
     List<Line> lines = new ArrayList<>();
     for (JointEvent kind : JointEvent.values()) {
       for (double period : periods) {
@@ -64,12 +70,17 @@ record DesignFloods(List<Double> periods, FloodShaping shaping, List<Line> lines
         progress.accept((double) lines.size() / (JointEvent.values().length * periods.size()));
       }
     }
-    return new DesignFloods(periods, shaping, List.copyOf(lines));
+    return new DesignFloods(periods, lead, shaping, List.copyOf(lines));
   }
 
   /** The return period that the result opens with. */
   double headline() {
-    return DesignValue.headlinePeriod(periods);
+    return lead.returnPeriod();
+  }
+
+  /** The same floods under another model. */
+  DesignFloods under(BivariateModel other, Progress progress) {
+    return of(other, periods, lead, shaping, progress);
   }
 
   double longest() {

@@ -14,7 +14,6 @@ import org.crecida.result.Table;
 import org.crecida.result.Table.Prominence;
 import org.crecida.result.TableBuilder;
 import org.crecida.stats.bivariate.Isoline;
-import org.crecida.stats.bivariate.JointEvent;
 import org.crecida.text.Text;
 
 /** The tables of design events, isolines, floods and hydrographs. */
@@ -25,15 +24,19 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
   private record Ordinate(
       Chosen chosen, GammaHydrograph hydrograph, Optional<Routing> routing, int step) {}
 
-  /** The flood to design for at each return period, with both values exceeded. */
+  /** The flood to design for at each return period, for the event that is counted. */
   Table summary() {
-    List<Flood> rows = floods.lines(JointEvent.AND).stream().map(Line::adopted).toList();
+    List<Flood> rows = floods.lines(floods.lead().kind()).stream().map(Line::adopted).toList();
     var table =
         Table.of("joint.table.summary", rows).exact("column.return_period", Flood::returnPeriod);
     boolean routed = floods.shaping().reservoir().isPresent();
     return withFlood(table, flood -> flood)
         .highlight(flood -> flood.returnPeriod() == floods.headline())
-        .note(routed ? "joint.note.summary-governing" : "joint.note.summary-likeliest")
+        .titled(
+            Text.of("joint.summary-of", JointWords.event(floods.lead().kind().id()).inSentence()))
+        .note(
+            routed ? "joint.note.summary-governing" : "joint.note.summary-likeliest",
+            Text.of("joint.meaning." + floods.lead().kind().id()))
         .build();
   }
 
@@ -46,7 +49,10 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
     var table =
         Table.of("joint.table.comparison", rows)
             .titled(Text.of("joint.comparison-at", Text.exact(floods.headline())))
-            .term("column.method", one -> one.event().method(), JointWords::method)
+            .term(
+                "column.method",
+                one -> one.event().method(),
+                id -> JointWords.method(evidence.pairs(), id))
             .exact("column.return_period", one -> one.event().returnPeriod())
             .hidden();
     return withBands(table).build();
@@ -55,7 +61,10 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
   Table events() {
     var table =
         Table.of("joint.table.design_events", bootstrap.events())
-            .term("column.method", one -> one.event().method(), JointWords::method)
+            .term(
+                "column.method",
+                one -> one.event().method(),
+                id -> JointWords.method(evidence.pairs(), id))
             .exact("column.return_period", one -> one.event().returnPeriod());
     return withBands(table).prominence(Prominence.DETAIL).build();
   }
@@ -102,7 +111,7 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
   private TableBuilder<OnLine> onLines(String title, List<OnLine> rows) {
     var table =
         Table.of(title, rows)
-            .term("joint.column.kind", one -> one.line.kind().id(), JointWords::method)
+            .term("joint.column.kind", one -> one.line.kind().id(), JointWords::event)
             .exact("column.return_period", one -> one.line.returnPeriod());
     return evidence.withPair(table, one -> one.pair.x(), one -> one.pair.y());
   }
@@ -112,7 +121,10 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
     var table = withLine(Table.of("joint.table.critical_pairs", rows), flood -> flood);
     table.number("joint.column.position", flood -> flood.pair().position()).decimals(2);
     return withFlood(table, flood -> flood)
-        .note("joint.note.position")
+        .note(
+            "joint.note.position",
+            JointWords.name(evidence.pairs(), "x"),
+            JointWords.name(evidence.pairs(), "y"))
         .prominence(Prominence.DATA)
         .build();
   }
@@ -122,7 +134,10 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
     table.term("joint.column.pair", Chosen::rule, JointWords::rule);
     table.number("joint.column.position", one -> one.flood().pair().position()).decimals(2);
     return withFlood(table, Chosen::flood)
-        .note("joint.note.position")
+        .note(
+            "joint.note.position",
+            JointWords.name(evidence.pairs(), "x"),
+            JointWords.name(evidence.pairs(), "y"))
         .prominence(Prominence.DETAIL)
         .build();
   }
@@ -178,7 +193,7 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
 
   private static <R> TableBuilder<R> withLine(TableBuilder<R> table, Function<R, Flood> flood) {
     return table
-        .term("joint.column.kind", flood.andThen(one -> one.kind().id()), JointWords::method)
+        .term("joint.column.kind", flood.andThen(one -> one.kind().id()), JointWords::event)
         .exact("column.return_period", flood.andThen(Flood::returnPeriod));
   }
 

@@ -32,9 +32,9 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
           .hydrograph()
           .ifPresent(one -> traces.add(inTime(label, Mark.LINE, traces.size(), one, one::flow)));
     }
-    Text name = JointWords.method(kind.id());
+    Text name = JointWords.event(kind.id());
     return Chart.of("joint.chart.design-hydrographs", hours(), flow(), traces)
-        .variant(name, kind == JointEvent.AND);
+        .variant(name, kind == floods.lead().kind());
   }
 
   /** For each return period, the highest level of each critical pair. */
@@ -47,7 +47,7 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
     List<Flood> governing = new ArrayList<>();
     for (JointEvent kind : JointEvent.values()) {
       Line line = floods.line(kind, period);
-      Text label = JointWords.method(kind.id());
+      Text label = JointWords.event(kind.id());
       traces.add(
           Trace.of(label, Mark.LINE_AND_POINTS, traces.size(), line.critical(), this::byPosition));
       line.governing().ifPresent(governing::add);
@@ -57,7 +57,7 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
             JointWords.rule("governing"), Mark.DIAMONDS, Trace.ALERT, governing, this::byPosition));
     Axis positions = Axis.linear(Text.of("joint.column.position")).from(0).to(1);
     return Chart.of("joint.chart.levels", positions, level("joint.column.max_elevation"), traces)
-        .note("joint.note.position")
+        .note("joint.note.position", JointWords.name(pairs, "x"), JointWords.name(pairs, "y"))
         .variant(JointWords.period(period), printed(period));
   }
 
@@ -78,7 +78,7 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
     Text name =
         Text.join(
             ", ",
-            List.of(JointWords.method(flood.kind().id()), JointWords.period(flood.returnPeriod())));
+            List.of(JointWords.event(flood.kind().id()), JointWords.period(flood.returnPeriod())));
     return floods
         .shaping()
         .route(inflow)
@@ -87,7 +87,8 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
                 Chart.of("joint.chart.routing", hours(), flow(), traces(inflow, routing))
                     .withSecondAxis(level("joint.column.elevation"))
                     .variant(
-                        name, flood.kind() == JointEvent.AND && printed(flood.returnPeriod())));
+                        name,
+                        flood.kind() == floods.lead().kind() && printed(flood.returnPeriod())));
   }
 
   private static List<Trace> traces(GammaHydrograph inflow, Routing routing) {

@@ -70,8 +70,12 @@ record FloodShaping(
   }
 
   /** Elevations are in feet where storage is in acre-feet, and otherwise in metres. */
-  Text elevationUnit() {
+  static Text elevationUnit(Unit volume) {
     return Text.literal(volume == Unit.ACRE_FEET ? "ft" : "m");
+  }
+
+  Text elevationUnit() {
+    return elevationUnit(volume);
   }
 
   private double hoursPerUnit() {

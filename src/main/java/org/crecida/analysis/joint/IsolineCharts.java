@@ -42,7 +42,7 @@ record IsolineCharts(
             Axis.linear(evidence.pairs().heading("x")),
             Axis.linear(evidence.pairs().heading("y")),
             List.of(regression(x.getMin(), x.getMax()), evidence.observedPairs()))
-        .note("joint.note.pairs", line.n(), line.correlation());
+        .note("joint.note.pairs", line.n(), Text.twoDecimals(line.correlation()));
   }
 
   /** For each kind of event, its isolines of all the return periods. */
@@ -58,10 +58,10 @@ record IsolineCharts(
     }
     traces.add(marks(lines, "most-likely", Mark.DIAMONDS, Trace.ACCENT));
     traces.add(marks(lines, "governing", Mark.HOLLOW_POINTS, Trace.ALERT));
-    Text name = JointWords.method(kind.id());
+    Text name = JointWords.event(kind.id());
     return over("joint.chart.contours", lines, List.of(), traces)
         .note("joint.meaning." + kind.id())
-        .variant(name, kind == JointEvent.AND);
+        .variant(name, kind == floods.lead().kind());
   }
 
   /** The three isolines of the return period that the result opens with, and every design event. */
@@ -70,7 +70,7 @@ record IsolineCharts(
     List<Line> lines =
         Arrays.stream(JointEvent.values()).map(kind -> floods.line(kind, period)).toList();
     List<Trace> traces = new ArrayList<>();
-    lines.forEach(one -> traces.add(curve(one, JointWords.method(one.kind().id()), traces.size())));
+    lines.forEach(one -> traces.add(curve(one, JointWords.event(one.kind().id()), traces.size())));
     List<DesignEvent> events =
         bootstrap.events().stream()
             .map(JointBootstrap.Bounded::event)
@@ -80,7 +80,7 @@ record IsolineCharts(
     for (int i = 0; i < events.size(); i++) {
       // The most likely pairs come last, and take the colours of their isolines.
       int kind = i - (events.size() - kinds);
-      Text name = JointWords.method(events.get(i).method());
+      Text name = JointWords.method(evidence.pairs(), events.get(i).method());
       List<Point> at = List.of(Point.of(events.get(i).x(), events.get(i).y()));
       traces.add(
           kind < 0

@@ -2,6 +2,8 @@ package org.crecida.analysis.joint;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
@@ -14,6 +16,7 @@ import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
@@ -23,7 +26,10 @@ import org.crecida.result.Result;
 import org.crecida.stats.Replicates;
 import org.crecida.stats.bivariate.BivariateFit;
 import org.crecida.stats.bivariate.Estimator;
+import org.crecida.stats.bivariate.JointEvent;
 import org.crecida.study.Step;
+import org.crecida.study.Unit;
+import org.crecida.text.Text;
 
 /** Fits one model to two annual series, and finds the pairs that share a joint return period. */
 @AutoService(AnalysisType.class)
@@ -36,6 +42,9 @@ public final class JointAnalysis implements AnalysisType {
       Setting.required("joint.setting.series_y", Reference.series(Step.ANNUAL));
   public static final Setting<List<Double>> RETURN_PERIODS =
       Common.returnPeriods(10, 25, 50, 100, 500, 1000, 5000, 10000);
+  public static final Setting<String> DESIGN_EVENT =
+      Setting.optional(
+          "joint.setting.design_event", OneOf.of("joint.design.", "and", "kendall", "or"));
   public static final Setting<List<Double>> Y_VALUES =
       Setting.of("joint.setting.y_values", ListOf.sorted(Decimal.ANY), List.of());
   public static final Setting<Integer> BOOTSTRAP_SAMPLES =
@@ -68,6 +77,8 @@ public final class JointAnalysis implements AnalysisType {
         ModelSettings.MARGINALS,
         ModelSettings.DEPENDENCE,
         RETURN_PERIODS,
+        Common.DESIGN_RETURN_PERIOD,
+        DESIGN_EVENT,
         Y_VALUES,
         BOOTSTRAP_SAMPLES,
         Common.CONFIDENCE.unless(bandless),
@@ -88,6 +99,10 @@ public final class JointAnalysis implements AnalysisType {
     Estimator estimator = ModelSettings.estimator(settings);
     List<Double> periods = settings.get(RETURN_PERIODS);
 
+    DesignFloods.Lead lead =
+        new DesignFloods.Lead(
+            JointEvent.valueOf(settings.find(DESIGN_EVENT).orElse("and").toUpperCase(Locale.ROOT)),
+            Common.headline(settings, periods));
     Result.Builder result = new Result.Builder();
     BivariateFit fit =
         ModelFits.fit(records, estimator, ModelSettings.form(settings, records), result);
@@ -97,10 +112,22 @@ public final class JointAnalysis implements AnalysisType {
         new Replicates(settings.get(BOOTSTRAP_SAMPLES), settings.get(Common.SEED));
     JointBootstrap bootstrap =
         JointBootstrap.run(
-            fit, periods, replicates, settings.get(Common.CONFIDENCE), progress.part(0, 0.9));
-    DesignFloods floods = DesignFloods.of(fit.model(), periods, shaping, progress.part(0.9, 1));
-    new JointResult(evidence, fit, bootstrap, floods, settings.get(Y_VALUES)).addTo(result);
+            fit, periods, replicates, settings.get(Common.CONFIDENCE), progress.part(0, 0.8));
+    DesignFloods floods =
+        DesignFloods.of(fit.model(), periods, lead, shaping, progress.part(0.8, 0.85));
+    new JointResult(evidence, fit, bootstrap, floods, settings.get(Y_VALUES))
+        .addTo(result, progress.part(0.85, 1));
     return result.build();
+  }
+
+  /** The unit of a setting or of a reservoir's column, if it follows those of x and y. */
+  public static Optional<Text> unitOf(Setting<?> setting, Unit x, Unit y) {
+    return switch (setting.key()) {
+      case "elevation", "initial_elevation" -> Optional.of(FloodShaping.elevationUnit(y));
+      case "storage", "y_values" -> Optional.of(y.symbol());
+      case "discharge" -> Optional.of(x.symbol());
+      default -> Optional.empty();
+    };
   }
 
   private static YearlyPairs.Side side(Inputs inputs, Settings settings, Setting<String> series) {

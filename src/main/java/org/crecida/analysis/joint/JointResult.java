@@ -2,25 +2,20 @@ package org.crecida.analysis.joint;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.crecida.analysis.atsite.Band;
+import org.crecida.analysis.Progress;
+import org.crecida.analysis.bivariate.Marginals;
 import org.crecida.analysis.bivariate.ModelEvidence;
-import org.crecida.analysis.bivariate.ModelWords;
 import org.crecida.analysis.bivariate.YearlyPairs;
-import org.crecida.analysis.joint.DesignFloods.Line;
-import org.crecida.analysis.joint.JointBootstrap.Bounded;
 import org.crecida.result.Block;
-import org.crecida.result.DesignValue;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Section.Part;
 import org.crecida.result.Table;
 import org.crecida.stats.LeastSquaresLine;
 import org.crecida.stats.bivariate.BivariateFit;
-import org.crecida.stats.bivariate.JointEvent;
-import org.crecida.text.Text;
+import org.crecida.stats.bivariate.Estimator;
 
-/** Puts a joint analysis into words, design values and sections. */
+/** Puts a joint analysis into an answer, design values and sections. */
 final class JointResult {
   private final ModelEvidence evidence;
   private final YearlyPairs pairs;
@@ -32,6 +27,7 @@ final class JointResult {
   private final ObservedFloods observed;
   private final RecordTests tests;
   private final ModelComparison models;
+  private final Marginals marginals;
   private final DesignTables tables;
   private final IsolineCharts isolines;
 
@@ -51,14 +47,16 @@ final class JointResult {
     observed = new ObservedFloods(evidence, fit);
     tests = new RecordTests(evidence, FitDistances.of(fit), bootstrap);
     models = new ModelComparison(evidence, floods.longest());
+    marginals = new Marginals(evidence, fit.estimator() == Estimator.MLE);
     tables = new DesignTables(evidence, bootstrap, floods);
     isolines = new IsolineCharts(evidence, regression, bootstrap, floods);
   }
 
-  void addTo(Result.Builder result) {
-    answer(result);
-    floods.lines().forEach(line -> offer(result, line));
-    floods.periods().forEach(period -> offerMarginals(result, period));
+  void addTo(Result.Builder result, Progress progress) {
+    new JointAnswer(pairs, fit, bootstrap, floods).addTo(result);
+    new JointValues(pairs, bootstrap, floods, models, marginals)
+        .offer(result, models.rivals(fit), progress);
+    marginals.warning(List.of(floods.headline(), floods.longest())).ifPresent(result::warn);
     observed.warn(result);
     tests.warn(result);
     models.warn(result);
@@ -67,104 +65,6 @@ final class JointResult {
     addDesign(result);
     addEvidence(result);
     describeMethod(result);
-  }
-
-  private void answer(Result.Builder result) {
-    Text period = Text.exact(floods.headline());
-    Flood flood = floods.line(JointEvent.AND, floods.headline()).adopted();
-    Bounded bands = bootstrap.event(JointEvent.AND.id(), floods.headline());
-    Text pair = JointWords.pair(pairs, flood.x(), flood.y());
-    if (flood.routed()) {
-      result.answer(
-          "joint.answer.governing",
-          period,
-          pair,
-          floods.level(flood.maxElevation()),
-          floods.shaping().flow().amount(flood.maxOutflow()));
-    } else {
-      result.answer(
-          floods.shaping().applies() ? "joint.answer.flood" : "joint.answer.pair", period, pair);
-    }
-    result.answer("joint.answer.meaning", period);
-    if (flood.routed()) {
-      result.answer("joint.answer.level");
-    } else if (bands.x().exists()) {
-      result.answer(
-          "joint.answer.bands", bootstrap.level(), range(bands.x(), "x"), range(bands.y(), "y"));
-    }
-    result.answer(
-        "bivariate.answer.fitted",
-        ModelWords.form(fit.form()),
-        ModelWords.estimator(fit.estimator()),
-        ModelWords.association(fit.model().dependence()));
-  }
-
-  private Text range(Band band, String variable) {
-    return Text.of(
-        "result.range", band.lower(), pairs.side(variable).gauge().unit().amount(band.upper()));
-  }
-
-  /** The bands belong to the most likely pair, so a governing one has none. */
-  private void offer(Result.Builder result, Line line) {
-    Bounded bands = bootstrap.event(line.kind().id(), line.returnPeriod());
-    boolean routed = line.adopted().routed();
-    for (String variable : YearlyPairs.VARIABLES) {
-      boolean x = variable.equals("x");
-      Band band = routed ? Band.NONE : x ? bands.x() : bands.y();
-      result.offer(
-          value(line, variable, pairs.label(variable), unit(variable), x ? Flood::x : Flood::y)
-              .between(band.lower(), band.upper()));
-    }
-    if (routed) {
-      Text level = Text.of("joint.column.max_elevation");
-      Text outflow = Text.of("joint.column.max_outflow");
-      Text length = floods.shaping().elevationUnit();
-      result.offer(value(line, "level", level, length, Flood::maxElevation).withDecimals(2));
-      result.offer(value(line, "outflow", outflow, unit("x"), Flood::maxOutflow));
-    }
-  }
-
-  /** A quantity of an isoline's design flood, beside the same for the other kinds of event. */
-  private DesignValue value(
-      Line line, String key, Text name, Text unit, ToDoubleFunction<Flood> quantity) {
-    String kind = line.kind().id();
-    List<DesignValue.Alternative> others =
-        floods.lines().stream()
-            .filter(one -> one.returnPeriod() == line.returnPeriod() && one.kind() != line.kind())
-            .map(
-                one ->
-                    new DesignValue.Alternative(
-                        JointWords.method(one.kind().id()), quantity.applyAsDouble(one.adopted())))
-            .toList();
-    double value = quantity.applyAsDouble(line.adopted());
-    return DesignValue.of(kind + "-" + key, label(name, kind), line.returnPeriod(), value, unit)
-        .beside(others);
-  }
-
-  private Text unit(String variable) {
-    return pairs.side(variable).gauge().unit().symbol();
-  }
-
-  private void offerMarginals(Result.Builder result, double period) {
-    Bounded alone = bootstrap.event(DesignEvent.UNIVARIATE, period);
-    result.offer(
-        marginal("x", period, alone.event().x(), alone.x())
-            .beside(models.alternatives(model -> model.x().returnLevel(period))));
-    result.offer(
-        marginal("y", period, alone.event().y(), alone.y())
-            .beside(models.alternatives(model -> model.y().returnLevel(period))));
-  }
-
-  private DesignValue marginal(String variable, double period, double value, Band band) {
-    String method = DesignEvent.UNIVARIATE;
-    Text label = label(pairs.label(variable), method);
-    return DesignValue.of(method + "-" + variable, label, period, value, unit(variable))
-        .between(band.lower(), band.upper())
-        .about(pairs.side(variable).gauge().reference());
-  }
-
-  private static Text label(Text quantity, String method) {
-    return Text.of("joint.design-value." + method, quantity);
   }
 
   private void addDesign(Result.Builder result) {
@@ -182,7 +82,8 @@ final class JointResult {
         Paragraph.of("joint.paragraph.meanings"),
         isolines.kinds(),
         tables.comparison(),
-        Paragraph.of("joint.paragraph.led-by-x"),
+        Paragraph.of(
+            "joint.paragraph.led-by-x", JointWords.name(pairs, "x"), JointWords.name(pairs, "y")),
         tables.events());
     result.section(Part.RESULTS, "joint.section.models", models.table());
   }
@@ -214,8 +115,7 @@ final class JointResult {
     checks.addAll(List.of(observed.boundsVerdict(), tests.table()));
     result.section(Part.CHECKS, "joint.section.tests", checks);
 
-    List<Block> model =
-        new ArrayList<>(evidence.marginalCharts(FitDistances.POSITION, floods.periods()));
+    List<Block> model = new ArrayList<>(marginals.charts(FitDistances.POSITION, floods.periods()));
     model.add(evidence.parameters());
     model.add(
         evidence

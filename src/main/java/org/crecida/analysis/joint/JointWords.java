@@ -7,9 +7,19 @@ import org.crecida.text.Text;
 final class JointWords {
   private JointWords() {}
 
-  /** The name of a method of design, or of a kind of event such as {@code and}. */
-  static Text method(String id) {
+  /** The name of a kind of event, such as {@code and}. */
+  static Text event(String id) {
     return Text.of("joint.design." + id);
+  }
+
+  /** The name of a kind of event, or of a method of design by what it gives for y. */
+  static Text method(YearlyPairs pairs, String id) {
+    return Text.of("joint.design." + id, pairs.label("y"));
+  }
+
+  /** "discharge" or a station's name, to go inside a sentence. */
+  static Text name(YearlyPairs pairs, String variable) {
+    return pairs.alike() ? pairs.label(variable) : pairs.label(variable).inSentence();
   }
 
   /** "T = 100 years". */

@@ -62,11 +62,33 @@ final class ModelComparison {
             .decimals(2)
             .number("column.aic", Row::aic)
             .decimals(2);
-    return evidence
-        .withPair(table, this::x, this::y)
+    return table
+        .number("bivariate.column.x", this::x)
+        .headed(heading("x"))
+        .number("bivariate.column.y", this::y)
+        .headed(heading("y"))
         .highlight(row -> row.form.equals(evidence.form()))
         .note("joint.note.models", Text.exact(period))
         .build();
+  }
+
+  private Text heading(String variable) {
+    return Text.of("joint.at-period", evidence.pairs().label(variable), Text.exact(period))
+        .withUnit(evidence.pairs().side(variable).gauge().unit().symbol());
+  }
+
+  /** The other fits that the records support about as well as the form in use, or better. */
+  List<BivariateFit> rivals(BivariateFit used) {
+    double worst = inUse().aic() + CLEARLY_BETTER;
+    return rows.stream()
+        .filter(row -> row.aic() <= worst)
+        .flatMap(row -> row.fit.stream())
+        .filter(fit -> fit.estimator() != used.estimator() || !fit.form().equals(used.form()))
+        .toList();
+  }
+
+  private Row inUse() {
+    return rows.stream().filter(row -> row.form.equals(evidence.form())).findAny().orElseThrow();
   }
 
   /** A quantity under each form that could be fitted. */
@@ -81,13 +103,12 @@ final class ModelComparison {
 
   void warn(Result.Builder result) {
     Row best = rows.get(0);
-    Row used = rows.stream().filter(row -> row.form.equals(evidence.form())).findAny().orElse(best);
-    double gain = used.aic() - best.aic();
+    double gain = inUse().aic() - best.aic();
     if (gain > CLEARLY_BETTER) {
       result.warn(
           "joint.warning.better-model",
           ModelWords.form(best.form),
-          gain,
+          Text.fixed(gain, 1),
           Text.exact(period),
           JointWords.pair(evidence.pairs(), x(best), y(best)),
           JointWords.pair(
@@ -102,7 +123,7 @@ final class ModelComparison {
     }
   }
 
-  private static Text name(ModelForm form) {
+  static Text name(ModelForm form) {
     return Text.of(
         "joint.form",
         ModelWords.dependence(form.dependence().id()),

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.screening.Screening;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
 import org.crecida.result.Paragraph;
@@ -117,8 +118,21 @@ final class ObservedFloods {
             "joint.chart.records",
             Axis.years(),
             Axis.linear(pairs.heading("x")),
-            List.of(inTime("x", Trace.ACCENT), inTime("y", 0).onSecondAxis()))
+            List.of(
+                inTime("x", Trace.ACCENT),
+                inTime("y", 0).onSecondAxis(),
+                leftOut("x", Trace.ACCENT),
+                leftOut("y", 0).onSecondAxis()))
         .withSecondAxis(Axis.linear(pairs.heading("y")));
+  }
+
+  private Trace leftOut(String variable, int colour) {
+    Trace marks = Screening.leftOut(pairs.side(variable).gauge());
+    return Trace.of(
+        Text.of("engine.case", marks.label(), JointWords.name(pairs, variable)),
+        marks.mark(),
+        colour,
+        marks.points());
   }
 
   private Trace inTime(String variable, int colour) {
@@ -149,7 +163,7 @@ final class ObservedFloods {
             probabilityAxis("joint.column.empirical"),
             probabilityAxis("joint.column.fitted"),
             List.of(diagonal("result.equal-line"), floods))
-        .note("joint.note.probabilities", probabilityCorrelation());
+        .note("joint.note.probabilities", Text.fixed(probabilityCorrelation(), 3));
   }
 
   Chart boundsChart() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.screening.Screening;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
@@ -28,6 +29,9 @@ final class RecordTests {
 
   private final ModelEvidence evidence;
   private final List<Row> rows = new ArrayList<>();
+
+  /** What the screening of each record finds against its randomness. */
+  private final List<Text> screened = new ArrayList<>();
 
   private record Row(
       String test, String variable, double statistic, double critical, double p, boolean passed) {
@@ -56,6 +60,11 @@ final class RecordTests {
       rows.add(Row.of(PLOT, variable, GumbelCheck.probabilityPlot(values)));
       rows.add(new Row(RANDOMNESS, variable, score, CRITICAL_SCORE, Double.NaN, random));
       rows.add(fit(variable, values.length, distances, bootstrap));
+      Screening.ifUsable(evidence.pairs().side(variable).gauge())
+          .filter(screening -> !screening.random())
+          .ifPresent(
+              screening ->
+                  screened.add(Text.of("joint.screened", label(variable), screening.signs())));
     }
     rows.add(fit(BOTH, evidence.pairs().years().size(), distances, bootstrap));
   }
@@ -78,8 +87,16 @@ final class RecordTests {
         .decimals(3)
         .number("column.p_value", Row::p)
         .decimals(3)
-        .flag("joint.column.accepted", Row::accepted)
-        .note("joint.note.tests")
+        .flag(
+            "joint.column.accepted",
+            Row::accepted,
+            Text.of("screening.passed"),
+            Text.of("screening.failed"))
+        .note(
+            "joint.note.tests",
+            Text.of("joint.note.tests.gumbel"),
+            Text.of("joint.note.tests.random"),
+            Text.of("joint.note.tests.fit"))
         .build();
   }
 
@@ -87,7 +104,7 @@ final class RecordTests {
   List<Paragraph> verdicts() {
     return List.of(
         verdict("gumbel", failing(RecordTests::isOfGumbel)),
-        verdict("random", failing(row -> row.test.equals(RANDOMNESS))),
+        randomness(),
         verdict("fit", failing(row -> row.test.equals(FIT))));
   }
 
@@ -97,6 +114,9 @@ final class RecordTests {
         "joint.warning.gumbel-rejected",
         row -> isOfGumbel(row) && evidence.family(row.variable) == Family.GUMBEL);
     warn(result, "joint.warning.not-random", row -> row.test.equals(RANDOMNESS));
+    if (!screened.isEmpty()) {
+      result.warn("joint.warning.screening-failed", Text.join(" ", screened));
+    }
     warn(result, "joint.warning.poor-fit", row -> row.test.equals(FIT));
   }
 
@@ -105,6 +125,15 @@ final class RecordTests {
     if (!names.isEmpty()) {
       result.warn(message, names);
     }
+  }
+
+  /** Wald-Wolfowitz alone misses trends and shifts, so the screening has its say too. */
+  private Paragraph randomness() {
+    Paragraph own = verdict("random", failing(row -> row.test.equals(RANDOMNESS)));
+    Text found = Text.of("joint.failed.screening", Text.join(" ", screened));
+    return screened.isEmpty()
+        ? own
+        : Paragraph.verdict(own.key(), false, Text.join(" ", List.of(found, own.text())));
   }
 
   private static Paragraph verdict(String subject, List<Text> failing) {

@@ -7,13 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Chart;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Table;
+import org.crecida.result.Trace;
 import org.crecida.result.Warning;
 import org.crecida.stats.inference.OutlierThresholds;
 import org.crecida.stats.inference.Persistence;
@@ -21,6 +24,7 @@ import org.crecida.stats.inference.Shift;
 import org.crecida.stats.inference.TestOutcome;
 import org.crecida.stats.inference.Trend;
 import org.crecida.study.Step;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
 /** The tests and findings of one record, which other analyses quote beside their own results. */
@@ -30,6 +34,8 @@ public final class Screening {
 
   /** A record with fewer values than this draws a warning. */
   public static final int SHORT_RECORD = 20;
+
+  private static final int MOST_REPEATS_NAMED = 5;
 
   private final Gauge gauge;
   private final double significance;
@@ -61,6 +67,16 @@ public final class Screening {
         gauge, Settings.DEFAULTS.get(ScreeningAnalysis.SIGNIFICANCE), gauge.values().size() / 2);
   }
 
+  /** The same, or empty for a record that would be refused. */
+  public static Optional<Screening> ifUsable(Gauge gauge) {
+    try {
+      requireUsable(ScreeningAnalysis.SERIES, gauge);
+      return Optional.of(of(gauge));
+    } catch (Refusal unusable) {
+      return Optional.empty();
+    }
+  }
+
   /** Refuses all but an annual record that varies, is never negative and is long enough. */
   public static void requireUsable(Setting<?> setting, Gauge gauge) {
     gauge.requireStep(setting, Step.ANNUAL);
@@ -78,8 +94,8 @@ public final class Screening {
     return failures().isEmpty();
   }
 
-  /** The verdict in words, under the key {@code verdict}. */
-  public Paragraph verdict() {
+  /** Each departure from randomness that was found, with its tests: "trend (Spearman)". */
+  public List<Text> signs() {
     List<Text> signs = new ArrayList<>();
     failures()
         .forEach(
@@ -89,6 +105,12 @@ public final class Screening {
                         "engine.case",
                         Text.of("screening.departure." + departure).inSentence(),
                         tests)));
+    return signs;
+  }
+
+  /** The verdict in words, under the key {@code verdict}. */
+  public Paragraph verdict() {
+    List<Text> signs = signs();
     Text level = Text.percent(significance);
     return Paragraph.verdict(
         "verdict",
@@ -115,9 +137,16 @@ public final class Screening {
                     }));
     warnOf(Finding.Kind.HIGH_OUTLIER, "screening.high.outliers", warnings);
     warnOf(Finding.Kind.LOW_OUTLIER, "screening.low.outliers", warnings);
-    warnOf(Finding.Kind.REPEATED, "screening.warning.repeated-values", warnings);
+    if (!repeats().isEmpty()) {
+      warnings.add(Warning.of("screening.warning.repeated-values", Text.join("; ", repeats())));
+    }
     warnOf(Finding.Kind.ZERO, "screening.warning.zero-values", warnings);
-    warnOf(Finding.Kind.MISSING, "screening.warning.gaps", warnings);
+    if (!gaps().isEmpty()) {
+      warnings.add(Warning.of("screening.warning.gaps", Text.years(gaps())));
+    }
+    if (!yearsLeftOut().isEmpty()) {
+      warnings.add(Warning.of("screening.left-out.gaps", Text.years(yearsLeftOut())));
+    }
     if (values.length < SHORT_RECORD) {
       warnings.add(Warning.of("screening.warning.short-record", values.length, SHORT_RECORD));
     }
@@ -129,9 +158,51 @@ public final class Screening {
     return ScreeningCharts.record(this);
   }
 
+  /** The values that an annual record leaves out, as hollow marks against time. */
+  public static Trace leftOut(Gauge gauge) {
+    return ScreeningCharts.leftOut(gauge);
+  }
+
   /** The table {@code tests}, folded away as supporting detail. */
   public Table testsInDetail() {
     return new ScreeningTables(this).tests(Table.Prominence.DETAIL);
+  }
+
+  /** The missing years that have no value. */
+  List<Integer> gaps() {
+    return missing().filter(year -> !isLeftOut(year)).toList();
+  }
+
+  /** The years that count as missing only because they are left out. */
+  List<Integer> yearsLeftOut() {
+    return missing().filter(this::isLeftOut).toList();
+  }
+
+  private Stream<Integer> missing() {
+    return findings(Finding.Kind.MISSING).stream().map(Finding::year);
+  }
+
+  private boolean isLeftOut(int year) {
+    return Arrays.stream(gauge.leftOut().years()).anyMatch(one -> one == year);
+  }
+
+  /** Each repeated value after its years: "1969 = 1999 (813.1 m³/s)". */
+  private List<Text> repeats() {
+    Map<Double, List<Integer>> byValue = new LinkedHashMap<>();
+    findings(Finding.Kind.REPEATED)
+        .forEach(
+            one -> byValue.computeIfAbsent(one.value(), key -> new ArrayList<>()).add(one.year()));
+    if (byValue.size() > MOST_REPEATS_NAMED) {
+      return List.of(Text.years(byValue.values().stream().flatMap(List::stream).toList()));
+    }
+    return byValue.entrySet().stream()
+        .map(
+            same ->
+                Text.of(
+                    "engine.case",
+                    Text.join(" = ", same.getValue()),
+                    Text.of("result.amount", Text.exact(same.getKey()), gauge.unit().symbol())))
+        .toList();
   }
 
   private void warnOf(Finding.Kind kind, String message, List<Warning> warnings) {

@@ -65,7 +65,12 @@ public final class ScreeningAnalysis implements AnalysisType {
         screening.chart(),
         tables.oddities(),
         tables.findings());
-    result.section(Part.RESULTS, "screening.section.tests", screening.verdict(), tables.tests());
+    result.section(
+        Part.RESULTS,
+        "screening.section.tests",
+        screening.verdict(),
+        tables.tests(),
+        tables.helmert());
     result.section(
         Part.RESULTS,
         "screening.section.correlogram",

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
+import org.crecida.analysis.Gauge;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
 import org.crecida.result.Point;
@@ -12,11 +13,15 @@ import org.crecida.result.Trace;
 import org.crecida.result.Trace.Mark;
 import org.crecida.stats.Descriptive;
 import org.crecida.stats.inference.Persistence.Lag;
+import org.crecida.study.Flags;
 import org.crecida.study.Observations;
 import org.crecida.text.Text;
 
 /** The charts of a screening. */
 final class ScreeningCharts {
+  /** A value left out is drawn up to this many times the largest in use. */
+  private static final double FARTHEST_LEFT_OUT = 10;
+
   private ScreeningCharts() {}
 
   static Chart record(Screening screening) {
@@ -41,6 +46,19 @@ final class ScreeningCharts {
     if (screening.fails(RandomnessTest.CRAMER) || screening.fails(RandomnessTest.PETTITT)) {
       traces.add(periodMeans(screening));
     }
+    traces.add(leftOut(screening.gauge()));
+    Observations flagged =
+        screening
+            .gauge()
+            .values()
+            .filter(one -> one.flags().stream().anyMatch(flag -> !flag.equals(Flags.DAILY_MEAN)));
+    traces.add(
+        Trace.of(
+            Text.of("screening.trace.flagged"),
+            Mark.DIAMONDS,
+            6,
+            flagged,
+            one -> Point.of(one.year(), one.value())));
     traces.add(marks(screening, Finding.Kind.REPEATED, 2));
     traces.add(marks(screening, Finding.Kind.ZERO, 3));
     traces.add(marks(screening, Finding.Kind.LOW_OUTLIER, 4));
@@ -50,6 +68,17 @@ final class ScreeningCharts {
         Axis.years(),
         Axis.linear(screening.gauge().unit().axisLabel()).from(0),
         traces);
+  }
+
+  /** A value left out may be a gross error, which must not flatten the record. */
+  static Trace leftOut(Gauge gauge) {
+    double most = FARTHEST_LEFT_OUT * Arrays.stream(gauge.values().values()).max().orElse(0);
+    return Trace.of(
+        Text.of("screening.trace.left-out"),
+        Mark.HOLLOW_POINTS,
+        Trace.ALERT,
+        gauge.leftOut().filter(one -> one.value() <= most),
+        one -> Point.of(one.year(), one.value()));
   }
 
   static Chart correlogram(Screening screening) {

@@ -1,11 +1,12 @@
 package org.crecida.analysis.screening;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Table;
 import org.crecida.result.Table.Prominence;
 import org.crecida.stats.Sample;
+import org.crecida.stats.inference.Persistence;
 import org.crecida.stats.inference.Persistence.Lag;
 import org.crecida.study.Observations;
 import org.crecida.text.Text;
@@ -94,6 +95,21 @@ final class ScreeningTables {
         .build();
   }
 
+  /** Helmert's test, which Mexican agencies ask for. Its limit is a single standard deviation. */
+  Paragraph helmert() {
+    int steps = values.size() - 1;
+    int changes = Persistence.signChanges(values.values());
+    double limit = Math.sqrt(steps);
+    Text outcome =
+        Text.of(Math.abs(steps - 2 * changes) <= limit ? "screening.passed" : "screening.failed");
+    return Paragraph.of(
+        "screening.paragraph.helmert",
+        outcome.inSentence(),
+        steps - changes,
+        changes,
+        Text.fixed(limit, 1));
+  }
+
   Table correlogram() {
     return Table.of("screening.table.correlogram", screening.correlogram())
         .exact("screening.column.lag", Lag::lag)
@@ -112,16 +128,20 @@ final class ScreeningTables {
 
   /** How many findings there are of each kind, in a sentence. */
   Paragraph oddities() {
-    List<Text> counts =
-        Arrays.stream(Finding.Kind.values())
-            .filter(kind -> !screening.findings(kind).isEmpty())
-            .map(
-                kind ->
-                    Text.of(
-                        "engine.case",
-                        Finding.Kind.label(kind.id()).inSentence(),
-                        screening.findings(kind).size()))
-            .toList();
+    List<Text> counts = new ArrayList<>();
+    for (Finding.Kind kind : Finding.Kind.values()) {
+      int count =
+          kind == Finding.Kind.MISSING ? screening.gaps().size() : screening.findings(kind).size();
+      if (count > 0) {
+        counts.add(
+            Text.of(
+                "screening.counted",
+                count,
+                count == 1
+                    ? Finding.Kind.label(kind.id()).inSentence()
+                    : Text.of("screening.several." + kind.id())));
+      }
+    }
     return Paragraph.verdict(
         "oddities",
         counts.isEmpty(),
@@ -132,13 +152,16 @@ final class ScreeningTables {
 
   Table findings() {
     List<Finding> findings = screening.findings();
-    return Table.of("screening.table.findings", findings)
-        .term("screening.column.kind", finding -> finding.kind().id(), Finding.Kind::label)
-        .year("column.year", Finding::year)
-        .exact("column.value", Finding::value)
-        .in(unit)
-        .prominence(
-            findings.isEmpty() || findings.size() > 15 ? Prominence.DETAIL : Prominence.MAIN)
+    var table =
+        Table.of("screening.table.findings", findings)
+            .term("screening.column.kind", finding -> finding.kind().id(), Finding.Kind::label)
+            .year("column.year", Finding::year)
+            .exact("column.value", Finding::value)
+            .in(unit)
+            .prominence(
+                findings.isEmpty() || findings.size() > 15 ? Prominence.DETAIL : Prominence.MAIN);
+    List<Integer> leftOut = screening.yearsLeftOut();
+    return (leftOut.isEmpty() ? table : table.note("screening.left-out.gaps", Text.years(leftOut)))
         .build();
   }
 }

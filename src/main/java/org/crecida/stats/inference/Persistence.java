@@ -1,5 +1,6 @@
 package org.crecida.stats.inference;
 
+import java.util.stream.IntStream;
 import org.crecida.stats.Descriptive;
 import org.crecida.stats.StandardNormal;
 
@@ -20,6 +21,13 @@ public final class Persistence {
     int pairs = x.length - lag;
     double reach = -StandardNormal.quantile(significance / 2) * Math.sqrt(pairs - 1);
     return new Lag(lag, serialCorrelation(x, lag), (-1 - reach) / pairs, (-1 + reach) / pairs);
+  }
+
+  /** How often a value is on the other side of the mean from the one before, for Helmert's test. */
+  public static int signChanges(double[] x) {
+    double mean = Descriptive.mean(x);
+    return (int)
+        IntStream.range(1, x.length).filter(i -> (x[i] > mean) != (x[i - 1] > mean)).count();
   }
 
   /** The ratio of von Neumann (1941). */

@@ -8,11 +8,16 @@ import static org.crecida.analysis.atsite.OneGauge.cell;
 import static org.crecida.analysis.atsite.OneGauge.number;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.crecida.result.Block;
 import org.crecida.result.Chart;
+import org.crecida.result.DesignValue;
 import org.crecida.result.Point;
 import org.crecida.result.Result;
 import org.crecida.result.Warning;
@@ -198,5 +203,51 @@ class AtSiteAnalysisTest {
             number(
                 gauge.run(TYPE, "models", "gumbel-lmom", SAMPLES, 0), "fits", "anderson_darling"))
         .isCloseTo(2_346_440_736.05, withinPercentage(1e-6));
+  }
+
+  @Test
+  void leavingOutTheRecordFloodSaysWhatItWouldHaveGiven() {
+    Result result = mocuzari.run(TYPE, SAMPLES, 0, "exclude_years", 1959);
+    assertThat(result.warnings().get(0).code()).isEqualTo("largest-left-out");
+    assertThat(result.cautions().get(0).in(Languages.ENGLISH))
+        .contains("1959: 6,390\u00a0m³/s", "5,911\u00a0m³/s instead of 4,898");
+  }
+
+  @Test
+  void theDesignReturnPeriodLeadsTheAnswerTheTableAndTheFirstChart() {
+    Result result = mocuzari.run(TYPE, SAMPLES, 100, "design_return_period", 10_000);
+    assertThat(result.answer().get(0).in(Languages.ENGLISH)).startsWith("10,000-year flood");
+    assertThat(DesignValue.headlinePeriodOf(result.designValues())).isEqualTo(10_000);
+    assertThat(result.table("adopted").orElseThrow().highlighted()).containsExactly(9);
+    assertThat(result.table("comparison").orElseThrow().numbers("return_period"))
+        .containsOnly(10_000);
+    Double top = ((Chart) result.blocks().get(0)).y().max();
+    assertThat(top == null || top > adopted(result, "upper", 10_000)).isTrue();
+    assertRefused(
+        mocuzari, "200 years is not among the return periods", "design_return_period", 200);
+  }
+
+  @Test
+  void aDistributionKeepsItsColourOnEveryChart() {
+    Map<String, Set<Integer>> colours = new HashMap<>();
+    for (Block block : mocuzari.run(TYPE, SAMPLES, 0).blocks()) {
+      if (block instanceof Chart chart
+          && Set.of("frequency", "ratio_diagram").contains(chart.key())) {
+        chart.traces().stream()
+            .filter(trace -> trace.colour() >= 0)
+            .forEach(
+                trace ->
+                    colours
+                        .computeIfAbsent(
+                            trace.label().in(Languages.ENGLISH).split(",", -1)[0],
+                            name -> new HashSet<>())
+                        .add(trace.colour()));
+      }
+    }
+    assertThat(colours.values())
+        .hasSize(7)
+        .doesNotHaveDuplicates()
+        .allMatch(one -> one.size() == 1);
+    assertThat(ModelColours.of(List.of(Model.values()))).doesNotHaveDuplicates();
   }
 }

@@ -31,6 +31,7 @@ import org.crecida.study.Study;
 import org.crecida.study.Summary;
 import org.crecida.study.Unit;
 import org.crecida.text.Languages;
+import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
 
 class BoundedGevAnalysisTest {
@@ -182,5 +183,16 @@ class BoundedGevAnalysisTest {
     Result result = run(SINALOA, "huites", Map.of());
     assertThat(result.answer().get(0).in(Languages.ENGLISH)).startsWith("1,000-year flood");
     assertThat(DesignValue.headlinePeriodOf(result.designValues())).isEqualTo(1000);
+  }
+
+  @Test
+  void theAnswerIsOfTheDesignPeriodAndSaysWhenTheLimitCutsItsBand() {
+    for (int period : List.of(100, 10_000)) {
+      Result result =
+          run(SINALOA, "huites", Map.of("design_return_period", period, "bootstrap_samples", 200));
+      String answer = Text.join(" ", result.answer()).in(Languages.ENGLISH);
+      assertThat(answer).startsWith(Text.exact(period).in(Languages.ENGLISH) + "-year flood");
+      assertThat(answer.contains("cut off")).isEqualTo(period == 10_000);
+    }
   }
 }

@@ -26,6 +26,7 @@ import org.crecida.study.Observations;
 import org.crecida.study.Series;
 import org.crecida.study.Step;
 import org.crecida.text.Languages;
+import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
 
 class ConfluenceAnalysisTest {
@@ -185,5 +186,23 @@ class ConfluenceAnalysisTest {
             .map(day -> Observation.on(day, value.applyAsDouble(day)))
             .toList();
     return Series.of(id, CUBIC_METRES_PER_SECOND, step, Observations.of(values));
+  }
+
+  @Test
+  void theAnswerIsOfTheDesignPeriodAndSaysWhatItLacks() {
+    Result result =
+        ANNUAL
+            .with(
+                "estimator",
+                "mom",
+                "return_periods",
+                List.of(100, 500),
+                "design_return_period",
+                500)
+            .run();
+    assertThat(Text.join(" ", result.answer()).in(Languages.ENGLISH))
+        .startsWith("500-year flood")
+        .contains("no confidence band");
+    assertThat(warning(result, "extrapolation")).contains("above 183 years");
   }
 }

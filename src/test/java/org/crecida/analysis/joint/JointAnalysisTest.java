@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import org.crecida.analysis.bivariate.TwoRecords;
 import org.crecida.result.DesignValue;
+import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
 import org.crecida.stats.Records;
@@ -45,9 +46,10 @@ class JointAnalysisTest {
     Result result = FLOODS.with("estimator", "mom", "return_periods", 1000).run();
     // The most likely pair by R's evd is 6811.5 and 744.29.
     assertThat(result.answer().get(0).in(Languages.ENGLISH))
-        .isEqualTo("1,000-year design flood: 6,811\u00a0m³/s and 744.3\u00a0hm³.");
-    assertThat(result.answer().get(1).in(Languages.ENGLISH)).contains("Both values are exceeded");
-    assertThat(result.answer().get(1).in(Languages.SPANISH)).contains("Ambos valores se exceden");
+        .startsWith("1,000-year pair, both values exceeded in the same year")
+        .contains(
+            "6,811\u00a0m³/s and 744.3\u00a0hm³. Each alone, the 1,000-year values are 7,069");
+    assertThat(result.answer().get(1).in(Languages.ENGLISH)).contains("Either exceeded", "Kendall");
   }
 
   @Test
@@ -70,11 +72,7 @@ class JointAnalysisTest {
             .where("kind", "and")
             .where("return_period", "100")
             .numbers("max_elevation");
-    DesignValue level =
-        result.designValues().stream()
-            .filter(one -> one.key().equals("and-level@100"))
-            .findAny()
-            .orElseThrow();
+    DesignValue level = value(result, "and-level@100");
     assertThat(levels).hasSize(19);
     assertThat(level.value()).isEqualTo(Arrays.stream(levels).max().orElseThrow());
     assertThat(level.amount().in(Languages.ENGLISH)).matches("1,80\\d\\.\\d\\d?\u00a0m");
@@ -208,10 +206,74 @@ class JointAnalysisTest {
         .isRefused("initial_elevation", "runs from 1,800 to 1,810");
     FLOODS
         .with("reservoir", RESERVOIR, "series_x", "river/y", "series_y", "river/x")
-        .isRefused("reservoir", "a discharge as x and a volume as y");
+        .isRefused("reservoir", "a discharge as the leading series");
   }
 
   private static void refuses(String words, List<?>... rows) {
     FLOODS.with("reservoir", List.of(rows)).isRefused("reservoir", words);
+  }
+
+  @Test
+  void theAnswerFollowsTheDesignPeriodAndEvent() {
+    Result result =
+        FLOODS
+            .with("design_return_period", 1000, "design_event", "or", "reservoir", RESERVOIR)
+            .run();
+    DesignValue level = value(result, "or-level@1000");
+    assertThat(result.answer().get(0).in(Languages.ENGLISH))
+        .startsWith("1,000-year pair, either value exceeded")
+        .contains(level.amount().in(Languages.ENGLISH));
+    assertThat(result.answer().get(1).in(Languages.ENGLISH))
+        .contains(value(result, "and-level@1000").amount().in(Languages.ENGLISH));
+    assertThat(level.headline()).isTrue();
+    assertThat(result.designValues().get(0).quantity()).isEqualTo("or-x");
+    assertThat(number(result, "summary", "max_elevation", "return_period", "1000"))
+        .isEqualTo(level.value());
+  }
+
+  @Test
+  void aLevelStandsBesideThatOfABetterModel() {
+    TwoRecords routed = FLOODS.with("reservoir", RESERVOIR);
+    double twoGevs =
+        value(routed.with("marginals", List.of("gev", "gev")).run(), "and-level@1000").value();
+    DesignValue.Alternative first = value(routed.run(), "and-level@1000").alternatives().get(0);
+    assertThat(first.label().in(Languages.ENGLISH)).isEqualTo("Other model: Logistic, GEV–GEV");
+    assertThat(first.value()).isCloseTo(twoGevs, within(1e-6));
+  }
+
+  @Test
+  void warnsWhenTheVolumesPullThePeaksFromTheirOwnFit() {
+    // R's evd: fbvevd gives 4973.5 with a Gumbel volume, and fgev 6412.9 for the peaks alone.
+    assertThat(warning(FLOODS.run(), "marginal-differs"))
+        .contains("100-year value, 4,973\u00a0m³/s, is 22\u00a0% below the 6,413")
+        .doesNotContain("Volume");
+    assertThat(FLOODS.with("estimator", "lmom").run().warns("marginal-differs")).isFalse();
+  }
+
+  @Test
+  void theJointLikelihoodGivesALargerRarePeakWithoutTheRecordFlood() {
+    // R's evd agrees: fbvevd gives 13,664.5 with 1949 and 15,034.6 without.
+    TwoRecords rare = FLOODS.with("return_periods", 10_000);
+    assertThat(value(rare.run(), "univariate-x@10000").value()).isCloseTo(13_664.5, within(2.0));
+    assertThat(value(rare.with("exclude_years", 1949).run(), "univariate-x@10000").value())
+        .isCloseTo(15_034.6, within(2.0));
+  }
+
+  @Test
+  void recordsThatTheScreeningRejectsAreNotCalledRandom() {
+    Result result = FLOODS.run();
+    assertThat(result.warns("not-random")).isFalse();
+    assertThat(warning(result, "screening-failed")).contains("Discharge:", "Volume:", "Pettitt");
+    assertThat(result.blocks())
+        .filteredOn(block -> block.key().equals("random-verdict"))
+        .extracting(block -> ((Paragraph) block).tone())
+        .containsExactly(Paragraph.Tone.CAUTION);
+  }
+
+  private static DesignValue value(Result result, String key) {
+    return result.designValues().stream()
+        .filter(one -> one.key().equals(key))
+        .findAny()
+        .orElseThrow();
   }
 }

@@ -2,14 +2,21 @@ package org.crecida.analysis.screening;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.crecida.analysis.Results.warning;
 import static org.crecida.analysis.atsite.OneGauge.cell;
 
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.stat.inference.TTest;
 import org.crecida.analysis.atsite.OneGauge;
+import org.crecida.result.Block;
 import org.crecida.result.Chart;
+import org.crecida.result.Paragraph;
+import org.crecida.result.Point;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
+import org.crecida.result.Trace;
 import org.crecida.result.Warning;
 import org.crecida.stats.Records;
 import org.crecida.text.Languages;
@@ -22,7 +29,8 @@ class ScreeningAnalysisTest {
   void theVerdictNamesTheFailedTestsAndTheChartDrawsWhatTheyFound() {
     Result result = OneGauge.of(Records.mocuzariPeaks()).run(TYPE);
     assertThat(result.answer().get(0).in(Languages.ENGLISH))
-        .contains("persistence (Sneyers), trend (Kendall, Spearman), shift of the mean (Pettitt)");
+        .contains(
+            "persistence (Sneyers), trend (Mann-Kendall, Spearman), shift of the mean (Pettitt)");
     Chart chart = (Chart) result.blocks().get(0);
     assertThat(chart.traces())
         .extracting(trace -> trace.label().in(Languages.ENGLISH))
@@ -75,5 +83,35 @@ class ScreeningAnalysisTest {
     assertThatThrownBy(() -> OneGauge.of(4, 4, 4, 4, 4, 4, 4, 4).run(TYPE))
         .hasMessageContaining("no variation");
     assertThatThrownBy(() -> OneGauge.of().run(TYPE)).hasMessageContaining("has 0 values above 0");
+  }
+
+  @Test
+  void aYearLeftOutIsDrawnHollowAndIsNoGapInTheRecord() {
+    Result result = OneGauge.of(Records.mocuzariPeaks()).run(TYPE, "exclude_years", 1959);
+    assertThat(warning(result, "gaps"))
+        .isEqualTo("The tests count the years left out as missing: 1959.");
+    assertThat(paragraph(result, "oddities")).endsWith(": 4 repeated values.");
+    assertThat(((Chart) result.blocks().get(0)).traces())
+        .filteredOn(trace -> trace.mark() == Trace.Mark.HOLLOW_POINTS)
+        .flatExtracting(Trace::points)
+        .containsExactly(Point.of(1959, 6390));
+  }
+
+  @Test
+  void cramersScoreIsStudentsTAndHelmertCountsTheCrossings() {
+    double[] early = {12, 30, 25, 41, 18};
+    double[] late = {52, 38, 45, 20, 61};
+    Result result = OneGauge.of(12, 30, 25, 41, 18, 52, 38, 45, 20, 61).run(TYPE);
+    assertThat(OneGauge.number(result, "tests", "score", "test", "cramer"))
+        .isCloseTo(new TTest().homoscedasticT(late, early), within(1e-9));
+    // About the mean of 34.2 the signs are − − − + − + + + − +.
+    assertThat(paragraph(result, "helmert"))
+        .contains("passes", "mean 4 times and cross it 5 times");
+  }
+
+  private static String paragraph(Result result, String key) {
+    Block found =
+        result.blocks().stream().filter(block -> block.key().equals(key)).findFirst().orElseThrow();
+    return ((Paragraph) found).text().in(Languages.ENGLISH);
   }
 }

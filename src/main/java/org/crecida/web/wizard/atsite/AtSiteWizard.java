@@ -46,7 +46,9 @@ class AtSiteWizard implements Wizard {
   public List<WizardStep> steps() {
     return List.of(
         WizardStep.titled("at-site.step.series")
-            .asking(SERIES, Common.EXCLUDE_YEARS)
+            .asking(SERIES)
+            .askingWhen(draft -> !draft.isSummary(SERIES), Common.EXCLUDE_YEARS)
+            .warning("largest-left-out")
             .showing("verdict", "record", "summary"),
         WizardStep.titled("at-site.step.models")
             .asking(MODELS)
@@ -58,11 +60,11 @@ class AtSiteWizard implements Wizard {
             .asking(PLOTTING_POSITION)
             .showing("frequency", "fits", "observed_fitted"),
         WizardStep.titled("at-site.step.adoption")
-            .asking(ADOPT, BEST_PER_DISTRIBUTION, Common.RETURN_PERIODS)
+            .asking(ADOPT, BEST_PER_DISTRIBUTION)
             .answering()
             .showing("comparison", "standard_errors", "adopted"),
         WizardStep.titled("at-site.step.values")
-            .asking(Common.CONFIDENCE)
+            .asking(Common.RETURN_PERIODS, Common.DESIGN_RETURN_PERIOD, Common.CONFIDENCE)
             .more(Common.BOOTSTRAP_SAMPLES, Common.SEED)
             .answering()
             .showing("frequency", "adopted")

@@ -5,9 +5,13 @@ import static org.crecida.analysis.bivariate.ModelSettings.MARGINALS;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import java.util.List;
+import java.util.Optional;
 import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.bivariate.ModelWords;
+import org.crecida.study.Variable;
+import org.crecida.text.Text;
 import org.crecida.web.frame.Words;
+import org.crecida.web.wizard.Catalogue;
 import org.crecida.web.wizard.Draft;
 
 /** The choice of a marginal distribution for each of the two variables. */
@@ -17,8 +21,8 @@ public final class MarginalsField extends Div {
     addClassName("setting");
     List<String> chosen =
         draft.value(MARGINALS).orElse(ModelSettings.MARGINAL_CHOICES.subList(0, 1));
-    RadioButtonGroup<String> x = choice("x", chosen.get(0));
-    RadioButtonGroup<String> y = choice("y", chosen.get(chosen.size() - 1));
+    RadioButtonGroup<String> x = choice(name(draft, "x", "y"), chosen.get(0));
+    RadioButtonGroup<String> y = choice(name(draft, "y", "x"), chosen.get(chosen.size() - 1));
     MARGINALS.help().ifPresent(help -> y.setHelperText(Words.of(help)));
     for (RadioButtonGroup<String> one : List.of(x, y)) {
       one.addValueChangeListener(
@@ -27,7 +31,25 @@ public final class MarginalsField extends Div {
     }
   }
 
-  private static RadioButtonGroup<String> choice(String variable, String value) {
+  /** What tells one series from the other: what it measures, or else its station. */
+  private static Text name(Draft draft, String variable, String other) {
+    Optional<Variable> beside = entry(draft, other).map(one -> one.series().variable());
+    return entry(draft, variable)
+        .map(
+            one ->
+                beside.filter(one.series().variable()::equals).isPresent()
+                    ? one.label()
+                    : one.series().variable().label())
+        .orElse(Text.literal(variable));
+  }
+
+  private static Optional<Catalogue.Entry> entry(Draft draft, String variable) {
+    return draft
+        .catalogue()
+        .find(String.valueOf(draft.analysis().settings().get("series_" + variable)));
+  }
+
+  private static RadioButtonGroup<String> choice(Text variable, String value) {
     RadioButtonGroup<String> choice =
         new RadioButtonGroup<>(Words.of("bivariate.marginal-of", variable));
     choice.setItems(ModelSettings.MARGINAL_CHOICES);

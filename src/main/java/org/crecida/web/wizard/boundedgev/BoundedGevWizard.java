@@ -60,7 +60,9 @@ class BoundedGevWizard implements Wizard {
   public List<WizardStep> steps() {
     return List.of(
         WizardStep.titled("bounded-gev.step.series")
-            .asking(SERIES, Common.EXCLUDE_YEARS)
+            .asking(SERIES)
+            .askingWhen(draft -> !draft.isSummary(SERIES), Common.EXCLUDE_YEARS)
+            .warning("largest-left-out")
             .showingBlocks(BoundedGevWizard::record),
         WizardStep.titled("bounded-gev.step.limit")
             .asking(REGION, NATIONAL_LOWRY, UPPER_LIMIT)
@@ -78,7 +80,11 @@ class BoundedGevWizard implements Wizard {
             .showing("sequences")
             .inFull(),
         WizardStep.titled("bounded-gev.step.curve")
-            .asking(JOIN_RETURN_PERIOD, Common.RETURN_PERIODS, Common.CONFIDENCE)
+            .asking(
+                JOIN_RETURN_PERIOD,
+                Common.RETURN_PERIODS,
+                Common.DESIGN_RETURN_PERIOD,
+                Common.CONFIDENCE)
             .more(Common.BOOTSTRAP_SAMPLES)
             .answering()
             .showing("joined_curve", "quantiles")

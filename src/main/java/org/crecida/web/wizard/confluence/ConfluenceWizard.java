@@ -23,6 +23,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.crecida.analysis.confluence.ConfluenceAnalysis;
 import org.crecida.analysis.confluence.Target;
+import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.result.Block;
 import org.crecida.result.Paragraph;
@@ -74,7 +75,8 @@ class ConfluenceWizard implements Wizard {
             .askingWhen(DAILY, PEAKS_X, PEAKS_Y, REGRESSION)
             .showingBlocks(onlyIf(DAILY.negate(), "confluence.paragraph.already-peaks"))
             .warning("daily-means", "pooled-regression")
-            .showing("peaks", "regressions"),
+            .showing("peaks", "regressions")
+            .onlyWhen(DAILY),
         WizardStep.titled("confluence.step.model")
             .asking(ESTIMATOR)
             .askingWith(WizardStep.Place.SIDE, MarginalsField::new, MARGINALS)
@@ -84,12 +86,14 @@ class ConfluenceWizard implements Wizard {
                 "no-dependence",
                 "dependence-at-limit",
                 "shape-at-limit",
+                "marginal-differs",
                 "pome-residual",
                 "unpaired-dropped")
             .showing("scatter", "marginal", "parameters", "dependence"),
         WizardStep.titled("confluence.step.curve")
-            .asking(RETURN_PERIODS)
+            .asking(RETURN_PERIODS, Common.DESIGN_RETURN_PERIOD)
             .answering()
+            .warning("extrapolation")
             .showing("curves", "quantiles", "equal_frequency"),
         WizardStep.titled("confluence.step.check")
             .asking(OBSERVED)

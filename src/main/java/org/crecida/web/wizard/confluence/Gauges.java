@@ -31,7 +31,7 @@ record Gauges(Station x, Station y) {
   }
 
   static Optional<Catalogue.Entry> entry(Draft draft, Setting<String> series) {
-    return draft.value(series).flatMap(draft.catalogue()::find);
+    return draft.series(series);
   }
 
   static boolean isDischargeRecord(Series series) {

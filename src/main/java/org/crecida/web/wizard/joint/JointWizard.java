@@ -22,7 +22,9 @@ import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.joint.JointAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
+import org.crecida.result.Table;
 import org.crecida.study.Analysis;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
@@ -63,38 +65,44 @@ class JointWizard implements Wizard {
         WizardStep.titled("joint.step.records")
             .asking(SERIES_X, SERIES_Y)
             .showing("pairs", "gumbel-verdict")
-            .showingBlocks(tests("shape-z", "ppcc")),
+            .showingBlocks(tests("gumbel", "shape-z", "ppcc")),
         WizardStep.titled("joint.step.randomness")
             .asking(Common.EXCLUDE_YEARS)
-            .warning("repeated-pair", "short-record", "year-convention")
+            .warning("largest-left-out", "repeated-pair", "short-record", "year-convention")
             .showing("random-verdict", "records")
-            .showingBlocks(tests("wald-wolfowitz")),
+            .showingBlocks(tests("random", "wald-wolfowitz")),
         WizardStep.titled("joint.step.marginals")
             .asking(ESTIMATOR)
             .askingWith(WizardStep.Place.SIDE, MarginalsField::new, MARGINALS)
-            .warning("gumbel-rejected", "better-model", "shape-at-limit", "unpaired-dropped")
+            .warning(
+                "marginal-differs",
+                "gumbel-rejected",
+                "better-model",
+                "shape-at-limit",
+                "unpaired-dropped")
             .showing("marginal", "parameters", "models"),
-        WizardStep.titled("joint.step.probabilities").showing("events"),
         WizardStep.titled("joint.step.fit")
             .asking(DEPENDENCE)
             .warning("no-dependence", "dependence-at-limit", "pome-residual")
-            .showing("fit-verdict", "probabilities", "dependence")
-            .showingBlocks(tests("ks"))
+            .showing("fit-verdict", "bounds-verdict", "probabilities")
+            .showingBlocks(tests("fit", "ks"))
+            .showing("dependence", "bounds", "events")
             .inFull(),
-        WizardStep.titled("joint.step.bounds").showing("bounds-verdict", "bounds"),
         WizardStep.titled("joint.step.events")
-            .asking(RETURN_PERIODS, Common.CONFIDENCE)
-            .more(BOOTSTRAP_SAMPLES, Common.SEED)
+            .asking(RETURN_PERIODS, Common.DESIGN_RETURN_PERIOD, JointAnalysis.DESIGN_EVENT)
+            .more(Common.CONFIDENCE, BOOTSTRAP_SAMPLES, Common.SEED)
             .showing("meanings", "kinds", "comparison", "led-by-x")
             .inFull(),
         WizardStep.titled("joint.step.isolines")
-            .asking(Y_VALUES)
+            .askingInUnits(draft -> true, JointWizard::unit, Y_VALUES)
             .showing("contours", "isoline_points", "summary"),
         WizardStep.titled("joint.step.reservoir")
-            .askingWhen(JointWizard::isFlood, HYDROGRAPH_SHAPE, TIME_TO_PEAK, RESERVOIR)
-            .askingWhen(draft -> draft.plain(RESERVOIR).isPresent(), INITIAL_ELEVATION)
+            .askingWhen(JointWizard::isFlood, HYDROGRAPH_SHAPE, TIME_TO_PEAK)
+            .askingInUnits(JointWizard::isFlood, JointWizard::unit, RESERVOIR)
+            .askingInUnits(
+                draft -> draft.plain(RESERVOIR).isPresent(), JointWizard::unit, INITIAL_ELEVATION)
             .answering()
-            .warning("above-table", "no-hydrograph")
+            .warning("marginal-differs", "above-table", "no-hydrograph")
             .showing("routing", "levels", "design-hydrographs", "summary"));
   }
 
@@ -130,7 +138,12 @@ class JointWizard implements Wizard {
       return List.of();
     }
     Map<String, Object> settings = new LinkedHashMap<>(finished.settings());
-    settings.keySet().retainAll(List.of(Common.EXCLUDE_YEARS.key()));
+    List<Setting<?>> carried =
+        settings.containsKey(Common.DESIGN_RETURN_PERIOD.key())
+            ? List.of(Common.EXCLUDE_YEARS, Common.DESIGN_RETURN_PERIOD, RETURN_PERIODS)
+            : List.of(Common.EXCLUDE_YEARS);
+    settings.putIfAbsent(RETURN_PERIODS.key(), Settings.DEFAULTS.get(Common.RETURN_PERIODS));
+    settings.keySet().retainAll(carried.stream().map(Setting::key).toList());
     settings.putAll(Map.of(SERIES_X.key(), peaks, SERIES_Y.key(), volumes.get()));
     return List.of(new FollowUp(Text.of("joint.follow-up"), type(), settings));
   }
@@ -140,11 +153,34 @@ class JointWizard implements Wizard {
     return Map.of(BOOTSTRAP_SAMPLES.key(), 0);
   }
 
-  private static Function<Draft, List<Block>> tests(String... keys) {
+  /** Some of the tests, with a title and a note about those alone. */
+  private static Function<Draft, List<Block>> tests(String subject, String... keys) {
     return draft ->
         draft.result().flatMap(result -> result.table("tests")).stream()
-            .<Block>map(table -> table.where("test", keys))
+            .map(table -> table.where("test", keys))
+            .<Block>map(
+                some ->
+                    new Table(
+                        some.key(),
+                        Text.of("joint.tests-of." + subject),
+                        Text.of("joint.note.tests." + subject),
+                        some.prominence(),
+                        some.columns(),
+                        some.rows(),
+                        some.highlighted(),
+                        null))
             .toList();
+  }
+
+  private static Optional<Text> unit(Draft draft, Setting<?> setting) {
+    return draft
+        .series(SERIES_X)
+        .flatMap(
+            x ->
+                draft
+                    .series(SERIES_Y)
+                    .flatMap(
+                        y -> JointAnalysis.unitOf(setting, x.series().unit(), y.series().unit())));
   }
 
   /** A reservoir that was entered stays in view whatever the series, so that it is never lost. */
@@ -154,11 +190,7 @@ class JointWizard implements Wizard {
   }
 
   private static boolean mayBe(Draft draft, Setting<String> series, Variable variable) {
-    return draft
-        .value(series)
-        .flatMap(draft.catalogue()::find)
-        .map(entry -> entry.series().variable() == variable)
-        .orElse(true);
+    return draft.series(series).map(entry -> entry.series().variable() == variable).orElse(true);
   }
 
   private static Optional<String> annual(Station station, Variable variable) {

@@ -42,10 +42,11 @@ class ScreeningWizard implements Wizard {
         WizardStep.titled("screening.step.series").asking(SERIES).showing("record", "statistics"),
         WizardStep.titled("screening.step.oddities")
             .asking(Common.EXCLUDE_YEARS)
+            .warning("largest-left-out", "flagged-values")
             .showing("oddities", "record", "findings"),
         WizardStep.titled("screening.step.tests")
             .asking(ScreeningAnalysis.SPLIT_YEAR, ScreeningAnalysis.SIGNIFICANCE)
-            .showing("verdict", "tests", "serial_correlation"),
+            .showing("verdict", "tests", "helmert", "serial_correlation"),
         WizardStep.titled("screening.step.verdict").answering().warning());
   }
 

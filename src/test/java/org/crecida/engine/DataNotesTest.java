@@ -1,0 +1,103 @@
+package org.crecida.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crecida.analysis.Results.warning;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.crecida.result.Result;
+import org.crecida.study.Analysis;
+import org.crecida.study.Flags;
+import org.crecida.study.MaximaOf;
+import org.crecida.study.Observation;
+import org.crecida.study.Observations;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Study;
+import org.crecida.study.Unit;
+import org.junit.jupiter.api.Test;
+
+/** What every analysis says of its data, seen through a screening. */
+class DataNotesTest {
+  private static final Observations FLOODS =
+      Observations.annual(1981, 40, 88, 94, 97, 99, 101, 103, 107, 115, 260, 75, 130);
+  private static final Series PEAKS =
+      Series.of("peak", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, FLOODS);
+
+  @Test
+  void theLargestValueIsNamedHoweverItIsLeftOut() {
+    for (Result result :
+        List.of(
+            screen(List.of(1990), PEAKS),
+            screen(List.of(), PEAKS.withRejected(Map.of("1990", "Doubtful"))),
+            screen(List.of(), flagged(Flags.HISTORIC, 1990, 1990)))) {
+      assertThat(result.warnings().get(0).code()).isEqualTo("largest-left-out");
+      assertThat(warning(result, "largest-left-out")).contains("River, 1990: 260\u00a0m³/s");
+    }
+    assertThat(screen(List.of(1992), PEAKS).warns("largest-left-out")).isFalse();
+  }
+
+  @Test
+  void aFewFlaggedValuesAreNamedAndManyAreCounted() {
+    assertThat(warning(screen(List.of(), flagged("estimated", 1984, 1985)), "flagged-values"))
+        .contains("River (estimated: 1984, 1985)");
+    assertThat(warning(screen(List.of(), flagged("estimated", 1984, 1990)), "flagged-values"))
+        .contains("River (estimated: 7 values)");
+  }
+
+  @Test
+  void anIncompleteYearWithTheStormOfRecordIsNamed() {
+    Series daily = rain(LocalDate.of(2010, 3, 1));
+    assertThat(warning(screen(List.of(), maxima(), daily), "incomplete-years"))
+        .startsWith("Incomplete years with a high value")
+        .contains("River (2010: 150.4\u00a0mm, above every maximum kept)");
+  }
+
+  @Test
+  void aRejectedDayThatWouldBeTheLargestMaximumIsNamed() {
+    Series daily = rain(LocalDate.of(2011, 1, 1)).withRejected(Map.of("2010-02-01", "Doubtful"));
+    assertThat(warning(screen(List.of(), maxima(), daily), "largest-left-out"))
+        .contains("2010-02-01: 150.4\u00a0mm");
+  }
+
+  private static Series maxima() {
+    return Series.of("rain-max", Unit.MILLIMETRES, Step.ANNUAL, new MaximaOf("rain", 0.9));
+  }
+
+  /** From 2000 on, with one storm a year, and the largest on 1 February 2010. */
+  private static Series rain(LocalDate end) {
+    List<Observation> days =
+        LocalDate.of(2000, 1, 1)
+            .datesUntil(end)
+            .map(
+                day ->
+                    Observation.on(
+                        day,
+                        day.getDayOfYear() != 32
+                            ? 0
+                            : day.getYear() == 2010 ? 150.4 : day.getYear() - 1950))
+            .toList();
+    return Series.of("rain", Unit.MILLIMETRES, Step.DAILY, Observations.of(days));
+  }
+
+  private static Series flagged(String flag, int from, int to) {
+    return PEAKS.withContent(
+        Observations.of(
+            FLOODS.stream()
+                .map(one -> one.year() >= from && one.year() <= to ? one.flagged(flag) : one)
+                .toList()));
+  }
+
+  private static Result screen(List<Integer> leftOut, Series... series) {
+    Study study = Study.of("Study", List.of(Station.of("river", "River", List.of(series))));
+    return Engine.run(
+            study,
+            Analysis.of(
+                "check",
+                "screening",
+                Map.of("series", "river/" + series[0].id(), "exclude_years", leftOut)))
+        .result();
+  }
+}
