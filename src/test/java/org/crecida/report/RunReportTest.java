@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,11 +16,15 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.crecida.engine.Engine;
+import org.crecida.formats.project.Example;
 import org.crecida.result.Axis;
 import org.crecida.result.Block;
 import org.crecida.result.Column;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Table;
+import org.crecida.study.Analysis;
+import org.crecida.study.Study;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
@@ -75,6 +80,18 @@ class RunReportTest {
       assertThat(report.pages().get(page - 1))
           .contains("Page " + page + " of " + report.pages().size());
     }
+  }
+
+  @Test
+  void theAppendixListsTheIncompleteYearsOfDerivedMaxima() throws IOException {
+    Study basin = Example.find("synthetic-basin").orElseThrow().study();
+    Analysis storm = Analysis.of("storm", "design-storm", Map.of("series", "centre/rain-max"));
+    RunReport report =
+        new RunReport(
+            Engine.run(basin, storm).calculation(), basin, storm, "The author", Runs.TIME);
+
+    assertThat(Printed.of(report.pdf(Languages.ENGLISH)).text())
+        .contains("2018 ‡ 150.4", "‡ The largest value of a year with too few data");
   }
 
   @Test
