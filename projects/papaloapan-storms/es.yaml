@@ -1,5 +1,5 @@
 name: "Tormentas de diseño en la cuenca del Papaloapan"
-description: "Regiones de lluvia y tormentas de diseño en Oaxaca, Puebla y Veracruz, con los cocientes de un pluviógrafo. De las 17 estaciones de la región central húmeda y las 15 de la parte alta seca se conocen los estadísticos y los parámetros de Gumbel del capítulo 5 de Domínguez Esquivel (2000)."
+description: "Regiones de lluvia y tormentas de diseño en Oaxaca, Puebla y Veracruz, con los cocientes de un pluviógrafo. El capítulo 5 de Domínguez Esquivel (2000) da los estadísticos de la lluvia anual en 29 estaciones, 17 de la región central húmeda y 12 de la parte alta seca, y los parámetros de Gumbel de 9 estaciones de la parte alta, 3 de ellas distintas de aquellas."
 region.central: "Región uno (central)"
 region.basin: "Estaciones centrales y de la parte alta"
 basin-groups: "Estaciones agrupadas por lluvia media anual"

@@ -2,8 +2,8 @@ format: 1
 name: Papaloapan basin design storms
 description: >-
   Rainfall regions and design storms in Oaxaca, Puebla and Veracruz, with ratios from a recording gauge.
-  The 17 stations of the wet central region and 15 of the dry highlands are known by the statistics and Gumbel parameters
-  in chapter 5 of Domínguez Esquivel (2000).
+  Chapter 5 of Domínguez Esquivel (2000) gives the statistics of annual rain at 29 stations, 17 in the wet central region
+  and 12 in the dry highlands, and Gumbel parameters at 9 highland stations, 3 of them not among those.
 stations:
   - id: ayautla
     name: Ayautla

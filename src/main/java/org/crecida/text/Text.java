@@ -2,8 +2,6 @@ package org.crecida.text;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -86,12 +84,17 @@ public sealed interface Text {
     return number(Math.round(100 * value) / 100.0);
   }
 
-  /** A test's p-value, to two significant digits. */
-  static Text pValue(double value) {
-    return number(
-        Double.isFinite(value)
-            ? BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue()
-            : value);
+  /**
+   * A p-value as a sentence states it: "p = 0.008", or an inequality where its digits say nothing.
+   */
+  static Text pStatement(double p) {
+    return join(
+        "\u00a0",
+        p < 0.001
+            ? List.of("p", "<", fixed(0.001, 3))
+            : p > 0.99
+                ? List.of("p", ">", fixed(0.99, 2))
+                : List.of("p", "=", fixed(p, p < 0.1 ? 3 : 2)));
   }
 
   /** The parts, converted as the arguments of {@link #of} are, with a separator between them. */

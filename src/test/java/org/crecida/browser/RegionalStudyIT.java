@@ -115,7 +115,7 @@ class RegionalStudyIT {
               "Regulated by a reservoir.",
               "has 3 usable values");
 
-      engineer.press("Compare with envelope curves");
+      engineer.press("Start envelope curves for this region");
       engineer.finishWizard("envelope");
       assertThat(engineer.answer())
           .startsWith("100-year envelopes at Hondo bridge (900 km²): Creager ");

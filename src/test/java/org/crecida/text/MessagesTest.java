@@ -97,7 +97,7 @@ class MessagesTest {
 
   @Test
   void spanishKeepsToOneVocabulary() {
-    Pattern stray = Pattern.compile("[“”]|\\b(GEV|T =|T años|avenidas?|ligas?)(?!\\w)");
+    Pattern stray = Pattern.compile("[“”]|\\b(GEV|T =|T años|avenidas?(?! índice)|ligas?)(?!\\w)");
     assertThat(
             spanish.keySet().stream()
                 .filter(key -> !key.contains("reference."))

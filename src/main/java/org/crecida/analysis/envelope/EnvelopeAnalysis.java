@@ -62,6 +62,7 @@ public final class EnvelopeAnalysis implements AnalysisType {
             Homogeneity.SETTINGS.stream(),
             Stream.<Setting<?>>of(
                 RETURN_PERIODS,
+                Common.DESIGN_RETURN_PERIOD.when(setup -> setup.has(RETURN_PERIODS)),
                 MODELS.when(fitted),
                 ADOPT.when(fitted),
                 ModelChoice.bestPerDistribution(MODELS, ADOPT).when(fitted),
@@ -76,6 +77,8 @@ public final class EnvelopeAnalysis implements AnalysisType {
     members.used().get(0).gauge().requireVariable(Members.SERIES, Variable.DISCHARGE);
     List<UngaugedSite> sites = UngaugedSite.listed(settings);
     List<Double> periods = settings.get(RETURN_PERIODS);
+    Basis headline =
+        periods.isEmpty() ? Basis.OBSERVED : new Basis(Common.headline(settings, periods));
     List<LocalFloods> designed = designFloods(members, settings, progress.part(0, 0.3));
     Homogeneity homogeneity = new Homogeneity(members, settings, progress.part(0.3, 1));
 
@@ -107,7 +110,8 @@ public final class EnvelopeAnalysis implements AnalysisType {
 
     Result.Builder result = new Result.Builder();
     homogeneity.describe(result, Section.Part.CHECKS);
-    new EnvelopeReport(members, new Envelopes(floods, bases, members.unit()), ofExcluded, sites)
+    new EnvelopeReport(
+            members, new Envelopes(floods, bases, members.unit()), ofExcluded, sites, headline)
         .write(result);
     LocalFloods.warnings(designed, periods).forEach(result::warn);
     return result.build();

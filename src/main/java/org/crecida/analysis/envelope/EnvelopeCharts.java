@@ -156,8 +156,18 @@ record EnvelopeCharts(
         .withoutLegend();
   }
 
-  /** The excluded stations, and each site on the highest of the curves. */
+  /** The excluded stations, and each site on every curve, with its name at the highest. */
   private List<Trace> context(List<Envelopes.Envelope> drawn) {
+    List<Point> marks = new ArrayList<>();
+    List<Point> highest = new ArrayList<>();
+    for (UngaugedSite site : sites) {
+      double[] floods = drawn.stream().mapToDouble(one -> one.at(site.area())).sorted().toArray();
+      for (int i = 0; i < floods.length; i++) {
+        (i == floods.length - 1 ? highest : marks)
+            .add(Point.of(site.area(), floods[i]).named(site.name()));
+      }
+    }
+    Text label = UngaugedSite.SITES.label();
     return List.of(
         points(
                 Text.of("envelope.trace.excluded"),
@@ -165,20 +175,8 @@ record EnvelopeCharts(
                 Trace.ALERT,
                 ofExcluded)
             .withPointLabels(),
-        Trace.of(
-                UngaugedSite.SITES.label(),
-                Trace.Mark.DIAMONDS,
-                Trace.ACCENT,
-                sites,
-                site ->
-                    Point.of(
-                            site.area(),
-                            drawn.stream()
-                                .mapToDouble(one -> one.at(site.area()))
-                                .max()
-                                .orElseThrow())
-                        .named(site.name()))
-            .withPointLabels());
+        Trace.of(label, Trace.Mark.DIAMONDS, Trace.ACCENT, marks).withoutLegend(),
+        Trace.of(label, Trace.Mark.DIAMONDS, Trace.ACCENT, highest).withPointLabels());
   }
 
   private static Trace points(

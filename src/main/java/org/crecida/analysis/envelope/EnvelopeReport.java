@@ -21,7 +21,7 @@ final class EnvelopeReport {
   private final Envelopes envelopes;
   private final List<UngaugedSite> sites;
   private final Validity validity;
-  private final List<Envelopes.Exceedance> exceedances = new ArrayList<>();
+  private final Exceedances exceedances;
   private final EnvelopeCharts charts;
   private final Basis headline;
 
@@ -29,17 +29,15 @@ final class EnvelopeReport {
       Members members,
       Envelopes envelopes,
       List<Envelopes.Flood> ofExcluded,
-      List<UngaugedSite> sites) {
+      List<UngaugedSite> sites,
+      Basis headline) {
+    this.headline = headline;
     this.members = members;
     this.envelopes = envelopes;
     this.sites = sites;
     validity = Validity.of(members.used());
-    exceedances.addAll(envelopes.exceedances(envelopes.floodsOf(Basis.OBSERVED), false));
-    exceedances.addAll(envelopes.exceedances(ofExcluded, true));
+    exceedances = new Exceedances(envelopes, ofExcluded, headline);
     charts = new EnvelopeCharts(envelopes, validity, ofExcluded, sites);
-    List<Double> periods =
-        envelopes.bases().stream().filter(Basis::isDesign).map(Basis::returnPeriod).toList();
-    headline = periods.isEmpty() ? Basis.OBSERVED : new Basis(DesignValue.headlinePeriod(periods));
   }
 
   void write(Result.Builder result) {
@@ -51,16 +49,16 @@ final class EnvelopeReport {
     data.add(tables.stationFloods());
     result.section(Section.Part.DATA, "envelope.section.floods", data);
 
-    List<Block> curves = new ArrayList<>(charts.all(headline));
-    curves.addAll(List.of(tables.envelopes(), tables.governing(), tables.validity(validity)));
-    result.section(Section.Part.RESULTS, "envelope.section.curves", curves);
     if (!sites.isEmpty()) {
       result.section(
           Section.Part.RESULTS, "envelope.section.sites", tables.siteFloods(sites, validity));
     }
+    List<Block> curves = new ArrayList<>(charts.all(headline));
+    curves.addAll(List.of(tables.envelopes(), tables.governing(), tables.validity(validity)));
+    result.section(Section.Part.RESULTS, "envelope.section.curves", curves);
     List<Block> compared =
         new ArrayList<>(StationFloodCharts.coefficients(members.used(), envelopes));
-    compared.addAll(List.of(tables.coefficients(), tables.exceedances(exceedances)));
+    compared.addAll(List.of(tables.coefficients(), tables.exceedances(exceedances.aboveLongest())));
     result.section(Section.Part.RESULTS, "envelope.section.coefficients", compared);
 
     warn(result);
@@ -108,22 +106,7 @@ final class EnvelopeReport {
   }
 
   private void warn(Result.Builder result) {
-    if (!exceedances.isEmpty()) {
-      List<Text> stations =
-          exceedances.stream()
-              .map(
-                  one ->
-                      Text.of(
-                          one.excluded() ? "envelope.exceeding.excluded" : "engine.case",
-                          one.flood().name(),
-                          members.unit().amount(one.flood().value())))
-              .distinct()
-              .toList();
-      result.warn(
-          "envelope.warning.observed-above-envelope",
-          Text.exact(exceedances.get(0).envelope().basis().returnPeriod()),
-          Text.some(stations));
-    }
+    exceedances.warnings().forEach(result::warn);
     UngaugedSite.outside(sites, validity.least(), validity.most()).ifPresent(result::warn);
     List<Member> unobserved =
         members.used().stream().filter(one -> Member.largestOf(one.gauge()).isEmpty()).toList();

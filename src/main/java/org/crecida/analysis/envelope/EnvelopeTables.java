@@ -104,15 +104,15 @@ final class EnvelopeTables {
         .build();
   }
 
-  Table exceedances(List<Envelopes.Exceedance> rows) {
+  Table exceedances(List<Exceedances.Row> rows) {
     return Table.of("envelope.table.exceedances", rows)
         .term("column.station", row -> row.flood().station().id(), members::name)
         .term("column.curve", row -> row.envelope().curve().key(), EnvelopeCurve::label)
         .number("envelope.column.observed", row -> row.flood().value())
         .in(unit)
-        .number("envelope.column.envelope", Envelopes.Exceedance::limit)
+        .number("envelope.column.envelope", Exceedances.Row::limit)
         .in(unit)
-        .flag("envelope.column.excluded", Envelopes.Exceedance::excluded)
+        .flag("envelope.column.excluded", Exceedances.Row::excluded)
         .prominence(rows.isEmpty() ? Table.Prominence.DETAIL : Table.Prominence.MAIN)
         .build();
   }
@@ -139,7 +139,7 @@ final class EnvelopeTables {
             of.andThen(Basis::heading),
             key ->
                 key.equals(Basis.OBSERVED.heading())
-                    ? Text.of("envelope.basis.observed")
+                    ? Basis.OBSERVED.label()
                     : Text.exact(Double.parseDouble(key)));
   }
 }

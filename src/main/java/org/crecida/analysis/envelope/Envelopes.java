@@ -1,7 +1,6 @@
 package org.crecida.analysis.envelope;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.crecida.study.Station;
 import org.crecida.study.Unit;
@@ -29,13 +28,6 @@ final class Envelopes {
     /** The flood at an area, in the unit of the series. */
     double at(double area) {
       return curve.flood(coefficient, area) / unit.metric();
-    }
-  }
-
-  /** An observed flood above a design envelope. */
-  record Exceedance(Flood flood, Envelope envelope, boolean excluded) {
-    double limit() {
-      return envelope.at(flood.area());
     }
   }
 
@@ -89,19 +81,9 @@ final class Envelopes {
     return curve.coefficient(flood.value() * unit.metric(), flood.area());
   }
 
-  /** The design envelopes of the longest return period that these observed floods lie above. */
-  List<Exceedance> exceedances(List<Flood> observed, boolean excluded) {
-    List<Envelope> longest =
-        bases().stream()
-            .filter(Basis::isDesign)
-            .max(Comparator.comparingDouble(Basis::returnPeriod))
-            .map(this::of)
-            .orElse(List.of());
-    return observed.stream()
-        .flatMap(
-            flood -> longest.stream().map(envelope -> new Exceedance(flood, envelope, excluded)))
-        .filter(one -> above(one.flood().value(), one.limit()))
-        .toList();
+  /** The envelopes of one basis that a flood lies above. */
+  List<Envelope> exceededBy(Flood flood, Basis basis) {
+    return of(basis).stream().filter(one -> above(flood.value(), one.at(flood.area()))).toList();
   }
 
   private static boolean above(double value, double other) {

@@ -42,9 +42,11 @@ final class HomogeneityReport {
     bestFit().ifPresent(one -> result.answer(one.text()));
   }
 
+  /** Among the results, the tests are the whole analysis, and its answer has given the verdict. */
   void write(Result.Builder result, Section.Part part) {
     result.section(Section.Part.DATA, "homogeneity.section.stations", stations());
-    List<Block> verdict = new ArrayList<>(List.of(verdict()));
+    List<Block> verdict =
+        new ArrayList<>(part == Section.Part.RESULTS ? List.of() : List.of(verdict()));
     tests
         .heterogeneity()
         .ifPresent(
@@ -85,6 +87,7 @@ final class HomogeneityReport {
     List<StationCharts.Coverage> records =
         used.stream()
             .filter(one -> one.gauge().summary().isEmpty())
+            .sorted(Comparator.comparingDouble(Member::area))
             .map(
                 one ->
                     new StationCharts.Coverage(
@@ -120,12 +123,17 @@ final class HomogeneityReport {
 
   private Paragraph verdict() {
     boolean good = tests.verdict().equals(Optional.of(Verdict.HOMOGENEOUS));
+    if (tests.verdict().isEmpty()
+        || (good && (tests.heterogeneity().isPresent() || farthest().isEmpty()))) {
+      return Paragraph.verdict("verdict", good, finding());
+    }
     return Paragraph.verdict(
         "verdict",
         good,
-        good || tests.verdict().isEmpty()
-            ? finding()
-            : Text.of("homogeneity.review", finding(), Member.namesOf(farthest())));
+        Text.of(
+            good ? "homogeneity.by-chance" : "homogeneity.review",
+            finding(),
+            Member.namesOf(farthest())));
   }
 
   /** The figure that the region's verdict rests on. */
@@ -141,7 +149,7 @@ final class HomogeneityReport {
         "homogeneity.evidence.langbein",
         test.outside().size(),
         test.members().size(),
-        Text.pValue(test.probability()));
+        Text.pStatement(test.probability()));
   }
 
   private Optional<Paragraph> discordancy() {
@@ -198,8 +206,8 @@ final class HomogeneityReport {
               if (found.logistic()) {
                 result.warn(
                     "homogeneity.warning.kappa-fallback",
-                    tests.average().t3(),
-                    tests.average().t4());
+                    Text.fixed(tests.average().t3(), 3),
+                    Text.fixed(tests.average().t4(), 3));
               }
               if (found.h1() < SUSPICIOUSLY_LOW_H) {
                 result.warn("homogeneity.warning.too-alike", Text.twoDecimals(found.h1()));
@@ -226,7 +234,10 @@ final class HomogeneityReport {
         "homogeneity.warning.short-record",
         used.stream().filter(one -> one.n() > 0 && one.n() < SHORT_RECORD).toList());
     warnOfLack(result, "homogeneity.warning.no-lmoments", tests.withoutLMoments());
-    warnOfLack(result, "homogeneity.warning.no-cv", tests.withoutCv());
+    warnOfLack(
+        result,
+        tests.heterogeneity().isPresent() ? "homogeneity.spare.no-cv" : "homogeneity.warning.no-cv",
+        tests.withoutCv());
     List<Integer> durations =
         used.stream()
             .flatMap(one -> Stream.ofNullable(one.gauge().series().durationMin()))

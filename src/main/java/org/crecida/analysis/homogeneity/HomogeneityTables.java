@@ -137,9 +137,13 @@ final class HomogeneityTables {
         .decimals(3)
         .number("homogeneity.column.z", Homogeneity.Candidate::z)
         .decimals(2)
-        .flag("homogeneity.column.accepted", one -> Double.isNaN(one.z()) ? null : one.accepted())
+        .flag(
+            "homogeneity.column.accepted",
+            one -> Double.isNaN(one.z()) ? null : one.accepted(),
+            Text.of("homogeneity.passes"),
+            Text.of("homogeneity.fails"))
         .highlight(one -> tests.best().equals(Optional.of(one)))
-        .note("homogeneity.note.fit", tests.average().t4())
+        .note("homogeneity.note.fit", Text.fixed(tests.average().t4(), 3))
         .build();
   }
 
@@ -167,6 +171,7 @@ final class HomogeneityTables {
         .number("homogeneity.column.regional_cv", Langbein::regionalCv)
         .exact("column.outside", row -> row.outside().size())
         .number("column.p_value", Langbein::probability)
+        .decimals(3)
         .term("homogeneity.column.verdict", row -> row.verdict().key(), Verdict::label)
         .prominence(Table.Prominence.DETAIL)
         .build();

@@ -63,7 +63,7 @@ final class RecordResult {
       return Text.of(
           applied.toRecent() ? "rain-records.verdict.to-recent" : "rain-records.verdict.to-early",
           applied.breakYear(),
-          applied.factor());
+          Text.fixed(applied.factor(), 3));
     }
     return treatment
         .slopeBreak()
@@ -74,7 +74,7 @@ final class RecordResult {
                         ? "rain-records.verdict.broken"
                         : "rain-records.verdict.consistent",
                     found.year(),
-                    Text.pValue(found.pValue())))
+                    found.evidence()))
         .orElse(Text.of("rain-records.verdict.untested"));
   }
 
@@ -126,7 +126,10 @@ final class RecordResult {
                     Paragraph.of(
                         "rain-records.paragraph.best_method",
                         best.method().label(),
-                        treatment.gauge().unit().amount(best.rmse())))
+                        Text.of(
+                            "result.amount",
+                            Text.fixed(best.rmse(), RecordTables.decimals(treatment)),
+                            treatment.unit())))
             .orElse(
                 Paragraph.verdict(
                     "best_method", false, Text.of("rain-records.paragraph.no-method"))));

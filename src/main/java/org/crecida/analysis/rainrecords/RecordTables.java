@@ -63,6 +63,12 @@ final class RecordTables {
         .number("rain-records.column.t", SlopeBreak::t)
         .decimals(2)
         .number("column.p_value", SlopeBreak::pValue)
+        .headed(
+            Text.of(
+                rows.stream().allMatch(SlopeBreak::given)
+                    ? "column.p_value"
+                    : "rain-records.adjusted-p"))
+        .decimals(3)
         .flag("rain-records.column.significant", SlopeBreak::significant)
         .number(
             "rain-records.column.factor",
@@ -146,7 +152,7 @@ final class RecordTables {
   }
 
   /** A gauge is read to a tenth of a millimetre, or a hundredth of an inch. */
-  private static int decimals(Treatment treatment) {
+  static int decimals(Treatment treatment) {
     return treatment.gauge().unit() == Unit.INCHES ? 2 : 1;
   }
 

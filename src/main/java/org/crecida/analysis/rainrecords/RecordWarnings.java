@@ -32,7 +32,10 @@ final class RecordWarnings {
     List<Text> unlike =
         treatment.links().stream()
             .filter(Link::normalDiffers)
-            .map(link -> Text.of("engine.case", link.neighbour().name(), 1 / link.ratio()))
+            .map(
+                link ->
+                    Text.of(
+                        "engine.case", link.neighbour().name(), Text.fixed(1 / link.ratio(), 2)))
             .toList();
     FillMethod method = treatment.method();
     if (!unlike.isEmpty() && (method == FillMethod.MEAN || method == FillMethod.INVERSE_DISTANCE)) {
@@ -50,14 +53,14 @@ final class RecordWarnings {
       warn(
           "rain-records.warning.inconsistent-record",
           found.year(),
-          found.slopeBefore(),
-          found.slopeAfter(),
-          Text.pValue(found.pValue()));
+          Text.fixed(found.slopeBefore(), 3),
+          Text.fixed(found.slopeAfter(), 3),
+          found.evidence());
     } else if (!found.significant() && correctionAsked) {
       warn(
           "rain-records.warning.break-not-significant",
           found.year(),
-          Text.pValue(found.pValue()),
+          found.evidence(),
           Text.of(found.given() ? "rain-records.break.applied" : "rain-records.break.not-applied"));
     }
   }

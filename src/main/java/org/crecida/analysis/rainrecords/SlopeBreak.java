@@ -6,6 +6,7 @@ import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.stats.inference.StudentTests;
 import org.crecida.stats.inference.TestOutcome;
+import org.crecida.text.Text;
 
 /**
  * The test for one change in the slope of the double-mass curve.
@@ -80,5 +81,12 @@ record SlopeBreak(
           rows.get(rows.size() - SHORTEST_GIVEN).year());
     }
     return before;
+  }
+
+  /** Its p-value in words, which say so if it allows for the search. */
+  Text evidence() {
+    return given
+        ? Text.pStatement(pValue)
+        : Text.of("rain-records.after-search", Text.pStatement(pValue));
   }
 }

@@ -19,7 +19,10 @@ record GroupingResult(Grouping grouping, Unit unit) {
             .filter(Member::discordant)
             .map(
                 one ->
-                    Text.of("rain-region.case.discordant", one.station().name(), one.discordancy()))
+                    Text.of(
+                        "rain-region.case.discordant",
+                        one.station().name(),
+                        Text.fixed(one.discordancy(), 2)))
             .toList();
     List<Text> heterogeneous =
         grouping.groups().stream()
@@ -29,13 +32,17 @@ record GroupingResult(Grouping grouping, Unit unit) {
                     Text.of(
                         "rain-region.case.heterogeneous",
                         group.number(),
-                        Text.pValue(group.pValue())))
+                        Text.pStatement(group.pValue())))
             .toList();
     Text onGroups = onGroups(heterogeneous);
     Text onGauges =
         discordant.isEmpty()
             ? Text.of("rain-region.verdict.no-discordant")
-            : Text.of("rain-region.verdict.discordant", discordant);
+            : Text.of(
+                discordant.size() == 1
+                    ? "rain-region.verdict.one-discordant"
+                    : "rain-region.verdict.discordant",
+                discordant);
     result.answer("rain-region.answer.pair", onGroups, onGauges);
     warn(result, discordant, heterogeneous);
 
@@ -69,12 +76,14 @@ record GroupingResult(Grouping grouping, Unit unit) {
               ? "rain-region.verdict.one-homogeneous"
               : "rain-region.verdict.one-heterogeneous",
           gauges,
-          Text.pValue(grouping.groups().get(0).pValue()));
+          Text.pStatement(grouping.groups().get(0).pValue()));
     }
     return heterogeneous.isEmpty()
         ? Text.of("rain-region.verdict.all-homogeneous", gauges, grouping.groups().size())
         : Text.of(
-            "rain-region.verdict.some-heterogeneous",
+            heterogeneous.size() == 1
+                ? "rain-region.verdict.one-group-fails"
+                : "rain-region.verdict.some-heterogeneous",
             gauges,
             grouping.groups().size(),
             heterogeneous);
@@ -82,7 +91,8 @@ record GroupingResult(Grouping grouping, Unit unit) {
 
   private void warn(Result.Builder result, List<Text> discordant, List<Text> heterogeneous) {
     if (!discordant.isEmpty()) {
-      result.warn("rain-region.warning.discordant-gauge", discordant, grouping.critical());
+      result.warn(
+          "rain-region.warning.discordant-gauge", discordant, Text.fixed(grouping.critical(), 2));
     }
     if (!heterogeneous.isEmpty()) {
       result.warn("rain-region.warning.heterogeneous-group", heterogeneous);
@@ -109,7 +119,12 @@ record GroupingResult(Grouping grouping, Unit unit) {
         .number("rain-region.column.chi2", RainGroup::chi2)
         .decimals(2)
         .number("column.p_value", RainGroup::pValue)
-        .flag("rain-region.column.homogeneous", group -> grouping.homogeneous(group).orElse(null))
+        .decimals(3)
+        .flag(
+            "rain-region.column.homogeneous",
+            group -> grouping.homogeneous(group).orElse(null),
+            Text.of("homogeneity.passes"),
+            Text.of("homogeneity.fails"))
         .highlight(group -> !grouping.homogeneous(group).orElse(true))
         .build();
   }
@@ -132,7 +147,7 @@ record GroupingResult(Grouping grouping, Unit unit) {
         .decimals(2)
         .flag("column.discordant", Member::discordant)
         .highlight(Member::discordant)
-        .note("rain-region.note.gauges", grouping.critical())
+        .note("rain-region.note.gauges", Text.fixed(grouping.critical(), 2))
         .build();
   }
 }

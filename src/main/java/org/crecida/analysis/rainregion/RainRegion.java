@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
@@ -35,6 +36,8 @@ public final class RainRegion implements AnalysisType {
           "rain-region.setting.maxima",
           rainfall(
               series -> series.step() == Step.ANNUAL && !(series.content() instanceof Summary)));
+  public static final Setting<List<String>> EXCLUDE =
+      Setting.optional("rain-region.setting.exclude", ListOf.sorted(Reference.STATION));
   public static final Setting<List<Double>> CLASS_LIMITS =
       Setting.of("rain-region.setting.class_limits", ListOf.of(Decimal.atLeast(0)), List.of());
 
@@ -46,7 +49,12 @@ public final class RainRegion implements AnalysisType {
   @Override
   public List<Setting<?>> settings() {
     return List.of(
-        REGION, TOTALS, MAXIMA, CLASS_LIMITS.when(setup -> setup.has(TOTALS)), Common.SIGNIFICANCE);
+        REGION,
+        TOTALS,
+        MAXIMA,
+        EXCLUDE,
+        CLASS_LIMITS.when(setup -> setup.has(TOTALS)),
+        Common.SIGNIFICANCE);
   }
 
   @Override
@@ -59,6 +67,10 @@ public final class RainRegion implements AnalysisType {
       throw TOTALS.refuse(
           "rain-region.refusal.nothing", Refusal.key(TOTALS.key()), Refusal.key(MAXIMA.key()));
     }
+    List<String> excluded = settings.find(EXCLUDE).orElse(List.of());
+    leaveOut(excluded, Stream.concat(totals.stream(), maxima.stream()).toList(), inputs);
+    totals = without(excluded, totals);
+    maxima = without(excluded, maxima);
     Result.Builder result = new Result.Builder();
     List<Calculation.Exclusion> dropped = new ArrayList<>();
     if (!totals.isEmpty()) {
@@ -84,6 +96,26 @@ public final class RainRegion implements AnalysisType {
     }
     result.cite("reference.dominguez-2000");
     return result.build();
+  }
+
+  private static void leaveOut(List<String> excluded, List<Gauge> all, Inputs inputs) {
+    for (String id : excluded) {
+      Gauge gauge =
+          all.stream()
+              .filter(one -> one.station().id().equals(id))
+              .findFirst()
+              .orElseThrow(() -> EXCLUDE.refuse("rain-region.refusal.not-read", id));
+      inputs.leaveOut(id, Text.literal(gauge.station().name()));
+    }
+  }
+
+  private static List<Gauge> without(List<String> excluded, List<Gauge> gauges) {
+    List<Gauge> kept =
+        gauges.stream().filter(one -> !excluded.contains(one.station().id())).toList();
+    if (kept.isEmpty() && !gauges.isEmpty()) {
+      throw EXCLUDE.refuse("rain-region.refusal.none-left");
+    }
+    return kept;
   }
 
   private static List<Double> risingLimits(Settings settings) {

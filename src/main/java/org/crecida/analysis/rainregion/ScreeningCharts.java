@@ -81,21 +81,27 @@ final class ScreeningCharts {
 
   private static Chart correlogram(MaximaRecord record) {
     List<Lag> lags = record.lags();
+    Text limits = Text.of("rain-region.trace.independent");
     Function<Lag, Point> point = lag -> Point.of(lag.lag(), lag.r());
     return Chart.of(
         "rain-region.chart.correlogram_chart",
         Axis.of(Axis.Scale.YEAR, Text.of("rain-region.column.lag")),
         Axis.linear(Text.of("rain-region.axis.r")).from(-1).to(1),
         List.of(
+            Trace.of(Text.of("rain-region.axis.r"), Mark.BARS, Trace.ACCENT, lags, point),
             Trace.of(
-                Text.of("rain-region.trace.independent"),
-                Mark.BAND,
-                Trace.MUTED,
+                limits,
+                Mark.DASHED,
+                Trace.ALERT,
                 lags,
-                lag ->
-                    Point.band(lag.lag(), record.limits(lag).lower(), record.limits(lag).upper())),
+                lag -> Point.of(lag.lag(), record.limits(lag).upper())),
             Trace.of(
-                Text.of("rain-region.axis.r"), Mark.LINE_AND_POINTS, Trace.ACCENT, lags, point),
+                    limits,
+                    Mark.DASHED,
+                    Trace.ALERT,
+                    lags,
+                    lag -> Point.of(lag.lag(), record.limits(lag).lower()))
+                .withoutLegend(),
             Trace.of(
                 Text.of("column.outside"),
                 Mark.DIAMONDS,

@@ -33,7 +33,10 @@ record ScreeningResult(Screening screening) {
             .filter(record -> !record.independent())
             .map(
                 record ->
-                    Text.of("rain-region.case.dependent", record.station().name(), record.r1()))
+                    Text.of(
+                        "rain-region.case.dependent",
+                        record.station().name(),
+                        Text.fixed(record.r1(), 2)))
             .toList();
     if (!dependent.isEmpty()) {
       result.warn("rain-region.warning.serial-dependence", dependent);
@@ -61,8 +64,8 @@ record ScreeningResult(Screening screening) {
                         test.stationary()
                             ? "rain-region.verdict.stationary"
                             : "rain-region.verdict.trend",
-                        test.tAdjusted(),
-                        test.critical()))
+                        Text.fixed(test.tAdjusted(), 2),
+                        Text.fixed(test.critical(), 2)))
             .orElse(Text.of("rain-region.verdict.trend-untested"));
     region
         .filter(test -> !test.stationary())
@@ -70,9 +73,9 @@ record ScreeningResult(Screening screening) {
             test ->
                 result.warn(
                     "rain-region.warning.regional-trend",
-                    1000 * test.meanSlope(),
-                    test.tAdjusted(),
-                    test.critical()));
+                    Text.fixed(1000 * test.meanSlope(), 1),
+                    Text.fixed(test.tAdjusted(), 2),
+                    Text.fixed(test.critical(), 2)));
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         Paragraph.verdict(
@@ -96,7 +99,9 @@ record ScreeningResult(Screening screening) {
             .map(
                 best ->
                     Text.of(
-                        "rain-region.verdict.spatial",
+                        best.atLimit()
+                            ? "rain-region.verdict.spatial-at-limit"
+                            : "rain-region.verdict.spatial",
                         SpatialModel.label(best.curve().key()),
                         correlationAt(best, distances.getMin()),
                         correlationAt(best, distances.getMax())))
@@ -105,7 +110,11 @@ record ScreeningResult(Screening screening) {
       result.warn("rain-region.warning.few-pairs", placed);
     }
     List<Block> blocks = new ArrayList<>();
-    blocks.add(Paragraph.verdict("spatial_verdict", !screening.models().isEmpty(), verdict));
+    blocks.add(
+        Paragraph.verdict(
+            "spatial_verdict",
+            screening.best().filter(best -> !best.atLimit()).isPresent(),
+            verdict));
     if (placed > 0) {
       blocks.add(ScreeningCharts.distance(screening));
     }
@@ -116,6 +125,8 @@ record ScreeningResult(Screening screening) {
 
   private static Text correlationAt(SpatialModel model, double km) {
     return Text.of(
-        "rain-region.case.at-distance", Text.twoDecimals(model.at(km)), Math.round(10 * km) / 10.0);
+        "rain-region.case.at-distance",
+        Text.fixed(model.at(km), 2),
+        Text.fixed(km, km < 10 ? 1 : 0));
   }
 }

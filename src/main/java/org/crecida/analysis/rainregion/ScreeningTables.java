@@ -26,7 +26,11 @@ final class ScreeningTables {
         .decimals(3)
         .number("rain-region.column.r1_quenouille", MaximaRecord::quenouille)
         .decimals(3)
-        .flag("rain-region.column.independent", MaximaRecord::independent)
+        .flag(
+            "rain-region.column.independent",
+            MaximaRecord::independent,
+            Text.of("homogeneity.passes"),
+            Text.of("homogeneity.fails"))
         .number("rain-region.column.outside_percent", MaximaRecord::outsidePercent)
         .decimals(0)
         .number("rain-region.column.slope", record -> record.trend().slope())
@@ -34,6 +38,7 @@ final class ScreeningTables {
         .number(
             "rain-region.column.slope_p_value",
             record -> StudentTests.slope(record.trend()).pValue())
+        .decimals(3)
         .highlight(record -> !record.independent())
         .note("rain-region.note.serial")
         .build();
@@ -74,7 +79,11 @@ final class ScreeningTables {
         .decimals(3)
         .number("rain-region.column.r1_upper", test -> test.limits().upper())
         .decimals(3)
-        .flag("rain-region.column.independent", Stationarity::independent)
+        .flag(
+            "rain-region.column.independent",
+            Stationarity::independent,
+            Text.of("homogeneity.passes"),
+            Text.of("homogeneity.fails"))
         .number("rain-region.column.mean_slope", Stationarity::meanSlope)
         .decimals(5)
         .number("rain-region.column.sd_slope", Stationarity::sdSlope)
@@ -87,7 +96,11 @@ final class ScreeningTables {
         .decimals(2)
         .number("rain-region.column.critical", Stationarity::critical)
         .decimals(2)
-        .flag("rain-region.column.stationary", Stationarity::stationary)
+        .flag(
+            "rain-region.column.stationary",
+            Stationarity::stationary,
+            Text.of("homogeneity.passes"),
+            Text.of("homogeneity.fails"))
         .prominence(rows.isEmpty() ? Prominence.DETAIL : Prominence.MAIN)
         .build();
   }

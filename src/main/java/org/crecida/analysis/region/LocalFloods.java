@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.crecida.analysis.atsite.FittedModel;
 import org.crecida.analysis.atsite.Frequency;
 import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.atsite.ModelChoice;
@@ -21,7 +22,7 @@ import org.crecida.text.Text;
  * @param fit the at-site fit behind them; empty if they were given
  */
 public record LocalFloods(Member station, List<Double> values, Optional<Frequency> fit) {
-  private static final Warning OUTSIDE_RANGE = Warning.of("region.warning.support-excludes-data");
+  private static final String OUTSIDE_RANGE = "support-excludes-data";
 
   /** Floods from an earlier study, which must cover every return period. */
   public static LocalFloods given(
@@ -44,10 +45,8 @@ public record LocalFloods(Member station, List<Double> values, Optional<Frequenc
   public static List<Warning> warnings(Collection<LocalFloods> all, List<Double> returnPeriods) {
     Map<Warning, Set<Text>> concerned = new LinkedHashMap<>();
     for (LocalFloods one : all) {
-      for (Warning warning : one.fit.map(fit -> fit.warnings(returnPeriods)).orElse(List.of())) {
-        // This one names other models at each station, and so would be repeated for every one.
-        Warning said = warning.code().equals(OUTSIDE_RANGE.code()) ? OUTSIDE_RANGE : warning;
-        concerned.computeIfAbsent(said, key -> new LinkedHashSet<>()).add(one.station.name());
+      for (Warning warning : one.fit.map(fit -> warningsOf(fit, returnPeriods)).orElse(List.of())) {
+        concerned.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(one.station.name());
       }
     }
     List<Warning> warnings = new ArrayList<>();
@@ -62,6 +61,27 @@ public record LocalFloods(Member station, List<Double> values, Optional<Frequenc
                             "region.fits-at",
                             Text.some(List.copyOf(names)),
                             warning.message().inSentence()))));
+    return warnings;
+  }
+
+  /**
+   * A fit's warnings, with a model's range told in words that need no at-site chart beside them.
+   */
+  private static List<Warning> warningsOf(Frequency fit, List<Double> returnPeriods) {
+    List<Warning> warnings = new ArrayList<>(fit.warnings(returnPeriods));
+    warnings.removeIf(warning -> warning.code().equals(OUTSIDE_RANGE));
+    for (FittedModel model : fit.fitted()) {
+      if (!model.eligible()) {
+        boolean used =
+            returnPeriods.stream().anyMatch(period -> fit.sourcesAt(period).contains(model));
+        warnings.add(
+            new Warning(
+                OUTSIDE_RANGE,
+                Text.of(used ? "region.range.capped-used" : "region.range.capped", model.name())));
+      } else if (model.goodness().filter(found -> !found.coversData()).isPresent()) {
+        warnings.add(new Warning(OUTSIDE_RANGE, Text.of("region.range.smallest")));
+      }
+    }
     return warnings;
   }
 }

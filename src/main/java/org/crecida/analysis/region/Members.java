@@ -183,7 +183,11 @@ public final class Members {
   }
 
   private Optional<Series> seriesOf(Station station) {
-    Optional<String> id = settings.find(SERIES);
+    return seriesOf(station, settings.find(SERIES));
+  }
+
+  /** The series that a station gives: the one with this id, or else its first annual one. */
+  public static Optional<Series> seriesOf(Station station, Optional<String> id) {
     return id.isPresent()
         ? station.series(id.get())
         : station.series().stream().filter(series -> series.step() == Step.ANNUAL).findFirst();

@@ -58,7 +58,7 @@ final class ContrastTables {
                 members::name)
             .number("regional.column.distance", row -> row.pool().distance(row.index()));
     if (wholeRegion) {
-      return table.prominence(Table.Prominence.DATA).build();
+      return table.prominence(Table.Prominence.NONE).build();
     }
     boolean narrow = rows.stream().allMatch(row -> row.index() < WIDEST_POOL_SHOWN);
     return (narrow ? table.pivot("rank", "member", "station") : table)

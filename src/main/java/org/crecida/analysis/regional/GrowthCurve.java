@@ -3,6 +3,9 @@ package org.crecida.analysis.regional;
 import static org.crecida.analysis.regional.RegionalSettings.GROWTH_CURVE;
 import static org.crecida.analysis.regional.RegionalSettings.GROWTH_FACTORS;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,6 +38,8 @@ final class GrowthCurve {
   /** Simulated as well as those asked for, so that the chart's band is smooth. */
   private static final List<Double> CHARTED_PERIODS =
       List.of(2.0, 5.0, 10.0, 25.0, 50.0, 100.0, 250.0, 500.0, 1000.0, 5000.0);
+
+  private static final MathContext ROUGHLY = new MathContext(2, RoundingMode.DOWN);
 
   private final Settings settings;
   private final PooledFit fit;
@@ -136,7 +141,7 @@ final class GrowthCurve {
       warnings.add(
           Warning.of(
               "regional.warning.extrapolation",
-              Text.exact(Math.floor(fit.stationYears() / 5.0)),
+              Text.exact(BigDecimal.valueOf(fit.stationYears() / 5.0).round(ROUGHLY).doubleValue()),
               Text.exact(fit.stationYears())));
     }
     if (correlation.isEmpty()) {

@@ -8,7 +8,6 @@ import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
-import org.crecida.result.DesignValue;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
 import org.crecida.stats.distribution.Family;
@@ -20,12 +19,14 @@ final class GrowthTables {
   private final Members members;
   private final GrowthCurve curve;
   private final Text unit;
+  private final double headline;
 
   private record StationFlood(Member station, double period) {}
 
   private record SiteFlood(UngaugedSite site, double period, MeanFloodLine.Estimate flood) {}
 
-  GrowthTables(Members members, GrowthCurve curve) {
+  GrowthTables(Members members, GrowthCurve curve, double headline) {
+    this.headline = headline;
     this.members = members;
     this.curve = curve;
     unit = members.unit().symbol();
@@ -70,6 +71,7 @@ final class GrowthTables {
         .number("column.upper", curve::upper)
         .number("regional.column.relative_rmse", curve::relativeRmse)
         .decimals(3)
+        .highlight(period -> period == headline)
         .note(curve.isGiven() ? "regional.note.given" : "regional.note.bounds", curve.percent())
         .build();
   }
@@ -116,6 +118,7 @@ final class GrowthTables {
         .in(unit)
         .flag("region.column.in_range", inRange::test)
         .highlight(inRange.negate())
+        .prominence(Table.Prominence.DETAIL)
         .build();
   }
 
@@ -127,7 +130,7 @@ final class GrowthTables {
                     curve.periods().stream()
                         .map(t -> new SiteFlood(site, t, line.flood(site.area(), curve, t))))
             .toList();
-    double headline = DesignValue.headlinePeriod(curve.periods());
+
     double least =
         rows.stream()
             .filter(row -> row.period() == headline)

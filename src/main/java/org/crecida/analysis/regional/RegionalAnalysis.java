@@ -13,6 +13,7 @@ import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
+import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Result;
@@ -40,6 +41,7 @@ public final class RegionalAnalysis implements AnalysisType {
     List<Pool> pools = Pooling.choose(members, seasons, settings);
     PoolingMethod method = PoolingMethod.of(settings, used);
     List<UngaugedSite> sites = UngaugedSite.listed(settings);
+    double headline = Common.headline(settings, settings.get(RegionalSettings.RETURN_PERIODS));
     Result.Builder result = new Result.Builder();
     Optional<MeanFloodLine> line = line(inputs, members, settings, result);
     if (settings.find(RegionalSettings.CORRELATION).isEmpty()) {
@@ -55,11 +57,12 @@ public final class RegionalAnalysis implements AnalysisType {
     GrowthCurve curve = new GrowthCurve(used, method, contrast, settings, progress.part(0.55, 1));
 
     homogeneity.describe(result, Section.Part.CHECKS);
-    RegionalReport report = new RegionalReport(members, contrast, curve, settings, result);
-    line.ifPresent(fitted -> report.answerFor(sites, fitted));
+    RegionalReport report =
+        new RegionalReport(members, contrast, curve, settings, headline, result);
+    line.ifPresent(fitted -> report.sites(sites, fitted));
     report.pools(seasons);
     report.growth(homogeneity);
-    line.ifPresent(fitted -> report.ungauged(sites, fitted));
+    line.ifPresent(fitted -> report.meanFlood(sites, fitted));
     report.gauged();
     return result.build();
   }

@@ -2,6 +2,7 @@ package org.crecida.analysis.regional;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
 import org.crecida.study.Unit;
+import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 
 /**
@@ -38,16 +40,21 @@ final class RegionalReport {
       Contrast contrast,
       GrowthCurve curve,
       Settings settings,
+      double headline,
       Result.Builder result) {
     this.members = members;
     this.contrast = contrast;
     this.curve = curve;
     this.settings = settings;
     this.result = result;
-    headline = DesignValue.headlinePeriod(curve.periods());
+    this.headline = headline;
   }
 
-  void answerFor(List<UngaugedSite> sites, MeanFloodLine line) {
+  /** The sites come first, in the answer and among the results. */
+  void sites(List<UngaugedSite> sites, MeanFloodLine line) {
+    if (sites.isEmpty()) {
+      return;
+    }
     for (UngaugedSite site : sites.subList(0, Math.min(sites.size(), MOST_SITES_IN_ANSWER))) {
       MeanFloodLine.Estimate flood = line.flood(site.area(), curve, headline);
       result.answer(
@@ -55,7 +62,23 @@ final class RegionalReport {
           Text.exact(headline),
           site.label(),
           members.unit().amount(flood.value()),
-          band(flood.lower(), flood.upper()));
+          band(flood.lower(), flood.upper(), Numbers.decimalsFor(flood.value())));
+    }
+    GrowthTables tables = new GrowthTables(members, curve, headline);
+    result.section(
+        Section.Part.RESULTS,
+        "regional.section.sites",
+        tables.siteFloods(sites, line),
+        tables.sites(sites, line));
+    UngaugedSite.outside(sites, line.smallestArea(), line.largestArea()).ifPresent(result::warn);
+    for (UngaugedSite site : sites) {
+      for (double period : curve.periods()) {
+        MeanFloodLine.Estimate flood = line.flood(site.area(), curve, period);
+        result.offer(
+            designValue("site-" + site.id(), site.name(), period, flood.value())
+                .between(flood.lower(), flood.upper())
+                .about(site.subject()));
+      }
     }
   }
 
@@ -67,6 +90,9 @@ final class RegionalReport {
             FloodCalendar.charts(
                 seasons,
                 whole ? List.of() : contrast.cases().stream().map(Contrast.Case::pool).toList()));
+    if (whole) {
+      blocks.add(0, wholeRegionPools());
+    }
     if (!seasons.isEmpty()) {
       blocks.add(tables.seasonality(seasons));
     }
@@ -103,11 +129,11 @@ final class RegionalReport {
     result.answer(
         "regional.answer.growth",
         Text.exact(headline),
-        curve.at(headline),
-        band(curve.lower(headline), curve.upper(headline)),
+        Text.fixed(curve.at(headline), 2),
+        band(curve.lower(headline), curve.upper(headline), 2),
         curve.origin(),
         members.used().size());
-    GrowthTables tables = new GrowthTables(members, curve);
+    GrowthTables tables = new GrowthTables(members, curve, headline);
     result.section(
         Section.Part.RESULTS,
         "regional.section.growth",
@@ -138,13 +164,13 @@ final class RegionalReport {
       result.method(
           "regional.method.bounds",
           Text.exact(settings.get(Homogeneity.SIMULATIONS)),
-          curve.correlation());
+          Text.twoDecimals(curve.correlation()));
     }
     result.cite("reference.campos-2014", "reference.hosking-wallis-1997");
   }
 
-  void ungauged(List<UngaugedSite> sites, MeanFloodLine line) {
-    GrowthTables tables = new GrowthTables(members, curve);
+  void meanFlood(List<UngaugedSite> sites, MeanFloodLine line) {
+    GrowthTables tables = new GrowthTables(members, curve, headline);
     result.section(
         Section.Part.RESULTS,
         "regional.section.line",
@@ -154,35 +180,17 @@ final class RegionalReport {
             line.line().slope(),
             members.unit().symbol(),
             line.points().size(),
-            line.line().correlation()),
+            Text.fixed(line.line().correlation(), 2)),
         GrowthCharts.meanFlood(line, sites, members.unit(), curve.percent()),
         tables.regression(line));
     result.method("regional.method.line");
-    if (sites.isEmpty()) {
-      return;
-    }
-    result.section(
-        Section.Part.RESULTS,
-        "regional.section.sites",
-        tables.siteFloods(sites, line),
-        tables.sites(sites, line));
-    UngaugedSite.outside(sites, line.smallestArea(), line.largestArea()).ifPresent(result::warn);
-    for (UngaugedSite site : sites) {
-      for (double period : curve.periods()) {
-        MeanFloodLine.Estimate flood = line.flood(site.area(), curve, period);
-        result.offer(
-            designValue("site-" + site.id(), site.name(), period, flood.value())
-                .between(flood.lower(), flood.upper())
-                .about(site.subject()));
-      }
-    }
   }
 
   void gauged() {
     result.section(
         Section.Part.RESULTS,
         "regional.section.stations",
-        new GrowthTables(members, curve).stationFloods());
+        new GrowthTables(members, curve, headline).stationFloods());
     Map<String, LocalFloods> locals = new HashMap<>();
     contrast
         .cases()
@@ -209,6 +217,17 @@ final class RegionalReport {
     }
   }
 
+  private Paragraph wholeRegionPools() {
+    IntSummaryStatistics years =
+        contrast.cases().stream().mapToInt(one -> one.fit().stationYears()).summaryStatistics();
+    return Paragraph.of(
+        "regional.whole_pools",
+        members.used().size() - 1,
+        years.getMin() == years.getMax()
+            ? Text.exact(years.getMin())
+            : Text.of("result.range", Text.exact(years.getMin()), Text.exact(years.getMax())));
+  }
+
   private DesignValue designValue(String quantity, Text place, double period, double value) {
     Unit unit = members.unit();
     return DesignValue.of(
@@ -219,9 +238,13 @@ final class RegionalReport {
         unit.symbol());
   }
 
-  private Text band(double lower, double upper) {
+  private Text band(double lower, double upper, int decimals) {
     return Double.isFinite(lower + upper)
-        ? Text.of("regional.answer.band", curve.percent(), lower, upper)
+        ? Text.of(
+            "regional.answer.band",
+            curve.percent(),
+            Text.fixed(lower, decimals),
+            Text.fixed(upper, decimals))
         : Text.literal("");
   }
 }

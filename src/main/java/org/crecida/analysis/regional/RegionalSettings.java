@@ -98,6 +98,7 @@ public final class RegionalSettings {
               Homogeneity.SETTINGS.stream(),
               Stream.<Setting<?>>of(
                   RETURN_PERIODS,
+                  Common.DESIGN_RETURN_PERIOD,
                   POOLING,
                   NEIGHBOURS.when(setup -> setup.is(POOLING, SEASONALITY)),
                   AREA_WEIGHT.when(setup -> setup.is(POOLING, SEASONALITY)),

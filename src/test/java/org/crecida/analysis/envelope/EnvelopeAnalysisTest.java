@@ -15,9 +15,11 @@ import java.util.Map;
 import java.util.Random;
 import org.crecida.analysis.region.Basins;
 import org.crecida.engine.Outcome;
+import org.crecida.result.Result;
 import org.crecida.study.Observations;
 import org.crecida.study.Station;
 import org.crecida.study.Unit;
+import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
 import org.junit.jupiter.api.Test;
 
@@ -153,5 +155,56 @@ class EnvelopeAnalysisTest {
     assertThatThrownBy(() -> run(stations, settings))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(words);
+  }
+
+  /** All basins have one area, so each envelope there is the largest flood of its basis. */
+  @Test
+  void anExcludedFloodBelowTheLongestEnvelopeIsHeldAgainstTheHeadlineAndObservedOnes() {
+    assertThat(excluding(700, 100).result().warns("observed-above-envelope")).isFalse();
+    assertThat(warning(excluding(700, 100), "excluded-above-envelope"))
+        .isEqualTo(
+            "OUT is left out, but its observed 700\u00a0m³/s is up to 40\u00a0% above the 100-year envelopes and up to 17\u00a0% above the envelopes of observed maxima. Weigh this before adopting a value.");
+    assertThat(warning(excluding(550, 100), "excluded-above-envelope"))
+        .contains("100-year")
+        .doesNotContain("observed maxima");
+    assertThat(warning(excluding(700, 500), "excluded-above-envelope"))
+        .contains("observed maxima")
+        .doesNotContain("-year");
+    assertThat(excluding(550, 500).result().warns("excluded-above-envelope")).isFalse();
+    Result both = excluding(950, 100).result();
+    assertThat(both.warns("observed-above-envelope") && both.warns("excluded-above-envelope"))
+        .isTrue();
+    assertThat(both.cautions())
+        .filteredOn(one -> one.in(Languages.ENGLISH).contains("OUT"))
+        .hasSize(1);
+  }
+
+  private static Outcome excluding(double flood, int designPeriod) {
+    Map<String, Double> known = Map.of("n", 30.0, "max", 600.0);
+    Map<Integer, Integer> floods = Map.of(100, 500, 500, 900);
+    return run(
+        List.of(
+            withArea(summary("a", known), 333),
+            withArea(summary("b", known), 333),
+            withArea(summary("out", Map.of("max", flood)), 333)),
+        Map.of(
+            "exclude",
+            "out",
+            "return_periods",
+            List.of(100, 500),
+            "design_return_period",
+            designPeriod,
+            "floods",
+            Map.of("a", floods, "b", floods)));
+  }
+
+  @Test
+  void theAnswerOpensWithTheDesignReturnPeriod() {
+    assertThat(excluding(1, 500).result().answer().get(0).in(Languages.ENGLISH))
+        .startsWith("500-year envelopes");
+    refused(
+        gauged(2),
+        Map.of("design_return_period", 200),
+        "200 years is not among the return periods");
   }
 }

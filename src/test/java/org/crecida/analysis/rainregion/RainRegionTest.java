@@ -30,6 +30,7 @@ import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Summary;
 import org.crecida.study.Unit;
+import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
 import org.junit.jupiter.api.Test;
 
@@ -211,5 +212,20 @@ class RainRegionTest {
     assertThatThrownBy(() -> run(settings, List.of(stations)))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(words);
+  }
+
+  @Test
+  void anExcludedStationIsInNeitherTableNorTest() {
+    double[] cvs = {0.20, 0.21, 0.19, 0.20, 0.22, 0.18, 0.20, 0.35};
+    List<Station> all = IntStream.range(0, 8).mapToObj(i -> summary("g" + i, 900, cvs[i])).toList();
+    assertThat(run(Map.of("totals", "rain"), all).answer().get(0).in(Languages.ENGLISH))
+        .isEqualTo(
+            "The 8 stations do not form a homogeneous region (p\u00a0=\u00a00.002). g7 (d = 5.83) is discordant.");
+    assertThat(run(Map.of("totals", "rain", "exclude", "g7"), all).tables())
+        .isEqualTo(run(Map.of("totals", "rain"), all.subList(0, 7)).tables());
+    assertThatThrownBy(() -> run(Map.of("totals", "rain", "exclude", "g9"), all))
+        .hasMessageContaining("No series of station “g9”");
+    assertThatThrownBy(() -> run(Map.of("totals", "rain", "exclude", "g0"), all.subList(0, 1)))
+        .hasMessageContaining("That leaves no station");
   }
 }

@@ -20,6 +20,9 @@ import org.crecida.analysis.region.Basins;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
 import org.crecida.result.Calculation;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Result;
+import org.crecida.result.Section;
 import org.crecida.result.Table;
 import org.crecida.result.Warning;
 import org.crecida.stats.Replicates;
@@ -28,6 +31,7 @@ import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Station;
 import org.crecida.study.Unit;
+import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
 import org.junit.jupiter.api.Test;
 
@@ -250,5 +254,32 @@ class RegionalAnalysisTest {
     assertThatThrownBy(() -> run(stations, settings))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(words);
+  }
+
+  @Test
+  void theSitesLeadAtTheDesignReturnPeriod() {
+    Result result =
+        Basins.run(
+                "regional",
+                Basins.gauged(5),
+                Map.of(
+                    "design_return_period",
+                    500,
+                    "sites",
+                    List.of(Map.of("id", "dam", "area_km2", 900))))
+            .result();
+    assertThat(result.answer().get(0).in(Languages.ENGLISH)).startsWith("500-year flood at dam");
+    assertThat(DesignValue.headlinePeriodOf(result.designValues())).isEqualTo(500);
+    Table first =
+        (Table)
+            result.sections().stream()
+                .filter(one -> one.part() == Section.Part.RESULTS)
+                .findFirst()
+                .orElseThrow()
+                .blocks()
+                .get(0);
+    assertThat(first.key()).isEqualTo("site_floods");
+    assertThat(first.highlighted()).containsExactly(6);
+    assertThat(result.table("pool_members").orElseThrow().worthShowing()).isFalse();
   }
 }

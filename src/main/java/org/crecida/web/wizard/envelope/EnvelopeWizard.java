@@ -13,11 +13,13 @@ import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
 import org.crecida.analysis.setting.Common;
 import org.crecida.study.Analysis;
+import org.crecida.study.Study;
 import org.crecida.study.Variable;
 import org.crecida.text.Text;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
+import org.crecida.web.wizard.homogeneity.EarlierExclusions;
 import org.crecida.web.wizard.homogeneity.RegionSteps;
 import org.springframework.stereotype.Component;
 
@@ -49,27 +51,37 @@ class EnvelopeWizard implements Wizard {
             .asking(Members.REGION, Members.SERIES)
             .showing("stations", "positions"),
         RegionSteps.excluding("envelope.step.records")
-            .warning("short-record")
+            .showingOwn(EarlierExclusions::offer)
+            .warning("short-record", "excluded-above-envelope")
             .showing("records", "years_covered"),
-        RegionSteps.excluding("envelope.step.discordancy")
+        RegionSteps.titled("envelope.step.discordancy")
+            .onlyWhen(RegionSteps::haveLMoments)
             .warning("few-stations", "no-discordancy", "no-lmoments")
             .showing("discordancy_verdict", "discordancy", "ratios"),
         RegionSteps.excluding("envelope.step.homogeneity")
             .more(Homogeneity.SIMULATIONS, Common.SEED)
-            .showing("verdict", "langbein_limits", "heterogeneity"),
+            .showing("verdict")
+            .warning("excluded-above-envelope")
+            .showing("langbein_limits", "heterogeneity"),
         RegionSteps.titled("envelope.step.floods")
-            .asking(RETURN_PERIODS, MODELS, ADOPT, ModelChoice.BEST_PER_DISTRIBUTION, FLOODS)
+            .asking(
+                RETURN_PERIODS,
+                Common.DESIGN_RETURN_PERIOD,
+                MODELS,
+                ADOPT,
+                ModelChoice.BEST_PER_DISTRIBUTION,
+                FLOODS)
             .warning("model-not-fitted")
             .showing("station_floods")
             .inFull(),
-        RegionSteps.excluding("envelope.step.coefficients")
-            .warning("observed-above-envelope")
+        RegionSteps.titled("envelope.step.coefficients")
+            .warning("observed-above-envelope", "excluded-above-envelope")
             .showing("by_station", "envelopes", "governing")
             .inFull(),
         RegionSteps.titled("envelope.step.sites")
             .asking(UngaugedSite.SITES)
             .answering()
-            .showing("curves", "site_floods")
+            .showing("site_floods", "curves")
             .warning()
             .inFull());
   }
@@ -87,7 +99,7 @@ class EnvelopeWizard implements Wizard {
   }
 
   @Override
-  public List<FollowUp> followUps(Analysis finished) {
-    return List.of(RegionSteps.followUp("envelope.compare", "regional", finished));
+  public List<FollowUp> following(Analysis finished, Study study) {
+    return RegionSteps.following(finished, study, type(), "envelope.start");
   }
 }

@@ -22,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Day;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
@@ -84,6 +85,11 @@ final class Editors {
     if (shape instanceof ListOf<?> list
         && (list.item() instanceof OneOf || list.item() instanceof Reference)) {
       return choices(Options.of(list.item(), draft), list.item() instanceof OneOf, value, changed);
+    }
+    if (shape instanceof MapOf<?, ?> map
+        && map.key().equals(Common.RETURN_PERIOD)
+        && !(value instanceof String)) {
+      return new CurveEditor(draft, value instanceof Map<?, ?> given ? given : Map.of(), changed);
     }
     AbstractField<?, String> field =
         shape instanceof ListOf && !inRow ? growing() : new TextField();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.MapOf;
@@ -110,7 +111,9 @@ public final class SettingField extends Div implements Follower, CheckedField {
     problem.setText(wrong.map(Words::of).orElse(""));
   }
 
-  /** The value, and the two settings that decide which stations and years are offered. */
+  /**
+   * The value, and the settings that decide which stations, years and return periods are offered.
+   */
   private List<Object> sources() {
     Shape<?> item = setting.shape() instanceof ListOf<?> list ? list.item() : setting.shape();
     Map<String, Object> settings = draft.analysis().settings();
@@ -118,7 +121,11 @@ public final class SettingField extends Div implements Follower, CheckedField {
         item.equals(Whole.YEAR)
             ? Options.leadingSeries(draft)
             : item instanceof Reference || isWide(setting) ? "region" : "";
-    return List.of(draft.plain(setting), settings.getOrDefault(offeredBy, ""));
+    Object periods =
+        setting.shape() instanceof MapOf
+            ? settings.getOrDefault(Common.RETURN_PERIODS.key(), "")
+            : "";
+    return List.of(draft.plain(setting), settings.getOrDefault(offeredBy, ""), periods);
   }
 
   private void write(@Nullable Object plain) {

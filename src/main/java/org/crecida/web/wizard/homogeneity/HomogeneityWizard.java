@@ -1,11 +1,14 @@
 package org.crecida.web.wizard.homogeneity;
 
 import java.util.List;
+import java.util.Set;
 import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.setting.Common;
-import org.crecida.study.Analysis;
+import org.crecida.result.Block;
+import org.crecida.result.Paragraph;
 import org.crecida.text.Text;
+import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
@@ -33,28 +36,50 @@ class HomogeneityWizard implements Wizard {
   public List<WizardStep> steps() {
     return List.of(
         RegionSteps.titled("homogeneity.step.stations")
-            .asking(Members.REGION, Members.SERIES, Members.EXCLUDE)
-            .warning("short-record", "no-lmoments", "no-cv")
+            .asking(Members.REGION, Members.SERIES)
+            .warning("short-record", "no-lmoments")
             .showing("stations", "years_covered", "positions"),
-        RegionSteps.excluding("homogeneity.step.ratios")
+        RegionSteps.titled("homogeneity.step.ratios")
+            .onlyWhen(RegionSteps::haveLMoments)
             .warning("few-stations", "no-discordancy", "no-lmoments")
             .showing("discordancy_verdict", "discordancy", "ratios", "variability"),
         RegionSteps.titled("homogeneity.step.tests")
             .asking(Homogeneity.SIMULATIONS)
             .more(Common.SEED)
-            .showing("verdict", "heterogeneity", "langbein_verdict", "langbein_limits"),
+            .showingBlocks(HomogeneityWizard::verdict)
+            .showing("heterogeneity", "langbein_verdict", "langbein_limits"),
         RegionSteps.excluding("homogeneity.step.exclude")
-            .showing("verdict", "discordancy_verdict", "variability", "scaled_records", "langbein"),
+            .showingOwn(EarlierExclusions::offer)
+            .showingBlocks(HomogeneityWizard::verdict)
+            .showing("discordancy_verdict", "variability", "scaled_records", "langbein"),
         RegionSteps.titled("homogeneity.step.fit")
             .answering()
             .showing("ratio_diagram", "goodness_of_fit")
             .warning());
   }
 
-  @Override
-  public List<FollowUp> followUps(Analysis finished) {
-    return List.of(
-        RegionSteps.followUp("regional.title", "regional", finished),
-        RegionSteps.followUp("envelope.title", "envelope", finished));
+  /** The warning against the region, which names the stations to review, or else the answer. */
+  private static List<Block> verdict(Draft draft) {
+    return draft.result().stream()
+        .<Block>map(
+            result ->
+                result.warnings().stream()
+                    .filter(
+                        warning ->
+                            Set.of("possibly-heterogeneous", "heterogeneous")
+                                .contains(warning.code()))
+                    .findFirst()
+                    .map(warning -> Paragraph.verdict("verdict", false, warning.message()))
+                    .orElseGet(
+                        () ->
+                            Paragraph.verdict(
+                                "verdict",
+                                result
+                                    .table("region")
+                                    .orElseThrow()
+                                    .cells("verdict")
+                                    .contains("homogeneous"),
+                                result.answer().get(0))))
+        .toList();
   }
 }

@@ -13,6 +13,8 @@ import org.crecida.analysis.region.UnusableStations;
 import org.crecida.study.Analysis;
 import org.crecida.study.Series;
 import org.crecida.study.Step;
+import org.crecida.study.Study;
+import org.crecida.study.Summary;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Parts;
@@ -24,6 +26,7 @@ import org.crecida.web.wizard.WizardStep;
 /** What the wizards that work on a region's annual maxima have in common. */
 public final class RegionSteps {
   private static final int MOST_SINGLE_OFFERS = 10;
+  private static final Set<String> TYPES = Set.of("homogeneity", "regional", "envelope");
 
   private RegionSteps() {}
 
@@ -37,8 +40,27 @@ public final class RegionSteps {
     return titled(message).asking(Members.EXCLUDE);
   }
 
-  /** Starts another analysis on the same stations and sites as a finished one. */
-  public static Wizard.FollowUp followUp(String label, String type, Analysis finished) {
+  /** Whether every station in use has the L-moments that discordancy needs. */
+  public static boolean haveLMoments(Draft draft) {
+    List<String> excluded = draft.value(Members.EXCLUDE).orElse(List.of());
+    return draft.stations().stream()
+        .filter(station -> !excluded.contains(station.id()))
+        .flatMap(station -> Members.seriesOf(station, draft.value(Members.SERIES)).stream())
+        .noneMatch(
+            series ->
+                series.content() instanceof Summary summary
+                    && !summary.lacking("n", "l1", "l2", "l3", "l4").isEmpty());
+  }
+
+  /**
+   * Offers to start a type on a finished analysis's stations and sites, unless the region has one.
+   */
+  public static List<Wizard.FollowUp> following(
+      Analysis finished, Study study, String type, String label) {
+    if (!TYPES.contains(finished.type())
+        || ofSameRegion(finished, study).stream().anyMatch(other -> other.type().equals(type))) {
+      return List.of();
+    }
     Map<String, Object> settings = new HashMap<>(finished.settings());
     settings
         .keySet()
@@ -48,7 +70,19 @@ public final class RegionSteps {
                 Members.SERIES.key(),
                 Members.EXCLUDE.key(),
                 UngaugedSite.SITES.key()));
-    return new Wizard.FollowUp(Text.of(label), type, settings);
+    return List.of(new Wizard.FollowUp(Text.of(label), type, settings));
+  }
+
+  /** The study's analyses of annual maxima that have this one's region. */
+  static List<Analysis> ofSameRegion(Analysis analysis, Study study) {
+    Object region = analysis.settings().get(Members.REGION.key());
+    return study.analyses().stream()
+        .filter(
+            other ->
+                TYPES.contains(other.type())
+                    && region != null
+                    && region.equals(other.settings().get(Members.REGION.key())))
+        .toList();
   }
 
   public static boolean isAnnual(Series series) {

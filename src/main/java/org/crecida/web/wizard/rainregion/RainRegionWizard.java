@@ -88,23 +88,25 @@ class RainRegionWizard implements Wizard {
     return List.of(
         WizardStep.titled("rain-region.step.gauges")
             .asking(REGION, TOTALS, MAXIMA)
+            .more(Common.SIGNIFICANCE)
             .warning("gauge-dropped")
             .showing("mean_rain", "years_covered"),
         needing(TOTALS, "rain-region.step.classes")
             .asking(RainRegion.CLASS_LIMITS)
             .showing("mean_rain", "homogeneity", "groups"),
         needing(TOTALS, "rain-region.step.discordant")
-            .asking(Common.SIGNIFICANCE)
+            .asking(RainRegion.EXCLUDE)
             .showing("discordancy")
             .warning("few-gauges")
             .showing("cv", "gauges"),
         needing(TOTALS, "rain-region.step.map").showing("positions", "no_map"),
         needing(MAXIMA, "rain-region.step.independence")
             .showing("independence", "correlogram_chart", "trend_verdict", "trend", "serial"),
-        WizardStep.titled("rain-region.step.distance")
-            .answering()
-            .warning()
-            .showing("spatial_verdict", "correlation_distance", "spatial_models"));
+        needing(MAXIMA, "rain-region.step.distance")
+            .showing("spatial_verdict")
+            .warning("few-pairs")
+            .showing("correlation_distance", "spatial_models"),
+        WizardStep.titled("rain-region.step.summary").answering().warning());
   }
 
   @Override
@@ -112,14 +114,16 @@ class RainRegionWizard implements Wizard {
     return List.of(new FollowUp(Text.of("rain-region.offer.examine"), "rain-records", Map.of()));
   }
 
-  /** A step that says so when the series that it looks at were left out. */
+  /** A step that is passed, and says why if it is opened, when it has no series to look at. */
   private static WizardStep needing(Setting<List<String>> series, String title) {
+    Predicate<Draft> given = draft -> !draft.value(series).orElse(List.of()).isEmpty();
     return WizardStep.titled(title)
+        .onlyWhen(given)
         .showingOwn(
             draft ->
-                draft.value(series).orElse(List.of()).isEmpty()
-                    ? Parts.empty(Words.of("rain-region.offer.skipped", series.label()))
-                    : WizardStep.nothing());
+                given.test(draft)
+                    ? WizardStep.nothing()
+                    : Parts.empty(Words.of("rain-region.offer.skipped", series.label())));
   }
 
   private static long gauges(List<Station> stations) {

@@ -22,17 +22,20 @@ import static org.crecida.analysis.regional.RegionalSettings.WHOLE_REGION;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
 import org.crecida.analysis.setting.Common;
 import org.crecida.result.Block;
 import org.crecida.study.Analysis;
+import org.crecida.study.Study;
 import org.crecida.text.Text;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
+import org.crecida.web.wizard.homogeneity.EarlierExclusions;
 import org.crecida.web.wizard.homogeneity.RegionSteps;
 import org.springframework.stereotype.Component;
 
@@ -59,6 +62,7 @@ class RegionalWizard implements Wizard {
     return List.of(
         RegionSteps.titled("regional.step.stations")
             .asking(Members.REGION, Members.SERIES, Members.EXCLUDE)
+            .showingOwn(EarlierExclusions::offer)
             .more(Homogeneity.SIMULATIONS, Common.SEED)
             .showing("verdict", "discordancy_verdict")
             .warning("short-record", "no-lmoments")
@@ -68,9 +72,8 @@ class RegionalWizard implements Wizard {
             .askingWhen(draft -> draft.is(POOLING, SEASONALITY), NEIGHBOURS, AREA_WEIGHT)
             .askingWhen(draft -> draft.is(POOLING, GIVEN), POOLS)
             .warning("heterogeneous-pool", "undated-floods")
-            .showing("calendar")
-            .showingBlocks(RegionalWizard::poolMembers)
-            .showing("pools")
+            .showing("whole_pools", "calendar")
+            .showingBlocks(RegionalWizard::pools)
             .inFull(),
         RegionSteps.titled("regional.step.method")
             .asking(METHOD)
@@ -82,7 +85,7 @@ class RegionalWizard implements Wizard {
             .showing("goodness_of_fit", "ratio_diagram")
             .inFull(),
         RegionSteps.titled("regional.step.contrast")
-            .asking(RETURN_PERIODS, LOCAL_MODELS, LOCAL_ADOPT)
+            .asking(LOCAL_MODELS, LOCAL_ADOPT)
             .more(LOCAL_FLOODS)
             .showing("contrast_verdict")
             .warning("no-local-prediction", "model-not-fitted")
@@ -92,7 +95,7 @@ class RegionalWizard implements Wizard {
             .asking(GROWTH_CURVE)
             .askingWhen(draft -> draft.is(GROWTH_CURVE, GIVEN), GROWTH_FACTORS)
             .asking(Common.CONFIDENCE, CORRELATION)
-            .warning("independence-assumed", "extrapolation")
+            .warning("independence-assumed")
             .showing("growth", "growth_curve")
             .inFull(),
         RegionSteps.titled("regional.step.line")
@@ -101,10 +104,11 @@ class RegionalWizard implements Wizard {
             .showing("equation", "mean_flood", "regression")
             .inFull(),
         RegionSteps.titled("regional.step.sites")
-            .asking(UngaugedSite.SITES)
+            .asking(RETURN_PERIODS, Common.DESIGN_RETURN_PERIOD, UngaugedSite.SITES)
             .answering()
             .showing("site_floods")
             .warning()
+            .showingBlocks(RegionalWizard::stationFloods)
             .inFull());
   }
 
@@ -122,6 +126,8 @@ class RegionalWizard implements Wizard {
         Map.of(),
         RETURN_PERIODS.key(),
         100,
+        Common.DESIGN_RETURN_PERIOD.key(),
+        100,
         GROWTH_CURVE.key(),
         GIVEN,
         GROWTH_FACTORS.key(),
@@ -133,18 +139,30 @@ class RegionalWizard implements Wizard {
   }
 
   @Override
-  public List<FollowUp> followUps(Analysis finished) {
-    return List.of(RegionSteps.followUp("regional.compare", "envelope", finished));
+  public List<FollowUp> following(Analysis finished, Study study) {
+    return RegionSteps.following(finished, study, type(), "regional.start");
   }
 
-  /** Only pools that were computed are news to the engineer. */
-  private static List<Block> poolMembers(Draft draft) {
-    return draft
-        .result()
-        .filter(result -> draft.is(POOLING, SEASONALITY))
-        .flatMap(result -> result.table("pool_members"))
-        .stream()
-        .map(Block.class::cast)
+  /**
+   * Members are news only where they were computed, and pools of the whole region are all alike.
+   */
+  private static List<Block> pools(Draft draft) {
+    if (draft.is(POOLING, WHOLE_REGION)) {
+      return List.of();
+    }
+    return draft.is(POOLING, SEASONALITY)
+        ? tables(draft, "pool_members", "pools")
+        : tables(draft, "pools");
+  }
+
+  /** Without sites, the stations' floods are the design floods. */
+  private static List<Block> stationFloods(Draft draft) {
+    return tables(draft, "site_floods").isEmpty() ? tables(draft, "station_floods") : List.of();
+  }
+
+  private static List<Block> tables(Draft draft, String... keys) {
+    return Stream.of(keys)
+        .<Block>flatMap(key -> draft.result().flatMap(result -> result.table(key)).stream())
         .toList();
   }
 }
