@@ -26,6 +26,7 @@ final class Manuscript {
   private static final float INSET = 11;
   private static final float HANGING = 18;
   private static final float LABELS = 118;
+  private static final int MOST_LINES_HELD = 4;
 
   /** A shorter table is quicker to read again than to look up. */
   private static final int MOST_ROWS_REPEATED = 6;
@@ -114,6 +115,16 @@ final class Manuscript {
     flow.beginBlock(6);
     flow.add(Strip.lines(text.in(locale), face, 0, Flow.WIDTH), 2);
     flow.space(6);
+  }
+
+  /** A paragraph of a result. A short one that opens a section stays with what follows it. */
+  void finding(Text text) {
+    List<Strip> lines = Strip.lines(text.in(locale), styles.body(), 0, Flow.WIDTH);
+    if (flow.holding() && lines.size() <= MOST_LINES_HELD) {
+      flow.hold(Strip.stack(Strip.stack(lines), Strip.blank(10)));
+    } else {
+      paragraph(text);
+    }
   }
 
   void closingNote(Text text) {

@@ -156,7 +156,7 @@ final class RunChapters {
 
   private void print(Paragraph paragraph) {
     switch (paragraph.tone()) {
-      case PLAIN -> pages.paragraph(paragraph.text());
+      case PLAIN -> pages.finding(paragraph.text());
       case GOOD -> pages.verdict(paragraph.text(), Palette.ACCENT, Palette.TINT);
       case CAUTION -> pages.verdict(paragraph.text(), Palette.CAUTION, Palette.CAUTION_TINT);
     }

@@ -2,6 +2,7 @@ package org.crecida.web.wizard.field;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * A small input for the value at each return period: the analysis's, and any other that has one.
  */
 final class CurveEditor extends Div {
+  private static final Comparator<String> RISING =
+      Comparator.comparingDouble(
+          period -> TypedNumbers.read(period, Locale.ROOT).orElse(Double.POSITIVE_INFINITY));
+
   private final Map<String, Object> values = new LinkedHashMap<>();
 
   CurveEditor(Draft draft, Map<?, ?> given, Consumer<@Nullable Object> changed) {
@@ -26,7 +31,10 @@ final class CurveEditor extends Div {
     given.forEach((period, value) -> values.put(Table.plain(period), value));
     Locale locale = Words.locale();
     for (String period :
-        Stream.concat(periodsOf(draft), values.keySet().stream()).distinct().toList()) {
+        Stream.concat(periodsOf(draft), values.keySet().stream())
+            .distinct()
+            .sorted(RISING)
+            .toList()) {
       TextField field =
           new TextField(
               Words.of(
