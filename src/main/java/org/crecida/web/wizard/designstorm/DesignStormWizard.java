@@ -74,7 +74,12 @@ class DesignStormWizard implements Wizard {
             .asking(SERIES, RainRegion.REGION, PARAMETERS)
             .showingOwn(DailyRain::offer)
             .warning(
-                "short-record", "not-daily", "basin-rain", "flagged-values", "incomplete-years")
+                "short-record",
+                "not-daily",
+                "basin-rain",
+                "flagged-values",
+                "incomplete-years",
+                "largest-left-out")
             .showing("gauges"),
         WizardStep.titled("design-storm.step.fits")
             .onlyWhen(draft -> has(draft, SERIES) || has(draft, RECORDER))
