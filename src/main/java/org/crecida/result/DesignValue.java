@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.util.Precision;
 import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -194,6 +195,15 @@ public record DesignValue(
     return decimals == null ? Text.number(number) : Text.fixed(number, decimals);
   }
 
+  /** An end of the band, with the value's decimals unless it is too small for them. */
+  public Text bound(double end) {
+    int shown =
+        decimals != null
+            ? decimals
+            : Math.max(Numbers.decimalsFor(value), Numbers.decimalsFor(end) - 2);
+    return Text.number(Precision.round(end, shown));
+  }
+
   /** Identifies this value among those of its result. */
   public String key() {
     return quantity + "@" + Numbers.plain(returnPeriod);
@@ -215,8 +225,13 @@ public record DesignValue(
       return Text.of("result.amount", figure(), unit);
     }
     return confidence == null
-        ? Text.of("result.amount-with-band", figure(), unit, lower, upper)
+        ? Text.of("result.amount-with-band", figure(), unit, bound(lower), bound(upper))
         : Text.of(
-            "result.amount-with-level", figure(), unit, lower, upper, Text.percent(confidence));
+            "result.amount-with-level",
+            figure(),
+            unit,
+            bound(lower),
+            bound(upper),
+            Text.percent(confidence));
   }
 }

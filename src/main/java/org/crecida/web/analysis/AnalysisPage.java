@@ -88,8 +88,7 @@ public class AnalysisPage extends ProjectPage {
     Optional<Run> done = runs.stream().filter(run -> run.status() == Run.Status.DONE).findFirst();
     if (done.isPresent() && !runs.get(0).status().pending()) {
       wizard.ifPresent(one -> followUps(one, analysis));
-      add(new RunView(this, done.get()));
-      otherEstimates(done.get());
+      add(new RunView(this, done.get(), otherEstimates(done.get())));
     }
     add(new RunHistory(this, runs));
   }
@@ -148,7 +147,7 @@ public class AnalysisPage extends ProjectPage {
   }
 
   /** The flood that the answer opens with, beside what the project's other analyses make of it. */
-  private void otherEstimates(Run run) {
+  private Component[] otherEstimates(Run run) {
     List<DesignValue> values = run.designValues();
     List<DesignValue> leading =
         values.stream()
@@ -165,7 +164,9 @@ public class AnalysisPage extends ProjectPage {
                     .filter(other -> !other.id().equals(run.id()) && !other.outOfDate())
                     .sorted(Comparator.comparingInt(Run::number)))
             .toList();
-    Estimates.shared(leading, Contents.offers(current)).forEach(all -> add(new EstimatesView(all)));
+    return Estimates.shared(leading, Contents.offers(current)).stream()
+        .map(all -> Parts.folded(Words.of("page.analysis.others"), () -> new EstimatesView(all)))
+        .toArray(Component[]::new);
   }
 
   private void run() {

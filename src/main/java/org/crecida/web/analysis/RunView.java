@@ -24,7 +24,7 @@ import org.crecida.workspace.run.Runs;
 public final class RunView extends Div {
   private static final int MOST_CHANGES = 8;
 
-  RunView(ProjectPage page, Run run) {
+  RunView(ProjectPage page, Run run, Component... underAnswer) {
     addClassName("stack");
     getElement().setAttribute("data-run", run.id().toString());
     Runs runs = page.desk().runs();
@@ -68,7 +68,12 @@ public final class RunView extends Div {
       add(stale);
     }
     String notes = runs.notes(page.person(), run.id());
-    add(new ResultView(runs.calculation(page.person(), run.id()), notes, block -> csv(run, block)));
+    add(
+        new ResultView(
+            runs.calculation(page.person(), run.id()),
+            notes,
+            block -> csv(run, block),
+            underAnswer));
   }
 
   /** A badge that says how far a run got, and for a finished one whether it still stands. */

@@ -22,7 +22,10 @@ public final class ResultView extends Div {
 
   /** The calculation, with the engineer's notes, and with links or buttons beside its blocks. */
   public ResultView(
-      Calculation calculation, String notes, Function<Block, List<Component>> actions) {
+      Calculation calculation,
+      String notes,
+      Function<Block, List<Component>> actions,
+      Component... underAnswer) {
     addClassName("stack");
     Result result = calculation.result();
     add(answer(result));
@@ -30,6 +33,7 @@ public final class ResultView extends Div {
     if (!notes.isBlank()) {
       add(new Notice(Tone.PLAIN, Words.of("page.result.notes", notes)));
     }
+    add(underAnswer);
     for (Section.Part part :
         List.of(Section.Part.RESULTS, Section.Part.CHECKS, Section.Part.DATA)) {
       result.sections().stream()

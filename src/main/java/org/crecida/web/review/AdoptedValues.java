@@ -103,7 +103,12 @@ final class AdoptedValues {
     }
     return new Div(
         Parts.box("amount", new Span(Words.of("result.amount", value.figure(), value.unit()))),
-        Parts.quiet(Words.of("result.band-with-level", lower, upper, Text.percent(level))));
+        Parts.quiet(
+            Words.of(
+                "result.band-with-level",
+                value.bound(lower),
+                value.bound(upper),
+                Text.percent(level))));
   }
 
   private static Component table(DesignValue value, List<Alternative> others) {

@@ -166,6 +166,9 @@ final class Editors {
     box.setItemLabelGenerator(options::name);
     box.setClearButtonVisible(mayBeEmpty);
     box.getStyle().set("--vaadin-combo-box-overlay-width", "26rem");
+    // A narrow field cuts a long name short.
+    box.addValueChangeListener(
+        event -> box.getElement().setAttribute("title", options.name(event.getValue())));
     return wired(box, value, key -> key, changed);
   }
 

@@ -6,7 +6,7 @@ import org.crecida.text.Languages;
 import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
 
-class DepartureTest {
+class DesignValueTest {
   private static DesignValue value(double value, String unit) {
     return DesignValue.of("adopted", Text.literal("Value"), 100, value, Text.literal(unit));
   }
@@ -20,6 +20,14 @@ class DepartureTest {
     assertThat(words(new Departure(value(5000, "m³/s"), 5210).text())).isEqualTo("+4.2 %");
     assertThat(words(new Departure(value(5000, "m³/s"), 4998).text())).isEqualTo("−0.04 %");
     assertThat(words(new Departure(value(5000, "m³/s"), 4999.99).text())).isEqualTo("0.00 %");
+  }
+
+  @Test
+  void aBandHasTheDecimalsOfItsValue() {
+    assertThat(words(value(1530.2, "m³/s").between(833.6, 2857.4).atConfidence(0.9).amount()))
+        .isEqualTo("1,530 m³/s (90 % band: 834 to 2,857)");
+    assertThat(words(value(1530.2, "m³/s").between(0.42, 2857.4).amount()))
+        .isEqualTo("1,530 m³/s (0.42 to 2,857)");
   }
 
   @Test
