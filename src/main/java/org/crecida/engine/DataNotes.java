@@ -198,13 +198,8 @@ final class DataNotes {
     for (Observation one : gauge.values()) {
       one.flags().forEach(flag -> byFlag.computeIfAbsent(flag, key -> new ArrayList<>()).add(one));
     }
-    // An analysis gives several series for one station, so each is named in full.
-    Text name =
-        gauge.producer() == null
-            ? gauge.name()
-            : Text.of("analysis.gauge", gauge.station().name(), Series.nameOf(gauge.series().id()));
-    if (gauge.step() == Step.ANNUAL && byFlag.remove(Flags.DAILY_MEAN) != null) {
-      note(DAILY_MEANS, name);
+        if (gauge.step() == Step.ANNUAL && byFlag.remove(Flags.DAILY_MEAN) != null) {
+      note(DAILY_MEANS, gauge.name());
     }
     List<Text> kinds = new ArrayList<>();
     byFlag.forEach(
@@ -217,7 +212,7 @@ final class DataNotes {
                         Flags.label(flag),
                         values.stream().map(one -> one.time(gauge.step())).toList())));
     if (!kinds.isEmpty()) {
-      note(FLAGGED, Text.of("engine.case", name, Text.join("; ", kinds)));
+      note(FLAGGED, gauge, Text.join("; ", kinds));
     }
   }
 

@@ -20,7 +20,8 @@ class ScreeningIT {
       engineer.fill(engineer.say("wizard.reason", "1999 (813.1)"), reason);
       engineer.finishWizard("screening");
       assertThat(engineer.answer()).contains("60", "Pettitt");
-      assertThat(engineer.report("screening")).contains(engineer.answer(), reason);
+      // A line of the report may break at the hyphen of Mann-Kendall.
+assertThat(engineer.report("screening")).containsIgnoringWhitespaces(engineer.answer(), reason);
 
       engineer.press(engineer.say("screening.follow-up"));
       engineer.look("screened-at-site-step-1");

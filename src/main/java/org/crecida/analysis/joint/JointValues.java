@@ -85,10 +85,9 @@ record JointValues(
     double period = line.returnPeriod();
     List<Alternative> others = new ArrayList<>();
     for (Rival rival : rivals) {
-      others.add(
-          new Alternative(
-              rival.name(),
-              quantity.applyAsDouble(rival.floods().line(line.kind(), period).adopted())));
+      Flood flood = rival.floods().line(line.kind(), period).adopted();
+Text label = floods.isAboveTable(flood) ? Text.of("joint.above-table", rival.name()) : rival.name();
+others.add(new Alternative(label, quantity.applyAsDouble(flood)));
     }
     for (JointEvent kind : JointEvent.values()) {
       if (kind != line.kind()) {

@@ -237,7 +237,8 @@ class JointAnalysisTest {
     double twoGevs =
         value(routed.with("marginals", List.of("gev", "gev")).run(), "and-level@1000").value();
     DesignValue.Alternative first = value(routed.run(), "and-level@1000").alternatives().get(0);
-    assertThat(first.label().in(Languages.ENGLISH)).isEqualTo("Other model: Logistic, GEV–GEV");
+    assertThat(first.label().in(Languages.ENGLISH)).isEqualTo("Other model: Logistic, GEV–GEV (extrapolated above the reservoir’s table)");
+assertThat(twoGevs).isGreaterThan(1810);
     assertThat(first.value()).isCloseTo(twoGevs, within(1e-6));
   }
 
