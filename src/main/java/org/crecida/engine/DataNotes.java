@@ -198,7 +198,7 @@ final class DataNotes {
     for (Observation one : gauge.values()) {
       one.flags().forEach(flag -> byFlag.computeIfAbsent(flag, key -> new ArrayList<>()).add(one));
     }
-        if (gauge.step() == Step.ANNUAL && byFlag.remove(Flags.DAILY_MEAN) != null) {
+    if (gauge.step() == Step.ANNUAL && byFlag.remove(Flags.DAILY_MEAN) != null) {
       note(DAILY_MEANS, gauge.name());
     }
     List<Text> kinds = new ArrayList<>();

@@ -21,7 +21,8 @@ class ScreeningIT {
       engineer.finishWizard("screening");
       assertThat(engineer.answer()).contains("60", "Pettitt");
       // A line of the report may break at the hyphen of Mann-Kendall.
-assertThat(engineer.report("screening")).containsIgnoringWhitespaces(engineer.answer(), reason);
+      assertThat(engineer.report("screening"))
+          .containsIgnoringWhitespaces(engineer.answer(), reason);
 
       engineer.press(engineer.say("screening.follow-up"));
       engineer.look("screened-at-site-step-1");

@@ -104,8 +104,7 @@ record DesignFloods(List<Double> periods, Lead lead, FloodShaping shaping, List<
         .reservoir()
         .ifPresent(
             reservoir -> {
-              List<Flood> above =
-                  all.stream().filter(this::isAboveTable).toList();
+              List<Flood> above = all.stream().filter(this::isAboveTable).toList();
               if (!above.isEmpty()) {
                 double highest =
                     above.stream().mapToDouble(Flood::maxElevation).max().orElseThrow();
@@ -123,9 +122,11 @@ record DesignFloods(List<Double> periods, Lead lead, FloodShaping shaping, List<
   }
 
   /** Whether a flood rises past the reservoir's last row, where its level is extrapolated. */
-boolean isAboveTable(Flood flood) { return shaping.reservoir().filter(one -> flood.maxElevation() > one.top()).isPresent(); }
+  boolean isAboveTable(Flood flood) {
+    return shaping.reservoir().filter(one -> flood.maxElevation() > one.top()).isPresent();
+  }
 
-/** An elevation to two decimals, with its unit. */
+  /** An elevation to two decimals, with its unit. */
   Text level(double elevation) {
     return Text.of(
         "result.amount", Text.exact(Math.round(elevation * 100) / 100.0), shaping.elevationUnit());

@@ -86,8 +86,9 @@ record JointValues(
     List<Alternative> others = new ArrayList<>();
     for (Rival rival : rivals) {
       Flood flood = rival.floods().line(line.kind(), period).adopted();
-Text label = floods.isAboveTable(flood) ? Text.of("joint.above-table", rival.name()) : rival.name();
-others.add(new Alternative(label, quantity.applyAsDouble(flood)));
+      Text label =
+          floods.isAboveTable(flood) ? Text.of("joint.above-table", rival.name()) : rival.name();
+      others.add(new Alternative(label, quantity.applyAsDouble(flood)));
     }
     for (JointEvent kind : JointEvent.values()) {
       if (kind != line.kind()) {

@@ -237,8 +237,11 @@ class JointAnalysisTest {
     double twoGevs =
         value(routed.with("marginals", List.of("gev", "gev")).run(), "and-level@1000").value();
     DesignValue.Alternative first = value(routed.run(), "and-level@1000").alternatives().get(0);
-    assertThat(first.label().in(Languages.ENGLISH)).isEqualTo("Other model: Logistic, GEV–GEV (extrapolated above the reservoir’s table)");
-assertThat(twoGevs).isGreaterThan(1810);
+    assertThat(first.label().in(Languages.ENGLISH)).isEqualTo("Other model: Logistic, GEV–GEV");
+    DesignValue.Alternative rarer =
+        value(routed.with("return_periods", 10_000).run(), "and-level@10000").alternatives().get(0);
+    assertThat(rarer.value()).isGreaterThan(1810);
+    assertThat(rarer.label().in(Languages.ENGLISH)).contains("extrapolated");
     assertThat(first.value()).isCloseTo(twoGevs, within(1e-6));
   }
 
