@@ -304,6 +304,8 @@
         <configuration>
           <!-- These tests mostly wait for a server or a browser, so two at a time halve the wait. -->
           <forkCount>2</forkCount>
+          <!-- So that KillIT, the longest, starts first. -->
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <crecida.jar>${project.build.directory}/crecida.jar</crecida.jar>
           </systemPropertyVariables>
@@ -314,6 +316,7 @@
             <id>default</id>
             <configuration>
               <includes>
+                <include>**/KillIT.java</include>
                 <include>**/api/**/*IT.java</include>
                 <include>**/workspace/**/*IT.java</include>
               </includes>
@@ -324,6 +327,7 @@
             <goals><goal>integration-test</goal><goal>verify</goal></goals>
             <configuration>
               <excludes>
+                <exclude>**/KillIT.java</exclude>
                 <exclude>**/api/**</exclude>
                 <exclude>**/workspace/**</exclude>
                 <exclude>**/*$*</exclude>

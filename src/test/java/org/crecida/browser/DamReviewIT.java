@@ -104,6 +104,7 @@ class DamReviewIT {
   }
 
   private static void importFloods(Visitor author, Path spreadsheet) {
+    author.open("");
     author.press(author.say("home.new"));
     author.fill(author.say("page.name"), "Presa Mocúzari");
     author.press(author.say("page.create"));

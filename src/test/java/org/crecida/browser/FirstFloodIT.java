@@ -54,6 +54,7 @@ class FirstFloodIT {
   @Test
   void theSameStudyInSpanish() throws IOException {
     try (Visitor engineer = Visitor.signedIn("Proyectista", Languages.SPANISH)) {
+      engineer.open("");
       assertThat(study(engineer, "Presa Mocúzari"))
           .contains("Memoria de cálculo", "Periodo de retorno");
     }

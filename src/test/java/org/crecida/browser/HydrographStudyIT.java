@@ -66,6 +66,7 @@ class HydrographStudyIT {
 
   private static void bringTheRecords(Visitor user, Keyboard keyboard, Path files)
       throws IOException {
+    user.open("");
     keyboard.press("home.new");
     keyboard.submit(user.say("page.name"), "Synthetic basin");
     goTo(user, keyboard, "a[href$='/import']");

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +36,7 @@ public final class Server implements AutoCloseable {
   private final Map<String, String> environment;
   private final int port;
   private final AtomicInteger accounts = new AtomicInteger();
+  private final Map<String, String> tokens = new ConcurrentHashMap<>();
   private Process process;
 
   /** A server that is not yet started, with its data and its log in {@code folder}. */
@@ -84,8 +86,14 @@ public final class Server implements AutoCloseable {
 
   /** Starts the process, again if it was stopped, and waits until it is healthy. */
   public void start() {
+    start(ClassArchive.options());
+  }
+
+  void start(List<String> jvmOptions) {
+    List<String> command = command();
+    command.addAll(1, jvmOptions);
     ProcessBuilder builder =
-        new ProcessBuilder(command())
+        new ProcessBuilder(command)
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(
@@ -138,12 +146,8 @@ public final class Server implements AutoCloseable {
 
   /** Calls the API as somebody, and returns the body of its answer, which must be a success. */
   public String call(String username, String method, String path, String type, byte[] body) {
-    String basic =
-        Base64.getEncoder()
-            .encodeToString((username + ":" + PASSWORD).getBytes(StandardCharsets.UTF_8));
-    String token =
-        field(send("POST", "tokens", "Basic " + basic, "application/json", new byte[0]), "token");
-    return send(method, path, "Bearer " + token, type, body);
+    return send(
+        method, path, "Bearer " + tokens.computeIfAbsent(username, this::newToken), type, body);
   }
 
   /** A text field of a JSON answer. */
@@ -167,6 +171,14 @@ public final class Server implements AutoCloseable {
       process.destroy();
       process.onExit().join();
     }
+  }
+
+  private String newToken(String username) {
+    String basic =
+        Base64.getEncoder()
+            .encodeToString((username + ":" + PASSWORD).getBytes(StandardCharsets.UTF_8));
+    return field(
+        send("POST", "tokens", "Basic " + basic, "application/json", new byte[0]), "token");
   }
 
   private String send(String method, String path, String authorization, String type, byte[] body) {

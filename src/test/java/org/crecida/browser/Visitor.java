@@ -9,7 +9,9 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FormData;
 import com.microsoft.playwright.options.ReducedMotion;
+import com.microsoft.playwright.options.RequestOptions;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +20,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.crecida.formats.project.Example;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.study.Study;
@@ -30,6 +34,7 @@ import org.crecida.text.Text;
  */
 public final class Visitor implements AutoCloseable {
   private static final Path PICTURES = Path.of("target", "screenshots");
+  private static final Pattern CSRF_TOKEN = Pattern.compile("name=\"_csrf\" content=\"([^\"]+)\"");
   private static final int WIDTH = 1280;
   private static final int HEIGHT = 800;
   private static final String IDLE =
@@ -39,12 +44,18 @@ public final class Visitor implements AutoCloseable {
           && [...document.querySelectorAll('crecida-chart')].every(c => c.hasAttribute('drawn') || !c.offsetWidth); }
       """;
 
-  /** Only violations leave the page: handing over all of axe's findings takes seconds. */
+  /**
+   * For speed, lesser rules do not run, only violations leave the page, and a table of figures is
+   * judged by its first rows.
+   */
   private static final String SERIOUS_FAULTS =
       """
       async () => {
-        const find = async () => (await axe.run({ resultTypes: ['violations'] })).violations
-          .filter(rule => ['serious', 'critical'].includes(rule.impact)).map(rule => `${rule.id} in ${rule.nodes[0].html}`);
+        const serious = rule => ['serious', 'critical'].includes(rule.impact);
+        const rules = Object.fromEntries(axe._audit.rules.filter(rule => rule.impact && !serious(rule)).map(rule => [rule.id, { enabled: false }]));
+        const scope = { exclude: ['table.sheet:not(.listing) tbody tr:nth-child(n+4):not(.highlighted)'] };
+        const find = async () => (await axe.run(scope, { resultTypes: ['violations'], rules, preload: false })).violations
+          .filter(serious).map(rule => `${rule.id} in ${rule.nodes[0].html}`);
         if ((await find()).length === 0) return [];
         // A dialog that is still fading has too little contrast, so judge the page at rest.
         await new Promise(rested => setTimeout(rested, 2000));
@@ -87,12 +98,32 @@ public final class Visitor implements AutoCloseable {
         });
   }
 
-  /** Somebody with a new account on the shared server, signed in and at the home page. */
+  /** Somebody with a new account on the shared server, signed in and at no page yet. */
   public static Visitor signedIn(String name, Locale locale) {
     Chromium.get();
     Visitor visitor = new Visitor(Server.shared(), locale);
-    visitor.signIn(visitor.server.newAccount(name));
+    visitor.postSignIn(visitor.server.newAccount(name));
     return visitor;
+  }
+
+  /** Posts the sign-in form without loading its page, which costs a second or two. */
+  private void postSignIn(String account) {
+    username = account;
+    String login = server.address("login");
+    Matcher csrf = CSRF_TOKEN.matcher(context.request().get(login).text());
+    assertThat(csrf.find()).as("the sign-in page has a CSRF token").isTrue();
+    FormData form =
+        FormData.create()
+            .set("username", account)
+            .set("password", Server.PASSWORD)
+            .set("_csrf", csrf.group(1));
+    assertThat(
+            context
+                .request()
+                .post(login, RequestOptions.create().setForm(form).setMaxRedirects(0))
+                .headers()
+                .get("location"))
+        .doesNotContain("login");
   }
 
   public void signIn(String account) {

@@ -34,6 +34,7 @@ class ProjectPagesIT {
   @Test
   void anExampleOpensWithOneClickAndSpeaksBothLanguages() {
     try (Visitor ana = Visitor.signedIn("Engineer", Languages.SPANISH)) {
+      ana.open("");
       ana.sees(ana.say("home.empty"));
       ana.look("home");
       ana.click(ana.page().locator("[data-example=mocuzari] vaadin-button"));
@@ -72,7 +73,6 @@ class ProjectPagesIT {
       ana.sees("1 is not allowed: it must be above 1.");
       ana.look("wizard-refusal");
       ana.fill("Return periods (years)", "2.33, 100");
-      ana.next();
       ana.press("Run the analysis");
       ana.awaitResult();
       assertThat(ana.text()).contains("<b>Gauge</b> out of service", "2.33");

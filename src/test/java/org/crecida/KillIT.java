@@ -1,4 +1,4 @@
-package org.crecida.workspace;
+package org.crecida;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +21,8 @@ import org.crecida.browser.Server;
 import org.crecida.engine.Engine;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.study.Study;
+import org.crecida.workspace.Samples;
+import org.crecida.workspace.Workspace;
 import org.crecida.workspace.storage.DatabaseLocation;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
