@@ -128,8 +128,7 @@ record DesignFloods(List<Double> periods, Lead lead, FloodShaping shaping, List<
 
   /** An elevation to two decimals, with its unit. */
   Text level(double elevation) {
-    return Text.of(
-        "result.amount", Text.exact(Math.round(elevation * 100) / 100.0), shaping.elevationUnit());
+    return Text.of("result.amount", Text.fixed(elevation, 2), shaping.elevationUnit());
   }
 
   private static Text periodsOf(List<Flood> floods) {

@@ -1,10 +1,7 @@
 package org.crecida.web.importing;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.ComboBox;
-import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
@@ -14,43 +11,31 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.crecida.formats.Ambiguity;
-import org.crecida.formats.Arrival;
 import org.crecida.formats.FoundSeries;
 import org.crecida.formats.Reading;
 import org.crecida.formats.StationFacts;
 import org.crecida.formats.StationMatches;
 import org.crecida.study.Ids;
 import org.crecida.study.Region;
-import org.crecida.study.Series;
 import org.crecida.study.Station;
-import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Summary;
-import org.crecida.study.Unit;
-import org.crecida.text.Numbers;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
-import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Addresses;
-import org.crecida.web.frame.HtmlTable;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
+import org.crecida.web.importing.StationRows.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Takes many stations at once, from a wide or long table of values and a list of stations. */
 final class ManyStations implements Destination {
-  private static final int MOST_LISTED = 500;
-
-  /** A station of the files, with its series if the table of values has one. */
-  private record Row(
-      StationFacts facts, Station station, boolean isNew, @Nullable FoundSeries found) {}
 
   private final ProjectPage page;
   private final Source source;
@@ -61,7 +46,7 @@ final class ManyStations implements Destination {
   private final SummaryFields statistics;
   private final Div describing = Parts.stack();
   private final Div overview = Parts.stack();
-  private final Set<String> skipped = new HashSet<>();
+  private final StationRows table;
   private final Div view;
   private @Nullable SeriesFields fields;
   private List<Object> described = List.of();
@@ -77,6 +62,7 @@ final class ManyStations implements Destination {
     this.source = source;
     this.reread = reread;
     this.list = list;
+    table = new StationRows(list);
     list.onChange(this::showRows);
 
     column.setVisible(false);
@@ -127,15 +113,15 @@ final class ManyStations implements Destination {
     boolean valued = !all.isEmpty();
     Set<String> seen = new HashSet<>();
     for (Row row : rows(study)) {
-      if (skipped.contains(row.facts.key())) {
+      if (!table.includes(row)) {
         continue;
       }
-      if (!seen.add(row.station.id())) {
-        throw Refusal.of("import.refusal.same-station", row.station.name());
+      if (!seen.add(row.station().id())) {
+        throw Refusal.of("import.refusal.same-station", row.station().name());
       }
-      stations.put(row.station.id(), placed(row));
-      if (row.found != null || !valued) {
-        members.add(row.station.id());
+      stations.put(row.station().id(), placed(row));
+      if (row.found() != null || !valued) {
+        members.add(row.station().id());
       }
     }
     if (seen.isEmpty()) {
@@ -157,20 +143,16 @@ final class ManyStations implements Destination {
     return savedRegion.isEmpty() ? addresses.overview() : addresses.region(savedRegion);
   }
 
-  /** A list's statistics stand in for a table of values, and never mix with one. */
-  private Optional<Summary> summaryOf(Row row) {
-    return Optional.ofNullable(all.isEmpty() ? list.summaries().get(row.facts) : null);
-  }
-
   private Station placed(Row row) {
     try {
-      return row.found != null
-          ? Objects.requireNonNull(fields).arrival(row.found.orRefuse()).into(row.station)
-          : summaryOf(row)
-              .map(one -> statistics.into(row.station, one, list.name()))
-              .orElse(row.station);
+      FoundSeries found = row.found();
+      Summary summary = row.summary();
+      if (found != null) {
+        return Objects.requireNonNull(fields).arrival(found.orRefuse()).into(row.station());
+      }
+      return summary == null ? row.station() : statistics.into(row.station(), summary, list.name());
     } catch (Refusal refusal) {
-      throw refusal.within(Text.literal(row.station.name()));
+      throw refusal.within(Text.literal(row.station().name()));
     }
   }
 
@@ -209,12 +191,19 @@ final class ManyStations implements Destination {
     for (FoundSeries found : chosen()) {
       StationFacts facts = wide ? headed(found, matches) : found.station();
       matches.inList(facts).ifPresent(unused::remove);
-      rows.add(new Row(facts, matches.stationFor(facts), matches.inStudy(facts).isEmpty(), found));
+      rows.add(
+          new Row(facts, matches.stationFor(facts), matches.inStudy(facts).isEmpty(), found, null));
     }
+    // A list's statistics stand in for a table of values, and never mix with one.
     unused.forEach(
         facts ->
             rows.add(
-                new Row(facts, matches.stationFor(facts), matches.inStudy(facts).isEmpty(), null)));
+                new Row(
+                    facts,
+                    matches.stationFor(facts),
+                    matches.inStudy(facts).isEmpty(),
+                    null,
+                    all.isEmpty() ? list.summaries().get(facts) : null)));
     return rows;
   }
 
@@ -278,95 +267,7 @@ final class ManyStations implements Destination {
         .filter(Ambiguity.class::isInstance)
         .findFirst()
         .ifPresent(doubt -> overview.add(Corrections.problem(doubt, source, reread)));
-    String title = Words.of("page.stations");
-    HtmlTable table =
-        HtmlTable.listing(
-            title,
-            Words.of("column.station"),
-            Words.of("station.code"),
-            Words.of("station.area_km2"),
-            Words.of("page.record"),
-            Words.of("import.many.outcome"),
-            "");
-    table.addClassName("station-rows");
-    rows.stream().limit(MOST_LISTED).forEach(row -> addRow(table, row));
-    long fresh = rows.stream().filter(Row::isNew).count();
-    overview.add(
-        Parts.prose(
-            Words.of(
-                fresh == rows.size() ? "import.many.all-new" : "import.many.count",
-                rows.size(),
-                fresh,
-                rows.size() - fresh)),
-        table);
-    if (rows.size() > MOST_LISTED) {
-      overview.add(Parts.quiet(Words.of("import.more", Text.exact(rows.size() - MOST_LISTED))));
-    }
-  }
-
-  private void addRow(HtmlTable table, Row row) {
-    Checkbox included = new Checkbox(row.station.name(), !skipped.contains(row.facts.key()));
-    included.addValueChangeListener(
-        event -> {
-          skipped.remove(row.facts.key());
-          if (!event.getValue()) {
-            skipped.add(row.facts.key());
-          }
-        });
-    Div outcome =
-        Parts.row(
-            Parts.badge(
-                Words.of(row.isNew ? "import.many.new" : "import.many.existing"),
-                row.isNew ? Tone.GOOD : Tone.PLAIN));
-    if (!list.stations().isEmpty()
-        && row.isNew
-        && list.stations().stream()
-            .noneMatch(listed -> listed.label().equals(row.station.name()))) {
-      outcome.add(Parts.badge(Words.of("import.many.unlisted"), Tone.CAUTION));
-    }
-    Object extent =
-        summaryOf(row)
-            .map(one -> Series.of("x", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, one).extent())
-            .orElse(Text.of("study.extent.empty"));
-    Object look = "";
-    if (row.found != null && fields != null) {
-      try {
-        Arrival arrival = fields.arrival(row.found.orRefuse());
-        extent = Series.of("x", arrival.unit(), row.found.step(), row.found.values()).extent();
-        arrival
-            .update(row.station)
-            .ifPresent(
-                update ->
-                    outcome.add(
-                        Parts.badge(
-                            Words.of("import.many.update", update.added(), update.changed()),
-                            update.changed() > 0 ? Tone.CAUTION : Tone.PLAIN)));
-        if (!row.found.notes().isEmpty()) {
-          outcome.add(
-              Parts.badge(Words.of("import.many.notes", row.found.notes().size()), Tone.CAUTION));
-        }
-        look = lookButton(arrival, row.station);
-      } catch (Refusal refusal) {
-        extent = refusal instanceof Ambiguity ? Text.literal(Numbers.NONE) : Notice.of(refusal);
-      }
-    }
-    Double area = row.station.areaKm2();
-    table.addRow(
-        included, row.station.code(), area == null ? "" : Text.exact(area), extent, outcome, look);
-  }
-
-  private static Button lookButton(Arrival arrival, Station station) {
-    Button button =
-        Actions.quiet(
-            Words.of("import.many.look"),
-            () -> {
-              Dialog dialog = new Dialog(new SeriesPreview(arrival, station));
-              dialog.setHeaderTitle(station.name());
-              dialog.setWidth("min(56rem, 95vw)");
-              dialog.getFooter().add(Actions.button(Words.of("page.close"), dialog::close));
-              dialog.open();
-            });
-    button.setAriaLabel(Words.of("import.many.look") + " " + station.name());
-    return button;
+    table.show(rows, fields);
+    overview.add(table);
   }
 }

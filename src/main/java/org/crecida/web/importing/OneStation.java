@@ -5,10 +5,8 @@ import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +14,6 @@ import org.crecida.formats.Arrival;
 import org.crecida.formats.FoundSeries;
 import org.crecida.formats.Reading;
 import org.crecida.formats.StationFacts;
-import org.crecida.formats.StationMatches;
 import org.crecida.study.Ids;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
@@ -25,26 +22,22 @@ import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Addresses;
 import org.crecida.web.frame.Notice;
-import org.crecida.web.frame.NumberInput;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.web.project.StationPage;
-import org.crecida.web.series.Fields;
 
 /** Takes some columns of a file into one station, new or existing. */
 final class OneStation implements Destination {
-  private static final String NEW = "";
+
   private static final int MOST_BY_DEFAULT = 4;
 
   private final ProjectPage page;
   private final Source source;
   private final Runnable reread;
   private final String askedSeries;
-  private final ComboBox<String> target;
-  private final TextField name = new TextField(Words.of("import.station.name"));
-  private final NumberInput area = new NumberInput(Words.of("station.area_km2"), null);
+  private final StationChoice target;
   private final ComboBox<String> fileStation = new ComboBox<>(Words.of("import.station.in-file"));
   private final MultiSelectComboBox<String> columns =
       new MultiSelectComboBox<>(Words.of("import.columns"));
@@ -56,7 +49,7 @@ final class OneStation implements Destination {
   private List<FoundSeries> all = List.of();
   private List<FoundSeries> main = List.of();
   private String titled = "";
-  private boolean matched;
+
   private String savedStation = "";
   private List<String> savedSeries = List.of();
 
@@ -67,31 +60,25 @@ final class OneStation implements Destination {
     this.source = source;
     this.reread = reread;
     this.askedSeries = askedSeries;
-    Map<String, String> names = new LinkedHashMap<>(Map.of(NEW, Words.of("station.new")));
-    page.study().stations().forEach(station -> names.put(station.id(), station.name()));
-    matched = !askedStation.isEmpty() && names.containsKey(askedStation);
-    target =
-        Fields.choice(
-            Words.of("column.station"),
-            List.copyOf(names.keySet()),
-            matched ? askedStation : NEW,
-            id -> names.getOrDefault(id, id));
-    area.setHelperText(Words.of("import.station.area.help"));
+    target = new StationChoice(page, askedStation, this::showCards);
     checked().values().forEach(field -> field.setManualValidation(true));
-    name.addValueChangeListener(event -> name.setInvalid(false));
+
     columns.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
     columns.addClassName("wide-field");
-    target.addValueChangeListener(event -> when(event.isFromClient(), this::showCards));
+
     columns.addValueChangeListener(event -> when(event.isFromClient(), this::showCards));
     fileStation.addValueChangeListener(
         event ->
             when(
                 event.isFromClient(),
                 () -> {
-                  name.clear();
+                  target.forgetName();
                   showColumns();
                 }));
-    view = Parts.stack(Parts.form(fileStation, target, name, area, columns), facts, shown);
+    Div form = Parts.form(fileStation);
+    form.add(target.fields());
+    form.add(columns);
+    view = Parts.stack(form, facts, shown);
   }
 
   @Override
@@ -109,7 +96,7 @@ final class OneStation implements Destination {
     titled = reading.placeInTitles().orElse("");
     List<String> stations = all.stream().map(one -> one.station().key()).distinct().toList();
     String before = fileStation.getValue();
-    Station asked = station();
+    Station asked = target.shown();
     fileStation.setItems(stations);
     fileStation.setValue(
         before != null && stations.contains(before)
@@ -143,35 +130,16 @@ final class OneStation implements Destination {
   }
 
   private Map<String, HasValidation> checked() {
-    return Map.of("name", name, "area_km2", area, "columns", columns);
-  }
-
-  private Station newStation(Study study) {
-    String given = name.getValue().strip();
-    if (given.isEmpty()) {
-      throw new Refusal(Text.of("import.refusal.no-name"), "name");
-    }
-
-    try {
-      Double km2 = area.isVisible() ? area.number() : null;
-      return new Station(study.freeId(given), given, "", "", km2, null, null, null, List.of());
-    } catch (Refusal refusal) {
-      throw new Refusal(refusal.text(), "area_km2");
-    }
+    Map<String, HasValidation> fields = new HashMap<>(target.checked());
+    fields.put("columns", columns);
+    return fields;
   }
 
   private Study placedIn(Study study) {
     if (chosen.isEmpty()) {
       throw new Refusal(Text.of("import.refusal.no-column"), "columns");
     }
-    Station station =
-        facts()
-            .completing(
-                isNew()
-                    ? newStation(study)
-                    : study
-                        .station(target.getValue())
-                        .orElseThrow(() -> Refusal.of("series.refusal.gone")));
+    Station station = facts().completing(target.in(study));
     List<String> ids = new ArrayList<>();
     for (SeriesCard card : chosen) {
       Arrival arrival = card.arrival();
@@ -197,7 +165,7 @@ final class OneStation implements Destination {
     List<String> names = ofFileStation(all).stream().map(FoundSeries::name).toList();
     List<String> before = names.stream().filter(columns.getValue()::contains).toList();
     List<String> usual = ofFileStation(main).stream().map(FoundSeries::name).toList();
-    Station asked = station();
+    Station asked = target.shown();
     List<String> called =
         usual.stream()
             .filter(
@@ -212,23 +180,12 @@ final class OneStation implements Destination {
             ? before
             : !called.isEmpty() ? called : usual.stream().limit(most).toList());
     columns.setVisible(names.size() > 1);
-    if (!matched) {
-      new StationMatches(page.study(), List.of())
-          .inStudy(facts())
-          .map(Station::id)
-          .filter(id -> target.getListDataView().contains(id))
-          .ifPresent(target::setValue);
-      matched = true;
-    }
-    if (name.getValue().isBlank()) {
-      name.setValue(facts().label().isEmpty() ? titled : facts().label());
-    }
+    target.propose(facts(), titled);
     showCards();
   }
 
   private void showCards() {
-    name.setVisible(isNew());
-    area.setVisible(isNew() && facts().areaKm2() == null);
+    target.fit(facts());
     showFacts();
     List<FoundSeries> wanted =
         ofFileStation(all).stream().filter(one -> columns.getValue().contains(one.name())).toList();
@@ -243,7 +200,7 @@ final class OneStation implements Destination {
                   new SeriesCard(
                       found,
                       suggestedId(found, wanted),
-                      this::station,
+                      target::shown,
                       page.study(),
                       source,
                       reread));
@@ -267,12 +224,12 @@ final class OneStation implements Destination {
     if (!others.isEmpty()) {
       facts.add(new Notice(Tone.PLAIN, Words.of("import.columns.others", Text.some(others))));
     }
-    String code = station().code();
+    String code = target.shown().code();
     if (!code.isEmpty() && !told.code().isEmpty() && !facts().isCalled(code)) {
       facts.add(
           new Notice(
               Tone.CAUTION,
-              Words.of("import.station.other-code", told.code(), station().name(), code)));
+              Words.of("import.station.other-code", told.code(), target.shown().name(), code)));
     }
     facts.setVisible(facts.getComponentCount() > 0);
   }
@@ -289,7 +246,7 @@ final class OneStation implements Destination {
                 .filter(usual::equals)
                 .count()
             == 1;
-    return alone && station().series(own).isEmpty() ? usual : own;
+    return alone && target.shown().series(own).isEmpty() ? usual : own;
   }
 
   private List<FoundSeries> ofFileStation(List<FoundSeries> series) {
@@ -303,14 +260,6 @@ final class OneStation implements Destination {
         .map(FoundSeries::station)
         .findFirst()
         .orElse(StationFacts.NONE);
-  }
-
-  private Station station() {
-    return page.study().station(target.getValue()).orElse(Station.of("new", "", List.of()));
-  }
-
-  private boolean isNew() {
-    return NEW.equals(target.getValue());
   }
 
   private static void when(boolean condition, Runnable work) {

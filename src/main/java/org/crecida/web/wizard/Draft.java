@@ -8,9 +8,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Setup;
+import org.crecida.engine.AnalysisTypes;
 import org.crecida.result.Result;
 import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
+import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.study.Summary;
@@ -19,7 +22,7 @@ import org.crecida.web.frame.ProjectPage;
 import org.jspecify.annotations.Nullable;
 
 /** An analysis while it is being set up: what the wizard's fields read and write. */
-public final class Draft {
+public final class Draft implements Setup {
   private final Host host;
   private Catalogue catalogue;
   private Analysis analysis;
@@ -51,6 +54,7 @@ public final class Draft {
     this.host = host;
   }
 
+  @Override
   public Study study() {
     return catalogue.study();
   }
@@ -75,6 +79,7 @@ public final class Draft {
   }
 
   /** A setting's value or default; empty if it has neither, or holds something that is refused. */
+  @Override
   public <T> Optional<T> value(Setting<T> setting) {
     try {
       return plain(setting).map(setting.shape()::read);
@@ -83,8 +88,16 @@ public final class Draft {
     }
   }
 
-  public <T> boolean is(Setting<T> setting, T value) {
-    return value(setting).filter(value::equals).isPresent();
+  @Override
+  public Optional<Series> series(Setting<String> setting) {
+    return entry(setting).map(Catalogue.Entry::series);
+  }
+
+  /** Whether a setting bears on the result, by the rule of the analysis's type. */
+  boolean uses(Setting<?> setting) {
+    return AnalysisTypes.get(analysis.type()).settings().stream()
+        .anyMatch(
+            declared -> declared.key().equals(setting.key()) && declared.applies().test(this));
   }
 
   /** A setting's value or default as plain data, valid or not. */
@@ -105,13 +118,13 @@ public final class Draft {
   }
 
   /** The series that a setting names, if there is one. */
-  public Optional<Catalogue.Entry> series(Setting<String> setting) {
+  public Optional<Catalogue.Entry> entry(Setting<String> setting) {
     return value(setting).flatMap(catalogue::find);
   }
 
   /** Whether a setting names published statistics, which have no years to leave out. */
   public boolean isSummary(Setting<String> setting) {
-    return series(setting).filter(one -> one.series().content() instanceof Summary).isPresent();
+    return series(setting).filter(one -> one.content() instanceof Summary).isPresent();
   }
 
   /** Why a year or a station is left out; empty if no reason is given. */

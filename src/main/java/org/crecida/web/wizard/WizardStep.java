@@ -68,7 +68,15 @@ public record WizardStep(
     return askingWhen(draft -> true, settings);
   }
 
-  /** Asks for settings that apply only sometimes. */
+  /** Asks for each of these settings while it {@linkplain Setting#when bears on the result}. */
+  public WizardStep askingIfUsed(Setting<?>... settings) {
+    return with(
+        Arrays.stream(settings)
+            .map(one -> Ask.of(one, Place.SIDE, draft -> draft.uses(one)))
+            .toList());
+  }
+
+  /** Asks for settings while a condition of the wizard's own holds. */
   public WizardStep askingWhen(Predicate<Draft> applies, Setting<?>... settings) {
     return with(Arrays.stream(settings).map(one -> Ask.of(one, Place.SIDE, applies)).toList());
   }

@@ -9,15 +9,11 @@ import static org.crecida.analysis.atsite.ModelChoice.PLOTTING_POSITION;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
-import org.crecida.stats.distribution.Family;
-import org.crecida.stats.distribution.Model;
 import org.crecida.study.Step;
 import org.crecida.text.Text;
-import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
@@ -53,7 +49,7 @@ class AtSiteWizard implements Wizard {
         WizardStep.titled("at-site.step.models")
             .asking(MODELS)
             .askingWith(WizardStep.Place.SIDE, ModelSets::new, MODELS)
-            .askingWhen(AtSiteWizard::fitsTwoPopulations, CYCLONIC_FLOODS)
+            .askingIfUsed(CYCLONIC_FLOODS)
             .warning("model-not-fitted")
             .showing("ratio_diagram", "gumbel_tests"),
         WizardStep.titled("at-site.step.fits")
@@ -85,12 +81,5 @@ class AtSiteWizard implements Wizard {
                 setting ->
                     !setting.equals(Common.EXCLUDE_YEARS) && !setting.equals(CYCLONIC_FLOODS))
             .toList();
-  }
-
-  private static boolean fitsTwoPopulations(Draft draft) {
-    return Stream.concat(
-            draft.value(MODELS).orElse(List.of()).stream(), draft.value(ADOPT).stream())
-        .flatMap(id -> Model.byId(id).stream())
-        .anyMatch(model -> model.family() == Family.GUMBEL2);
   }
 }

@@ -126,7 +126,7 @@ class ConfluenceWizard implements Wizard {
   }
 
   private static Text name(Draft draft, Setting<String> series) {
-    return Text.literal(Gauges.entry(draft, series).map(one -> one.owner()).orElse("?"));
+    return Text.literal(draft.entry(series).map(one -> one.owner()).orElse("?"));
   }
 
   private static Function<Draft, List<Block>> onlyIf(Predicate<Draft> holds, String message) {
@@ -134,7 +134,6 @@ class ConfluenceWizard implements Wizard {
   }
 
   private static Predicate<Draft> stepIs(Step step) {
-    return draft ->
-        Gauges.entry(draft, SERIES_X).filter(one -> one.series().step() == step).isPresent();
+    return draft -> draft.entry(SERIES_X).filter(one -> one.series().step() == step).isPresent();
   }
 }

@@ -30,10 +30,6 @@ record Gauges(Station x, Station y) {
         .filter(both -> !both.x.equals(both.y));
   }
 
-  static Optional<Catalogue.Entry> entry(Draft draft, Setting<String> series) {
-    return draft.series(series);
-  }
-
   static boolean isDischargeRecord(Series series) {
     return series.variable() == Variable.DISCHARGE && !(series.content() instanceof Summary);
   }
@@ -69,7 +65,7 @@ record Gauges(Station x, Station y) {
   }
 
   private static Optional<Station> station(Draft draft, Setting<String> series) {
-    return entry(draft, series).filter(one -> !one.output()).map(Catalogue.Entry::station);
+    return draft.entry(series).filter(one -> !one.output()).map(Catalogue.Entry::station);
   }
 
   /** The months in which a gauge has any data, which is the season of one that closes. */

@@ -17,7 +17,7 @@ final class PairingField extends Div {
   PairingField(Draft draft) {
     addClassName("setting");
     Optional<Gauges> gauges = Gauges.of(draft);
-    Step current = Gauges.entry(draft, SERIES_X).map(one -> one.series().step()).orElse(null);
+    Step current = draft.entry(SERIES_X).map(one -> one.series().step()).orElse(null);
     RadioButtonGroup<Step> ways = new RadioButtonGroup<>(Words.of("confluence.pair-by"));
     ways.setHelperText(Words.of("confluence.pair-by.help"));
     ways.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);

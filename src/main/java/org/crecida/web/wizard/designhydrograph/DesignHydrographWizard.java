@@ -123,8 +123,7 @@ class DesignHydrographWizard implements Wizard {
   /** Whether a setting names flows of which no analysis can say if they hold base flow. */
   private static boolean isImportedWater(Draft draft, Setting<String> series) {
     return draft
-        .value(series)
-        .flatMap(draft.catalogue()::find)
+        .entry(series)
         .filter(entry -> !entry.output() && entry.series().variable() == INPUTS.get(series))
         .isPresent();
   }

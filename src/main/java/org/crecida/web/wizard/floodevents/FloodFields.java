@@ -156,9 +156,8 @@ final class FloodFields extends Div implements CheckedField {
 
   private Text labelOf(Setting<?> field) {
     return draft
-        .value(DISCHARGE)
+        .entry(DISCHARGE)
         .filter(record -> field.equals(BASE_FLOW))
-        .flatMap(draft.catalogue()::find)
         .map(entry -> field.label().withUnit(entry.series().unit().symbol()))
         .orElse(field.label());
   }

@@ -174,11 +174,11 @@ class JointWizard implements Wizard {
 
   private static Optional<Text> unit(Draft draft, Setting<?> setting) {
     return draft
-        .series(SERIES_X)
+        .entry(SERIES_X)
         .flatMap(
             x ->
                 draft
-                    .series(SERIES_Y)
+                    .entry(SERIES_Y)
                     .flatMap(
                         y -> JointAnalysis.unitOf(setting, x.series().unit(), y.series().unit())));
   }
@@ -190,7 +190,7 @@ class JointWizard implements Wizard {
   }
 
   private static boolean mayBe(Draft draft, Setting<String> series, Variable variable) {
-    return draft.series(series).map(entry -> entry.series().variable() == variable).orElse(true);
+    return draft.entry(series).map(entry -> entry.series().variable() == variable).orElse(true);
   }
 
   private static Optional<String> annual(Station station, Variable variable) {

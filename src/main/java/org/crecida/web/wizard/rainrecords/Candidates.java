@@ -65,7 +65,9 @@ final class Candidates {
         draft
             .catalogue()
             .find(reference)
-            .map(entry -> Text.of("analysis.gauge", entry.owner(), entry.series().id()))
+            .map(
+                entry ->
+                    Text.of("analysis.gauge", entry.owner(), Series.nameOf(entry.series().id())))
             .orElse(Text.literal(reference));
     return distanceKm(reference)
         .map(km -> Text.of("rain-records.offer.at-distance", name, Math.round(10 * km) / 10.0))

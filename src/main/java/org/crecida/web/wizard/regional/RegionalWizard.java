@@ -69,8 +69,7 @@ class RegionalWizard implements Wizard {
             .showing("variability", "ratios", "heterogeneity"),
         RegionSteps.titled("regional.step.pools")
             .asking(POOLING)
-            .askingWhen(draft -> draft.is(POOLING, SEASONALITY), NEIGHBOURS, AREA_WEIGHT)
-            .askingWhen(draft -> draft.is(POOLING, GIVEN), POOLS)
+            .askingIfUsed(NEIGHBOURS, AREA_WEIGHT, POOLS)
             .warning("heterogeneous-pool", "undated-floods")
             .showing("whole_pools", "calendar")
             .showingBlocks(RegionalWizard::pools)
@@ -78,7 +77,7 @@ class RegionalWizard implements Wizard {
         RegionSteps.titled("regional.step.method")
             .asking(METHOD)
             .askingWith(WizardStep.Place.SIDE, DistributionField::new, MODELS)
-            .askingWhen(draft -> draft.is(METHOD, WEIGHTED_LMOMENTS), WEIGHTING)
+            .askingIfUsed(WEIGHTING)
             .showing("fit_verdict")
             .warning("poor-fit")
             .showingOwn(DistributionField::suggestion)
@@ -93,7 +92,7 @@ class RegionalWizard implements Wizard {
             .inFull(),
         RegionSteps.titled("regional.step.curve")
             .asking(GROWTH_CURVE)
-            .askingWhen(draft -> draft.is(GROWTH_CURVE, GIVEN), GROWTH_FACTORS)
+            .askingIfUsed(GROWTH_FACTORS)
             .asking(Common.CONFIDENCE, CORRELATION)
             .warning("independence-assumed")
             .showing("growth", "growth_curve")
