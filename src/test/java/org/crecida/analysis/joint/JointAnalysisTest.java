@@ -154,7 +154,7 @@ class JointAnalysisTest {
     assertThat(warning(FLOODS.with("estimator", "mom").run(), "better-model"))
         .contains("GEV marginals", "20,32", "7,069");
     List<?> low = List.of(List.of(0, 0, 0), List.of(4, 288, 4000));
-    assertThat(warning(FLOODS.with("reservoir", low).run(), "above-table")).contains("4\u00a0m");
+    assertThat(warning(FLOODS.with("reservoir", low).run(), "above-table")).contains("4.00\u00a0m");
     assertThat(warning(FLOODS.with("time_to_peak_h", 0.01).run(), "no-hydrograph"))
         .contains("time to peak");
   }
