@@ -2,6 +2,7 @@ package org.crecida.web.series;
 
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -75,6 +76,7 @@ public final class Fields {
                   : Words.of("series.id.shown", shown));
         };
     explain.run();
+    field.setValueChangeMode(ValueChangeMode.LAZY);
     field.addValueChangeListener(event -> explain.run());
     return field;
   }

@@ -1,10 +1,10 @@
 package org.crecida.workspace.project;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.crecida.study.Analysis;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
@@ -20,7 +20,7 @@ public final class Differences {
   public static List<Difference> between(Study before, Study after) {
     Map<ItemKey, Object> old = Items.of(before);
     Map<ItemKey, Object> now = Items.of(after);
-    Map<ItemKey, ItemKey> renamed = Items.renamed(old, now);
+    Map<ItemKey, ItemKey> renamed = Items.renamedAndPerhapsEdited(old, now);
     List<Difference> differences = new ArrayList<>();
     for (ItemKey key : Items.changed(old, now)) {
       Object from = old.get(key);
@@ -31,8 +31,15 @@ public final class Differences {
       } else if (!key.holder().equals(key)
           && old.containsKey(key.holder()) != now.containsKey(key.holder())) {
         changes = List.of(); // it came or went with its station
-      } else if (renamed.containsKey(key)) {
-        changes = List.of(Text.of("difference.renamed-series", name(renamed.get(key), before)));
+      } else if (renamed.containsValue(key)) {
+        changes = List.of(); // it is listed under its new name
+      } else if (to instanceof Series series
+          && old.get(renamed.get(key)) instanceof Series former) {
+        ChangeList list = new ChangeList();
+        list.add(Text.of("difference.renamed-series", Series.nameOf(former.id())));
+        SeriesChanges.list(former, series, list);
+        changes = list.changes();
+
       } else if (to instanceof Series series) {
         changes = List.of(Text.of("difference.added-series", arrived(series)));
       } else if (to instanceof Station station && !seriesOf(station, after).isEmpty()) {
@@ -47,15 +54,20 @@ public final class Differences {
     return differences;
   }
 
-  /** The differences that concern these items, or the stations that hold them. */
+  /**
+   * The differences that concern these items, under any new name, or the stations that held them.
+   */
   public static List<Difference> between(Study before, Study after, Set<ItemKey> items) {
-    Set<ItemKey> gone =
-        items.stream()
-            .map(ItemKey::holder)
-            .filter(key -> key.kind() == ItemKey.Kind.STATION && after.station(key.id()).isEmpty())
-            .collect(Collectors.toSet());
+    Set<ItemKey> concerned = new HashSet<>(items);
+    items.stream()
+        .map(ItemKey::holder)
+        .filter(key -> key.kind() == ItemKey.Kind.STATION && after.station(key.id()).isEmpty())
+        .forEach(concerned::add);
+    Items.renamedAndPerhapsEdited(Items.of(before), Items.of(after)).entrySet().stream()
+        .filter(renamed -> items.contains(renamed.getValue()))
+        .forEach(renamed -> concerned.add(renamed.getKey()));
     return between(before, after).stream()
-        .filter(difference -> items.contains(difference.item()) || gone.contains(difference.item()))
+        .filter(difference -> concerned.contains(difference.item()))
         .toList();
   }
 

@@ -2,16 +2,20 @@ package org.crecida.workspace.project;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
+import org.crecida.study.Observation;
+import org.crecida.study.Observations;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
@@ -67,23 +71,52 @@ final class Items {
 
   /** The old key, by the new, of each series that has another id and is otherwise the same. */
   static Map<ItemKey, ItemKey> renamed(Map<ItemKey, Object> before, Map<ItemKey, Object> after) {
-    List<ItemKey> gone = new ArrayList<>(before.keySet());
-    gone.removeAll(after.keySet());
     Map<ItemKey, ItemKey> renamed = new HashMap<>();
-    after.forEach(
-        (key, item) -> {
-          if (item instanceof Series now && !before.containsKey(key)) {
-            gone.stream()
-                .filter(old -> old.holder().equals(key.holder()) && !renamed.containsValue(old))
+    pair(before, after, (former, now) -> former.withId(now.id()).equals(now), renamed);
+    return renamed;
+  }
+
+  /** The same, and also each series that has another id and most of the same values. */
+  static Map<ItemKey, ItemKey> renamedAndPerhapsEdited(
+      Map<ItemKey, Object> before, Map<ItemKey, Object> after) {
+    Map<ItemKey, ItemKey> renamed = renamed(before, after);
+    pair(before, after, Items::sameRecord, renamed);
+    return renamed;
+  }
+
+  /** Pairs each series that went with the first new one of its station that is alike. */
+  private static void pair(
+      Map<ItemKey, Object> before,
+      Map<ItemKey, Object> after,
+      BiPredicate<Series, Series> alike,
+      Map<ItemKey, ItemKey> pairs) {
+    before.forEach(
+        (old, item) -> {
+          if (item instanceof Series former
+              && !after.containsKey(old)
+              && !pairs.containsValue(old)) {
+            after.keySet().stream()
                 .filter(
-                    old ->
-                        before.get(old) instanceof Series former
-                            && former.withId(now.id()).equals(now))
+                    key ->
+                        key.holder().equals(old.holder())
+                            && !before.containsKey(key)
+                            && !pairs.containsKey(key))
+                .filter(key -> after.get(key) instanceof Series now && alike.test(former, now))
                 .findFirst()
-                .ifPresent(old -> renamed.put(key, old));
+                .ifPresent(key -> pairs.put(key, old));
           }
         });
-    return renamed;
+  }
+
+  private static boolean sameRecord(Series former, Series now) {
+    if (former.step() != now.step() || former.variable() != now.variable()) {
+      return false;
+    }
+    if (former.content() instanceof Observations from && now.content() instanceof Observations to) {
+      Set<Observation> kept = new HashSet<>(to);
+      return 2 * from.stream().filter(kept::contains).count() > from.size();
+    }
+    return former.content().equals(now.content());
   }
 
   private static <T> List<T> all(Map<ItemKey, Object> items, Class<T> type) {

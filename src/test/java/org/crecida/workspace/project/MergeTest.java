@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
@@ -15,6 +16,7 @@ import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
+import org.crecida.study.SeriesRenaming;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Study;
@@ -124,6 +126,30 @@ class MergeTest {
             "Región «The basin»: estaciones retiradas (1): Upper gauge",
             "Estación «Upper gauge»: se eliminó");
     assertThat(Differences.between(SEEN, Samples.whole())).isEmpty();
+  }
+
+  @Test
+  void aRenamedSeriesIsFollowedThroughLaterEdits() {
+    Study edited =
+        new SeriesRenaming("upper", "peak", "crest").applyTo(Samples.withPeak(SEEN, 1984, 9999));
+    assertThat(Differences.between(SEEN, edited, Set.of(ItemKey.series("upper", "peak"))))
+        .extracting(one -> one.text().in(Languages.ENGLISH))
+        .containsExactly(
+            "Series “Upper gauge · crest”: renamed from “peak”",
+            "Series “Upper gauge · crest”: values changed (1): 1,210 → 9,999 for 1984");
+    assertThat(words(SEEN, edited, Languages.ENGLISH)).noneMatch(line -> line.endsWith("removed"));
+  }
+
+  @Test
+  void anotherRecordInASeriesPlaceIsNoRenaming() {
+    Series other =
+        Series.of(
+            "crest", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, Observations.annual(1981, 5, 6));
+    List<Series> replaced =
+        UPPER.series().stream().map(one -> one.id().equals("peak") ? other : one).toList();
+    assertThat(words(SEEN, SEEN.with(UPPER.withSeries(replaced)), Languages.ENGLISH))
+        .contains("Series “Upper gauge · peak”: removed")
+        .noneMatch(line -> line.contains("renamed"));
   }
 
   @Test
