@@ -118,6 +118,9 @@ public class AnalysisPage extends ProjectPage {
   }
 
   private Component failure(Analysis analysis, Optional<Wizard> wizard, Run run, Text error) {
+    if (run.outOfDate()) {
+      return new Notice(Tone.PLAIN, Words.of("page.run.failed-before", run.number(), error));
+    }
     int step =
         wizard
             .flatMap(one -> Optional.ofNullable(run.outline().field()).flatMap(one::stepAsking))

@@ -10,7 +10,8 @@ import org.crecida.workspace.project.ItemKey;
 import org.crecida.workspace.project.Manifest;
 
 /**
- * What a run stands on: the whole study while it is pending, then the items that it read.
+ * What a run stands on: the whole study while it is pending or if it failed, or else the items that
+ * it read.
  *
  * @param watched the stations of the regions that it read. A regional analysis looks through their
  *     series, so a new one may change its result

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param analysis the analysis's id in the run's snapshot
  * @param name the analysis's label when the run began
  * @param progress from 0 to 1
- * @param outOfDate whether something that a finished run read has changed since
+ * @param outOfDate whether something that a finished run read has changed since; for a failed run,
+ *     anything in the study
  */
 public record Run(
     UUID id,

@@ -160,19 +160,22 @@ class RunStore {
             false);
     return new Row(
         run,
-        run.status() == Run.Status.DONE
-            ? Packed.read(row.getBytes("inputs"), Basis.class)
-            : Basis.NONE);
+        run.status().pending() ? Basis.NONE : Packed.read(row.getBytes("inputs"), Basis.class));
   }
 
   /** Marks the run if it is out of date. Each project's digests are read once. */
   private Run compared(Row row, Map<UUID, Map<ItemKey, String>> digests) {
-    if (row.run().status() != Run.Status.DONE) {
+    if (row.basis().items().entries().isEmpty()) {
       return row.run();
     }
     Map<ItemKey, String> current =
         digests.computeIfAbsent(
             row.run().project(), project -> studies.manifest(project).digests());
-    return row.basis().changedIn(current).isEmpty() ? row.run() : row.run().markedOutOfDate();
+    // A run may have failed for want of something, so any new item counts for it.
+    boolean stands =
+        row.run().status() == Run.Status.DONE
+            ? row.basis().changedIn(current).isEmpty()
+            : row.basis().items().digests().equals(current);
+    return stands ? row.run() : row.run().markedOutOfDate();
   }
 }

@@ -108,7 +108,11 @@ class RunWorker {
         () ->
             isRunning(run.id())
                 && store.end(
-                    run.id(), Run.Status.FAILED, Run.Outline.of(failure), Basis.NONE, null));
+                    run.id(),
+                    Run.Status.FAILED,
+                    Run.Outline.of(failure),
+                    store.basis(run.id()),
+                    null));
   }
 
   /** Stores the run, after each analysis that it read and that has no run with the same result. */

@@ -136,6 +136,9 @@ class RunStorageIT {
     assertThat(run.error().orElseThrow().in(Languages.SPANISH)).contains("bootstrap", "−1");
     assertThatThrownBy(() -> workspace.runs.calculation(owner, run.id()))
         .hasMessage("Run 1 has no result. Its status is: Failed.");
+    assertThat(run.outOfDate()).isFalse();
+    workspace.change(owner, project, study -> study.with(Samples.slow("another", 1)));
+    assertThat(workspace.runs.get(owner, run.id()).outOfDate()).isTrue();
   }
 
   @OnEachDatabase
