@@ -210,11 +210,11 @@ class DamReviewIT {
     author.sees(author.say("review.uneven"));
     author.press(author.say("deliverable.newer.use", 5));
     assertThat(author.text()).doesNotContain(author.say("review.uneven"));
-    author.sees("El texto cita 4,898, que es un resultado de la corrida 2");
+    author.sees("El resumen cita 4,898, que es un resultado de la corrida 2");
     author.press(author.say("deliverable.edit-text"));
     author.fill(author.say("review.field.summary"), SUMMARY);
     author.press(author.say("page.save"));
-    assertThat(author.text()).doesNotContain("El texto cita");
+    assertThat(author.text()).doesNotContain("El resumen cita");
     author.press(author.say("deliverable.answer"));
     author.fill(author.say("deliverable.answer.words"), "Se restituye 1949 y se excluye 1999.");
     author.press(author.say("deliverable.answer"));

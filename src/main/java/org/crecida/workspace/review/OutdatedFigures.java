@@ -28,13 +28,29 @@ public final class OutdatedFigures {
 
   /** A caution for each such figure; {@code finished} are the project's runs, the latest first. */
   public static List<Text> in(Contents contents, List<Run> finished) {
-    List<String> words = new ArrayList<>(List.of(contents.composition().summary()));
-    contents.adopted().forEach(one -> words.add(one.reason()));
+    List<Text> found =
+        new ArrayList<>(
+            in(
+                contents.composition().summary(),
+                Text.of("review.place.summary"),
+                contents,
+                finished));
+    for (Contents.Adopted one : contents.adopted()) {
+      found.addAll(
+          in(
+              one.reason(),
+              Text.of("review.place.reason", one.value().title()),
+              contents,
+              finished));
+    }
+    return found;
+  }
+
+  private static List<Text> in(String words, Text place, Contents contents, List<Run> finished) {
     List<DesignValue> given =
         contents.runs().stream().flatMap(run -> run.designValues().stream()).toList();
-    List<Text> found = new ArrayList<>();
-    NUMBER
-        .matcher(String.join("\n", words))
+    return NUMBER
+        .matcher(words)
         .results()
         .map(MatchResult::group)
         .distinct()
@@ -44,11 +60,12 @@ public final class OutdatedFigures {
                     .noneMatch(
                         value ->
                             quotes(typed, value.value()) || quotes(typed, value.returnPeriod())))
-        .forEach(typed -> origin(typed, contents, finished).ifPresent(found::add));
-    return found;
+        .flatMap(typed -> origin(typed, place, contents, finished).stream())
+        .toList();
   }
 
-  private static Optional<Text> origin(String typed, Contents contents, List<Run> finished) {
+  private static Optional<Text> origin(
+      String typed, Text place, Contents contents, List<Run> finished) {
     for (Contents.Adopted adopted : contents.adopted()) {
       for (Run earlier : finished) {
         if (earlier.analysis().equals(adopted.run().analysis())
@@ -58,7 +75,11 @@ public final class OutdatedFigures {
                     old -> old.key().equals(adopted.value().key()) && quotes(typed, old.value()))) {
           return Optional.of(
               Text.of(
-                  "review.outdated-figure", typed, earlier.number(), adopted.value().statement()));
+                  "review.outdated-figure",
+                  place,
+                  typed,
+                  earlier.number(),
+                  adopted.value().statement()));
         }
       }
     }

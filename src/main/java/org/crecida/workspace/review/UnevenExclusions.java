@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.crecida.engine.AnalysisTypes;
 import org.crecida.result.Calculation;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
@@ -62,7 +63,20 @@ public final class UnevenExclusions {
         .collect(Collectors.toSet());
   }
 
+  /** A run does not list a setting that was left empty, so its type says whether it has one. */
   private static Optional<Calculation.Choice> choice(Calculation calculation, String key) {
-    return calculation.settings().stream().filter(choice -> choice.key().equals(key)).findFirst();
+    return calculation.settings().stream()
+        .filter(choice -> choice.key().equals(key))
+        .findFirst()
+        .or(
+            () ->
+                AnalysisTypes.find(calculation.type()).stream()
+                    .flatMap(type -> type.settings().stream())
+                    .filter(setting -> setting.key().equals(key))
+                    .map(
+                        setting ->
+                            new Calculation.Choice(
+                                key, setting.label(), Text.of("difference.nothing"), false))
+                    .findFirst());
   }
 }
