@@ -3,6 +3,7 @@ package org.crecida.analysis.joint;
 import java.util.ArrayList;
 import java.util.List;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.bivariate.Marginals;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.bivariate.YearlyPairs;
@@ -57,6 +58,7 @@ final class JointResult {
     new JointValues(pairs, bootstrap, floods, models, marginals)
         .offer(result, models.rivals(fit), progress);
     marginals.warning(List.of(floods.headline(), floods.longest())).ifPresent(result::warn);
+    Maxima.extrapolation(pairs.years().size(), floods.periods()).ifPresent(result::warn);
     observed.warn(result);
     tests.warn(result);
     models.warn(result);

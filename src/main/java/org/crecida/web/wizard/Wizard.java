@@ -1,10 +1,16 @@
 package org.crecida.web.wizard;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.engine.AnalysisTypes;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
@@ -65,5 +71,24 @@ public interface Wizard {
   }
 
   /** A button that starts a wizard with these settings and the finished analysis's reasons. */
-  record FollowUp(Text label, String type, Map<String, Object> settings) {}
+  record FollowUp(Text label, String type, Map<String, Object> settings) {
+    /** The same with a finished analysis's design return period, if it has one, and its periods. */
+    public FollowUp designedAs(Analysis finished) {
+      String design = Common.DESIGN_RETURN_PERIOD.key();
+      String periods = Common.RETURN_PERIODS.key();
+      Map<String, Object> all = new LinkedHashMap<>(settings);
+      if (finished.settings().containsKey(design)) {
+        Map<String, Object> used =
+            new HashMap<>(
+                Settings.DEFAULTS.plain(
+                    AnalysisTypes.get(finished.type()).settings().stream()
+                        .filter(setting -> setting.key().equals(periods))
+                        .toList()));
+        used.putAll(finished.settings());
+        used.keySet().retainAll(Set.of(design, periods));
+        all.putAll(used);
+      }
+      return new FollowUp(label, type, all);
+    }
+  }
 }

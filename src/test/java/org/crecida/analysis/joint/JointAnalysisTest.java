@@ -53,6 +53,14 @@ class JointAnalysisTest {
   }
 
   @Test
+  void periodsBeyondThreeTimesTheRecordAreExtrapolations() {
+    assertThat(FLOODS.with("return_periods", 183).run().warnings())
+        .noneMatch(one -> one.code().equals("extrapolation"));
+    assertThat(FLOODS.with("return_periods", 184).run().warnings())
+        .anyMatch(one -> one.code().equals("extrapolation"));
+  }
+
+  @Test
   void pairsLieOnTheirSidesOfTheUnivariateValues() {
     Table events = FLOODS.run().table("design_events").orElseThrow().where("return_period", "100");
     for (String variable : List.of("x", "y")) {

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.formats.project.Example;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
+import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.BeanUtils;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
@@ -58,6 +60,26 @@ class WizardsTest {
       }
     }
     assertThat(hidden).isEmpty();
+  }
+
+  @Test
+  void aFollowUpTakesTheDesignPeriodWithThePeriodsThatHoldIt() {
+    Wizard.FollowUp envelope = new Wizard.FollowUp(Text.literal("Next"), "envelope", Map.of());
+    assertThat(
+            envelope
+                .designedAs(Analysis.of("a", "regional", Map.of("design_return_period", 5)))
+                .settings())
+        .isEqualTo(
+            Map.of(
+                "design_return_period",
+                5L,
+                "return_periods",
+                List.of(2.0, 5.0, 10.0, 25.0, 50.0, 100.0, 500.0)));
+    assertThat(
+            envelope
+                .designedAs(Analysis.of("a", "regional", Map.of("return_periods", List.of(5))))
+                .settings())
+        .isEmpty();
   }
 
   private static List<Wizard> scan() {

@@ -70,7 +70,7 @@ public final class RegionSteps {
                 Members.SERIES.key(),
                 Members.EXCLUDE.key(),
                 UngaugedSite.SITES.key()));
-    return List.of(new Wizard.FollowUp(Text.of(label), type, settings));
+    return List.of(new Wizard.FollowUp(Text.of(label), type, settings).designedAs(finished));
   }
 
   /** The study's analyses of annual maxima that have this one's region. */

@@ -22,7 +22,6 @@ import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.joint.JointAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
-import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
 import org.crecida.result.Table;
 import org.crecida.study.Analysis;
@@ -138,14 +137,9 @@ class JointWizard implements Wizard {
       return List.of();
     }
     Map<String, Object> settings = new LinkedHashMap<>(finished.settings());
-    List<Setting<?>> carried =
-        settings.containsKey(Common.DESIGN_RETURN_PERIOD.key())
-            ? List.of(Common.EXCLUDE_YEARS, Common.DESIGN_RETURN_PERIOD, RETURN_PERIODS)
-            : List.of(Common.EXCLUDE_YEARS);
-    settings.putIfAbsent(RETURN_PERIODS.key(), Settings.DEFAULTS.get(Common.RETURN_PERIODS));
-    settings.keySet().retainAll(carried.stream().map(Setting::key).toList());
+    settings.keySet().retainAll(List.of(Common.EXCLUDE_YEARS.key()));
     settings.putAll(Map.of(SERIES_X.key(), peaks, SERIES_Y.key(), volumes.get()));
-    return List.of(new FollowUp(Text.of("joint.follow-up"), type(), settings));
+    return List.of(new FollowUp(Text.of("joint.follow-up"), type(), settings).designedAs(finished));
   }
 
   @Override
