@@ -1,18 +1,12 @@
 package org.crecida.browser;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
+import org.crecida.Programs;
 
 /** The machine's own Chromium, started once. Without one, browser tests skip; in CI they fail. */
 public final class Chromium {
@@ -32,14 +26,7 @@ public final class Chromium {
 
   public static synchronized Browser get() {
     if (browser == null) {
-      Optional<Path> found = find();
-      String absent =
-          "No Chromium was found on the PATH or in CRECIDA_CHROMIUM, so this browser test is skipped.";
-      assertThat(found.isPresent() || System.getenv("CI") == null).as("CI needs Chromium").isTrue();
-      if (found.isEmpty()) {
-        System.err.println(absent);
-      }
-      Assumptions.assumeTrue(found.isPresent(), absent);
+      Path found = Programs.require(Programs.find("CRECIDA_CHROMIUM", NAMES, List.of()));
       Playwright playwright =
           Playwright.create(
               new Playwright.CreateOptions()
@@ -49,7 +36,7 @@ public final class Chromium {
               .chromium()
               .launch(
                   new BrowserType.LaunchOptions()
-                      .setExecutablePath(found.get())
+                      .setExecutablePath(found)
                       .setArgs(
                           List.of(
                               "--disable-background-networking",
@@ -59,15 +46,5 @@ public final class Chromium {
                               "--disable-quic")));
     }
     return browser;
-  }
-
-  private static Optional<Path> find() {
-    List<String> folders =
-        List.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1));
-    Stream<Path> onPath =
-        NAMES.stream().flatMap(name -> folders.stream().map(folder -> Path.of(folder, name)));
-    return Stream.concat(Stream.ofNullable(System.getenv("CRECIDA_CHROMIUM")).map(Path::of), onPath)
-        .filter(Files::isExecutable)
-        .findFirst();
   }
 }

@@ -43,8 +43,13 @@ public final class Server implements AutoCloseable {
   public Server(Path folder, Map<String, String> environment) {
     this.folder = folder;
     this.environment = environment;
+    port = freePort();
+  }
+
+  /** A port of the loopback address that nothing listens on. */
+  public static int freePort() {
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
+      return free.getLocalPort();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,20 +1,18 @@
 package org.crecida.workspace;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.UUID;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.crecida.workspace.storage.DatabaseLocation;
 import org.crecida.workspace.storage.Packed;
@@ -22,7 +20,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** New, empty databases of both kinds. PostgreSQL is a real server, started when first needed. */
 public final class Databases {
-  private static EmbeddedPostgres postgres;
+
   private static List<Workspace> shared;
 
   private Databases() {}
@@ -40,27 +38,18 @@ public final class Databases {
     }
   }
 
-  public static synchronized DatabaseLocation postgres() {
-    String name = "crecida_" + UUID.randomUUID().toString().substring(0, 8);
-    try {
-      if (postgres == null) {
-        postgres = EmbeddedPostgres.builder().setPGStartupWait(Duration.ofMinutes(2)).start();
-      }
-      JdbcClient.create(postgres.getPostgresDatabase()).sql("create database " + name).update();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return new DatabaseLocation(
-        "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/" + name,
-        "postgres",
-        "postgres",
-        null);
+  /** Skips the test on a machine without PostgreSQL. */
+  public static DatabaseLocation postgres() {
+    return Postgres.newDatabase();
   }
 
   /** The services on each kind of database, shared by the tests of {@link OnEachDatabase}. */
   public static synchronized List<Workspace> each() {
     if (shared == null) {
-      shared = List.of(Workspace.on(h2()), Workspace.on(postgres()));
+      shared =
+          (Postgres.installed() ? Stream.of(h2(), postgres()) : Stream.of(h2()))
+              .map(Workspace::on)
+              .toList();
       shared.forEach(one -> Runtime.getRuntime().addShutdownHook(new Thread(one::close)));
     }
     return shared;

@@ -36,7 +36,7 @@ class TwoInstancesIT {
           .with(Samples.slow("endless", 1_000_000));
 
   private static Workspace watcher;
-  private static List<Server> servers;
+  private static List<Server> servers = List.of();
   private static Client first;
   private static Client second;
   private static String project;
