@@ -132,7 +132,8 @@ public final class StationList {
             }
           });
       StationFacts facts = sheet.facts();
-      if (facts.key().isEmpty() || Cells.fold(facts.key()).equals("total")) {
+      if (facts.key().chars().noneMatch(Character::isLetterOrDigit)
+          || Cells.fold(facts.key()).equals("total")) {
         continue;
       }
       if (stations.put(StationFacts.comparable(facts.key()), facts) != null) {

@@ -27,6 +27,7 @@ final class CellStyles {
     HEADING,
     PLAIN,
     HIGHLIGHTED,
+    DOUBTFUL,
     NOTE,
     LINK
   }
@@ -65,8 +66,9 @@ final class CellStyles {
     } else {
       style.setDataFormat(workbook.createDataFormat().getFormat(look.format));
     }
-    if (look.role == Role.HEADING || look.role == Role.HIGHLIGHTED) {
-      style.setFillForegroundColor(colour(Palette.TINT));
+    if (look.role == Role.HEADING || look.role == Role.HIGHLIGHTED || look.role == Role.DOUBTFUL) {
+      style.setFillForegroundColor(
+          colour(look.role == Role.DOUBTFUL ? Palette.CAUTION_TINT : Palette.TINT));
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
     if (look.role == Role.HEADING) {

@@ -232,7 +232,13 @@ final class PrintedTable {
         Strip tinted =
             marked
                 ? words.over(
-                    surface -> surface.box(0, 0.45f, width, words.height() - 0.45f, Palette.TINT))
+                    surface ->
+                        surface.box(
+                            0,
+                            0.45f,
+                            width,
+                            words.height() - 0.45f,
+                            sheet.doubtful() ? Palette.CAUTION_TINT : Palette.TINT))
                 : words;
         strips.add(
             from + MOST_LINES < lines

@@ -149,10 +149,11 @@ final class Worksheet {
       fit(head, columns.get(c).heading().in(locale), width(c, c + 1) - FILTER_BUTTON);
     }
     Set<Integer> highlighted = Set.copyOf(table.highlighted());
+    Role marked = table.doubtful() ? Role.DOUBTFUL : Role.HIGHLIGHTED;
     for (int r = from; r < to; r++) {
       Row row = sheet.createRow(next++);
       List<@Nullable Object> cells = table.rows().get(r);
-      Role role = highlighted.contains(r) ? Role.HIGHLIGHTED : Role.PLAIN;
+      Role role = highlighted.contains(r) ? marked : Role.PLAIN;
       for (int c = 0; c < at.length; c++) {
         Object value = cells.get(at[c]);
         if (value instanceof Number number) {

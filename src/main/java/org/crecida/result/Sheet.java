@@ -29,13 +29,23 @@ public record Sheet(
     List<Heading> headings,
     int keyColumns,
     List<List<String>> rows,
-    Set<Integer> highlighted) {
+    Set<Integer> highlighted,
+    boolean doubtful) {
 
   private static final int LONGEST_SINGLE_ROW = 4;
 
   private static final Comparator<String> RISING =
       Comparator.comparingDouble(
           cell -> cell.isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(cell));
+
+  public Sheet(
+      String caption,
+      List<Heading> headings,
+      int keyColumns,
+      List<List<String>> rows,
+      Set<Integer> highlighted) {
+    this(caption, headings, keyColumns, rows, highlighted, false);
+  }
 
   /** A column's heading; numbers are set flush right. */
   public record Heading(String text, boolean numeric) {}
@@ -81,7 +91,12 @@ public record Sheet(
           }
         };
     return new Sheet(
-        "", shown.stream().map(Writer::heading).toList(), 1, rows, Set.copyOf(table.highlighted()));
+        "",
+        shown.stream().map(Writer::heading).toList(),
+        1,
+        rows,
+        Set.copyOf(table.highlighted()),
+        table.doubtful());
   }
 
   private static Sheet pivoted(
@@ -119,7 +134,7 @@ public record Sheet(
       rows.add(Stream.concat(down.stream().map(one -> one.write(first)), cells).toList());
     }
     String caption = caption(value.column.heading(), across.column).in(locale);
-    return new Sheet(caption, headings, down.size(), rows, highlighted);
+    return new Sheet(caption, headings, down.size(), rows, highlighted, table.doubtful());
   }
 
   private static Text caption(Text cells, Column across) {

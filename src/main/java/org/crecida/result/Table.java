@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param note a line to be read with the table
  * @param rows cells of {@code Double}, {@code Boolean} or {@code String}, and null for no value
  * @param highlighted the indexes of the rows to draw attention to
+ * @param doubtful whether those rows failed a check, and so must not look like the chosen ones
  */
 public record Table(
     String key,
@@ -22,8 +23,21 @@ public record Table(
     List<Column> columns,
     List<List<@Nullable Object>> rows,
     List<Integer> highlighted,
-    @Nullable Pivot pivot)
+    @Nullable Pivot pivot,
+    boolean doubtful)
     implements Block {
+
+  public Table(
+      String key,
+      Text title,
+      @Nullable Text note,
+      Prominence prominence,
+      List<Column> columns,
+      List<List<@Nullable Object>> rows,
+      List<Integer> highlighted,
+      @Nullable Pivot pivot) {
+    this(key, title, note, prominence, columns, rows, highlighted, pivot, false);
+  }
 
   /** How much room a table gets. */
   public enum Prominence {

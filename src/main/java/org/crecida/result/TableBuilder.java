@@ -27,6 +27,7 @@ public final class TableBuilder<R> {
   private @Nullable Text note;
   private Table.Prominence prominence = Table.Prominence.MAIN;
   private Predicate<R> highlight = item -> false;
+  private boolean doubtful;
   private Table.@Nullable Pivot pivot;
 
   TableBuilder(String titleKey, List<R> items) {
@@ -129,9 +130,16 @@ public final class TableBuilder<R> {
     return items.isEmpty() ? prominence(Table.Prominence.DATA) : this;
   }
 
+  /** Draws attention to the rows that lead or were chosen. */
   public TableBuilder<R> highlight(Predicate<R> which) {
     highlight = which;
     return this;
+  }
+
+  /** Draws attention to the rows that failed a check. */
+  public TableBuilder<R> doubt(Predicate<R> which) {
+    doubtful = true;
+    return highlight(which);
   }
 
   /** Shows {@code value} with a column for each {@code across} and a row for each {@code down}. */
@@ -179,7 +187,8 @@ public final class TableBuilder<R> {
         List.copyOf(columns),
         rows,
         highlighted,
-        pivot);
+        pivot,
+        doubtful);
   }
 
   private static @Nullable Object stored(@Nullable Object cell) {

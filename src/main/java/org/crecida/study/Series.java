@@ -93,6 +93,10 @@ public record Series(
     return new Series(id, unit, step, content, years, minutes, rejected, source);
   }
 
+  public Series withSource(String words) {
+    return new Series(id, unit, step, content, years, durationMin, rejected, words);
+  }
+
   public Series withRejected(Map<String, String> reasons) {
     return new Series(id, unit, step, content, years, durationMin, reasons, source);
   }

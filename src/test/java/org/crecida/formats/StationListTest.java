@@ -26,6 +26,13 @@ class StationListTest {
   }
 
   @Test
+  void aLineOfPunctuationIsNoStation() {
+    assertThat(read("```csv\nname,area\nHuites,26057\n```\n").stations())
+        .extracting(StationFacts::key)
+        .containsExactly("Huites");
+  }
+
+  @Test
   void aRowNumberOrAColumnWithAUnitIsNoStatistic() {
     assertThat(read("n,name,area,max\n1,Huites,26057,15000\n").summaries().values())
         .containsExactly(new Summary(Map.of("max", 15_000.0)));

@@ -30,6 +30,16 @@ class SheetTest {
   }
 
   @Test
+  void rowsThatFailACheckAreToldFromChosenOnes() {
+    Sheet failed =
+        Sheet.of(floods().doubt(flood -> flood.value() > 5000).build(), Languages.ENGLISH);
+    assertThat(failed.highlighted()).containsExactly(1);
+    assertThat(failed.doubtful()).isTrue();
+    assertThat(Sheet.of(floods().highlight(flood -> true).build(), Languages.ENGLISH).doubtful())
+        .isFalse();
+  }
+
+  @Test
   void aMatrixsNumberedColumnsRiseWhicheverRowComesFirst() {
     Table table =
         Table.of("result.table.warnings", List.of(new Flood("a", 1000, 3), new Flood("b", 25, 2)))

@@ -178,7 +178,7 @@ final class DesignTables {
             "design-hydrograph.column.status",
             one -> one.status().key(),
             key -> Text.of("design-hydrograph.status." + key))
-        .highlight(one -> one.status() != Status.OK);
+        .doubt(one -> one.status() != Status.OK);
     if (rows.stream().allMatch(one -> one.status() == Status.OK)) {
       table.hidden();
     }

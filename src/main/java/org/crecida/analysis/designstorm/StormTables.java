@@ -171,7 +171,7 @@ final class StormTables {
         .decimals(3)
         .number("design-storm.column.to_day", shares::at)
         .decimals(3)
-        .highlight(shares.adjusted()::contains)
+        .doubt(shares.adjusted()::contains)
         .optional()
         .build();
   }

@@ -59,7 +59,7 @@ public final class EnvelopeAnalysis implements AnalysisType {
     Predicate<Setup> fitted =
         setup -> setup.has(RETURN_PERIODS) && !GivenValues.coverRegion(setup, FLOODS);
     return Stream.concat(
-            Homogeneity.SETTINGS.stream(),
+            Homogeneity.settingsOfTestsAlone().stream(),
             Stream.<Setting<?>>of(
                 RETURN_PERIODS,
                 Common.DESIGN_RETURN_PERIOD.when(setup -> setup.has(RETURN_PERIODS)),

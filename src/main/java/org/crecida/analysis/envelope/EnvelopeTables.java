@@ -98,7 +98,7 @@ final class EnvelopeTables {
         .headed(Variable.DISCHARGE.label())
         .in(unit)
         .flag("region.column.in_range", inRange::test)
-        .highlight(inRange.negate())
+        .doubt(inRange.negate())
         .pivot(ACROSS, "value", "site", "curve")
         .note("envelope.note.sites")
         .build();

@@ -116,7 +116,7 @@ final class EventTables {
             "flood-events.column.status",
             one -> one.status().key(),
             key -> Text.of("flood-events.status." + key))
-        .highlight(one -> one.status() != Status.OK)
+        .doubt(one -> one.status() != Status.OK)
         .prominence(Prominence.DETAIL)
         .build();
   }

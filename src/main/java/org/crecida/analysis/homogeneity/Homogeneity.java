@@ -13,6 +13,7 @@ import org.crecida.analysis.region.Members;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Setup;
 import org.crecida.analysis.setting.Whole;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
@@ -22,6 +23,7 @@ import org.crecida.stats.distribution.RatioCurve;
 import org.crecida.stats.regional.Discordancy;
 import org.crecida.stats.regional.Heterogeneity;
 import org.crecida.stats.regional.SiteRatios;
+import org.crecida.study.Summary;
 
 /** The tests of a region's homogeneity. Each runs only if every station has what it needs. */
 public final class Homogeneity {
@@ -31,6 +33,8 @@ public final class Homogeneity {
   /** The settings of the tests, which the analyses that include them take too. */
   public static final List<Setting<?>> SETTINGS =
       List.of(Members.REGION, Members.SERIES, Members.EXCLUDE, SIMULATIONS, Common.SEED);
+
+  private static final String[] L_MOMENTS = {"n", "l1", "l2", "l3", "l4"};
 
   private final Members members;
   private final Map<String, Double> discordancies = new HashMap<>();
@@ -69,6 +73,29 @@ public final class Homogeneity {
     }
     candidates = heterogeneity.map(this::judge).orElse(List.of());
     langbein = withoutCv().isEmpty() ? Optional.of(Langbein.of(used)) : Optional.empty();
+  }
+
+  /** {@link #SETTINGS} for an analysis that simulates nothing but the region's heterogeneity. */
+  public static List<Setting<?>> settingsOfTestsAlone() {
+    return List.of(
+        Members.REGION,
+        Members.SERIES,
+        Members.EXCLUDE,
+        SIMULATIONS.when(Homogeneity::hasLMoments),
+        Common.SEED.when(Homogeneity::hasLMoments));
+  }
+
+  /** Whether every station in use has the L-moments that discordancy and heterogeneity need. */
+  public static boolean hasLMoments(Setup setup) {
+    List<String> excluded = setup.value(Members.EXCLUDE).orElse(List.of());
+    return setup.value(Members.REGION).flatMap(setup.study()::region).stream()
+        .flatMap(region -> setup.study().stationsOf(region).stream())
+        .filter(station -> !excluded.contains(station.id()))
+        .flatMap(station -> Members.seriesOf(station, setup.value(Members.SERIES)).stream())
+        .noneMatch(
+            series ->
+                series.content() instanceof Summary summary
+                    && !summary.lacking(L_MOMENTS).isEmpty());
   }
 
   /** The simulated regions that the settings ask for. */
@@ -135,7 +162,7 @@ public final class Homogeneity {
   }
 
   List<Member> withoutLMoments() {
-    return lacking("n", "l1", "l2", "l3", "l4");
+    return lacking(L_MOMENTS);
   }
 
   List<Member> withoutCv() {

@@ -22,7 +22,7 @@ public final class HomogeneityAnalysis implements AnalysisType {
 
   @Override
   public List<Setting<?>> settings() {
-    return Homogeneity.SETTINGS;
+    return Homogeneity.settingsOfTestsAlone();
   }
 
   @Override

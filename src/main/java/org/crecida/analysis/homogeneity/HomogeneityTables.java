@@ -92,7 +92,7 @@ final class HomogeneityTables {
         .titled(
             Text.of(
                 tests.hasDiscordancy() ? "homogeneity.table.ratios" : "homogeneity.ratios-alone"))
-        .highlight(tests::isDiscordant)
+        .doubt(tests::isDiscordant)
         .prominence(members.prominence())
         .build();
   }
@@ -161,7 +161,7 @@ final class HomogeneityTables {
         .in(years)
         .decimals(1)
         .flag("column.outside", test::isOutside)
-        .highlight(test::isOutside)
+        .doubt(test::isOutside)
         .prominence(Table.Prominence.DETAIL)
         .build();
   }

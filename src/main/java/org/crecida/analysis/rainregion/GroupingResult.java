@@ -125,7 +125,7 @@ record GroupingResult(Grouping grouping, Unit unit) {
             group -> grouping.homogeneous(group).orElse(null),
             Text.of("homogeneity.passes"),
             Text.of("homogeneity.fails"))
-        .highlight(group -> !grouping.homogeneous(group).orElse(true))
+        .doubt(group -> !grouping.homogeneous(group).orElse(true))
         .build();
   }
 
@@ -146,7 +146,7 @@ record GroupingResult(Grouping grouping, Unit unit) {
         .number("rain-region.column.d", Member::discordancy)
         .decimals(2)
         .flag("column.discordant", Member::discordant)
-        .highlight(Member::discordant)
+        .doubt(Member::discordant)
         .note("rain-region.note.gauges", Text.fixed(grouping.critical(), 2))
         .build();
   }

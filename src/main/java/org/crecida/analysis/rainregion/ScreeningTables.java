@@ -39,7 +39,7 @@ final class ScreeningTables {
             "rain-region.column.slope_p_value",
             record -> StudentTests.slope(record.trend()).pValue())
         .decimals(3)
-        .highlight(record -> !record.independent())
+        .doubt(record -> !record.independent())
         .note("rain-region.note.serial")
         .build();
   }
@@ -64,7 +64,7 @@ final class ScreeningTables {
         .number("column.upper", row -> row.record().limits(row.lag()).upper())
         .decimals(3)
         .flag("column.outside", row -> row.record().outside(row.lag()))
-        .highlight(row -> row.record().outside(row.lag()))
+        .doubt(row -> row.record().outside(row.lag()))
         .prominence(folded(rows))
         .build();
   }

@@ -74,7 +74,7 @@ final class ContrastTables {
     return GrowthTables.withFit(table, Contrast.Case::fit)
         .number("regional.column.h1", Contrast.Case::h1)
         .decimals(2)
-        .highlight(one -> one.h1() >= 2)
+        .doubt(one -> one.h1() >= 2)
         .prominence(wholeRegion ? Table.Prominence.DETAIL : members.prominence())
         .build();
   }

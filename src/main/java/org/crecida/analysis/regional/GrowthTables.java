@@ -117,7 +117,7 @@ final class GrowthTables {
         .number("column.upper", site -> line.mean(site.area()).upper())
         .in(unit)
         .flag("region.column.in_range", inRange::test)
-        .highlight(inRange.negate())
+        .doubt(inRange.negate())
         .prominence(Table.Prominence.DETAIL)
         .build();
   }

@@ -89,7 +89,7 @@ final class ScreeningTables {
             test -> screening.outcome(test).defined() ? !screening.fails(test) : null,
             Text.of("screening.passed"),
             Text.of("screening.failed"))
-        .highlight(test -> test.decides() && screening.fails(test))
+        .doubt(test -> test.decides() && screening.fails(test))
         .note("screening.note.tests", Text.exact(screening.significance()), screening.splitYear())
         .prominence(prominence)
         .build();
@@ -121,7 +121,7 @@ final class ScreeningTables {
         .number("column.upper", Lag::upper)
         .decimals(3)
         .flag("screening.column.outside", Lag::outside)
-        .highlight(Lag::outside)
+        .doubt(Lag::outside)
         .prominence(Prominence.DETAIL)
         .build();
   }

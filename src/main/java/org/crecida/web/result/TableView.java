@@ -28,6 +28,7 @@ final class TableView extends Div {
       add(Parts.quiet(Words.of("result.no-rows")));
       return;
     }
+    setClassName("doubtful", sheet.doubtful());
     if (!sheet.caption().isEmpty()) {
       add(Parts.quiet(sheet.caption()));
     }

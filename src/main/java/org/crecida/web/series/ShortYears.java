@@ -66,6 +66,7 @@ record ShortYears(ProjectPage page, Station station, Series series, AnnualMaxima
                     Words.of(Text.of("series.statistic.max").withUnit(series.unit().symbol())),
                     true),
                 new Sheet.Heading(Words.of("column.date"), false)));
+    table.addClassName("doubtful");
     int decimals = ValueTable.decimalsOf(maxima.leftOut().stream().map(LeftOut::largest).toList());
     for (int year : maxima.shortYears().keySet()) {
       maxima.leftOut().stream()

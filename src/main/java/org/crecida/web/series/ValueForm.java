@@ -91,7 +91,7 @@ final class ValueForm extends FormDialog {
               Words.of("series.value.remove"),
               Words.of("series.value.remove.question", existing.time(step)),
               () -> {
-                edit.save(now -> with(now, null));
+                edit.save(now -> with(now, null).withSource(sourceWithout(now, existing)));
                 close();
               });
       remove.getStyle().set("margin-inline-end", "auto");
@@ -120,6 +120,12 @@ final class ValueForm extends FormDialog {
       Optional.ofNullable(reason).ifPresent(why -> rejected.put(typed.time(step), why));
     }
     return series.withContent(values.build()).withRejected(rejected);
+  }
+
+  /** Reports print a series' source, which must not vouch for a record that has lost a value. */
+  private String sourceWithout(Series series, Observation removed) {
+    String note = Words.of("series.value.removed", removed.time(step), Text.exact(removed.value()));
+    return series.source().isEmpty() ? note : series.source() + "; " + note;
   }
 
   private Observation typed() {

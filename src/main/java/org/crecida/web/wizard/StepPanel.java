@@ -35,6 +35,7 @@ final class StepPanel extends Div {
     addClassName("step-body");
     decisions.addClassName("decisions");
     evidence.addClassName("evidence");
+    refusal.addClassName("refusal");
     Div wide = Parts.stack(refusal);
     Details more = new Details(Words.of("wizard.more"));
     for (WizardStep.Ask ask : step.asks()) {
@@ -96,7 +97,7 @@ final class StepPanel extends Div {
   void pointAtProblem() {
     getElement()
         .executeJs(
-            "const problem = this.querySelector('.problem:not(:empty), .notice.error');"
+            "const problem = this.querySelector('.problem:not(:empty), .notice.error') ?? this.querySelector('.refusal .notice');"
                 + "problem?.closest('vaadin-details')?.setAttribute('opened', '');"
                 + "problem?.scrollIntoView({block: 'center'});"
                 + "problem?.animate({opacity: [1, 0.2, 1]}, 500);");

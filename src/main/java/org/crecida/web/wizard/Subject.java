@@ -3,6 +3,7 @@ package org.crecida.web.wizard;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.ListOf;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param station the name of the series' station; empty for a region
  */
 record Subject(Text name, String station) {
+  private static final int MOST_NAMED = 3;
 
   /** Empty while the draft names neither a series nor a region. */
   static Optional<Subject> of(Draft draft) {
@@ -56,7 +58,32 @@ record Subject(Text name, String station) {
         return Optional.of(new Subject(Text.join(": ", List.of(type.title(), both)), station));
       }
     }
-    return Optional.empty();
+    return ofSeveralStations(type, draft);
+  }
+
+  /** The stations of the first list of series that a draft reads. */
+  private static Optional<Subject> ofSeveralStations(AnalysisType type, Draft draft) {
+    List<String> names =
+        type.settings().stream()
+            .filter(setting -> setting.isInput() && setting.shape() instanceof ListOf)
+            .limit(1)
+            .flatMap(
+                setting ->
+                    draft.plain(setting).orElse(null) instanceof List<?> keys
+                        ? keys.stream()
+                        : Stream.empty())
+            .flatMap(key -> draft.catalogue().find(key.toString()).stream())
+            .map(entry -> entry.station().name())
+            .distinct()
+            .toList();
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    Text about =
+        names.size() > MOST_NAMED
+            ? Text.of("wizard.stations", names.size())
+            : Text.join(", ", names);
+    return Optional.of(new Subject(Text.join(": ", List.of(type.title(), about)), ""));
   }
 
   /** The name of an analysis that its author has not named. */

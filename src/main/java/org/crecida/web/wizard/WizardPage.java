@@ -156,10 +156,23 @@ public class WizardPage extends ProjectPage {
     Actions.go(addresses().analysis(work.finish(Subject.defaultName(work.draft()))));
   }
 
-  /** A refusal, with the way to its step if that is another. One about a later step is no alarm. */
+  /**
+   * A refusal, with the way to its step if that is another. One about a later step, or about data
+   * that are yet to be chosen, is no alarm.
+   */
   private Component explained(WizardSession work, Refusal refusal, int number) {
     int at = refusal.field().flatMap(work.wizard()::stepAsking).orElse(number);
-    Notice notice = new Notice(at > number ? Tone.PLAIN : Tone.ERROR, Words.of(refusal.text()));
+    boolean unchosen =
+        AnalysisTypes.get(work.wizard().type()).settings().stream()
+            .anyMatch(
+                setting ->
+                    setting.isInput()
+                        && refusal.field().equals(Optional.of(setting.key()))
+                        && !work.draft().has(setting));
+    Notice notice =
+        new Notice(
+            at > number || (at == number && unchosen) ? Tone.PLAIN : Tone.ERROR,
+            Words.of(refusal.text()));
     if (refusal instanceof IncompleteStations incomplete) {
       Div links = Parts.row();
       incomplete

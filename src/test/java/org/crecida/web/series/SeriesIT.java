@@ -50,6 +50,7 @@ class SeriesIT {
       ana.press("Remove the value");
       ana.press("Remove the value");
       ana.sees("3 values, 1962–1966");
+      ana.sees("1961 (602) removed by hand");
       ana.press("Edit the series");
       ana.choose("Variable and unit", "cfs");
       ana.look("series-facts");

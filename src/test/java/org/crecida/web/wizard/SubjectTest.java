@@ -51,6 +51,19 @@ class SubjectTest {
   }
 
   @Test
+  void aListOfSeriesIsNamedForItsStations() {
+    Analysis storms =
+        Analysis.of(
+            "storms", "design-storm", Map.of("series", List.of("upper/peak", "lower/peak")));
+    assertThat(
+            Subject.of(new Draft(new Catalogue(STUDY, "storms"), storms, Draft.Host.NONE))
+                .orElseThrow()
+                .name()
+                .in(Languages.ENGLISH))
+        .isEqualTo("Design storms: Upper, Lower");
+  }
+
+  @Test
   void theAuthorsOwnNameStays() {
     draft.describe("Spillway", "", Map.of());
     turnTo("lower/peak").rename(draft, first);

@@ -55,7 +55,7 @@ class EnvelopeWizard implements Wizard {
             .warning("short-record", "excluded-above-envelope")
             .showing("records", "years_covered"),
         RegionSteps.titled("envelope.step.discordancy")
-            .onlyWhen(RegionSteps::haveLMoments)
+            .onlyWhen(Homogeneity::hasLMoments)
             .warning("few-stations", "no-discordancy", "no-lmoments")
             .showing("discordancy_verdict", "discordancy", "ratios"),
         RegionSteps.excluding("envelope.step.homogeneity")

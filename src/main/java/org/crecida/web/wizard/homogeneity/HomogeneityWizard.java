@@ -40,7 +40,7 @@ class HomogeneityWizard implements Wizard {
             .warning("short-record", "no-lmoments")
             .showing("stations", "years_covered", "positions"),
         RegionSteps.titled("homogeneity.step.ratios")
-            .onlyWhen(RegionSteps::haveLMoments)
+            .onlyWhen(Homogeneity::hasLMoments)
             .warning("few-stations", "no-discordancy", "no-lmoments")
             .showing("discordancy_verdict", "discordancy", "ratios", "variability"),
         RegionSteps.titled("homogeneity.step.tests")

@@ -14,7 +14,6 @@ import org.crecida.study.Analysis;
 import org.crecida.study.Series;
 import org.crecida.study.Step;
 import org.crecida.study.Study;
-import org.crecida.study.Summary;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Parts;
@@ -38,18 +37,6 @@ public final class RegionSteps {
   /** A step in which stations are left out, with their reasons, beside the evidence. */
   public static WizardStep excluding(String message) {
     return titled(message).asking(Members.EXCLUDE);
-  }
-
-  /** Whether every station in use has the L-moments that discordancy needs. */
-  public static boolean haveLMoments(Draft draft) {
-    List<String> excluded = draft.value(Members.EXCLUDE).orElse(List.of());
-    return draft.stations().stream()
-        .filter(station -> !excluded.contains(station.id()))
-        .flatMap(station -> Members.seriesOf(station, draft.value(Members.SERIES)).stream())
-        .noneMatch(
-            series ->
-                series.content() instanceof Summary summary
-                    && !summary.lacking("n", "l1", "l2", "l3", "l4").isEmpty());
   }
 
   /**
