@@ -63,7 +63,11 @@ public final class UnevenExclusions {
         .collect(Collectors.toSet());
   }
 
-  /** A run does not list a setting that was left empty, so its type says whether it has one. */
+  /**
+   * A run does not list a setting that was left empty, so its type says whether it has one. A check
+   * of the whole record, such as a screening, is the ground for others' exclusions, and is not at
+   * odds with them.
+   */
   private static Optional<Calculation.Choice> choice(Calculation calculation, String key) {
     return calculation.settings().stream()
         .filter(choice -> choice.key().equals(key))
@@ -71,6 +75,7 @@ public final class UnevenExclusions {
         .or(
             () ->
                 AnalysisTypes.find(calculation.type()).stream()
+                    .filter(type -> !calculation.result().designValues().isEmpty())
                     .flatMap(type -> type.settings().stream())
                     .filter(setting -> setting.key().equals(key))
                     .map(

@@ -19,27 +19,42 @@ import org.junit.jupiter.api.Test;
 class UnevenExclusionsTest {
   @Test
   void aRunThatLeavesNothingOutIsUnevenBesideOneThatDoes() {
-    assertThat(cautions(List.of(1984), List.of()))
+    assertThat(cautions(fit(1984), fit()))
         .containsExactly(
             "Peaks (run 1). Years left out: 1984", "Peaks (run 2). Years left out: (none)");
   }
 
   @Test
   void runsThatAgreeGetNoCaution() {
-    assertThat(cautions(List.of(), List.of())).isEmpty();
-    assertThat(cautions(List.of(1984, 1990), List.of(1990, 1984))).isEmpty();
+    assertThat(cautions(fit(), fit())).isEmpty();
+    assertThat(cautions(fit(1984, 1990), fit(1990, 1984))).isEmpty();
   }
 
-  private static List<String> cautions(List<Integer> first, List<Integer> second) {
+  @Test
+  void aScreeningOfTheWholeRecordIsNotAtOddsWithAFitThatFollowsItsAdvice() {
+    assertThat(cautions(screening(), fit(1984))).isEmpty();
+    assertThat(cautions(screening(1984), fit())).hasSize(2);
+  }
+
+  private static List<String> cautions(Calculation first, Calculation second) {
     Map<Run, Calculation> runs = new LinkedHashMap<>();
-    runs.put(run(1), without(first));
-    runs.put(run(2), without(second));
+    runs.put(run(1), first);
+    runs.put(run(2), second);
     return UnevenExclusions.among(runs).stream().map(line -> line.in(Languages.ENGLISH)).toList();
   }
 
-  private static Calculation without(List<Integer> years) {
+  private static Calculation fit(Integer... without) {
+    return calculated("at-site", without);
+  }
+
+  private static Calculation screening(Integer... without) {
+    return calculated("screening", without);
+  }
+
+  private static Calculation calculated(String type, Integer... without) {
     Analysis analysis =
-        Analysis.of("peaks", "screening", Map.of("series", "upper/peak", "exclude_years", years));
+        Analysis.of(
+            "peaks", type, Map.of("series", "upper/peak", "exclude_years", List.of(without)));
     return new Engine(Samples.whole().with(analysis)).run("peaks", Progress.IGNORED).calculation();
   }
 
