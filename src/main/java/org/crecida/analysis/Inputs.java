@@ -44,7 +44,9 @@ public interface Inputs {
   /** Lists a year or station that the settings leave out, with the reason under {@code key}. */
   void leaveOut(String key, Text subject);
 
-  /** Lists a station that the analysis itself finds unfit, and returns "subject (reason)". */
+  /**
+   * Lists a station or year that the analysis itself finds unfit, and returns "subject (reason)".
+   */
   Text drop(Text subject, Text reason);
 
   /** Says that these series are paired by year, which warns if their years begin differently. */

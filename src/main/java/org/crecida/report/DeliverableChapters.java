@@ -200,9 +200,7 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
   private void recount(DeliverableReport.Exchange exchange, Manuscript pages) {
     pages.unnumbered(Manuscript.ASIDE, exchange.subject());
     for (DeliverableReport.Remark remark : exchange.remarks()) {
-      pages.paragraph(
-          Text.join(", ", List.of(remark.author(), Cover.moment(remark.date(), locale))),
-          pages.styles().note());
+      pages.byline(Text.join(", ", List.of(remark.author(), Cover.moment(remark.date(), locale))));
       pages.paragraph(Text.literal(remark.words()));
     }
   }

@@ -127,6 +127,12 @@ final class Manuscript {
     }
   }
 
+  /** Who said what follows, kept on its page. */
+  void byline(Text text) {
+    flow.beginBlock(6);
+    flow.hold(Strip.stack(Strip.text(text.in(locale), styles.note()), Strip.blank(3)));
+  }
+
   void closingNote(Text text) {
     flow.close(Strip.text(text.in(locale), styles.note()));
   }

@@ -54,8 +54,8 @@ public final class Numbers {
     }
     int own = decimalsFor(value);
     boolean starved = decimals < 3 && own - decimals >= 2;
-    // In a column of whole numbers, one decimal is enough for the few below a hundred.
-    return Math.max(!starved ? decimals : own == 2 ? 1 : Math.min(own, SIGNIFICANT), own - 2);
+    // A value much smaller than its column's keeps three significant digits.
+    return Math.max(starved ? Math.min(own - 1, SIGNIFICANT) : decimals, own - 2);
   }
 
   /** The decimals that {@link #exact} writes. */

@@ -139,9 +139,14 @@ public record Maxima(Gauge gauge, Sample sample, OptionalInt years, OptionalDoub
     return warnings;
   }
 
-  /** The warning about return periods above three times the years of a record. */
+  /** Whether a return period is above three times the years of a record. */
+  public static boolean extrapolates(int years, double returnPeriod) {
+    return returnPeriod > 3 * years;
+  }
+
+  /** The warning about return periods that the record is too short for. */
   public static Optional<Warning> extrapolation(int years, List<Double> returnPeriods) {
-    return Collections.max(returnPeriods) > 3 * years
+    return extrapolates(years, Collections.max(returnPeriods))
         ? Optional.of(Warning.of("at-site.warning.extrapolation", Text.exact(3 * years), years))
         : Optional.empty();
   }

@@ -59,8 +59,10 @@ record CurveBlocks(
             .number("bounded-gev.column.value", curve::at)
             .in(unit())
             .number("column.lower", period -> refits.band(period).lower())
+            .headed(Text.of("bounded-gev.band-from"))
             .in(unit())
             .number("column.upper", period -> refits.band(period).upper())
+            .headed(Text.of("bounded-gev.band-to"))
             .in(unit())
             .highlight(period -> period == headline);
     return (refits.curves().isEmpty() ? table : table.note("bounded-gev.note.band", level()))

@@ -107,7 +107,7 @@ public final class ConfluenceAnalysis implements AnalysisType {
   public Result run(Inputs inputs, Settings settings, Progress progress) {
     Result.Builder result = new Result.Builder();
     Reaches reaches = Reaches.read(inputs, settings);
-    Pairing pairing = Pairing.of(reaches, settings, result);
+    Pairing pairing = Pairing.of(reaches, inputs, settings, result);
     Estimator estimator = ModelSettings.estimator(settings);
     pairing.pairs().requireEnough();
     ModelEvidence evidence = model(settings, pairing.pairs(), result);

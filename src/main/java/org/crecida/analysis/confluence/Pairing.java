@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.crecida.analysis.Inputs;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.bivariate.YearlyPairs.Side;
 import org.crecida.analysis.setting.Settings;
@@ -39,7 +40,7 @@ record Pairing(String way, YearlyPairs pairs, List<Pair> rows, List<PeakRegressi
   record Pair(int year, @Nullable LocalDate date, double x, double y, double combined) {}
 
   /** Pairs the two records by their step, and warns of what that leaves in doubt. */
-  static Pairing of(Reaches reaches, Settings settings, Result.Builder result) {
+  static Pairing of(Reaches reaches, Inputs inputs, Settings settings, Result.Builder result) {
     if (reaches.x().step() == Step.ANNUAL) {
       if (!settings.get(SIMULTANEOUS)) {
         result.warn("confluence.warning.not-simultaneous");
@@ -53,7 +54,7 @@ record Pairing(String way, YearlyPairs pairs, List<Pair> rows, List<PeakRegressi
         regressions.isEmpty()
             ? common(reaches, season.valuesOf(reaches.x()), season.valuesOf(reaches.y()))
             : common(reaches, regressions.get(0).peaks(season), regressions.get(1).peaks(season));
-    List<Pair> rows = largestOfEachYear(common, season, reaches.x().step(), result);
+    List<Pair> rows = largestOfEachYear(common, season, reaches.x().step(), inputs, result);
     YearlyPairs pairs =
         new YearlyPairs(
             new Side(SERIES_X, reaches.x(), byYear(rows, Pair::x)),
@@ -121,7 +122,7 @@ record Pairing(String way, YearlyPairs pairs, List<Pair> rows, List<PeakRegressi
   }
 
   private static List<Pair> largestOfEachYear(
-      List<Pair> common, Season season, Step step, Result.Builder result) {
+      List<Pair> common, Season season, Step step, Inputs inputs, Result.Builder result) {
     Map<Integer, List<Pair>> years =
         common.stream()
             .collect(Collectors.groupingBy(Pair::year, TreeMap::new, Collectors.toList()));
@@ -137,6 +138,10 @@ record Pairing(String way, YearlyPairs pairs, List<Pair> rows, List<PeakRegressi
                 .ifPresent(rows::add);
           } else {
             dropped.add(year);
+            inputs.drop(
+                Text.literal(String.valueOf(year)),
+                Text.of(
+                    "confluence.exclusion.short-season", dates.size(), season.length(year, step)));
           }
         });
     if (!dropped.isEmpty()) {

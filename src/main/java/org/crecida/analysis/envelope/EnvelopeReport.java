@@ -1,7 +1,12 @@
 package org.crecida.analysis.envelope;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
@@ -108,10 +113,34 @@ final class EnvelopeReport {
   private void warn(Result.Builder result) {
     exceedances.warnings().forEach(result::warn);
     UngaugedSite.outside(sites, validity.least(), validity.most()).ifPresent(result::warn);
+    warnOfExtrapolation(result);
     List<Member> unobserved =
         members.used().stream().filter(one -> Member.largestOf(one.gauge()).isEmpty()).toList();
     if (!unobserved.isEmpty()) {
       result.warn("envelope.warning.no-observed-flood", Member.namesOf(unobserved));
+    }
+  }
+
+  /** Only the stations that govern matter, so the others' records may be as short as they are. */
+  private void warnOfExtrapolation(Result.Builder result) {
+    SortedSet<Double> periods = new TreeSet<>();
+    Set<Text> records = new LinkedHashSet<>();
+    for (Member station : members.used()) {
+      for (Envelopes.Envelope envelope : envelopes.all()) {
+        double period = envelope.basis().returnPeriod();
+        if (envelope.governing().station().id().equals(station.id())
+            && station.n() > 0
+            && Maxima.extrapolates(station.n(), period)) {
+          periods.add(period);
+          records.add(Text.of("envelope.record-of", station.name(), station.n()));
+        }
+      }
+    }
+    if (!periods.isEmpty()) {
+      result.warn(
+          "envelope.warning.extrapolation",
+          periods.stream().map(Text::exact).toList(),
+          List.copyOf(records));
     }
   }
 

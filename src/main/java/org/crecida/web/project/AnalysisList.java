@@ -98,7 +98,7 @@ final class AnalysisList extends Div {
     Text name =
         draft.name().isBlank() ? AnalysisTypes.title(draft.type()) : Text.literal(draft.name());
     return Parts.row(
-        Parts.quiet(Words.of("project.draft")),
+        Parts.quiet(Words.of("project.draft", step)),
         Actions.link(Words.of(name), page.addresses().wizard(draft.id(), step)));
   }
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.crecida.engine.Engine;
+import org.crecida.result.Calculation;
 import org.crecida.result.Result;
 import org.crecida.study.Analysis;
 import org.crecida.study.Observations;
@@ -53,8 +54,12 @@ public record TwoRecords(String type, List<Series> series, Map<String, Object> s
   }
 
   public Result run() {
+    return calculation().result();
+  }
+
+  public Calculation calculation() {
     Study study = Study.of("Test", List.of(Station.of("river", "River", series)));
-    return Engine.run(study, Analysis.of("test", type, settings)).result();
+    return Engine.run(study, Analysis.of("test", type, settings)).calculation();
   }
 
   /** Asserts a refusal that names this setting and has these words. */

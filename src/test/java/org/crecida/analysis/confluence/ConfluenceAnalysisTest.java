@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.crecida.analysis.bivariate.TwoRecords;
+import org.crecida.result.Calculation;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
 import org.crecida.stats.Records;
@@ -109,9 +110,16 @@ class ConfluenceAnalysisTest {
     // 54 days are 90 % of a leap year's 60 and enough; 53 are 89.8 % of another year's 59.
     Predicate<LocalDate> present =
         day -> day.getYear() > 2004 || day.getYear() < 2003 || day.getDayOfYear() > 37;
-    Result result =
-        DAILY.having(dated("y", Step.DAILY, present, ConfluenceAnalysisTest::meanOfY)).run();
+    Calculation calculation =
+        DAILY
+            .having(dated("y", Step.DAILY, present, ConfluenceAnalysisTest::meanOfY))
+            .calculation();
+    Result result = calculation.result();
     assertThat(warning(result, "year-dropped")).endsWith("dropped: 2003.");
+    assertThat(calculation.exclusions())
+        .extracting(
+            one -> Text.of("engine.case", one.subject(), one.reason()).in(Languages.ENGLISH))
+        .containsExactly("2003 (Both stations have data on only 53 of the season’s 59 dates.)");
     assertThat(result.table("pairs").orElseThrow().cells("year")).contains("2004").hasSize(9);
   }
 

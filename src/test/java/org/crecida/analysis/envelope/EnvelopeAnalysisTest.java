@@ -105,6 +105,21 @@ class EnvelopeAnalysisTest {
   }
 
   @Test
+  void onlyTheGoverningStationsRecordSaysWhichEnvelopesAreExtrapolated() {
+    Outcome outcome =
+        run(
+            List.of(BARE, withArea(summary("brief", Map.of("n", 12.0)), 500)),
+            Map.of(
+                "return_periods",
+                List.of(90, 100),
+                "floods",
+                Map.of("bare", Map.of(90, 800, 100, 900), "brief", Map.of(90, 300, 100, 400))));
+
+    assertThat(warning(outcome, "extrapolation"))
+        .contains("T = 100 years, at BARE (30 years of record).");
+  }
+
+  @Test
   void withoutReturnPeriodsOnlyTheObservedMaximaAreEnveloped() {
     Outcome outcome = run(plus(gauged(2), BARE), Map.of("return_periods", List.of()));
 

@@ -75,7 +75,7 @@ class EnvelopeWizard implements Wizard {
             .showing("station_floods")
             .inFull(),
         RegionSteps.titled("envelope.step.coefficients")
-            .warning("observed-above-envelope", "excluded-above-envelope")
+            .warning("observed-above-envelope", "excluded-above-envelope", "extrapolation")
             .showing("by_station", "envelopes", "governing")
             .inFull(),
         RegionSteps.titled("envelope.step.sites")
