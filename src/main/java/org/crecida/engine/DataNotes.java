@@ -29,6 +29,8 @@ final class DataNotes {
   private static final String LARGEST = "engine.warning.largest-left-out";
   private static final String HIGH_YEARS = "engine.high.incomplete-years";
 
+  private static final String UPSTREAM = "engine.exclusion.upstream";
+
   /** The warnings that come before all others, since they lower the result. */
   private static final List<String> GRAVEST = List.of(LARGEST, HIGH_YEARS);
 
@@ -106,6 +108,15 @@ final class DataNotes {
     exclusions.add(new Calculation.Exclusion(subject, reason));
   }
 
+  /** What an analysis upstream left out is missing from this one too. */
+  void inherited(String analysis, List<Calculation.Exclusion> upstream) {
+    for (Calculation.Exclusion one : upstream) {
+      boolean placed =
+          one.subject() instanceof Text.Message message && message.key().equals(UPSTREAM);
+      dropped(placed ? one.subject() : Text.of(UPSTREAM, one.subject(), analysis), one.reason());
+    }
+  }
+
   void paired(List<Gauge> gauges) {
     List<Gauge> annual = gauges.stream().filter(gauge -> gauge.step() == Step.ANNUAL).toList();
     if (annual.stream().map(gauge -> gauge.series().years()).distinct().count() > 1) {
@@ -143,7 +154,7 @@ final class DataNotes {
     note(LARGEST, subject(gauge, series, one));
   }
 
-  /** Names the values above all the maxima, or else the highest one. */
+  /** Names the values above all the maxima, or else the highest one, and counts the rest. */
   private void highYears(Gauge gauge, List<AnnualMaxima.LeftOut> high) {
     long named = Math.max(1, high.stream().filter(AnnualMaxima.LeftOut::highest).count());
     List<Text> years =
@@ -157,7 +168,13 @@ final class DataNotes {
                         gauge.unit().amount(one.largest().value())))
             .toList();
     if (!years.isEmpty()) {
-      note(HIGH_YEARS, gauge, Text.join("; ", years));
+      Text listed = Text.join("; ", years);
+      note(
+          HIGH_YEARS,
+          gauge,
+          high.size() > named
+              ? Text.of("engine.high.more", listed, high.size() - years.size())
+              : listed);
     }
   }
 

@@ -178,6 +178,7 @@ final class StudyInputs implements Inputs {
       Outcome outcome = runner.apply(id);
       upstream.put(id, outcome.calculation().fingerprint());
       read.all(outcome.snapshot());
+      notes.inherited(outcome.analysis().label(), outcome.calculation().exclusions());
       return outcome;
     } catch (Refusal refusal) {
       throw setting.refuse("engine.refusal.upstream", id, refusal.text());

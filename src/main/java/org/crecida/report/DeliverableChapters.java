@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crecida.report.plot.Palette;
 import org.crecida.result.Calculation;
 import org.crecida.result.Departure;
 import org.crecida.result.DesignValue;
@@ -98,6 +99,10 @@ record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
             deliverable.adopted().stream().map(DeliverableReport.Adopted::value).toList(),
             offers)) {
       pages.table(all.title(), all.sheet(locale), null);
+    }
+    if (!deliverable.cautions().isEmpty()) {
+      pages.callout(
+          deliverable.cautions(), pages.styles().body(), Palette.CAUTION, Palette.CAUTION_TINT);
     }
     pages.table(Text.of("report.table.runs"), Sheet.upright(runs(), locale), null);
     if (!deliverable.adopted().isEmpty()) {

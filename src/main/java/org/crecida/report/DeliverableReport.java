@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param project the project's name
  * @param date when the revision was submitted; null while it is being written
  * @param approval without it, every page is marked as a draft
+ * @param cautions paragraphs about the runs taken together, which the summary must be read with
  */
 public record DeliverableReport(
     String title,
@@ -26,7 +27,34 @@ public record DeliverableReport(
     List<Adopted> adopted,
     List<RunReport> runs,
     @Nullable Approval approval,
-    String fingerprint) {
+    String fingerprint,
+    List<Text> cautions) {
+
+  /** With nothing to caution of. */
+  public DeliverableReport(
+      String title,
+      String project,
+      int revision,
+      String author,
+      @Nullable Instant date,
+      String summary,
+      List<Adopted> adopted,
+      List<RunReport> runs,
+      @Nullable Approval approval,
+      String fingerprint) {
+    this(
+        title,
+        project,
+        revision,
+        author,
+        date,
+        summary,
+        adopted,
+        runs,
+        approval,
+        fingerprint,
+        List.of());
+  }
 
   /**
    * A design value that the author stands by; it carries its own alternatives.
@@ -52,6 +80,7 @@ public record DeliverableReport(
   public DeliverableReport {
     adopted = List.copyOf(adopted);
     runs = List.copyOf(runs);
+    cautions = List.copyOf(cautions);
     for (Adopted one : adopted) {
       Objects.checkIndex(one.run(), runs.size());
     }

@@ -208,6 +208,8 @@ class DamReviewIT {
     author.look("dam-returned");
     author.press(author.say("deliverable.newer.use", 4));
     author.sees(author.say("review.uneven"));
+    assertThat(Pdf.text(DeliverableSteps.pdf(author, "dam-uneven.pdf")))
+        .contains(author.say("review.uneven"));
     author.press(author.say("deliverable.newer.use", 5));
     assertThat(author.text()).doesNotContain(author.say("review.uneven"));
     author.sees("El resumen cita 4,898, que es un resultado de la corrida 2");

@@ -6,6 +6,7 @@ import static org.crecida.analysis.Results.warning;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import org.crecida.formats.project.Example;
 import org.crecida.result.Result;
 import org.crecida.study.Analysis;
 import org.crecida.study.Flags;
@@ -17,6 +18,7 @@ import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Unit;
+import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
 
 /** What every analysis says of its data, seen through a screening. */
@@ -67,6 +69,27 @@ class DataNotesTest {
   }
 
   /** From 2000 on, with one storm a year, and the largest on 1 February 2010. */
+  @Test
+  void whatAnAnalysisUpstreamLeftOutIsListedDownstream() {
+    Study study =
+        Example.all(Languages.ENGLISH).stream()
+            .filter(one -> one.id().equals("synthetic-basin"))
+            .findFirst()
+            .orElseThrow()
+            .study();
+    Analysis events =
+        study.analyses().stream()
+            .filter(one -> one.type().equals("flood-events"))
+            .findFirst()
+            .orElseThrow();
+    Analysis check = Analysis.of("check", "screening", Map.of("series", events.id() + "/peak"));
+
+    assertThat(Engine.run(study, check).calculation().exclusions())
+        .extracting(one -> one.subject().in(Languages.ENGLISH))
+        .anyMatch(
+            subject -> subject.contains("2009") && subject.endsWith("in “" + events.label() + "”"));
+  }
+
   private static Series rain(LocalDate end) {
     List<Observation> days =
         LocalDate.of(2000, 1, 1)

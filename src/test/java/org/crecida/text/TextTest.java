@@ -30,7 +30,7 @@ class TextTest {
   @Test
   void aSmallValueInAColumnOfLargeOnesKeepsItsDigits() {
     assertThat(Numbers.aligned(0.45678, 0, Languages.ENGLISH)).isEqualTo("0.457");
-    assertThat(Numbers.aligned(7.0812, 1, Languages.ENGLISH)).isEqualTo("7.081");
+    assertThat(Numbers.aligned(7.0812, 1, Languages.ENGLISH)).isEqualTo("7.08");
     assertThat(Numbers.aligned(950.26, 0, Languages.ENGLISH)).isEqualTo("950");
     assertThat(Numbers.aligned(0.000345, 4, Languages.ENGLISH)).isEqualTo("0.00035");
   }

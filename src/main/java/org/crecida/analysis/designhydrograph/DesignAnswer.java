@@ -44,7 +44,12 @@ record DesignAnswer(Design design, Settings settings) {
             ? "design-hydrograph.answer.sediment"
             : "design-hydrograph.answer.water",
         driver.variable() == Variable.RAINFALL
-            ? Text.of("design-hydrograph.of-storm", period, driver.roughAmount(cause))
+            ? Text.of(
+                floods.gauge(Role.DRIVER).isBasinRain()
+                    ? "design-hydrograph.of-basin-storm"
+                    : "design-hydrograph.of-storm",
+                period,
+                driver.roughAmount(cause))
             : Text.of("design-hydrograph.of-event", period, driver.amount(cause)),
         qualified(peak.amount(event.value(Role.PEAK)), Role.PEAK),
         volume.amount(event.value(Role.VOLUME)));
@@ -95,9 +100,7 @@ record DesignAnswer(Design design, Settings settings) {
   /** The words, followed by whatever sets this response apart from an instantaneous, whole flow. */
   private Text qualified(Text words, Role response) {
     List<Text> facts = new ArrayList<>();
-    if (response == Role.PEAK
-        && design.floods().gauge(response).values().stream()
-            .anyMatch(peak -> peak.flags().contains(Flags.DAILY_MEAN))) {
+    if (response == Role.PEAK && design.floods().peaksAreDailyMeans()) {
       facts.add(Flags.label(Flags.DAILY_MEAN));
     }
     if (!design.floods().isSediment()) {

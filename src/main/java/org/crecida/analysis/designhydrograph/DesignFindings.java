@@ -37,6 +37,7 @@ final class DesignFindings {
   static void write(Design design, Settings settings, Result.Builder result) {
     DesignFindings findings = new DesignFindings(design, settings, result);
     findings.warnOfDesign();
+    findings.warnOfCrest();
     findings.warnOfTrust();
     findings.warnOfStatuses();
     findings.warnOfData();
@@ -85,6 +86,24 @@ final class DesignFindings {
     }
     if (design.triangle().isEmpty()) {
       result.warn("design-hydrograph.warning.no-times");
+    }
+  }
+
+  /** An ordinate of a daily step stands for its whole day; one of a finer step is an instant. */
+  private void warnOfCrest() {
+    if (floods.peaksAreDailyMeans()
+        && design.triangle().filter(base -> base.stepHours() < 24).isPresent()) {
+      Unit unit = floods.unit(Role.PEAK);
+      design
+          .headline()
+          .filter(event -> !event.ordinates().isEmpty())
+          .ifPresent(
+              event ->
+                  result.warn(
+                      "design-hydrograph.warning.daily-mean-as-crest",
+                      Text.exact(event.name()),
+                      unit.amount(event.largestDailyMean()),
+                      unit.amount(event.value(Role.PEAK))));
     }
   }
 

@@ -11,6 +11,7 @@ import org.crecida.analysis.Inputs;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.floodevents.FlowUnits;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.study.Flags;
 import org.crecida.study.Step;
 import org.crecida.study.Unit;
 import org.crecida.text.Text;
@@ -106,5 +107,10 @@ record PastFloods(Map<Role, Gauge> gauges, List<Integer> years, FlowUnits units)
                     volume.unit().symbol(),
                     peak.reference(),
                     peak.unit().symbol()));
+  }
+
+  boolean peaksAreDailyMeans() {
+    return gauge(Role.PEAK).values().stream()
+        .anyMatch(peak -> peak.flags().contains(Flags.DAILY_MEAN));
   }
 }

@@ -1,8 +1,13 @@
 package org.crecida.analysis.designhydrograph;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.crecida.analysis.designhydrograph.ResponseChain.Estimate;
 import org.crecida.text.Text;
 
@@ -14,6 +19,8 @@ import org.crecida.text.Text;
  */
 record Response(
     double name, Estimate estimate, Status status, double shapeFactor, List<Ordinate> ordinates) {
+
+  private static final int SLICES_A_DAY = 288;
 
   /** How far the estimate got. */
   enum Status {
@@ -62,6 +69,31 @@ record Response(
       case VOLUME -> estimate.volume();
       case PEAK -> estimate.peak();
     };
+  }
+
+  /**
+   * The largest mean of the ordinates, joined by straight lines, over 24 hours; NaN without any.
+   */
+  double largestDailyMean() {
+    if (ordinates.isEmpty()) {
+      return Double.NaN;
+    }
+    PolynomialSplineFunction line =
+        new LinearInterpolator()
+            .interpolate(
+                ordinates.stream().mapToDouble(Ordinate::hour).toArray(),
+                ordinates.stream().mapToDouble(Ordinate::value).toArray());
+    double crest = Collections.max(ordinates, Comparator.comparingDouble(Ordinate::value)).hour();
+    // The wettest day holds the crest, so it lies in the two days around it.
+    double[] rates =
+        IntStream.range(0, 2 * SLICES_A_DAY)
+            .mapToDouble(i -> crest - 24 + 24 * (i + 0.5) / SLICES_A_DAY)
+            .map(hour -> line.isValidPoint(hour) ? line.value(hour) : 0)
+            .toArray();
+    return IntStream.rangeClosed(0, SLICES_A_DAY)
+        .mapToDouble(first -> StatUtils.mean(rates, first, SLICES_A_DAY))
+        .max()
+        .orElseThrow();
   }
 
   /** Whether it has a positive volume and peak, which a design can use. */

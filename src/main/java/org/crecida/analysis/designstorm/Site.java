@@ -1,8 +1,10 @@
 package org.crecida.analysis.designstorm;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.bivariate.YearlyPairs;
@@ -13,6 +15,8 @@ import org.crecida.stats.PlottingPosition;
 import org.crecida.stats.Sample;
 import org.crecida.stats.distribution.Gumbel;
 import org.crecida.stats.inference.GumbelCheck;
+import org.crecida.study.AnnualMaxima;
+import org.crecida.study.Observation;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.text.Text;
@@ -53,9 +57,7 @@ record Site(
             ? Optional.of(GumbelFit.closest(fits, sample))
             : GumbelFit.named(model, fits);
     GumbelFit adopted =
-        wanted
-            .or(() -> GumbelFit.named(model.replace("bivariate-", "gumbel-"), fits))
-            .orElseThrow();
+        wanted.or(() -> GumbelFit.named(withoutNeighbour(model), fits)).orElseThrow();
     Station station = gauge.station();
     return new Site(
         station.id(),
@@ -85,6 +87,28 @@ record Site(
         record.map(gauge -> LMoments.of(gauge.values().values()).t3()).orElse(Double.NaN);
     double c = 2 / (3 + skewness) - Math.log(2) / Math.log(3);
     return 7.8590 * c + 2.9554 * c * c;
+  }
+
+  /** The adopted fit as it would be without a neighbour. */
+  GumbelFit alone() {
+    return GumbelFit.named(withoutNeighbour(adopted.model()), fits).orElse(adopted);
+  }
+
+  /** The largest rain that was read, even in a year too incomplete to have a maximum. */
+  Optional<Observation> largestReading() {
+    return record.stream()
+        .flatMap(
+            gauge ->
+                Stream.concat(
+                    gauge.values().stream(),
+                    gauge.station().maximaOf(gauge.series()).stream()
+                        .flatMap(maxima -> maxima.leftOut().stream())
+                        .map(AnnualMaxima.LeftOut::largest)))
+        .max(Comparator.comparingDouble(Observation::value));
+  }
+
+  private static String withoutNeighbour(String model) {
+    return model.replace("bivariate-", "gumbel-");
   }
 
   boolean hasHeavyTail() {

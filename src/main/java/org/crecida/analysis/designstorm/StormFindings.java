@@ -3,6 +3,7 @@ package org.crecida.analysis.designstorm;
 import static org.crecida.analysis.designstorm.StormSettings.DAY;
 import static org.crecida.analysis.designstorm.StormSettings.HOUR;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.crecida.text.Text;
 final class StormFindings {
   private static final int SHORT_RECORD = 20;
   private static final int RECORDS_REACHED = 3;
+  private static final double NOTABLE_SHIFT = 0.05;
   private static final double STEADY_RATIO = 0.15;
   private static final double POOR_EQUATION_PERCENT = 15;
 
@@ -43,9 +45,11 @@ final class StormFindings {
   static void write(Storms storms, Result.Builder result) {
     StormFindings findings = new StormFindings(storms, result);
     findings.answer();
-    storms.sites().forEach(findings::offer);
+    storms.wettestFirst().forEach(findings::offer);
     findings.warnOfMissingDurations();
+    findings.warnOfReadings();
     findings.warnOfGauges();
+    findings.warnOfNeighbours();
     findings.warnOfExtrapolation();
     findings.warnOfRatios();
     findings.method();
@@ -164,6 +168,56 @@ final class StormFindings {
           .joint()
           .ifPresent(
               fit -> ModelFits.warnings(fit, site.neighbour().orElseThrow()).forEach(result::warn));
+    }
+  }
+
+  /**
+   * A record is expected to pass the depth of a period near its own length, so those are not told.
+   */
+  private void warnOfReadings() {
+    double period = storms.stormPeriod();
+    List<Text> cases = new ArrayList<>();
+    for (Site site : storms.sites()) {
+      double depth = site.adopted().depth(period);
+      site.largestReading()
+          .filter(one -> period > RECORDS_REACHED * site.years() && one.value() > depth)
+          .ifPresent(
+              one ->
+                  cases.add(
+                      Text.of(
+                          "design-storm.reading",
+                          site.name(),
+                          storms.unit().amount(one.value()),
+                          String.valueOf(one.year()),
+                          storms.unit().amount(depth))));
+    }
+    if (!cases.isEmpty()) {
+      result.warn(
+          "design-storm.warning.reading-above-design", Text.exact(period), Text.join("; ", cases));
+    }
+  }
+
+  private void warnOfNeighbours() {
+    double period = storms.stormPeriod();
+    List<Text> cases = new ArrayList<>();
+    for (Site site : storms.sites()) {
+      double shift = site.adopted().depth(period) / site.alone().depth(period) - 1;
+      if (Math.abs(shift) > NOTABLE_SHIFT) {
+        cases.add(
+            Text.of(
+                "design-storm.shift",
+                site.name(),
+                storms.unit().amount(site.adopted().depth(period)),
+                site.neighbour().orElseThrow().y().gauge().station().name(),
+                storms.unit().amount(site.alone().depth(period))));
+      }
+    }
+    if (!cases.isEmpty()) {
+      result.warn(
+          "design-storm.warning.neighbour-shifts",
+          Text.exact(period),
+          Text.percent(NOTABLE_SHIFT),
+          Text.join("; ", cases));
     }
   }
 

@@ -118,6 +118,13 @@ record Storms(
     return Comparator.comparingDouble(site -> dayDepth(site, stormPeriod()));
   }
 
+  /** The gauge that the answer and the figures open with, and then the others in their order. */
+  List<Site> wettestFirst() {
+    return Stream.concat(sites.stream().max(byWetness()).stream(), sites.stream())
+        .distinct()
+        .toList();
+  }
+
   List<Hyetograph.Burst> storm(Site site) {
     return pattern.blocks(dayDepth(site, stormPeriod()));
   }

@@ -1,5 +1,6 @@
 package org.crecida.web.analysis;
 
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
@@ -40,16 +41,19 @@ final class PendingRun extends Div {
                 Words.of("page.cancel"),
                 () -> page.desk().runs().cancel(page.person(), run.id()))));
     addAttachListener(
-        event ->
-            following =
-                progress.follow(
-                    page.person(),
-                    run.id(),
-                    now ->
-                        Screen.later(
-                            event.getUI(),
-                            this,
-                            now.status().pending() ? () -> show.accept(now) : page::refresh)));
+        event -> {
+          // Read now: the event finds no UI once the bar has left the page.
+          UI ui = event.getUI();
+          following =
+              progress.follow(
+                  page.person(),
+                  run.id(),
+                  now ->
+                      Screen.later(
+                          ui,
+                          this,
+                          now.status().pending() ? () -> show.accept(now) : page::refresh));
+        });
     addDetachListener(event -> Optional.ofNullable(following).ifPresent(Subscription::close));
   }
 }

@@ -96,12 +96,14 @@ final class AdoptionForm extends FormDialog {
     return (existing == null ? draft : draft.dropping(existing.adoption())).adopting(adoption);
   }
 
-  /** Proposes a value not yet adopted, at the return period of the last one if the run has it. */
+  /**
+   * Proposes a value not yet adopted, at the run's own design period or else that of the last one.
+   */
   private void offer(Run chosen, List<Adopted> adopted) {
     List<DesignValue> values = chosen.designValues();
     value.setItems(values);
     double period =
-        adopted.isEmpty()
+        adopted.isEmpty() || values.stream().anyMatch(DesignValue::headline)
             ? DesignValue.headlinePeriodOf(values)
             : DesignValue.nearestPeriod(
                 values.stream().map(DesignValue::returnPeriod).toList(),

@@ -1,13 +1,17 @@
 package org.crecida.workspace.review;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.crecida.analysis.Progress;
 import org.crecida.report.DeliverableReport;
 import org.crecida.report.RunReport;
+import org.crecida.result.Calculation;
+import org.crecida.text.Text;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.run.Run;
 import org.crecida.workspace.run.Runs;
@@ -79,9 +83,16 @@ public class DeliverableFiles {
     Composition composition = revision.composition();
     Contents contents = deliverables.contents(person, deliverable.project(), composition);
     List<RunReport> reports = new ArrayList<>();
+    Map<Run, Calculation> calculations = new LinkedHashMap<>();
     for (Run run : contents.runs()) {
-      reports.add(runs.report(person, run.id()));
+      RunReport report = runs.report(person, run.id());
+      reports.add(report);
+      calculations.put(run, report.calculation());
       progress.accept((double) reports.size() / contents.runs().size());
+    }
+    List<Text> cautions = new ArrayList<>(UnevenExclusions.among(calculations));
+    if (!cautions.isEmpty()) {
+      cautions.add(0, Text.of("review.uneven"));
     }
     return new DeliverableReport(
         composition.title(),
@@ -98,6 +109,7 @@ public class DeliverableFiles {
             .toList(),
         reports,
         approval,
-        Objects.requireNonNullElseGet(revision.fingerprint(), contents::fingerprint));
+        Objects.requireNonNullElseGet(revision.fingerprint(), contents::fingerprint),
+        cautions);
   }
 }

@@ -54,6 +54,14 @@ class DesignHydrographTest {
                       annual("rain", Unit.MILLIMETRES, 1961, RAIN),
                       annual("volume", Unit.CUBIC_HECTOMETRES, 1961, VOLUME),
                       annual("peak", Unit.CUBIC_METRES_PER_SECOND, 1961, PEAK),
+                      Series.of(
+                          "means",
+                          Unit.CUBIC_METRES_PER_SECOND,
+                          Step.ANNUAL,
+                          Observations.of(
+                              Observations.annual(1961, PEAK).stream()
+                                  .map(one -> one.flagged(Flags.DAILY_MEAN))
+                                  .toList())),
                       annual("fewer", Unit.MILLIMETRES, 1961, Arrays.copyOf(RAIN, 15)),
                       annual("late", Unit.MILLIMETRES, 1974, RAIN),
                       annual(
@@ -273,6 +281,31 @@ class DesignHydrographTest {
     refused(Map.of("driver_from", "floods"), "read each other in a circle: floods → floods");
     refused(
         Map.of("driver_from", "other"), "gives peaks in m³/s, but the cause jaina/rain is in mm");
+  }
+
+  /**
+   * Within 12 hours of its crest, a triangle that rises and falls in 48 averages 1 − 6/48 of it.
+   */
+  @Test
+  void theLargestDailyMeanOfATriangleIsBelowItsCrest() {
+    List<Response.Ordinate> triangle =
+        List.of(
+            new Response.Ordinate(100, 0, 0),
+            new Response.Ordinate(100, 48, 1000),
+            new Response.Ordinate(100, 96, 0));
+    assertThat(new Response(100, null, Response.Status.OK, 1, triangle).largestDailyMean())
+        .isCloseTo(875, within(1e-9));
+  }
+
+  @Test
+  void aDailyMeanThatAFinerStepTakesForAnInstantIsWarnedOf() {
+    Map<String, Object> settings = new HashMap<>(TIMES);
+    settings.put("peak", "jaina/means");
+    assertThat(run(settings).warns("daily-mean-as-crest")).isFalse();
+    settings.put("time_step_hours", 6);
+    assertThat(run(settings).warns("daily-mean-as-crest")).isTrue();
+    settings.put("peak", "jaina/peak");
+    assertThat(run(settings).warns("daily-mean-as-crest")).isFalse();
   }
 
   private static void refused(Map<String, ?> settings, String message) {

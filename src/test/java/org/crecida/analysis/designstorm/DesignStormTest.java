@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.crecida.analysis.Results.table;
+import static org.crecida.analysis.Results.warning;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.crecida.engine.Engine;
@@ -22,6 +26,8 @@ import org.crecida.result.Warning;
 import org.crecida.stats.Descriptive;
 import org.crecida.stats.distribution.Gumbel;
 import org.crecida.study.Analysis;
+import org.crecida.study.MaximaOf;
+import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
@@ -252,6 +258,74 @@ class DesignStormTest {
     assertThatThrownBy(() -> published(settings))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aReadingAboveTheDesignRainIsNamedEvenInAYearLeftOut() {
+    Observations.Builder days = new Observations.Builder();
+    LocalDate.of(2000, 1, 1)
+        .datesUntil(LocalDate.of(2012, 3, 1))
+        .forEach(
+            day ->
+                days.add(
+                    Observation.on(
+                        day,
+                        day.getDayOfYear() != 32
+                            ? 0
+                            : day.getYear() == 2012 ? 150 : day.getYear() - 1950)));
+    Study study =
+        Study.of(
+            "Gauges",
+            List.of(
+                Station.of(
+                    "hill",
+                    "Hill",
+                    List.of(
+                        Series.of("rain", Unit.MILLIMETRES, Step.DAILY, days.build()),
+                        Series.of(
+                            "max", Unit.MILLIMETRES, Step.ANNUAL, new MaximaOf("rain", 0.9))))));
+    IntFunction<Result> at =
+        period ->
+            Engine.run(
+                    study,
+                    Analysis.of(
+                        "storms",
+                        DesignStorm.KEY,
+                        Map.of("series", List.of("hill/max"), "storm_return_period", period)))
+                .result();
+
+    assertThat(warning(at.apply(100), "reading-above-design"))
+        .contains("Hill (150\u00a0mm in 2012");
+    assertThat(at.apply(25).warns("reading-above-design")).isFalse();
+  }
+
+  @Test
+  void aNeighbourThatMovesTheDepthIsNamed() {
+    double[] daily = new Random(2).doubles(40).map(new Gumbel(60, 20)::quantile).toArray();
+    double[] near =
+        IntStream.range(0, 15).mapToDouble(i -> daily[i] + (i % 2 == 0 ? 5 : -5)).toArray();
+    // The years that only the neighbour has are far wetter than the common ones.
+    IntStream.range(15, 40).forEach(i -> daily[i] *= 1.6);
+    Study study =
+        Study.of(
+            "Gauges",
+            List.of(
+                Station.of("short", "Short", List.of(maxima("max", near, 1))),
+                Station.of("long", "Long", List.of(maxima("max", daily, 1)))));
+    Function<String, Result> by =
+        model ->
+            Engine.run(
+                    study,
+                    Analysis.of(
+                        "storms",
+                        DesignStorm.KEY,
+                        Map.of("series", List.of("short/max", "long/max"), "model", model)))
+                .result();
+
+    assertThat(warning(by.apply("auto"), "neighbour-shifts"))
+        .contains("Short (", "with Long")
+        .doesNotContain("Long (");
+    assertThat(by.apply("gumbel-mle").warns("neighbour-shifts")).isFalse();
   }
 
   private static Result published(Map<String, ?> settings) {

@@ -84,7 +84,7 @@ class DesignHydrographWizard implements Wizard {
             .showing("verdict_peak", "verdict_volume", "agreement", "back_test"),
         WizardStep.titled("design-hydrograph.step.shape")
             .asking(TIME_TO_PEAK, BASE_TIME, TIME_STEP, SHAPE)
-            .warning("no-times", "no-shape")
+            .warning("no-times", "no-shape", "daily-mean-as-crest")
             .showing("design_hydrographs", "past_year"),
         WizardStep.titled("design-hydrograph.step.design")
             .askingWhen(draft -> draft.plain(DRIVER_FROM).isEmpty(), RETURN_PERIODS)

@@ -85,7 +85,7 @@ class DesignStormWizard implements Wizard {
             .onlyWhen(draft -> has(draft, SERIES) || has(draft, RECORDER))
             .asking(NEIGHBOURS, MODEL)
             .more(MIN_CORRELATION, ModelChoice.PLOTTING_POSITION)
-            .warning("no-neighbour", "heavy-tail")
+            .warning("reading-above-design", "neighbour-shifts", "no-neighbour", "heavy-tail")
             .showing("gumbel_fits", "fits", "neighbour", "gauges"),
         WizardStep.titled("design-storm.step.day")
             .asking(INTERVAL_FACTOR, RETURN_PERIODS)
