@@ -80,18 +80,12 @@ final class DataNotes {
     Gauge.largestOf(all.filter(used.negate()), all.filter(used))
         .ifPresent(one -> largest(gauge, source, one));
     highYears(gauge, maxima.highLeftOut());
+    partialYears(gauge);
     if (!maxima.shortYears().isEmpty()) {
-      List<Text> years = new ArrayList<>();
-      maxima
-          .shortYears()
-          .forEach(
-              (year, share) ->
-                  years.add(
-                      Text.of("engine.exclusion.short-year", year, (int) Math.floor(100 * share))));
       exclusions.add(
           new Calculation.Exclusion(
               Text.join(": ", List.of(gauge.name(), Text.years(maxima.shortYears().keySet()))),
-              Text.of("engine.exclusion.short-years", years)));
+              Text.of("engine.exclusion.short-years", withCoverage(maxima.shortYears()))));
       note("engine.warning.incomplete-years", gauge, Text.years(maxima.shortYears().keySet()));
     }
   }
@@ -176,6 +170,32 @@ final class DataNotes {
               ? Text.of("engine.high.more", listed, high.size() - years.size())
               : listed);
     }
+  }
+
+  /** Names the years in use that the usual least coverage would leave out. */
+  private void partialYears(Gauge gauge) {
+    if (gauge.series().content() instanceof MaximaOf rule
+        && rule.minCoverage() < MaximaOf.DEFAULT_COVERAGE) {
+      Series usual =
+          gauge.series().withContent(new MaximaOf(rule.series(), MaximaOf.DEFAULT_COVERAGE));
+      Map<Integer, Double> partial =
+          new TreeMap<>(gauge.station().maximaOf(usual).orElseThrow().shortYears());
+      partial.keySet().retainAll(gauge.values().stream().map(Observation::year).toList());
+      if (!partial.isEmpty()) {
+        note("engine.warning.partial-years", gauge, Text.some(withCoverage(partial)));
+      }
+    }
+  }
+
+  private static List<Text> withCoverage(Map<Integer, Double> shares) {
+    return shares.entrySet().stream()
+        .map(
+            year ->
+                Text.of(
+                    "engine.exclusion.short-year",
+                    year.getKey(),
+                    (int) Math.floor(100 * year.getValue())))
+        .toList();
   }
 
   /** Lists each value set aside; the days of one year that share a reason make one line. */

@@ -58,6 +58,18 @@ class DataNotesTest {
   }
 
   @Test
+  void anIncompleteYearThatIsKeptIsNamedWithItsShare() {
+    // January to September are 273 of 365 days.
+    Series lenient = maxima().withContent(new MaximaOf("rain", 0.7));
+    assertThat(
+            warning(screen(List.of(), lenient, rain(LocalDate.of(2010, 10, 1))), "partial-years"))
+        .contains("River (2010\u00a0(74\u00a0%))");
+    assertThat(
+            screen(List.of(2010), lenient, rain(LocalDate.of(2010, 10, 1))).warns("partial-years"))
+        .isFalse();
+  }
+
+  @Test
   void aRejectedDayThatWouldBeTheLargestMaximumIsNamed() {
     Series daily = rain(LocalDate.of(2011, 1, 1)).withRejected(Map.of("2010-02-01", "Doubtful"));
     assertThat(warning(screen(List.of(), maxima(), daily), "largest-left-out"))

@@ -28,7 +28,7 @@ import org.crecida.text.Text;
 /** The charts of {@code design-storm}; most have a variant for each gauge. */
 final class StormCharts {
   /** With more gauges than this, the report draws only the wettest. */
-  private static final int MOST_GAUGES_PRINTED = 3;
+  static final int MOST_GAUGES_PRINTED = 3;
 
   private final Storms storms;
   private final Axis duration = Axis.log(Text.of("design-storm.column.duration_min"));

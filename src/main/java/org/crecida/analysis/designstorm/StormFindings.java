@@ -302,6 +302,9 @@ final class StormFindings {
     if (!storms.pattern().shares().isEmpty()) {
       result.method("design-storm.method.blocks");
     }
+    if (storms.sites().size() > StormCharts.MOST_GAUGES_PRINTED) {
+      result.method("design-storm.method.one-printed", storms.wettestFirst().get(0).name());
+    }
     result.method("design-storm.method.limits");
     result.cite("reference.dominguez-2000");
   }

@@ -79,6 +79,7 @@ class DesignStormWizard implements Wizard {
                 "basin-rain",
                 "flagged-values",
                 "incomplete-years",
+                "partial-years",
                 "largest-left-out")
             .showing("gauges"),
         WizardStep.titled("design-storm.step.fits")
