@@ -80,7 +80,6 @@ class DataNotesTest {
     return Series.of("rain-max", Unit.MILLIMETRES, Step.ANNUAL, new MaximaOf("rain", 0.9));
   }
 
-  /** From 2000 on, with one storm a year, and the largest on 1 February 2010. */
   @Test
   void whatAnAnalysisUpstreamLeftOutIsListedDownstream() {
     Study study =
@@ -102,6 +101,7 @@ class DataNotesTest {
             subject -> subject.contains("2009") && subject.endsWith("in “" + events.label() + "”"));
   }
 
+  /** From 2000 on, with one storm a year, and the largest on 1 February 2010. */
   private static Series rain(LocalDate end) {
     List<Observation> days =
         LocalDate.of(2000, 1, 1)

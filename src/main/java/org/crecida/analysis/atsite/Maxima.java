@@ -30,6 +30,9 @@ import org.crecida.text.Text;
  */
 public record Maxima(Gauge gauge, Sample sample, OptionalInt years, OptionalDouble largest) {
 
+  /** A record speaks for return periods up to this many times its length. */
+  public static final int RECORDS_REACHED = 3;
+
   /** An observation with its empirical probability of not being exceeded. */
   public record Plotted(int year, double value, double probability) {
     public double returnPeriod() {
@@ -139,15 +142,16 @@ public record Maxima(Gauge gauge, Sample sample, OptionalInt years, OptionalDoub
     return warnings;
   }
 
-  /** Whether a return period is above three times the years of a record. */
-  public static boolean extrapolates(int years, double returnPeriod) {
-    return returnPeriod > 3 * years;
+  /** Whether a return period is beyond the reach of a record; never, if its length is NaN. */
+  public static boolean extrapolates(double years, double returnPeriod) {
+    return returnPeriod > RECORDS_REACHED * years;
   }
 
   /** The warning about return periods that the record is too short for. */
   public static Optional<Warning> extrapolation(int years, List<Double> returnPeriods) {
     return extrapolates(years, Collections.max(returnPeriods))
-        ? Optional.of(Warning.of("at-site.warning.extrapolation", Text.exact(3 * years), years))
+        ? Optional.of(
+            Warning.of("at-site.warning.extrapolation", Text.exact(RECORDS_REACHED * years), years))
         : Optional.empty();
   }
 }

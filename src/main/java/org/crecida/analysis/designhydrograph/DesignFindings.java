@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.bivariate.ModelWords;
 import org.crecida.analysis.designhydrograph.Response.Status;
@@ -19,7 +20,7 @@ import org.crecida.text.Text;
 /** The result's verdicts, warnings and method. */
 final class DesignFindings {
   private static final int SHORT_RECORD = 20;
-  private static final int RECORDS_REACHED = 3;
+
   private static final double NEAR_MARGINAL = 0.95;
 
   private final Design design;
@@ -110,8 +111,8 @@ final class DesignFindings {
   /** How far the design events lie beyond the record, and how the method did within it. */
   private void warnOfTrust() {
     int years = floods.years().size();
-    if (design.events().stream().anyMatch(event -> event.name() > RECORDS_REACHED * years)) {
-      result.warn("design-hydrograph.warning.extrapolation", RECORDS_REACHED * years, years);
+    if (design.events().stream().anyMatch(event -> Maxima.extrapolates(years, event.name()))) {
+      result.warn("design-hydrograph.warning.extrapolation", Maxima.RECORDS_REACHED * years, years);
     }
     List<Text> beaten =
         Stream.of(Role.PEAK, Role.VOLUME)

@@ -72,12 +72,10 @@ record Response(
   }
 
   /**
-   * The largest mean of the ordinates, joined by straight lines, over 24 hours; NaN without any.
+   * The largest mean of the ordinates, joined by straight lines, over 24 hours. It must have some.
    */
   double largestDailyMean() {
-    if (ordinates.isEmpty()) {
-      return Double.NaN;
-    }
+
     PolynomialSplineFunction line =
         new LinearInterpolator()
             .interpolate(

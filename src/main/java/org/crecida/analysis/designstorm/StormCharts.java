@@ -6,12 +6,10 @@ import static org.crecida.analysis.designstorm.StormSettings.HOUR;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.atsite.ProbabilityPaper;
@@ -181,19 +179,16 @@ final class StormCharts {
   }
 
   private List<Chart> each(Predicate<Site> has, Function<Site, Chart> draw) {
-    List<Site> sites = storms.sites().stream().filter(has).toList();
-    Optional<Site> wettest = sites.stream().max(storms.byWetness());
+
     List<Chart> charts = new ArrayList<>();
-    // The screen opens on the first, and the answer speaks of the wettest.
-    for (Site site : Stream.concat(wettest.stream(), sites.stream()).distinct().toList()) {
+    // The screen opens on the first, which the report always prints.
+    for (Site site : storms.wettestFirst(has)) {
       Chart chart = draw.apply(site);
       charts.add(
           chart
               .titled(Text.join(": ", List.of(chart.title(), site.name())))
               .variant(
-                  site.name(),
-                  wettest.equals(Optional.of(site))
-                      || storms.sites().size() <= MOST_GAUGES_PRINTED));
+                  site.name(), charts.isEmpty() || storms.sites().size() <= MOST_GAUGES_PRINTED));
     }
     return charts;
   }

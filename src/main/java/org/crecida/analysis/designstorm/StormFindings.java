@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crecida.analysis.Gauge;
+import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.bivariate.ModelFits;
 import org.crecida.analysis.designstorm.Hyetograph.Burst;
 import org.crecida.analysis.setting.Settings;
@@ -27,7 +28,7 @@ import org.crecida.text.Text;
 /** The words of the result: its answer, design values, warnings and method. */
 final class StormFindings {
   private static final int SHORT_RECORD = 20;
-  private static final int RECORDS_REACHED = 3;
+
   private static final double NOTABLE_SHIFT = 0.05;
   private static final double STEADY_RATIO = 0.15;
   private static final double POOR_EQUATION_PERCENT = 15;
@@ -45,7 +46,7 @@ final class StormFindings {
   static void write(Storms storms, Result.Builder result) {
     StormFindings findings = new StormFindings(storms, result);
     findings.answer();
-    storms.wettestFirst().forEach(findings::offer);
+    storms.wettestFirst(site -> true).forEach(findings::offer);
     findings.warnOfMissingDurations();
     findings.warnOfReadings();
     findings.warnOfGauges();
@@ -178,9 +179,12 @@ final class StormFindings {
     double period = storms.stormPeriod();
     List<Text> cases = new ArrayList<>();
     for (Site site : storms.sites()) {
+      if (!Maxima.extrapolates(site.years(), period)) {
+        continue;
+      }
       double depth = site.adopted().depth(period);
       site.largestReading()
-          .filter(one -> period > RECORDS_REACHED * site.years() && one.value() > depth)
+          .filter(one -> one.value() > depth)
           .ifPresent(
               one ->
                   cases.add(
@@ -224,13 +228,13 @@ final class StormFindings {
   private void warnOfExtrapolation() {
     double longest = Math.max(storms.stormPeriod(), Collections.max(storms.periods()));
     storms.sites().stream()
-        .filter(site -> longest > RECORDS_REACHED * site.years())
+        .filter(site -> Maxima.extrapolates(site.years(), longest))
         .min(Comparator.comparingDouble(Site::years))
         .ifPresent(
             site ->
                 result.warn(
                     "design-storm.warning.extrapolation",
-                    RECORDS_REACHED * site.years(),
+                    Maxima.RECORDS_REACHED * site.years(),
                     site.years(),
                     site.name()));
   }
@@ -303,7 +307,8 @@ final class StormFindings {
       result.method("design-storm.method.blocks");
     }
     if (storms.sites().size() > StormCharts.MOST_GAUGES_PRINTED) {
-      result.method("design-storm.method.one-printed", storms.wettestFirst().get(0).name());
+      result.method(
+          "design-storm.method.one-printed", storms.wettestFirst(site -> true).get(0).name());
     }
     result.method("design-storm.method.limits");
     result.cite("reference.dominguez-2000");

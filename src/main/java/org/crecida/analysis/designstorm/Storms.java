@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
@@ -118,9 +119,12 @@ record Storms(
     return Comparator.comparingDouble(site -> dayDepth(site, stormPeriod()));
   }
 
-  /** The gauge that the answer and the figures open with, and then the others in their order. */
-  List<Site> wettestFirst() {
-    return Stream.concat(sites.stream().max(byWetness()).stream(), sites.stream())
+  /**
+   * Of these gauges the wettest, of which the answer speaks, and then the others in their order.
+   */
+  List<Site> wettestFirst(Predicate<Site> which) {
+    List<Site> chosen = sites.stream().filter(which).toList();
+    return Stream.concat(chosen.stream().max(byWetness()).stream(), chosen.stream())
         .distinct()
         .toList();
   }
