@@ -1,6 +1,7 @@
 package org.crecida.analysis;
 
 import java.util.List;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Result;
@@ -23,6 +24,14 @@ public interface AnalysisType {
 
   /** Every setting that it takes, in the order that a report lists them. */
   List<Setting<?>> settings();
+
+  /**
+   * What changed in revision 2, in revision 3 and so on. Whatever alters a table, a default or the
+   * list of settings makes a new revision, and a released one is never edited.
+   */
+  default List<List<MethodChange>> revisions() {
+    return List.of();
+  }
 
   /**
    * Does the analysis.

@@ -8,6 +8,8 @@ import java.util.Map;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.MethodChange;
+import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Calculation;
 import org.crecida.result.Result;
@@ -85,7 +87,12 @@ public final class Engine {
 
   private Outcome compute(Analysis analysis, Progress progress) {
     AnalysisType type = AnalysisTypes.get(analysis.type());
-    Settings settings = Settings.bind(type.settings(), analysis.settings());
+    Revisions.requireKnown(study);
+    int revision = Revisions.named(study, type.key(), Revisions.latest(type));
+    int printing = Revisions.named(study, Revisions.FINGERPRINT, Fingerprint.REVISION);
+    List<MethodChange> later = Revisions.after(type, revision);
+    List<Setting<?>> declared = Settings.before(later, type.settings());
+    Settings settings = Settings.bind(type.settings(), analysis.settings(), later);
     StudyInputs inputs = new StudyInputs(study, analysis, id -> run(id, progress.part(0, 0)));
     Result found = type.run(inputs, settings, progress);
     Station outputs =
@@ -96,16 +103,16 @@ public final class Engine {
         found
             .alsoWarning(inputs.notes().warnings())
             .withDesignValues(value -> Common.marked(value, settings));
-    Study snapshot = inputs.snapshot();
+    Study snapshot = inputs.snapshot(Map.of(type.key(), revision, Revisions.FINGERPRINT, printing));
     Calculation calculation =
         new Calculation(
             Calculation.FORMAT,
             type.key(),
             type.title(),
             Product.VERSION,
-            Fingerprint.of(
-                type.key(), settings.plain(type.settings()), snapshot, inputs.upstream(), result),
-            new UsedSettings(study, settings, inputs::seriesRead).choices(type.settings()),
+            revision,
+            Fingerprint.of(type.key(), declared, settings, snapshot, inputs.upstream(), result),
+            new UsedSettings(study, settings, inputs::seriesRead).choices(declared),
             inputs.notes().sources(),
             inputs.notes().exclusions(),
             inputs.upstream(),

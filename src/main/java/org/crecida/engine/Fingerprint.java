@@ -9,11 +9,18 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.crecida.analysis.setting.Group;
+import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.MapOf;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Shape;
 import org.crecida.result.Column;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
@@ -34,11 +41,18 @@ import org.jspecify.annotations.Nullable;
  * logarithm can differ between processors.
  */
 final class Fingerprint {
+  /** Revision 1 passed over every map key called "name", even a station's or an analysis's id. */
+  static final int REVISION = 2;
+
+  private static final String NAME = "name";
   private static final MathContext RESULT_DIGITS = new MathContext(9);
 
   private final MessageDigest digest;
 
-  private Fingerprint() {
+  private final boolean dropsEveryName;
+
+  private Fingerprint(boolean dropsEveryName) {
+    this.dropsEveryName = dropsEveryName;
     try {
       digest = MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -48,13 +62,15 @@ final class Fingerprint {
 
   static String of(
       String type,
-      Map<String, Object> settings,
+      List<Setting<?>> declared,
+      Settings settings,
       Study snapshot,
       Map<String, String> upstream,
       Result result) {
-    Fingerprint print = new Fingerprint();
+    Fingerprint print =
+        new Fingerprint(snapshot.revisions().getOrDefault(Revisions.FINGERPRINT, REVISION) == 1);
     print.add(type);
-    print.add(settings);
+    print.add(unnamed(new Group(declared), settings.plain(declared)));
     print.add(upstream);
     snapshot.stations().stream().sorted(Comparator.comparing(Station::id)).forEach(print::station);
     snapshot.regions().stream()
@@ -65,6 +81,28 @@ final class Fingerprint {
         .forEach(file -> print.bytes(file.content()));
     result.tables().stream().sorted(Comparator.comparing(Table::key)).forEach(print::table);
     return HexFormat.of().formatHex(print.digest.digest());
+  }
+
+  /** A setting's plain data without the field in which a row, such as a site, has its name. */
+  private static Object unnamed(Shape<?> shape, Object plain) {
+    if (shape instanceof ListOf<?> list && plain instanceof List<?> items) {
+      return items.stream().map(item -> unnamed(list.item(), item)).toList();
+    }
+    Map<Object, Object> kept = new HashMap<>();
+    if (shape instanceof MapOf<?, ?> map && plain instanceof Map<?, ?> entries) {
+      entries.forEach((key, value) -> kept.put(key, unnamed(map.value(), value)));
+      return kept;
+    }
+    if (shape instanceof Group group && plain instanceof Map<?, ?> entries) {
+      for (Setting<?> field : group.fields()) {
+        Object value = entries.get(field.key());
+        if (value != null && !field.key().equals(NAME)) {
+          kept.put(field.key(), unnamed(field.shape(), value));
+        }
+      }
+      return kept;
+    }
+    return plain;
   }
 
   private void station(Station station) {
@@ -117,7 +155,9 @@ final class Fingerprint {
     if (value instanceof Map<?, ?> map) {
       Map<String, Object> sorted = new TreeMap<>();
       map.forEach((key, entry) -> sorted.put(key.toString(), entry));
-      sorted.remove("name");
+      if (dropsEveryName) {
+        sorted.remove(NAME);
+      }
       mark('m', sorted.size());
       sorted.forEach((key, entry) -> add(List.of(key, entry)));
     } else if (value instanceof Collection<?> list) {

@@ -21,6 +21,7 @@ final class Snapshot {
   private final Set<String> regions = new HashSet<>();
   private final Set<String> analyses = new HashSet<>();
   private final Set<String> files = new HashSet<>();
+  private final Map<String, Integer> revisions = new HashMap<>();
 
   Snapshot(Study whole, Analysis analysis) {
     this.whole = whole;
@@ -48,6 +49,10 @@ final class Snapshot {
     files.add(file.path());
   }
 
+  void revisions(Map<String, Integer> used) {
+    revisions.putAll(used);
+  }
+
   /** Adds another analysis's snapshot. */
   void all(Study other) {
     for (Station station : other.stations()) {
@@ -56,6 +61,7 @@ final class Snapshot {
     }
     other.regions().forEach(this::region);
     other.files().forEach(this::file);
+    revisions(other.revisions());
     other.analyses().forEach(analysis -> analyses.add(analysis.id()));
   }
 
@@ -75,6 +81,7 @@ final class Snapshot {
         stations,
         whole.regions().stream().filter(region -> regions.contains(region.id())).toList(),
         whole.analyses().stream().filter(analysis -> analyses.contains(analysis.id())).toList(),
-        whole.files().stream().filter(file -> files.contains(file.path())).toList());
+        whole.files().stream().filter(file -> files.contains(file.path())).toList(),
+        revisions);
   }
 }

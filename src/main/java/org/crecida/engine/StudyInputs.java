@@ -148,7 +148,9 @@ final class StudyInputs implements Inputs {
     return notes;
   }
 
-  Study snapshot() {
+  /** What was read, with the revisions of the analyses upstream and these of its own. */
+  Study snapshot(Map<String, Integer> revisions) {
+    read.revisions(revisions);
     return read.study();
   }
 

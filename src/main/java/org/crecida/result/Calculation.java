@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param title the name of the type of analysis
  * @param version the product's version
+ * @param revision that of the type's method
  * @param fingerprint SHA-256 of the inputs used, the settings and the tables
  * @param settings those that bear on the result
  * @param upstream the fingerprint of each analysis whose output was read, by its id
@@ -26,6 +27,7 @@ public record Calculation(
     String type,
     Text title,
     String version,
+    int revision,
     String fingerprint,
     List<Choice> settings,
     List<Source> sources,
@@ -43,6 +45,36 @@ public record Calculation(
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
           .build();
+
+  public Calculation {
+    revision = Math.max(1, revision); // release 1.0.0 stored none
+  }
+
+  /** A calculation by the first revision of its type. */
+  public Calculation(
+      int format,
+      String type,
+      Text title,
+      String version,
+      String fingerprint,
+      List<Choice> settings,
+      List<Source> sources,
+      List<Exclusion> exclusions,
+      Map<String, String> upstream,
+      Result result) {
+    this(
+        format,
+        type,
+        title,
+        version,
+        1,
+        fingerprint,
+        settings,
+        sources,
+        exclusions,
+        upstream,
+        result);
+  }
 
   /**
    * A setting as it was used, in words.
@@ -62,6 +94,21 @@ public record Calculation(
 
   /** A value, year or station that was left out, and why. */
   public record Exclusion(Text subject, Text reason) {}
+
+  public Calculation withResult(Result other) {
+    return new Calculation(
+        format,
+        type,
+        title,
+        version,
+        revision,
+        fingerprint,
+        settings,
+        sources,
+        exclusions,
+        upstream,
+        other);
+  }
 
   public static Calculation fromJson(byte[] json) {
     try {

@@ -1,26 +1,36 @@
 package org.crecida.study;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crecida.text.Refusal;
 
-/** Everything that a project holds and an analysis can read; a project folder in memory. */
+/**
+ * Everything that a project holds and an analysis can read; a project folder in memory.
+ *
+ * @param revisions the revision of each type of analysis to run it by, as a run's snapshot names
+ *     them. A type that is not named is run by its latest
+ */
 public record Study(
     String name,
     String description,
     List<Station> stations,
     List<Region> regions,
     List<Analysis> analyses,
-    List<Attachment> files) {
+    List<Attachment> files,
+    Map<String, Integer> revisions) {
 
   public Study {
     stations = List.copyOf(stations);
     regions = List.copyOf(regions);
     analyses = List.copyOf(analyses);
     files = List.copyOf(files);
+    revisions = Collections.unmodifiableMap(new TreeMap<>(revisions));
     Ids.requireDistinct(
         Stream.concat(stations.stream().map(Station::id), analyses.stream().map(Analysis::id)));
     Ids.requireDistinct(regions.stream().map(Region::id));
@@ -32,6 +42,17 @@ public record Study(
         }
       }
     }
+  }
+
+  /** A study to be run by the latest revisions. */
+  public Study(
+      String name,
+      String description,
+      List<Station> stations,
+      List<Region> regions,
+      List<Analysis> analyses,
+      List<Attachment> files) {
+    this(name, description, stations, regions, analyses, files, Map.of());
   }
 
   public static Study of(String name, List<Station> stations) {
@@ -60,28 +81,56 @@ public record Study(
   }
 
   public Study described(String newName, String newDescription) {
-    return new Study(newName, newDescription, stations, regions, analyses, files);
+    return new Study(newName, newDescription, stations, regions, analyses, files, revisions);
+  }
+
+  public Study withRevisions(Map<String, Integer> named) {
+    return new Study(name, description, stations, regions, analyses, files, named);
   }
 
   /** This study with the station added, or in place of the one with its id. */
   public Study with(Station station) {
     return new Study(
-        name, description, Ids.put(stations, station, Station::id), regions, analyses, files);
+        name,
+        description,
+        Ids.put(stations, station, Station::id),
+        regions,
+        analyses,
+        files,
+        revisions);
   }
 
   public Study with(Region region) {
     return new Study(
-        name, description, stations, Ids.put(regions, region, Region::id), analyses, files);
+        name,
+        description,
+        stations,
+        Ids.put(regions, region, Region::id),
+        analyses,
+        files,
+        revisions);
   }
 
   public Study with(Analysis analysis) {
     return new Study(
-        name, description, stations, regions, Ids.put(analyses, analysis, Analysis::id), files);
+        name,
+        description,
+        stations,
+        regions,
+        Ids.put(analyses, analysis, Analysis::id),
+        files,
+        revisions);
   }
 
   public Study with(Attachment file) {
     return new Study(
-        name, description, stations, regions, analyses, Ids.put(files, file, Attachment::path));
+        name,
+        description,
+        stations,
+        regions,
+        analyses,
+        Ids.put(files, file, Attachment::path),
+        revisions);
   }
 
   /** This study without a station, which also leaves its regions. */
@@ -94,17 +143,29 @@ public record Study(
                         one.id(), one.name(), Ids.drop(one.stations(), id, member -> member)))
             .toList();
     return new Study(
-        name, description, Ids.drop(stations, id, Station::id), smaller, analyses, files);
+        name,
+        description,
+        Ids.drop(stations, id, Station::id),
+        smaller,
+        analyses,
+        files,
+        revisions);
   }
 
   public Study withoutRegion(String id) {
     return new Study(
-        name, description, stations, Ids.drop(regions, id, Region::id), analyses, files);
+        name, description, stations, Ids.drop(regions, id, Region::id), analyses, files, revisions);
   }
 
   public Study withoutAnalysis(String id) {
     return new Study(
-        name, description, stations, regions, Ids.drop(analyses, id, Analysis::id), files);
+        name,
+        description,
+        stations,
+        regions,
+        Ids.drop(analyses, id, Analysis::id),
+        files,
+        revisions);
   }
 
   /** An id for a new station or analysis, made from a name. */

@@ -60,7 +60,9 @@ class ReleasedFingerprintsTest {
   }
 
   private static Engine engine(String project) {
-    return new Engine(ProjectFolder.read(RELEASE.resolve("projects").resolve(project)).study());
+    return new Engine(
+        Revisions.asOf(
+            "1.0.0", ProjectFolder.read(RELEASE.resolve("projects").resolve(project)).study()));
   }
 
   private static List<Pin> pins() throws IOException {

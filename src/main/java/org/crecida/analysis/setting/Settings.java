@@ -16,18 +16,27 @@ import org.jspecify.annotations.Nullable;
 /** The checked values of an analysis's settings, or of the fields of one row of a setting. */
 public final class Settings {
   /** Nothing given: every setting has its default. */
-  public static final Settings DEFAULTS = new Settings(Map.of(), Set.of());
+  public static final Settings DEFAULTS = new Settings(Map.of(), Set.of(), List.of());
 
   private final Map<String, Object> values;
   private final Set<String> given;
 
-  private Settings(Map<String, Object> values, Set<String> given) {
+  private final List<MethodChange> later;
+
+  private Settings(Map<String, Object> values, Set<String> given, List<MethodChange> later) {
+    this.later = later;
     this.values = values;
     this.given = given;
   }
 
   /** Checks plain data against the declared settings, and fills in their defaults. */
   public static Settings bind(List<Setting<?>> declared, Map<?, ?> plain) {
+    return bind(declared, plain, List.of());
+  }
+
+  /** The same, for the revision that comes before the {@code later} changes. */
+  public static Settings bind(List<Setting<?>> latest, Map<?, ?> plain, List<MethodChange> later) {
+    List<Setting<?>> declared = before(later, latest);
     List<String> keys = declared.stream().map(Setting::key).toList();
     for (Object key : plain.keySet()) {
       if (!keys.contains(key.toString())) {
@@ -35,6 +44,11 @@ public final class Settings {
       }
     }
     Map<String, Object> values = new HashMap<>();
+    for (MethodChange change : later) {
+      for (Setting<?> absent : change.added()) {
+        DEFAULTS.find(absent).ifPresent(value -> values.put(absent.key(), value));
+      }
+    }
     for (Setting<?> setting : declared) {
       Object value = read(setting, plain.get(setting.key()));
       if (value != null) {
@@ -42,7 +56,21 @@ public final class Settings {
       }
     }
     return new Settings(
-        values, plain.keySet().stream().map(Object::toString).collect(Collectors.toSet()));
+        values,
+        plain.keySet().stream().map(Object::toString).collect(Collectors.toSet()),
+        List.copyOf(later));
+  }
+
+  /** The settings that a type had before the {@code later} changes. */
+  public static List<Setting<?>> before(List<MethodChange> later, List<Setting<?>> latest) {
+    List<String> added =
+        later.stream().flatMap(change -> change.added().stream()).map(Setting::key).toList();
+    return latest.stream().filter(setting -> !added.contains(setting.key())).toList();
+  }
+
+  /** Whether the revision that is being run has this change; false when an older run is redone. */
+  public boolean includes(MethodChange change) {
+    return !later.contains(change);
   }
 
   /** The value of a setting that is required or has a default. */

@@ -16,7 +16,8 @@ final class ProjectReader {
   static final int FORMAT = 1;
 
   private static final List<String> PROJECT_KEYS =
-      List.of("format", "name", "description", "stations", "regions", "analyses", "files");
+      List.of(
+          "format", "name", "description", "stations", "regions", "analyses", "files", "revisions");
   private static final List<String> STATION_KEYS =
       List.of(
           "id",
@@ -52,6 +53,11 @@ final class ProjectReader {
     List<Region> regions = project.items("regions").stream().map(ProjectReader::region).toList();
     project.items("files").forEach(file -> attach(file.text(), SeriesFiles.pathOf(file, folder)));
     List<Analysis> analyses = project.items("analyses").stream().map(this::analysis).toList();
+    Map<String, Integer> revisions = new LinkedHashMap<>();
+    project
+        .find("revisions")
+        .ifPresent(
+            named -> named.entries().forEach((type, one) -> revisions.put(type, one.whole())));
     try {
       return new ProjectFolder(
           new Study(
@@ -60,7 +66,8 @@ final class ProjectReader {
               stations,
               regions,
               analyses,
-              List.copyOf(files.values())),
+              List.copyOf(files.values()),
+              revisions),
           series.notes());
     } catch (Refusal refusal) {
       throw refusal.within(Text.literal(Folder.PROJECT_FILE));

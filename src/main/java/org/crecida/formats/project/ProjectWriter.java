@@ -42,6 +42,7 @@ final class ProjectWriter {
             .put("format", ProjectReader.FORMAT)
             .always("name", study.name())
             .put("description", study.description())
+            .put("revisions", study.revisions())
             .put("stations", study.stations().stream().map(writer::station).toList())
             .put("regions", study.regions().stream().map(ProjectWriter::region).toList())
             .put("analyses", study.analyses().stream().map(ProjectWriter::analysis).toList())

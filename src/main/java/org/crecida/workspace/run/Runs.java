@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
+import org.crecida.engine.Revisions;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.report.RunReport;
 import org.crecida.result.Calculation;
@@ -179,14 +180,15 @@ public class Runs {
   }
 
   /**
-   * Runs the stored inputs again, on the calling thread. Only the activity log keeps the verdict.
+   * Runs the stored inputs again by their own revisions, on the calling thread. Only the activity
+   * log keeps the verdict.
    */
   public Recomputation recompute(Person person, UUID run, Progress progress) {
     Run found = requireDone(person, run);
     Recomputation again =
         Recomputation.of(
             store.calculation(run),
-            new Engine(unzipped(store.snapshot(run)))
+            new Engine(Revisions.asStored(unzipped(store.snapshot(run))))
                 .run(found.analysis(), progress)
                 .calculation());
     access.act(
