@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.crecida.engine.Outcome;
+import org.crecida.engine.Revisions;
 import org.crecida.report.CsvTables;
 import org.crecida.report.RunReport;
 import org.crecida.result.Calculation;
@@ -48,7 +49,10 @@ record OutputFolder(Path root, Locale locale, boolean withPdf) {
       Files.write(folder.resolve(RESULT), outcome.calculation().toJson());
       if (withPdf) {
         RunReport report =
-            RunReport.of(outcome.calculation(), outcome.snapshot(), outcome.analysis());
+            RunReport.of(
+                Revisions.withCorrections(outcome.calculation()),
+                outcome.snapshot(),
+                outcome.analysis());
         Files.write(folder.resolve(REPORT), report.pdf(locale));
       }
     } catch (IOException e) {

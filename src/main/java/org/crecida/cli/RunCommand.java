@@ -1,19 +1,25 @@
 package org.crecida.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
+import org.crecida.engine.Revisions;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.result.Warning;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +31,9 @@ import picocli.CommandLine.Parameters;
     description = "Runs the analyses of a project folder and writes their tables and reports.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class RunCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "FOLDER", description = "A folder with a project.yaml, or its zip.")
+  @Parameters(
+      paramLabel = "FOLDER",
+      description = "A folder with a project.yaml, its zip, or an unzipped review package.")
   private Path folder;
 
   @Option(
@@ -45,9 +53,14 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--no-pdf", description = "Write no report.pdf.")
   private boolean noPdf;
 
-  @Mixin private Terminal terminal;
+  @Option(
+      names = "--as-of",
+      paramLabel = "RELEASE",
+      description =
+          "Use the methods of release 1.0.0, to check a snapshot or review package of it.")
+  private @Nullable String asOf;
 
-  private final Set<String> written = new HashSet<>();
+  @Mixin private Terminal terminal;
 
   @Override
   public Integer call() {
@@ -55,15 +68,48 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private int runAll() {
-    ProjectFolder project = ProjectFolder.read(folder);
+    List<Path> packaged = packagedRuns();
+    if (packaged.isEmpty()) {
+      return run(folder, out);
+    }
+    int status = 0;
+    for (Path run : packaged) {
+      String name = String.valueOf(run.getFileName());
+      terminal.say(Text.literal("runs/" + name));
+      status =
+          Math.max(
+              status,
+              terminal.attempt(
+                  List.of(Text.literal("runs/" + name)),
+                  () -> run(run.resolve("project"), out.resolve(name))));
+    }
+    return status;
+  }
+
+  /** The runs of a review package, each with a project of its own; none for any other folder. */
+  private List<Path> packagedRuns() {
+    if (Files.exists(folder.resolve("project.yaml"))
+        || !Files.isDirectory(folder.resolve("runs"))) {
+      return List.of();
+    }
+    try (Stream<Path> runs = Files.list(folder.resolve("runs"))) {
+      return runs.filter(run -> Files.isDirectory(run.resolve("project"))).sorted().toList();
+    } catch (IOException e) {
+      throw Refusal.of("folder.refusal.no-project", folder);
+    }
+  }
+
+  private int run(Path source, Path target) {
+    ProjectFolder project = ProjectFolder.read(source);
     project.notes().forEach(terminal::warn);
-    Study study = project.study();
+    Study study = asOf == null ? project.study() : Revisions.asOf(asOf, project.study());
     List<String> ids = only.isEmpty() ? study.analyses().stream().map(Analysis::id).toList() : only;
     if (ids.isEmpty()) {
       terminal.warn(Text.of("cli.no-analyses"));
     }
     Engine engine = new Engine(study);
-    OutputFolder output = new OutputFolder(out, terminal.locale(), !noPdf);
+    OutputFolder output = new OutputFolder(target, terminal.locale(), !noPdf);
+    Set<String> written = new HashSet<>();
     int status = 0;
     for (String id : ids) {
       study.analysis(id).ifPresent(output::clear);
@@ -95,7 +141,7 @@ final class RunCommand implements Callable<Integer> {
     terminal.say(
         Text.join(
             "", List.of("  ", Text.of("cli.fingerprint", outcome.calculation().fingerprint()))));
-    for (Warning warning : outcome.result().warnings()) {
+    for (Warning warning : Revisions.withCorrections(outcome.calculation()).result().warnings()) {
       terminal.warn(Text.of("cli.warning", id, warning.code(), warning.message()));
     }
     return 0;

@@ -5,7 +5,10 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.crecida.engine.Revisions;
 import org.crecida.result.Block;
+import org.crecida.result.Calculation;
 import org.crecida.result.Table;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
@@ -54,6 +57,8 @@ public final class RunView extends Div {
     Div heading = Parts.box("page-heading", made, downloads);
     heading.getStyle().set("align-items", "center");
     add(heading);
+    Calculation calculation = runs.calculation(page.person(), run.id());
+    corrections(calculation).ifPresent(this::add);
     if (run.outOfDate()) {
       List<Text> changes =
           runs.changesSince(page.person(), run.id()).stream().map(Difference::text).toList();
@@ -68,12 +73,19 @@ public final class RunView extends Div {
       add(stale);
     }
     String notes = runs.notes(page.person(), run.id());
-    add(
-        new ResultView(
-            runs.calculation(page.person(), run.id()),
-            notes,
-            block -> csv(run, block),
-            underAnswer));
+    add(new ResultView(calculation, notes, block -> csv(run, block), underAnswer));
+  }
+
+  /** What has been corrected, since a run was made, in the method that made it. */
+  public static Optional<Notice> corrections(Calculation calculation) {
+    List<Text> corrections = Revisions.corrections(calculation);
+    return corrections.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Notice(
+                Tone.CAUTION,
+                Words.of("page.run.corrected", calculation.version()),
+                Parts.bullets(corrections)));
   }
 
   /** A badge that says how far a run got, and for a finished one whether it still stands. */

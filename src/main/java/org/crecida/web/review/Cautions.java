@@ -2,12 +2,16 @@ package org.crecida.web.review;
 
 import com.vaadin.flow.component.Component;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.crecida.result.Calculation;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.workspace.review.Contents;
+import org.crecida.workspace.review.CorrectedRuns;
 import org.crecida.workspace.review.OutdatedFigures;
 import org.crecida.workspace.run.Run;
 
@@ -30,6 +34,12 @@ final class Cautions {
       cautions.add(
           Text.of(stale.size() == 1 ? "deliverable.stale-one" : "deliverable.stale", stale));
     }
+    Map<Run, Calculation> calculations = new LinkedHashMap<>();
+    contents
+        .runs()
+        .forEach(
+            run -> calculations.put(run, sitting.runs().calculation(sitting.person(), run.id())));
+    CorrectedRuns.among(calculations).ifPresent(cautions::add);
     return cautions;
   }
 

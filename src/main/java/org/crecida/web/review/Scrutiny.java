@@ -16,6 +16,7 @@ import org.crecida.result.Warning;
 import org.crecida.study.Study;
 import org.crecida.text.Numbers;
 import org.crecida.text.Text;
+import org.crecida.web.analysis.RunView;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.HtmlTable;
 import org.crecida.web.frame.Notice;
@@ -79,6 +80,7 @@ final class Scrutiny {
                   Words.of("page.run.number", run.number()),
                   sitting.page().addresses().run(run.id()))));
     }
+    RunView.corrections(calculation).ifPresent(card::add);
     List<Text> nothing = new ArrayList<>();
     List<Calculation.Exclusion> exclusions = calculation.exclusions();
     if (exclusions.isEmpty()) {

@@ -67,9 +67,8 @@ public class DeliverableFiles {
     zip.add("report.pdf", approved ? store.approvedPdf(id) : report.pdf(locale));
     zip.add("tables.xlsx", report.workbook(locale));
     zip.addComments(said);
-    for (int i = 0; i < contents.runs().size(); i++) {
-      Run run = contents.runs().get(i);
-      zip.addRun(run, report.runs().get(i).calculation(), runs.snapshotZip(person, run.id()));
+    for (Run run : contents.runs()) {
+      zip.addRun(run, runs.calculation(person, run.id()), runs.snapshotZip(person, run.id()));
     }
     return zip.bytes();
   }
@@ -94,6 +93,7 @@ public class DeliverableFiles {
     if (!cautions.isEmpty()) {
       cautions.add(0, Text.of("review.uneven"));
     }
+    CorrectedRuns.among(calculations).ifPresent(caution -> cautions.add(0, caution));
     return new DeliverableReport(
         composition.title(),
         revision.projectName(),

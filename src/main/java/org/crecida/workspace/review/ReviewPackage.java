@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.crecida.engine.Revisions;
 import org.crecida.formats.Archive;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.report.CsvTables;
@@ -20,12 +21,13 @@ import org.crecida.workspace.storage.Packed;
 final class ReviewPackage {
   private final Map<String, byte[]> files = new LinkedHashMap<>();
   private final Locale locale;
+  private final List<String> guide;
 
   private record Line(Comment comment, Comment.Remark remark) {}
 
   ReviewPackage(Revision revision, Contents contents) {
     locale = revision.composition().locale();
-    add("README.txt", guide(revision, contents).getBytes(StandardCharsets.UTF_8));
+    guide = preface(revision);
     addTable(
         Table.of("review.table.adopted", contents.adopted())
             .text("review.column.run", one -> folder(one.run()))
@@ -68,10 +70,28 @@ final class ReviewPackage {
         .forEach((name, csv) -> add(folder + "/tables/" + name, csv));
     Archive project = Archive.open(folder, snapshot);
     project.paths().forEach(path -> add(folder + "/project/" + path, project.read(path)));
+    guide.add("");
+    guide.add(
+        Text.of(
+                "review.guide.run",
+                Contents.name(run),
+                run.analysis(),
+                folder(run),
+                calculation.fingerprint())
+            .in(locale));
+    guide.add(
+        "    java -jar crecida.jar run %s/project --out check --lang %s%s"
+            .formatted(
+                folder,
+                locale.getLanguage(),
+                calculation.version().equals(Revisions.FIRST_RELEASE)
+                    ? " --as-of " + Revisions.FIRST_RELEASE
+                    : ""));
   }
 
   /** The zip. Its {@code SHA256SUMS} is in the form that {@code sha256sum --check} reads. */
   byte[] bytes() {
+    add("README.txt", (String.join("\n", guide) + "\n").getBytes(StandardCharsets.UTF_8));
     StringBuilder sums = new StringBuilder();
     files.forEach(
         (path, content) ->
@@ -84,7 +104,7 @@ final class ReviewPackage {
     add(CsvTables.fileName(table), CsvTables.write(table));
   }
 
-  private String guide(Revision revision, Contents contents) {
+  private List<String> preface(Revision revision) {
     List<String> lines = new ArrayList<>();
     lines.add(revision.composition().title());
     lines.add(
@@ -103,21 +123,7 @@ final class ReviewPackage {
     lines.add("");
     lines.add(Text.of("review.guide.sums").in(locale));
     lines.add("    sha256sum --check SHA256SUMS");
-    for (Run run : contents.runs()) {
-      lines.add("");
-      lines.add(
-          Text.of(
-                  "review.guide.run",
-                  Contents.name(run),
-                  run.analysis(),
-                  folder(run),
-                  String.valueOf(run.fingerprint()))
-              .in(locale));
-      lines.add(
-          "    java -jar crecida.jar run runs/%s/project --out check --lang %s"
-              .formatted(folder(run), locale.getLanguage()));
-    }
-    return String.join("\n", lines) + "\n";
+    return lines;
   }
 
   private static String folder(Run run) {

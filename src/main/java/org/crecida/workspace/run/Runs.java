@@ -160,7 +160,7 @@ public class Runs {
     Run found = requireDone(person, run);
     Study snapshot = unzipped(store.snapshot(run));
     return new RunReport(
-        store.calculation(run),
+        Revisions.withCorrections(store.calculation(run)),
         snapshot,
         snapshot.analysis(found.analysis()).orElseThrow(),
         found.author().name(),
