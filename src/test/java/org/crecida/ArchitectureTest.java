@@ -19,6 +19,7 @@ class ArchitectureTest {
       List.of(
           "text",
           "stats",
+          "hydrology",
           "study",
           "result",
           "analysis",
@@ -37,14 +38,15 @@ class ArchitectureTest {
   @CsvSource({
     "text, ''",
     "stats, ''",
+    "hydrology, stats",
     "study, text",
     "result, text",
-    "analysis, text stats study result",
+    "analysis, text stats hydrology study result",
     "engine, text study result analysis",
     "formats, text study",
     "report, text study result",
     "workspace, text study result analysis engine formats report",
-    "web, text stats study result analysis engine formats report workspace",
+    "web, text stats hydrology study result analysis engine formats report workspace",
     "api, text study result engine formats report workspace",
     "cli, text study result analysis engine formats report workspace"
   })
