@@ -10,6 +10,10 @@ import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.joint.DesignFloods.Chosen;
 import org.crecida.analysis.joint.DesignFloods.Line;
 import org.crecida.analysis.joint.JointBootstrap.Bounded;
+import org.crecida.hydrology.hydrograph.GammaShape;
+import org.crecida.hydrology.hydrograph.Hydrograph;
+import org.crecida.hydrology.routing.Reservoir;
+import org.crecida.hydrology.routing.Routing;
 import org.crecida.result.Table;
 import org.crecida.result.Table.Prominence;
 import org.crecida.result.TableBuilder;
@@ -22,7 +26,7 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
   private record OnLine(Line line, Isoline.Pair pair) {}
 
   private record Ordinate(
-      Chosen chosen, GammaHydrograph hydrograph, Optional<Routing> routing, int step) {}
+      Chosen chosen, Hydrograph hydrograph, Optional<Routing> routing, int step) {}
 
   /** The flood to design for at each return period, for the event that is counted. */
   Table summary() {
@@ -151,7 +155,7 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
     return withLine(Table.of("joint.table.hydrographs", rows), row -> row.chosen.flood())
         .term("joint.column.pair", row -> row.chosen.rule(), JointWords::rule)
         .exact("joint.column.step", Ordinate::step)
-        .number("joint.column.time_h", row -> row.hydrograph.hours(row.step))
+        .number("joint.column.time_h", row -> row.hydrograph.hour(row.step))
         .number("joint.column.inflow", row -> row.hydrograph.flow(row.step))
         .in(flow)
         .number(
@@ -167,10 +171,10 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
         .build();
   }
 
-  private void addOrdinates(Chosen chosen, GammaHydrograph hydrograph, List<Ordinate> rows) {
-    Optional<Routing> routing = floods.shaping().route(hydrograph);
-    int last = hydrograph.lastStep();
-    for (int step = 0; step <= last; step++) {
+  private void addOrdinates(Chosen chosen, GammaShape shape, List<Ordinate> rows) {
+    Optional<Routing> routing = floods.shaping().route(shape);
+    Hydrograph hydrograph = shape.hydrograph();
+    for (int step = 0; step <= hydrograph.steps(); step++) {
       rows.add(new Ordinate(chosen, hydrograph, routing, step));
     }
   }
@@ -198,19 +202,18 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
   }
 
   private <R> TableBuilder<R> withFlood(TableBuilder<R> table, Function<R, Flood> flood) {
-    Function<R, Optional<GammaHydrograph>> hydrograph = flood.andThen(Flood::hydrograph);
+    Function<R, Optional<GammaShape>> hydrograph = flood.andThen(Flood::hydrograph);
     evidence.withPair(table, flood.andThen(Flood::x), flood.andThen(Flood::y));
     // Of the time and the shape, the one that the settings fix is the same in every row.
     boolean timeGiven = floods.shaping().timeToPeak().isPresent();
     table.number(
         "joint.column.time_to_peak_h",
-        hydrograph.andThen(one -> one.map(GammaHydrograph::timeToPeak).orElse(Double.NaN)));
+        hydrograph.andThen(one -> one.map(GammaShape::timeToPeak).orElse(Double.NaN)));
     if (timeGiven) {
       table.hidden();
     }
     table.number(
-        "column.shape",
-        hydrograph.andThen(one -> one.map(GammaHydrograph::shape).orElse(Double.NaN)));
+        "column.shape", hydrograph.andThen(one -> one.map(GammaShape::shape).orElse(Double.NaN)));
     if (!timeGiven) {
       table.hidden();
     }

@@ -1,6 +1,8 @@
 package org.crecida.analysis.joint;
 
 import java.util.Optional;
+import org.crecida.hydrology.hydrograph.GammaShape;
+import org.crecida.hydrology.routing.Routing;
 import org.crecida.stats.bivariate.Isoline;
 import org.crecida.stats.bivariate.JointEvent;
 
@@ -9,12 +11,12 @@ record Flood(
     JointEvent kind,
     double returnPeriod,
     Isoline.Pair pair,
-    Optional<GammaHydrograph> hydrograph,
+    Optional<GammaShape> hydrograph,
     double maxElevation,
     double maxOutflow) {
 
   static Flood of(JointEvent kind, double returnPeriod, Isoline.Pair pair, FloodShaping shaping) {
-    Optional<GammaHydrograph> hydrograph = shaping.hydrograph(pair.x(), pair.y());
+    Optional<GammaShape> hydrograph = shaping.hydrograph(pair.x(), pair.y());
     Optional<Routing> routing = hydrograph.flatMap(shaping::route);
     return new Flood(
         kind,

@@ -8,6 +8,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.joint.DesignFloods.Line;
+import org.crecida.hydrology.hydrograph.GammaShape;
+import org.crecida.hydrology.hydrograph.Hydrograph;
+import org.crecida.hydrology.routing.Routing;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
 import org.crecida.result.Point;
@@ -30,6 +33,7 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
       Text label = JointWords.period(line.returnPeriod());
       line.adopted()
           .hydrograph()
+          .map(GammaShape::hydrograph)
           .ifPresent(one -> traces.add(inTime(label, Mark.LINE, traces.size(), one, one::flow)));
     }
     Text name = JointWords.event(kind.id());
@@ -74,7 +78,7 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
   }
 
   private Optional<Chart> routing(Flood flood) {
-    GammaHydrograph inflow = flood.hydrograph().orElseThrow();
+    GammaShape inflow = flood.hydrograph().orElseThrow();
     Text name =
         Text.join(
             ", ",
@@ -84,14 +88,18 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
         .route(inflow)
         .map(
             routing ->
-                Chart.of("joint.chart.routing", hours(), flow(), traces(inflow, routing))
+                Chart.of(
+                        "joint.chart.routing",
+                        hours(),
+                        flow(),
+                        traces(inflow.hydrograph(), routing))
                     .withSecondAxis(level("joint.column.elevation"))
                     .variant(
                         name,
                         flood.kind() == floods.lead().kind() && printed(flood.returnPeriod())));
   }
 
-  private static List<Trace> traces(GammaHydrograph inflow, Routing routing) {
+  private static List<Trace> traces(Hydrograph inflow, Routing routing) {
     return List.of(
         inTime(Text.of("joint.column.inflow"), Mark.LINE, Trace.ACCENT, inflow, inflow::flow),
         inTime(Text.of("joint.column.outflow"), Mark.LINE, 1, inflow, routing::outflow),
@@ -109,13 +117,13 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
   }
 
   private static Trace inTime(
-      Text label, Mark mark, int colour, GammaHydrograph hydrograph, IntToDoubleFunction value) {
+      Text label, Mark mark, int colour, Hydrograph hydrograph, IntToDoubleFunction value) {
     return Trace.of(
         label,
         mark,
         colour,
-        IntStream.rangeClosed(0, hydrograph.lastStep()).boxed().toList(),
-        step -> Point.of(hydrograph.hours(step), value.applyAsDouble(step)));
+        IntStream.rangeClosed(0, hydrograph.steps()).boxed().toList(),
+        step -> Point.of(hydrograph.hour(step), value.applyAsDouble(step)));
   }
 
   private static Axis hours() {

@@ -9,6 +9,10 @@ import java.util.Optional;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
+import org.crecida.hydrology.hydrograph.GammaShape;
+import org.crecida.hydrology.routing.Inflow;
+import org.crecida.hydrology.routing.Reservoir;
+import org.crecida.hydrology.routing.Routing;
 import org.crecida.study.Unit;
 import org.crecida.study.Variable;
 import org.crecida.text.Text;
@@ -35,7 +39,7 @@ record FloodShaping(
         settings.find(TIME_TO_PEAK),
         settings
             .find(RESERVOIR)
-            .map(rows -> new Reservoir(rows, settings.find(INITIAL_ELEVATION))));
+            .map(rows -> ReservoirSettings.read(rows, settings.find(INITIAL_ELEVATION))));
   }
 
   static boolean appliesTo(Setup setup) {
@@ -55,18 +59,18 @@ record FloodShaping(
   }
 
   /** The hydrograph with this peak and volume, if both are positive. */
-  Optional<GammaHydrograph> hydrograph(double x, double y) {
+  Optional<GammaShape> hydrograph(double x, double y) {
     if (!applies() || !(x > 0 && y > 0)) {
       return Optional.empty();
     }
     double hours = hoursPerUnit() * y / x;
     return timeToPeak.isPresent()
-        ? GammaHydrograph.withTimeToPeak(x, hours, timeToPeak.get())
-        : Optional.of(GammaHydrograph.withShape(x, hours, shape));
+        ? GammaShape.withTimeToPeak(x, hours, timeToPeak.get())
+        : Optional.of(GammaShape.withShape(x, hours, shape));
   }
 
-  Optional<Routing> route(GammaHydrograph inflow) {
-    return reservoir.map(one -> new Routing(inflow, one, hoursPerUnit()));
+  Optional<Routing> route(GammaShape inflow) {
+    return reservoir.map(one -> new Routing(Inflow.of(inflow), one, hoursPerUnit()));
   }
 
   /** Elevations are in feet where storage is in acre-feet, and otherwise in metres. */

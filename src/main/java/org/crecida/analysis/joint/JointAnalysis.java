@@ -22,6 +22,7 @@ import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
 import org.crecida.analysis.setting.Whole;
+import org.crecida.hydrology.hydrograph.GammaShape;
 import org.crecida.result.Result;
 import org.crecida.stats.Replicates;
 import org.crecida.stats.bivariate.BivariateFit;
@@ -52,12 +53,12 @@ public final class JointAnalysis implements AnalysisType {
   public static final Setting<Double> HYDROGRAPH_SHAPE =
       Setting.of(
           "joint.setting.hydrograph_shape",
-          Decimal.between(GammaHydrograph.FLATTEST, GammaHydrograph.SLENDEREST),
+          Decimal.between(GammaShape.FLATTEST, GammaShape.SLENDEREST),
           3.7);
   public static final Setting<Double> TIME_TO_PEAK =
       Setting.optional("joint.setting.time_to_peak_h", Decimal.POSITIVE);
   public static final Setting<List<Settings>> RESERVOIR =
-      Setting.optional("joint.setting.reservoir", ListOf.of(Reservoir.ROW));
+      Setting.optional("joint.setting.reservoir", ListOf.of(ReservoirSettings.ROW));
   public static final Setting<Double> INITIAL_ELEVATION =
       Setting.optional("joint.setting.initial_elevation", Decimal.ANY);
 

@@ -82,6 +82,12 @@ public record Hydrograph(List<Ordinate> ordinates) {
     return onLine(reached(hour, true) - 1, hour);
   }
 
+  /** The hour of the first ordinate after this one; infinite if there is none. */
+  public double nextHour(double hour) {
+    int next = reached(hour, true);
+    return next > steps() ? Double.POSITIVE_INFINITY : hour(next);
+  }
+
   /** The largest mean flow over a window of this length, wherever it starts. */
   public double largestMean(double hours) {
     double[] areas = areas();

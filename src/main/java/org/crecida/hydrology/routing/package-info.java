@@ -1,0 +1,5 @@
+/** Internal: reservoirs, and the passage of a flood through them. */
+@NullMarked
+package org.crecida.hydrology.routing;
+
+import org.jspecify.annotations.NullMarked;
