@@ -93,6 +93,30 @@ class ArchitectureTest {
   }
 
   @Test
+  void chaptersKnowNoFileFormat() {
+    noClasses()
+        .that()
+        .resideInAPackage(inside("report.document"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            inside("report.pdf"),
+            inside("report.xlsx"),
+            inside("report.plot"),
+            "org.apache.poi..",
+            "java.awt..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(inside("report.pdf"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.lowagie..")
+        .check(PRODUCT);
+    slices().matching("org.crecida.report.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
   void everyPackageIsNullChecked() {
     assertThat(
             PRODUCT.stream()

@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.crecida.report.xlsx.FormulaText;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class CsvTables {
   private static final CSVFormat FORMAT =
       CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
-  private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
-  private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
 
   private CsvTables() {}
 
@@ -51,12 +49,9 @@ public final class CsvTables {
     return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
-  /** Whether a spreadsheet would evaluate this text (OWASP, "CSV Injection"). */
-  static boolean looksLikeFormula(String text) {
-    return FORMULA.matcher(text).lookingAt() && !NUMBER.matcher(text).matches();
-  }
-
   private static String cell(@Nullable Object value) {
-    return value instanceof String text && looksLikeFormula(text) ? "'" + text : Table.plain(value);
+    return value instanceof String text && FormulaText.matches(text)
+        ? "'" + text
+        : Table.plain(value);
   }
 }

@@ -4,6 +4,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.crecida.report.document.DeliverableChapters;
+import org.crecida.report.pdf.PdfFile;
+import org.crecida.report.xlsx.XlsxFile;
 import org.crecida.result.DesignValue;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -89,21 +92,11 @@ public record DeliverableReport(
   /** The runs' reports behind one cover, a summary and a table of contents. */
   public byte[] pdf(Locale locale) {
     DeliverableChapters chapters = new DeliverableChapters(this, locale);
-    Cover cover =
-        new Cover(
-            Text.of("report.kind.deliverable"),
-            title,
-            project,
-            chapters.facts(),
-            fingerprint,
-            approval == null);
-    Booklet booklet = new Booklet(cover, locale);
-    chapters.print(booklet.body());
-    return booklet.bind(Manuscript.CHAPTER);
+    return PdfFile.write(chapters.cover(), locale, chapters::write);
   }
 
   /** An XLSX workbook with the adopted values, and each run's summary and tables. */
   public byte[] workbook(Locale locale) {
-    return Spreadsheet.of(this, locale);
+    return XlsxFile.of(this, locale);
   }
 }

@@ -103,7 +103,7 @@ public final class Gallery {
         List.of(Trace.of(Text.literal("Daily"), Trace.Mark.LINE, Trace.ACCENT, days)));
   }
 
-  static Chart envelope() {
+  public static Chart envelope() {
     return chart(
         "envelope",
         Axis.log(Text.literal("Area (km²)")),

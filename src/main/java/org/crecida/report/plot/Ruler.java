@@ -26,7 +26,7 @@ public record Ruler(
   public record Tick(double at, String label) {}
 
   static Ruler of(Axis axis, Extent extent, boolean ruled, Locale locale) {
-    Ladder ladder = new Ladder(axis, extent, locale);
+    AxisTicks ticks = new AxisTicks(axis, extent, locale);
     return new Ruler(
         axis.label().in(locale),
         axis.scale(),
@@ -34,8 +34,8 @@ public record Ruler(
         extent.max(),
         axis.reversed(),
         ruled,
-        ladder.rungs(),
-        ladder.minor());
+        ticks.sets(),
+        ticks.minor());
   }
 
   /** How far along the axis a position is, from 0 to 1. */

@@ -1,0 +1,177 @@
+package org.crecida.report.document;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Sheet;
+import org.crecida.text.Numbers;
+import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The design values of a summary: with their bands if they are few, or else as one matrix. */
+final class DesignValueTables {
+  private static final int MOST_WITH_BANDS = 3;
+  private static final int MOST_IN_SUMMARY = 12;
+
+  private DesignValueTables() {}
+
+  /** Ungauged sites are what their study is for, so the stations are then left to the results. */
+  static void write(List<DesignValue> all, Outline outline) {
+    List<DesignValue> sites = all.stream().filter(DesignValue::ungauged).toList();
+    List<DesignValue> values = sites.isEmpty() ? all : sites;
+    Map<String, Map<Double, DesignValue>> byKey = new LinkedHashMap<>();
+    values.forEach(
+        value ->
+            byKey
+                .computeIfAbsent(value.quantity(), key -> new TreeMap<>())
+                .put(value.returnPeriod(), value));
+    List<Map<Double, DesignValue>> quantities = List.copyOf(byKey.values());
+    List<Double> periods =
+        values.stream().map(DesignValue::returnPeriod).distinct().sorted().toList();
+    boolean banded = values.stream().anyMatch(DesignValueTables::hasBand);
+    Text title = Text.of("report.table.design-values");
+    if (quantities.size() <= (banded && !sites.isEmpty() ? MOST_IN_SUMMARY : MOST_WITH_BANDS)) {
+      for (int from = 0; from < quantities.size(); from += MOST_WITH_BANDS) {
+        int to = Math.min(quantities.size(), from + MOST_WITH_BANDS);
+        outline.table(
+            title,
+            byPeriod(
+                quantities.subList(from, to),
+                periods,
+                DesignValue.headlinePeriodOf(values),
+                outline.locale()),
+            to == quantities.size() && values.size() < all.size()
+                ? Text.of("report.stations-in-results")
+                : null);
+      }
+    } else if (quantities.size() > MOST_IN_SUMMARY + MOST_IN_SUMMARY / 2) {
+      outline.table(
+          title,
+          byQuantity(quantities.subList(0, MOST_IN_SUMMARY), periods, outline.locale()),
+          Text.of("report.rest-in-results", MOST_IN_SUMMARY, quantities.size()));
+    } else {
+      outline.table(
+          title,
+          byQuantity(quantities, periods, outline.locale()),
+          banded ? Text.of("report.bands-in-results") : null);
+    }
+  }
+
+  /** The band of a value, or nothing if it has none. */
+  static String band(DesignValue value, Locale locale) {
+    return band(
+        value,
+        Objects.requireNonNullElse(value.decimals(), Numbers.decimalsFor(value.value())),
+        locale);
+  }
+
+  private static String band(DesignValue value, int decimals, Locale locale) {
+    return hasBand(value)
+        ? Text.of(
+                "result.range",
+                bound(value.lower(), decimals, locale),
+                bound(value.upper(), decimals, locale))
+            .in(locale)
+        : "";
+  }
+
+  private static Sheet byPeriod(
+      Collection<Map<Double, DesignValue>> quantities,
+      List<Double> periods,
+      double headline,
+      Locale locale) {
+    List<Sheet.Heading> headings =
+        new ArrayList<>(
+            List.of(new Sheet.Heading(Text.of("column.return_period").in(locale), true)));
+    List<List<String>> rows =
+        periods.stream()
+            .<List<String>>map(period -> new ArrayList<>(List.of(Numbers.exact(period, locale))))
+            .toList();
+    for (Map<Double, DesignValue> quantity : quantities) {
+      boolean banded = quantity.values().stream().anyMatch(DesignValueTables::hasBand);
+      headings.add(new Sheet.Heading(name(quantity, locale), true));
+      if (banded) {
+        headings.add(new Sheet.Heading(bandHeading(quantity.values()).in(locale), true));
+      }
+      for (int row = 0; row < periods.size(); row++) {
+        DesignValue value = quantity.get(periods.get(row));
+        rows.get(row).add(amount(value, decimals(quantity), locale));
+        if (banded) {
+          rows.get(row).add(value == null ? "" : band(value, decimals(quantity), locale));
+        }
+      }
+    }
+    return new Sheet("", headings, 1, rows, Set.of(periods.indexOf(headline)));
+  }
+
+  private static Sheet byQuantity(
+      Collection<Map<Double, DesignValue>> quantities, List<Double> periods, Locale locale) {
+    List<Sheet.Heading> headings =
+        new ArrayList<>(List.of(new Sheet.Heading(Text.of("result.quantity").in(locale), false)));
+    periods.forEach(period -> headings.add(new Sheet.Heading(Numbers.exact(period, locale), true)));
+    // Rows of one unit share the decimals of the largest, so that the points line up.
+    Map<Text, Integer> shared = new HashMap<>();
+    quantities.forEach(one -> shared.merge(any(one).unit(), decimals(one), Math::min));
+    List<List<String>> rows = new ArrayList<>();
+    for (Map<Double, DesignValue> quantity : quantities) {
+      int decimals = shared.getOrDefault(any(quantity).unit(), 0);
+      rows.add(
+          Stream.concat(
+                  Stream.of(name(quantity, locale)),
+                  periods.stream().map(period -> amount(quantity.get(period), decimals, locale)))
+              .toList());
+    }
+    return new Sheet(Text.of("report.columns-are-periods").in(locale), headings, 1, rows, Set.of());
+  }
+
+  private static String name(Map<Double, DesignValue> quantity, Locale locale) {
+    DesignValue any = any(quantity);
+    return (any.unit().in(locale).isBlank()
+            ? any.label()
+            : Text.of("result.with-unit", any.label(), any.unit()))
+        .in(locale);
+  }
+
+  private static DesignValue any(Map<Double, DesignValue> quantity) {
+    return quantity.values().iterator().next();
+  }
+
+  private static String amount(@Nullable DesignValue value, int decimals, Locale locale) {
+    return value == null ? "" : Numbers.aligned(value.value(), decimals, locale);
+  }
+
+  /** A quantity's values share the decimals of its headline value, so that their points line up. */
+  private static int decimals(Map<Double, DesignValue> quantity) {
+    double headline =
+        Objects.requireNonNull(quantity.get(DesignValue.headlinePeriodOf(quantity.values())))
+            .value();
+    return Objects.requireNonNullElse(any(quantity).decimals(), Numbers.decimalsFor(headline));
+  }
+
+  private static Text bandHeading(Collection<DesignValue> values) {
+    return values.stream()
+        .flatMap(value -> Stream.ofNullable(value.confidence()))
+        .findFirst()
+        .map(level -> Text.of("result.band-of", Text.percent(level)))
+        .orElse(Text.of("report.column.band"));
+  }
+
+  private static boolean hasBand(DesignValue value) {
+    return value.lower() != null || value.upper() != null;
+  }
+
+  private static String bound(@Nullable Double value, int decimals, Locale locale) {
+    return value == null || !Double.isFinite(value)
+        ? Numbers.NONE
+        : Numbers.aligned(value, decimals, locale);
+  }
+}

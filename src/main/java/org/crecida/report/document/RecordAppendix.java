@@ -1,0 +1,213 @@
+package org.crecida.report.document;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.crecida.report.RunReport;
+import org.crecida.result.Calculation;
+import org.crecida.result.Sheet;
+import org.crecida.study.AnnualMaxima;
+import org.crecida.study.AnnualMaxima.LeftOut;
+import org.crecida.study.Observation;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Summary;
+import org.crecida.study.YearConvention;
+import org.crecida.text.Numbers;
+import org.crecida.text.Text;
+
+/** The appendix of the annual records and published statistics that a run read. */
+final class RecordAppendix {
+  private static final int MOST_COLUMNS = 8;
+  private static final int MOST_DENSE_COLUMNS = 11;
+  private static final String SET_ASIDE = "†\u00a0";
+  private static final String FLAGGED = "*\u00a0";
+
+  private static final String INCOMPLETE = "‡\u00a0";
+
+  private record Read(Station station, Series series) {}
+
+  private final Outline outline;
+  private final Locale locale;
+  private final List<Read> annual = new ArrayList<>();
+  private final List<Read> summaries = new ArrayList<>();
+  private int count;
+
+  RecordAppendix(RunReport run, Outline outline) {
+    this.outline = outline;
+    this.locale = outline.locale();
+    Set<String> references =
+        run.calculation().sources().stream()
+            .map(Calculation.Source::reference)
+            .collect(Collectors.toSet());
+    for (Station station : run.study().stations()) {
+      for (Series series : station.series()) {
+        if (series.step() == Step.ANNUAL && references.contains(station.id() + "/" + series.id())) {
+          (series.content() instanceof Summary ? summaries : annual).add(new Read(station, series));
+        }
+      }
+    }
+  }
+
+  void write(char letter) {
+    if (annual.isEmpty() && summaries.isEmpty()) {
+      return;
+    }
+    outline.appendix(letter, Text.of("report.chapter.records"));
+    int most = annual.size() > 3 * MOST_COLUMNS ? MOST_DENSE_COLUMNS : MOST_COLUMNS;
+    int tables = (annual.size() + most - 1) / most;
+    for (int i = 0; i < tables; i++) {
+      values(
+          outline.appendixNumber(letter, ++count),
+          annual.subList(i * annual.size() / tables, (i + 1) * annual.size() / tables));
+    }
+    if (!summaries.isEmpty()) {
+      outline.table(
+          outline.appendixNumber(letter, ++count),
+          Text.of("report.table.statistics"),
+          statistics(),
+          Text.of("report.statistics-note"));
+    }
+  }
+
+  /** A column for each series; what they all share goes in the title. */
+  private void values(String number, List<Read> all) {
+    boolean oneStation = all.stream().map(read -> read.station.id()).distinct().count() == 1;
+    boolean oneKind = all.stream().map(read -> read.series.description()).distinct().count() == 1;
+    List<Sheet.Heading> headings =
+        new ArrayList<>(List.of(new Sheet.Heading(Text.of("column.year").in(locale), false)));
+    Map<Integer, List<String>> years = new TreeMap<>();
+    Set<Text> notes = new LinkedHashSet<>(List.of(Text.of("report.records-note")));
+    for (Read read : all) {
+      Series series = read.series;
+      String kind =
+          series.durationMin() == null
+              ? series.unit().axisLabel().in(locale)
+              : series.description().in(locale);
+      headings.add(
+          new Sheet.Heading(
+              oneStation
+                  ? kind + idIfNeeded(read, all)
+                  : read.station.name() + (oneKind ? "" : ": " + kind) + idIfNeeded(read, all),
+              true));
+      cells(read, notes)
+          .forEach(
+              (year, cell) ->
+                  years
+                      .computeIfAbsent(
+                          year, key -> new ArrayList<>(Collections.nCopies(all.size() + 1, "")))
+                      .set(headings.size() - 1, cell));
+      if (!series.years().equals(YearConvention.CALENDAR)) {
+        notes.add(Text.of("report.records-years", read.station.name(), series.years().label()));
+      }
+    }
+    years.forEach((year, row) -> row.set(0, String.valueOf(year)));
+    Text title =
+        oneStation
+            ? Text.literal(all.get(0).station.name())
+            : oneKind ? all.get(0).series.description() : Text.of("report.table.annual");
+    outline.table(
+        number,
+        title,
+        new Sheet("", headings, 1, List.copyOf(years.values()), Set.of()),
+        Text.join(" ", notes));
+  }
+
+  /** A series' values by year, with what the incomplete years of derived maxima reached. */
+  private Map<Integer, String> cells(Read read, Set<Text> notes) {
+    Map<Observation, String> marks = new LinkedHashMap<>();
+    read.station
+        .valuesOf(read.series)
+        .forEach(value -> marks.put(value, markOf(read.series, value, notes)));
+    for (LeftOut year :
+        read.station.maximaOf(read.series).map(AnnualMaxima::leftOut).orElse(List.of())) {
+      marks.put(year.largest(), INCOMPLETE);
+      notes.add(Text.of("report.records-incomplete"));
+    }
+    int decimals = decimalsOf(marks.keySet().stream().mapToDouble(Observation::value));
+    Map<Integer, String> cells = new TreeMap<>();
+    marks.forEach(
+        (value, mark) ->
+            cells.put(value.year(), mark + Numbers.fixed(value.value(), decimals, locale)));
+    return cells;
+  }
+
+  private static String markOf(Series series, Observation value, Set<Text> notes) {
+    if (series.setAside(value).isPresent()) {
+      notes.add(Text.of("report.records-set-aside"));
+      return SET_ASIDE;
+    }
+    if (!value.flags().isEmpty()) {
+      notes.add(Text.of("report.records-flagged"));
+      return FLAGGED;
+    }
+    return "";
+  }
+
+  /**
+   * The decimals that were entered; a converted or derived record has endless ones, and gets three.
+   */
+  private static int decimalsOf(DoubleStream values) {
+    int entered =
+        values
+            .mapToInt(value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
+            .max()
+            .orElse(0);
+    return entered > 6 ? 3 : Math.max(0, entered);
+  }
+
+  private String idIfNeeded(Read read, List<Read> all) {
+    long alike =
+        all.stream()
+            .filter(
+                other ->
+                    other.station.id().equals(read.station.id())
+                        && other.series.description().equals(read.series.description()))
+            .count();
+    return alike > 1 ? ", " + Series.nameOf(read.series.id()).in(locale) : "";
+  }
+
+  private Sheet statistics() {
+    List<String> keys =
+        Summary.KEYS.stream()
+            .filter(key -> summaries.stream().anyMatch(read -> statistic(read, key).isPresent()))
+            .toList();
+    List<Sheet.Heading> headings = new ArrayList<>();
+    headings.add(new Sheet.Heading(Text.of("column.station").in(locale), false));
+    headings.add(new Sheet.Heading(Text.of("report.column.unit").in(locale), false));
+    keys.forEach(
+        key ->
+            headings.add(new Sheet.Heading(Text.of("report.statistic." + key).in(locale), true)));
+    List<List<String>> rows = new ArrayList<>();
+    for (Read read : summaries) {
+      List<String> row =
+          new ArrayList<>(
+              List.of(
+                  read.station.name() + idIfNeeded(read, summaries),
+                  read.series.unit().symbol().in(locale)));
+      for (String key : keys) {
+        int decimals =
+            decimalsOf(summaries.stream().flatMapToDouble(one -> statistic(one, key).stream()));
+        OptionalDouble value = statistic(read, key);
+        row.add(value.isPresent() ? Numbers.fixed(value.getAsDouble(), decimals, locale) : "");
+      }
+      rows.add(row);
+    }
+    return new Sheet("", headings, 1, rows, Set.of());
+  }
+
+  private static OptionalDouble statistic(Read read, String key) {
+    return ((Summary) read.series.content()).get(key);
+  }
+}

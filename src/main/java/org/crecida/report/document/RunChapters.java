@@ -1,0 +1,230 @@
+package org.crecida.report.document;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crecida.report.CsvTables;
+import org.crecida.report.RunReport;
+import org.crecida.result.Block;
+import org.crecida.result.Chart;
+import org.crecida.result.Paragraph;
+import org.crecida.result.Result;
+import org.crecida.result.Section;
+import org.crecida.result.Sheet;
+import org.crecida.result.Table;
+import org.crecida.text.Text;
+
+/** The chapters of one run's calculation report. */
+public final class RunChapters {
+  /** More rows than anybody reads on paper: some twenty pages. */
+  private static final int MOST_PRINTED_ROWS = 1000;
+
+  private static final char DETAILS = 'A';
+
+  private final RunReport run;
+  private final Result result;
+  private final Outline outline;
+  private final Document document;
+  private final RunTables tables;
+  private final List<Table> appended = new ArrayList<>();
+
+  RunChapters(RunReport run, Outline outline) {
+    this.run = run;
+    this.result = run.calculation().result();
+    this.outline = outline;
+    this.document = outline.document();
+    this.tables = new RunTables(run, outline.locale());
+  }
+
+  /** The cover of a run's own report. */
+  public static Cover cover(RunReport run, Locale locale) {
+    RunTables tables = new RunTables(run, locale);
+    return new Cover(
+        Text.of("report.kind.run"),
+        tables.title(),
+        run.study().name(),
+        tables.facts(),
+        run.calculation().fingerprint(),
+        false,
+        Level.SECTION);
+  }
+
+  /** Writes a run's own report, with a place to sign it. */
+  public static void write(RunReport run, Document document) {
+    RunChapters chapters = new RunChapters(run, new Outline(document));
+    chapters.write(chapters::review);
+  }
+
+  /** Writes them all, with {@code closing} between the body and the appendices. */
+  void write(Runnable closing) {
+    Map<String, Runnable> chapters = new LinkedHashMap<>();
+    chapters.put("report.chapter.data", this::data);
+    chapters.put("report.chapter.settings", this::settings);
+    if (!sections(Section.Part.CHECKS).isEmpty()) {
+      chapters.put("report.chapter.checks", () -> write(sections(Section.Part.CHECKS)));
+    }
+    if (!result.method().isEmpty() || !result.references().isEmpty()) {
+      chapters.put("report.chapter.method", this::method);
+    }
+    if (!sections(Section.Part.RESULTS).isEmpty()) {
+      chapters.put("report.chapter.results", () -> write(sections(Section.Part.RESULTS)));
+    }
+    chapters.put("report.chapter.warnings", this::warnings);
+    outline.chapter(Text.of("report.chapter.summary"));
+    summary(outline.chapterNumber(chapters.size()));
+    chapters.forEach(
+        (title, chapter) -> {
+          outline.chapter(Text.of(title));
+          chapter.run();
+        });
+    closing.run();
+    appendices();
+  }
+
+  private void summary(String warningsChapter) {
+    if (!result.answer().isEmpty()) {
+      document.answer(result.answer());
+    }
+    int warnings = result.cautions().size();
+    if (warnings > 0) {
+      document.caution(
+          List.of(
+              Text.of(
+                  warnings == 1 ? "report.see-warning" : "report.see-warnings",
+                  warningsChapter,
+                  warnings)));
+    }
+    DesignValueTables.write(result.designValues(), outline);
+    if (!run.analysis().notes().isBlank()) {
+      outline.unnumbered(Level.MINOR, Text.of("report.notes"));
+      document.paragraph(Text.literal(run.analysis().notes()));
+    }
+  }
+
+  private void data() {
+    if (!run.study().description().isBlank()) {
+      document.paragraph(Text.literal(run.study().description()));
+    }
+    Stream.of(tables.stations(), tables.sources(), tables.upstream(), tables.exclusions())
+        .filter(table -> !table.rows().isEmpty())
+        .forEach(
+            table -> outline.table(table.title(), Sheet.upright(table, outline.locale()), null));
+    if (run.calculation().exclusions().isEmpty()) {
+      document.closingNote(Text.of("report.nothing-left-out"));
+    }
+    write(sections(Section.Part.DATA));
+  }
+
+  private void settings() {
+    outline.table(tables.settings());
+    tables.settingTables().forEach(outline::table);
+  }
+
+  private void method() {
+    result.method().forEach(document::paragraph);
+    if (!result.references().isEmpty()) {
+      outline.unnumbered(Level.MINOR, Text.of("report.references"));
+      document.references(result.references());
+    }
+  }
+
+  private void warnings() {
+    List<Text> cautions = result.cautions();
+    if (cautions.isEmpty()) {
+      document.paragraph(Text.of("report.no-warnings"));
+    } else {
+      document.warnings(cautions);
+    }
+  }
+
+  private void review() {
+    outline.chapter(Text.of("report.chapter.review"));
+    document.signatures(
+        new Signer(Text.of("report.fact.author"), run.author(), run.time()),
+        new Signer(Text.of("report.sign.reviewer"), null, null),
+        run.calculation().fingerprint(),
+        Text.of("report.run-fingerprint"));
+  }
+
+  private List<Section> sections(Section.Part part) {
+    return result.sections().stream()
+        .filter(section -> section.part() == part)
+        .filter(
+            section ->
+                section.blocks().stream()
+                    .anyMatch(
+                        block ->
+                            block instanceof Chart chart ? chart.printed() : block.worthShowing()))
+        .toList();
+  }
+
+  private void write(List<Section> sections) {
+    for (Section section : sections) {
+      outline.section(section.title());
+      List<Text> elsewhere = new ArrayList<>();
+      for (Block block : section.blocks()) {
+        if (block instanceof Paragraph paragraph) {
+          write(paragraph);
+        } else if (block instanceof Chart chart && chart.printed()) {
+          outline.figure(chart);
+        } else if (block instanceof Table table) {
+          write(table).ifPresent(elsewhere::add);
+        }
+      }
+      if (!elsewhere.isEmpty()) {
+        document.closingNote(Text.join(" ", elsewhere));
+      }
+    }
+  }
+
+  private void write(Paragraph paragraph) {
+    switch (paragraph.tone()) {
+      case PLAIN -> document.finding(paragraph.text());
+      case GOOD -> document.verdict(paragraph.text(), true);
+      case CAUTION -> document.verdict(paragraph.text(), false);
+    }
+  }
+
+  /**
+   * Prints a table here, or says where it is. One without rows is mentioned only if it is a main
+   * one.
+   */
+  private Optional<Text> write(Table table) {
+    if (!table.worthShowing()) {
+      return Optional.empty();
+    }
+    if (table.prominence() == Table.Prominence.DATA
+        || Sheet.of(table, outline.locale()).rows().size() > MOST_PRINTED_ROWS) {
+      return Optional.of(Text.of("report.see-file", table.title(), CsvTables.fileName(table)));
+    }
+    if (table.prominence() == Table.Prominence.DETAIL) {
+      appended.add(table);
+      return Optional.of(
+          Text.of(
+              "report.see-appendix",
+              table.title(),
+              outline.appendixNumber(DETAILS, appended.size())));
+    }
+    outline.table(table);
+    return Optional.empty();
+  }
+
+  private void appendices() {
+    if (!appended.isEmpty()) {
+      outline.appendix(DETAILS, Text.of("report.chapter.details"));
+    }
+    for (int i = 0; i < appended.size(); i++) {
+      Table table = appended.get(i);
+      outline.table(
+          outline.appendixNumber(DETAILS, i + 1),
+          table.title(),
+          Sheet.of(table, outline.locale()),
+          table.note());
+    }
+    new RecordAppendix(run, outline).write(appended.isEmpty() ? DETAILS : 'B');
+  }
+}

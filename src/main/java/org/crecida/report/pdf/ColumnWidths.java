@@ -1,0 +1,137 @@
+package org.crecida.report.pdf;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.crecida.result.Sheet;
+
+/** Measures a sheet's columns, and shares out the page's width among them. */
+final class ColumnWidths {
+  static final float PADDING = 4.5f;
+
+  /** A column of words is not squeezed below this to save a split. */
+  private static final float READABLE = 92;
+
+  private static final float WIDEST_WORD = 150;
+  private static final int HEADING_LINES = 4;
+
+  private final List<Sheet.Heading> headings;
+  private final float[] least;
+  private final float[] unwrapped;
+  private final float[] headed;
+
+  ColumnWidths(
+      List<Sheet.Heading> headings,
+      List<List<String>> rows,
+      Set<Integer> bold,
+      Typeface cell,
+      Typeface strong) {
+    this.headings = headings;
+    least = new float[headings.size()];
+    unwrapped = new float[headings.size()];
+    headed = new float[headings.size()];
+    for (int c = 0; c < headings.size(); c++) {
+      String heading = headings.get(c).text();
+      float word =
+          Math.max(strong.widestWord(heading), 1.2f * strong.width(heading) / HEADING_LINES);
+      float whole = 0;
+      for (int r = 0; r < rows.size(); r++) {
+        Typeface face = bold.contains(r) ? strong : cell;
+        float width = face.width(rows.get(r).get(c));
+        whole = Math.max(whole, width);
+        word = Math.max(word, width > READABLE ? face.widestWord(rows.get(r).get(c)) : width);
+      }
+      float narrowest = Math.min(WIDEST_WORD, Math.max(word, Math.min(whole, READABLE)));
+      float margins = indent(c) + PADDING;
+      least[c] = narrowest + margins;
+      unwrapped[c] = Math.max(least[c], whole + margins);
+      headed[c] = Math.max(unwrapped[c], strong.width(heading) + margins);
+    }
+  }
+
+  /** The blank before a column's words: wider after numbers, which are set flush against them. */
+  float indent(int column) {
+    boolean afterNumbers =
+        column > 0 && headings.get(column - 1).numeric() && !headings.get(column).numeric();
+    return afterNumbers ? 2.5f * PADDING : PADDING;
+  }
+
+  /** The width in which no cell of these columns wraps. */
+  float unwrapped(List<Integer> columns) {
+    return sum(unwrapped, columns);
+  }
+
+  /** The width in which their headings do not wrap either. */
+  float headed(List<Integer> columns) {
+    return sum(headed, columns);
+  }
+
+  /** The columns in as few and as even parts as fit the page, each led by the key columns. */
+  List<List<Integer>> parts(int keyColumns) {
+    int count = split(keyColumns, PageLayout.WIDTH).size();
+    float limit = PageLayout.WIDTH;
+    while (count > 1
+        && limit > PageLayout.WIDTH / 2
+        && split(keyColumns, limit - 8).size() == count) {
+      limit -= 8;
+    }
+    return split(keyColumns, limit);
+  }
+
+  /** Spare width unwraps cells first, then headings, and then goes to all alike. */
+  float[] shared(List<Integer> columns, float total) {
+    float[] widths = new float[columns.size()];
+    float squeeze = Math.min(1, total / sum(least, columns));
+    for (int i = 0; i < widths.length; i++) {
+      widths[i] = squeeze * least[columns.get(i)];
+    }
+    float spare = total - squeeze * sum(least, columns);
+    for (float[] wanted : List.of(unwrapped, headed)) {
+      spare = widen(widths, i -> wanted[columns.get(i)], spare);
+    }
+    for (int i = 0; i < widths.length; i++) {
+      widths[i] += spare / widths.length;
+    }
+    return widths;
+  }
+
+  /** Serves the columns that lack least first, none beyond an equal share; returns what is left. */
+  private static float widen(float[] widths, IntToDoubleFunction wanted, float spare) {
+    List<Integer> order =
+        IntStream.range(0, widths.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> wanted.applyAsDouble(i) - widths[i]))
+            .toList();
+    float left = spare;
+    for (int served = 0; served < widths.length; served++) {
+      int i = order.get(served);
+      float more =
+          Math.min((float) wanted.applyAsDouble(i) - widths[i], left / (widths.length - served));
+      widths[i] += more;
+      left -= more;
+    }
+    return left;
+  }
+
+  private List<List<Integer>> split(int keyColumns, float limit) {
+    List<Integer> keys = IntStream.range(0, Math.min(keyColumns, least.length)).boxed().toList();
+    List<List<Integer>> parts = new ArrayList<>();
+    List<Integer> part = new ArrayList<>(keys);
+    for (int c = keys.size(); c < least.length; c++) {
+      if (part.size() > keys.size() && sum(least, part) + least[c] > limit) {
+        parts.add(part);
+        part = new ArrayList<>(keys);
+      }
+      part.add(c);
+    }
+    parts.add(part);
+    return parts;
+  }
+
+  private static float sum(float[] widths, List<Integer> columns) {
+    return (float) columns.stream().mapToDouble(c -> widths[c]).sum();
+  }
+}

@@ -1,0 +1,50 @@
+package org.crecida.report.pdf;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Something as wide as the text that no page break may cut, drawn from its top left corner. */
+record Strip(float height, Consumer<Surface> drawing) {
+
+  static Strip blank(float height) {
+    return new Strip(height, surface -> {});
+  }
+
+  /** A strip for each line of a text. */
+  static List<Strip> lines(String text, Typeface face, float indent, float width) {
+    float leading = face.leading();
+    return face.wrap(text, width).stream()
+        .map(
+            line ->
+                new Strip(
+                    line.isEmpty() ? leading / 2 : leading,
+                    surface -> surface.write(line, face, indent, leading / 2, Surface.FLUSH_LEFT)))
+        .toList();
+  }
+
+  static Strip text(String text, Typeface face) {
+    return stack(lines(text, face, 0, PageLayout.WIDTH));
+  }
+
+  static Strip stack(Strip... strips) {
+    return stack(List.of(strips));
+  }
+
+  static Strip stack(List<Strip> strips) {
+    List<Strip> parts = List.copyOf(strips);
+    return new Strip(
+        (float) parts.stream().mapToDouble(Strip::height).sum(),
+        surface -> {
+          float y = 0;
+          for (Strip part : parts) {
+            part.drawing.accept(surface.at(0, y));
+            y += part.height;
+          }
+        });
+  }
+
+  /** This strip over a background. */
+  Strip over(Consumer<Surface> background) {
+    return new Strip(height, background.andThen(drawing));
+  }
+}

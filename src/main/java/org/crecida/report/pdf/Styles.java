@@ -1,0 +1,37 @@
+package org.crecida.report.pdf;
+
+import org.crecida.report.plot.Palette;
+
+/** The type of one document. DejaVu Sans has Spanish, Greek, and sub- and superscripts. */
+record Styles(Typeface regular, Typeface bold) {
+
+  static Styles load(byte[] identity) {
+    return new Styles(
+        Typeface.load("DejaVuSansCondensed.ttf", identity),
+        Typeface.load("DejaVuSansCondensed-Bold.ttf", identity));
+  }
+
+  Typeface title() {
+    return bold.sized(22);
+  }
+
+  Typeface chapter() {
+    return bold.sized(13).in(Palette.ACCENT);
+  }
+
+  Typeface section() {
+    return bold.sized(10.5f);
+  }
+
+  Typeface body() {
+    return regular.sized(9.5f);
+  }
+
+  Typeface caption() {
+    return bold.sized(8.5f);
+  }
+
+  Typeface note() {
+    return regular.sized(8).in(Palette.QUIET);
+  }
+}

@@ -1,0 +1,147 @@
+package org.crecida.report.xlsx;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.util.TempFile;
+import org.apache.poi.util.TempFileCreationStrategy;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.crecida.report.DeliverableReport;
+import org.crecida.report.RunReport;
+import org.crecida.report.document.DeliverableChapters;
+import org.crecida.report.document.RunTables;
+import org.crecida.result.Result;
+import org.crecida.result.Table;
+import org.crecida.text.Languages;
+import org.crecida.text.Text;
+
+/** An XLSX workbook, streamed so that a long table is never whole in memory. */
+public final class XlsxFile {
+  private static final int LONGEST_NAME = 31;
+  private static final int ROWS_PER_SHEET = SpreadsheetVersion.EXCEL2007.getMaxRows() - 3;
+
+  /** POI's own files share one folder, which locks out every user but the first to make it. */
+  private static final class OwnTempFiles implements TempFileCreationStrategy {
+    @Override
+    public File createTempFile(String prefix, String suffix) throws IOException {
+      return Files.createTempFile(prefix, suffix).toFile();
+    }
+
+    @Override
+    public File createTempDirectory(String prefix) throws IOException {
+      return Files.createTempDirectory(prefix).toFile();
+    }
+  }
+
+  private final SXSSFWorkbook workbook;
+  private final CellStyles styles;
+  private final Locale locale;
+
+  private XlsxFile(SXSSFWorkbook workbook, Locale locale) {
+    this.workbook = workbook;
+    this.styles = new CellStyles(workbook.getXSSFWorkbook());
+    this.locale = Languages.nearest(locale);
+  }
+
+  public static byte[] of(RunReport run, Locale locale) {
+    return written(locale, book -> book.add(run, ""));
+  }
+
+  public static byte[] of(DeliverableReport deliverable, Locale locale) {
+    return written(locale, book -> book.add(deliverable));
+  }
+
+  private static byte[] written(Locale locale, Consumer<XlsxFile> content) {
+    return TempFile.withStrategy(new OwnTempFiles(), () -> streamed(locale, content));
+  }
+
+  private static byte[] streamed(Locale locale, Consumer<XlsxFile> content) {
+    try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+      workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Crecida");
+      // Older spreadsheets refuse the 64-bit zip that POI writes by default.
+      workbook.setZip64Mode(Zip64Mode.AsNeeded);
+      content.accept(new XlsxFile(workbook, locale));
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      workbook.write(bytes);
+      return bytes.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void add(DeliverableReport deliverable) {
+    DeliverableChapters chapters = new DeliverableChapters(deliverable, locale);
+    Worksheet summary = sheet(Text.of("report.chapter.summary").in(locale));
+    summary.summary(deliverable.title(), deliverable.project(), chapters.facts());
+    summary.prose(Text.of("report.chapter.summary"), List.of(deliverable.summary()));
+    summary.listing(chapters.adopted());
+    summary.listing(chapters.runs());
+    Map<String, Text> index = new LinkedHashMap<>();
+    for (int i = 0; i < deliverable.runs().size(); i++) {
+      RunReport run = deliverable.runs().get(i);
+      index.put(
+          add(run, (i + 1) + " ").name(),
+          Text.literal((i + 1) + ". " + new RunTables(run, locale).title()));
+    }
+    summary.index(index);
+  }
+
+  /** Adds a run's sheets, with a prefix to their names, and returns its summary. */
+  private Worksheet add(RunReport run, String prefix) {
+    RunTables tables = new RunTables(run, locale);
+    Result result = run.calculation().result();
+    Worksheet summary = sheet(prefix + Text.of("report.chapter.summary").in(locale));
+    summary.summary(tables.title(), run.study().name(), tables.facts());
+    summary.prose(
+        Text.of("report.answer"), result.answer().stream().map(line -> line.in(locale)).toList());
+    summary.prose(
+        Text.of("report.chapter.warnings"),
+        result.cautions().stream().map(one -> one.in(locale)).toList());
+    summary.prose(Text.of("report.notes"), List.of(run.analysis().notes()));
+    Stream.of(
+            tables.designValues(),
+            tables.sources(),
+            tables.upstream(),
+            tables.exclusions(),
+            tables.settings())
+        .forEach(summary::listing);
+    Map<String, Text> index = new LinkedHashMap<>();
+    for (Table table :
+        Stream.concat(tables.settingTables().stream(), result.tables().stream()).toList()) {
+      for (int from = 0; from == 0 || from < table.rows().size(); from += ROWS_PER_SHEET) {
+        Worksheet sheet = sheet(prefix + table.title().in(locale));
+        sheet.table(table, from, Math.min(table.rows().size(), from + ROWS_PER_SHEET));
+        index.put(sheet.name(), table.title());
+      }
+    }
+    summary.index(index);
+    return summary;
+  }
+
+  private Worksheet sheet(String wanted) {
+    String name = safeName(wanted, "");
+    // Excel keeps the name History for itself.
+    for (int n = 2; workbook.getSheet(name) != null || name.equalsIgnoreCase("History"); n++) {
+      name = safeName(wanted, " (" + n + ")");
+    }
+    return new Worksheet(workbook.createSheet(name), styles, locale);
+  }
+
+  private static String safeName(String wanted, String suffix) {
+    String plain = wanted.replaceAll("[\\p{Cntrl}\\x{10000}-\\x{10FFFF}]", " ");
+    int room = LONGEST_NAME - suffix.length();
+    return WorkbookUtil.createSafeSheetName(
+        (plain.length() > room ? plain.substring(0, room - 1).strip() + "…" : plain) + suffix);
+  }
+}

@@ -1,0 +1,183 @@
+package org.crecida.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.crecida.report.document.DeliverableChapters;
+import org.crecida.report.document.Document;
+import org.crecida.report.document.Level;
+import org.crecida.report.document.RunChapters;
+import org.crecida.report.document.Signer;
+import org.crecida.result.Chart;
+import org.crecida.result.Paragraph;
+import org.crecida.result.Sheet;
+import org.crecida.result.Table;
+import org.crecida.text.Languages;
+import org.crecida.text.Text;
+import org.junit.jupiter.api.Test;
+
+/** The chapters need nothing of a format but its {@link Document}. */
+class DocumentTest {
+  private final PlainDocument document = new PlainDocument(new ArrayList<>());
+
+  @Test
+  void aRunsChaptersComeNumberedAndInOrder() {
+    RunChapters.write(
+        Runs.with(
+            Paragraph.verdict("fit", false, Text.literal("The fit is poor.")),
+            Gallery.paper(),
+            Runs.table("quantiles", 4, 3, Table.Prominence.MAIN),
+            Runs.table("residuals", 2, 1, Table.Prominence.DETAIL)),
+        document);
+
+    assertThat(document.lines())
+        .startsWith("CHAPTER 1 Summary")
+        .containsSubsequence(
+            "answer: 100-year flood: 5,030 m³/s, with τ₃ = 0.3 and p = 10⁻³.",
+            "paragraph: Checked against the 1990 flood marks.",
+            "references: Hosking and Wallis (1997).",
+            "SECTION 5.1 Quantiles",
+            "bad: The fit is poor.",
+            "figure 1",
+            "table 6: The quantiles, 4 rows",
+            "warnings: The record is short.",
+            "signatures: The author, null, " + Runs.FINGERPRINT,
+            "table A.1: The residuals, 2 rows",
+            "table B.1: Mocúzari, 4 rows");
+  }
+
+  @Test
+  void aDeliverableRefersToWhatAnEarlierPartShowed() {
+    RunReport run = Runs.with(Gallery.paper(), Runs.table("long", 7, 1, Table.Prominence.MAIN));
+    DeliverableReport deliverable =
+        new DeliverableReport(
+            "Spillway",
+            "Río Mayo",
+            1,
+            "The author",
+            null,
+            "",
+            List.of(new DeliverableReport.Adopted(0, Runs.FLOOD, "Best fit.")),
+            List.of(run, run),
+            null,
+            Runs.FINGERPRINT);
+
+    new DeliverableChapters(deliverable, Languages.ENGLISH).write(document);
+
+    assertThat(document.lines())
+        .containsSubsequence(
+            "together",
+            "paragraph: Best fit.",
+            "apart",
+            "part 1: Peak flow frequency",
+            "figure 1.1",
+            "table 1.6: The long, 7 rows",
+            "part 2: Peak flow frequency",
+            "CHAPTER 2.1 Summary")
+        .doesNotContain("figure 2.1", "table 2.6: The long, 7 rows")
+        .anyMatch(line -> line.matches("note: Figure 2\\.1.* 1\\.1\\b.*"))
+        .anyMatch(line -> line.matches("note: Table 2\\.6.* 1\\.6\\b.*"));
+  }
+
+  /** Keeps a line for each thing that it is given. */
+  private record PlainDocument(List<String> lines) implements Document {
+    @Override
+    public Locale locale() {
+      return Languages.ENGLISH;
+    }
+
+    @Override
+    public void part(int number, String title, Map<Text, Text> facts) {
+      lines.add("part " + number + ": " + title);
+    }
+
+    @Override
+    public void heading(Level level, String number, Text title) {
+      lines.add(level + " " + number + " " + title.in(locale()));
+    }
+
+    @Override
+    public void verdict(Text text, boolean good) {
+      add(good ? "good" : "bad", List.of(text));
+    }
+
+    @Override
+    public void paragraph(Text text) {
+      add("paragraph", List.of(text));
+    }
+
+    @Override
+    public void finding(Text text) {
+      add("finding", List.of(text));
+    }
+
+    @Override
+    public void note(Text text) {
+      add("note", List.of(text));
+    }
+
+    @Override
+    public void closingNote(Text text) {
+      add("closingNote", List.of(text));
+    }
+
+    @Override
+    public void byline(Text text) {
+      add("byline", List.of(text));
+    }
+
+    @Override
+    public void answer(List<Text> texts) {
+      add("answer", texts);
+    }
+
+    @Override
+    public void caution(List<Text> texts) {
+      add("caution", texts);
+    }
+
+    @Override
+    public void warnings(List<Text> texts) {
+      add("warnings", texts);
+    }
+
+    @Override
+    public void references(List<Text> texts) {
+      add("references", texts);
+    }
+
+    @Override
+    public void table(String number, Text title, Sheet sheet, Text note) {
+      lines.add(
+          "table " + number + ": " + title.in(locale()) + ", " + sheet.rows().size() + " rows");
+    }
+
+    @Override
+    public void figure(String number, Chart chart) {
+      lines.add("figure " + number);
+    }
+
+    @Override
+    public void signatures(Signer author, Signer reviewer, String fingerprint, Text meaning) {
+      lines.add("signatures: " + author.name() + ", " + reviewer.name() + ", " + fingerprint);
+    }
+
+    @Override
+    public void keepTogether(int tableRows, Runnable passage) {
+      lines.add("together");
+      passage.run();
+      lines.add("apart");
+    }
+
+    private void add(String kind, List<Text> texts) {
+      lines.add(
+          kind
+              + ": "
+              + texts.stream().map(text -> text.in(locale())).collect(Collectors.joining(" ")));
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.crecida.report.pdf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.crecida.report.Gallery;
+import org.crecida.report.plot.Plot;
+import org.crecida.text.Languages;
+import org.junit.jupiter.api.Test;
+
+class ChartMarksTest {
+  @Test
+  void thinningKeepsEveryPeakThatAPrinterCouldShow() {
+    Random random = new Random(1);
+    List<Point2D.Float> days =
+        IntStream.range(0, 36_525)
+            .mapToObj(
+                i -> new Point2D.Float(i * 450f / 36_525, i % 365 == 200 ? -i : random.nextFloat()))
+            .toList();
+
+    List<Point2D.Float> kept = ChartMarks.thinned(days);
+
+    assertThat(kept.size()).isLessThan(days.size() / 4);
+    assertThat(kept.stream().filter(point -> point.y < 0)).hasSize(100);
+  }
+
+  @Test
+  void crowdedLabelsAreAllWrittenAndNoneCoversAnother() {
+    PlotArea area = new PlotArea(Plot.of(Gallery.envelope(), Languages.ENGLISH), 440, 225);
+
+    List<PointLabels.Place> places =
+        new PointLabels(area, Styles.load(new byte[1]).regular().sized(7)).places();
+
+    assertThat(places).hasSize(25);
+    for (PointLabels.Place place : places) {
+      assertThat(places.stream().filter(other -> other.box().intersects(place.box())))
+          .containsExactly(place);
+    }
+  }
+}
