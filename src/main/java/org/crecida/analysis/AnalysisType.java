@@ -1,6 +1,8 @@
 package org.crecida.analysis;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
@@ -41,10 +43,26 @@ public interface AnalysisType {
    */
   Result run(Inputs inputs, Settings settings, Progress progress);
 
+  /** The kinds of output that a run of this plan hands to {@link Inputs#give}, besides series. */
+  default Set<Class<? extends Output>> gives(Plan plan) {
+    return Set.of();
+  }
+
+  /**
+   * The series that a run of this plan gives, without their values, as the series of the station
+   * that they belong to. Pages ask for them, so nothing is computed here.
+   */
+  default Optional<Station> givesSeries(Plan plan) {
+    return Optional.empty();
+  }
+
   /** A type whose results other analyses can read as {@code <analysis id>/<series id>}. */
   interface WithOutputs extends AnalysisType {
 
-    /** The series of a result, as the series of the station that they belong to. */
+    /**
+     * The series of a result, as the series of the station that they belong to. The engine asks
+     * only if the run has not handed them to {@link Inputs#give}.
+     */
     Station outputs(Inputs inputs, Settings settings, Result result);
   }
 }

@@ -52,6 +52,22 @@ public interface Inputs {
   /** Says that these series are paired by year, which warns if their years begin differently. */
   void paired(Gauge... gauges);
 
-  /** Another analysis and what it found. */
-  record Upstream(String id, String type, Result result) {}
+  /** Hands a value to the analyses that read this one; at most one of each class. */
+  default void give(Output output) {}
+
+  /** Another analysis, what it found, and what it hands to others. */
+  record Upstream(String id, String type, Result result, List<Output> given) {
+    public Upstream {
+      given = List.copyOf(given);
+    }
+
+    public Upstream(String id, String type, Result result) {
+      this(id, type, result, List.of());
+    }
+
+    /** Its output of this kind, if it gave one. */
+    public <T extends Output> Optional<T> output(Class<T> kind) {
+      return given.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+    }
+  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.output.OutputSeries;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Setting;
@@ -14,7 +15,6 @@ import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Calculation;
 import org.crecida.result.Result;
 import org.crecida.study.Analysis;
-import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
@@ -95,10 +95,9 @@ public final class Engine {
     Settings settings = Settings.bind(type.settings(), analysis.settings(), later);
     StudyInputs inputs = new StudyInputs(study, analysis, id -> run(id, progress.part(0, 0)));
     Result found = type.run(inputs, settings, progress);
-    Station outputs =
-        type instanceof AnalysisType.WithOutputs source
-            ? source.outputs(inputs, settings, found)
-            : null;
+    if (type instanceof AnalysisType.WithOutputs source && inputs.givenSeries().isEmpty()) {
+      inputs.give(new OutputSeries(source.outputs(inputs, settings, found)));
+    }
     Result result =
         found
             .alsoWarning(inputs.notes().warnings())
@@ -117,6 +116,7 @@ public final class Engine {
             inputs.notes().exclusions(),
             inputs.upstream(),
             result);
-    return new Outcome(analysis, snapshot, calculation, outputs);
+    return new Outcome(
+        analysis, snapshot, calculation, inputs.givenSeries().orElse(null), inputs.given());
   }
 }

@@ -1,5 +1,9 @@
 package org.crecida.engine;
 
+import java.util.List;
+import java.util.Optional;
+import org.crecida.analysis.Output;
+import org.crecida.analysis.output.OutputSeries;
 import org.crecida.result.Calculation;
 import org.crecida.result.Result;
 import org.crecida.study.Analysis;
@@ -13,11 +17,35 @@ import org.jspecify.annotations.Nullable;
  * @param snapshot the part of the study that it read, with the analyses that it depends on. Running
  *     the analysis on the snapshot gives the same calculation
  * @param outputs the series that other analyses can read, as the series of their station
+ * @param given all that it hands to other analyses
  */
 public record Outcome(
-    Analysis analysis, Study snapshot, Calculation calculation, @Nullable Station outputs) {
+    Analysis analysis,
+    Study snapshot,
+    Calculation calculation,
+    @Nullable Station outputs,
+    List<Output> given) {
+  public Outcome {
+    given = List.copyOf(given);
+  }
+
+  /** An outcome that gives nothing but its series, if any. */
+  public Outcome(
+      Analysis analysis, Study snapshot, Calculation calculation, @Nullable Station outputs) {
+    this(
+        analysis,
+        snapshot,
+        calculation,
+        outputs,
+        outputs == null ? List.of() : List.of(new OutputSeries(outputs)));
+  }
 
   public Result result() {
     return calculation.result();
+  }
+
+  /** Its output of this kind, if it gave one. */
+  public <T extends Output> Optional<T> output(Class<T> kind) {
+    return given.stream().filter(kind::isInstance).map(kind::cast).findFirst();
   }
 }

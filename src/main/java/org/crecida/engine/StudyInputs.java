@@ -3,6 +3,7 @@ package org.crecida.engine;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Output;
+import org.crecida.analysis.output.OutputSeries;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.study.Analysis;
 import org.crecida.study.AnnualMaxima;
@@ -35,6 +38,7 @@ final class StudyInputs implements Inputs {
   private final DataNotes notes;
   private final Map<String, Series> seriesRead = new HashMap<>();
   private final Map<String, String> upstream = new TreeMap<>();
+  private final Map<Class<?>, Output> given = new LinkedHashMap<>();
 
   StudyInputs(Study study, Analysis analysis, Function<String, Outcome> runner) {
     this.study = study;
@@ -121,7 +125,14 @@ final class StudyInputs implements Inputs {
   @Override
   public Upstream analysis(Setting<?> setting, String id) {
     Outcome outcome = outcomeOf(setting, id);
-    return new Upstream(id, outcome.analysis().type(), outcome.result());
+    return new Upstream(id, outcome.analysis().type(), outcome.result(), outcome.given());
+  }
+
+  @Override
+  public void give(Output output) {
+    if (given.putIfAbsent(output.getClass(), output) != null) {
+      throw new IllegalStateException(analysis.type() + " gave twice: " + output.getClass());
+    }
   }
 
   @Override
@@ -142,6 +153,15 @@ final class StudyInputs implements Inputs {
 
   Optional<Series> seriesRead(String reference) {
     return Optional.ofNullable(seriesRead.get(reference));
+  }
+
+  List<Output> given() {
+    return List.copyOf(given.values());
+  }
+
+  Optional<Station> givenSeries() {
+    return Optional.ofNullable((OutputSeries) given.get(OutputSeries.class))
+        .map(OutputSeries::station);
   }
 
   DataNotes notes() {

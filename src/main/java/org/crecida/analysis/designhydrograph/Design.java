@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.output.DesignHydrographs;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.stats.LeastSquaresLine;
@@ -51,6 +52,17 @@ record Design(
 
   PastFloods floods() {
     return chain.models().floods();
+  }
+
+  /** The design events' hydrographs, if the times are known. */
+  Optional<DesignHydrographs> hydrographs() {
+    return triangle.map(
+        known ->
+            new DesignHydrographs(
+                floods().unit(Role.PEAK),
+                events.stream()
+                    .map(one -> new DesignHydrographs.DesignFlood(one.name(), one.hydrograph()))
+                    .toList()));
   }
 
   /** The response's own value at a design event's return period. */

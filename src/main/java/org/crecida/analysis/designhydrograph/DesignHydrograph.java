@@ -2,9 +2,13 @@ package org.crecida.analysis.designhydrograph;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Set;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Output;
+import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.output.DesignHydrographs;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
@@ -27,11 +31,20 @@ public final class DesignHydrograph implements AnalysisType {
   }
 
   @Override
+  public Set<Class<? extends Output>> gives(Plan plan) {
+    return HydrographSettings.hasTimes(plan)
+        ? Set.of(EstimatedPeaks.class, DesignHydrographs.class)
+        : Set.of(EstimatedPeaks.class);
+  }
+
+  @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
     Result.Builder result = new Result.Builder();
     PairModels models = PairModels.fit(PastFloods.of(inputs, settings), settings, result);
     progress.accept(0.5);
     Design design = Design.of(ResponseChain.of(models, settings), inputs, settings);
+    inputs.give(EstimatedPeaks.of(design));
+    design.hydrographs().ifPresent(inputs::give);
     new DesignAnswer(design, settings).write(result);
     DesignFindings.write(design, settings, result);
     layOut(design, result);

@@ -1,7 +1,6 @@
 package org.crecida.analysis.designhydrograph;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -9,8 +8,6 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.DesignValue;
-import org.crecida.result.Table;
-import org.crecida.text.Text;
 
 /**
  * The driver values of the design events, by return period, and of the back test, by year.
@@ -41,39 +38,26 @@ record Drivers(
 
   /** The peaks that another analysis estimated, which chains rain, peak flow and sediment. */
   private static Drivers from(Inputs.Upstream other, PastFloods floods) {
-    if (!other.type().equals(DesignHydrograph.KEY)) {
-      throw HydrographSettings.DRIVER_FROM.refuse(
-          "design-hydrograph.refusal.source-type", other.id(), other.type());
-    }
-    Table design = other.result().table("design").orElseThrow();
-    Text theirs = Objects.requireNonNull(design.columns().get(design.indexOf("peak")).unit());
+    EstimatedPeaks peaks =
+        other
+            .output(EstimatedPeaks.class)
+            .orElseThrow(
+                () ->
+                    HydrographSettings.DRIVER_FROM.refuse(
+                        "design-hydrograph.refusal.source-type", other.id(), other.type()));
     Gauge driver = floods.gauge(Role.DRIVER);
-    if (!theirs.equals(driver.unit().symbol())) {
+    if (peaks.unit() != driver.unit()) {
       throw HydrographSettings.DRIVER_FROM.refuse(
           "design-hydrograph.refusal.source-unit",
           other.id(),
-          theirs,
+          peaks.unit().symbol(),
           driver.reference(),
           driver.unit().symbol());
     }
-    SortedMap<Double, Double> past = peaks(other.result().table("back_test").orElseThrow(), "year");
+    SortedMap<Double, Double> past = new TreeMap<>(peaks.past());
     past.keySet().removeIf(year -> !floods.years().contains(year.intValue()));
     List<DesignValue> offered = other.result().designValues();
     return new Drivers(
-        peaks(design, "return_period"),
-        past,
-        offered.isEmpty() ? CENTURY : DesignValue.headlinePeriodOf(offered));
-  }
-
-  private static SortedMap<Double, Double> peaks(Table table, String key) {
-    double[] names = table.numbers(key);
-    double[] peaks = table.numbers("peak");
-    SortedMap<Double, Double> known = new TreeMap<>();
-    for (int row = 0; row < names.length; row++) {
-      if (!Double.isNaN(peaks[row])) {
-        known.put(names[row], peaks[row]);
-      }
-    }
-    return known;
+        peaks.design(), past, offered.isEmpty() ? CENTURY : DesignValue.headlinePeriodOf(offered));
   }
 }

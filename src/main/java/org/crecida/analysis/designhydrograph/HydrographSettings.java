@@ -45,7 +45,8 @@ public final class HydrographSettings {
           "design-hydrograph.setting.base_flow",
           OneOf.of("design-hydrograph.base-flow.", EXCLUDED, INCLUDED));
   public static final Setting<String> DRIVER_FROM =
-      Setting.optional("design-hydrograph.setting.driver_from", Reference.ANALYSIS);
+      Setting.optional(
+          "design-hydrograph.setting.driver_from", Reference.giving(EstimatedPeaks.class));
   public static final Setting<Map<String, Settings>> PARAMETERS =
       Setting.of(
           "design-hydrograph.setting.parameters",
@@ -103,7 +104,7 @@ public final class HydrographSettings {
   private HydrographSettings() {}
 
   /** The times are given, or come with peaks that another analysis measured. */
-  private static boolean hasTimes(Setup setup) {
+  static boolean hasTimes(Setup setup) {
     return setup.has(TIME_TO_PEAK) || isOutput(setup, PEAK);
   }
 

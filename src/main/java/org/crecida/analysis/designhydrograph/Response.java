@@ -9,6 +9,7 @@ import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.crecida.analysis.designhydrograph.ResponseChain.Estimate;
+import org.crecida.hydrology.hydrograph.Hydrograph;
 import org.crecida.text.Text;
 
 /**
@@ -61,6 +62,14 @@ record Response(
       status = Status.NO_SHAPE;
     }
     return new Response(name, estimate, status, Double.NaN, List.of());
+  }
+
+  Optional<Hydrograph> hydrograph() {
+    return ordinates.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Hydrograph.of(
+                ordinates.size() - 1, i -> ordinates.get(i).hour(), i -> ordinates.get(i).value()));
   }
 
   double value(Role role) {

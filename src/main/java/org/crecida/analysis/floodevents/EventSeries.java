@@ -4,14 +4,16 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.crecida.analysis.Gauge;
-import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Plan;
+import org.crecida.analysis.output.AnnualFloods;
 import org.crecida.analysis.setting.Settings;
-import org.crecida.result.Table;
 import org.crecida.study.Flags;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
@@ -19,61 +21,117 @@ import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Unit;
+import org.crecida.study.Variable;
 import org.crecida.study.YearConvention;
 
-/** The columns of the table of events, as annual series for other analyses. */
+/** What other analyses read of the events: an annual series of each measure, and their shapes. */
 final class EventSeries {
-  private final Table events;
+  private final Gauge outlet;
   private final YearConvention years;
-  private final List<LocalDate> dates;
+  private final List<Event> events;
   private final List<Series> series = new ArrayList<>();
 
-  private EventSeries(Table events, YearConvention years) {
-    this.events = events;
+  private EventSeries(Gauge outlet, YearConvention years, List<Event> events) {
+    this.outlet = outlet;
     this.years = years;
-    dates = events.cells("date").stream().map(LocalDate::parse).toList();
+    this.events = events;
   }
 
-  static Station of(Inputs inputs, Settings settings, Table events) {
-    Gauge outlet = inputs.series(EventSettings.DISCHARGE, settings.get(EventSettings.DISCHARGE));
-    EventSeries outputs = new EventSeries(events, FloodEvents.waterYears(settings));
-    Set<LocalDate> peakDays = Set.copyOf(outputs.dates);
-    Map<LocalDate, Set<String>> onPeakDay =
-        outlet.values().stream()
-            .filter(one -> peakDays.contains(one.day()))
-            .collect(Collectors.toMap(Observation::day, Observation::flags));
-    IntFunction<Set<String>> own = row -> onPeakDay.getOrDefault(outputs.dates.get(row), Set.of());
-    IntFunction<Set<String>> peak = row -> with(own.apply(row), Flags.DAILY_MEAN);
-    outputs.add("peak", outlet.unit(), peak);
-    outputs.add("total_peak", outlet.unit(), peak);
-    outputs.add("volume", FlowUnits.ofRate(outlet.unit()).orElseThrow().volume(), own);
-
-    List<String> gauges = settings.get(EventSettings.RAIN_GAUGES);
-    if (!gauges.isEmpty()) {
-      List<String> filled = events.cells("rain_filled");
-      outputs.add(
-          "rain",
-          inputs.series(EventSettings.RAIN_GAUGES, gauges.get(0)).unit(),
-          row -> filled.get(row).equals("true") ? Set.of("filled") : Set.of());
-    }
-    if (settings.find(EventSettings.SEDIMENT).isPresent()) {
-      outputs.add("sediment_yield", Unit.KILOTONNES, row -> Set.of());
-      outputs.add("sediment_peak", Unit.KILOTONNES_PER_DAY, row -> Set.of(Flags.DAILY_MEAN));
-    }
-    return outlet.station().withSeries(outputs.series);
+  /** The series of a plan, without values. */
+  static Optional<Station> declared(Plan plan) {
+    Optional<Unit> rain =
+        plan.value(EventSettings.RAIN_GAUGES)
+            .flatMap(gauges -> gauges.stream().findFirst())
+            .flatMap(plan::gauge)
+            .map(Gauge::unit);
+    return plan.value(EventSettings.DISCHARGE)
+        .flatMap(plan::gauge)
+        .filter(
+            outlet ->
+                outlet.step() == Step.DAILY && outlet.series().variable() == Variable.DISCHARGE)
+        .flatMap(
+            outlet ->
+                plan.value(EventSettings.WATER_YEAR_START_MONTH)
+                    .map(
+                        month ->
+                            new EventSeries(outlet, new YearConvention(month, false), List.of())))
+        .map(none -> none.station(rain, plan.has(EventSettings.SEDIMENT)));
   }
 
-  private void add(String column, Unit unit, IntFunction<Set<String>> flags) {
-    double[] year = events.numbers("year");
-    double[] value = events.numbers(column);
+  static Station of(Catalogue found, Settings settings) {
+    Basin basin = found.basin();
+    boolean rained = !settings.get(EventSettings.RAIN_GAUGES).isEmpty();
+    return new EventSeries(basin.outlet(), FloodEvents.waterYears(settings), found.events())
+        .station(
+            rained ? Optional.of(basin.rain().unit()) : Optional.empty(),
+            settings.find(EventSettings.SEDIMENT).isPresent());
+  }
+
+  static AnnualFloods shapes(Catalogue found) {
+    return new AnnualFloods(
+        found.typical(Flood::timeToPeak),
+        found.typical(Flood::baseTime),
+        found.events().stream().collect(Collectors.toMap(Event::year, EventSeries::days)));
+  }
+
+  private static List<AnnualFloods.DailyFlows> days(Event event) {
+    Basin basin = event.basin();
+    return event
+        .flood()
+        .days()
+        .mapToObj(
+            day ->
+                new AnnualFloods.DailyFlows(
+                    basin.discharge().at(day), event.direct(day), basin.sedimentOn(day)))
+        .toList();
+  }
+
+  private Station station(Optional<Unit> rain, boolean sediment) {
+    Map<LocalDate, Set<String>> onPeakDay = flagsOnPeakDays();
+    Function<Event, Set<String>> own = event -> onPeakDay.getOrDefault(date(event), Set.of());
+    Function<Event, Set<String>> peak = event -> with(own.apply(event), Flags.DAILY_MEAN);
+    add("peak", outlet.unit(), Event::peak, peak);
+    add("total_peak", outlet.unit(), Event::totalPeak, peak);
+    add("volume", FlowUnits.ofRate(outlet.unit()).orElseThrow().volume(), Event::volume, own);
+    rain.ifPresent(
+        unit ->
+            add(
+                "rain",
+                unit,
+                event -> event.storm().depth(),
+                event -> event.storm().fills().isEmpty() ? Set.of() : Set.of("filled")));
+    if (sediment) {
+      add("sediment_yield", Unit.KILOTONNES, Event::sedimentYield, event -> Set.of());
+      add(
+          "sediment_peak",
+          Unit.KILOTONNES_PER_DAY,
+          Event::sedimentPeak,
+          event -> Set.of(Flags.DAILY_MEAN));
+    }
+    return outlet.station().withSeries(series);
+  }
+
+  private Map<LocalDate, Set<String>> flagsOnPeakDays() {
+    Set<LocalDate> peakDays = events.stream().map(EventSeries::date).collect(Collectors.toSet());
+    return outlet.values().stream()
+        .filter(one -> peakDays.contains(one.day()))
+        .collect(Collectors.toMap(Observation::day, Observation::flags));
+  }
+
+  private void add(
+      String id, Unit unit, ToDoubleFunction<Event> measure, Function<Event, Set<String>> flags) {
     Observations.Builder values = new Observations.Builder();
-    for (int row = 0; row < value.length; row++) {
-      if (!Double.isNaN(value[row])) {
-        values.add(
-            new Observation((int) year[row], dates.get(row), null, value[row], flags.apply(row)));
+    for (Event event : events) {
+      double value = measure.applyAsDouble(event);
+      if (Double.isFinite(value)) {
+        values.add(new Observation(event.year(), date(event), null, value, flags.apply(event)));
       }
     }
-    series.add(Series.of(column, unit, Step.ANNUAL, values.build()).withYears(years));
+    series.add(Series.of(id, unit, Step.ANNUAL, values.build()).withYears(years));
+  }
+
+  private static LocalDate date(Event event) {
+    return LocalDate.ofEpochDay(event.flood().peak());
   }
 
   private static Set<String> with(Set<String> flags, String another) {

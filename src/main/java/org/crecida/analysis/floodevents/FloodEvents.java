@@ -2,11 +2,17 @@ package org.crecida.analysis.floodevents;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Output;
+import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.floodevents.WaterYear.Status;
+import org.crecida.analysis.output.AnnualFloods;
+import org.crecida.analysis.output.OutputSeries;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
@@ -34,6 +40,16 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
   }
 
   @Override
+  public Optional<Station> givesSeries(Plan plan) {
+    return EventSeries.declared(plan);
+  }
+
+  @Override
+  public Set<Class<? extends Output>> gives(Plan plan) {
+    return Set.of(AnnualFloods.class);
+  }
+
+  @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
     Basin basin = Basin.of(inputs, settings);
     progress.accept(0.5);
@@ -50,6 +66,9 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
                 inputs.drop(
                     Text.join(": ", List.of(basin.outlet().name(), Text.years(years))),
                     status.label()));
+    inputs.give(new OutputSeries(EventSeries.of(found, settings)));
+    inputs.give(EventSeries.shapes(found));
+
     Result.Builder result = new Result.Builder();
     EventFindings.write(found, settings, result);
     layOut(found, result);
@@ -58,7 +77,7 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
 
   @Override
   public Station outputs(Inputs inputs, Settings settings, Result result) {
-    return EventSeries.of(inputs, settings, result.table("events").orElseThrow());
+    return EventSeries.of(Catalogue.of(Basin.of(inputs, settings), settings), settings);
   }
 
   static YearConvention waterYears(Settings settings) {

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.output.DesignHydrographs;
+import org.crecida.hydrology.hydrograph.GammaShape;
 import org.crecida.result.Result;
 import org.crecida.stats.bivariate.BivariateModel;
 import org.crecida.stats.bivariate.Isoline;
@@ -81,6 +83,19 @@ record DesignFloods(List<Double> periods, Lead lead, FloodShaping shaping, List<
   /** The same floods under another model. */
   DesignFloods under(BivariateModel other, Progress progress) {
     return of(other, periods, lead, shaping, progress);
+  }
+
+  /** The flood to design for at each return period, of the kind of event that leads. */
+  DesignHydrographs hydrographs() {
+    return new DesignHydrographs(
+        shaping.flow(),
+        lines(lead.kind()).stream()
+            .map(
+                line ->
+                    new DesignHydrographs.DesignFlood(
+                        line.returnPeriod(),
+                        line.adopted().hydrograph().map(GammaShape::hydrograph)))
+            .toList());
   }
 
   double longest() {

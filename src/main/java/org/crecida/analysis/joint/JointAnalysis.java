@@ -4,15 +4,19 @@ import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Output;
+import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.bivariate.ModelFits;
 import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.output.DesignHydrographs;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
@@ -91,6 +95,11 @@ public final class JointAnalysis implements AnalysisType {
   }
 
   @Override
+  public Set<Class<? extends Output>> gives(Plan plan) {
+    return FloodShaping.appliesTo(plan) ? Set.of(DesignHydrographs.class) : Set.of();
+  }
+
+  @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
     YearlyPairs records =
         new YearlyPairs(side(inputs, settings, SERIES_X), side(inputs, settings, SERIES_Y));
@@ -116,6 +125,9 @@ public final class JointAnalysis implements AnalysisType {
             fit, periods, replicates, settings.get(Common.CONFIDENCE), progress.part(0, 0.8));
     DesignFloods floods =
         DesignFloods.of(fit.model(), periods, lead, shaping, progress.part(0.8, 0.85));
+    if (shaping.applies()) {
+      inputs.give(floods.hydrographs());
+    }
     new JointResult(evidence, fit, bootstrap, floods, settings.get(Y_VALUES))
         .addTo(result, progress.part(0.85, 1));
     return result.build();

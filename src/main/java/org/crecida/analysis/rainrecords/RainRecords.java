@@ -6,7 +6,9 @@ import java.util.Optional;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.output.OutputSeries;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
@@ -72,7 +74,26 @@ public final class RainRecords implements AnalysisType.WithOutputs {
   }
 
   @Override
+  public Optional<Station> givesSeries(Plan plan) {
+    return plan.value(SERIES)
+        .flatMap(plan::gauge)
+        .filter(gauge -> RAINFALL.offered().test(gauge.series()))
+        .map(RecordOutputs::declared);
+  }
+
+  @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
+    Treatment treatment = treat(inputs, settings, progress);
+    inputs.give(new OutputSeries(RecordOutputs.of(treatment)));
+    return RecordResult.of(treatment, settings);
+  }
+
+  @Override
+  public Station outputs(Inputs inputs, Settings settings, Result result) {
+    return RecordOutputs.of(treat(inputs, settings, Progress.IGNORED));
+  }
+
+  private static Treatment treat(Inputs inputs, Settings settings, Progress progress) {
     Gauge gauge = gauge(inputs, settings);
     Span span = Span.of(gauge);
     double[] original = span.valuesOf(gauge);
@@ -96,15 +117,8 @@ public final class RainRecords implements AnalysisType.WithOutputs {
 
     List<Trial> trials = filling.trials(gauge);
     progress.accept(0.9);
-    return RecordResult.of(
-        new Treatment(
-            gauge, around, mass, found, correction, filling.links(), method, trials, completed),
-        settings);
-  }
-
-  @Override
-  public Station outputs(Inputs inputs, Settings settings, Result result) {
-    return RecordOutputs.of(gauge(inputs, settings), result);
+    return new Treatment(
+        gauge, around, mass, found, correction, filling.links(), method, trials, completed);
   }
 
   private static Gauge gauge(Inputs inputs, Settings settings) {

@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.crecida.analysis.Gauge;
-import org.crecida.result.Result;
-import org.crecida.result.Table;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
@@ -21,29 +19,32 @@ import org.crecida.study.YearConvention;
 final class RecordOutputs {
   private RecordOutputs() {}
 
-  static Station of(Gauge gauge, Result result) {
-    Observations completed = completed(gauge, result.table("values").orElseThrow());
-    Table annual = result.table("annual").orElseThrow();
+  /** The series that a treatment of this record gives, without values. */
+  static Station declared(Gauge gauge) {
+    return station(gauge, Observations.NONE, Observations.NONE, Observations.NONE);
+  }
+
+  static Station of(Treatment treatment) {
+    CompletedRecord record = treatment.completed();
+    Observations completed = completed(treatment.gauge(), record);
     Map<Integer, List<Observation>> byYear =
         completed.stream().collect(Collectors.groupingBy(Observation::year));
+    return station(
+        treatment.gauge(),
+        completed,
+        yearly(record, CompletedRecord.Year::total, byYear, RecordOutputs::total),
+        yearly(record, record::maximum, byYear, RecordOutputs::wettest));
+  }
+
+  private static Station station(
+      Gauge gauge, Observations completed, Observations totals, Observations maxima) {
     Series source = gauge.series();
     YearConvention years = gauge.step() == Step.ANNUAL ? source.years() : YearConvention.CALENDAR;
     List<Series> outputs = new ArrayList<>();
     outputs.add(like(source, "completed", gauge.step(), completed).withYears(years));
-    outputs.add(
-        Series.of(
-                "annual-total",
-                gauge.unit(),
-                Step.ANNUAL,
-                yearly(annual, "total", byYear, RecordOutputs::total))
-            .withYears(years));
+    outputs.add(Series.of("annual-total", gauge.unit(), Step.ANNUAL, totals).withYears(years));
     if (gauge.step() == Step.DAILY) {
-      outputs.add(
-          like(
-              source,
-              "annual-max",
-              Step.ANNUAL,
-              yearly(annual, "max", byYear, RecordOutputs::wettest)));
+      outputs.add(like(source, "annual-max", Step.ANNUAL, maxima));
     }
     return gauge.station().withSeries(outputs);
   }
@@ -54,40 +55,37 @@ final class RecordOutputs {
     return duration == null ? series : series.withDuration(duration);
   }
 
-  private static Observations completed(Gauge gauge, Table table) {
-    Span span = Span.of(gauge);
-    double[] values = table.numbers("value");
-    List<String> origins = table.cells("flag");
+  private static Observations completed(Gauge gauge, CompletedRecord record) {
+    Span span = record.span();
     Observations.Builder completed = new Observations.Builder();
     for (Observation one : gauge.values()) {
       int index = span.indexOf(one);
-      boolean corrected = origins.get(index).equals(Origin.CORRECTED.key());
-      completed.add(corrected ? one.withValue(values[index]).flagged(Origin.CORRECTED.key()) : one);
+      boolean corrected = record.origin(index) == Origin.CORRECTED;
+      completed.add(
+          corrected ? one.withValue(record.value(index)).flagged(Origin.CORRECTED.key()) : one);
     }
-    for (int index = 0; index < values.length; index++) {
-      if (origins.get(index).equals(Origin.FILLED.key())) {
-        Observation estimate =
-            gauge.step() == Step.ANNUAL
-                ? Observation.of(span.year(index), values[index])
-                : Observation.on(span.date(index), values[index]);
-        completed.add(estimate.flagged(Origin.FILLED.key()));
-      }
+    for (int index : record.steps(Origin.FILLED).toArray()) {
+      Observation estimate =
+          gauge.step() == Step.ANNUAL
+              ? Observation.of(span.year(index), record.value(index))
+              : Observation.on(span.date(index), record.value(index));
+      completed.add(estimate.flagged(Origin.FILLED.key()));
     }
     return completed.build();
   }
 
   private static Observations yearly(
-      Table annual,
-      String column,
+      CompletedRecord record,
+      ToDoubleFunction<CompletedRecord.Year> measure,
       Map<Integer, List<Observation>> byYear,
       BiFunction<List<Observation>, Double, Observation> summary) {
-    double[] years = annual.numbers("year");
-    double[] values = annual.numbers(column);
     return Observations.of(
-        IntStream.range(0, years.length)
-            .filter(row -> !Double.isNaN(values[row]))
-            .mapToObj(
-                row -> summary.apply(byYear.getOrDefault((int) years[row], List.of()), values[row]))
+        record.years().stream()
+            .filter(year -> Double.isFinite(measure.applyAsDouble(year)))
+            .map(
+                year ->
+                    summary.apply(
+                        byYear.getOrDefault(year.year(), List.of()), measure.applyAsDouble(year)))
             .toList());
   }
 

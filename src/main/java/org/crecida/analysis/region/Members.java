@@ -32,7 +32,10 @@ import org.crecida.text.Text;
  */
 public final class Members {
   public static final Setting<String> REGION =
-      Setting.required("region.setting.region", Reference.REGION);
+      Setting.required(
+          "region.setting.region",
+          Reference.region(
+              (setup, station) -> seriesOf(station, setup.value(Members.SERIES)).map(Series::id)));
   public static final Setting<String> SERIES =
       Setting.optional(
           "region.setting.series",

@@ -1,7 +1,9 @@
 package org.crecida.analysis.setting;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import org.crecida.analysis.Output;
 import org.crecida.study.Analysis;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
@@ -10,13 +12,22 @@ import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Variable;
 import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names something in the study; {@link org.crecida.analysis.Inputs} checks that it is there.
  *
  * @param offered which series the wizard offers; the analysis makes its own refusals
+ * @param kind the output that the analysis named must give; null for one of the same type
+ * @param taken the id of the series that is read from each station of the region named, where no
+ *     setting of the target {@code SERIES_ID} or {@code SERIES_OR_ID} says so
  */
-public record Reference(Target target, Predicate<Series> offered) implements Shape<String> {
+public record Reference(
+    Target target,
+    Predicate<Series> offered,
+    @Nullable Class<? extends Output> kind,
+    @Nullable BiFunction<Setup, Station, Optional<String>> taken)
+    implements Shape<String> {
   public static final Reference REGION = new Reference(Target.REGION, series -> true);
   public static final Reference STATION = new Reference(Target.STATION, series -> true);
   public static final Reference ANALYSIS = new Reference(Target.ANALYSIS, series -> true);
@@ -33,9 +44,23 @@ public record Reference(Target target, Predicate<Series> offered) implements Sha
     REGION,
     /** A station; of the setting {@code region}, if there is one. */
     STATION,
-    /** Another analysis of the same type. */
+    /** Another analysis, which gives the {@code kind} of output or else is of the same type. */
     ANALYSIS,
     FILE
+  }
+
+  public Reference(Target target, Predicate<Series> offered) {
+    this(target, offered, null, null);
+  }
+
+  /** An analysis that gives this kind of output. */
+  public static Reference giving(Class<? extends Output> kind) {
+    return new Reference(Target.ANALYSIS, series -> true, kind, null);
+  }
+
+  /** A region, of each of whose stations the analysis reads the series with this id. */
+  public static Reference region(BiFunction<Setup, Station, Optional<String>> taken) {
+    return new Reference(Target.REGION, series -> true, null, taken);
   }
 
   public static Reference series(Predicate<Series> offered) {
