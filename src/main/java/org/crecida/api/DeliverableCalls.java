@@ -1,6 +1,7 @@
 package org.crecida.api;
 
 import java.util.UUID;
+import org.crecida.workspace.Background;
 import org.crecida.workspace.account.Identity;
 import org.crecida.workspace.review.DeliverableFiles;
 import org.crecida.workspace.review.Deliverables;
@@ -17,10 +18,12 @@ import org.springframework.web.bind.annotation.RestController;
 class DeliverableCalls {
   private final Deliverables deliverables;
   private final DeliverableFiles files;
+  private final Background background;
 
-  DeliverableCalls(Deliverables deliverables, DeliverableFiles files) {
+  DeliverableCalls(Deliverables deliverables, DeliverableFiles files, Background background) {
     this.deliverables = deliverables;
     this.files = files;
+    this.background = background;
   }
 
   @GetMapping("/report.pdf")
@@ -30,7 +33,10 @@ class DeliverableCalls {
       @PathVariable("revision") int revision) {
     return FileResponse.of(
         name(caller, deliverable, revision) + ".pdf",
-        files.pdf(caller.person(), deliverable, revision));
+        background.await(
+            caller.person(),
+            Background.Lane.PRINTING,
+            () -> files.pdf(caller.person(), deliverable, revision)));
   }
 
   @GetMapping("/package.zip")
@@ -40,7 +46,10 @@ class DeliverableCalls {
       @PathVariable("revision") int revision) {
     return FileResponse.of(
         name(caller, deliverable, revision) + ".zip",
-        files.reviewPackage(caller.person(), deliverable, revision));
+        background.await(
+            caller.person(),
+            Background.Lane.PRINTING,
+            () -> files.reviewPackage(caller.person(), deliverable, revision)));
   }
 
   /** The number comes first, where the shortening of a long title cannot cut it off. */

@@ -4,6 +4,7 @@ import java.util.UUID;
 import org.crecida.report.CsvTables;
 import org.crecida.result.Table;
 import org.crecida.text.Languages;
+import org.crecida.workspace.Background;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.account.Identity;
 import org.crecida.workspace.project.Projects;
@@ -26,10 +27,12 @@ import org.springframework.web.bind.annotation.RestController;
 class FileCalls {
   private final Projects projects;
   private final Runs runs;
+  private final Background background;
 
-  FileCalls(Projects projects, Runs runs) {
+  FileCalls(Projects projects, Runs runs, Background background) {
     this.projects = projects;
     this.runs = runs;
+    this.background = background;
   }
 
   @GetMapping("/projects/{project}/export")
@@ -37,7 +40,10 @@ class FileCalls {
       @AuthenticationPrincipal Identity caller, @PathVariable("project") UUID project) {
     return FileResponse.of(
         projects.get(caller.person(), project).name() + ".zip",
-        projects.export(caller.person(), project));
+        background.await(
+            caller.person(),
+            Background.Lane.PRINTING,
+            () -> projects.export(caller.person(), project)));
   }
 
   @GetMapping("/runs/{run}/report.pdf")
@@ -46,7 +52,13 @@ class FileCalls {
       @PathVariable("run") UUID run,
       @RequestParam(name = "lang", defaultValue = "en") String language) {
     return file(
-        caller, run, ".pdf", runs.report(caller.person(), run).pdf(Languages.nearest(language)));
+        caller,
+        run,
+        ".pdf",
+        background.await(
+            caller.person(),
+            Background.Lane.PRINTING,
+            () -> runs.report(caller.person(), run).pdf(Languages.nearest(language))));
   }
 
   @GetMapping("/runs/{run}/workbook.xlsx")
@@ -58,7 +70,10 @@ class FileCalls {
         caller,
         run,
         ".xlsx",
-        runs.report(caller.person(), run).workbook(Languages.nearest(language)));
+        background.await(
+            caller.person(),
+            Background.Lane.PRINTING,
+            () -> runs.report(caller.person(), run).workbook(Languages.nearest(language))));
   }
 
   @GetMapping("/runs/{run}/tables/{table}.csv")

@@ -19,13 +19,15 @@ public final class Failures {
 
   /** A refusal's own words. Anything else is logged under a new id, which the words quote. */
   public static Text explain(Throwable failure) {
+    boolean memory = false;
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      memory |= cause instanceof OutOfMemoryError;
       if (cause instanceof Refusal refusal) {
         return refusal.text();
       }
     }
     String id = UUID.randomUUID().toString().substring(0, 8);
     LOG.error("Failure {}", id, failure);
-    return Text.of("workspace.failure", id);
+    return Text.of(memory ? "workspace.out-of-memory" : "workspace.failure", id);
   }
 }

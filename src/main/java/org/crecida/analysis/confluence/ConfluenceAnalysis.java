@@ -81,8 +81,8 @@ public final class ConfluenceAnalysis implements AnalysisType {
 
   @Override
   public List<Setting<?>> settings() {
-    Predicate<Setup> annual =
-        setup -> setup.series(SERIES_X).filter(x -> x.step() == Step.ANNUAL).isPresent();
+    Predicate<Setup> annual = setup -> setup.isOfStep(SERIES_X, Step.ANNUAL);
+    Predicate<Setup> daily = setup -> setup.isOfStep(SERIES_X, Step.DAILY);
     Predicate<Setup> modelGiven = setup -> setup.has(PARAMETERS);
     return List.of(
         TARGET,
@@ -91,8 +91,8 @@ public final class ConfluenceAnalysis implements AnalysisType {
         SIMULTANEOUS.when(annual),
         MONTHS.unless(annual),
         MIN_COVERAGE.unless(annual),
-        PEAKS_X,
-        PEAKS_Y,
+        PEAKS_X.when(daily),
+        PEAKS_Y.when(daily),
         REGRESSION.when(setup -> setup.has(PEAKS_X)),
         ModelSettings.ESTIMATOR,
         ModelSettings.MARGINALS.unless(modelGiven),

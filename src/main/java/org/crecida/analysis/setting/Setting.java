@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param message the key of its label. The last segment is its key in {@code project.yaml}, and
  *     {@code <message>.help} is its line of help
  * @param fallback its default, if it has one
- * @param applies whether it bears on the result; a report lists it only then
+ * @param applies whether it bears on the result; a wizard asks for it, and a report lists it, only
+ *     then
  */
 public record Setting<T>(
     String message,

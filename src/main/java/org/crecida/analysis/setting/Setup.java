@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.crecida.study.Series;
+import org.crecida.study.Step;
 import org.crecida.study.Study;
+import org.crecida.study.Summary;
 
 /** How an analysis is set up, which decides whether a setting {@linkplain Setting#when applies}. */
 public interface Setup {
@@ -19,6 +21,16 @@ public interface Setup {
 
   default <T> boolean is(Setting<T> setting, T wanted) {
     return value(setting).filter(wanted::equals).isPresent();
+  }
+
+  /** Whether a setting names a series of this step. */
+  default boolean isOfStep(Setting<String> setting, Step step) {
+    return series(setting).filter(one -> one.step() == step).isPresent();
+  }
+
+  /** Whether a setting names published statistics, which have no years to leave out. */
+  default boolean isSummary(Setting<String> setting) {
+    return series(setting).filter(one -> one.content() instanceof Summary).isPresent();
   }
 
   /** Whether a setting has a value, and not just an empty list. */

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.crecida.analysis.Progress;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
+import org.crecida.workspace.Background;
 
 /**
  * A form in a dialog. It closes when its action succeeds; a refusal is shown in it, at its field if
@@ -73,10 +74,14 @@ public class FormDialog extends Dialog {
    * @param work reads the fields, and gives what is then done in the background
    */
   protected final void fillSlow(
-      Supplier<Function<Progress, ?>> work, Runnable done, Component... content) {
+      Desk desk,
+      Background.Lane lane,
+      Supplier<Function<Progress, ?>> work,
+      Runnable done,
+      Component... content) {
+    Working working = new Working(desk, lane, this, this::close);
     lay(
         () -> {
-          Working working = new Working(this::close);
           problem.add(working);
           buttons.setVisible(false);
           working.start(

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.textfield.TextArea;
 import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
+import org.crecida.workspace.Background;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.review.Wording;
 
@@ -29,6 +30,8 @@ final class ApprovalForm extends FormDialog {
     note.focus();
     Person person = sitting.person();
     fillSlow(
+        sitting.page().desk(),
+        Background.Lane.APPROVING,
         () -> {
           String words = note.getValue();
           return progress ->

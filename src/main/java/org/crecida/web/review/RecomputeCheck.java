@@ -11,6 +11,7 @@ import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.web.frame.Working;
+import org.crecida.workspace.Background;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.run.Recomputation;
 import org.crecida.workspace.run.Run;
@@ -21,10 +22,13 @@ public final class RecomputeCheck extends Div {
   private final Run run;
   private final Button start = Actions.button(Words.of("deliverable.recompute"), this::start);
   private final Div outcome = Parts.stack();
+  private final Working working;
 
   public RecomputeCheck(ProjectPage page, Run run) {
     this.page = page;
     this.run = run;
+    working =
+        new Working(page.desk(), Background.Lane.COMPUTING, this, () -> show(new Div(), true));
     start.addThemeVariants(ButtonVariant.LUMO_SMALL);
     outcome.getElement().setAttribute("aria-live", "polite");
     add(Parts.row(start, Parts.quiet(Words.of("deliverable.recompute.help"))), outcome);
@@ -32,7 +36,7 @@ public final class RecomputeCheck extends Div {
 
   private void start() {
     Person person = page.person();
-    Working working = new Working(() -> show(new Div(), true));
+
     show(working, false);
     working.start(
         progress -> page.desk().runs().recompute(person, run.id(), progress),

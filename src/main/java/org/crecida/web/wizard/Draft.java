@@ -5,18 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Setup;
-import org.crecida.engine.AnalysisTypes;
 import org.crecida.result.Result;
 import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
-import org.crecida.study.Summary;
 import org.crecida.text.Refusal;
 import org.crecida.web.frame.ProjectPage;
 import org.jspecify.annotations.Nullable;
@@ -93,11 +92,21 @@ public final class Draft implements Setup {
     return entry(setting).map(Catalogue.Entry::series);
   }
 
-  /** Whether a setting bears on the result, by the rule of the analysis's type. */
-  boolean uses(Setting<?> setting) {
-    return AnalysisTypes.get(analysis.type()).settings().stream()
-        .anyMatch(
-            declared -> declared.key().equals(setting.key()) && declared.applies().test(this));
+  /**
+   * Whether a setting {@linkplain Setting#when bears on the result}, and is therefore asked for.
+   */
+  public boolean uses(Setting<?> setting) {
+    return new SettingsInUse(this, Set.of()).includes(setting.key());
+  }
+
+  /**
+   * The analysis as it is run and saved: without the settings that do not bear on its result. The
+   * draft keeps those, in case they come to apply again.
+   */
+  public Analysis inUse() {
+    Map<String, Object> settings = new LinkedHashMap<>(analysis.settings());
+    settings.keySet().removeIf(key -> !new SettingsInUse(this, Set.of()).includes(key));
+    return analysis.withSettings(settings);
   }
 
   /** A setting's value or default as plain data, valid or not. */
@@ -120,11 +129,6 @@ public final class Draft implements Setup {
   /** The series that a setting names, if there is one. */
   public Optional<Catalogue.Entry> entry(Setting<String> setting) {
     return value(setting).flatMap(catalogue::find);
-  }
-
-  /** Whether a setting names published statistics, which have no years to leave out. */
-  public boolean isSummary(Setting<String> setting) {
-    return series(setting).filter(one -> one.content() instanceof Summary).isPresent();
   }
 
   /** Why a year or a station is left out; empty if no reason is given. */

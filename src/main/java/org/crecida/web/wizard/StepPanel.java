@@ -6,7 +6,9 @@ import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.dom.Element;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ final class StepPanel extends Div {
   private final Draft draft;
   private final Map<WizardStep.Ask, Component> fields = new LinkedHashMap<>();
   private final Div decisions = Parts.stack();
+  private final List<Details> folds = new ArrayList<>();
   private final Div refusal = new Div();
   private final Div evidence = Parts.stack();
 
@@ -42,7 +45,6 @@ final class StepPanel extends Div {
       Setting<?> first = ask.settings().get(0);
       Component field =
           ask.field() == null ? new SettingField(first, draft) : ask.field().apply(draft);
-      field.setVisible(ask.shown().test(draft));
       fields.put(ask, field);
       if (ask.place() == WizardStep.Place.WIDE
           || (ask.field() == null && SettingField.isWide(first))) {
@@ -60,12 +62,14 @@ final class StepPanel extends Div {
     }
     if (more.getContent().findAny().isPresent()) {
       decisions.add(more);
+      folds.add(more);
     }
     Button skip = Actions.quiet(Words.of("wizard.skip-evidence"), toButtons);
     skip.addClassName("skip-link");
     wide.add(skip, evidence);
     refusal.setVisible(false);
     add(decisions, wide);
+    showFieldsInUse();
   }
 
   void addDecisions(Component... more) {
@@ -74,10 +78,10 @@ final class StepPanel extends Div {
 
   /** Brings the fields into line with the draft. */
   void follow() {
+    showFieldsInUse();
     fields.forEach(
         (ask, field) -> {
-          field.setVisible(ask.shown().test(draft));
-          if (field instanceof Follower follower) {
+          if (field instanceof Follower follower && field.isVisible()) {
             follower.follow();
           }
         });
@@ -114,7 +118,13 @@ final class StepPanel extends Div {
     notice.ifPresent(refusal::add);
     evidence.getElement().setAttribute("aria-busy", "false");
     evidence.removeAll();
-    step.evidence().forEach(part -> evidence.add(part.apply(draft)));
+    step.evidence().forEach(part -> evidence.add(part.view().apply(draft)));
+  }
+
+  /** A fold goes with the last of its fields. */
+  private void showFieldsInUse() {
+    fields.forEach((ask, field) -> field.setVisible(ask.shown(draft)));
+    folds.forEach(fold -> fold.setVisible(fold.getContent().anyMatch(Component::isVisible)));
   }
 
   private static Stream<CheckedField> checkedFields(Element element) {
@@ -126,6 +136,7 @@ final class StepPanel extends Div {
   private Component folded(Setting<?> setting, Component field) {
     Details fold = new Details(Words.of(setting.label()), field);
     fold.setOpened(isGiven(setting));
+    folds.add(fold);
     return fold;
   }
 

@@ -6,7 +6,6 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.OrderedList;
-import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
@@ -37,16 +36,16 @@ import org.jspecify.annotations.Nullable;
 public class WizardPage extends ProjectPage {
   private final Wizards wizards;
   private final Drafts drafts;
-  private final Previews previews;
+
   private @Nullable WizardSession session;
   private String sessionKey = "";
   private boolean sentBack;
 
-  WizardPage(Desk desk, Wizards wizards, Drafts drafts, Previews previews) {
+  WizardPage(Desk desk, Wizards wizards, Drafts drafts) {
     super(desk);
     this.wizards = wizards;
     this.drafts = drafts;
-    this.previews = previews;
+
     addClassName("wizard");
     addDetachListener(event -> endSession());
   }
@@ -88,9 +87,6 @@ public class WizardPage extends ProjectPage {
     if (last) {
       panel.addDecisions(naming(work.draft()));
     }
-    ProgressBar busy = new ProgressBar();
-    busy.setIndeterminate(true);
-    busy.getElement().setAttribute("aria-label", Words.of("wizard.computing"));
     Button back =
         Actions.button(
             Words.of("wizard.back"),
@@ -100,18 +96,18 @@ public class WizardPage extends ProjectPage {
     add(
         stepLinks(work, number),
         panel,
-        Parts.box("step-buttons", back, Parts.box("status", busy), forward));
+        Parts.box("step-buttons", back, Parts.box("status", work.evidence().bar()), forward));
     work.show(
         number,
         () -> {
           retitle(title(work.draft().analysis()));
           panel.follow();
-          busy.setVisible(!work.ready());
-          if (work.ready()) {
-            panel.showEvidence(
-                work.draft().refusal().map(refusal -> explained(work, refusal, number)));
-          } else {
-            panel.awaitEvidence();
+          switch (work.evidence().state()) {
+            case COMPUTING -> panel.awaitEvidence();
+            case READY ->
+                panel.showEvidence(
+                    work.draft().refusal().map(refusal -> explained(work, refusal, number)));
+            case CANCELLED -> panel.showEvidence(Optional.of(cancelled(work)));
           }
         });
     if (sentBack && !panel.check()) {
@@ -128,7 +124,8 @@ public class WizardPage extends ProjectPage {
 
   private void forward(WizardSession work, StepPanel panel, int number) {
     boolean last = number == work.steps().size();
-    Optional<Refusal> refusal = work.ready() ? work.draft().refusal() : Optional.empty();
+    Optional<Refusal> refusal =
+        work.evidence().state() == DraftRun.State.READY ? work.draft().refusal() : Optional.empty();
     boolean barred =
         refusal
             .filter(
@@ -192,6 +189,13 @@ public class WizardPage extends ProjectPage {
               addresses().wizard(work.draft().analysis().id(), at)));
     }
     return notice;
+  }
+
+  private static Component cancelled(WizardSession work) {
+    return new Notice(
+        Tone.PLAIN,
+        Words.of("wizard.cancelled"),
+        Parts.row(Actions.button(Words.of("wizard.compute"), work::preview)));
   }
 
   private Component stepLinks(WizardSession work, int current) {
@@ -262,7 +266,6 @@ public class WizardPage extends ProjectPage {
           new WizardSession(
               this,
               drafts,
-              previews,
               wizards.find(stored.analysis().type()).orElseThrow(NotFound::new),
               stored);
     }
@@ -271,7 +274,7 @@ public class WizardPage extends ProjectPage {
 
   private void endSession() {
     if (session != null) {
-      session.stop();
+      session.evidence().stop();
       session = null;
     }
   }

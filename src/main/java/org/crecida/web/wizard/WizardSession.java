@@ -1,13 +1,7 @@
 package org.crecida.web.wizard;
 
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dialog.Dialog;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crecida.analysis.setting.Setting;
@@ -20,7 +14,6 @@ import org.crecida.text.Text;
 import org.crecida.web.frame.Edit;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.ProjectPage;
-import org.crecida.web.frame.Screen;
 import org.crecida.web.frame.Words;
 import org.crecida.workspace.project.Drafts;
 import org.jspecify.annotations.Nullable;
@@ -31,31 +24,29 @@ import org.jspecify.annotations.Nullable;
 final class WizardSession implements Draft.Host {
   private final ProjectPage page;
   private final Drafts drafts;
-  private final Previews previews;
+  private final DraftRun evidence;
   private final Wizard wizard;
   private final List<WizardStep> steps;
   private final Draft draft;
   private final @Nullable Analysis base;
   private final Edit edit;
-  private final AtomicReference<Optional<Map<String, Object>>> previewed =
-      new AtomicReference<>(Optional.empty());
+
   private @Nullable Subject subject;
-  private boolean ready;
-  private boolean full;
+
   private int step = 1;
   private Runnable listener = () -> {};
 
-  WizardSession(
-      ProjectPage page, Drafts drafts, Previews previews, Wizard wizard, Drafts.Draft stored) {
+  WizardSession(ProjectPage page, Drafts drafts, Wizard wizard, Drafts.Draft stored) {
     this.page = page;
     this.drafts = drafts;
-    this.previews = previews;
+
     this.wizard = wizard;
     steps = wizard.steps();
     base = stored.base();
     edit = new Edit(page, stored.seenIn(page.study()));
     draft = new Draft(new Catalogue(page.study(), stored.analysis().id()), stored.analysis(), this);
     subject = Subject.of(draft).orElse(null);
+    evidence = new DraftRun(page, draft, () -> listener.run());
   }
 
   Draft draft() {
@@ -70,9 +61,8 @@ final class WizardSession implements Draft.Host {
     return steps;
   }
 
-  /** Whether the draft's result or refusal is that of its present settings. */
-  boolean ready() {
-    return ready;
+  DraftRun evidence() {
+    return evidence;
   }
 
   /** The next step that applies, forwards with 1 or back with −1. The first and last always do. */
@@ -96,10 +86,8 @@ final class WizardSession implements Draft.Host {
                     page.person(),
                     page.project(),
                     new Drafts.Draft(kept.analysis(), kept.base(), number)));
-    full = steps.get(number - 1).full();
     listener = changed;
     preview();
-    changed.run();
   }
 
   @Override
@@ -107,12 +95,7 @@ final class WizardSession implements Draft.Host {
     drafts.save(page.person(), page.project(), new Drafts.Draft(draft.analysis(), base, step));
     if (source != null) {
       Subject.of(draft).ifPresent(this::turnTo);
-      steps.stream()
-          .flatMap(step -> step.asks().stream())
-          .filter(ask -> !ask.shown().test(draft))
-          .forEach(ask -> ask.settings().forEach(setting -> draft.set(setting, null)));
       preview();
-      listener.run();
     }
   }
 
@@ -136,7 +119,7 @@ final class WizardSession implements Draft.Host {
 
   /** Saves the draft as an analysis of the study, starts its run, and returns its id. */
   String finish(String defaultName) {
-    Analysis written = draft.analysis();
+    Analysis written = draft.inUse();
     Settings.bind(AnalysisTypes.get(written.type()).settings(), written.settings());
     // A colleague may have taken a new analysis's id since the draft began.
     String id = base == null ? page.study().freeId(written.id()) : written.id();
@@ -153,8 +136,10 @@ final class WizardSession implements Draft.Host {
     drafts.discard(page.person(), page.project(), draft.analysis().id());
   }
 
-  void stop() {
-    previewed.set(Optional.empty());
+  /** Computes the step's evidence, unless it is at hand or under way. */
+  void preview() {
+    evidence.run(steps.get(step - 1).previewOf(draft, wizard));
+    listener.run();
   }
 
   /** What was said of one series must not pass for the next one's. */
@@ -168,34 +153,5 @@ final class WizardSession implements Draft.Host {
         Notice.done(Words.of("wizard.years-readmitted", Text.years(years), former.station()));
       }
     }
-  }
-
-  private void preview() {
-    Map<String, Object> settings = new LinkedHashMap<>(draft.analysis().settings());
-    if (!full) {
-      settings.putAll(wizard.quickly());
-    }
-    Optional<Map<String, Object>> wanted = Optional.of(settings);
-    if (wanted.equals(previewed.getAndSet(wanted))) {
-      return;
-    }
-    ready = false;
-    UI ui = UI.getCurrent();
-    BooleanSupplier current = () -> wanted.equals(previewed.get());
-    previews.run(
-        draft.study(),
-        draft.analysis().withSettings(settings),
-        current,
-        (result, refusal) ->
-            Screen.later(
-                ui,
-                page,
-                () -> {
-                  if (current.getAsBoolean()) {
-                    draft.ran(result, refusal);
-                    ready = true;
-                    listener.run();
-                  }
-                }));
   }
 }

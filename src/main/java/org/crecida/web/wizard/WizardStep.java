@@ -3,14 +3,20 @@ package org.crecida.web.wizard;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.engine.AnalysisTypes;
 import org.crecida.result.Block;
+import org.crecida.result.Table;
+import org.crecida.study.Analysis;
 import org.crecida.text.Text;
 import org.crecida.web.result.BlocksView;
 import org.crecida.web.result.ResultView;
@@ -23,13 +29,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param message the key of its short title; {@code <message>.help} says what to look for
  * @param full whether its evidence is computed without {@link Wizard#quickly}
+ * @param source the type of analysis that gives its evidence, if that is not the draft's own
  * @param applies whether it has anything to ask or show; Next and Back pass one that has not
  */
 public record WizardStep(
     String message,
     List<Ask> asks,
-    List<Function<Draft, Component>> evidence,
+    List<Evidence> evidence,
     boolean full,
+    Optional<String> source,
     Predicate<Draft> applies) {
 
   /** Where a field goes. Tables of rows go beside the evidence by themselves. */
@@ -44,62 +52,73 @@ public record WizardStep(
   /**
    * A field and the settings that it edits.
    *
-   * @param shown asked again after each change; while it is false the settings are removed
    * @param field a field of the wizard's own, or null for the one that the setting's shape gives
    * @param lacksReason whether the draft leaves something out here without saying why
    */
   public record Ask(
       List<Setting<?>> settings,
       Place place,
-      Predicate<Draft> shown,
+      Predicate<Draft> also,
       @Nullable Function<Draft, Component> field,
       Predicate<Draft> lacksReason) {
-    static Ask of(Setting<?> setting, Place place, Predicate<Draft> shown) {
+    static Ask of(Setting<?> setting, Place place) {
       return new Ask(
-          List.of(setting), place, shown, null, draft -> SettingField.lacksReason(setting, draft));
+          List.of(setting),
+          place,
+          draft -> true,
+          null,
+          draft -> SettingField.lacksReason(setting, draft));
+    }
+
+    /** A field shows while one of its settings {@linkplain Setting#when bears on the result}. */
+    public boolean shown(Draft draft) {
+      return also.test(draft) && settings.stream().anyMatch(draft::uses);
     }
   }
 
+  /** A part of the evidence, with the keys of the blocks and the codes of the warnings it reads. */
+  public record Evidence(
+      Function<Draft, Component> view, List<String> blocks, List<String> warnings) {}
+
   public static WizardStep titled(String message) {
-    return new WizardStep(message, List.of(), List.of(), false, draft -> true);
+    return new WizardStep(message, List.of(), List.of(), false, Optional.empty(), draft -> true);
   }
 
   public WizardStep asking(Setting<?>... settings) {
-    return askingWhen(draft -> true, settings);
+    return with(Arrays.stream(settings).map(one -> Ask.of(one, Place.SIDE)).toList());
   }
 
-  /** Asks for each of these settings while it {@linkplain Setting#when bears on the result}. */
   public WizardStep askingIfUsed(Setting<?>... settings) {
+    return asking(settings);
+  }
+
+  public WizardStep askingWhen(Predicate<Draft> applies, Setting<?> setting) {
     return with(
-        Arrays.stream(settings)
-            .map(one -> Ask.of(one, Place.SIDE, draft -> draft.uses(one)))
-            .toList());
+        List.of(
+            new Ask(
+                List.of(setting),
+                Place.SIDE,
+                applies,
+                null,
+                draft -> SettingField.lacksReason(setting, draft))));
   }
 
-  /** Asks for settings while a condition of the wizard's own holds. */
-  public WizardStep askingWhen(Predicate<Draft> applies, Setting<?>... settings) {
-    return with(Arrays.stream(settings).map(one -> Ask.of(one, Place.SIDE, applies)).toList());
-  }
-
-  /** The same, with the unit that the draft's data give to the setting or to its columns. */
+  /** Asks for a setting with the unit that the draft's data give to it or to its columns. */
   public WizardStep askingInUnits(
-      Predicate<Draft> applies,
-      BiFunction<Draft, Setting<?>, Optional<Text>> units,
-      Setting<?> setting) {
-    Function<Draft, Component> field =
+      BiFunction<Draft, Setting<?>, Optional<Text>> units, Setting<?> setting) {
+    return askingWith(
+        SettingField.isWide(setting) ? Place.WIDE : Place.SIDE,
         draft ->
             new SettingField(
                 setting,
                 draft,
-                one -> units.apply(draft, one).map(one.label()::withUnit).orElse(one.label()));
-    Place place = SettingField.isWide(setting) ? Place.WIDE : Place.SIDE;
-    return with(List.of(new Ask(List.of(setting), place, applies, field, draft -> false)));
+                one -> units.apply(draft, one).map(one.label()::withUnit).orElse(one.label())),
+        setting);
   }
 
   /** Asks for settings that few users change. */
   public WizardStep more(Setting<?>... settings) {
-    return with(
-        Arrays.stream(settings).map(one -> Ask.of(one, Place.MORE, draft -> true)).toList());
+    return with(Arrays.stream(settings).map(one -> Ask.of(one, Place.MORE)).toList());
   }
 
   /** Asks with a field made for the method, which writes to the draft with {@link Draft#set}. */
@@ -119,23 +138,36 @@ public record WizardStep(
 
   /** Shows the result's paragraphs, tables and charts that have these keys, in this order. */
   public WizardStep showing(String... keys) {
+    return showingIf(draft -> true, keys);
+  }
+
+  /** The same while a condition holds. */
+  public WizardStep showingIf(Predicate<Draft> wanted, String... keys) {
     return showingBlocks(
         draft ->
-            draft.result().stream()
+            Arrays.stream(keys)
+                .filter(key -> wanted.test(draft))
                 .flatMap(
-                    result ->
-                        Arrays.stream(keys)
-                            .flatMap(
-                                key ->
-                                    result.blocks().stream()
-                                        .filter(block -> block.key().equals(key))))
-                .toList());
+                    key ->
+                        draft.result().stream()
+                            .flatMap(result -> result.blocks().stream())
+                            .filter(block -> block.key().equals(key)))
+                .toList(),
+        keys);
+  }
+
+  /** Shows a table of the result in another form, such as some of its rows. */
+  public WizardStep showingTable(String key, UnaryOperator<Table> form) {
+    return showingBlocks(
+        draft ->
+            draft.result().flatMap(result -> result.table(key)).<Block>map(form).stream().toList(),
+        key);
   }
 
   /** Shows the result's warnings that have these codes, or all of them if none is named. */
   public WizardStep warning(String... codes) {
     List<String> wanted = List.of(codes);
-    return showingOwn(
+    Function<Draft, Component> view =
         draft ->
             draft
                 .result()
@@ -145,7 +177,8 @@ public record WizardStep(
                             result.warnings().stream()
                                 .filter(one -> wanted.isEmpty() || wanted.contains(one.code()))
                                 .toList()))
-                .orElseGet(WizardStep::nothing));
+                .orElseGet(WizardStep::nothing);
+    return with(new Evidence(view, List.of(), wanted));
   }
 
   /** Shows the answer. */
@@ -154,28 +187,38 @@ public record WizardStep(
         draft -> draft.result().map(ResultView::answer).orElseGet(WizardStep::nothing));
   }
 
-  /** Shows blocks of the wizard's own making, also while the draft is refused. */
-  public WizardStep showingBlocks(Function<Draft, List<Block>> blocks) {
-    return showingOwn(blocks.andThen(found -> found.isEmpty() ? nothing() : new BlocksView(found)));
+  /** As {@link #showingOwn}, for blocks of the wizard's own making. */
+  public WizardStep showingBlocks(Function<Draft, List<Block>> blocks, String... reads) {
+    return showingOwn(
+        blocks.andThen(found -> found.isEmpty() ? nothing() : new BlocksView(found)), reads);
   }
 
-  /** Shows a component that is made anew after each run of the draft, also a refused one. */
-  public WizardStep showingOwn(Function<Draft, Component> component) {
-    return new WizardStep(
-        message,
-        asks,
-        Stream.concat(evidence.stream(), Stream.of(component)).toList(),
-        full,
-        applies);
+  /**
+   * Shows a component that is made anew after each run of the draft, also a refused one.
+   *
+   * @param reads the keys of the result's blocks that it looks for
+   */
+  public WizardStep showingOwn(Function<Draft, Component> component, String... reads) {
+    return with(new Evidence(component, List.of(reads), List.of()));
   }
 
   /** A step that only some data need. The condition must not depend on the draft's result. */
   public WizardStep onlyWhen(Predicate<Draft> needed) {
-    return new WizardStep(message, asks, evidence, full, needed);
+    return new WizardStep(message, asks, evidence, full, source, needed);
+  }
+
+  /** A step that is needed while this setting bears on the result. */
+  public WizardStep onlyFor(Setting<?> setting) {
+    return onlyWhen(draft -> draft.uses(setting));
   }
 
   public WizardStep inFull() {
-    return new WizardStep(message, asks, evidence, true, applies);
+    return new WizardStep(message, asks, evidence, true, source, applies);
+  }
+
+  /** Takes its evidence from another type of analysis, which is given this step's settings. */
+  public WizardStep evidenceFrom(String type) {
+    return new WizardStep(message, asks, evidence, full, Optional.of(type), applies);
   }
 
   /** What an evidence function returns when it has nothing to show. */
@@ -197,11 +240,51 @@ public record WizardStep(
 
   /** Whether a field of this step leaves out a year or a station without saying why. */
   boolean lacksReason(Draft draft) {
-    return asks.stream().anyMatch(ask -> ask.shown().test(draft) && ask.lacksReason().test(draft));
+    return asks.stream().anyMatch(ask -> ask.shown(draft) && ask.lacksReason().test(draft));
+  }
+
+  /** The analysis that is run for its evidence. */
+  Analysis previewOf(Draft draft, Wizard wizard) {
+    Analysis used = draft.inUse();
+    Map<String, Object> settings = new LinkedHashMap<>(used.settings());
+    if (source.isPresent()) {
+      settings.keySet().removeIf(key -> !asksFor(key));
+    }
+    if (!full) {
+      settings.putAll(wizard.quickly());
+    }
+    source.ifPresent(
+        type ->
+            settings
+                .keySet()
+                .retainAll(AnalysisTypes.get(type).settings().stream().map(Setting::key).toList()));
+    return new Analysis(
+            used.id(),
+            source.orElse(used.type()),
+            used.name(),
+            Map.of(),
+            used.notes(),
+            used.reasons())
+        .withSettings(settings);
   }
 
   private WizardStep with(List<Ask> more) {
     return new WizardStep(
-        message, Stream.concat(asks.stream(), more.stream()).toList(), evidence, full, applies);
+        message,
+        Stream.concat(asks.stream(), more.stream()).toList(),
+        evidence,
+        full,
+        source,
+        applies);
+  }
+
+  private WizardStep with(Evidence more) {
+    return new WizardStep(
+        message,
+        asks,
+        Stream.concat(evidence.stream(), Stream.of(more)).toList(),
+        full,
+        source,
+        applies);
   }
 }

@@ -1,6 +1,7 @@
 package org.crecida.workspace.project;
 
 import jakarta.annotation.PreDestroy;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,14 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.crecida.workspace.Background;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.Subscription;
@@ -23,7 +20,6 @@ import org.crecida.workspace.storage.Database;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Service;
 
 /**
@@ -38,18 +34,16 @@ public class LiveUpdates {
   private final Database database;
   private final Set<Watch> watches = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean checkAsked = new AtomicBoolean();
-  private final ScheduledExecutorService poller =
-      Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("live-poll-"));
-  private final ExecutorService listeners =
-      Executors.newCachedThreadPool(new CustomizableThreadFactory("live-"));
-  private final ScheduledFuture<?> polling;
+  private final Background background;
+  private final Subscription polling;
 
   /** What an enabled account sees: the revision of each of its projects. */
   private record Sight(int sessionEpoch, Map<UUID, Long> revisions) {}
 
-  LiveUpdates(Database database) {
+  LiveUpdates(Database database, Background background) {
     this.database = database;
-    polling = poller.scheduleWithFixedDelay(this::check, 1, 1, TimeUnit.SECONDS);
+    this.background = background;
+    polling = background.every(Duration.ofSeconds(1), this::check);
   }
 
   /**
@@ -76,17 +70,15 @@ public class LiveUpdates {
 
   /** Looks for changes without waiting for the next poll. */
   public void checkNow() {
-    if (!poller.isShutdown() && checkAsked.compareAndSet(false, true)) {
-      poller.execute(this::check);
+    if (checkAsked.compareAndSet(false, true)) {
+      background.soon(this::check);
     }
   }
 
   @PreDestroy
   void stop() {
-    // Never interrupted: H2 closes its file when a thread that is using it is.
-    polling.cancel(false);
-    poller.shutdown();
-    listeners.shutdown();
+    polling.close();
+    watches.clear();
   }
 
   private Subscription watch(
@@ -95,7 +87,7 @@ public class LiveUpdates {
         Optional.ofNullable(sights(Set.of(person.id())).get(person.id()))
             .flatMap(part)
             .orElseThrow(NotFound::new);
-    Watch watch = new Watch(person.id(), part, first, changed, lost);
+    Watch watch = new Watch(person, part, first, changed, lost);
     watches.add(watch);
     return () -> watches.remove(watch);
   }
@@ -108,8 +100,8 @@ public class LiveUpdates {
     }
     try {
       Map<UUID, Sight> sights =
-          sights(open.stream().map(watch -> watch.account).collect(Collectors.toSet()));
-      open.forEach(watch -> watch.compare(sights.get(watch.account)));
+          sights(open.stream().map(watch -> watch.person.id()).collect(Collectors.toSet()));
+      open.forEach(watch -> watch.compare(sights.get(watch.person.id())));
     } catch (RuntimeException e) {
       LOG.warn("Could not look for changes: {}", e.toString());
     }
@@ -141,19 +133,20 @@ public class LiveUpdates {
   }
 
   private final class Watch {
-    private final UUID account;
+    private final Person person;
     private final Function<Sight, Optional<Sight>> part;
     private final Runnable changed;
     private final Runnable lost;
+    private final AtomicBoolean telling = new AtomicBoolean();
     private Sight last;
 
     Watch(
-        UUID account,
+        Person person,
         Function<Sight, Optional<Sight>> part,
         Sight first,
         Runnable changed,
         Runnable lost) {
-      this.account = account;
+      this.person = person;
       this.part = part;
       this.last = first;
       this.changed = changed;
@@ -164,23 +157,21 @@ public class LiveUpdates {
       Sight now = Optional.ofNullable(whole).flatMap(part).orElse(null);
       if (now == null || now.sessionEpoch() != last.sessionEpoch()) {
         if (watches.remove(this)) {
-          tell(lost);
+          background.start(person, Background.Lane.NOTIFYING, lost);
         }
       } else if (!now.equals(last) && watches.contains(this)) {
         last = now;
-        tell(changed);
+        // One call that is still waiting for its turn serves for any number of changes.
+        if (telling.compareAndSet(false, true)) {
+          background.start(
+              person,
+              Background.Lane.NOTIFYING,
+              () -> {
+                telling.set(false);
+                changed.run();
+              });
+        }
       }
-    }
-
-    private void tell(Runnable listener) {
-      listeners.execute(
-          () -> {
-            try {
-              listener.run();
-            } catch (RuntimeException e) {
-              LOG.warn("A page could not be told of a change", e);
-            }
-          });
     }
   }
 }

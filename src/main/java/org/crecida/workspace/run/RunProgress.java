@@ -1,17 +1,18 @@
 package org.crecida.workspace.run;
 
 import jakarta.annotation.PreDestroy;
+import java.time.Duration;
+import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import org.crecida.text.Refusal;
+import org.crecida.workspace.Background;
 import org.crecida.workspace.Failures;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.Subscription;
 import org.jspecify.annotations.Nullable;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Service;
 
 /**
@@ -19,14 +20,17 @@ import org.springframework.stereotype.Service;
  */
 @Service
 public class RunProgress {
-  private static final long INTERVAL_MILLIS = 300;
+  private static final Duration INTERVAL = Duration.ofMillis(300);
 
   private final Runs runs;
-  private final ScheduledExecutorService poller =
-      Executors.newScheduledThreadPool(2, new CustomizableThreadFactory("run-progress-"));
+  private final Background background;
+  private final Set<Follower> followers = ConcurrentHashMap.newKeySet();
+  private final Subscription polling;
 
-  RunProgress(Runs runs) {
+  RunProgress(Runs runs, Background background) {
     this.runs = runs;
+    this.background = background;
+    polling = background.every(INTERVAL, () -> followers.forEach(Follower::look));
   }
 
   /**
@@ -35,43 +39,57 @@ public class RunProgress {
    */
   public Subscription follow(Person person, UUID run, Consumer<Run> listener) {
     runs.get(person, run);
-    Follower follower = new Follower(() -> runs.get(person, run), listener);
-    poller.execute(follower);
-    return () -> follower.closed = true;
+    Follower follower = new Follower(person, run, listener);
+    followers.add(follower);
+    follower.look();
+    return () -> followers.remove(follower);
   }
 
   @PreDestroy
   void stop() {
-    poller.shutdown();
+    polling.close();
   }
 
-  private final class Follower implements Runnable {
-    private final Supplier<Run> source;
+  private final class Follower {
+    private final Person person;
+    private final UUID run;
     private final Consumer<Run> listener;
-    private volatile boolean closed;
+    private final AtomicBoolean looking = new AtomicBoolean();
     private @Nullable Run last;
+    private boolean failing;
 
-    Follower(Supplier<Run> source, Consumer<Run> listener) {
-      this.source = source;
+    Follower(Person person, UUID run, Consumer<Run> listener) {
+      this.person = person;
+      this.run = run;
       this.listener = listener;
     }
 
-    @Override
-    public void run() {
-      if (closed || poller.isShutdown()) {
-        return;
+    void look() {
+      if (looking.compareAndSet(false, true)) {
+        background.start(person, Background.Lane.NOTIFYING, this::report);
       }
+    }
+
+    private void report() {
       try {
-        Run now = source.get();
-        if (!now.equals(last)) {
-          last = now;
+        Run now = runs.get(person, run);
+        if (!now.equals(last) && followers.contains(this)) {
           listener.accept(now);
+          last = now;
         }
-        if (now.status().pending()) {
-          var unused = poller.schedule(this, INTERVAL_MILLIS, TimeUnit.MILLISECONDS);
+        if (!now.status().pending()) {
+          followers.remove(this);
         }
-      } catch (RuntimeException e) {
-        Failures.explain(e);
+      } catch (Refusal gone) {
+        followers.remove(this);
+      } catch (RuntimeException outage) {
+        // The bar goes on once the database answers again.
+        if (!failing) {
+          Failures.explain(outage);
+        }
+        failing = true;
+      } finally {
+        looking.set(false);
       }
     }
   }

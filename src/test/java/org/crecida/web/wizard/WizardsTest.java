@@ -52,7 +52,7 @@ class WizardsTest {
             .filter(wizard -> wizard.type().equals(analysis.type()))
             .flatMap(wizard -> wizard.steps().stream())
             .flatMap(step -> step.asks().stream())
-            .filter(ask -> !ask.shown().test(draft))
+            .filter(ask -> !ask.shown(draft))
             .flatMap(ask -> ask.settings().stream())
             .filter(setting -> analysis.settings().containsKey(setting.key()))
             .forEach(

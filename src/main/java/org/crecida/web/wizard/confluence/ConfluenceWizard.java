@@ -28,7 +28,6 @@ import org.crecida.analysis.setting.Setting;
 import org.crecida.result.Block;
 import org.crecida.result.Paragraph;
 import org.crecida.study.Station;
-import org.crecida.study.Step;
 import org.crecida.text.Text;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
@@ -40,9 +39,6 @@ import org.springframework.stereotype.Component;
 /** From the gauges on two reaches of a confluence to the floods of the third. */
 @Component
 class ConfluenceWizard implements Wizard {
-  private static final Predicate<Draft> ANNUAL = stepIs(Step.ANNUAL);
-  private static final Predicate<Draft> DAILY = stepIs(Step.DAILY);
-
   @Override
   public String type() {
     return ConfluenceAnalysis.KEY;
@@ -67,16 +63,16 @@ class ConfluenceWizard implements Wizard {
             .showingBlocks(ConfluenceWizard::sketch),
         WizardStep.titled("confluence.step.pairing")
             .askingWith(WizardStep.Place.SIDE, PairingField::new, SERIES_X, SERIES_Y)
-            .askingWhen(ANNUAL, SIMULTANEOUS)
-            .askingWhen(ANNUAL.negate(), MONTHS, MIN_COVERAGE)
+            .asking(SIMULTANEOUS, MONTHS, MIN_COVERAGE)
             .warning("not-simultaneous", "year-dropped", "short-record", "year-convention")
             .showing("pairing", "pairs"),
         WizardStep.titled("confluence.step.peaks")
-            .askingWhen(DAILY, PEAKS_X, PEAKS_Y, REGRESSION)
-            .showingBlocks(onlyIf(DAILY.negate(), "confluence.paragraph.already-peaks"))
+            .asking(PEAKS_X, PEAKS_Y, REGRESSION)
+            .showingBlocks(
+                onlyIf(draft -> !draft.uses(PEAKS_X), "confluence.paragraph.already-peaks"))
             .warning("daily-means", "pooled-regression")
             .showing("peaks", "regressions")
-            .onlyWhen(DAILY),
+            .onlyFor(PEAKS_X),
         WizardStep.titled("confluence.step.model")
             .asking(ESTIMATOR)
             .askingWith(WizardStep.Place.SIDE, MarginalsField::new, MARGINALS)
@@ -131,9 +127,5 @@ class ConfluenceWizard implements Wizard {
 
   private static Function<Draft, List<Block>> onlyIf(Predicate<Draft> holds, String message) {
     return draft -> holds.test(draft) ? List.of(Paragraph.of(message)) : List.of();
-  }
-
-  private static Predicate<Draft> stepIs(Step step) {
-    return draft -> draft.entry(SERIES_X).filter(one -> one.series().step() == step).isPresent();
   }
 }

@@ -65,9 +65,7 @@ class DesignHydrographWizard implements Wizard {
   public List<WizardStep> steps() {
     return List.of(
         WizardStep.titled("design-hydrograph.step.series")
-            .asking(DRIVER, VOLUME, PEAK)
-            .askingWhen(
-                draft -> isImportedWater(draft, PEAK) || isImportedWater(draft, VOLUME), BASE_FLOW)
+            .asking(DRIVER, VOLUME, PEAK, BASE_FLOW)
             .more(DRIVER_FROM)
             .warning("years-dropped", "short-record", "year-convention", "daily-means")
             .showing("pair"),
@@ -87,8 +85,7 @@ class DesignHydrographWizard implements Wizard {
             .warning("no-times", "no-shape", "daily-mean-as-crest")
             .showing("design_hydrographs", "past_year"),
         WizardStep.titled("design-hydrograph.step.design")
-            .askingWhen(draft -> draft.plain(DRIVER_FROM).isEmpty(), RETURN_PERIODS)
-            .asking(Common.DESIGN_RETURN_PERIOD, FORECASTS)
+            .asking(RETURN_PERIODS, Common.DESIGN_RETURN_PERIOD, FORECASTS)
             .answering()
             .showing("design", "forecasts", "frequency")
             .warning());
@@ -118,13 +115,5 @@ class DesignHydrographWizard implements Wizard {
 
   private static boolean isAnnualRecord(Series series) {
     return series.step() == Step.ANNUAL && !(series.content() instanceof Summary);
-  }
-
-  /** Whether a setting names flows of which no analysis can say if they hold base flow. */
-  private static boolean isImportedWater(Draft draft, Setting<String> series) {
-    return draft
-        .entry(series)
-        .filter(entry -> !entry.output() && entry.series().variable() == INPUTS.get(series))
-        .isPresent();
   }
 }

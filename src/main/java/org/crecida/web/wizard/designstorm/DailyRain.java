@@ -47,9 +47,7 @@ final class DailyRain {
   /** The offer, while the draft has no station. */
   static Component offer(Draft draft) {
     List<Station> stations = withoutMaxima(draft);
-    if (stations.isEmpty()
-        || !draft.value(SERIES).orElse(List.of()).isEmpty()
-        || !draft.value(PARAMETERS).orElse(List.of()).isEmpty()) {
+    if (stations.isEmpty() || draft.has(SERIES) || draft.has(PARAMETERS)) {
       return WizardStep.nothing();
     }
     return new Notice(

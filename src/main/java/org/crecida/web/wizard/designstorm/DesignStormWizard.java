@@ -27,7 +27,6 @@ import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.designstorm.DesignStorm;
 import org.crecida.analysis.designstorm.StormSettings;
 import org.crecida.analysis.rainregion.RainRegion;
-import org.crecida.analysis.setting.Setting;
 import org.crecida.study.MaximaOf;
 import org.crecida.study.Series;
 import org.crecida.study.Step;
@@ -83,7 +82,7 @@ class DesignStormWizard implements Wizard {
                 "largest-left-out")
             .showing("gauges"),
         WizardStep.titled("design-storm.step.fits")
-            .onlyWhen(draft -> has(draft, SERIES) || has(draft, RECORDER))
+            .onlyFor(MODEL)
             .asking(NEIGHBOURS, MODEL)
             .more(MIN_CORRELATION, ModelChoice.PLOTTING_POSITION)
             .warning("reading-above-design", "neighbour-shifts", "no-neighbour", "heavy-tail")
@@ -102,11 +101,7 @@ class DesignStormWizard implements Wizard {
             .warning("durations-dropped", "depths-adjusted", "ratios-vary")
             .showing("ratios", "recorder_ratios"),
         WizardStep.titled("design-storm.step.curves")
-            .onlyWhen(
-                draft ->
-                    draft.plain(HOUR_RATIO).isPresent()
-                        || has(draft, RECORDER)
-                        || has(draft, RECORDER_PARAMETERS))
+            .onlyFor(EQUATION_MAX_RETURN_PERIOD)
             .asking(DURATIONS, EQUATION_MAX_RETURN_PERIOD)
             .warning("durations-dropped", "equation-poor")
             .showing("intensity_curves", "equation", "no_equation"),
@@ -136,10 +131,6 @@ class DesignStormWizard implements Wizard {
       }
     }
     return byStation.isEmpty() ? Map.of() : Map.of(SERIES.key(), List.copyOf(byStation.values()));
-  }
-
-  private static boolean has(Draft draft, Setting<?> list) {
-    return draft.plain(list).filter(plain -> !plain.equals(List.of())).isPresent();
   }
 
   private static boolean isOwnRecord(Draft draft, String reference) {

@@ -90,7 +90,11 @@ class FloodEventsWizard implements Wizard {
                 draft -> !new Overrides(draft).unexplained().isEmpty(),
                 OVERRIDES)
             .more(MIN_DIP, BASE_FLOW_RISE, RECESSION_CONSTANT)
-            .showingOwn(draft -> review.closeUp())
+            .showingOwn(
+                draft -> review.closeUp(),
+                FloodReview.CHART,
+                FloodReview.EVENTS,
+                FloodReview.HYDROGRAPHS)
             .warning("runoff-exceeds-rain", "override-unused")
             .showing("record"),
         WizardStep.titled("flood-events.step.events").answering().warning().showing("events"));

@@ -165,7 +165,10 @@ final class FloodFields extends Div implements CheckedField {
   /** What the last run used for a field of the open year. */
   private String byRule(Setting<?> field) {
     Optional<String> cell =
-        review.cell(field.equals(BASE_FLOW) ? "hydrographs" : "events", review.year(), field.key());
+        review.cell(
+            field.equals(BASE_FLOW) ? FloodReview.HYDROGRAPHS : FloodReview.EVENTS,
+            review.year(),
+            field.key());
     return field.equals(BASE_FLOW)
         ? cell.map(flow -> Numbers.rounded(Double.parseDouble(flow), Words.locale())).orElse("")
         : cell.orElse(Words.of("wizard.date-format"));
@@ -176,7 +179,7 @@ final class FloodFields extends Div implements CheckedField {
     Object now =
         overrides
             .get(year, limit)
-            .or(() -> review.cell("events", year, limit.key()))
+            .or(() -> review.cell(FloodReview.EVENTS, year, limit.key()))
             .orElseThrow(() -> Refusal.of("flood-events.review.no-limit", year));
     overrides.set(year, limit, limit.shape().read(now).plusDays(days).toString());
     showYear();
@@ -201,7 +204,7 @@ final class FloodFields extends Div implements CheckedField {
   private String describe(int year) {
     Text state =
         review
-            .cell("events", year, "kind")
+            .cell(FloodReview.EVENTS, year, "kind")
             .map(
                 kind ->
                     Text.of(

@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  * refused, the last floods that were found stay in view, so that it can be put right.
  */
 final class FloodReview {
+  static final String CHART = "flood";
+  static final String EVENTS = "events";
+  static final String HYDROGRAPHS = "hydrographs";
+
   private final Div closeUp = Parts.stack();
   private @Nullable FloodFields fields;
   private @Nullable Result found;
@@ -42,7 +46,7 @@ final class FloodReview {
           Collections.max(
               years,
               Comparator.comparingDouble(
-                  one -> cell("events", one, "peak").map(Double::parseDouble).orElse(0.0)));
+                  one -> cell(EVENTS, one, "peak").map(Double::parseDouble).orElse(0.0)));
     }
     shown.offer(years);
     open(year);
@@ -80,7 +84,7 @@ final class FloodReview {
   private Stream<Chart> charts() {
     return Stream.ofNullable(found)
         .flatMap(result -> result.blocks().stream())
-        .filter(block -> block.key().equals("flood"))
+        .filter(block -> block.key().equals(CHART))
         .map(Chart.class::cast);
   }
 

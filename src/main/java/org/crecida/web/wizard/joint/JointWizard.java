@@ -17,12 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.joint.JointAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
-import org.crecida.result.Block;
 import org.crecida.result.Table;
 import org.crecida.study.Analysis;
 import org.crecida.study.Series;
@@ -64,12 +63,12 @@ class JointWizard implements Wizard {
         WizardStep.titled("joint.step.records")
             .asking(SERIES_X, SERIES_Y)
             .showing("pairs", "gumbel-verdict")
-            .showingBlocks(tests("gumbel", "shape-z", "ppcc")),
+            .showingTable("tests", tests("gumbel", "shape-z", "ppcc")),
         WizardStep.titled("joint.step.randomness")
             .asking(Common.EXCLUDE_YEARS)
             .warning("largest-left-out", "repeated-pair", "short-record", "year-convention")
             .showing("random-verdict", "records")
-            .showingBlocks(tests("random", "wald-wolfowitz")),
+            .showingTable("tests", tests("random", "wald-wolfowitz")),
         WizardStep.titled("joint.step.marginals")
             .asking(ESTIMATOR)
             .askingWith(WizardStep.Place.SIDE, MarginalsField::new, MARGINALS)
@@ -84,7 +83,7 @@ class JointWizard implements Wizard {
             .asking(DEPENDENCE)
             .warning("no-dependence", "dependence-at-limit", "pome-residual")
             .showing("fit-verdict", "bounds-verdict", "probabilities")
-            .showingBlocks(tests("fit", "ks"))
+            .showingTable("tests", tests("fit", "ks"))
             .showing("dependence", "bounds", "events")
             .inFull(),
         WizardStep.titled("joint.step.events")
@@ -93,13 +92,12 @@ class JointWizard implements Wizard {
             .showing("meanings", "kinds", "comparison", "led-by-x")
             .inFull(),
         WizardStep.titled("joint.step.isolines")
-            .askingInUnits(draft -> true, JointWizard::unit, Y_VALUES)
+            .askingInUnits(JointWizard::unit, Y_VALUES)
             .showing("contours", "isoline_points", "summary"),
         WizardStep.titled("joint.step.reservoir")
-            .askingWhen(JointWizard::isFlood, HYDROGRAPH_SHAPE, TIME_TO_PEAK)
-            .askingInUnits(JointWizard::isFlood, JointWizard::unit, RESERVOIR)
-            .askingInUnits(
-                draft -> draft.plain(RESERVOIR).isPresent(), JointWizard::unit, INITIAL_ELEVATION)
+            .asking(HYDROGRAPH_SHAPE, TIME_TO_PEAK)
+            .askingInUnits(JointWizard::unit, RESERVOIR)
+            .askingInUnits(JointWizard::unit, INITIAL_ELEVATION)
             .answering()
             .warning("marginal-differs", "above-table", "no-hydrograph")
             .showing("routing", "levels", "design-hydrographs", "summary"));
@@ -148,22 +146,19 @@ class JointWizard implements Wizard {
   }
 
   /** Some of the tests, with a title and a note about those alone. */
-  private static Function<Draft, List<Block>> tests(String subject, String... keys) {
-    return draft ->
-        draft.result().flatMap(result -> result.table("tests")).stream()
-            .map(table -> table.where("test", keys))
-            .<Block>map(
-                some ->
-                    new Table(
-                        some.key(),
-                        Text.of("joint.tests-of." + subject),
-                        Text.of("joint.note.tests." + subject),
-                        some.prominence(),
-                        some.columns(),
-                        some.rows(),
-                        some.highlighted(),
-                        null))
-            .toList();
+  private static UnaryOperator<Table> tests(String subject, String... keys) {
+    return all -> {
+      Table some = all.where("test", keys);
+      return new Table(
+          some.key(),
+          Text.of("joint.tests-of." + subject),
+          Text.of("joint.note.tests." + subject),
+          some.prominence(),
+          some.columns(),
+          some.rows(),
+          some.highlighted(),
+          null);
+    };
   }
 
   private static Optional<Text> unit(Draft draft, Setting<?> setting) {
@@ -175,16 +170,6 @@ class JointWizard implements Wizard {
                     .entry(SERIES_Y)
                     .flatMap(
                         y -> JointAnalysis.unitOf(setting, x.series().unit(), y.series().unit())));
-  }
-
-  /** A reservoir that was entered stays in view whatever the series, so that it is never lost. */
-  private static boolean isFlood(Draft draft) {
-    return (mayBe(draft, SERIES_X, Variable.DISCHARGE) && mayBe(draft, SERIES_Y, Variable.VOLUME))
-        || draft.plain(RESERVOIR).isPresent();
-  }
-
-  private static boolean mayBe(Draft draft, Setting<String> series, Variable variable) {
-    return draft.entry(series).map(entry -> entry.series().variable() == variable).orElse(true);
   }
 
   private static Optional<String> annual(Station station, Variable variable) {

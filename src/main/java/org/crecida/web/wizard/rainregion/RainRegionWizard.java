@@ -116,7 +116,7 @@ class RainRegionWizard implements Wizard {
 
   /** A step that is passed, and says why if it is opened, when it has no series to look at. */
   private static WizardStep needing(Setting<List<String>> series, String title) {
-    Predicate<Draft> given = draft -> !draft.value(series).orElse(List.of()).isEmpty();
+    Predicate<Draft> given = draft -> draft.has(series);
     return WizardStep.titled(title)
         .onlyWhen(given)
         .showingOwn(

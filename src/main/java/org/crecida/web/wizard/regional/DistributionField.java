@@ -25,6 +25,9 @@ import org.crecida.web.wizard.field.SettingField;
  * One distribution for weighted L-moments, and any number of models for the station-year method.
  */
 final class DistributionField extends Div implements Follower {
+  /** The table that names the distribution of best fit. */
+  static final String TABLE = "region";
+
   private final Draft draft;
   private final RadioButtonGroup<Family> one = new RadioButtonGroup<>(Words.of(MODELS.label()));
   private final SettingField several;
@@ -49,7 +52,7 @@ final class DistributionField extends Div implements Follower {
     List<String> best =
         draft
             .result()
-            .flatMap(result -> result.table("region"))
+            .flatMap(result -> result.table(TABLE))
             .map(table -> table.cells("best_distribution"))
             .orElse(List.of());
     return RegionalSettings.FAMILIES.stream()

@@ -22,16 +22,13 @@ import static org.crecida.analysis.regional.RegionalSettings.WHOLE_REGION;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
 import org.crecida.analysis.setting.Common;
-import org.crecida.result.Block;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
-import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
@@ -68,19 +65,20 @@ class RegionalWizard implements Wizard {
             .warning("short-record", "no-lmoments")
             .showing("variability", "ratios", "heterogeneity"),
         RegionSteps.titled("regional.step.pools")
-            .asking(POOLING)
-            .askingIfUsed(NEIGHBOURS, AREA_WEIGHT, POOLS)
+            .asking(POOLING, NEIGHBOURS, AREA_WEIGHT, POOLS)
             .warning("heterogeneous-pool", "undated-floods")
             .showing("whole_pools", "calendar")
-            .showingBlocks(RegionalWizard::pools)
+            // Members are news only where they were computed; pools of the whole region are alike.
+            .showingIf(draft -> draft.is(POOLING, SEASONALITY), "pool_members")
+            .showingIf(draft -> !draft.is(POOLING, WHOLE_REGION), "pools")
             .inFull(),
         RegionSteps.titled("regional.step.method")
             .asking(METHOD)
             .askingWith(WizardStep.Place.SIDE, DistributionField::new, MODELS)
-            .askingIfUsed(WEIGHTING)
+            .asking(WEIGHTING)
             .showing("fit_verdict")
             .warning("poor-fit")
-            .showingOwn(DistributionField::suggestion)
+            .showingOwn(DistributionField::suggestion, DistributionField.TABLE)
             .showing("goodness_of_fit", "ratio_diagram")
             .inFull(),
         RegionSteps.titled("regional.step.contrast")
@@ -91,9 +89,7 @@ class RegionalWizard implements Wizard {
             .showing("agreement", "errors", "contrast_summary")
             .inFull(),
         RegionSteps.titled("regional.step.curve")
-            .asking(GROWTH_CURVE)
-            .askingIfUsed(GROWTH_FACTORS)
-            .asking(Common.CONFIDENCE, CORRELATION)
+            .asking(GROWTH_CURVE, GROWTH_FACTORS, Common.CONFIDENCE, CORRELATION)
             .warning("independence-assumed")
             .showing("growth", "growth_curve")
             .inFull(),
@@ -107,7 +103,7 @@ class RegionalWizard implements Wizard {
             .answering()
             .showing("site_floods")
             .warning()
-            .showingBlocks(RegionalWizard::stationFloods)
+            .showingIf(draft -> !draft.has(UngaugedSite.SITES), "station_floods")
             .inFull());
   }
 
@@ -140,28 +136,5 @@ class RegionalWizard implements Wizard {
   @Override
   public List<FollowUp> following(Analysis finished, Study study) {
     return RegionSteps.following(finished, study, type(), "regional.start");
-  }
-
-  /**
-   * Members are news only where they were computed, and pools of the whole region are all alike.
-   */
-  private static List<Block> pools(Draft draft) {
-    if (draft.is(POOLING, WHOLE_REGION)) {
-      return List.of();
-    }
-    return draft.is(POOLING, SEASONALITY)
-        ? tables(draft, "pool_members", "pools")
-        : tables(draft, "pools");
-  }
-
-  /** Without sites, the stations' floods are the design floods. */
-  private static List<Block> stationFloods(Draft draft) {
-    return tables(draft, "site_floods").isEmpty() ? tables(draft, "station_floods") : List.of();
-  }
-
-  private static List<Block> tables(Draft draft, String... keys) {
-    return Stream.of(keys)
-        .<Block>flatMap(key -> draft.result().flatMap(result -> result.table(key)).stream())
-        .toList();
   }
 }
