@@ -42,6 +42,7 @@ analyses:
     type: at-site
     name: Mocúzari design peaks
     settings:
+      band: percentile
       series: mocuzari/peak
   - id: peak-all-models
     type: at-site

@@ -118,6 +118,7 @@ analyses:
     type: bounded-gev
     name: Huites, from its own L-moments
     settings:
+      band: percentile
       series: huites/peak
       region: sinaloa
       return_periods: [5, 10, 25, 50, 100, 500, 1000, 1500, 5000]

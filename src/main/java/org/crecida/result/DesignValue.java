@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.util.Precision;
 import org.crecida.text.Numbers;
 import org.crecida.text.Text;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param confidence the level of its band, from 0 to 1
  * @param subject the same for all that estimate one thing, whatever the analysis: a series'
  *     reference, or a site
+ * @param approximateBand whether its band has not been shown to hold its level
  */
 public record DesignValue(
     String quantity,
@@ -36,7 +38,8 @@ public record DesignValue(
     @Nullable Integer decimals,
     boolean headline,
     @Nullable Double confidence,
-    @Nullable String subject) {
+    @Nullable String subject,
+    boolean approximateBand) {
 
   private static final String SITE = "site ";
 
@@ -50,6 +53,36 @@ public record DesignValue(
     lower = Point.finite(lower);
     upper = Point.finite(upper);
     alternatives = alternatives.stream().filter(other -> Double.isFinite(other.value())).toList();
+  }
+
+  /** A value whose band, if it has one, is not labelled approximate. */
+  public DesignValue(
+      String quantity,
+      Text label,
+      double returnPeriod,
+      double value,
+      Text unit,
+      @Nullable Double lower,
+      @Nullable Double upper,
+      List<Alternative> alternatives,
+      @Nullable Integer decimals,
+      boolean headline,
+      @Nullable Double confidence,
+      @Nullable String subject) {
+    this(
+        quantity,
+        label,
+        returnPeriod,
+        value,
+        unit,
+        lower,
+        upper,
+        alternatives,
+        decimals,
+        headline,
+        confidence,
+        subject,
+        false);
   }
 
   public static DesignValue of(
@@ -101,7 +134,8 @@ public record DesignValue(
         decimals,
         opensAnswer,
         confidence,
-        subject);
+        subject,
+        approximateBand);
   }
 
   /** With a band; a bound that is NaN or null does not exist. */
@@ -118,7 +152,37 @@ public record DesignValue(
         decimals,
         headline,
         confidence,
-        subject);
+        subject,
+        approximateBand);
+  }
+
+  /** With its band labelled approximate wherever it is printed. */
+  public DesignValue approximate() {
+    return new DesignValue(
+        quantity,
+        label,
+        returnPeriod,
+        value,
+        unit,
+        lower,
+        upper,
+        alternatives,
+        decimals,
+        headline,
+        confidence,
+        subject,
+        true);
+  }
+
+  /** A band's level as the words before "% band": "90", or "approximate 90". */
+  public static Text level(double confidence, boolean approximate) {
+    Text percent = Text.percent(confidence);
+    return approximate ? Text.of("result.approximate-level", percent) : percent;
+  }
+
+  /** The level of this value's band in those words, if it is known. */
+  public Optional<Text> level() {
+    return Optional.ofNullable(confidence).map(share -> level(share, approximateBand));
   }
 
   public DesignValue beside(List<Alternative> others) {
@@ -134,7 +198,8 @@ public record DesignValue(
         decimals,
         headline,
         confidence,
-        subject);
+        subject,
+        approximateBand);
   }
 
   public DesignValue atConfidence(double level) {
@@ -150,7 +215,8 @@ public record DesignValue(
         decimals,
         headline,
         level,
-        subject);
+        subject,
+        approximateBand);
   }
 
   /** As an estimate of a series' or a site's T-year value, which other analyses may give too. */
@@ -167,7 +233,8 @@ public record DesignValue(
         decimals,
         headline,
         confidence,
-        estimated);
+        estimated,
+        approximateBand);
   }
 
   public DesignValue withDecimals(int count) {
@@ -183,7 +250,8 @@ public record DesignValue(
         count,
         headline,
         confidence,
-        subject);
+        subject,
+        approximateBand);
   }
 
   /** The value alone, as it is shown. */
@@ -232,6 +300,6 @@ public record DesignValue(
             unit,
             bound(lower),
             bound(upper),
-            Text.percent(confidence));
+            level(confidence, approximateBand));
   }
 }

@@ -10,6 +10,7 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
@@ -21,7 +22,6 @@ import org.crecida.result.Result;
 import org.crecida.result.Section.Part;
 import org.crecida.result.Warning;
 import org.crecida.stats.PlottingPosition;
-import org.crecida.stats.Replicates;
 import org.crecida.stats.distribution.Family;
 import org.crecida.study.Step;
 import org.crecida.text.Refusal;
@@ -60,7 +60,13 @@ public final class AtSiteAnalysis implements AnalysisType {
                     .contains(Family.GUMBEL2)),
         Common.CONFIDENCE.unless(bandless),
         Common.BOOTSTRAP_SAMPLES,
+        BandChoice.BAND.unless(bandless),
         Common.SEED.unless(bandless));
+  }
+
+  @Override
+  public List<List<MethodChange>> revisions() {
+    return List.of(List.of(BandChoice.CALIBRATED_BAND));
   }
 
   @Override
@@ -72,11 +78,8 @@ public final class AtSiteAnalysis implements AnalysisType {
     List<Double> periods = settings.get(Common.RETURN_PERIODS);
     double headline = Common.headline(settings, periods);
     List<Double> drawn = ProbabilityPaper.periodsThrough(periods, maxima.plotted(position));
-    Replicates replicates =
-        new Replicates(settings.get(Common.BOOTSTRAP_SAMPLES), settings.get(Common.SEED));
     Bands bands =
-        Bands.simulate(
-            frequency, replicates, settings.get(Common.CONFIDENCE), periods, drawn, progress);
+        Bands.simulate(frequency, new BandChoice(settings, frequency), periods, drawn, progress);
 
     Result.Builder result = new Result.Builder();
 
@@ -85,7 +88,7 @@ public final class AtSiteAnalysis implements AnalysisType {
     withLargest(frequency, headline).ifPresent(result::warn);
     RecordEvidence.addTo(result, maxima, position, periods);
     frequency.warnings(periods).forEach(result::warn);
-    bands.warning().ifPresent(result::warn);
+    bands.warnings().forEach(result::warn);
 
     AtSiteCharts charts = new AtSiteCharts(frequency, bands, drawn);
     DesignTables design = new DesignTables(frequency, bands, periods, headline);
@@ -104,7 +107,7 @@ public final class AtSiteAnalysis implements AnalysisType {
         Part.CHECKS,
         "at-site.section.shape",
         Block.join(charts.ratioDiagram(), fits.gumbelTests()));
-    describeMethod(result);
+    describeMethod(result, frequency, bands, headline);
     return result.build();
   }
 
@@ -140,6 +143,10 @@ public final class AtSiteAnalysis implements AnalysisType {
       DoubleSummaryStatistics spread = DesignTables.spread(frequency, period);
       result.answer("at-site.answer.spread", spread.getMin(), gauge.unit().amount(spread.getMax()));
     }
+    if (bands.labelled() && !bands.approximate()) {
+      Headline.explainWidth(
+          result, frequency.maxima(), frequency.at(period), bands.adopted(period));
+    }
   }
 
   /** What leaving out the largest value does to the answer, unless the series itself rejects it. */
@@ -172,15 +179,24 @@ public final class AtSiteAnalysis implements AnalysisType {
         frequency.fitted().stream()
             .map(one -> new DesignValue.Alternative(one.name(), one.at(period)))
             .toList();
-    result.offer(
+    DesignValue offered =
         Headline.designValue(frequency.maxima().gauge(), period, value, bands.adopted(period))
-            .beside(others));
+            .beside(others);
+    result.offer(bands.approximate() ? offered.approximate() : offered);
   }
 
-  private static void describeMethod(Result.Builder result) {
+  private static void describeMethod(
+      Result.Builder result, Frequency frequency, Bands bands, double headline) {
     result.method("at-site.method.fitting");
     result.method("at-site.method.judging");
-    result.method("at-site.method.band");
+    frequency.fitted().stream()
+        .flatMap(model -> bands.kind(model).stream())
+        .distinct()
+        .sorted()
+        .forEach(kind -> BandChoice.describe(kind, result));
+    if (frequency.sourcesAt(headline).size() > 1 && bands.adopted(headline).exists()) {
+      result.method("at-site.method.median-band");
+    }
     result.method("at-site.method.limits");
     result.cite(
         "reference.hosking-wallis-1997",

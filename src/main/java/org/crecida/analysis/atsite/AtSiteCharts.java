@@ -22,6 +22,9 @@ final class AtSiteCharts {
   /** The most that a linear ordinate reaches, over the largest observed or adopted value. */
   private static final double HEADROOM = 1.3;
 
+  /** The same for a logarithmic one, which has room for most of a band. */
+  private static final double LOG_HEADROOM = 10;
+
   private static final double MARGIN = 1.05;
 
   /** A model that gives this many times the adopted value does not stretch the ordinate. */
@@ -67,8 +70,12 @@ final class AtSiteCharts {
         observations.isEmpty()
             ? frequency.maxima().sample().moments().mean() / 10
             : observations.get(0).value() / 2;
+    double last = periods.get(periods.size() - 1);
+    double top =
+        LOG_HEADROOM * Math.max(frequency.at(last), frequency.maxima().largest().orElse(0));
+    Axis logarithmic = Axis.log(unit.axisLabel()).from(floor);
     views.add(
-        paper(periods, Axis.log(unit.axisLabel()).from(floor))
+        paper(periods, bands.adopted(last).upper() > top ? logarithmic.to(top) : logarithmic)
             .variant(Text.of("at-site.view.logarithmic"), false));
     return views;
   }
@@ -79,8 +86,8 @@ final class AtSiteCharts {
   }
 
   /**
-   * The ordinate holds the data and the adopted curve, and at the answer's return period the band
-   * and all but a wild model. Beyond that period they may leave it.
+   * The ordinate holds the data and the adopted curve, and at the answer's return period all but a
+   * wild model. The band may leave it: its upper bound would flatten the curves.
    */
   private Chart linear(List<Double> shown, double headline) {
     double last = shown.get(shown.size() - 1);
@@ -89,7 +96,6 @@ final class AtSiteCharts {
         DoubleStream.of(
                 HEADROOM * frequency.at(last),
                 HEADROOM * frequency.maxima().largest().orElse(0),
-                MARGIN * bands.adopted(held).upper(),
                 MARGIN
                     * Math.min(
                         DesignTables.spread(frequency, held).getMax(), WILD * frequency.at(held)))

@@ -2,7 +2,9 @@ package org.crecida.analysis.atsite;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.crecida.stats.Descriptive;
+import org.crecida.stats.Ensemble;
 
 /** The two bounds of a confidence band at one return period; NaN where there is no band. */
 public record Band(double lower, double upper) {
@@ -10,8 +12,17 @@ public record Band(double lower, double upper) {
 
   /** The central share {@code confidence} of simulated values. */
   public static Band of(double[] values, double confidence) {
-    double[] sorted =
-        Descriptive.sorted(Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray());
+    return ofSorted(
+        Descriptive.sorted(Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray()),
+        confidence);
+  }
+
+  /** The same of one reading of an ensemble; none if more than half of it failed. */
+  public static <T> Band of(Ensemble<T> ensemble, ToDoubleFunction<T> reading, double confidence) {
+    return ensemble.usable() ? ofSorted(ensemble.sorted(reading), confidence) : NONE;
+  }
+
+  private static Band ofSorted(double[] sorted, double confidence) {
     return new Band(
         Descriptive.quantileOfSorted(sorted, (1 - confidence) / 2),
         Descriptive.quantileOfSorted(sorted, (1 + confidence) / 2));
@@ -23,6 +34,11 @@ public record Band(double lower, double upper) {
     return new Band(
         Descriptive.median(existing.stream().mapToDouble(Band::lower).toArray()),
         Descriptive.median(existing.stream().mapToDouble(Band::upper).toArray()));
+  }
+
+  /** Widened, if need be, to hold a value. */
+  public Band holding(double value) {
+    return new Band(Math.min(lower, value), Math.max(upper, value));
   }
 
   public boolean exists() {

@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import org.crecida.analysis.screening.Screening;
 import org.crecida.result.Warning;
 import org.crecida.stats.Draws;
+import org.crecida.stats.Ensemble;
 import org.crecida.stats.Replicates;
 import org.crecida.stats.Sample;
 import org.crecida.text.Text;
@@ -25,12 +26,12 @@ public record Bootstrap(FittedModel parent, int samples, List<FrequencyCurve> re
     if (frequency.maxima().years().isEmpty()) {
       return new Bootstrap(parent, 0, List.of());
     }
-    List<Optional<FrequencyCurve>> refits =
-        replicates
-            .branch(parent.model().id())
-            .map(random -> refit(frequency, parent, random), progress);
-    return new Bootstrap(
-        parent, replicates.count(), refits.stream().flatMap(Optional::stream).toList());
+    Ensemble<FrequencyCurve> refits =
+        Ensemble.of(
+            replicates.branch(parent.model().id()),
+            random -> refit(frequency, parent, random),
+            progress);
+    return new Bootstrap(parent, refits.asked(), refits.members());
   }
 
   private static Optional<FrequencyCurve> refit(
@@ -48,6 +49,10 @@ public record Bootstrap(FittedModel parent, int samples, List<FrequencyCurve> re
         .map(distribution -> new FrequencyCurve(distribution, (double) zeros / years));
   }
 
+  public Ensemble<FrequencyCurve> ensemble() {
+    return new Ensemble<>(samples, refits);
+  }
+
   /** How many samples could not be fitted; NaN if none was drawn. */
   public double failed() {
     return samples == 0 ? Double.NaN : samples - refits.size();
@@ -55,20 +60,17 @@ public record Bootstrap(FittedModel parent, int samples, List<FrequencyCurve> re
 
   /** Whether there is a band, which takes at least half of the samples. */
   public boolean usable() {
-    return failed() <= samples / 2.0;
+    return ensemble().usable();
   }
 
   /** The band of the T-year value. */
   public Band band(double returnPeriod, double confidence) {
-    return usable()
-        ? Band.of(
-            refits.stream().mapToDouble(curve -> curve.at(returnPeriod)).toArray(), confidence)
-        : Band.NONE;
+    return Band.of(ensemble(), curve -> curve.at(returnPeriod), confidence);
   }
 
   /** The model with its share of failed samples, if that is above 5 %. */
   Optional<Text> trouble() {
-    return 20 * failed() > samples
+    return ensemble().troubled()
         ? Optional.of(
             Text.of("at-site.failed-share", parent.name(), Math.round(100 * failed() / samples)))
         : Optional.empty();

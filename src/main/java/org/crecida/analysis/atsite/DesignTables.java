@@ -74,21 +74,28 @@ final class DesignTables {
         frequency.fitted().stream()
             .sorted(Comparator.comparingDouble(one -> one.at(period)))
             .toList();
-    return Table.of("at-site.table.comparison", rising)
-        .titled(Text.of("at-site.comparison-at", Text.exact(period)))
-        .term("column.model", one -> one.model().id(), ModelNames::ofId)
-        .exact("column.return_period", one -> period)
-        .hidden()
-        .number("column.value", one -> one.at(period))
-        .in(unit)
-        .number("column.lower", one -> bands.of(one, period).lower())
-        .in(unit)
-        .number("column.upper", one -> bands.of(one, period).upper())
-        .in(unit)
-        .flag("at-site.column.candidate", frequency.candidates()::contains)
-        .highlight(one -> frequency.chosenAt(period).filter(one::equals).isPresent())
-        .prominence(rising.size() > 1 ? Table.Prominence.MAIN : Table.Prominence.DETAIL)
-        .build();
+    var table =
+        Table.of("at-site.table.comparison", rising)
+            .titled(Text.of("at-site.comparison-at", Text.exact(period)))
+            .term("column.model", one -> one.model().id(), ModelNames::ofId)
+            .exact("column.return_period", one -> period)
+            .hidden()
+            .number("column.value", one -> one.at(period))
+            .in(unit)
+            .number("column.lower", one -> bands.of(one, period).lower())
+            .in(unit)
+            .number("column.upper", one -> bands.of(one, period).upper())
+            .in(unit)
+            .flag("at-site.column.candidate", frequency.candidates()::contains)
+            .highlight(one -> frequency.chosenAt(period).filter(one::equals).isPresent())
+            .prominence(rising.size() > 1 ? Table.Prominence.MAIN : Table.Prominence.DETAIL);
+    List<Text> approximate = bands.approximateModels().stream().map(FittedModel::name).toList();
+    if (approximate.size() == rising.size()) {
+      table.note("at-site.note.all-approximate");
+    } else if (!approximate.isEmpty()) {
+      table.note("at-site.note.approximate", Text.join("; ", approximate));
+    }
+    return table.build();
   }
 
   Table quantiles() {

@@ -3,13 +3,12 @@ package org.crecida.analysis.boundedgev;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
-import org.crecida.analysis.atsite.Bootstrap;
+import org.crecida.analysis.atsite.BandChoice;
 import org.crecida.analysis.atsite.FrequencyCurve;
 import org.crecida.analysis.atsite.Headline;
 import org.crecida.analysis.atsite.Maxima;
@@ -18,14 +17,17 @@ import org.crecida.analysis.atsite.RecordEvidence;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Group;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
 import org.crecida.analysis.setting.Whole;
+import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Section.Part;
+import org.crecida.stats.Ensemble;
 import org.crecida.stats.PlottingPosition;
 import org.crecida.stats.Replicates;
 import org.crecida.stats.distribution.Family;
@@ -104,7 +106,13 @@ public final class BoundedGevAnalysis implements AnalysisType {
         SEQUENCES,
         Common.CONFIDENCE.unless(nothingDrawn),
         Common.BOOTSTRAP_SAMPLES.unless(curveGiven),
+        BandChoice.BAND.unless(curveGiven.or(setup -> setup.is(Common.BOOTSTRAP_SAMPLES, 0))),
         Common.SEED.unless(nothingDrawn));
+  }
+
+  @Override
+  public List<List<MethodChange>> revisions() {
+    return List.of(List.of(BandChoice.CALIBRATED_BAND));
   }
 
   @Override
@@ -120,24 +128,23 @@ public final class BoundedGevAnalysis implements AnalysisType {
 
     List<Double> periods = settings.get(Common.RETURN_PERIODS);
     double headline = Common.headline(settings, periods, USUAL_PERIOD);
-    long seed = settings.get(Common.SEED);
-    Optional<Bootstrap> bootstrap =
-        lower.bootstrap(
-            new Replicates(settings.get(Common.BOOTSTRAP_SAMPLES), seed), progress.part(0, 0.5));
-    List<Sequence> sequences =
-        sequences(curve, new Replicates(settings.get(SEQUENCES), seed), progress.part(0.5, 1));
-    List<FrequencyCurve> refits =
-        bootstrap.filter(Bootstrap::usable).map(Bootstrap::refits).orElse(List.of());
-    List<FrequencyCurve> synthetic =
-        sequences.stream().map(one -> new FrequencyCurve(one.fit(), maxima.zeroShare())).toList();
+    LowerBand band = LowerBand.simulate(lower, settings, progress.part(0, 0.5));
+    Replicates draws = new Replicates(settings.get(SEQUENCES), settings.get(Common.SEED));
+    List<Sequence> sequences = sequences(curve, draws, progress.part(0.5, 1));
+    Ensemble<FrequencyCurve> synthetic =
+        new Ensemble<>(
+            sequences.size(),
+            sequences.stream()
+                .map(one -> new FrequencyCurve(one.fit(), maxima.zeroShare()))
+                .toList());
     double confidence = settings.get(Common.CONFIDENCE);
-
     CurveBlocks blocks =
         new CurveBlocks(
             maxima,
             curve,
-            new Spread(refits.stream().map(curve::with).toList(), confidence, progress),
-            new Spread(synthetic.stream().map(curve::with).toList(), confidence, progress),
+            new JoinedCurves(curve, band.curves(), confidence, band.calibrated(), progress),
+            band.approximate(),
+            new JoinedCurves(curve, synthetic, confidence, false, progress),
             periods,
             headline);
 
@@ -146,15 +153,12 @@ public final class BoundedGevAnalysis implements AnalysisType {
     answer(result, blocks, others);
     RecordEvidence.addTo(result, maxima, PlottingPosition.CUNNANE, periods);
     lower.warnings(periods).forEach(result::warn);
-    bootstrap.flatMap(Bootstrap::warning).ifPresent(result::warn);
-    result.section(
-        Part.RESULTS,
-        "bounded-gev.section.curve",
-        blocks.ofCurve(bootstrap.map(Bootstrap::failed).orElse(Double.NaN)));
+    band.warnings().forEach(result::warn);
+    result.section(Part.RESULTS, "bounded-gev.section.curve", blocks.ofCurve(band.failed()));
     result.section(Part.RESULTS, "bounded-gev.section.limit", limit.evidence());
     result.section(Part.RESULTS, "bounded-gev.section.sequences", blocks.ofSequences(sequences));
     result.section(Part.CHECKS, "bounded-gev.section.lower", others.blocks());
-    describeMethod(result, settings);
+    describeMethod(result, settings, band);
     return result.build();
   }
 
@@ -216,17 +220,21 @@ public final class BoundedGevAnalysis implements AnalysisType {
     }
     if (blocks.refits().band(headline).upper() >= AT_LIMIT * curve.limit()) {
       result.answer("bounded-gev.answer.band-at-limit");
+    } else if (blocks.refits().holding()) {
+      Headline.explainWidth(
+          result, blocks.maxima(), curve.at(headline), blocks.refits().band(headline));
     }
     for (double period : blocks.periods()) {
 
-      result.offer(
+      DesignValue offered =
           Headline.designValue(gauge, period, curve.at(period), blocks.refits().band(period))
               .beside(others.alternatives(period))
-              .asHeadline(period == headline));
+              .asHeadline(period == headline);
+      result.offer(blocks.approximate() ? offered.approximate() : offered);
     }
   }
 
-  private static void describeMethod(Result.Builder result, Settings settings) {
+  private static void describeMethod(Result.Builder result, Settings settings, LowerBand band) {
     result.method("bounded-gev.method.join");
     if (settings.find(UPPER_LIMIT).isEmpty()) {
       result.method("bounded-gev.method.envelopes");
@@ -234,10 +242,7 @@ public final class BoundedGevAnalysis implements AnalysisType {
     if (settings.get(SEQUENCES) > 0) {
       result.method("bounded-gev.method.sequences");
     }
-    result.method(
-        settings.find(PARAMETERS).isEmpty()
-            ? "bounded-gev.method.band"
-            : "bounded-gev.method.given");
+    band.describe(result);
     result.method("bounded-gev.method.limits");
     result.cite(
         "reference.campos-2022",

@@ -12,6 +12,7 @@ import org.crecida.analysis.atsite.ProbabilityPaper;
 import org.crecida.result.Axis;
 import org.crecida.result.Block;
 import org.crecida.result.Chart;
+import org.crecida.result.DesignValue;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Point;
 import org.crecida.result.Table;
@@ -21,18 +22,19 @@ import org.crecida.stats.PlottingPosition;
 import org.crecida.stats.distribution.Gev;
 import org.crecida.text.Text;
 
-/** Shows the joined curve with its bootstrap band and the ensemble of synthetic sequences. */
+/** Shows the joined curve with its band and the ensemble of synthetic sequences. */
 record CurveBlocks(
     Maxima maxima,
     BoundedCurve curve,
-    Spread refits,
-    Spread ensemble,
+    JoinedCurves refits,
+    boolean approximate,
+    JoinedCurves ensemble,
     List<Double> periods,
     double headline) {
 
   /** The confidence level in per cent. */
   Text level() {
-    return Text.percent(refits.confidence());
+    return DesignValue.level(refits.confidence(), approximate);
   }
 
   List<Block> ofCurve(double bootstrapFailed) {
@@ -65,8 +67,7 @@ record CurveBlocks(
             .headed(Text.of("bounded-gev.band-to"))
             .in(unit())
             .highlight(period -> period == headline);
-    return (refits.curves().isEmpty() ? table : table.note("bounded-gev.note.band", level()))
-        .build();
+    return (refits.lower().usable() ? table.note("bounded-gev.note.band", level()) : table).build();
   }
 
   private Table join(double bootstrapFailed) {
@@ -111,7 +112,10 @@ record CurveBlocks(
         .number("column.upper", period -> ensemble.band(period).upper())
         .headed(Text.of("bounded-gev.percentile", Text.percent((1 + ensemble.confidence()) / 2)))
         .in(unit())
-        .note("bounded-gev.note.ensemble", level(), ensemble.curves().size())
+        .note(
+            "bounded-gev.note.ensemble",
+            Text.percent(ensemble.confidence()),
+            ensemble.lower().asked())
         .build();
   }
 
@@ -144,8 +148,8 @@ record CurveBlocks(
             .toList();
     List<Double> ends = List.of(drawn.get(0), Collections.max(drawn));
     Point join = Point.of(curve.joinPeriod(), curve.joinValue());
-    Text sequences = Text.of("bounded-gev.trace.ensemble", level());
-    List<Double> simulated = ensemble.curves().isEmpty() ? List.of() : drawn;
+    Text sequences = Text.of("bounded-gev.trace.ensemble", Text.percent(ensemble.confidence()));
+    List<Double> simulated = ensemble.lower().usable() ? drawn : List.of();
     List<Trace> traces =
         List.of(
             ProbabilityPaper.band(level(), drawn, refits::band),

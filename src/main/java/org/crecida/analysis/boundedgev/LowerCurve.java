@@ -3,15 +3,12 @@ package org.crecida.analysis.boundedgev;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
-import org.crecida.analysis.atsite.Bootstrap;
 import org.crecida.analysis.atsite.Frequency;
 import org.crecida.analysis.atsite.FrequencyCurve;
 import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Warning;
-import org.crecida.stats.Replicates;
 import org.crecida.stats.distribution.Gev;
 import org.crecida.stats.distribution.Model;
 import org.crecida.text.Text;
@@ -35,12 +32,6 @@ record LowerCurve(Maxima maxima, Gev gev, Optional<Frequency> fit) {
     Frequency frequency = Frequency.fit(maxima, ModelChoice.only(model, BoundedGevAnalysis.MODEL));
     return new LowerCurve(
         maxima, (Gev) frequency.fitted().get(0).distribution(), Optional.of(frequency));
-  }
-
-  /** Empty for given parameters, which have no band. */
-  Optional<Bootstrap> bootstrap(Replicates replicates, DoubleConsumer progress) {
-    return fit.map(
-        frequency -> Bootstrap.of(frequency, frequency.fitted().get(0), replicates, progress));
   }
 
   /** Whether the curve can produce every flood on record, and none below 0. */

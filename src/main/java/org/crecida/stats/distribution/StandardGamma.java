@@ -26,20 +26,25 @@ final class StandardGamma {
         : (shape - 1) * Math.log(x) - x - Gamma.logGamma(shape);
   }
 
-  /** The inverse of {@link #tail}, by Halley's method on the logarithms of x and of the tail. */
+  /** The inverse of {@link #tail}. */
   static double quantile(double shape, double probability, boolean upper) {
+    return Math.exp(logQuantile(shape, probability, upper));
+  }
+
+  /** Its logarithm, by Halley's method on the logarithms of x and of the tail. */
+  static double logQuantile(double shape, double probability, boolean upper) {
     if (probability > 0.5) {
-      return quantile(shape, 1 - probability, !upper);
+      return logQuantile(shape, 1 - probability, !upper);
     }
     if (probability == 0) {
-      return upper ? Double.POSITIVE_INFINITY : 0;
+      return upper ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     }
     double logGamma = Gamma.logGamma(shape);
     double logBelow = upper ? Math.log1p(-probability) : Math.log(probability);
     // P(x) ≤ x^c/Γ(c + 1) bounds the root from below, and is exact for very small x.
     double floor = (logBelow + logGamma + Math.log(shape)) / shape;
     if (floor < -40) {
-      return Math.exp(floor);
+      return floor;
     }
     double logX = Math.max(floor, wilsonHilferty(shape, probability, upper));
     double target = Math.log(probability);
@@ -59,7 +64,7 @@ final class StandardGamma {
         break;
       }
     }
-    return Math.exp(logX);
+    return logX;
   }
 
   private static double wilsonHilferty(double shape, double probability, boolean upper) {

@@ -97,18 +97,14 @@ final class AdoptedValues {
   private static Component amount(DesignValue value) {
     Double lower = value.lower();
     Double upper = value.upper();
-    Double level = value.confidence();
+    Text level = value.level().orElse(null);
     if (lower == null || upper == null || level == null) {
       return Parts.box("amount", new Span(Words.of(value.amount())));
     }
     return new Div(
         Parts.box("amount", new Span(Words.of("result.amount", value.figure(), value.unit()))),
         Parts.quiet(
-            Words.of(
-                "result.band-with-level",
-                value.bound(lower),
-                value.bound(upper),
-                Text.percent(level))));
+            Words.of("result.band-with-level", value.bound(lower), value.bound(upper), level)));
   }
 
   private static Component table(DesignValue value, List<Alternative> others) {

@@ -56,8 +56,10 @@ class AtSiteAnalysisTest {
   }
 
   @Test
-  void theBandOfANormalMedianIsTheMeansInClosedForm() {
-    Result result = mocuzari.run(TYPE, "models", "normal-mom", "return_periods", 2, SAMPLES, 4000);
+  void thePercentileBandOfANormalMedianIsTheMeansInClosedForm() {
+    Result result =
+        mocuzari.run(
+            TYPE, "models", "normal-mom", "return_periods", 2, SAMPLES, 4000, "band", "percentile");
     double margin = 1.644854 * 1132.950 / Math.sqrt(61);
     assertThat(adopted(result, "lower", 2)).isCloseTo(1477.266 - margin, within(0.07 * margin));
     assertThat(adopted(result, "upper", 2)).isCloseTo(1477.266 + margin, within(0.07 * margin));
@@ -117,7 +119,8 @@ class AtSiteAnalysisTest {
   @Test
   void samplesWithTooFewFloodsFailAndTooManyFailuresLeaveNoBand() {
     Result sparse =
-        OneGauge.of(Arrays.copyOf(Records.peaked(), 40)).run(TYPE, "models", "gumbel-mom");
+        OneGauge.of(Arrays.copyOf(Records.peaked(), 40))
+            .run(TYPE, "models", "gumbel-mom", "band", "percentile");
     // Binomial(40, 0.25) is below 8 with probability 0.182.
     assertThat(number(sparse, "fits", "bootstrap_failed")).isCloseTo(182, within(40.0));
     assertThat(sparse.warns("bootstrap-failures")).isTrue();

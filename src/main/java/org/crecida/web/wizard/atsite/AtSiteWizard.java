@@ -10,6 +10,7 @@ import static org.crecida.analysis.atsite.ModelChoice.PLOTTING_POSITION;
 import java.util.List;
 import java.util.Map;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
+import org.crecida.analysis.atsite.BandChoice;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.study.Step;
@@ -61,7 +62,7 @@ class AtSiteWizard implements Wizard {
             .showing("comparison", "standard_errors", "adopted"),
         WizardStep.titled("at-site.step.values")
             .asking(Common.RETURN_PERIODS, Common.DESIGN_RETURN_PERIOD, Common.CONFIDENCE)
-            .more(Common.BOOTSTRAP_SAMPLES, Common.SEED)
+            .more(BandChoice.BAND, Common.BOOTSTRAP_SAMPLES, Common.SEED)
             .answering()
             .showing("frequency", "adopted")
             .warning()

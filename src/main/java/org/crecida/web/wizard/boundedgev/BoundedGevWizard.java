@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
+import org.crecida.analysis.atsite.BandChoice;
 import org.crecida.analysis.boundedgev.BoundedGevAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
@@ -85,7 +86,7 @@ class BoundedGevWizard implements Wizard {
                 Common.RETURN_PERIODS,
                 Common.DESIGN_RETURN_PERIOD,
                 Common.CONFIDENCE)
-            .more(Common.BOOTSTRAP_SAMPLES)
+            .more(BandChoice.BAND, Common.BOOTSTRAP_SAMPLES)
             .answering()
             .showing("joined_curve", "quantiles")
             .warning()
