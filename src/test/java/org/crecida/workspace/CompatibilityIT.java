@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.crecida.analysis.Progress;
 import org.crecida.browser.Pdf;
 import org.crecida.engine.Product;
 import org.crecida.formats.project.ProjectFolder;
@@ -119,6 +120,8 @@ class CompatibilityIT {
                 Pdf.text(workspace.runs.report(owner, run.id()).pdf(Languages.ENGLISH))
                     .replace(" ", ""))
             .contains(run.fingerprint());
+        assertThat(workspace.runs.recompute(owner, run.id(), Progress.IGNORED).differences())
+            .isEmpty();
       }
       Bin bin = workspace.bean(Bin.class);
       bin.restore(owner, project, bin.list(owner, project).get(0).id());

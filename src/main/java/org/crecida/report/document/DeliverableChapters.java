@@ -148,10 +148,10 @@ public record DeliverableChapters(DeliverableReport deliverable, Locale locale) 
 
   private String band(DesignValue value) {
     String band = DesignValueTables.band(value, locale);
-    Double level = value.confidence();
+    Text level = value.level().orElse(null);
     return band.isEmpty() || level == null
         ? band
-        : Text.of("result.with-level", band, Text.percent(level)).in(locale);
+        : Text.of("result.with-level", band, level).in(locale);
   }
 
   private void justify(DeliverableReport.Adopted adopted, Outline outline) {

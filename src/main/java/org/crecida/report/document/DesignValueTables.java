@@ -159,9 +159,9 @@ final class DesignValueTables {
 
   private static Text bandHeading(Collection<DesignValue> values) {
     return values.stream()
-        .flatMap(value -> Stream.ofNullable(value.confidence()))
+        .flatMap(value -> value.level().stream())
         .findFirst()
-        .map(level -> Text.of("result.band-of", Text.percent(level)))
+        .map(level -> Text.of("result.band-of", level))
         .orElse(Text.of("report.column.band"));
   }
 

@@ -73,10 +73,13 @@ public record RunTables(RunReport run, Locale locale) {
             .max(Integer::compare);
     table.mixed("column.value", value.andThen(DesignValue::value));
     decimals.ifPresent(table::decimals);
-    return table
+    table
         .mixed("column.lower", one -> value.apply(one).lower())
         .mixed("column.upper", one -> value.apply(one).upper())
         .text("report.column.unit", one -> value.apply(one).unit().in(locale));
+    return items.stream().map(value).anyMatch(DesignValue::approximateBand)
+        ? table.flag("column.approximate_band", value.andThen(DesignValue::approximateBand))
+        : table;
   }
 
   /** The stations of which more than the name is known. */

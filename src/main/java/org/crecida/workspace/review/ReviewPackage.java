@@ -39,6 +39,7 @@ final class ReviewPackage {
             .number("column.upper", one -> one.value().upper())
             .text("review.column.unit", one -> one.value().unit().in(locale))
             .text("review.column.reason", Contents.Adopted::reason)
+            .flag("column.approximate_band", one -> one.value().approximateBand())
             .build());
   }
 
