@@ -15,6 +15,7 @@ import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
 import org.crecida.analysis.setting.Whole;
+import org.crecida.hydrology.region.Langbein;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
 import org.crecida.stats.Replicates;
@@ -72,7 +73,12 @@ public final class Homogeneity {
       heterogeneity = Optional.empty();
     }
     candidates = heterogeneity.map(this::judge).orElse(List.of());
-    langbein = withoutCv().isEmpty() ? Optional.of(Langbein.of(used)) : Optional.empty();
+    langbein =
+        withoutCv().isEmpty()
+            ? Optional.of(
+                Langbein.of(
+                    used.stream().map(one -> new Langbein.Site(one.n(), one.cv())).toList()))
+            : Optional.empty();
   }
 
   /** {@link #SETTINGS} for an analysis that simulates nothing but the region's heterogeneity. */
@@ -122,7 +128,7 @@ public final class Homogeneity {
 
   /** H1's verdict, or Langbein's when H1 cannot be computed. */
   Optional<Verdict> verdict() {
-    return heterogeneity.map(h -> Verdict.ofH(h.h1())).or(() -> langbein.map(Langbein::verdict));
+    return heterogeneity.map(h -> Verdict.ofH(h.h1())).or(() -> langbein.map(Verdict::of));
   }
 
   Members members() {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.crecida.analysis.atsite.RatioDiagram;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.Members;
+import org.crecida.hydrology.region.Langbein;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
 import org.crecida.result.Point;
@@ -87,8 +88,8 @@ final class HomogeneityCharts {
             n -> Point.of(n, 10)));
     traces.addAll(
         stations(
-            one -> Point.of(one.n(), Langbein.returnPeriod(test.reducedVariate(one))),
-            test::isOutside,
+            one -> Point.of(one.n(), Langbein.returnPeriod(test.reducedVariate(one.cv()))),
+            one -> test.isOutside(one.n(), one.cv()),
             "column.outside"));
     return Chart.of(
             "homogeneity.chart.langbein_limits",

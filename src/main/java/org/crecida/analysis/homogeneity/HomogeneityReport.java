@@ -11,6 +11,7 @@ import org.crecida.analysis.StationCharts;
 import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.Members;
+import org.crecida.hydrology.region.Langbein;
 import org.crecida.result.Block;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
@@ -66,10 +67,10 @@ final class HomogeneityReport {
                     "homogeneity.section.langbein",
                     Paragraph.verdict(
                         "langbein_verdict",
-                        test.verdict() == Verdict.HOMOGENEOUS,
+                        Verdict.of(test) == Verdict.HOMOGENEOUS,
                         Text.of(
                             "homogeneity.langbein-verdict",
-                            Verdict.label(test.verdict().key()),
+                            Verdict.label(Verdict.of(test).key()),
                             evidence(test))),
                     charts.langbein(test),
                     tables.langbein(test),
@@ -147,8 +148,8 @@ final class HomogeneityReport {
   private static Text evidence(Langbein test) {
     return Text.of(
         "homogeneity.evidence.langbein",
-        test.outside().size(),
-        test.members().size(),
+        test.outside(),
+        test.sites().size(),
         Text.pStatement(test.probability()));
   }
 
@@ -218,7 +219,10 @@ final class HomogeneityReport {
   /** The stations that weigh most against homogeneity, in the test that gave the verdict. */
   private List<Member> farthest() {
     if (tests.heterogeneity().isEmpty()) {
-      return tests.langbein().orElseThrow().outside();
+      Langbein test = tests.langbein().orElseThrow();
+      return tests.members().used().stream()
+          .filter(one -> test.isOutside(one.n(), one.cv()))
+          .toList();
     }
     double average = tests.average().t2();
     return used.stream()

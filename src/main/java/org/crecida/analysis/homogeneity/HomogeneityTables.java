@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.Members;
+import org.crecida.hydrology.region.Langbein;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
 import org.crecida.stats.Descriptive;
@@ -150,9 +151,9 @@ final class HomogeneityTables {
   Table langbein(Langbein test) {
     Text years = Text.of("homogeneity.years");
     return byStation("homogeneity.table.langbein", members.used())
-        .number("homogeneity.column.reduced_variate", test::reducedVariate)
+        .number("homogeneity.column.reduced_variate", one -> test.reducedVariate(one.cv()))
         .decimals(2)
-        .number("column.return_period", one -> Langbein.returnPeriod(test.reducedVariate(one)))
+        .number("column.return_period", one -> Langbein.returnPeriod(test.reducedVariate(one.cv())))
         .decimals(1)
         .number("column.lower", one -> test.lower(one.n()))
         .in(years)
@@ -160,8 +161,8 @@ final class HomogeneityTables {
         .number("column.upper", one -> test.upper(one.n()))
         .in(years)
         .decimals(1)
-        .flag("column.outside", test::isOutside)
-        .doubt(test::isOutside)
+        .flag("column.outside", one -> test.isOutside(one.n(), one.cv()))
+        .doubt(one -> test.isOutside(one.n(), one.cv()))
         .prominence(Table.Prominence.DETAIL)
         .build();
   }
@@ -169,10 +170,10 @@ final class HomogeneityTables {
   Table langbeinSummary(Langbein test) {
     return Table.of("homogeneity.table.langbein_summary", List.of(test))
         .number("homogeneity.column.regional_cv", Langbein::regionalCv)
-        .exact("column.outside", row -> row.outside().size())
+        .exact("column.outside", Langbein::outside)
         .number("column.p_value", Langbein::probability)
         .decimals(3)
-        .term("homogeneity.column.verdict", row -> row.verdict().key(), Verdict::label)
+        .term("homogeneity.column.verdict", row -> Verdict.of(row).key(), Verdict::label)
         .prominence(Table.Prominence.DETAIL)
         .build();
   }

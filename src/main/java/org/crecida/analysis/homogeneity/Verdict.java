@@ -1,5 +1,6 @@
 package org.crecida.analysis.homogeneity;
 
+import org.crecida.hydrology.region.Langbein;
 import org.crecida.text.Text;
 
 /** What a test says of a region. */
@@ -13,7 +14,8 @@ public enum Verdict {
     return h < 1 ? HOMOGENEOUS : h < 2 ? POSSIBLY_HETEROGENEOUS : HETEROGENEOUS;
   }
 
-  static Verdict ofProbability(double p) {
+  static Verdict of(Langbein test) {
+    double p = test.probability();
     return p >= 0.05 ? HOMOGENEOUS : p >= 0.01 ? POSSIBLY_HETEROGENEOUS : HETEROGENEOUS;
   }
 

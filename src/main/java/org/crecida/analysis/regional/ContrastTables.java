@@ -27,13 +27,13 @@ final class ContrastTables {
   Table seasonality(List<Season> seasons) {
     return Table.of("regional.table.seasonality", seasons)
         .term("column.station", one -> one.station().id(), members::name)
-        .number("regional.column.x", Season::x)
+        .number("regional.column.x", one -> one.mean().x())
         .decimals(3)
-        .number("regional.column.y", Season::y)
+        .number("regional.column.y", one -> one.mean().y())
         .decimals(3)
-        .number("regional.column.mean_day", Season::meanDay)
+        .number("regional.column.mean_day", one -> one.mean().meanDay())
         .decimals(0)
-        .number("regional.column.regularity", Season::regularity)
+        .number("regional.column.regularity", one -> one.mean().regularity())
         .decimals(2)
         .prominence(Table.Prominence.DETAIL)
         .build();

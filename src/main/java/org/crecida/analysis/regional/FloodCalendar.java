@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crecida.hydrology.region.Seasonality;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
 import org.crecida.result.Point;
@@ -69,10 +70,12 @@ final class FloodCalendar {
     Point gap = Point.of(0, Double.NaN);
     for (int month = 1; month <= 12; month++) {
       LocalDate first = LocalDate.of(COMMON_YEAR, month, 1);
-      rim.addAll(List.of(gap, polar(0.92, Season.angle(first)), polar(1.08, Season.angle(first))));
+      rim.addAll(
+          List.of(
+              gap, polar(0.92, Seasonality.angle(first)), polar(1.08, Seasonality.angle(first))));
       months.addAll(
           List.of(
-              polar(1.15, Season.angle(first.plusDays(15)))
+              polar(1.15, Seasonality.angle(first.plusDays(15)))
                   .named(Text.of("regional.month." + month)),
               gap));
     }
@@ -95,7 +98,7 @@ final class FloodCalendar {
     List<Double> angles =
         seasons.stream()
             .flatMap(one -> one.dates().stream())
-            .map(Season::angle)
+            .map(Seasonality::angle)
             .distinct()
             .toList();
     return Trace.of(
@@ -121,7 +124,7 @@ final class FloodCalendar {
   }
 
   private static Point tip(Season season) {
-    return Point.of(season.y(), season.x());
+    return Point.of(season.mean().y(), season.mean().x());
   }
 
   private static Point polar(double radius, double angle) {

@@ -6,8 +6,6 @@ import static org.crecida.analysis.regional.RegionalSettings.POOLING;
 import static org.crecida.analysis.regional.RegionalSettings.POOLS;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,15 +17,12 @@ import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UnusableStations;
 import org.crecida.analysis.setting.Settings;
-import org.crecida.stats.Descriptive;
+import org.crecida.hydrology.region.BasinDistances;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
 /** Chooses each station's pool. */
 final class Pooling {
-  /** Distances that are equal on paper tie, whatever their last bits. */
-  private static final double RESOLUTION = 1e-10;
-
   private Pooling() {}
 
   /** The pools, in the region's order. */
@@ -83,50 +78,20 @@ final class Pooling {
     if (size >= used.size()) {
       throw NEIGHBOURS.refuse("regional.refusal.neighbours", size, used.size() - 1);
     }
-    List<double[]> attributes = new ArrayList<>();
-    if (weight < 1) {
-      attributes.addAll(
-          standardized(
-              1 - weight,
-              seasons.stream().mapToDouble(Season::x).toArray(),
-              seasons.stream().mapToDouble(Season::y).toArray()));
-    }
-    if (weight > 0) {
-      attributes.addAll(
-          standardized(weight, used.stream().mapToDouble(one -> Math.log(one.area())).toArray()));
-    }
+    BasinDistances distances =
+        new BasinDistances(
+            seasons.stream().map(Season::mean).toList(),
+            used.stream().mapToDouble(Member::area).toArray(),
+            weight);
     return IntStream.range(0, used.size())
-        .mapToObj(i -> around(i, used, attributes, size))
-        .toList();
-  }
-
-  private static Pool around(int centre, List<Member> used, List<double[]> attributes, int size) {
-    double[] distances =
-        IntStream.range(0, used.size())
-            .mapToDouble(
-                i ->
-                    Math.sqrt(
-                        attributes.stream().mapToDouble(a -> Math.pow(a[i] - a[centre], 2)).sum()))
-            .toArray();
-    List<Integer> ranked =
-        IntStream.range(0, used.size())
-            .filter(i -> i != centre)
-            .boxed()
-            .sorted(Comparator.comparingLong(i -> Math.round(distances[i] / RESOLUTION)))
-            .limit(size)
-            .toList();
-    return new Pool(
-        used.get(centre),
-        ranked.stream().map(used::get).toList(),
-        ranked.stream().map(i -> distances[i]).toList());
-  }
-
-  /** Scales coordinates so that their variances add up to the weight; constant ones drop out. */
-  private static List<double[]> standardized(double weight, double[]... coordinates) {
-    double variance = Arrays.stream(coordinates).mapToDouble(Descriptive::variance).sum();
-    double factor = variance > RESOLUTION * RESOLUTION ? Math.sqrt(weight / variance) : 0;
-    return Arrays.stream(coordinates)
-        .map(values -> Arrays.stream(values).map(value -> value * factor).toArray())
+        .mapToObj(
+            centre -> {
+              List<Integer> ranked = distances.nearest(centre, size);
+              return new Pool(
+                  used.get(centre),
+                  ranked.stream().map(used::get).toList(),
+                  ranked.stream().map(i -> distances.between(i, centre)).toList());
+            })
         .toList();
   }
 

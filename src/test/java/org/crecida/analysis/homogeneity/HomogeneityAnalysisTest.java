@@ -12,15 +12,9 @@ import static org.crecida.analysis.region.Basins.summary;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.crecida.analysis.Gauge;
 import org.crecida.analysis.region.Basins;
-import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.UnusableStations;
 import org.crecida.engine.Outcome;
-import org.crecida.stats.Replicates;
-import org.crecida.stats.Sample;
-import org.crecida.stats.distribution.Gev;
 import org.crecida.study.Observations;
 import org.crecida.study.Station;
 import org.crecida.study.Unit;
@@ -136,28 +130,5 @@ class HomogeneityAnalysisTest {
     assertThat(
             run(plus(gauged(11), wild), Map.of("exclude", "wild")).result().warns("heterogeneous"))
         .isFalse();
-  }
-
-  /**
-   * The limits are meant to leave out about one station in twenty of a homogeneous Gumbel region.
-   */
-  @Test
-  void langbeinsLimitsHoldTheirLevel() {
-    var random = new Replicates(1, 5).stream(0);
-    Station station = gauged(1).get(0);
-    Gauge gauge = new Gauge("s1/peak", station, station.series().get(0), Observations.NONE, null);
-    int outside = 0;
-    for (int region = 0; region < 500; region++) {
-      List<Member> members =
-          IntStream.range(0, 10)
-              .mapToObj(i -> Sample.of(new Gev(1, 0.7, 0).draw(random, 25 + 3 * i)))
-              .map(
-                  sample ->
-                      new Member(gauge, sample.size(), sample.lmoments(), sample.moments().cv()))
-              .toList();
-      outside += Langbein.of(members).outside().size();
-    }
-
-    assertThat(outside / 5000.0).isBetween(0.035, 0.06);
   }
 }

@@ -1,58 +1,58 @@
-package org.crecida.analysis.homogeneity;
+package org.crecida.hydrology.region;
 
 import java.util.List;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
-import org.crecida.analysis.region.Member;
 
 /**
  * Langbein's test: the return period that each station's Gumbel curve, fitted by moments, gives to
  * the regional 10-year flood. The limits come from the first-order bias and variance of the ratio
  * of the regional cv to the station's, in Gumbel samples (skewness 1.1396, kurtosis 5.4).
  */
-record Langbein(List<Member> members, double regionalCv, int stationYears) {
+public record Langbein(List<Site> sites, double regionalCv, int stationYears) {
   private static final double TEN_YEARS = -Math.log(-Math.log(0.9));
   private static final double ABOVE_MEAN = TEN_YEARS - Gamma.GAMMA;
 
-  static Langbein of(List<Member> members) {
-    int total = members.stream().mapToInt(Member::n).sum();
+  /** A record's length, and its coefficient of variation. */
+  public record Site(int n, double cv) {}
+
+  public static Langbein of(List<Site> sites) {
+    int total = sites.stream().mapToInt(Site::n).sum();
     return new Langbein(
-        members, members.stream().mapToDouble(one -> one.n() * one.cv()).sum() / total, total);
+        sites, sites.stream().mapToDouble(one -> one.n() * one.cv()).sum() / total, total);
   }
 
-  static double returnPeriod(double reducedVariate) {
+  public static double returnPeriod(double reducedVariate) {
     return -1 / Math.expm1(-Math.exp(-reducedVariate));
   }
 
-  double reducedVariate(Member member) {
-    return Gamma.GAMMA + ABOVE_MEAN * regionalCv / member.cv();
+  /** That of the regional 10-year flood, on the curve of a station with this cv. */
+  public double reducedVariate(double cv) {
+    return Gamma.GAMMA + ABOVE_MEAN * regionalCv / cv;
   }
 
   /** The lower limit, in years, for a record of this length. */
-  double lower(double n) {
+  public double lower(double n) {
     return returnPeriod(expected(n) - 2 * deviation(n));
   }
 
-  double upper(double n) {
+  public double upper(double n) {
     return returnPeriod(expected(n) + 2 * deviation(n));
   }
 
-  boolean isOutside(Member member) {
-    return Math.abs(reducedVariate(member) - expected(member.n())) > 2 * deviation(member.n());
+  public boolean isOutside(int n, double cv) {
+    return Math.abs(reducedVariate(cv) - expected(n)) > 2 * deviation(n);
   }
 
-  List<Member> outside() {
-    return members.stream().filter(this::isOutside).toList();
+  /** How many of the sites lie outside their limits. */
+  public int outside() {
+    return (int) sites.stream().filter(one -> isOutside(one.n(), one.cv())).count();
   }
 
   /** The binomial probability of so many stations outside or more, if each has a chance of 5 %. */
-  double probability() {
-    int outside = outside().size();
-    return outside == 0 ? 1 : Beta.regularizedBeta(0.05, outside, members.size() - outside + 1);
-  }
-
-  Verdict verdict() {
-    return Verdict.ofProbability(probability());
+  public double probability() {
+    int outside = outside();
+    return outside == 0 ? 1 : Beta.regularizedBeta(0.05, outside, sites.size() - outside + 1);
   }
 
   private double expected(double n) {
