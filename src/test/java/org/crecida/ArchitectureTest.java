@@ -117,6 +117,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void theReadersPackagesHaveNoCycles() {
+    slices().matching("org.crecida.formats.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
   void everyPackageIsNullChecked() {
     assertThat(
             PRODUCT.stream()

@@ -12,11 +12,11 @@ public final class Ambiguity extends Refusal {
   private final Hint hint;
   private final transient List<String> choices;
 
-  Ambiguity(Text question, Hint hint) {
+  public Ambiguity(Text question, Hint hint) {
     this(question, hint, hint.choices());
   }
 
-  Ambiguity(Text question, Hint hint, List<String> choices) {
+  public Ambiguity(Text question, Hint hint, List<String> choices) {
     super(Text.join(" ", List.of(question, remedy(hint, choices))), hint.key());
     this.question = question;
     this.hint = hint;

@@ -55,7 +55,7 @@ public final class Archive {
     return Collections.unmodifiableSet(entries.keySet());
   }
 
-  long unpackedSize() {
+  public long unpackedSize() {
     return entries.values().stream().mapToLong(ZipArchiveEntry::getSize).sum();
   }
 
@@ -77,7 +77,7 @@ public final class Archive {
   }
 
   /** One file as a stream, which ends at the size that the zip declares for it. */
-  InputStream stream(String path) throws IOException {
+  public InputStream stream(String path) throws IOException {
     return BoundedInputStream.builder()
         .setInputStream(zip.getInputStream(entry(path)))
         .setMaxCount(entry(path).getSize())

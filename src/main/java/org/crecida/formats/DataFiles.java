@@ -4,6 +4,20 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.crecida.formats.agency.Grdc;
+import org.crecida.formats.agency.NrfaMaxima;
+import org.crecida.formats.agency.SmnDaily;
+import org.crecida.formats.agency.UsgsRdb;
+import org.crecida.formats.agency.UsgsWaterData;
+import org.crecida.formats.agency.WaterSurveyOfCanada;
+import org.crecida.formats.agency.Watstore;
+import org.crecida.formats.cell.Cells;
+import org.crecida.formats.cell.Grid;
+import org.crecida.formats.cell.Origin;
+import org.crecida.formats.table.DelimitedText;
+import org.crecida.formats.table.TableReader;
+import org.crecida.formats.workbook.SheetChoice;
+import org.crecida.formats.workbook.Workbook;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
@@ -21,9 +35,9 @@ public final class DataFiles {
    */
   public static Reading read(String name, byte[] content, ReadOptions options) {
     Limits.requireFileSize(name, content.length);
-    Optional<Workbook> book = Sheets.open(name, content);
+    Optional<Workbook> book = SheetChoice.open(name, content);
     if (book.isPresent()) {
-      return Sheets.read(name, book.get(), options);
+      return SheetChoice.read(name, book.get(), options, DataFiles::read);
     }
     Origin origin = Origin.of(name);
     return textReader(origin, textOf(origin, content), options).get();
@@ -78,15 +92,15 @@ public final class DataFiles {
             .mapToObj(row -> Cells.fold(grid.words(row)))
             .collect(Collectors.joining(" "));
     if (top.contains("direccion general de aguas")) {
-      return Tables.read(
+      return TableReader.read(
           grid, options.implying(Hint.DATE_ORDER, "day-first"), Text.of("formats.format.dga"));
     }
     if (top.contains("comision nacional del agua")
         && top.contains("subdireccion general tecnica")) {
-      return Tables.read(
+      return TableReader.read(
           grid, options.implying(Hint.DATE_ORDER, "day-first"), Text.of("formats.format.sih"));
     }
-    return Tables.read(grid, options);
+    return TableReader.read(grid, options);
   }
 
   private static String start(String text) {

@@ -53,7 +53,7 @@ public enum Hint {
     }
   }
 
-  static Set<Double> numbers(String list) {
+  public static Set<Double> numbers(String list) {
     try {
       return Arrays.stream(list.split("\\s+", -1))
           .filter(one -> !one.isEmpty())

@@ -38,16 +38,16 @@ public record ReadOptions(Map<Hint, String> hints, Map<String, String> flagColum
         .map(month -> new YearConvention(Integer.parseInt(month), namedByStart()));
   }
 
-  boolean namedByStart() {
+  public boolean namedByStart() {
     return "start".equals(hints.get(Hint.YEAR_NAMED_BY));
   }
 
-  Optional<Step> step() {
+  public Optional<Step> step() {
     return get(Hint.STEP).flatMap(Step::withKey);
   }
 
   /** These options with a hint that an agency's format implies, unless the user gave it. */
-  ReadOptions implying(Hint hint, String value) {
+  public ReadOptions implying(Hint hint, String value) {
     return with(hint, get(hint).orElse(value));
   }
 }

@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.crecida.formats.cell.Cells;
+import org.crecida.formats.cell.Headers;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
@@ -137,11 +138,6 @@ public record Reading(
       sentences.add(Text.of("formats.note.more-left-out", file, more));
     }
     return sentences;
-  }
-
-  Reading withSheets(List<String> names, List<Text> more) {
-    List<Text> all = Stream.concat(more.stream(), notes.stream()).toList();
-    return new Reading(file, format, series, all, leftOut, leftOutCount, names, columns);
   }
 
   private static List<FoundSeries> named(List<FoundSeries> among, String column) {

@@ -1,5 +1,6 @@
 package org.crecida.formats;
 
+import org.crecida.formats.cell.Cells;
 import org.crecida.study.Station;
 import org.jspecify.annotations.Nullable;
 

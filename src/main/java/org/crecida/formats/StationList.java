@@ -10,13 +10,23 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crecida.formats.FactSheet.Fact;
+import org.crecida.formats.cell.Cells;
+import org.crecida.formats.cell.Grid;
+import org.crecida.formats.cell.Origin;
+import org.crecida.formats.table.DecimalMark;
+import org.crecida.formats.table.DelimitedText;
+import org.crecida.formats.table.FactSheet;
+import org.crecida.formats.table.FactSheet.Fact;
+import org.crecida.formats.table.Findings;
+import org.crecida.formats.table.SummaryColumns;
+import org.crecida.formats.table.TableHead;
+import org.crecida.formats.table.TableReader;
+import org.crecida.formats.workbook.SheetChoice;
 import org.crecida.study.Summary;
 import org.crecida.text.Refusal;
 
 /** Reads a list of stations: a row for each, with its code or name and any of its other facts. */
 public final class StationList {
-  static final int MOST_COLUMNS = 200;
 
   private StationList() {}
 
@@ -55,7 +65,7 @@ public final class StationList {
                           .anyMatch(
                               row ->
                                   TableHead.namesTime(grid, row)
-                                      || Tables.hasYearsAcross(grid, row)));
+                                      || TableReader.hasYearsAcross(grid, row)));
     } catch (Refusal unreadable) {
       return false;
     }
@@ -64,7 +74,7 @@ public final class StationList {
   private static Stream<Grid> grids(String name, byte[] content) {
     Limits.requireFileSize(name, content.length);
     Origin origin = Origin.of(name);
-    return Sheets.open(name, content)
+    return SheetChoice.open(name, content)
         .map(book -> book.sheetNames().stream().map(book::sheet))
         .orElseGet(
             () -> Stream.of(DelimitedText.ofWords(origin, DataFiles.textOf(origin, content))));
@@ -88,7 +98,9 @@ public final class StationList {
 
   private static Map<Fact, Integer> columns(Grid grid, int header) {
     Map<Fact, Integer> columns = new EnumMap<>(Fact.class);
-    for (int column = 0; column < Math.min(grid.width(header), MOST_COLUMNS); column++) {
+    for (int column = 0;
+        column < Math.min(grid.width(header), SummaryColumns.MOST_COLUMNS);
+        column++) {
       int at = column;
       Fact.labelled(grid.cell(header, column)).ifPresent(fact -> columns.putIfAbsent(fact, at));
     }
@@ -145,7 +157,7 @@ public final class StationList {
       throw new Refusal(grid.origin().says("formats.refusal.no-station-list"));
     }
     List<String> unread =
-        IntStream.range(0, Math.min(grid.width(header), MOST_COLUMNS))
+        IntStream.range(0, Math.min(grid.width(header), SummaryColumns.MOST_COLUMNS))
             .filter(
                 column ->
                     !columns.containsValue(column)
@@ -169,10 +181,10 @@ public final class StationList {
 
   private static Map<Fact, Character> decimals(
       Grid grid, int[] rows, Map<Fact, Integer> columns, ReadOptions options) {
-    DecimalSurvey table = new DecimalSurvey();
-    Map<Fact, DecimalSurvey> surveys = new EnumMap<>(Fact.class);
+    DecimalMark table = new DecimalMark();
+    Map<Fact, DecimalMark> surveys = new EnumMap<>(Fact.class);
     for (Fact fact : List.of(Fact.AREA, Fact.ELEVATION, Fact.LATITUDE, Fact.LONGITUDE)) {
-      DecimalSurvey survey = new DecimalSurvey();
+      DecimalMark survey = new DecimalMark();
       Arrays.stream(rows).forEach(row -> survey.see(grid, row, columns.getOrDefault(fact, -1)));
       table.include(survey);
       surveys.put(fact, survey);
