@@ -18,17 +18,28 @@ import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the analyses of one study, each at most once, and those that it reads before it. */
 public final class Engine {
   private final Study study;
+  private final @Nullable RecentOutcomes recent;
   private final Map<String, Outcome> done = new LinkedHashMap<>();
   private final Map<String, Refusal> refused = new HashMap<>();
   private final List<String> running = new ArrayList<>();
 
   /** An engine for one thread. */
   public Engine(Study study) {
+    this(study, null);
+  }
+
+  /**
+   * An engine that takes the analyses upstream from {@code recent} where they still stand, and
+   * leaves there those that it computes. The analysis that is asked for is always computed.
+   */
+  public Engine(Study study, @Nullable RecentOutcomes recent) {
     this.study = study;
+    this.recent = recent;
   }
 
   /** Runs an analysis that need not be part of the study yet. */
@@ -74,6 +85,33 @@ public final class Engine {
     return List.copyOf(done.values());
   }
 
+  /** Leaves what has run so far for later engines to read, as far as it gives anything. */
+  public void keepForReuse() {
+    done.values().stream().filter(outcome -> !outcome.given().isEmpty()).forEach(this::keep);
+  }
+
+  private Outcome upstream(String id, Progress progress) {
+    if (recent == null || done.containsKey(id)) {
+      return run(id, progress);
+    }
+    Outcome outcome = recent.find(study, id).orElse(null);
+    if (outcome == null) {
+      outcome = run(id, progress);
+      keep(outcome);
+    } else {
+      outcome.calculation().upstream().keySet().forEach(earlier -> upstream(earlier, progress));
+      done.put(id, outcome);
+    }
+    return outcome;
+  }
+
+  /** No snapshot has what a refused analysis read, so nothing that may have met one is kept. */
+  private void keep(Outcome outcome) {
+    if (recent != null && refused.isEmpty()) {
+      recent.keep(study, outcome);
+    }
+  }
+
   private Analysis analysis(String id) {
     return study
         .analysis(id)
@@ -93,7 +131,7 @@ public final class Engine {
     List<MethodChange> later = Revisions.after(type, revision);
     List<Setting<?>> declared = Settings.before(later, type.settings());
     Settings settings = Settings.bind(type.settings(), analysis.settings(), later);
-    StudyInputs inputs = new StudyInputs(study, analysis, id -> run(id, progress.part(0, 0)));
+    StudyInputs inputs = new StudyInputs(study, analysis, id -> upstream(id, progress.part(0, 0)));
     Result found = type.run(inputs, settings, progress);
     if (type instanceof AnalysisType.WithOutputs source && inputs.givenSeries().isEmpty()) {
       inputs.give(new OutputSeries(source.outputs(inputs, settings, found)));

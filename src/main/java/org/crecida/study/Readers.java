@@ -1,65 +1,59 @@
 package org.crecida.study;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
-/** Finds, by their settings, the analyses that read a station's data. */
+/**
+ * Finds the analyses that read a part of a study, by the references that their types declare. An
+ * analysis also reads whatever the analyses upstream of it do.
+ */
 public final class Readers {
+  static final References DECLARED =
+      ServiceLoader.load(References.class, References.class.getClassLoader())
+          .findFirst()
+          .orElseThrow();
+
   private Readers() {}
 
-  /** The analyses that name one of the station's series, or one of its regions. */
+  /** The analyses that name the station, one of its series, or one of its regions. */
   public static List<Analysis> of(Study study, Station station) {
-    return study.analyses().stream()
-        .filter(
-            analysis ->
-                inRegionOf(analysis, study, station)
-                    || words(analysis.settings())
-                        .anyMatch(word -> word.startsWith(station.id() + "/")))
-        .toList();
+    return reading(study, sources -> sources.stations().contains(station.id()));
   }
 
   /** The analyses that name one of these series of the station, or take it through a region. */
   public static List<Analysis> of(Study study, Station station, Collection<String> series) {
-    return of(study, station).stream()
-        .filter(analysis -> seriesRead(analysis, study, station).anyMatch(series::contains))
-        .toList();
+    return reading(
+        study,
+        sources ->
+            series.stream().anyMatch(id -> sources.series().contains(station.id() + "/" + id)));
   }
 
-  /** An analysis of a region that names no series takes each station's first annual one. */
-  private static Stream<String> seriesRead(Analysis analysis, Study study, Station station) {
-    Set<String> words = words(analysis.settings()).collect(Collectors.toSet());
-    boolean regional = inRegionOf(analysis, study, station);
-    List<String> named =
-        station.series().stream()
-            .map(Series::id)
-            .filter(
-                id -> words.contains(station.id() + "/" + id) || (regional && words.contains(id)))
-            .toList();
-    return named.isEmpty() && regional && !analysis.settings().containsKey("series")
-        ? station.series().stream()
-            .filter(one -> one.step() == Step.ANNUAL)
-            .limit(1)
-            .map(Series::id)
-        : named.stream();
+  /** The analyses that read this one's outputs. */
+  public static List<Analysis> ofAnalysis(Study study, String id) {
+    return reading(study, sources -> sources.analyses().contains(id));
   }
 
-  private static boolean inRegionOf(Analysis analysis, Study study, Station station) {
-    return study
-        .region(String.valueOf(analysis.settings().get("region")))
-        .filter(region -> region.stations().contains(station.id()))
-        .isPresent();
-  }
-
-  private static Stream<String> words(Object plain) {
-    if (plain instanceof Map<?, ?> map) {
-      return words(map.values());
-    }
-    return plain instanceof Collection<?> items
-        ? items.stream().flatMap(Readers::words)
-        : Stream.of(String.valueOf(plain));
+  private static List<Analysis> reading(Study study, Predicate<Sources> direct) {
+    Map<String, Sources> all = new HashMap<>();
+    study.analyses().forEach(one -> all.put(one.id(), DECLARED.sources(study, one)));
+    Set<String> readers = new HashSet<>();
+    int known;
+    do {
+      known = readers.size();
+      all.forEach(
+          (id, sources) -> {
+            if (direct.test(sources) || !Collections.disjoint(readers, sources.analyses())) {
+              readers.add(id);
+            }
+          });
+    } while (readers.size() > known);
+    return study.analyses().stream().filter(one -> readers.contains(one.id())).toList();
   }
 }

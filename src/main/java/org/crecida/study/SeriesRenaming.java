@@ -3,6 +3,9 @@ package org.crecida.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Gives a series another id, in its station and wherever an analysis or a derived series names it.
@@ -13,17 +16,15 @@ public record SeriesRenaming(String station, String from, String to) {
     Study renamed =
         study.with(owner.withSeries(owner.series().stream().map(this::renamed).toList()));
     for (Analysis analysis : study.analyses()) {
-      Map<String, Object> settings = new LinkedHashMap<>();
-      analysis.settings().forEach((key, value) -> settings.put(key, renamedIn(value)));
       Map<String, String> reasons = new LinkedHashMap<>();
-      analysis.reasons().forEach((key, reason) -> reasons.put(renamedIn(key).toString(), reason));
+      analysis.reasons().forEach((key, reason) -> reasons.put(followed(key), reason));
       renamed =
           renamed.with(
               new Analysis(
                   analysis.id(),
                   analysis.type(),
                   analysis.name(),
-                  settings,
+                  Readers.DECLARED.withSeries(analysis, this::followed).settings(),
                   analysis.notes(),
                   reasons));
     }
@@ -31,19 +32,30 @@ public record SeriesRenaming(String station, String from, String to) {
   }
 
   /**
-   * The analyses that take the old id from every station of a region that holds this one. They
-   * cannot follow one station's series, and will no longer find it.
+   * The analyses that cannot follow this series to any other id, because they take the same id from
+   * every station of a region.
    */
   public List<Analysis> leftBehind(Study study) {
-    return study.analyses().stream()
-        .filter(analysis -> analysis.settings().containsValue(from))
-        .filter(
-            analysis ->
-                study
-                    .region(String.valueOf(analysis.settings().get("region")))
-                    .filter(region -> region.stations().contains(station))
-                    .isPresent())
-        .toList();
+    Optional<Station> owner = study.station(station);
+    if (owner.isEmpty()) {
+      return List.of();
+    }
+    SeriesRenaming trial =
+        new SeriesRenaming(
+            station,
+            from,
+            Ids.from("renamed", id -> id.equals(from) || owner.get().series(id).isPresent()));
+    Study after = trial.applyTo(study);
+    return study.analyses().stream().filter(one -> !trial.isFollowedBy(one, study, after)).toList();
+  }
+
+  private boolean isFollowedBy(Analysis analysis, Study before, Study after) {
+    Set<String> wanted =
+        Readers.DECLARED.sources(before, analysis).series().stream()
+            .map(this::followed)
+            .collect(Collectors.toSet());
+    return wanted.equals(
+        Readers.DECLARED.sources(after, after.analysis(analysis.id()).orElseThrow()).series());
   }
 
   private Series renamed(Series series) {
@@ -53,15 +65,7 @@ public record SeriesRenaming(String station, String from, String to) {
     return series.id().equals(from) ? series.withId(to) : series;
   }
 
-  private Object renamedIn(Object plain) {
-    if (plain instanceof List<?> list) {
-      return list.stream().map(this::renamedIn).toList();
-    }
-    if (plain instanceof Map<?, ?> map) {
-      Map<Object, Object> renamed = new LinkedHashMap<>();
-      map.forEach((key, value) -> renamed.put(renamedIn(key), renamedIn(value)));
-      return renamed;
-    }
-    return plain.equals(station + "/" + from) ? station + "/" + to : plain;
+  private String followed(String reference) {
+    return reference.equals(station + "/" + from) ? station + "/" + to : reference;
   }
 }

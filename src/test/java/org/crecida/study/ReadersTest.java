@@ -30,4 +30,46 @@ class ReadersTest {
         .containsExactly("listed", "by-id");
     assertThat(Readers.of(STUDY, JAINA)).hasSize(4);
   }
+
+  @Test
+  void aBoundedGevReadsItsSeriesAtEveryStationOfItsRegionUnlessItsLimitIsGiven() {
+    Map<String, Object> enveloped = Map.of("series", "elsewhere/other", "region", "north");
+    Map<String, Object> limited =
+        Map.of("series", "elsewhere/other", "region", "north", "upper_limit", 9000);
+    Study study =
+        Study.of("", List.of(JAINA, Station.of("elsewhere", "", JAINA.series())))
+            .with(new Region("north", "North", List.of("jaina")))
+            .with(Analysis.of("enveloped", "bounded-gev", enveloped))
+            .with(Analysis.of("limited", "bounded-gev", limited));
+
+    assertThat(Readers.of(study, JAINA, List.of("other")))
+        .extracting(Analysis::id)
+        .containsExactly("enveloped");
+    assertThat(Readers.of(study, JAINA, List.of("peak"))).isEmpty();
+  }
+
+  @Test
+  void whatAnAnalysisReadsIsReadByThoseDownstream() {
+    Study study =
+        Study.of("", List.of(JAINA))
+            .with(Analysis.of("last", "design-hydrograph", Map.of("driver_from", "middle")))
+            .with(Analysis.of("middle", "design-hydrograph", Map.of("peak", "events/peak")))
+            .with(Analysis.of("events", "flood-events", Map.of("discharge", "jaina/peak")));
+
+    assertThat(Readers.of(study, JAINA, List.of("peak"))).isEqualTo(study.analyses());
+    assertThat(Readers.ofAnalysis(study, "events"))
+        .extracting(Analysis::id)
+        .containsExactly("last", "middle");
+  }
+
+  @Test
+  void aPathOrANameThatLooksLikeASeriesIsNotOne() {
+    Study study =
+        Study.of("", List.of(JAINA))
+            .with(Analysis.of("events", "flood-events", Map.of("basin_outline", "jaina/peak")));
+
+    assertThat(Readers.of(study, JAINA)).isEmpty();
+    assertThat(new SeriesRenaming("jaina", "peak", "crest").applyTo(study).analyses())
+        .isEqualTo(study.analyses());
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.crecida.formats.project.Example;
 import org.junit.jupiter.api.Test;
 
 class SeriesRenamingTest {
@@ -40,6 +41,29 @@ class SeriesRenamingTest {
         .isEqualTo(
             Map.of(
                 "discharge", "a/daily", "rows", List.of(Map.of("a/daily", 1L, "other", "b/flow"))));
+  }
+
+  @Test
+  void aBoundedGevCannotFollowAnyOneStationOfItsRegion() {
+    Study study = Example.find("sinaloa-bounded").orElseThrow().study();
+    List<Analysis> enveloped =
+        study.analyses().stream()
+            .filter(one -> one.type().equals("bounded-gev") && one.settings().containsKey("region"))
+            .toList();
+
+    assertThat(enveloped).isNotEmpty();
+    for (Station station : study.stationsOf(study.regions().get(0))) {
+      assertThat(new SeriesRenaming(station.id(), "peak", "peak").leftBehind(study))
+          .as(station.id())
+          .containsAll(enveloped);
+    }
+  }
+
+  @Test
+  void aRegionalAnalysisThatNamesNoSeriesFollows() {
+    Study study = STUDY.with(Analysis.of("pooled", "regional", Map.of("region", "north")));
+
+    assertThat(new SeriesRenaming("a", "peak", "crest").leftBehind(study)).isEmpty();
   }
 
   @Test

@@ -4,6 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.crecida.analysis.Output;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.engine.Declarations;
+import org.crecida.engine.Outcome;
+import org.crecida.engine.RecentOutcomes;
 import org.crecida.study.Analysis;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
@@ -11,14 +16,18 @@ import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
 
-/** The series that an analysis could read: the stations' own, and other analyses' outputs. */
+/**
+ * What an analysis could read: the stations' series, and the outputs that other analyses declare.
+ * It runs none of them.
+ */
 public final class Catalogue {
   private final Study study;
   private final String reader;
-  private final Outputs outputs;
+  private final Declarations declared;
 
   /** A series with its station; {@code owner} names the station, or the analysis that gives it. */
   public record Entry(String owner, Station station, Series series, boolean output) {
+    /** An output has none until a run or a preview has computed it. */
     public Observations values() {
       return station.valuesOf(series);
     }
@@ -34,7 +43,7 @@ public final class Catalogue {
   public Catalogue(Study study, String reader) {
     this.study = study;
     this.reader = reader;
-    outputs = Outputs.of(study);
+    declared = new Declarations(study);
   }
 
   public Study study() {
@@ -46,7 +55,7 @@ public final class Catalogue {
     return fitting(fits).toList();
   }
 
-  /** Whether so many series fit. No analysis runs if the stations' own are enough. */
+  /** Whether so many series fit. */
   public boolean has(int least, Predicate<Series> fits) {
     return fitting(fits).limit(least).count() == least;
   }
@@ -57,7 +66,39 @@ public final class Catalogue {
         ? Optional.empty()
         : entriesOf(reference.substring(0, slash))
             .filter(entry -> entry.series().id().equals(reference.substring(slash + 1)))
-            .findFirst();
+            .findFirst()
+            .map(entry -> entry.output() ? computed(reference.substring(0, slash), entry) : entry);
+  }
+
+  /** The ids of the analyses that a reference could name, for a reader of this type. */
+  public List<String> analyses(Reference reference, String type) {
+    Class<? extends Output> kind = reference.kind();
+    return study.analyses().stream()
+        .filter(
+            other ->
+                kind == null
+                    ? other.type().equals(type)
+                    : declared.outputs(other.id()).contains(kind))
+        .map(Analysis::id)
+        .filter(this::isReadable)
+        .toList();
+  }
+
+  /** An output with its values, if they are known for the study as it is. */
+  private Entry computed(String analysis, Entry output) {
+    return RecentOutcomes.SHARED
+        .find(study, analysis)
+        .map(Outcome::outputs)
+        .flatMap(
+            station ->
+                station
+                    .series(output.series().id())
+                    .map(series -> new Entry(output.owner(), station, series, true)))
+        .orElse(output);
+  }
+
+  private boolean isReadable(String analysis) {
+    return !declared.restsOn(analysis).contains(reader);
   }
 
   private Stream<String> fitting(Predicate<Series> fits) {
@@ -77,9 +118,9 @@ public final class Catalogue {
       return study.station(owner).stream()
           .flatMap(station -> entries(station.name(), station, false));
     }
-    return outputs.find(owner).stream()
-        .filter(output -> !output.restsOn().contains(reader))
-        .flatMap(output -> entries(analysis.get().label(), output.station(), true));
+    return declared.series(owner).stream()
+        .filter(given -> isReadable(owner))
+        .flatMap(given -> entries(analysis.get().label(), given, true));
   }
 
   private static Stream<Entry> entries(String owner, Station station, boolean output) {

@@ -10,7 +10,6 @@ import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Shape;
 import org.crecida.analysis.setting.Whole;
-import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
@@ -59,14 +58,7 @@ public record Options(List<String> keys, Function<String, Text> names) {
           case REGION -> study.regions().stream().map(Region::id).toList();
           case STATION -> draft.stations().stream().map(Station::id).toList();
           case FILE -> study.files().stream().map(Attachment::path).toList();
-          case ANALYSIS ->
-              study.analyses().stream()
-                  .filter(
-                      other ->
-                          other.type().equals(draft.analysis().type())
-                              && !other.id().equals(draft.analysis().id()))
-                  .map(Analysis::id)
-                  .toList();
+          case ANALYSIS -> draft.catalogue().analyses(reference, draft.analysis().type());
         };
     return new Options(keys, names);
   }

@@ -125,7 +125,9 @@ public final class SettingField extends Div implements Follower, CheckedField {
         setting.shape() instanceof MapOf
             ? settings.getOrDefault(Common.RETURN_PERIODS.key(), "")
             : "";
-    return List.of(draft.plain(setting), settings.getOrDefault(offeredBy, ""), periods);
+    // The years of another analysis's output come with the first preview.
+    Object years = item.equals(Whole.YEAR) ? Options.years(draft).keys() : "";
+    return List.of(draft.plain(setting), settings.getOrDefault(offeredBy, ""), periods, years);
   }
 
   private void write(@Nullable Object plain) {
