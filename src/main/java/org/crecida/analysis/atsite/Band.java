@@ -3,6 +3,7 @@ package org.crecida.analysis.atsite;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.crecida.analysis.output.AdoptedCurve;
 import org.crecida.stats.Descriptive;
 import org.crecida.stats.Ensemble;
 
@@ -26,6 +27,11 @@ public record Band(double lower, double upper) {
     return new Band(
         Descriptive.quantileOfSorted(sorted, (1 - confidence) / 2),
         Descriptive.quantileOfSorted(sorted, (1 + confidence) / 2));
+  }
+
+  /** The T-year value with these bounds. */
+  public AdoptedCurve.Quantile around(double returnPeriod, double value) {
+    return new AdoptedCurve.Quantile(returnPeriod, value, lower, upper);
   }
 
   /** The medians of the bounds of those bands that exist. */

@@ -3,10 +3,13 @@ package org.crecida.analysis.boundedgev;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Output;
+import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.atsite.BandChoice;
 import org.crecida.analysis.atsite.FrequencyCurve;
@@ -14,6 +17,7 @@ import org.crecida.analysis.atsite.Headline;
 import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.atsite.RecordEvidence;
+import org.crecida.analysis.output.AdoptedCurve;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Group;
@@ -32,6 +36,7 @@ import org.crecida.stats.PlottingPosition;
 import org.crecida.stats.Replicates;
 import org.crecida.stats.distribution.Family;
 import org.crecida.stats.distribution.Model;
+import org.crecida.study.Series;
 import org.crecida.study.Step;
 import org.crecida.study.Unit;
 import org.crecida.text.Text;
@@ -48,7 +53,9 @@ public final class BoundedGevAnalysis implements AnalysisType {
   public static final Setting<String> SERIES =
       Setting.required("bounded-gev.setting.series", Reference.series(Step.ANNUAL));
   public static final Setting<String> REGION =
-      Setting.optional("bounded-gev.setting.region", Reference.REGION);
+      Setting.optional(
+          "bounded-gev.setting.region",
+          Reference.region((setup, station) -> setup.series(SERIES).map(Series::id)));
   public static final Setting<Double> NATIONAL_LOWRY =
       Setting.of("bounded-gev.setting.national_lowry", Decimal.POSITIVE.upTo(1e9), 7200.0);
   public static final Setting<Double> UPPER_LIMIT =
@@ -116,6 +123,11 @@ public final class BoundedGevAnalysis implements AnalysisType {
   }
 
   @Override
+  public Set<Class<? extends Output>> gives(Plan plan) {
+    return Set.of(AdoptedCurve.class);
+  }
+
+  @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
     Gauge gauge = inputs.series(SERIES, settings.get(SERIES), settings.get(Common.EXCLUDE_YEARS));
     Maxima maxima = Maxima.of(SERIES, gauge);
@@ -147,6 +159,14 @@ public final class BoundedGevAnalysis implements AnalysisType {
             new JoinedCurves(curve, synthetic, confidence, false, progress),
             periods,
             headline);
+
+    inputs.give(
+        new AdoptedCurve(
+            gauge,
+            confidence,
+            periods.stream()
+                .map(period -> blocks.refits().band(period).around(period, curve.at(period)))
+                .toList()));
 
     Result.Builder result = new Result.Builder();
     OtherModels others = new OtherModels(maxima, curve.unbounded());

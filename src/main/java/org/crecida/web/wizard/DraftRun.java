@@ -3,6 +3,7 @@ package org.crecida.web.wizard;
 import com.vaadin.flow.component.Component;
 import java.util.List;
 import org.crecida.engine.Engine;
+import org.crecida.engine.RecentOutcomes;
 import org.crecida.result.Result;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
@@ -55,7 +56,10 @@ final class DraftRun {
     state = State.COMPUTING;
     Study study = draft.study();
     working.start(
-        progress -> new Engine(study.with(analysis)).run(analysis.id(), progress).result(),
+        progress ->
+            new Engine(study.with(analysis), RecentOutcomes.SHARED)
+                .run(analysis.id(), progress)
+                .result(),
         result -> end(State.READY, result, null),
         refusal -> end(State.READY, null, refusal));
   }

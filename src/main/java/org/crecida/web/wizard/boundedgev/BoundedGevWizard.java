@@ -15,12 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.crecida.analysis.Progress;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.atsite.BandChoice;
 import org.crecida.analysis.boundedgev.BoundedGevAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.engine.Engine;
+import org.crecida.engine.RecentOutcomes;
 import org.crecida.result.Block;
 import org.crecida.result.Result;
 import org.crecida.study.Analysis;
@@ -155,7 +157,10 @@ class BoundedGevWizard implements Wizard {
     settings.put(Common.BOOTSTRAP_SAMPLES.key(), 0);
     try {
       Analysis atSite = Analysis.of(draft.analysis().id(), AtSiteAnalysis.KEY, settings);
-      return Optional.of(Engine.run(draft.study(), atSite).result());
+      return Optional.of(
+          new Engine(draft.study().with(atSite), RecentOutcomes.SHARED)
+              .run(atSite.id(), Progress.IGNORED)
+              .result());
     } catch (Refusal ofTheSeries) {
       // The frame is showing the same refusal.
       return Optional.empty();
