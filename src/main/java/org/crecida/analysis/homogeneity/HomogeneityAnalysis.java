@@ -9,8 +9,10 @@ import org.crecida.analysis.Progress;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
+import org.crecida.result.Warning;
 
 /** Do these stations form one region? */
 @AutoService(AnalysisType.class)
@@ -33,5 +35,19 @@ public final class HomogeneityAnalysis implements AnalysisType {
     report.answer(result);
     report.write(result, Section.Part.RESULTS);
     return result.build();
+  }
+
+  /** The warning against the region, which names the stations to review, or else the answer. */
+  public static Paragraph verdictOf(Result result) {
+    List<String> against =
+        List.of(Verdict.POSSIBLY_HETEROGENEOUS.key(), Verdict.HETEROGENEOUS.key());
+    return Paragraph.verdict(
+        "verdict",
+        result.table("region").orElseThrow().cells("verdict").contains(Verdict.HOMOGENEOUS.key()),
+        result.warnings().stream()
+            .filter(warning -> against.contains(warning.code()))
+            .map(Warning::message)
+            .findFirst()
+            .orElse(result.answer().get(0)));
   }
 }

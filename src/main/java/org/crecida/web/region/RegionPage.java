@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.crecida.analysis.StationCharts;
+import org.crecida.analysis.suggestion.RegionOffers;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.result.Block;
 import org.crecida.study.Analysis;

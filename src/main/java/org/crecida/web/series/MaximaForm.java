@@ -2,12 +2,11 @@ package org.crecida.web.series;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
+import org.crecida.analysis.suggestion.DerivedMaxima;
 import org.crecida.study.AnnualMaxima;
 import org.crecida.study.Ids;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
-import org.crecida.study.Step;
-import org.crecida.study.Variable;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
@@ -83,7 +82,7 @@ final class MaximaForm extends FormDialog {
                     + " "
                     + Words.of("series.high-years.later")));
       }
-      if (source.step() == Step.DAILY && source.variable() == Variable.DISCHARGE) {
+      if (DerivedMaxima.understatesPeaks(source)) {
         evidence.add(new Notice(Tone.CAUTION, Words.of("series.maxima.daily-mean")));
       }
     } catch (Refusal refusal) {

@@ -6,14 +6,12 @@ import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.crecida.analysis.suggestion.DerivedMaxima;
 import org.crecida.result.Sheet;
 import org.crecida.study.AnnualMaxima;
-import org.crecida.study.Observations;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
-import org.crecida.study.Step;
 import org.crecida.study.Study;
-import org.crecida.study.Variable;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Edit;
@@ -63,21 +61,17 @@ public final class RegionMaximaForm extends FormDialog {
   public static List<String> sources(List<Station> stations) {
     return stations.stream()
         .flatMap(station -> station.series().stream())
-        .filter(RegionMaximaForm::isSource)
+        .filter(DerivedMaxima::isSource)
         .map(Series::id)
         .distinct()
         .toList();
-  }
-
-  private static boolean isSource(Series series) {
-    return series.step() != Step.ANNUAL && series.content() instanceof Observations;
   }
 
   private Optional<Series> derivedAt(Station station) {
     String name = Fields.idOf(id);
     return station
         .series(source.getValue())
-        .filter(one -> isSource(one) && station.series(name).isEmpty())
+        .filter(one -> DerivedMaxima.isSource(one) && station.series(name).isEmpty())
         .map(one -> fields.derived(name, one));
   }
 
@@ -128,7 +122,7 @@ public final class RegionMaximaForm extends FormDialog {
     }
     if (stations.stream()
         .flatMap(station -> station.series(source.getValue()).stream())
-        .anyMatch(one -> one.step() == Step.DAILY && one.variable() == Variable.DISCHARGE)) {
+        .anyMatch(DerivedMaxima::understatesPeaks)) {
       evidence.add(new Notice(Tone.CAUTION, Words.of("series.maxima.daily-mean")));
     }
     if (!passed.isEmpty()) {

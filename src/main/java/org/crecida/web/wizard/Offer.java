@@ -4,6 +4,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.suggestion.RegionOffers;
 import org.crecida.study.Series;
 import org.crecida.text.Text;
 
@@ -39,17 +42,16 @@ public record Offer(
         draft.catalogue().has(least, fits) ? Optional.empty() : Optional.of(Text.of(lack));
   }
 
-  /** Lacks something unless a region has so many stations with a series that fits. */
-  public static Function<Draft, Optional<Text>> unlessRegion(
-      int least, Predicate<Series> fits, String lack) {
+  /** The same, for the series that a setting offers. */
+  public static Function<Draft, Optional<Text>> unlessSeries(
+      int least, Setting<String> setting, String lack) {
+    return unlessSeries(least, ((Reference) setting.shape()).offered(), lack);
+  }
+
+  /** Lacks something unless one of the project's regions meets a need. */
+  public static Function<Draft, Optional<Text>> unlessRegion(RegionOffers.Need need, String lack) {
     return draft ->
-        draft.study().regions().stream()
-                .anyMatch(
-                    region ->
-                        draft.study().stationsOf(region).stream()
-                                .filter(station -> station.series().stream().anyMatch(fits))
-                                .count()
-                            >= least)
+        draft.study().regions().stream().map(draft.study()::stationsOf).anyMatch(need::metBy)
             ? Optional.empty()
             : Optional.of(Text.of(lack));
   }

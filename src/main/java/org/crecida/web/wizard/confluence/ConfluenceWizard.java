@@ -16,7 +16,6 @@ import static org.crecida.analysis.confluence.ConfluenceAnalysis.SERIES_Y;
 import static org.crecida.analysis.confluence.ConfluenceAnalysis.SIMULTANEOUS;
 import static org.crecida.analysis.confluence.ConfluenceAnalysis.TARGET;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -25,9 +24,9 @@ import org.crecida.analysis.confluence.ConfluenceAnalysis;
 import org.crecida.analysis.confluence.Target;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.suggestion.GaugePair;
 import org.crecida.result.Block;
 import org.crecida.result.Paragraph;
-import org.crecida.study.Station;
 import org.crecida.text.Text;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
@@ -51,7 +50,7 @@ class ConfluenceWizard implements Wizard {
         2,
         Text.of("confluence.offer.purpose"),
         Text.of("confluence.offer.needs"),
-        Offer.unlessSeries(2, Gauges::isDischargeRecord, "confluence.offer.lacks"));
+        Offer.unlessSeries(2, GaugePair::isDischargeRecord, "confluence.offer.lacks"));
   }
 
   @Override
@@ -98,22 +97,9 @@ class ConfluenceWizard implements Wizard {
             .showing("check-verdict", "curves", "check"));
   }
 
-  /** The first two stations that can be paired, in the best way that their records allow. */
   @Override
   public Map<String, Object> suggest(Draft draft) {
-    List<Station> stations = draft.study().stations();
-    Map<String, Object> settings = new HashMap<>();
-    for (int i = 0; i < stations.size() && settings.isEmpty(); i++) {
-      for (int j = i + 1; j < stations.size() && settings.isEmpty(); j++) {
-        Gauges gauges = new Gauges(stations.get(i), stations.get(j));
-        gauges
-            .best()
-            .map(gauges::pairedBy)
-            .orElse(Map.of())
-            .forEach((setting, value) -> settings.put(setting.key(), value));
-      }
-    }
-    return settings;
+    return GaugePair.first(draft.study().stations());
   }
 
   private static List<Block> sketch(Draft draft) {

@@ -5,13 +5,9 @@ import static org.crecida.analysis.designstorm.StormSettings.SERIES;
 
 import com.vaadin.flow.component.Component;
 import java.util.List;
-import java.util.Optional;
 import org.crecida.analysis.designstorm.StormSettings;
-import org.crecida.study.MaximaOf;
-import org.crecida.study.Series;
+import org.crecida.analysis.suggestion.DerivedMaxima;
 import org.crecida.study.Station;
-import org.crecida.study.Step;
-import org.crecida.study.Variable;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Notice;
@@ -26,27 +22,9 @@ import org.crecida.web.wizard.WizardStep;
 final class DailyRain {
   private DailyRain() {}
 
-  /** Those stations, each with nothing but its daily and annual rain. */
-  static List<Station> withoutMaxima(Draft draft) {
-    return draft.stations().stream()
-        .map(
-            station ->
-                station.withSeries(
-                    station.series().stream()
-                        .filter(
-                            one ->
-                                one.variable() == Variable.RAINFALL && one.step() != Step.MONTHLY)
-                        .toList()))
-        .filter(
-            station ->
-                !RegionMaximaForm.sources(List.of(station)).isEmpty()
-                    && maximaOf(station).isEmpty())
-        .toList();
-  }
-
   /** The offer, while the draft has no station. */
   static Component offer(Draft draft) {
-    List<Station> stations = withoutMaxima(draft);
+    List<Station> stations = DerivedMaxima.lackingAt(draft.stations());
     if (stations.isEmpty() || draft.has(SERIES) || draft.has(PARAMETERS)) {
       return WizardStep.nothing();
     }
@@ -69,7 +47,10 @@ final class DailyRain {
         stations.stream()
             .flatMap(before -> draft.study().station(before.id()).stream())
             .flatMap(
-                station -> maximaOf(station).map(one -> station.id() + "/" + one.id()).stream())
+                station ->
+                    DerivedMaxima.ofDailyRain(station)
+                        .map(one -> station.id() + "/" + one.id())
+                        .stream())
             .toList();
     List<String> usable =
         derived.stream()
@@ -81,18 +62,5 @@ final class DailyRain {
     if (!derived.isEmpty()) {
       draft.set(SERIES, usable.isEmpty() ? derived : usable);
     }
-  }
-
-  private static Optional<Series> maximaOf(Station station) {
-    return station.series().stream()
-        .filter(
-            one ->
-                StormSettings.couldBeDailyMaxima(one)
-                    && one.content() instanceof MaximaOf rule
-                    && station
-                        .series(rule.series())
-                        .filter(source -> source.step() == Step.DAILY)
-                        .isPresent())
-        .findFirst();
   }
 }

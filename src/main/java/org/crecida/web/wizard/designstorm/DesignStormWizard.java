@@ -27,9 +27,7 @@ import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.designstorm.DesignStorm;
 import org.crecida.analysis.designstorm.StormSettings;
 import org.crecida.analysis.rainregion.RainRegion;
-import org.crecida.study.MaximaOf;
-import org.crecida.study.Series;
-import org.crecida.study.Step;
+import org.crecida.analysis.suggestion.DerivedMaxima;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Words;
@@ -57,11 +55,13 @@ class DesignStormWizard implements Wizard {
         Text.of("design-storm.offer.purpose"),
         Text.of("design-storm.offer.needs"),
         draft ->
-            !DailyRain.withoutMaxima(draft).isEmpty()
+            !DerivedMaxima.lackingAt(draft.stations()).isEmpty()
                     || draft.catalogue().references(StormSettings::couldBeDailyMaxima).stream()
+                        .flatMap(reference -> draft.catalogue().find(reference).stream())
                         .anyMatch(
-                            reference ->
-                                isOwnRecord(draft, reference) || isDailyMaxima(draft, reference))
+                            entry ->
+                                !entry.output()
+                                    || DerivedMaxima.isOfDailyRain(entry.station(), entry.series()))
                 ? Optional.empty()
                 : Optional.of(Text.of("design-storm.offer.lacks")));
   }
@@ -125,25 +125,12 @@ class DesignStormWizard implements Wizard {
               .map(region -> region.stations().contains(entry.station().id()))
               .orElse(true);
       if (wanted
-          && isDailyMaxima(draft, reference)
+          && DerivedMaxima.isOfDailyRain(entry.station(), entry.series())
           && entry.values().size() >= StormSettings.FEWEST_YEARS) {
         byStation.putIfAbsent(entry.station().id(), reference);
       }
     }
     return byStation.isEmpty() ? Map.of() : Map.of(SERIES.key(), List.copyOf(byStation.values()));
-  }
-
-  private static boolean isOwnRecord(Draft draft, String reference) {
-    return !draft.catalogue().find(reference).orElseThrow().output();
-  }
-
-  private static boolean isDailyMaxima(Draft draft, String reference) {
-    Catalogue.Entry entry = draft.catalogue().find(reference).orElseThrow();
-    Series series = entry.series();
-    if (series.content() instanceof MaximaOf rule) {
-      return entry.station().series(rule.series()).orElseThrow().step() == Step.DAILY;
-    }
-    return series.durationMin() != null || series.id().equals("annual-max");
   }
 
   /** Puts Bell's ratios in place of those below an hour. */

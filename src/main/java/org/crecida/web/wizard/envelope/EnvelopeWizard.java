@@ -12,9 +12,9 @@ import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
 import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.suggestion.RegionOffers;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
-import org.crecida.study.Variable;
 import org.crecida.text.Text;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
@@ -38,10 +38,7 @@ class EnvelopeWizard implements Wizard {
         2,
         Text.of("envelope.offer.purpose"),
         Text.of("envelope.offer.needs"),
-        Offer.unlessRegion(
-            2,
-            series -> RegionSteps.isAnnual(series) && series.variable() == Variable.DISCHARGE,
-            "envelope.offer.lacks"));
+        Offer.unlessRegion(RegionOffers.ENVELOPE, "envelope.offer.lacks"));
   }
 
   @Override

@@ -18,37 +18,24 @@ import static org.crecida.analysis.floodevents.EventSettings.SEDIMENT;
 import static org.crecida.analysis.floodevents.EventSettings.WATER_YEAR_START_MONTH;
 import static org.crecida.analysis.floodevents.EventSettings.WEIGHTS;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.crecida.analysis.designhydrograph.DesignHydrograph;
 import org.crecida.analysis.designhydrograph.HydrographSettings;
 import org.crecida.analysis.floodevents.FloodEvents;
-import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.suggestion.BasinRecords;
 import org.crecida.study.Analysis;
-import org.crecida.study.Position;
-import org.crecida.study.Series;
-import org.crecida.study.Station;
-import org.crecida.study.Step;
-import org.crecida.study.Study;
-import org.crecida.study.Variable;
 import org.crecida.text.Text;
-import org.crecida.web.wizard.Catalogue;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
+import org.crecida.web.wizard.field.Options;
 import org.springframework.stereotype.Component;
 
 /** From daily records to one flood a year. */
 @Component
 class FloodEventsWizard implements Wizard {
-  /** A basin is seldom longer than this many times the root of its area. */
-  private static final double BASIN_REACH = 3;
-
   @Override
   public String type() {
     return FloodEvents.KEY;
@@ -61,7 +48,7 @@ class FloodEventsWizard implements Wizard {
         1,
         Text.of("flood-events.offer.purpose"),
         Text.of("flood-events.offer.needs"),
-        Offer.unlessSeries(1, daily(Variable.DISCHARGE), "flood-events.offer.lacks"));
+        Offer.unlessSeries(1, DISCHARGE, "flood-events.offer.lacks"));
   }
 
   @Override
@@ -100,25 +87,17 @@ class FloodEventsWizard implements Wizard {
         WizardStep.titled("flood-events.step.events").answering().warning().showing("events"));
   }
 
-  /** The first daily discharge, with its station's sediment and the rain gauges within reach. */
   @Override
   public Map<String, Object> suggest(Draft draft) {
-    Catalogue catalogue = draft.catalogue();
-    Map<String, Object> settings = new HashMap<>();
-    Optional<Station> outlet =
-        catalogue.references(daily(Variable.DISCHARGE)).stream()
-            .findFirst()
-            .flatMap(catalogue::find)
-            .map(Catalogue.Entry::station);
-    outlet.ifPresent(
-        station -> {
-          catalogue.references(daily(Variable.SEDIMENT_RATE)).stream()
-              .filter(reference -> reference.startsWith(station.id() + "/"))
-              .findFirst()
-              .ifPresent(reference -> settings.put(SEDIMENT.key(), reference));
-          settings.put(RAIN_GAUGES.key(), gaugesNear(station, draft.study()));
-        });
-    return settings;
+    return draft
+        .entry(DISCHARGE)
+        .or(
+            () ->
+                Options.of(DISCHARGE.shape(), draft).keys().stream()
+                    .findFirst()
+                    .flatMap(draft.catalogue()::find))
+        .map(outlet -> BasinRecords.at(outlet.station(), draft.study()))
+        .orElse(Map.of());
   }
 
   @Override
@@ -144,23 +123,5 @@ class FloodEventsWizard implements Wizard {
             HydrographSettings.DRIVER.key(), events + "/rain",
             HydrographSettings.VOLUME.key(), events + "/" + volume,
             HydrographSettings.PEAK.key(), events + "/" + peak));
-  }
-
-  private static List<String> gaugesNear(Station outlet, Study study) {
-    double area = Objects.requireNonNullElse(outlet.areaKm2(), Double.POSITIVE_INFINITY);
-    double reachKm = BASIN_REACH * Math.sqrt(area) + Settings.DEFAULTS.get(MAX_DISTANCE);
-    return study.stations().stream()
-        .filter(gauge -> Position.distanceKm(outlet, gauge).orElse(0.0) <= reachKm)
-        .flatMap(
-            gauge ->
-                gauge.series().stream()
-                    .filter(daily(Variable.RAINFALL))
-                    .limit(1)
-                    .map(series -> gauge.id() + "/" + series.id()))
-        .toList();
-  }
-
-  private static Predicate<Series> daily(Variable variable) {
-    return series -> series.step() == Step.DAILY && series.variable() == variable;
   }
 }

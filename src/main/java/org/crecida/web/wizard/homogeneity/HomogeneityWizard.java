@@ -1,12 +1,12 @@
 package org.crecida.web.wizard.homogeneity;
 
 import java.util.List;
-import java.util.Set;
 import org.crecida.analysis.homogeneity.Homogeneity;
+import org.crecida.analysis.homogeneity.HomogeneityAnalysis;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.suggestion.RegionOffers;
 import org.crecida.result.Block;
-import org.crecida.result.Paragraph;
 import org.crecida.text.Text;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
@@ -29,7 +29,7 @@ class HomogeneityWizard implements Wizard {
         3,
         Text.of("homogeneity.offer.purpose"),
         Text.of("homogeneity.offer.needs"),
-        Offer.unlessRegion(2, RegionSteps::isAnnual, "homogeneity.offer.lacks"));
+        Offer.unlessRegion(RegionOffers.HOMOGENEITY, "homogeneity.offer.lacks"));
   }
 
   @Override
@@ -58,28 +58,7 @@ class HomogeneityWizard implements Wizard {
             .warning());
   }
 
-  /** The warning against the region, which names the stations to review, or else the answer. */
   private static List<Block> verdict(Draft draft) {
-    return draft.result().stream()
-        .<Block>map(
-            result ->
-                result.warnings().stream()
-                    .filter(
-                        warning ->
-                            Set.of("possibly-heterogeneous", "heterogeneous")
-                                .contains(warning.code()))
-                    .findFirst()
-                    .map(warning -> Paragraph.verdict("verdict", false, warning.message()))
-                    .orElseGet(
-                        () ->
-                            Paragraph.verdict(
-                                "verdict",
-                                result
-                                    .table("region")
-                                    .orElseThrow()
-                                    .cells("verdict")
-                                    .contains("homogeneous"),
-                                result.answer().get(0))))
-        .toList();
+    return draft.result().<Block>map(HomogeneityAnalysis::verdictOf).stream().toList();
   }
 }

@@ -11,8 +11,6 @@ import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
 import org.crecida.analysis.region.UnusableStations;
 import org.crecida.study.Analysis;
-import org.crecida.study.Series;
-import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
@@ -70,10 +68,6 @@ public final class RegionSteps {
                     && region != null
                     && region.equals(other.settings().get(Members.REGION.key())))
         .toList();
-  }
-
-  public static boolean isAnnual(Series series) {
-    return series.step() == Step.ANNUAL;
   }
 
   private static Component offerToExclude(Draft draft) {

@@ -22,14 +22,10 @@ import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.joint.JointAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.suggestion.FloodRecords;
 import org.crecida.result.Table;
 import org.crecida.study.Analysis;
-import org.crecida.study.Series;
-import org.crecida.study.Station;
-import org.crecida.study.Step;
 import org.crecida.study.Study;
-import org.crecida.study.Summary;
-import org.crecida.study.Variable;
 import org.crecida.text.Text;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
@@ -54,7 +50,7 @@ class JointWizard implements Wizard {
         1,
         Text.of("joint.offer.purpose"),
         Text.of("joint.offer.needs"),
-        Offer.unlessSeries(2, series -> series.step() == Step.ANNUAL, "joint.offer.lacks"));
+        Offer.unlessSeries(2, SERIES_X, "joint.offer.lacks"));
   }
 
   @Override
@@ -103,34 +99,19 @@ class JointWizard implements Wizard {
             .showing("routing", "levels", "design-hydrographs", "summary"));
   }
 
-  /** The first station that has annual peaks and volumes. */
   @Override
   public Map<String, Object> suggest(Draft draft) {
-    for (Station station : draft.study().stations()) {
-      Optional<String> peaks = annual(station, Variable.DISCHARGE);
-      Optional<String> volumes = annual(station, Variable.VOLUME);
-      if (peaks.isPresent() && volumes.isPresent()) {
-        return Map.of(SERIES_X.key(), peaks.get(), SERIES_Y.key(), volumes.get());
-      }
-    }
-    return Map.of();
+    List<String> pair = FloodRecords.firstPeaksAndVolumes(draft.study());
+    return pair.isEmpty()
+        ? Map.of()
+        : Map.of(SERIES_X.key(), pair.get(0), SERIES_Y.key(), pair.get(1));
   }
 
   /** The frequency of peaks leads on to that of the same floods with their volumes. */
   @Override
   public List<FollowUp> following(Analysis finished, Study study) {
     String peaks = String.valueOf(finished.settings().get(AtSiteAnalysis.SERIES.key()));
-    String[] ids = peaks.split("/", -1);
-    Optional<String> volumes =
-        study
-            .station(ids[0])
-            .filter(
-                station ->
-                    station
-                        .series(ids[ids.length - 1])
-                        .filter(one -> isAnnual(one, Variable.DISCHARGE))
-                        .isPresent())
-            .flatMap(station -> annual(station, Variable.VOLUME));
+    Optional<String> volumes = FloodRecords.volumesBeside(peaks, study);
     if (!finished.type().equals(AtSiteAnalysis.KEY) || volumes.isEmpty()) {
       return List.of();
     }
@@ -170,19 +151,5 @@ class JointWizard implements Wizard {
                     .entry(SERIES_Y)
                     .flatMap(
                         y -> JointAnalysis.unitOf(setting, x.series().unit(), y.series().unit())));
-  }
-
-  private static Optional<String> annual(Station station, Variable variable) {
-    return station.series().stream()
-        .filter(series -> isAnnual(series, variable))
-        .map(Series::id)
-        .map(id -> station.id() + "/" + id)
-        .findFirst();
-  }
-
-  private static boolean isAnnual(Series series, Variable variable) {
-    return series.step() == Step.ANNUAL
-        && series.variable() == variable
-        && !(series.content() instanceof Summary);
   }
 }

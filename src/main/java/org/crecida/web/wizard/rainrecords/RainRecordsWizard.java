@@ -14,10 +14,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.crecida.analysis.rainrecords.RainRecords;
 import org.crecida.analysis.setting.Common;
-import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.suggestion.RainNeighbours;
+import org.crecida.study.Position;
+import org.crecida.study.Series;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
+import org.crecida.web.wizard.Catalogue;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
@@ -39,7 +42,7 @@ class RainRecordsWizard implements Wizard {
         3,
         Text.of("rain-records.offer.purpose"),
         Text.of("rain-records.offer.needs"),
-        Offer.unlessSeries(1, ((Reference) SERIES.shape()).offered(), "rain-records.offer.lacks"));
+        Offer.unlessSeries(1, SERIES, "rain-records.offer.lacks"));
   }
 
   @Override
@@ -50,10 +53,7 @@ class RainRecordsWizard implements Wizard {
         .map(
             series ->
                 Map.<String, Object>of(
-                    SERIES.key(),
-                    series,
-                    NEIGHBOURS.key(),
-                    new Candidates(draft, series).suggested()))
+                    SERIES.key(), series, NEIGHBOURS.key(), suggested(draft, series)))
         .orElse(Map.of());
   }
 
@@ -102,7 +102,7 @@ class RainRecordsWizard implements Wizard {
         event -> {
           String series = event.getValue();
           draft.set(SERIES, series);
-          draft.set(NEIGHBOURS, series == null ? null : new Candidates(draft, series).suggested());
+          draft.set(NEIGHBOURS, series == null ? null : suggested(draft, series));
           draft.set(RainRecords.BREAK_YEAR, null);
           draft.set(RainRecords.FILL_METHOD, null);
         });
@@ -110,15 +110,19 @@ class RainRecordsWizard implements Wizard {
   }
 
   private static Component neighboursField(Draft draft) {
-    Candidates candidates = new Candidates(draft, draft.value(SERIES).orElse(""));
+    List<String> nearest =
+        draft
+            .value(SERIES)
+            .flatMap(series -> neighbours(draft, series))
+            .map(RainNeighbours::nearestFirst)
+            .orElse(List.of());
     List<String> chosen = draft.value(NEIGHBOURS).orElse(List.of());
-    List<String> offered =
-        Stream.concat(candidates.nearestFirst().stream(), chosen.stream()).distinct().toList();
+    List<String> offered = Stream.concat(nearest.stream(), chosen.stream()).distinct().toList();
     if (offered.isEmpty()) {
       return Parts.empty(Words.of("rain-records.offer.no-neighbours"));
     }
     CheckboxGroup<String> boxes = new CheckboxGroup<>(Words.of(NEIGHBOURS.label()), offered);
-    boxes.setItemLabelGenerator(reference -> Words.of(candidates.label(reference)));
+    boxes.setItemLabelGenerator(reference -> Words.of(label(draft, reference)));
     boxes.addThemeVariants(CheckboxGroupVariant.LUMO_VERTICAL);
     NEIGHBOURS.help().map(Words::of).ifPresent(boxes::setHelperText);
     boxes.setValue(Set.copyOf(chosen));
@@ -126,5 +130,30 @@ class RainRecordsWizard implements Wizard {
         event ->
             draft.set(NEIGHBOURS, offered.stream().filter(event.getValue()::contains).toList()));
     return boxes;
+  }
+
+  private static List<String> suggested(Draft draft, String series) {
+    double farthest = draft.value(RainRecords.MAX_DISTANCE).orElse(Double.POSITIVE_INFINITY);
+    return neighbours(draft, series).map(all -> all.within(farthest)).orElse(List.of());
+  }
+
+  private static Optional<RainNeighbours> neighbours(Draft draft, String series) {
+    return draft
+        .catalogue()
+        .find(series)
+        .map(own -> new RainNeighbours(draft.study(), own.station(), own.series()));
+  }
+
+  private static Text label(Draft draft, String reference) {
+    Optional<Catalogue.Entry> other = draft.catalogue().find(reference);
+    Text name =
+        other
+            .map(one -> Text.of("analysis.gauge", one.owner(), Series.nameOf(one.series().id())))
+            .orElse(Text.literal(reference));
+    return draft
+        .entry(SERIES)
+        .flatMap(own -> other.flatMap(one -> Position.distanceKm(own.station(), one.station())))
+        .map(km -> Text.of("rain-records.offer.at-distance", name, Math.round(10 * km) / 10.0))
+        .orElse(name);
   }
 }

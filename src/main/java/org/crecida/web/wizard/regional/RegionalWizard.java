@@ -26,6 +26,7 @@ import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
 import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.suggestion.RegionOffers;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
@@ -51,7 +52,7 @@ class RegionalWizard implements Wizard {
         1,
         Text.of("regional.offer.purpose"),
         Text.of("regional.offer.needs"),
-        Offer.unlessRegion(3, RegionSteps::isAnnual, "regional.offer.lacks"));
+        Offer.unlessRegion(RegionOffers.REGIONAL, "regional.offer.lacks"));
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.screening.ScreeningAnalysis;
 import org.crecida.analysis.setting.Common;
-import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.study.Analysis;
 import org.crecida.text.Text;
@@ -33,7 +32,7 @@ class ScreeningWizard implements Wizard {
         2,
         Text.of("screening.offer.purpose"),
         Text.of("screening.offer.needs"),
-        Offer.unlessSeries(1, ((Reference) SERIES.shape()).offered(), "screening.offer.lacks"));
+        Offer.unlessSeries(1, SERIES, "screening.offer.lacks"));
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.crecida.web.wizard.confluence;
+package org.crecida.analysis.suggestion;
 
 import static org.crecida.analysis.confluence.ConfluenceAnalysis.MONTHS;
 import static org.crecida.analysis.confluence.ConfluenceAnalysis.PEAKS_X;
@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.study.Series;
@@ -17,36 +18,42 @@ import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Summary;
 import org.crecida.study.Variable;
-import org.crecida.web.wizard.Catalogue;
-import org.crecida.web.wizard.Draft;
 
 /** Two stations, and the ways of pairing their floods that their records allow. */
-record Gauges(Station x, Station y) {
+public record GaugePair(Station x, Station y) {
 
-  /** The stations of the draft's two series, if it has both and they differ. */
-  static Optional<Gauges> of(Draft draft) {
-    return station(draft, SERIES_X)
-        .flatMap(x -> station(draft, SERIES_Y).map(y -> new Gauges(x, y)))
-        .filter(both -> !both.x.equals(both.y));
+  /** The first two stations that can be paired, in the best way that their records allow. */
+  public static Map<String, Object> first(List<Station> stations) {
+    for (int i = 0; i < stations.size(); i++) {
+      for (Station other : stations.subList(i + 1, stations.size())) {
+        GaugePair pair = new GaugePair(stations.get(i), other);
+        Optional<Step> step = pair.best();
+        if (step.isPresent()) {
+          return pair.pairedBy(step.get()).entrySet().stream()
+              .collect(Collectors.toMap(setting -> setting.getKey().key(), Map.Entry::getValue));
+        }
+      }
+    }
+    return Map.of();
   }
 
-  static boolean isDischargeRecord(Series series) {
+  public static boolean isDischargeRecord(Series series) {
     return series.variable() == Variable.DISCHARGE && !(series.content() instanceof Summary);
   }
 
-  boolean have(Step step) {
+  public boolean have(Step step) {
     return series(x, step).isPresent() && series(y, step).isPresent();
   }
 
   /** The finest step that gives peaks; daily means alone come last, since they understate them. */
-  Optional<Step> best() {
+  private Optional<Step> best() {
     return have(Step.DAILY) && have(Step.MONTHLY)
         ? Optional.of(Step.DAILY)
         : Stream.of(Step.MONTHLY, Step.ANNUAL, Step.DAILY).filter(this::have).findFirst();
   }
 
   /** The settings that pair them by a step that they {@link #have}. */
-  Map<Setting<?>, Object> pairedBy(Step step) {
+  public Map<Setting<?>, Object> pairedBy(Step step) {
     Map<Setting<?>, Object> settings = new LinkedHashMap<>();
     settings.put(SERIES_X, reference(x, step));
     settings.put(SERIES_Y, reference(y, step));
@@ -62,10 +69,6 @@ record Gauges(Station x, Station y) {
       }
     }
     return settings;
-  }
-
-  private static Optional<Station> station(Draft draft, Setting<String> series) {
-    return draft.entry(series).filter(one -> !one.output()).map(Catalogue.Entry::station);
   }
 
   /** The months in which a gauge has any data, which is the season of one that closes. */

@@ -1,4 +1,4 @@
-package org.crecida.web.region;
+package org.crecida.analysis.suggestion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
