@@ -11,13 +11,14 @@ import org.crecida.analysis.Inputs;
 import org.crecida.analysis.output.DesignHydrographs;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.hydrology.hydrograph.Triangle;
 import org.crecida.stats.LeastSquaresLine;
 
 /** The floods of the design storms, of past storms and of forecasts, with what made them. */
 record Design(
     ResponseChain chain,
     Optional<MeasuredFloods> measured,
-    Optional<Triangle> triangle,
+    Optional<Shaping> shaping,
     List<Response> events,
     Optional<Response> headline,
     List<Response> backTest,
@@ -26,10 +27,10 @@ record Design(
   static Design of(ResponseChain chain, Inputs inputs, Settings settings) {
     PastFloods floods = chain.models().floods();
     Optional<MeasuredFloods> measured = MeasuredFloods.behind(floods, inputs);
-    Optional<Triangle> triangle = triangle(settings, measured);
+    Optional<Shaping> shaping = Shaping.of(settings, floods, measured);
     BiFunction<Double, Double, Response> respond =
         (name, driver) ->
-            Response.of(name, chain.estimate(driver), triangle, floods.units().perDay());
+            Response.of(name, chain.estimate(driver), shaping, floods.units().perDay());
     Function<Map<Double, Double>, List<Response>> each =
         named ->
             named.entrySet().stream()
@@ -40,7 +41,7 @@ record Design(
     return new Design(
         chain,
         measured,
-        triangle,
+        shaping,
         events,
         headline(events, settings, drivers.usualPeriod()),
         each.apply(drivers.past()),
@@ -56,13 +57,22 @@ record Design(
 
   /** The design events' hydrographs, if the times are known. */
   Optional<DesignHydrographs> hydrographs() {
-    return triangle.map(
+    return shaping.map(
         known ->
             new DesignHydrographs(
                 floods().unit(Role.PEAK),
                 events.stream()
                     .map(one -> new DesignHydrographs.DesignFlood(one.name(), one.hydrograph()))
                     .toList()));
+  }
+
+  Optional<Triangle> triangle() {
+    return shaping.map(Shaping::triangle);
+  }
+
+  /** Whether each peak is the mean of its hydrograph's highest 24 hours, below its crest. */
+  boolean crestAbovePeak() {
+    return shaping.filter(Shaping::crestAbovePeak).isPresent();
   }
 
   /** The response's own value at a design event's return period. */
@@ -120,21 +130,5 @@ record Design(
             .filter(square -> !Double.isNaN(square))
             .average()
             .orElse(Double.NaN));
-  }
-
-  private static Optional<Triangle> triangle(Settings settings, Optional<MeasuredFloods> measured) {
-    Optional<Double> toPeak =
-        settings
-            .find(HydrographSettings.TIME_TO_PEAK)
-            .or(() -> measured.map(MeasuredFloods::timeToPeak));
-    Optional<Double> base =
-        settings
-            .find(HydrographSettings.BASE_TIME)
-            .or(() -> measured.map(MeasuredFloods::baseTime));
-    if (toPeak.isPresent() != base.isPresent()) {
-      throw (toPeak.isEmpty() ? HydrographSettings.TIME_TO_PEAK : HydrographSettings.BASE_TIME)
-          .refuse("design-hydrograph.refusal.one-time");
-    }
-    return toPeak.map(days -> Triangle.of(days, base.orElseThrow(), settings));
   }
 }

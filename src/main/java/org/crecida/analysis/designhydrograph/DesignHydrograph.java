@@ -9,6 +9,7 @@ import org.crecida.analysis.Output;
 import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.output.DesignHydrographs;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
@@ -38,6 +39,11 @@ public final class DesignHydrograph implements AnalysisType {
   }
 
   @Override
+  public List<List<MethodChange>> revisions() {
+    return List.of(List.of(Shaping.DAILY_MEANS_KEPT));
+  }
+
+  @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
     Result.Builder result = new Result.Builder();
     PairModels models = PairModels.fit(PastFloods.of(inputs, settings), settings, result);
@@ -45,15 +51,16 @@ public final class DesignHydrograph implements AnalysisType {
     Design design = Design.of(ResponseChain.of(models, settings), inputs, settings);
     inputs.give(EstimatedPeaks.of(design));
     design.hydrographs().ifPresent(inputs::give);
-    new DesignAnswer(design, settings).write(result);
-    DesignFindings.write(design, settings, result);
+
+    new HydrographAnswer(design, settings).write(result);
+    HydrographFindings.write(design, settings, result);
     layOut(design, result);
     return result.build();
   }
 
   private static void layOut(Design design, Result.Builder result) {
-    DesignTables tables = new DesignTables(design);
-    DesignCharts charts = new DesignCharts(design);
+    HydrographTables tables = new HydrographTables(design);
+    HydrographCharts charts = new HydrographCharts(design);
     ChainEvidence chain = new ChainEvidence(design.chain());
     result.section(
         Section.Part.RESULTS,
@@ -68,6 +75,6 @@ public final class DesignHydrograph implements AnalysisType {
     result.section(
         Section.Part.CHECKS,
         "design-hydrograph.section.back-test",
-        Block.join(DesignFindings.backTest(design), charts.backTest(), tables.backTest()));
+        Block.join(HydrographFindings.backTest(design), charts.backTest(), tables.backTest()));
   }
 }

@@ -13,6 +13,9 @@ public record Hydrograph(List<Ordinate> ordinates) {
   /** The flow at one instant. */
   public record Ordinate(double hour, double flow) {}
 
+  /** A stretch of time, by its first hour, and the mean flow in it. */
+  public record Window(double start, double mean) {}
+
   public Hydrograph {
     ordinates = List.copyOf(ordinates);
     if (ordinates.size() < 2) {
@@ -88,8 +91,8 @@ public record Hydrograph(List<Ordinate> ordinates) {
     return next > steps() ? Double.POSITIVE_INFINITY : hour(next);
   }
 
-  /** The largest mean flow over a window of this length, wherever it starts. */
-  public double largestMean(double hours) {
+  /** The window of this length with the largest mean flow, wherever it starts. */
+  public Window highest(double hours) {
     double[] areas = areas();
     // Between these starts neither end of the window meets an ordinate, so its area is a parabola.
     double[] starts =
@@ -97,7 +100,7 @@ public record Hydrograph(List<Ordinate> ordinates) {
             .flatMapToDouble(one -> DoubleStream.of(one.hour() - hours, one.hour()))
             .sorted()
             .toArray();
-    double largest = Double.NEGATIVE_INFINITY;
+    Window highest = new Window(starts[0], 0);
     for (int i = 1; i < starts.length; i++) {
       double from = starts[i - 1];
       double span = starts[i] - from;
@@ -106,10 +109,13 @@ public record Hydrograph(List<Ordinate> ordinates) {
       double vertex = early > late ? 0.25 + early / (early - late) / 2 : 0;
       for (double share : new double[] {0, Math.max(0, Math.min(1, vertex)), 1}) {
         double start = from + share * span;
-        largest = Math.max(largest, areaUntil(start + hours, areas) - areaUntil(start, areas));
+        double mean = (areaUntil(start + hours, areas) - areaUntil(start, areas)) / hours;
+        if (mean > highest.mean()) {
+          highest = new Window(start, mean);
+        }
       }
     }
-    return largest / hours;
+    return highest;
   }
 
   /** How fast a window's area grows as it slides. */

@@ -11,7 +11,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
+import org.crecida.engine.Revisions;
 import org.crecida.formats.project.Example;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
@@ -28,6 +31,8 @@ import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The floods of 1961–1980 at Jaina are those of Domínguez Esquivel (2000), table 3.3. */
 class DesignHydrographTest {
@@ -283,29 +288,72 @@ class DesignHydrographTest {
         Map.of("driver_from", "other"), "gives peaks in m³/s, but the cause jaina/rain is in mm");
   }
 
-  /**
-   * Within 12 hours of its crest, a triangle that rises and falls in 48 averages 1 − 6/48 of it.
-   */
   @Test
-  void theLargestDailyMeanOfATriangleIsBelowItsCrest() {
-    List<Response.Ordinate> triangle =
-        List.of(
-            new Response.Ordinate(100, 0, 0),
-            new Response.Ordinate(100, 48, 1000),
-            new Response.Ordinate(100, 96, 0));
-    assertThat(new Response(100, null, Response.Status.OK, 1, triangle).largestDailyMean())
-        .isCloseTo(875, within(1e-9));
+  void aDailyMeanStaysTheMeanOfTheHighestDayAtAFinerStep() {
+    Map<String, Object> settings = new HashMap<>(TIMES);
+    settings.putAll(Map.of("peak", "jaina/means", "time_step_hours", 0.25, "return_periods", 100));
+    Result result = run(settings);
+    Table event = table(result, "design");
+    double[] flow = table(result, "routing").numbers("t100");
+    double highestDay =
+        IntStream.range(0, flow.length - 96)
+            .mapToDouble(
+                i -> (Arrays.stream(flow, i, i + 97).sum() - (flow[i] + flow[i + 96]) / 2) / 96)
+            .max()
+            .orElseThrow();
+    assertThat(highestDay).isCloseTo(event.numbers("peak")[0], withinPercentage(0.005));
+    assertThat(Arrays.stream(flow).sum() * 900 / 1e6)
+        .isCloseTo(event.numbers("volume")[0], withinPercentage(1e-7));
+    assertThat(event.numbers("crest")).containsExactly(flow[4 * 48]);
+    assertThat(result.warns("daily-mean-as-crest")).isFalse();
   }
 
   @Test
-  void aDailyMeanThatAFinerStepTakesForAnInstantIsWarnedOf() {
-    Map<String, Object> settings = new HashMap<>(TIMES);
-    settings.put("peak", "jaina/means");
-    assertThat(run(settings).warns("daily-mean-as-crest")).isFalse();
-    settings.put("time_step_hours", 6);
-    assertThat(run(settings).warns("daily-mean-as-crest")).isTrue();
-    settings.put("peak", "jaina/peak");
-    assertThat(run(settings).warns("daily-mean-as-crest")).isFalse();
+  void anInstantaneousPeakOrADailyOrdinateIsItselfTheCrest() {
+    for (Map<String, ?> change :
+        List.of(Map.of("peak", "jaina/means"), Map.of("time_step_hours", 6))) {
+      Map<String, Object> settings = new HashMap<>(TIMES);
+      settings.putAll(change);
+      Result result = run(settings);
+      assertThat(Arrays.stream(table(result, "routing").numbers("t100")).max())
+          .hasValue(table(result, "design").where("return_period", "100").numbers("peak")[0]);
+    }
+  }
+
+  /** With a base of 5 days the 2-year flood has no shape, and with one of 4 no flood has. */
+  @ParameterizedTest
+  @CsvSource({
+    "means, 6, 7, 1",
+    "means, 6, 5, 1",
+    "means, 6, 4, 0",
+    "means, 24, 7, 0",
+    "means, 24, 5, 0",
+    "peak, 6, 7, 0"
+  })
+  void onlyOldRunsThatDrewADailyMeanAsAnInstantAreCorrected(
+      String peak, int step, int baseDays, int corrections) {
+    Map<String, ?> settings =
+        Map.of(
+            "driver",
+            "jaina/rain",
+            "volume",
+            "jaina/volume",
+            "peak",
+            "jaina/" + peak,
+            "time_to_peak_days",
+            2,
+            "base_time_days",
+            baseDays,
+            "time_step_hours",
+            step,
+            "shape",
+            "scaled",
+            "design_return_period",
+            2);
+    Study study = JAINA.with(Analysis.of("floods", DesignHydrograph.KEY, settings));
+    Engine old = new Engine(Revisions.asOf("1.0.0", study));
+    assertThat(Revisions.corrections(old.run("floods", Progress.IGNORED).calculation()))
+        .hasSize(corrections);
   }
 
   private static void refused(Map<String, ?> settings, String message) {

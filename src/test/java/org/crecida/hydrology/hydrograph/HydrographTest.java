@@ -24,8 +24,9 @@ class HydrographTest {
 
   @Test
   void theLargestMeanOfATriangleIsHalfwayDownToTheEndsOfItsWindow() {
-    assertThat(TRIANGLE.largestMean(24)).isCloseTo(100 * (1 - 24.0 / 240), within(1e-12));
-    assertThat(TRIANGLE.largestMean(240)).isCloseTo(25, within(1e-12));
+    assertThat(TRIANGLE.highest(24).mean()).isCloseTo(100 * (1 - 24.0 / 240), within(1e-12));
+    assertThat(TRIANGLE.highest(24).start()).isCloseTo(24, within(1e-9));
+    assertThat(TRIANGLE.highest(240).mean()).isCloseTo(25, within(1e-12));
   }
 
   @Test
@@ -34,7 +35,7 @@ class HydrographTest {
     assertThat(List.of(blocks.before(0), blocks.after(0))).containsExactly(0.0, 4.0);
     assertThat(List.of(blocks.before(10), blocks.after(10))).containsExactly(4.0, 9.0);
     assertThat(List.of(blocks.before(20), blocks.after(20))).containsExactly(9.0, 0.0);
-    assertThat(blocks.largestMean(15)).isCloseTo((5 * 4 + 10 * 9) / 15.0, within(1e-12));
+    assertThat(blocks.highest(15).mean()).isCloseTo((5 * 4 + 10 * 9) / 15.0, within(1e-12));
   }
 
   @Test
@@ -50,7 +51,7 @@ class HydrographTest {
         sum += slices[i] - slices[i - 2400];
         best = Math.max(best, sum / 2400);
       }
-      assertThat(flood.largestMean(24)).isCloseTo(best, within(1e-6));
+      assertThat(flood.highest(24).mean()).isCloseTo(best, within(1e-6));
     }
   }
 

@@ -104,6 +104,12 @@ analyses:
       time_to_peak_days: 2
       base_time_days: 7
     notes: Reproduces table 3.16 of Domínguez Esquivel (2000), with 351 hm³ and 1,785 m³/s at 100 years.
+  - id: hydrographs-6h-power
+    type: design-hydrograph
+    settings: {driver: jaina/storm-rain, volume: jaina/volume, peak: jaina/peak, time_to_peak_days: 2, base_time_days: 7, time_step_hours: 6, shape: power}
+  - id: hydrographs-6h-scaled
+    type: design-hydrograph
+    settings: {driver: jaina/storm-rain, volume: jaina/volume, peak: jaina/peak, time_to_peak_days: 2, base_time_days: 7, time_step_hours: 6, shape: scaled}
   - id: sedigraphs
     type: design-hydrograph
     name: Design sedigraphs

@@ -82,7 +82,7 @@ class DesignHydrographWizard implements Wizard {
             .showing("verdict_peak", "verdict_volume", "agreement", "back_test"),
         WizardStep.titled("design-hydrograph.step.shape")
             .asking(TIME_TO_PEAK, BASE_TIME, TIME_STEP, SHAPE)
-            .warning("no-times", "no-shape", "daily-mean-as-crest")
+            .warning("no-times", "no-shape")
             .showing("design_hydrographs", "past_year"),
         WizardStep.titled("design-hydrograph.step.design")
             .asking(RETURN_PERIODS, Common.DESIGN_RETURN_PERIOD, FORECASTS)

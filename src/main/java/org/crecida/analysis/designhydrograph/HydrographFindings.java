@@ -18,7 +18,7 @@ import org.crecida.study.Unit;
 import org.crecida.text.Text;
 
 /** The result's verdicts, warnings and method. */
-final class DesignFindings {
+final class HydrographFindings {
   private static final int SHORT_RECORD = 20;
 
   private static final double NEAR_MARGINAL = 0.95;
@@ -28,7 +28,7 @@ final class DesignFindings {
   private final Settings settings;
   private final Result.Builder result;
 
-  private DesignFindings(Design design, Settings settings, Result.Builder result) {
+  private HydrographFindings(Design design, Settings settings, Result.Builder result) {
     this.design = design;
     this.floods = design.floods();
     this.settings = settings;
@@ -36,7 +36,7 @@ final class DesignFindings {
   }
 
   static void write(Design design, Settings settings, Result.Builder result) {
-    DesignFindings findings = new DesignFindings(design, settings, result);
+    HydrographFindings findings = new HydrographFindings(design, settings, result);
     findings.warnOfDesign();
     findings.warnOfCrest();
     findings.warnOfTrust();
@@ -90,20 +90,21 @@ final class DesignFindings {
     }
   }
 
-  /** An ordinate of a daily step stands for its whole day; one of a finer step is an instant. */
+  /** Only revision 1 draws a daily mean as an instant. */
   private void warnOfCrest() {
     if (floods.peaksAreDailyMeans()
+        && !design.crestAbovePeak()
         && design.triangle().filter(base -> base.stepHours() < 24).isPresent()) {
       Unit unit = floods.unit(Role.PEAK);
       design
           .headline()
-          .filter(event -> !event.ordinates().isEmpty())
+          .filter(event -> event.hydrograph().isPresent())
           .ifPresent(
               event ->
                   result.warn(
                       "design-hydrograph.warning.daily-mean-as-crest",
                       Text.exact(event.name()),
-                      unit.amount(event.largestDailyMean()),
+                      unit.amount(event.hydrograph().orElseThrow().highest(24).mean()),
                       unit.amount(event.value(Role.PEAK))));
     }
   }
@@ -230,9 +231,10 @@ final class DesignFindings {
         .ifPresent(
             base ->
                 result.method(
-                    base.scaled()
-                        ? "design-hydrograph.method.scaled"
-                        : "design-hydrograph.method.power",
+                    (design.crestAbovePeak()
+                            ? "design-hydrograph.method.daily-mean."
+                            : "design-hydrograph.method.")
+                        + (base.scaled() ? "scaled" : "power"),
                     base.hour(base.rise()),
                     base.hour(base.steps())));
     result.method("design-hydrograph.method.limits");

@@ -7,20 +7,23 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.crecida.analysis.atsite.ProbabilityPaper;
+import org.crecida.hydrology.hydrograph.Hydrograph;
+import org.crecida.hydrology.hydrograph.Triangle;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
 import org.crecida.result.Point;
 import org.crecida.result.Trace;
 import org.crecida.result.Trace.Mark;
 import org.crecida.stats.distribution.Gev;
+import org.crecida.study.Unit;
 import org.crecida.text.Text;
 
 /** The charts of the design events, the back test and the forecasts. */
-final class DesignCharts {
+final class HydrographCharts {
   private final Design design;
   private final PastFloods floods;
 
-  DesignCharts(Design design) {
+  HydrographCharts(Design design) {
     this.design = design;
     floods = design.floods();
   }
@@ -54,7 +57,7 @@ final class DesignCharts {
   List<Chart> backTest() {
     List<Chart> charts = new ArrayList<>(List.of(agreement(Role.PEAK), agreement(Role.VOLUME)));
     List<Response> drawn =
-        design.backTest().stream().filter(one -> !one.ordinates().isEmpty()).toList();
+        design.backTest().stream().filter(one -> one.hydrograph().isPresent()).toList();
     double largest =
         drawn.stream().mapToDouble(one -> design.observed(one, Role.PEAK)).max().orElse(0);
     for (Response past : drawn) {
@@ -67,12 +70,39 @@ final class DesignCharts {
       String title, List<Response> responses, DoubleFunction<Text> name) {
     List<Trace> traces = new ArrayList<>();
     for (Response one : responses) {
-      if (!one.ordinates().isEmpty()) {
+      if (one.hydrograph().isPresent()) {
         boolean leads = design.headline().filter(one::equals).isPresent();
         traces.add(line(name.apply(one.name()), leads ? Trace.INK : traces.size(), one));
       }
     }
+    if (design.crestAbovePeak()) {
+      design
+          .headline()
+          .filter(responses::contains)
+          .ifPresent(one -> traces.addAll(meanAndCrest(one, name.apply(one.name()))));
+    }
     return traces.isEmpty() ? Optional.empty() : Optional.of(inTime(title, traces));
+  }
+
+  /** Marks a flood's crest, and its daily mean across the 24 hours that it is the mean of. */
+  private List<Trace> meanAndCrest(Response response, Text name) {
+    Hydrograph flood = response.hydrograph().orElse(null);
+    if (flood == null) {
+      return List.of();
+    }
+    Unit unit = floods.unit(Role.PEAK);
+    Hydrograph.Window day = flood.highest(24);
+    return List.of(
+        Trace.of(
+            Text.of("design-hydrograph.trace.daily-mean", name, unit.amount(day.mean())),
+            Mark.LINE_AND_POINTS,
+            Trace.ALERT,
+            List.of(Point.of(day.start(), day.mean()), Point.of(day.start() + 24, day.mean()))),
+        Trace.of(
+            Text.of("design-hydrograph.trace.crest", name, unit.amount(response.crest())),
+            Mark.DIAMONDS,
+            Trace.INK,
+            List.of(Point.of(flood.crest().hour(), response.crest()))));
   }
 
   private Chart withTimes(Chart chart) {
@@ -153,7 +183,10 @@ final class DesignCharts {
             line(Text.of("design-hydrograph.trace.estimated"), Trace.ACCENT, past));
     return inTime("design-hydrograph.chart.past_year", traces)
         .titled(Text.of("design-hydrograph.estimate-of", year(past)))
-        .note("design-hydrograph.note.aligned");
+        .note(
+            design.crestAbovePeak()
+                ? "design-hydrograph.note.aligned-mean"
+                : "design-hydrograph.note.aligned");
   }
 
   private Chart inTime(String title, List<Trace> traces) {
@@ -166,7 +199,11 @@ final class DesignCharts {
 
   private static Trace line(Text label, int colour, Response response) {
     return Trace.of(
-        label, Mark.LINE, colour, response.ordinates(), one -> Point.of(one.hour(), one.value()));
+        label,
+        Mark.LINE,
+        colour,
+        response.hydrograph().orElseThrow().ordinates(),
+        one -> Point.of(one.hour(), one.flow()));
   }
 
   private static Text year(Response past) {

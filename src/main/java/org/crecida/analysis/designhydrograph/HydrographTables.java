@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.crecida.analysis.designhydrograph.Response.Ordinate;
 import org.crecida.analysis.designhydrograph.Response.Status;
+import org.crecida.hydrology.hydrograph.Triangle;
 import org.crecida.result.Table;
 import org.crecida.result.Table.Prominence;
 import org.crecida.result.TableBuilder;
@@ -14,13 +14,16 @@ import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 
 /** The tables of the design events, the back test and the forecasts. */
-final class DesignTables {
+final class HydrographTables {
   private static final int MOST_STEPS_PRINTED = 48;
+
+  /** A point of the hydrograph that is called {@code name}. */
+  private record Ordinate(double name, double hour, double value) {}
 
   private final Design design;
   private final PastFloods floods;
 
-  DesignTables(Design design) {
+  HydrographTables(Design design) {
     this.design = design;
     floods = design.floods();
   }
@@ -36,7 +39,7 @@ final class DesignTables {
           .number(
               "design-hydrograph.column." + "marginal_" + role.key(),
               one -> design.marginal(one, role))
-          .headed(Text.of("design-hydrograph.marginal", floods.label(role)))
+          .headed(qualified(role, Text.of("design-hydrograph.marginal", floods.label(role))))
           .in(floods.unit(role).symbol());
     }
     table
@@ -48,7 +51,10 @@ final class DesignTables {
             "design-hydrograph.column.peak_return_period",
             one -> design.returnPeriod(one, Role.PEAK))
         .hidden()
-        .note("design-hydrograph.note.design");
+        .note(
+            design.crestAbovePeak()
+                ? "design-hydrograph.note.design-with-crest"
+                : "design-hydrograph.note.design");
     TableBuilder<Ordinate> ordinates =
         Table.of("design-hydrograph.table.hydrographs", ordinates(design.events()))
             .titled(floods.worded("ordinates"))
@@ -134,8 +140,8 @@ final class DesignTables {
   /** The design ordinates side by side, as routing programs read inflows. */
   private Table routing() {
     List<Response> drawn =
-        design.events().stream().filter(one -> !one.ordinates().isEmpty()).toList();
-    int steps = drawn.isEmpty() ? 0 : drawn.get(0).ordinates().size();
+        design.events().stream().filter(one -> one.hydrograph().isPresent()).toList();
+    int steps = drawn.isEmpty() ? 0 : design.triangle().orElseThrow().steps() + 1;
     TableBuilder<Integer> table =
         Table.of("design-hydrograph.table.routing", IntStream.range(0, steps).boxed().toList())
             .exact(
@@ -143,7 +149,7 @@ final class DesignTables {
                 step -> design.triangle().orElseThrow().hour(step));
     for (Response event : drawn) {
       table
-          .number("column.value", step -> event.ordinates().get(step).value())
+          .number("column.value", step -> event.hydrograph().orElseThrow().flow(step))
           .keyed("t" + Numbers.plain(event.name()))
           .headed(Text.of("result.period", Text.exact(event.name())))
           .in(floods.unit(Role.PEAK).symbol());
@@ -165,9 +171,19 @@ final class DesignTables {
             variable(
                 table,
                 role,
-                past
-                    ? Text.of("design-hydrograph.estimated", floods.label(role))
-                    : floods.label(role)));
+                qualified(
+                    role,
+                    past
+                        ? Text.of("design-hydrograph.estimated", floods.label(role))
+                        : floods.label(role))));
+    if (design.crestAbovePeak()) {
+      table
+          .number("design-hydrograph.column.crest", Response::crest)
+          .in(floods.unit(Role.PEAK).symbol());
+      if (past) {
+        table.hidden();
+      }
+    }
     table.number("design-hydrograph.column.shape_factor", Response::shapeFactor).decimals(2);
     // The back test has no room for it beside the observed values.
     if (past) {
@@ -184,6 +200,13 @@ final class DesignTables {
     }
   }
 
+  /** Beside a crest, a peak's heading says that it is a daily mean. */
+  private Text qualified(Role role, Text heading) {
+    return role == Role.PEAK && design.crestAbovePeak()
+        ? Text.of("design-hydrograph.as-daily-mean", heading)
+        : heading;
+  }
+
   private void variable(TableBuilder<Response> table, Role role, Text heading) {
     table
         .number("design-hydrograph.column." + role.key(), one -> one.value(role))
@@ -193,6 +216,9 @@ final class DesignTables {
 
   private Table pivoted(TableBuilder<Ordinate> table, String across) {
     boolean fits = design.triangle().filter(base -> base.steps() <= MOST_STEPS_PRINTED).isPresent();
+    if (design.crestAbovePeak()) {
+      table.note("design-hydrograph.note.instants");
+    }
     return hourAndValue(table)
         .pivot(across, "value", "hour")
         .prominence(fits ? Prominence.MAIN : Prominence.DATA)
@@ -210,6 +236,12 @@ final class DesignTables {
   }
 
   private static List<Ordinate> ordinates(List<Response> responses) {
-    return responses.stream().flatMap(one -> one.ordinates().stream()).toList();
+    return responses.stream()
+        .flatMap(
+            one ->
+                one.hydrograph().stream()
+                    .flatMap(flood -> flood.ordinates().stream())
+                    .map(point -> new Ordinate(one.name(), point.hour(), point.flow())))
+        .toList();
   }
 }

@@ -13,7 +13,7 @@ import org.crecida.study.Variable;
 import org.crecida.text.Text;
 
 /** The answer and the design values, which say what kind of flow they are. */
-record DesignAnswer(Design design, Settings settings) {
+record HydrographAnswer(Design design, Settings settings) {
 
   void write(Result.Builder result) {
     for (Response event : design.events()) {
@@ -53,6 +53,9 @@ record DesignAnswer(Design design, Settings settings) {
             : Text.of("design-hydrograph.of-event", period, driver.amount(cause)),
         qualified(peak.amount(event.value(Role.PEAK)), Role.PEAK),
         volume.amount(event.value(Role.VOLUME)));
+    if (design.crestAbovePeak() && event.hydrograph().isPresent()) {
+      result.answer(floods.worded("crest", peak.amount(event.crest())));
+    }
     result.answer(
         floods.worded(
             "on-their-own",
