@@ -1,10 +1,9 @@
 package org.crecida.analysis;
 
-import java.time.Year;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.crecida.study.Step;
+import org.crecida.study.YearConvention;
 
 /** The totals of the calendar years that have every one of their days or months. */
 public final class AnnualTotals {
@@ -18,20 +17,12 @@ public final class AnnualTotals {
     int start = 0;
     for (int end = 1; end <= years.length; end++) {
       if (end == years.length || years[end] != years[start]) {
-        if (end - start == steps(years[start], gauge.step())) {
+        if (YearConvention.CALENDAR.coverage(years[start], gauge.step(), end - start).complete()) {
           totals.put(years[start], Arrays.stream(values, start, end).sum());
         }
         start = end;
       }
     }
     return totals;
-  }
-
-  private static int steps(int year, Step step) {
-    return switch (step) {
-      case ANNUAL -> 1;
-      case MONTHLY -> 12;
-      case DAILY -> Year.of(year).length();
-    };
   }
 }

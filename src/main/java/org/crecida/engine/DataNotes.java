@@ -80,7 +80,7 @@ final class DataNotes {
     Gauge.largestOf(all.filter(used.negate()), all.filter(used))
         .ifPresent(one -> largest(gauge, source, one));
     highYears(gauge, maxima.highLeftOut());
-    partialYears(gauge);
+    partialYears(gauge, maxima);
     if (!maxima.shortYears().isEmpty()) {
       exclusions.add(
           new Calculation.Exclusion(
@@ -173,17 +173,12 @@ final class DataNotes {
   }
 
   /** Names the years in use that the usual least coverage would leave out. */
-  private void partialYears(Gauge gauge) {
-    if (gauge.series().content() instanceof MaximaOf rule
-        && rule.minCoverage() < MaximaOf.DEFAULT_COVERAGE) {
-      Series usual =
-          gauge.series().withContent(new MaximaOf(rule.series(), MaximaOf.DEFAULT_COVERAGE));
-      Map<Integer, Double> partial =
-          new TreeMap<>(gauge.station().maximaOf(usual).orElseThrow().shortYears());
-      partial.keySet().retainAll(gauge.values().stream().map(Observation::year).toList());
-      if (!partial.isEmpty()) {
-        note("engine.warning.partial-years", gauge, Text.some(withCoverage(partial)));
-      }
+  private void partialYears(Gauge gauge, AnnualMaxima maxima) {
+    Map<Integer, Double> partial = new TreeMap<>(maxima.keptYears());
+    partial.values().removeIf(share -> share >= MaximaOf.DEFAULT_COVERAGE);
+    partial.keySet().retainAll(gauge.values().stream().map(Observation::year).toList());
+    if (!partial.isEmpty()) {
+      note("engine.warning.partial-years", gauge, Text.some(withCoverage(partial)));
     }
   }
 

@@ -1,7 +1,6 @@
 package org.crecida.study;
 
 import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,9 +18,19 @@ import org.crecida.text.Text;
  *
  * @param shortYears the share of its calendar that each year left out has, by year
  * @param leftOut the largest value of each of those years that has any, in order of time
+ * @param keptYears the share of its calendar that each year with a maximum has, by year
  */
 public record AnnualMaxima(
-    Observations values, SortedMap<Integer, Double> shortYears, List<LeftOut> leftOut) {
+    Observations values,
+    SortedMap<Integer, Double> shortYears,
+    List<LeftOut> leftOut,
+    SortedMap<Integer, Double> keptYears) {
+
+  /** Maxima of which it is not known how complete their years are. */
+  public AnnualMaxima(
+      Observations values, SortedMap<Integer, Double> shortYears, List<LeftOut> leftOut) {
+    this(values, shortYears, leftOut, Collections.emptySortedMap());
+  }
 
   /**
    * The largest value of an incomplete year. The year's true maximum is at least as large.
@@ -90,15 +99,17 @@ public record AnnualMaxima(
     }
     Observations.Builder maxima = new Observations.Builder();
     SortedMap<Integer, Double> shortYears = new TreeMap<>();
+    SortedMap<Integer, Double> keptYears = new TreeMap<>();
     int last = largest.isEmpty() ? 0 : largest.lastKey();
     for (int year = largest.isEmpty() ? 1 : largest.firstKey(); year <= last; year++) {
-      int steps = source.step() == Step.MONTHLY ? 12 : days(convention, year);
-      double coverage = counts.getOrDefault(year, 0) / (double) steps;
+      YearCoverage coverage =
+          convention.coverage(year, source.step(), counts.getOrDefault(year, 0));
       Observation peak = largest.get(year);
-      if (peak != null && coverage >= minCoverage) {
+      if (peak != null && coverage.reaches(minCoverage)) {
+        keptYears.put(year, coverage.share());
         maxima.add(maximum(year, peak, source, derived.unit()));
       } else {
-        shortYears.put(year, coverage);
+        shortYears.put(year, coverage.share());
       }
     }
     Observations kept = maxima.build();
@@ -112,7 +123,10 @@ public record AnnualMaxima(
           }
         });
     return new AnnualMaxima(
-        kept, Collections.unmodifiableSortedMap(shortYears), List.copyOf(leftOut));
+        kept,
+        Collections.unmodifiableSortedMap(shortYears),
+        List.copyOf(leftOut),
+        Collections.unmodifiableSortedMap(keptYears));
   }
 
   private static LeftOut among(double[] maxima, Observation largest, double coverage) {
@@ -123,10 +137,6 @@ public record AnnualMaxima(
         coverage,
         n > 0 && largest.value() > (sorted[(n - 1) / 2] + sorted[n / 2]) / 2,
         n > 0 && largest.value() > sorted[n - 1]);
-  }
-
-  private static int days(YearConvention convention, int year) {
-    return (int) ChronoUnit.DAYS.between(convention.firstDay(year), convention.firstDay(year + 1));
   }
 
   private static Observation maximum(int year, Observation peak, Series source, Unit unit) {

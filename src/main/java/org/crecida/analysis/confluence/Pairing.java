@@ -22,6 +22,7 @@ import org.crecida.analysis.bivariate.YearlyPairs.Side;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Result;
 import org.crecida.study.Step;
+import org.crecida.study.YearCoverage;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -130,7 +131,8 @@ record Pairing(String way, YearlyPairs pairs, List<Pair> rows, List<PeakRegressi
     List<Integer> dropped = new ArrayList<>();
     years.forEach(
         (year, dates) -> {
-          if (season.covers(dates.size(), season.length(year, step))) {
+          YearCoverage coverage = season.coverage(year, step, dates.size());
+          if (season.admits(coverage)) {
             double largest = dates.stream().mapToDouble(Pair::combined).max().orElseThrow();
             dates.stream()
                 .filter(one -> one.combined >= largest - TIE)
@@ -141,7 +143,7 @@ record Pairing(String way, YearlyPairs pairs, List<Pair> rows, List<PeakRegressi
             inputs.drop(
                 Text.literal(String.valueOf(year)),
                 Text.of(
-                    "confluence.exclusion.short-season", dates.size(), season.length(year, step)));
+                    "confluence.exclusion.short-season", coverage.present(), coverage.length()));
           }
         });
     if (!dropped.isEmpty()) {

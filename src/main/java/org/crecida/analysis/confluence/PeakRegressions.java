@@ -11,6 +11,7 @@ import java.util.Map;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.confluence.PeakLine.Flood;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.study.YearCoverage;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
@@ -71,7 +72,9 @@ record PeakRegressions(String variable, Gauge gauge, List<PeakLine> lines) {
         .forEach(
             (first, peak) -> {
               DoubleSummaryStatistics days = means.get(YearMonth.from(first));
-              if (days != null && season.covers((int) days.getCount(), first.lengthOfMonth())) {
+              if (days != null
+                  && season.admits(
+                      new YearCoverage((int) days.getCount(), first.lengthOfMonth()))) {
                 points.add(new Flood(YearMonth.from(first), days.getMax(), peak));
               }
             });

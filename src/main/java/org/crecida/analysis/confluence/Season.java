@@ -1,13 +1,14 @@
 package org.crecida.analysis.confluence;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.crecida.analysis.Gauge;
 import org.crecida.study.Observation;
 import org.crecida.study.Step;
+import org.crecida.study.YearConvention;
+import org.crecida.study.YearCoverage;
 
 /** The months in which floods are sought, and the share of them that must have data. */
 record Season(List<Integer> months, double minCoverage) {
@@ -24,15 +25,13 @@ record Season(List<Integer> months, double minCoverage) {
     return values;
   }
 
-  /** The number of months, or of days, in a year's season. */
-  int length(int year, Step step) {
-    return step == Step.MONTHLY
-        ? months.size()
-        : months.stream().mapToInt(month -> YearMonth.of(year, month).lengthOfMonth()).sum();
+  /** How much of a year's season so many months, or days, cover. */
+  YearCoverage coverage(int year, Step step, int present) {
+    return YearConvention.CALENDAR.coverage(year, months, step, present);
   }
 
-  /** Whether so many values are enough of that many; the slack keeps 55 % of 20 at 11. */
-  boolean covers(int present, int length) {
-    return present >= minCoverage * length - 1e-9;
+  /** Whether that is enough, allowing for a least share such as 2/3 that was rounded up. */
+  boolean admits(YearCoverage coverage) {
+    return coverage.reaches(minCoverage - 1e-9 / coverage.length());
   }
 }

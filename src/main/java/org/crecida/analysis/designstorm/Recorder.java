@@ -5,12 +5,14 @@ import static org.crecida.analysis.designstorm.StormSettings.HOUR;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.hydrology.rain.DepthShares;
 import org.crecida.stats.Descriptive;
 import org.crecida.stats.Sample;
 import org.crecida.text.Refusal;
@@ -75,6 +77,25 @@ record Recorder(SortedMap<Double, GumbelFit> fits, double dayFactor) {
         .mapToDouble(t -> Math.abs(ratio(minutes, over, t) / mean - 1))
         .max()
         .orElseThrow();
+  }
+
+  /** The shares of the 24-hour depth by its own ratios or, without fits, by those given. */
+  DepthShares shares(Settings settings) {
+    SortedMap<Double, Double> toHour = new TreeMap<>();
+    Optional<Double> hourRatio = settings.find(StormSettings.HOUR_RATIO);
+    if (!fits.isEmpty()) {
+      fits.keySet().forEach(minutes -> toHour.put(minutes, meanRatio(minutes, HOUR)));
+      return DepthShares.of(toHour, hourRatio.orElseGet(() -> meanRatio(HOUR, DAY)));
+    }
+    toHour.putAll(settings.get(StormSettings.DURATION_RATIOS));
+    Double stated = toHour.put(HOUR, 1.0);
+    if (stated != null && stated != 1) {
+      throw StormSettings.DURATION_RATIOS.refuse(
+          "design-storm.refusal.hour-not-one", Text.exact(stated));
+    }
+    return hourRatio
+        .map(ratio -> DepthShares.of(toHour, ratio))
+        .orElseGet(() -> DepthShares.of(new TreeMap<>(), 1));
   }
 
   private static GumbelFit fit(Gauge gauge, Settings settings) {

@@ -14,7 +14,7 @@ import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.atsite.ProbabilityPaper;
 import org.crecida.analysis.bivariate.YearlyPairs;
-import org.crecida.analysis.designstorm.Hyetograph.Burst;
+import org.crecida.hydrology.rain.Hyetograph.Burst;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
 import org.crecida.result.Point;

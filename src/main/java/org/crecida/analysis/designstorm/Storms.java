@@ -12,6 +12,9 @@ import org.crecida.analysis.Progress;
 import org.crecida.analysis.rainregion.GaugeList;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.hydrology.rain.DepthShares;
+import org.crecida.hydrology.rain.Hyetograph;
+import org.crecida.hydrology.rain.IntensityEquation;
 import org.crecida.study.Station;
 import org.crecida.study.Unit;
 import org.crecida.study.Variable;
@@ -53,10 +56,10 @@ record Storms(
     }
     sites.forEach(site -> requirePositive(site, settings));
     Recorder recorder = Recorder.of(recorded, settings);
-    DepthShares shares = DepthShares.of(recorder, settings);
+    DepthShares shares = recorder.shares(settings);
     Unit unit = first.map(Gauge::unit).orElse(Unit.MILLIMETRES);
     return new Storms(
-        List.copyOf(sites), unit, recorder, shares, Hyetograph.of(shares, settings), settings);
+        List.copyOf(sites), unit, recorder, shares, pattern(shares, settings), settings);
   }
 
   List<Double> periods() {
@@ -138,6 +141,18 @@ record Storms(
     return minutes % StormSettings.HOUR == 0
         ? Text.of("design-storm.hours", Text.exact(minutes / StormSettings.HOUR))
         : Text.of("design-storm.minutes", Text.exact(minutes));
+  }
+
+  private static Hyetograph pattern(DepthShares shares, Settings settings) {
+    double step = settings.get(StormSettings.STORM_STEP);
+    double duration = settings.get(StormSettings.STORM_DURATION);
+    double steps = duration / step;
+    if (!(steps > 0.5 && Math.abs(steps - Math.rint(steps)) < 1e-9)) {
+      throw StormSettings.STORM_STEP.refuse(
+          "design-storm.refusal.whole-steps", Text.exact(duration), Text.exact(step));
+    }
+    return Hyetograph.alternatingBlocks(
+        shares, step, (int) Math.rint(steps), settings.get(StormSettings.PEAK_POSITION));
   }
 
   private static List<Gauge> maxima(

@@ -8,6 +8,9 @@ import org.crecida.analysis.IncompleteStations;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.hydrology.hydrograph.Channel;
+import org.crecida.hydrology.hydrograph.DailyFlow;
+import org.crecida.hydrology.hydrograph.FloodSearch;
 import org.crecida.study.DenseValues;
 import org.crecida.study.Step;
 import org.crecida.study.Variable;
@@ -28,7 +31,7 @@ record Basin(
     if (outlet.values().isEmpty()) {
       throw flow.refuse("analysis.refusal.short", outlet.reference(), 0, 3);
     }
-    Channel channel = Channel.of(settings);
+    Channel channel = ChannelSettings.read(settings);
     return new Basin(
         outlet,
         DenseValues.of(outlet.values(), Step.DAILY),
@@ -37,6 +40,10 @@ record Basin(
         channel,
         settings.find(EventSettings.RECESSION_DAYS).orElseGet(() -> recessionDays(outlet)),
         settings.find(EventSettings.CONCENTRATION_DAYS).orElseGet(() -> concentration(channel)));
+  }
+
+  DailyFlow flow() {
+    return new DailyFlow(discharge.first(), discharge.last(), discharge::at);
   }
 
   /** The drainage area, or NaN. */
@@ -60,14 +67,13 @@ record Basin(
     return DenseValues.of(gauge.values(), Step.DAILY);
   }
 
-  /** Linsley's rule in metric units (Domínguez Esquivel 2000, eq. 3.17). */
   private static int recessionDays(Gauge outlet) {
     Double area = outlet.station().areaKm2();
     if (area == null) {
       throw new IncompleteStations(
           EventSettings.RECESSION_DAYS, "flood-events.refusal.no-area", List.of(outlet.station()));
     }
-    return (int) Math.max(1, Math.round(0.827 * Math.pow(area, 0.2)));
+    return FloodSearch.recessionDays(area);
   }
 
   private static int concentration(Channel channel) {

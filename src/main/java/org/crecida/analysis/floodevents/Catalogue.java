@@ -14,6 +14,8 @@ import org.crecida.analysis.floodevents.RainNetwork.Fill;
 import org.crecida.analysis.floodevents.WaterYear.Status;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.hydrology.hydrograph.BaseFlow;
+import org.crecida.hydrology.hydrograph.Flood;
 import org.crecida.stats.Descriptive;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
@@ -22,9 +24,7 @@ import org.crecida.text.Text;
 record Catalogue(Basin basin, List<WaterYear> years, BaseFlow baseFlow, List<Event> events) {
 
   static Catalogue of(Basin basin, Settings settings) {
-    List<WaterYear> years =
-        new FloodSearch(basin.discharge(), basin.recessionDays(), settings)
-            .years(Adjustment.byYear(settings));
+    List<WaterYear> years = new WaterYears(basin, settings).all(Adjustment.byYear(settings));
     List<WaterYear> usable = years.stream().filter(year -> year.status() == Status.OK).toList();
     if (usable.isEmpty()) {
       throw nothingFound(years, basin);
@@ -34,7 +34,12 @@ record Catalogue(Basin basin, List<WaterYear> years, BaseFlow baseFlow, List<Eve
             .filter(year -> !year.compound(basin.discharge()))
             .map(year -> year.flood().orElseThrow())
             .toList();
-    BaseFlow baseFlow = BaseFlow.of(basin.discharge(), isolated, settings);
+    BaseFlow measured = BaseFlow.of(basin.flow(), isolated);
+    BaseFlow baseFlow =
+        new BaseFlow(
+            basin.flow(),
+            settings.find(EventSettings.BASE_FLOW_RISE).orElse(measured.rise()),
+            settings.find(EventSettings.RECESSION_CONSTANT).orElse(measured.recession()));
     List<Event> events = usable.stream().map(year -> Event.of(basin, year, baseFlow)).toList();
     return new Catalogue(basin, years, baseFlow, events);
   }

@@ -1,6 +1,8 @@
 package org.crecida.analysis.floodevents;
 
 import java.util.List;
+import org.crecida.hydrology.hydrograph.BaseFlow;
+import org.crecida.hydrology.hydrograph.Flood;
 
 /** A year's flood with its base flow and its storm. What the records cannot give is NaN. */
 record Event(
@@ -13,14 +15,15 @@ record Event(
     Storm storm) {
 
   static Event of(Basin basin, WaterYear year, BaseFlow baseFlow) {
+    Flood flood = year.flood().orElseThrow();
     boolean compound = year.compound(basin.discharge());
     return new Event(
         basin,
         year.year(),
-        year.flood().orElseThrow(),
+        flood,
         compound,
         year.adjustment().changesFlood(),
-        baseFlow.under(year),
+        baseFlow.under(flood, year.earlier(), year.adjustment().baseFlow()),
         Storm.of(basin, year, compound));
   }
 

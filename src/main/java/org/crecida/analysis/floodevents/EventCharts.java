@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crecida.analysis.floodevents.RainNetwork.BasinRain;
+import org.crecida.hydrology.hydrograph.Flood;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
 import org.crecida.result.Point;

@@ -11,6 +11,8 @@ import java.util.TreeSet;
 import org.crecida.analysis.floodevents.RainNetwork.Fill;
 import org.crecida.analysis.floodevents.WaterYear.Status;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.hydrology.hydrograph.Flood;
+import org.crecida.hydrology.rain.Thiessen;
 import org.crecida.result.Result;
 import org.crecida.stats.Descriptive;
 import org.crecida.text.Text;

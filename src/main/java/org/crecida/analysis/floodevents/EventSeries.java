@@ -14,6 +14,7 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Plan;
 import org.crecida.analysis.output.AnnualFloods;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.hydrology.hydrograph.Flood;
 import org.crecida.study.Flags;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;

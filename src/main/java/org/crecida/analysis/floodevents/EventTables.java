@@ -1,11 +1,12 @@
 package org.crecida.analysis.floodevents;
 
 import java.util.List;
-import org.crecida.analysis.floodevents.Channel.Slope;
 import org.crecida.analysis.floodevents.RainNetwork.BasinRain;
 import org.crecida.analysis.floodevents.RainNetwork.Fill;
 import org.crecida.analysis.floodevents.RainNetwork.Member;
 import org.crecida.analysis.floodevents.WaterYear.Status;
+import org.crecida.hydrology.hydrograph.Channel.Slope;
+import org.crecida.hydrology.hydrograph.Flood;
 import org.crecida.result.Table;
 import org.crecida.result.Table.Prominence;
 import org.crecida.study.Unit;

@@ -4,11 +4,13 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.crecida.hydrology.rain.Thiessen;
 import org.crecida.study.Position;
 
 /** A basin's boundary, read from GeoJSON (RFC 7946). */
@@ -33,9 +35,26 @@ record Outline(List<Ring> rings) {
     return new Outline(List.copyOf(rings));
   }
 
-  /** The middle of the box around the outline. */
-  Position centre() {
-    return new Position(middle(Position::latitude), middle(Position::longitude));
+  /** Divides it among gauges, on an equirectangular map in km whose origin is its centre. */
+  Thiessen among(List<Position> gauges) {
+    Position origin = new Position(middle(Position::latitude), middle(Position::longitude));
+    return new Thiessen(
+        rings.stream()
+            .map(ring -> new Thiessen.Boundary(projected(ring.corners(), origin), ring.hole()))
+            .toList(),
+        projected(gauges, origin));
+  }
+
+  private static List<Point2D> projected(List<Position> places, Position origin) {
+    double north = Math.toRadians(Position.EARTH_RADIUS_KM);
+    double east = north * Math.cos(Math.toRadians(origin.latitude()));
+    return places.stream()
+        .<Point2D>map(
+            place ->
+                new Point2D.Double(
+                    east * (place.longitude() - origin.longitude()),
+                    north * (place.latitude() - origin.latitude())))
+        .toList();
   }
 
   private double middle(ToDoubleFunction<Position> coordinate) {

@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.IncompleteStations;
 import org.crecida.analysis.Inputs;
-import org.crecida.analysis.InverseDistance;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.hydrology.rain.InverseDistanceMean;
+import org.crecida.hydrology.rain.Thiessen;
 import org.crecida.study.DenseValues;
 import org.crecida.study.Position;
 import org.crecida.study.Station;
@@ -76,7 +77,7 @@ record RainNetwork(List<Member> members, Optional<Thiessen> polygons, double max
       if (member.weight() > 0) {
         double depth = member.depths().at(day);
         if (Double.isNaN(depth)) {
-          InverseDistance fill = fromNeighbours(member, day);
+          InverseDistanceMean fill = fromNeighbours(member, day);
           depth = fill.estimate();
           if (fill.neighbours() > 0) {
             fills.add(new Fill(member.gauge(), day, depth, fill.neighbours()));
@@ -88,8 +89,8 @@ record RainNetwork(List<Member> members, Optional<Thiessen> polygons, double max
     return new BasinRain(day, mean, List.copyOf(fills));
   }
 
-  private InverseDistance fromNeighbours(Member lacking, int day) {
-    InverseDistance fill = new InverseDistance();
+  private InverseDistanceMean fromNeighbours(Member lacking, int day) {
+    InverseDistanceMean fill = new InverseDistanceMean();
     for (Member other : members) {
       Position.distanceKm(lacking.gauge().station(), other.gauge().station())
           .filter(km -> km <= maxDistanceKm)
@@ -146,7 +147,7 @@ record RainNetwork(List<Member> members, Optional<Thiessen> polygons, double max
       }
       places.add(place);
     }
-    Thiessen polygons = new Thiessen(outline, places);
+    Thiessen polygons = outline.among(places);
     if (!(polygons.basinArea() > 1e-6)) {
       throw setting.refuse("flood-events.refusal.no-polygon", path);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.crecida.analysis.floodevents.RainNetwork.BasinRain;
 import org.crecida.analysis.floodevents.RainNetwork.Fill;
+import org.crecida.hydrology.hydrograph.Flood;
 
 /**
  * The days of rain that caused a flood (Domínguez Esquivel 2000, eq. 3.20 and 3.21).

@@ -3,6 +3,7 @@ package org.crecida.analysis.floodevents;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.crecida.hydrology.hydrograph.Flood;
 import org.crecida.study.DenseValues;
 import org.crecida.text.Text;
 

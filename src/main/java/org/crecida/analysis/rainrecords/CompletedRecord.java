@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.crecida.study.MaximaOf;
 import org.crecida.study.Step;
+import org.crecida.study.YearConvention;
 import org.jspecify.annotations.Nullable;
 
 /** The record after correction and filling, beside the original; NaN is a gap in either. */
 final class CompletedRecord {
-  /** A year that lacks more than a tenth of its days may well lack its wettest. */
-  private static final int MOST_DAYS_MISSING = 36;
 
   private final Span span;
   private final double[] original;
@@ -87,8 +87,13 @@ final class CompletedRecord {
   private Year year(int year) {
     int missing = (int) span.stepsOf(year).filter(i -> Double.isNaN(values[i])).count();
     int gaps = (int) span.stepsOf(year).filter(i -> Double.isNaN(original[i])).count();
+    int present = (int) span.stepsOf(year).count() - missing;
+    // A year that lacks more than a tenth of its days may well lack its wettest.
     OptionalInt wettest =
-        span.step() == Step.DAILY && missing <= MOST_DAYS_MISSING
+        span.step() == Step.DAILY
+                && YearConvention.CALENDAR
+                    .coverage(year, Step.DAILY, present)
+                    .reaches(MaximaOf.DEFAULT_COVERAGE)
             ? span.stepsOf(year)
                 .filter(i -> !Double.isNaN(values[i]))
                 .reduce((first, later) -> values[later] > values[first] ? later : first)

@@ -1,6 +1,7 @@
 package org.crecida.analysis.rainrecords;
 
 import java.util.Optional;
+import org.crecida.hydrology.rain.SlopeBreak;
 
 /** Scales one side of a break to the other's slope (Domínguez 2000, eq. 5.5). */
 record Correction(int breakYear, boolean toRecent, double factor) {

@@ -8,7 +8,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.analysis.Gauge;
-import org.crecida.analysis.InverseDistance;
+import org.crecida.hydrology.rain.InverseDistanceMean;
+import org.crecida.hydrology.rain.MonthlyPattern;
 import org.crecida.study.Position;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
@@ -113,7 +114,7 @@ final class Filling {
   }
 
   private double inverseDistance(int index) {
-    InverseDistance weights = new InverseDistance();
+    InverseDistanceMean weights = new InverseDistanceMean();
     links.forEach(link -> weights.add(link.neighbour().at(index), link.neighbour().distanceKm()));
     return weights.neighbours() >= leastNeighbours ? weights.estimate() : Double.NaN;
   }

@@ -17,6 +17,8 @@ import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Whole;
+import org.crecida.hydrology.rain.DoubleMass;
+import org.crecida.hydrology.rain.SlopeBreak;
 import org.crecida.result.Result;
 import org.crecida.study.Station;
 import org.crecida.study.Summary;
@@ -101,8 +103,8 @@ public final class RainRecords implements AnalysisType.WithOutputs {
         Neighbourhood.of(inputs, settings, gauge, original, progress.part(0, 0.4));
     int least = settings.get(MIN_NEIGHBOURS);
 
-    DoubleMass mass = DoubleMass.of(gauge, around.kept(), least);
-    Optional<SlopeBreak> found = SlopeBreak.of(mass, settings);
+    DoubleMass mass = Consistency.curve(gauge, around.kept(), least);
+    Optional<SlopeBreak> found = Consistency.test(mass, settings);
     Optional<Correction> correction =
         found.flatMap(one -> Correction.of(one, settings.get(CORRECTION)));
     double[] corrected = correction.map(one -> one.applyTo(original, span)).orElse(original);

@@ -74,7 +74,7 @@ final class RecordResult {
                         ? "rain-records.verdict.broken"
                         : "rain-records.verdict.consistent",
                     found.year(),
-                    found.evidence()))
+                    Consistency.evidence(found)))
         .orElse(Text.of("rain-records.verdict.untested"));
   }
 

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.crecida.hydrology.rain.DoubleMass;
+import org.crecida.hydrology.rain.SlopeBreak;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
 import org.crecida.study.Step;

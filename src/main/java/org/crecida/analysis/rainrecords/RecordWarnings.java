@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.hydrology.rain.SlopeBreak;
 import org.crecida.result.Warning;
 import org.crecida.text.Text;
 
@@ -55,12 +56,12 @@ final class RecordWarnings {
           found.year(),
           Text.fixed(found.slopeBefore(), 3),
           Text.fixed(found.slopeAfter(), 3),
-          found.evidence());
+          Consistency.evidence(found));
     } else if (!found.significant() && correctionAsked) {
       warn(
           "rain-records.warning.break-not-significant",
           found.year(),
-          found.evidence(),
+          Consistency.evidence(found),
           Text.of(found.given() ? "rain-records.break.applied" : "rain-records.break.not-applied"));
     }
   }

@@ -7,6 +7,7 @@ import org.crecida.study.DenseValues;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Step;
+import org.crecida.study.YearConvention;
 
 /** Whole years of days, months or years, numbered from 0. */
 record Span(Step step, int firstYear, int lastYear, int firstSlot) {
@@ -15,7 +16,10 @@ record Span(Step step, int firstYear, int lastYear, int firstSlot) {
     Observations values = gauge.values();
     int first = values.get(0).year();
     return new Span(
-        gauge.step(), first, values.get(values.size() - 1).year(), slot(first, gauge.step()));
+        gauge.step(),
+        first,
+        values.get(values.size() - 1).year(),
+        YearConvention.CALENDAR.firstSlot(first, gauge.step()));
   }
 
   int size() {
@@ -24,7 +28,7 @@ record Span(Step step, int firstYear, int lastYear, int firstSlot) {
 
   /** The number of a year's first step. */
   int start(int year) {
-    return slot(year, step) - firstSlot;
+    return YearConvention.CALENDAR.firstSlot(year, step) - firstSlot;
   }
 
   IntStream years() {
@@ -52,9 +56,5 @@ record Span(Step step, int firstYear, int lastYear, int firstSlot) {
   double[] valuesOf(Gauge gauge) {
     DenseValues dense = DenseValues.of(gauge.values(), step);
     return IntStream.range(0, size()).mapToDouble(index -> dense.at(firstSlot + index)).toArray();
-  }
-
-  private static int slot(int year, Step step) {
-    return DenseValues.slot(LocalDate.of(year, 1, 1), step);
   }
 }

@@ -3,6 +3,8 @@ package org.crecida.analysis.rainrecords;
 import java.util.List;
 import java.util.Optional;
 import org.crecida.analysis.Gauge;
+import org.crecida.hydrology.rain.DoubleMass;
+import org.crecida.hydrology.rain.SlopeBreak;
 import org.crecida.text.Text;
 
 /** Everything that was found and done to one gauge's record. */

@@ -1,17 +1,17 @@
-package org.crecida.analysis.rainrecords;
+package org.crecida.hydrology.rain;
 
 import java.util.Arrays;
 
 /** Estimates a month from the gauge's own record, which starts in January and ends in December. */
-final class MonthlyPattern {
-  static final int LEAST_YEARS = 10;
+public final class MonthlyPattern {
+  public static final int LEAST_YEARS = 10;
   private static final int MONTHS = 12;
 
   private final double[] record;
   private final double[] shares = new double[MONTHS];
   private final int wetYears;
 
-  MonthlyPattern(double[] record) {
+  public MonthlyPattern(double[] record) {
     this.record = record;
     int years = 0;
     for (int january = 0; january < record.length; january += MONTHS) {
@@ -28,12 +28,12 @@ final class MonthlyPattern {
   }
 
   /** The complete years whose total is above 0. */
-  int wetYears() {
+  public int wetYears() {
     return wetYears;
   }
 
   /** The month's usual share, of what the year's other months show (Domínguez 2000, eq. 5.4). */
-  double rational(int index) {
+  public double rational(int index) {
     int month = index % MONTHS;
     double rain = 0;
     double share = 0;
@@ -48,7 +48,7 @@ final class MonthlyPattern {
   }
 
   /** The month's mean in the other years, which must be ten for each of at most two gaps. */
-  double monthlyMean(int index) {
+  public double monthlyMean(int index) {
     double sum = 0;
     int others = 0;
     int gaps = 0;

@@ -1,55 +1,46 @@
-package org.crecida.analysis.floodevents;
+package org.crecida.hydrology.rain;
 
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.crecida.study.Position;
 
-/**
- * The parts of a basin that are nearest to each gauge (Thiessen 1911), on an equirectangular map in
- * km whose origin is the basin's centre.
- */
-final class Thiessen {
+/** The parts of a basin that are nearest to each gauge (Thiessen 1911), on a flat map. */
+public final class Thiessen {
   /** Clipping a concave ring can leave a sliver of rounding error, which must not earn a weight. */
   private static final double SLIVER = 1e-10;
 
-  private final Position origin;
   private final List<Boundary> boundaries;
   private final List<Point2D> gauges;
 
   /** A ring of the outline on the map. */
-  record Boundary(List<Point2D> corners, boolean hole) {}
+  public record Boundary(List<Point2D> corners, boolean hole) {}
 
-  Thiessen(Outline outline, List<Position> places) {
-    origin = outline.centre();
-    boundaries =
-        outline.rings().stream()
-            .map(ring -> new Boundary(projected(ring.corners()), ring.hole()))
-            .toList();
-    gauges = projected(places);
+  public Thiessen(List<Boundary> boundaries, List<Point2D> gauges) {
+    this.boundaries = List.copyOf(boundaries);
+    this.gauges = List.copyOf(gauges);
   }
 
-  List<Boundary> boundaries() {
+  public List<Boundary> boundaries() {
     return boundaries;
   }
 
-  List<Point2D> gauges() {
+  public List<Point2D> gauges() {
     return gauges;
   }
 
-  double basinArea() {
+  public double basinArea() {
     return area(UnaryOperator.identity());
   }
 
   /** The area that is nearer to this gauge than to any other. */
-  double areaOf(int gauge) {
+  public double areaOf(int gauge) {
     double area = area(ring -> nearestTo(gauge, ring));
     return area > SLIVER * basinArea() ? area : 0;
   }
 
   /** Clips a ring by the bisectors between this gauge and each of the others. */
-  List<Point2D> nearestTo(int gauge, List<Point2D> ring) {
+  public List<Point2D> nearestTo(int gauge, List<Point2D> ring) {
     List<Point2D> part = ring;
     for (int other = 0; other < gauges.size(); other++) {
       if (other != gauge) {
@@ -63,18 +54,6 @@ final class Thiessen {
     return boundaries.stream()
         .mapToDouble(ring -> (ring.hole() ? -1 : 1) * enclosed(part.apply(ring.corners())))
         .sum();
-  }
-
-  private List<Point2D> projected(List<Position> places) {
-    double north = Math.toRadians(Position.EARTH_RADIUS_KM);
-    double east = north * Math.cos(Math.toRadians(origin.latitude()));
-    return places.stream()
-        .<Point2D>map(
-            place ->
-                new Point2D.Double(
-                    east * (place.longitude() - origin.longitude()),
-                    north * (place.latitude() - origin.latitude())))
-        .toList();
   }
 
   /** Keeps the side of the bisector that is nearer to {@code own} (Sutherland and Hodgman 1974). */

@@ -1,18 +1,12 @@
-package org.crecida.analysis.designstorm;
-
-import static org.crecida.analysis.designstorm.StormSettings.DAY;
-import static org.crecida.analysis.designstorm.StormSettings.HOUR;
+package org.crecida.hydrology.rain;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.crecida.analysis.setting.Settings;
-import org.crecida.text.Text;
 
 /**
  * The share of the 24-hour depth that falls in a shorter time.
@@ -20,28 +14,17 @@ import org.crecida.text.Text;
  * @param anchors the shares that are known, by minutes; they never fall, and the last is 1
  * @param adjusted the anchors whose share had to be raised or capped for that
  */
-record DepthShares(NavigableMap<Double, Double> anchors, List<Double> adjusted) {
+public record DepthShares(NavigableMap<Double, Double> anchors, List<Double> adjusted) {
 
-  static DepthShares of(Recorder recorder, Settings settings) {
-    SortedMap<Double, Double> toHour = new TreeMap<>();
-    Optional<Double> hourRatio = settings.find(StormSettings.HOUR_RATIO);
-    if (!recorder.fits().isEmpty()) {
-      recorder
-          .fits()
-          .keySet()
-          .forEach(minutes -> toHour.put(minutes, recorder.meanRatio(minutes, HOUR)));
-      return of(toHour, hourRatio.orElseGet(() -> recorder.meanRatio(HOUR, DAY)));
-    }
-    toHour.putAll(settings.get(StormSettings.DURATION_RATIOS));
-    Double stated = toHour.put(HOUR, 1.0);
-    if (stated != null && stated != 1) {
-      throw StormSettings.DURATION_RATIOS.refuse(
-          "design-storm.refusal.hour-not-one", Text.exact(stated));
-    }
-    return hourRatio.map(ratio -> of(toHour, ratio)).orElseGet(() -> of(new TreeMap<>(), 1));
-  }
+  private static final double DAY = 1440;
 
-  private static DepthShares of(SortedMap<Double, Double> toHour, double hourRatio) {
+  /**
+   * From ratios of depths.
+   *
+   * @param toHour each duration's depth over that of an hour, by minutes
+   * @param hourRatio the depth of an hour over that of 24
+   */
+  public static DepthShares of(SortedMap<Double, Double> toHour, double hourRatio) {
     NavigableMap<Double, Double> anchors = new TreeMap<>();
     List<Double> adjusted = new ArrayList<>();
     double share = 0;
@@ -58,14 +41,14 @@ record DepthShares(NavigableMap<Double, Double> anchors, List<Double> adjusted) 
   }
 
   /** The shortest duration that has a share. */
-  double shortest() {
+  public double shortest() {
     return anchors.firstKey();
   }
 
   /**
    * The share at a duration from the shortest to 24 hours: straight between anchors on log axes.
    */
-  double at(double minutes) {
+  public double at(double minutes) {
     Map.Entry<Double, Double> below = Objects.requireNonNull(anchors.floorEntry(minutes));
     Map.Entry<Double, Double> above = anchors.higherEntry(minutes);
     if (above == null) {

@@ -1,4 +1,4 @@
-package org.crecida.analysis.designstorm;
+package org.crecida.hydrology.rain;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,7 +14,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.crecida.stats.LeastSquaresLine;
 
 /** Intensity = k·T^m/(d + c)^n with d in minutes, and its largest error against the table. */
-record IntensityEquation(double k, double m, double c, double n, double maxErrorPercent) {
+public record IntensityEquation(double k, double m, double c, double n, double maxErrorPercent) {
   private static final int LARGEST_OFFSET = 120;
 
   /**
@@ -23,14 +23,13 @@ record IntensityEquation(double k, double m, double c, double n, double maxError
    * <p>The table is a depth for each return period times a factor for each duration. Its two
    * regressors are therefore orthogonal, and the multiple regression falls into two lines.
    */
-  static Optional<IntensityEquation> fit(
+  public static Optional<IntensityEquation> fit(
       double[] periods, DoubleUnaryOperator dayDepth, double[] minutes, DepthShares shares) {
     if (minutes.length < 4 || periods.length < 2) {
       return Optional.empty();
     }
     double[] depths = Arrays.stream(periods).map(dayDepth).toArray();
-    double[] perHour =
-        Arrays.stream(minutes).map(d -> StormSettings.HOUR * shares.at(d) / d).toArray();
+    double[] perHour = Arrays.stream(minutes).map(d -> 60 * shares.at(d) / d).toArray();
     DoubleFunction<LeastSquaresLine> inDuration =
         c -> LeastSquaresLine.fit(logs(minutes, c), logs(perHour, 0));
     double c = least(offset -> inDuration.apply(offset).standardError());

@@ -1,9 +1,8 @@
-package org.crecida.analysis.floodevents;
+package org.crecida.hydrology.hydrograph;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.crecida.analysis.setting.Settings;
-import org.crecida.study.DenseValues;
+import java.util.Optional;
 
 /**
  * How base flow behaves under a flood (Domínguez Esquivel 2000, eq. 3.18).
@@ -11,11 +10,11 @@ import org.crecida.study.DenseValues;
  * @param rise its gain on the day after the peak
  * @param recession the share of it that is left after each later day
  */
-record BaseFlow(DenseValues discharge, double rise, double recession) {
+public record BaseFlow(DailyFlow discharge, double rise, double recession) {
   private static final double USUAL_RECESSION = 0.9;
 
-  /** Takes from the isolated floods whichever constant the settings do not give. */
-  static BaseFlow of(DenseValues discharge, List<Flood> isolated, Settings settings) {
+  /** Takes both constants from floods that no other one touches. */
+  public static BaseFlow of(DailyFlow discharge, List<Flood> isolated) {
     double rise =
         isolated.stream()
             .mapToDouble(
@@ -30,19 +29,20 @@ record BaseFlow(DenseValues discharge, double rise, double recession) {
             .filter(ratio -> ratio > 0 && ratio < 1)
             .average()
             .orElse(USUAL_RECESSION);
-    return new BaseFlow(
-        discharge,
-        settings.find(EventSettings.BASE_FLOW_RISE).orElse(Math.max(0, rise)),
-        settings.find(EventSettings.RECESSION_CONSTANT).orElse(recession));
+    return new BaseFlow(discharge, Math.max(0, rise), recession);
   }
 
-  /** The base flow on each day of a year's flood, carried through the floods before it. */
-  List<Double> under(WaterYear year) {
-    Flood flood = year.flood().orElseThrow();
-    Flood first = year.earlier().isEmpty() ? flood : year.earlier().get(0);
-    double level = year.adjustment().baseFlow().orElse(discharge.at(first.start()));
-    for (Flood earlier : year.earlier()) {
-      level = separate(earlier, level).get(earlier.baseTime());
+  /**
+   * The base flow on each day of a flood, carried through the floods before it.
+   *
+   * @param earlier those that lead up to it in one train, oldest first
+   * @param initial the base flow before the first of them all, if it is not that day's discharge
+   */
+  public List<Double> under(Flood flood, List<Flood> earlier, Optional<Double> initial) {
+    double level =
+        initial.orElse(discharge.at((earlier.isEmpty() ? flood : earlier.get(0)).start()));
+    for (Flood one : earlier) {
+      level = separate(one, level).get(one.baseTime());
     }
     return separate(flood, level);
   }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crecida.hydrology.rain.Thiessen;
 import org.crecida.result.Result;
 import org.crecida.study.Attachment;
 import org.crecida.study.Position;
@@ -21,7 +22,7 @@ import org.crecida.study.Study;
 import org.junit.jupiter.api.Test;
 
 /** Expected areas are closed forms for rectangles on the equator. */
-class ThiessenTest {
+class OutlineTest {
   private static final double SQUARE_DEGREE = Math.pow(6371 * Math.PI / 180, 2);
   private static final String HOLED =
       "{'type':'FeatureCollection','features':[{'type':'Feature','geometry':{'type':'MultiPolygon',"
@@ -52,7 +53,7 @@ class ThiessenTest {
                   () -> new Position(25 + random.nextGaussian(), -107 + random.nextGaussian()))
               .limit(8)
               .toList();
-      Thiessen cells = new Thiessen(new Outline(List.of(new Outline.Ring(corners, false))), places);
+      Thiessen cells = new Outline(List.of(new Outline.Ring(corners, false))).among(places);
       assertThat(IntStream.range(0, 8).mapToDouble(cells::areaOf).sum())
           .isCloseTo(cells.basinArea(), withinPercentage(1e-7));
     }

@@ -1,4 +1,4 @@
-package org.crecida.analysis.floodevents;
+package org.crecida.hydrology.hydrograph;
 
 import java.time.LocalDate;
 import java.util.stream.IntStream;
@@ -8,21 +8,21 @@ import java.util.stream.IntStream;
  *
  * @param cut whether the next flood arrives before direct runoff has ended
  */
-record Flood(int start, int peak, int end, boolean cut) {
+public record Flood(int start, int peak, int end, boolean cut) {
 
-  static LocalDate date(int day) {
+  public static LocalDate date(int day) {
     return LocalDate.ofEpochDay(day);
   }
 
-  IntStream days() {
+  public IntStream days() {
     return IntStream.rangeClosed(start, end);
   }
 
-  int timeToPeak() {
+  public int timeToPeak() {
     return peak - start;
   }
 
-  int baseTime() {
+  public int baseTime() {
     return end - start;
   }
 }

@@ -1,12 +1,9 @@
-package org.crecida.analysis.rainrecords;
+package org.crecida.hydrology.rain;
 
 import java.util.List;
 import java.util.Optional;
-import org.crecida.analysis.setting.Common;
-import org.crecida.analysis.setting.Settings;
 import org.crecida.stats.inference.StudentTests;
 import org.crecida.stats.inference.TestOutcome;
-import org.crecida.text.Text;
 
 /**
  * The test for one change in the slope of the double-mass curve.
@@ -15,7 +12,7 @@ import org.crecida.text.Text;
  * @param rowsBefore how many rows of the curve come before it
  * @param given whether the engineer gave the year, or else it was searched for
  */
-record SlopeBreak(
+public record SlopeBreak(
     int year,
     int rowsBefore,
     boolean given,
@@ -24,20 +21,25 @@ record SlopeBreak(
     double t,
     double pValue,
     boolean significant) {
-  static final int LEAST_YEARS = 12;
+  public static final int LEAST_YEARS = 12;
   private static final int SHORTEST_SEARCHED = 6;
-  private static final int SHORTEST_GIVEN = 3;
+  public static final int SHORTEST_GIVEN = 3;
 
-  /** The break, or nothing if the curve is too short to test. */
-  static Optional<SlopeBreak> of(DoubleMass mass, Settings settings) {
+  /**
+   * The break, or nothing if the curve is too short to test.
+   *
+   * @param given its year, with {@link #SHORTEST_GIVEN} rows or more on each side, if it is known
+   */
+  public static Optional<SlopeBreak> of(
+      DoubleMass mass, Optional<Integer> given, double significance) {
     List<DoubleMass.Row> rows = mass.rows();
     int n = rows.size();
     if (n < LEAST_YEARS) {
       return Optional.empty();
     }
     double[] ratios = rows.stream().mapToDouble(DoubleMass.Row::ratio).toArray();
-    Optional<Integer> given = settings.find(RainRecords.BREAK_YEAR);
-    int before = given.map(year -> rowsBefore(year, rows)).orElseGet(() -> search(ratios));
+
+    int before = given.map(mass::rowsBefore).orElseGet(() -> search(ratios));
     TestOutcome test = StudentTests.shift(ratios, before);
     // Bonferroni's bound allows for the splits that the search tried.
     int tried = given.isPresent() ? 1 : n - 2 * SHORTEST_SEARCHED + 1;
@@ -51,7 +53,7 @@ record SlopeBreak(
             mass.slope(before, n),
             test.score(),
             p,
-            p < settings.get(Common.SIGNIFICANCE)));
+            p < significance));
   }
 
   private static int search(double[] ratios) {
@@ -66,27 +68,5 @@ record SlopeBreak(
       }
     }
     return best;
-  }
-
-  private static int rowsBefore(int year, List<DoubleMass.Row> rows) {
-    int before = (int) rows.stream().filter(row -> row.year() < year).count();
-    int after = rows.size() - before;
-    if (Math.min(before, after) < SHORTEST_GIVEN) {
-      throw RainRecords.BREAK_YEAR.refuse(
-          "rain-records.refusal.break-year",
-          year,
-          before,
-          after,
-          rows.get(SHORTEST_GIVEN - 1).year() + 1,
-          rows.get(rows.size() - SHORTEST_GIVEN).year());
-    }
-    return before;
-  }
-
-  /** Its p-value in words, which say so if it allows for the search. */
-  Text evidence() {
-    return given
-        ? Text.pStatement(pValue)
-        : Text.of("rain-records.after-search", Text.pStatement(pValue));
   }
 }

@@ -1,18 +1,17 @@
-package org.crecida.analysis.rainrecords;
+package org.crecida.hydrology.rain;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.crecida.analysis.AnnualTotals;
-import org.crecida.analysis.Gauge;
 
 /** The gauge's annual totals against a base made of its neighbours', each with its running sum. */
-record DoubleMass(List<Row> rows) {
+public record DoubleMass(List<Row> rows) {
   /** A year that is complete at the gauge and at enough neighbours. */
-  record Row(int year, double total, double base, double cumulativeTotal, double cumulativeBase) {
-    double ratio() {
+  public record Row(
+      int year, double total, double base, double cumulativeTotal, double cumulativeBase) {
+    public double ratio() {
       return total / base;
     }
   }
@@ -23,11 +22,11 @@ record DoubleMass(List<Row> rows) {
    * The base scales the neighbours that are present to the mean of them all, so that it does not
    * jump when a wet or a dry one is absent.
    */
-  static DoubleMass of(Gauge gauge, List<Neighbour> neighbours, int least) {
-    SortedMap<Integer, Double> totals = AnnualTotals.of(gauge);
+  public static DoubleMass of(
+      SortedMap<Integer, Double> totals, List<SortedMap<Integer, Double>> neighbours, int least) {
     List<Reference> references = new ArrayList<>();
-    for (Neighbour neighbour : neighbours) {
-      Map<Integer, Double> shared = new TreeMap<>(AnnualTotals.of(neighbour.gauge()));
+    for (SortedMap<Integer, Double> neighbour : neighbours) {
+      Map<Integer, Double> shared = new TreeMap<>(neighbour);
       shared.keySet().retainAll(totals.keySet());
       shared.values().stream()
           .mapToDouble(total -> total)
@@ -53,8 +52,12 @@ record DoubleMass(List<Row> rows) {
     return new DoubleMass(List.copyOf(rows));
   }
 
+  public int rowsBefore(int year) {
+    return (int) rows.stream().filter(row -> row.year() < year).count();
+  }
+
   /** Σtotal/Σbase over the rows from {@code from} up to, but without, {@code to}. */
-  double slope(int from, int to) {
+  public double slope(int from, int to) {
     List<Row> side = rows.subList(from, to);
     return side.stream().mapToDouble(Row::total).sum() / side.stream().mapToDouble(Row::base).sum();
   }
