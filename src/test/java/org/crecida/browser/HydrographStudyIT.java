@@ -10,9 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.crecida.formats.project.Example;
-import org.crecida.study.Step;
-import org.crecida.study.Study;
 import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,34 +30,6 @@ class HydrographStudyIT {
       reviewTheFloods(user, keyboard);
       designTheHydrographs(user, keyboard);
       designTheStorms(user, keyboard);
-    }
-  }
-
-  @Test
-  void sedigraphsAndAStormFromPublishedFitsInSpanish() {
-    try (Visitor user = Visitor.signedIn("Hidróloga", Languages.SPANISH)) {
-      user.openProject(records());
-      user.startAnalysis("flood-events");
-      user.finishWizard("flood-events");
-      user.press(user.say("flood-events.next.sedigraphs"));
-      user.finishWizard("sedigraphs");
-      assertThat(user.answer()).startsWith("Sedimentos de la tormenta de 100 años");
-      assertThat(user.report("sedigraphs"))
-          .contains("Sedimentogramas de diseño", "carga de lavado");
-
-      user.startAnalysis("design-storm");
-      user.look("storms-from-daily-rain");
-      user.press(user.say("design-storm.derive"));
-      user.press(user.say("page.save"));
-      user.sees(user.say("design-storm.table.gauges"));
-
-      user.openExample("rio-bravo-storms");
-      user.open(user.project() + "/analyses/matamoros-drainage/edit/4");
-      user.press(user.say("design-storm.use-bell"));
-      // Bell (1969) gives 0.31 at five minutes, where the default has 0.29.
-      assertThat(user.page().locator("[data-table=ratios]").innerText()).contains("0.310");
-      user.finishWizard("design-storm");
-      assertThat(user.report("design-storm")).contains("Hietograma de diseño", "Matamoros");
     }
   }
 
@@ -220,10 +189,11 @@ class HydrographStudyIT {
 
   private static void next(Visitor user, Keyboard keyboard, String picture) {
     user.look("study-" + picture);
-    String before = user.page().url();
+    String before = user.address();
     keyboard.press("wizard.skip-evidence");
     keyboard.keys("Enter");
-    assertThat(user.page().url()).as("the step after %s", picture).isNotEqualTo(before);
+    user.until("the step after " + picture, () -> !user.address().equals(before));
+    user.settle();
   }
 
   private static void run(Visitor user, Keyboard keyboard, String name) {
@@ -236,17 +206,5 @@ class HydrographStudyIT {
   private static String report(Visitor user, Keyboard keyboard, String name) {
     Locator link = user.control(user.say("page.run.pdf")).first();
     return Pdf.text(keyboard.download(link, "study-" + name + ".pdf"));
-  }
-
-  private static Study records() {
-    Study example = Example.find("synthetic-basin").orElseThrow().study();
-    return Study.of(
-        example.name(),
-        example.stations().stream()
-            .map(
-                station ->
-                    station.withSeries(
-                        station.series().stream().filter(one -> one.step() == Step.DAILY).toList()))
-            .toList());
   }
 }

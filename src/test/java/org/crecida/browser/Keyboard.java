@@ -97,7 +97,6 @@ final class Keyboard {
     reach(user.control(user.say(message)).first());
     FileChooser chooser = page.waitForFileChooser(() -> page.keyboard().press("Enter"));
     chooser.setFiles(file);
-    page.waitForTimeout(300);
     user.settle();
   }
 

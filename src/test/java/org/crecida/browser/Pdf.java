@@ -13,7 +13,7 @@ public final class Pdf {
   /** Its words, with each run of blanks and line breaks as one space. */
   public static String text(byte[] pdf) {
     try (PDDocument document = Loader.loadPDF(pdf)) {
-      return Visitor.spaced(new PDFTextStripper().getText(document));
+      return User.spaced(new PDFTextStripper().getText(document));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -10,7 +10,7 @@ import org.crecida.study.Study;
 import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
 
-/** The region's page, and the wizards of its analyses, in Spanish. */
+/** The region's page, with a grid that the browser scrolls and sorts. */
 class RegionIT {
   @Test
   void aRegionIsChosenFromTwoHundredStationsRenamedAndDeleted() {
@@ -58,46 +58,6 @@ class RegionIT {
       assertThat(engineer.page().locator(".project-nav").innerText())
           .contains("(200)")
           .doesNotContain("Fuerte");
-    }
-  }
-
-  @Test
-  void theHomogeneityWizardNeedsOnlyNext() {
-    try (Visitor engineer = Visitor.signedIn("Ingeniero", Languages.SPANISH)) {
-      engineer.openExample("sinaloa-regional");
-      engineer.startAnalysis("homogeneity");
-      engineer.finishWizard("homogeneity");
-
-      // Hosking's lmomRFA gives H1 = 1.07 for these stations.
-      assertThat(engineer.answer())
-          .matches("La región de 21 estaciones es posiblemente heterogénea: H1 = 1\\.[01]\\d?\\.");
-      assertThat(engineer.report("homogeneity")).contains(engineer.answer(), "Badiraguato");
-    }
-  }
-
-  @Test
-  void theEnvelopeWizardKeepsTheFloodsOfAnEarlierStudy() {
-    try (Visitor engineer = Visitor.signedIn("Ingeniero", Languages.SPANISH)) {
-      engineer.openExample("mexico-envelopes");
-      engineer.open(engineer.project() + "/analyses/sinaloa-norte-envelopes/edit/1");
-      engineer.finishWizard("envelope");
-
-      // Campos-Aranda (2011), Table 12.
-      assertThat(engineer.report("envelope"))
-          .contains("Creager C = 39.97", "Badiraguato (9,245 m³/s, estación excluida)");
-    }
-  }
-
-  @Test
-  void theRegionalWizardKeepsGivenPools() {
-    try (Visitor engineer = Visitor.signedIn("Ingeniero", Languages.SPANISH)) {
-      engineer.openExample("sinaloa-regional");
-      engineer.open(engineer.project() + "/analyses/regions-of-influence/edit/1");
-      engineer.finishWizard("regional");
-
-      // Campos-Aranda (2014), eq. 13, times lmom's median 100-year factor of 5.0816.
-      assertThat(engineer.answer())
-          .startsWith("Creciente de 100 años en Los Molinos (501 km²): 1,567 m³/s");
     }
   }
 }

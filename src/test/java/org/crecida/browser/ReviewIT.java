@@ -12,9 +12,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.crecida.formats.Archive;
-import org.crecida.formats.project.Example;
-import org.crecida.study.Analysis;
-import org.crecida.study.Study;
 import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +29,7 @@ class ReviewIT {
     try (Visitor author = Visitor.signedIn("Author", Languages.ENGLISH);
         Visitor reviewer = Visitor.signedIn("Revisora", Languages.SPANISH)) {
       submitFirstRevision(author);
-      DeliverableSteps.addReviewer(author, reviewer);
+      author.share(reviewer, "reviewer");
       requestChanges(reviewer, author);
       submitSecondRevision(author);
       byte[] approved = approve(reviewer, author);
@@ -49,61 +46,8 @@ class ReviewIT {
     }
   }
 
-  @Test
-  void twoPeopleEditOneDraftWhichIsThenWithdrawn() {
-    try (Visitor author = Visitor.signedIn("Autora", Languages.SPANISH);
-        Visitor colleague = Visitor.signedIn("Colleague", Languages.ENGLISH)) {
-      runTwoAnalyses(author);
-      DeliverableSteps.addMember(author, colleague, "editor");
-      DeliverableSteps.compose(author, "Vertedor", "Primer resumen.");
-      colleague.open(author.project() + "/deliverables");
-      colleague.look("review-list");
-      colleague.press("Vertedor");
-
-      author.press(author.say("deliverable.edit-text"));
-      author.fill(author.say("review.field.summary"), "Resumen de la autora.");
-      colleague.press(colleague.say("deliverable.edit-text"));
-      colleague.fill(colleague.say("review.field.title"), "Spillway");
-      colleague.press(colleague.say("page.save"));
-      author.press(author.say("page.save"));
-      author.sees("«Vertedor» → «Spillway»");
-      author.look("review-conflict");
-      author.press(author.say("page.save"));
-      colleague.sees("Resumen de la autora.");
-      assertThat(colleague.page().locator("h1").innerText()).isEqualTo("Spillway");
-
-      DeliverableSteps.submit(author);
-      author.press(author.say("deliverable.withdraw"));
-      author.press(author.say("deliverable.withdraw"));
-      author.press(author.say("deliverable.runs.up"));
-      assertThat(author.page().locator("[data-held-run] h3").first().innerText())
-          .startsWith("Screening");
-      author.press(author.say("deliverable.runs.choose"));
-      author.click(author.page().locator("vaadin-checkbox label").last());
-      author.press(author.say("page.save"));
-      author.sees("Se quitó: Design peaks (corrida 1)");
-      author.press(author.say("deliverable.revision", 1));
-      author.sees("Autora retiró la versión 1");
-      author.press(author.say("deliverable.to-latest"));
-      DeliverableSteps.awaitState(author, "draft");
-    }
-  }
-
-  private static void runTwoAnalyses(Visitor author) {
-    Study example = Example.find("mocuzari").orElseThrow().study();
-    List<String> ids = List.of("design-peaks", "peak-screening");
-    List<Analysis> analyses = ids.stream().map(id -> example.analysis(id).orElseThrow()).toList();
-    author.openProject(
-        new Study(example.name(), "", example.stations(), List.of(), analyses, List.of()));
-    for (String id : ids) {
-      author.open(author.project() + "/analyses/" + id);
-      author.press(author.say("wizard.run"));
-      author.awaitResult();
-    }
-  }
-
   private static void submitFirstRevision(Visitor author) {
-    runTwoAnalyses(author);
+    DeliverableSteps.runTwoAnalyses(author);
     author.open(author.project() + "/new-deliverable");
     author.look("review-new");
     DeliverableSteps.compose(
@@ -148,7 +92,7 @@ class ReviewIT {
     author.open(project + "/analyses/design-peaks/edit/1");
     author.choose(author.say("setting.exclude_years"), "1949");
     author.page().locator("[data-setting=exclude_years] textarea").fill(LEFT_OUT);
-    while (!author.page().url().endsWith("/5")) {
+    while (!author.address().endsWith("/5")) {
       author.next();
     }
     author.press(author.say("wizard.run"));
@@ -197,6 +141,8 @@ class ReviewIT {
     author.press(author.say("series.reject"));
     author.open(author.project());
     author.look("review-overview");
+    author.open(author.project() + "/deliverables");
+    author.look("review-list");
   }
 
   private void checkPackage(byte[] zip, byte[] approved) throws Exception {

@@ -1,7 +1,5 @@
 package org.crecida.browser;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -10,17 +8,14 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.crecida.api.Client;
 
 /**
  * The real application in a process of its own, on loopback, with a 512 MB heap: the packaged jar
@@ -36,7 +31,7 @@ public final class Server implements AutoCloseable {
   private final Map<String, String> environment;
   private final int port;
   private final AtomicInteger accounts = new AtomicInteger();
-  private final Map<String, String> tokens = new ConcurrentHashMap<>();
+  private final Map<String, Client> scripts = new ConcurrentHashMap<>();
   private Process process;
 
   /** A server that is not yet started, with its data and its log in {@code folder}. */
@@ -55,7 +50,7 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  /** The one server of all the tests that never stop it. Each makes its own accounts. */
+  /** The one server of the tests in this process. Each makes its own accounts. */
   public static synchronized Server shared() {
     if (shared == null) {
       shared = inNewFolder(Map.of());
@@ -145,21 +140,13 @@ public final class Server implements AutoCloseable {
     String body =
         "{\"username\":\"%s\",\"name\":\"%s\",\"password\":\"%s\"}"
             .formatted(username, name, PASSWORD);
-    call("admin", "POST", "users", "application/json", body.getBytes(StandardCharsets.UTF_8));
+    script("admin").send("POST", "api/v1/users", body).expect(201);
     return username;
   }
 
-  /** Calls the API as somebody, and returns the body of its answer, which must be a success. */
-  public String call(String username, String method, String path, String type, byte[] body) {
-    return send(
-        method, path, "Bearer " + tokens.computeIfAbsent(username, this::newToken), type, body);
-  }
-
-  /** A text field of a JSON answer. */
-  public static String field(String json, String name) {
-    Matcher found = Pattern.compile("\"" + name + "\"\\s*:\\s*\"([^\"]*)\"").matcher(json);
-    assertThat(found.find()).as("%s in %s", name, json).isTrue();
-    return found.group(1);
+  /** The API, as somebody whose password is {@link #PASSWORD}. */
+  public Client script(String username) {
+    return scripts.computeIfAbsent(username, name -> Client.script(address(""), name));
   }
 
   /** Ends the process as {@code kill -9} does. */
@@ -176,29 +163,6 @@ public final class Server implements AutoCloseable {
       process.destroy();
       process.onExit().join();
     }
-  }
-
-  private String newToken(String username) {
-    String basic =
-        Base64.getEncoder()
-            .encodeToString((username + ":" + PASSWORD).getBytes(StandardCharsets.UTF_8));
-    return field(
-        send("POST", "tokens", "Basic " + basic, "application/json", new byte[0]), "token");
-  }
-
-  private String send(String method, String path, String authorization, String type, byte[] body) {
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create(address("api/v1/" + path)))
-            .header("Authorization", authorization)
-            .header("Content-Type", type)
-            .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
-            .build();
-    HttpResponse<String> response =
-        HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
-    assertThat(response.statusCode())
-        .as("%s %s: %s", method, path, response.body())
-        .isBetween(200, 299);
-    return response.body();
   }
 
   private boolean healthy() throws InterruptedException {

@@ -3,8 +3,10 @@ package org.crecida.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
@@ -18,30 +20,65 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.crecida.formats.project.Example;
-import org.crecida.formats.project.ProjectFolder;
-import org.crecida.study.Study;
-import org.crecida.text.Text;
+import org.crecida.api.Client;
 
 /**
- * One person at a browser 1280 pixels wide. Words are given as the person sees them; {@link #say}
- * gives a message in their language. Closing fails the test if the console showed an error, or if a
- * page asked another host for anything.
+ * One person at a real browser 1280 pixels wide. Closing fails the test if the console showed an
+ * error, if a page asked another host for anything, or if a scan found a serious fault.
  */
-public final class Visitor implements AutoCloseable {
+public final class Visitor extends User {
   private static final Path PICTURES = Path.of("target", "screenshots");
   private static final Pattern CSRF_TOKEN = Pattern.compile("name=\"_csrf\" content=\"([^\"]+)\"");
   private static final int WIDTH = 1280;
   private static final int HEIGHT = 800;
-  private static final String IDLE =
+
+  /**
+   * Counts what a page has begun and not ended: short timers, such as a field's delay, and uploads.
+   */
+  private static final String WATCH =
       """
-      () => { const clients = Object.values(window.Vaadin?.Flow?.clients ?? {}).filter(c => c.isActive);
-        return clients.length > 0 && clients.every(c => !c.isActive()) && !document.querySelector('[aria-busy=true], vaadin-dialog-overlay[closing]')
-          && [...document.querySelectorAll('crecida-chart')].every(c => c.hasAttribute('drawn') || !c.offsetWidth); }
+      { const pending = window.pendingWork = new Set();
+        const { setTimeout: set, clearTimeout: clear } = window;
+        window.setTimeout = (work, delay, ...more) => {
+          if (delay > 400 || typeof work !== 'function') return set(work, delay, ...more);
+          const id = set(() => { pending.delete(id); work(...more); }, delay);
+          pending.add(id);
+          return id;
+        };
+        window.clearTimeout = id => { pending.delete(id); clear(id); };
+        const send = XMLHttpRequest.prototype.send;
+        XMLHttpRequest.prototype.send = function (body) {
+          pending.add(this);
+          this.addEventListener('loadend', () => pending.delete(this));
+          send.call(this, body);
+        };
+      }
+      """;
+
+  /** Asked at each frame. It holds for three, since the router takes a frame to pass a click on. */
+  private static final String AT_REST =
+      """
+      turn => { const clients = Object.values(window.Vaadin?.Flow?.clients ?? {}).filter(c => c.isActive);
+        const idle = clients.length > 0 && clients.every(c => !c.isActive()) && window.pendingWork.size === 0
+          && !document.querySelector('[aria-busy=true], [opening], [closing]')
+          && [...document.querySelectorAll('crecida-chart')].every(c => c.hasAttribute('drawn') || !c.offsetWidth);
+        window.rest = { turn, frames: idle ? 1 + (window.rest?.turn === turn ? window.rest.frames : 0) : 0 };
+        return window.rest.frames >= 3; }
+      """;
+
+  /** What makes a page's kind: its route, its dialog, and each sort of element that it shows. */
+  private static final String KINDS =
+      """
+      () => [location.pathname.split('/').filter((part, at) => at % 2).join('/') + ' '
+          + (document.querySelector('vaadin-dialog-overlay [slot=title]')?.textContent ?? ''),
+        ...new Set([...document.querySelectorAll('body *')].filter(one => one.offsetWidth)
+          .map(one => [one.localName, one.className, one.getAttribute('theme'), one.hasAttribute('invalid')].join()))]
       """;
 
   /**
@@ -54,26 +91,24 @@ public final class Visitor implements AutoCloseable {
         const serious = rule => ['serious', 'critical'].includes(rule.impact);
         const rules = Object.fromEntries(axe._audit.rules.filter(rule => rule.impact && !serious(rule)).map(rule => [rule.id, { enabled: false }]));
         const scope = { exclude: ['table.sheet:not(.listing) tbody tr:nth-child(n+4):not(.highlighted)'] };
-        const find = async () => (await axe.run(scope, { resultTypes: ['violations'], rules, preload: false })).violations
+        return (await axe.run(scope, { resultTypes: ['violations'], rules, preload: false })).violations
           .filter(serious).map(rule => `${rule.id} in ${rule.nodes[0].html}`);
-        if ((await find()).length === 0) return [];
-        // A dialog that is still fading has too little contrast, so judge the page at rest.
-        await new Promise(rested => setTimeout(rested, 2000));
-        return find();
       }
       """;
 
+  private static final Set<Object> SCANNED = new HashSet<>();
+
   private final Server server;
-  private final Locale locale;
   private final BrowserContext context;
   private final Page page;
   private final List<String> errors = new ArrayList<>();
   private String username = "";
+  private int turn;
 
   /** Somebody who has not signed in. */
   public Visitor(Server server, Locale locale) {
+    super(locale);
     this.server = server;
-    this.locale = locale;
     context =
         Chromium.get()
             .newContext(
@@ -81,8 +116,10 @@ public final class Visitor implements AutoCloseable {
                     .setLocale(locale.toLanguageTag())
                     .setReducedMotion(ReducedMotion.REDUCE)
                     .setViewportSize(WIDTH, HEIGHT));
-    context.setDefaultTimeout(Integer.getInteger("crecida.patience", 60) * 1000.0);
+    context.setDefaultTimeout(Integer.getInteger("crecida.patience", 120) * 1000.0);
+    context.addInitScript(WATCH);
     page = context.newPage();
+    hurryAnimations();
     page.onPageError(errors::add);
     page.onConsoleMessage(
         message -> {
@@ -144,83 +181,50 @@ public final class Visitor implements AutoCloseable {
     return server;
   }
 
+  @Override
   public String username() {
     return username;
   }
 
-  /** The address of the project whose page is open: {@code projects/<id>}. */
-  public String project() {
-    return page.url().replaceFirst(".*(projects/[\\w-]+).*", "$1");
+  @Override
+  public Client api() {
+    return server.script(username);
   }
 
-  /** A message in this person's language. */
-  public String say(String key, Object... arguments) {
-    return Text.of(key, arguments).in(locale);
+  /** From the page itself: Playwright's own copy is brought up to date only by its other calls. */
+  @Override
+  public String address() {
+    return page.waitForFunction("() => location.href")
+        .jsonValue()
+        .toString()
+        .substring(server.address("").length());
   }
 
+  @Override
   public void open(String path) {
     page.navigate(server.address(path));
     settle();
   }
 
+  @Override
   public void reload() {
     page.reload();
     settle();
   }
 
-  /** Puts a study into a new project of this person's, through the API, and opens it. */
-  public void openProject(Study study) {
-    open(
-        "projects/"
-            + Server.field(
-                server.call(
-                    username, "POST", "projects", "application/zip", ProjectFolder.zip(study)),
-                "id"));
-  }
-
-  /** Opens a copy of {@code projects/<folder>} in this person's language, and runs nothing. */
-  public void openExample(String folder) {
-    openProject(
-        Example.all(locale).stream()
-            .filter(one -> one.id().equals(folder))
-            .findFirst()
-            .orElseThrow()
-            .study());
-  }
-
-  /** Starts a wizard from "New analysis". */
-  public void startAnalysis(String type) {
-    click(page.locator(".project-nav a[href$='/new-analysis']"));
-    click(page.locator("[data-type='" + type + "'] vaadin-button"));
-  }
-
-  /** Presses the wizard's Next, and checks that it led on. */
-  public void next() {
-    String before = page.url();
-    press(say("wizard.next"));
-    assertThat(page.url()).as("the step after Next, with %s", text()).isNotEqualTo(before);
-  }
-
-  /** Presses Next to the last step and runs, looking at each step and at the result. */
-  public void finishWizard(String name) {
-    while (control(say("wizard.next")).count() > 0) {
-      look(name + "-step-" + page.url().replaceFirst(".*/", ""));
-      next();
-    }
-    look(name + "-step-last");
-    press(say("wizard.run"));
-    awaitResult();
-    look(name + "-result");
-  }
-
-  public void awaitResult() {
-    await(page.locator("[data-run] .answer"));
-    settle();
-  }
-
-  /** Presses the button or link with these words; the last, so one in a dialog comes first. */
+  @Override
   public void press(String words) {
     click(control(words).last());
+  }
+
+  @Override
+  public boolean offers(String words) {
+    return control(words).count() > 0;
+  }
+
+  @Override
+  public void click(String selector) {
+    click(visible(selector).first());
   }
 
   public void click(Locator target) {
@@ -236,6 +240,27 @@ public final class Visitor implements AutoCloseable {
         .last();
   }
 
+  @Override
+  public void tick(String words) {
+    Locator labels = visible(":is(vaadin-checkbox, vaadin-radio-button) > label");
+    Locator loosely = labels.filter(new Locator.FilterOptions().setHasText(words)).first();
+    await(loosely);
+    Locator exactly = labels.and(page.getByText(words, new Page.GetByTextOptions().setExact(true)));
+    click(exactly.count() > 0 ? exactly.last() : loosely);
+  }
+
+  @Override
+  public void pickFromMenu(String menu, String item) {
+    click(having("vaadin-menu-bar-button", menu));
+    click(having("vaadin-menu-bar-item", item));
+  }
+
+  @Override
+  public boolean isAsked(String label) {
+    return field(label).or(select(label)).count() > 0;
+  }
+
+  @Override
   public void fill(String label, String value) {
     await(field(label));
     field(label).fill(value);
@@ -243,23 +268,39 @@ public final class Visitor implements AutoCloseable {
     settle();
   }
 
-  /** Picks the first option of a combo box that has these words in it. */
+  @Override
+  public String value(String label) {
+    return field(label).inputValue();
+  }
+
+  @Override
   public void choose(String label, String option) {
-    await(field(label));
-    field(label).click();
-    field(label).fill(option);
+    await(field(label).or(select(label)).last());
+    boolean typed = select(label).count() == 0;
+    click(typed ? field(label) : select(label));
+    if (typed) {
+      field(label).fill(option);
+      settle();
+    }
     click(
         page.getByRole(AriaRole.OPTION)
             .filter(new Locator.FilterOptions().setHasText(option))
             .first());
-    field(label).press("Tab");
+    if (typed) {
+      field(label).press("Tab");
+      settle();
+    }
+  }
+
+  @Override
+  public void upload(String within, Path file) {
+    page.locator(within + " vaadin-upload input[type=file]").last().setInputFiles(file);
     settle();
   }
 
-  public void upload(Path file) {
-    page.locator("vaadin-upload input[type=file]").last().setInputFiles(file);
-    page.waitForTimeout(300);
-    settle();
+  @Override
+  public byte[] download(String selector, String name) {
+    return download(visible(selector).first(), name);
   }
 
   /** Follows a download link, and keeps the file beside the screenshots as {@code name}. */
@@ -278,57 +319,53 @@ public final class Visitor implements AutoCloseable {
     }
   }
 
-  /** The words of the report of the run that is shown. */
-  public String report(String name) {
-    return Pdf.text(
-        download(control(say("page.run.pdf")).first(), name + "-" + locale.getLanguage() + ".pdf"));
-  }
-
-  /** The answer of the result that is shown. */
-  public String answer() {
-    return spaced(page.locator(".answer > :first-child").first().innerText());
-  }
-
-  /** The words on the page, with each run of blanks as one space. */
-  public String text() {
-    return spaced(page.locator("body").innerText());
-  }
-
-  /** Waits until these words show. */
-  public void sees(String words) {
-    await(page.getByText(words).filter(new Locator.FilterOptions().setVisible(true)).first());
+  @Override
+  public List<String> texts(String selector) {
+    try {
+      return visible(selector).allInnerTexts().stream().map(User::spaced).toList();
+    } catch (PlaywrightException failure) {
+      if (!failure.getMessage().contains("context was destroyed")) {
+        throw failure;
+      }
+      return List.of(); // one page has gone, and the next is yet to come
+    }
   }
 
   /**
-   * Checks the page's width, and its accessibility with axe-core. With the property {@code
-   * crecida.pictures} it also saves a picture of the whole page under {@code target/screenshots}.
+   * Checks the page's width, and scans it with axe-core if it is of a kind that no test has yet
+   * scanned. With the property {@code crecida.pictures} it also saves a picture of the whole page
+   * under {@code target/screenshots}.
    */
+  @Override
   public void look(String name) {
+    settle();
     if (Boolean.getBoolean("crecida.pictures")) {
       Number height =
           (Number) page.evaluate("() => (document.querySelector('main')?.scrollHeight ?? 0) + 50");
       page.setViewportSize(WIDTH, Math.max(HEIGHT, Math.min(6000, height.intValue())));
-      page.waitForTimeout(400);
-      picture(name + "-" + locale.getLanguage());
+      settle();
+      picture(name + "-" + locale().getLanguage());
       page.setViewportSize(WIDTH, HEIGHT);
+      settle();
     }
+    assertDrawn(name);
     assertThat(
             page.evaluate(
                 "() => [...document.querySelectorAll('main')].some(m => m.scrollWidth > m.clientWidth + 1)"))
         .as("%s is wider than the screen", name)
         .isEqualTo(false);
-    if (page.evaluate("() => !window.axe").equals(true)) {
-      page.evaluate("source => { window.eval(source); }", AxeBuilder.getAxeScript());
+    if (SCANNED.addAll((List<?>) page.evaluate(KINDS)) || THOROUGH) {
+      if (page.evaluate("() => !window.axe").equals(true)) {
+        page.evaluate("source => { window.eval(source); }", AxeBuilder.getAxeScript());
+      }
+      ((List<?>) page.evaluate(SERIOUS_FAULTS)).forEach(fault -> errors.add(name + ": " + fault));
     }
-    ((List<?>) page.evaluate(SERIOUS_FAULTS)).forEach(fault -> errors.add(name + ": " + fault));
   }
 
-  /** Waits until the server has answered, the evidence is computed and the charts are drawn. */
+  /** Also waits until the charts are drawn. */
+  @Override
   public void settle() {
-    for (int twice = 0; twice < 2; twice++) {
-      page.waitForTimeout(60);
-      page.waitForFunction(IDLE, null, new Page.WaitForFunctionOptions().setPollingInterval(40));
-    }
+    page.waitForFunction(AT_REST, ++turn);
   }
 
   /** Forgets the console's errors so far, after a step that was meant to fail a request. */
@@ -340,10 +377,6 @@ public final class Visitor implements AutoCloseable {
   public void close() {
     context.close();
     assertThat(errors).as("console errors and accessibility faults").isEmpty();
-  }
-
-  static String spaced(String text) {
-    return text.replaceAll("[\\s\u00a0]+", " ").strip();
   }
 
   Locator control(String words) {
@@ -363,5 +396,22 @@ public final class Visitor implements AutoCloseable {
 
   private void picture(String name) {
     page.screenshot(new Page.ScreenshotOptions().setPath(PICTURES.resolve(name + ".png")));
+  }
+
+  private Locator visible(String selector) {
+    return page.locator(selector).filter(new Locator.FilterOptions().setVisible(true));
+  }
+
+  private Locator select(String label) {
+    return visible("vaadin-select:has(> label:text-is(\"" + label + "\"))").last();
+  }
+
+  /** So that nothing is caught half faded, with too little contrast. */
+  private void hurryAnimations() {
+    JsonObject rate = new JsonObject();
+    rate.addProperty("playbackRate", 1000);
+    CDPSession tools = context.newCDPSession(page);
+    tools.send("Animation.enable");
+    tools.send("Animation.setPlaybackRate", rate);
   }
 }

@@ -17,7 +17,7 @@ class VisitorIT {
         .evaluate(
             """
         () => {
-          document.querySelector('main').insertAdjacentHTML('afterbegin', '<button></button><p style="color: #ccc">Faint</p>');
+          document.querySelector('main').insertAdjacentHTML('afterbegin', '<button></button><p class="faint" style="color: #ccc">Faint</p>');
           console.error('Out of order');
         }
         """);

@@ -2,13 +2,11 @@ package org.crecida.web.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Locator;
 import java.util.List;
 import java.util.Map;
 import org.crecida.browser.Visitor;
 import org.crecida.formats.project.Example;
 import org.crecida.study.Analysis;
-import org.crecida.study.Region;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.text.Languages;
@@ -108,53 +106,5 @@ class ProjectPagesIT {
       first.press("Peaks");
       first.sees("Out of date. Since this run:");
     }
-  }
-
-  @Test
-  void anAnalysisIsCancelledDuplicatedAndRepeatedForARegion() {
-    Station twin = Station.of("twin", "Twin", DAM.series());
-    Station bare = Station.of("bare", "Bare", List.of());
-    Analysis slow =
-        Analysis.of(
-            "slow",
-            "at-site",
-            Map.of("series", "twin/peak", "models", "all", "bootstrap_samples", 1_000_000));
-    Study study =
-        Study.of("Repeats", List.of(DAM, twin, bare))
-            .with(new Region("all", "All", List.of(DAM.id(), "twin", "bare")))
-            .with(PEAKS)
-            .with(slow);
-    try (Visitor ana = Visitor.signedIn("Engineer", Languages.ENGLISH)) {
-      ana.openProject(study);
-      ana.press("slow");
-      ana.press("Run the analysis");
-      ana.sees("Run 1: " + ana.say("workspace.status.running"));
-      ana.press("Cancel");
-      ana.sees("Run 1: " + ana.say("workspace.status.cancelled"));
-
-      ana.press("Peaks");
-      fromMenu(ana, "Repeat for a region’s stations");
-      ana.sees("Passed over, since they lack the series: Bare.");
-      ana.press("Create and run");
-      ana.sees("at Twin: 5,031");
-
-      ana.press("Peaks");
-      fromMenu(ana, "Duplicate with other settings");
-      ana.sees("Peaks (copy)");
-      ana.press("Discard the draft");
-      ana.press("Discard the draft");
-      ana.open(ana.project() + "/analyses/peaks-2/edit/1");
-      ana.sees("Page not found");
-      ana.look("not-found");
-    }
-  }
-
-  private static void fromMenu(Visitor visitor, String item) {
-    visitor.click(
-        visitor
-            .page()
-            .locator("main vaadin-menu-bar-button")
-            .filter(new Locator.FilterOptions().setHasText("More")));
-    visitor.click(visitor.page().getByText(item));
   }
 }

@@ -1,16 +1,17 @@
-package org.crecida.browser;
+package org.crecida.web.wizard.screening;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.crecida.browser.User;
 import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
 
 /** From a record to its screening report, and on to the frequency analysis of the same years. */
-class ScreeningIT {
+class ScreeningWizardTest {
 
   @Test
   void aYearLeftOutOfTheScreeningStaysOutOfTheFrequencyAnalysis() {
-    try (Visitor engineer = Visitor.signedIn("Engineer", Languages.SPANISH)) {
+    try (User engineer = User.signedIn("Engineer", Languages.SPANISH)) {
       String reason = "Copy of the flood of 1969";
       engineer.openExample("mocuzari");
       engineer.startAnalysis("screening");

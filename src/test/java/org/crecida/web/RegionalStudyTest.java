@@ -1,17 +1,17 @@
-package org.crecida.browser;
+package org.crecida.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.crecida.study.Stations.withArea;
 
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.crecida.analysis.region.Basins;
+import org.crecida.browser.DeliverableSteps;
+import org.crecida.browser.Pdf;
+import org.crecida.browser.User;
 import org.crecida.study.Ids;
 import org.crecida.study.Observations;
 import org.crecida.study.Station;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A bridge on an ungauged river: from a region's records to the site's floods. */
-class RegionalStudyIT {
+class RegionalStudyTest {
   private static final String BRIDGE = "Hondo bridge";
 
   /** Eleven sound records, one of another regime, and one too short to use. */
@@ -71,7 +71,7 @@ class RegionalStudyIT {
 
   @Test
   void fromAnImportedRegionToTheFloodsOfAnUngaugedSite(@TempDir Path folder) throws IOException {
-    try (Visitor engineer = Visitor.signedIn("Engineer", Languages.ENGLISH)) {
+    try (User engineer = User.signedIn("Engineer", Languages.ENGLISH)) {
       importRegion(engineer, folder);
       engineer.look("region");
       engineer.press("Regional flood frequency");
@@ -85,17 +85,13 @@ class RegionalStudyIT {
       engineer.sees("The 11 stations form a homogeneous region");
       engineer.look("regional-step-1");
       engineer.next();
-      engineer.click(engineer.page().getByText("The nearest by flood season and area"));
+      engineer.tick("The nearest by flood season and area");
       engineer.look("regional-step-2");
       engineer.next();
-      engineer.click(
-          engineer.page().getByText("Station-year", new Page.GetByTextOptions().setExact(true)));
+      engineer.tick("Station-year");
       engineer.choose("Regional distribution", "GEV, max. likelihood");
       engineer.look("regional-station-year");
-      engineer.click(
-          engineer
-              .page()
-              .getByText("Weighted L-moments", new Page.GetByTextOptions().setExact(true)));
+      engineer.tick("Weighted L-moments");
       engineer.press("Use Lognormal 3");
       for (int step = 3; step < 7; step++) {
         engineer.look("regional-step-" + step);
@@ -126,7 +122,7 @@ class RegionalStudyIT {
   }
 
   /** Makes an empty region, and fills it from a long table of peaks and a list of stations. */
-  private static void importRegion(Visitor engineer, Path folder) throws IOException {
+  private static void importRegion(User engineer, Path folder) throws IOException {
     StringBuilder list = new StringBuilder("Name,Area (km2),Latitude,Longitude\n");
     StringBuilder peaks = new StringBuilder("Station,Date,Peak (m3/s)\n");
     for (Station one : stations()) {
@@ -141,7 +137,7 @@ class RegionalStudyIT {
     engineer.fill("Name", "North");
     engineer.press("Create");
     engineer.look("region-empty");
-    engineer.click(engineer.page().locator("main a[href*='import?region=north']"));
+    engineer.click("main a[href*='import?region=north']");
     engineer.upload(Files.writeString(folder.resolve("peaks.csv"), peaks));
     engineer.sees(engineer.say("import.list.choose"));
     engineer.upload(Files.writeString(folder.resolve("stations.csv"), list));
@@ -152,15 +148,14 @@ class RegionalStudyIT {
   }
 
   /** Adopts both 100-year floods in one deliverable, and submits it. */
-  private static void sideBySide(Visitor engineer, String regional, String envelope) {
+  private static void sideBySide(User engineer, String regional, String envelope) {
     DeliverableSteps.compose(
         engineer,
         "Design flood for Hondo bridge",
         "The regional flood is adopted, and the envelope checks the scour.");
     adopt(engineer, "Regional flood frequency: North", "The central estimate, for the waterway.");
     adopt(engineer, "Regional envelope curves: North", "An upper estimate, for the scour check.");
-    assertThat(engineer.page().locator("[data-estimates] tr.highlighted").innerText())
-        .contains(regional, envelope);
+    assertThat(engineer.text("[data-estimates] tr.highlighted")).contains(regional, envelope);
     engineer.look("bridge-deliverable");
     DeliverableSteps.submit(engineer);
 
@@ -173,14 +168,9 @@ class RegionalStudyIT {
             "the same as table 1.");
   }
 
-  private static void adopt(Visitor engineer, String analysis, String reason) {
+  private static void adopt(User engineer, String analysis, String reason) {
     engineer.press(engineer.say("deliverable.adopt"));
-    engineer.click(engineer.page().locator("vaadin-dialog-overlay vaadin-select"));
-    engineer.click(
-        engineer
-            .page()
-            .getByRole(AriaRole.OPTION)
-            .filter(new Locator.FilterOptions().setHasText(analysis)));
+    engineer.choose(engineer.say("review.column.run"), analysis);
     engineer.fill(engineer.say("review.column.reason"), reason);
     engineer.press(engineer.say("page.save"));
   }

@@ -1,14 +1,14 @@
-package org.crecida.browser;
+package org.crecida.web.wizard.joint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Page;
+import org.crecida.browser.User;
 import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
 
 /** The joint wizard, from Mocúzari's records to a routed design flood and its report. */
-class JointIT {
-  static final String RESERVOIR =
+public class JointWizardTest {
+  private static final String RESERVOIR =
       """
       Elevación\tAlmacenamiento\tDescarga
       100\t800\t0
@@ -23,7 +23,7 @@ class JointIT {
       """;
 
   /** Pastes the rows of a hypothetical reservoir, as from a spreadsheet. */
-  static void pasteReservoir(Visitor engineer) {
+  public static void pasteReservoir(User engineer) {
     engineer.press(engineer.say("wizard.rows.paste"));
     engineer.fill(engineer.say("wizard.rows.pasted"), RESERVOIR);
     engineer.press(engineer.say("wizard.rows.replace"));
@@ -31,12 +31,12 @@ class JointIT {
 
   @Test
   void thePublishedModelIsRoutedThroughAPastedReservoir() {
-    try (Visitor engineer = Visitor.signedIn("Engineer", Languages.ENGLISH)) {
+    try (User engineer = User.signedIn("Engineer", Languages.ENGLISH)) {
       engineer.openExample("mocuzari");
       engineer.startAnalysis("joint");
       engineer.sees("The tests reject the Gumbel distribution for: Discharge");
       advance(engineer, 1, 3);
-      engineer.click(engineer.page().getByText("Moments", exactly()));
+      engineer.tick("Moments");
       engineer.sees("A Gumbel marginal is used where its tests reject it");
       advance(engineer, 3, 6);
       engineer.fill(engineer.say("joint.setting.y_values") + " (hm³)", "725");
@@ -54,14 +54,10 @@ class JointIT {
     }
   }
 
-  private static void advance(Visitor engineer, int from, int to) {
+  private static void advance(User engineer, int from, int to) {
     for (int step = from; step < to; step++) {
       engineer.look("joint-step-" + step);
       engineer.next();
     }
-  }
-
-  private static Page.GetByTextOptions exactly() {
-    return new Page.GetByTextOptions().setExact(true);
   }
 }

@@ -1,8 +1,7 @@
-package org.crecida.browser;
+package org.crecida.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -12,15 +11,17 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.crecida.browser.DeliverableSteps;
+import org.crecida.browser.Pdf;
+import org.crecida.browser.User;
 import org.crecida.stats.Records;
 import org.crecida.text.Languages;
+import org.crecida.web.wizard.joint.JointWizardTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * A dam review in Spanish, all in the browser: from an untidy spreadsheet to an approved report.
- */
-class DamReviewIT {
+/** A dam review in Spanish: from an untidy spreadsheet to an approved report. */
+class DamReviewTest {
   private static final String TITLE = "Revisión hidrológica del vertedor de Mocúzari";
   private static final String SUMMARY = "Creciente de diseño y nivel máximo del embalse.";
   private static final String PEAKS = "Gastos de diseño";
@@ -34,8 +35,8 @@ class DamReviewIT {
 
   @Test
   void aQuestionedExclusionIsRevisedAndApproved() throws IOException {
-    try (Visitor author = Visitor.signedIn("Proyectista", Languages.SPANISH);
-        Visitor reviewer = Visitor.signedIn("Revisora", Languages.SPANISH)) {
+    try (User author = User.signedIn("Proyectista", Languages.SPANISH);
+        User reviewer = User.signedIn("Revisora", Languages.SPANISH)) {
       importFloods(author, spreadsheet());
       screen(author);
       fitPeaksWithout1949(author);
@@ -46,9 +47,7 @@ class DamReviewIT {
       assertThat(second).isNotEqualTo(first);
 
       DeliverableSteps.awaitState(reviewer, "submitted");
-      assertThat(reviewer.page().locator(".scrutiny").innerText())
-          .contains(COPY)
-          .doesNotContain(OUTLIER);
+      assertThat(reviewer.text(".scrutiny")).contains(COPY).doesNotContain(OUTLIER);
       reviewer.look("dam-second-revision");
       reviewer.press(reviewer.say("deliverable.resolve"));
       DeliverableSteps.approve(reviewer);
@@ -103,13 +102,13 @@ class DamReviewIT {
     }
   }
 
-  private static void importFloods(Visitor author, Path spreadsheet) {
+  private static void importFloods(User author, Path spreadsheet) {
     author.open("");
     author.press(author.say("home.new"));
     author.fill(author.say("page.name"), "Presa Mocúzari");
     author.press(author.say("page.create"));
     author.look("dam-empty-project");
-    author.click(author.page().locator(".project-nav a[href$='/import']"));
+    author.click(".project-nav a[href$='/import']");
     author.upload(spreadsheet);
     author.fill(author.say("import.station.name"), "Mocúzari");
     author.look("dam-import");
@@ -118,7 +117,7 @@ class DamReviewIT {
     author.look("dam-station");
   }
 
-  private static void screen(Visitor author) {
+  private static void screen(User author) {
     author.startAnalysis("screening");
     author.next();
     author.sees("1999");
@@ -126,7 +125,7 @@ class DamReviewIT {
     assertThat(author.answer()).contains("61", "Pettitt");
   }
 
-  private static void fitPeaksWithout1949(Visitor author) {
+  private static void fitPeaksWithout1949(User author) {
     author.press(author.say("screening.follow-up"));
     author.choose(author.say("setting.exclude_years"), "1949");
     author.fill(author.say("wizard.reason", "1949 (6,390)"), OUTLIER);
@@ -135,13 +134,13 @@ class DamReviewIT {
   }
 
   /** The year left out carries over with its reason. Returns the answer. */
-  private static String route(Visitor author) {
+  private static String route(User author) {
     author.press(author.say("joint.follow-up"));
     author.sees("60 años en común");
-    while (!author.page().url().endsWith("/7")) {
+    while (!author.address().endsWith("/7")) {
       author.next();
     }
-    JointIT.pasteReservoir(author);
+    JointWizardTest.pasteReservoir(author);
     run(author, ROUTING);
     author.look("dam-routing");
     assertThat(author.answer()).startsWith("Pareja de 100 años").contains("embalse a");
@@ -149,19 +148,17 @@ class DamReviewIT {
     return author.answer();
   }
 
-  private static void submit(Visitor author, Visitor reviewer) {
-    author.click(author.page().locator(".project-nav a[href$='/members']"));
+  private static void submit(User author, User reviewer) {
+    author.click(".project-nav a[href$='/members']");
     author.press(author.say("team.members.add"));
     author.choose(author.say("team.members.person"), "(" + reviewer.username() + ")");
-    author.click(author.page().getByText(author.say("workspace.role.reviewer.help")));
+    author.tick(author.say("workspace.role.reviewer.help"));
     author.press(author.say("page.save"));
 
     DeliverableSteps.compose(author, TITLE, SUMMARY + " Se adoptan 4,898 m³/s.");
     DeliverableSteps.adopt(author, "Es la mediana de seis modelos que ajustan de forma parecida.");
     author.press(author.say("deliverable.adopt"));
-    author.click(author.page().locator("vaadin-select").last());
-    author.click(
-        containing(author.page().locator("vaadin-select-list-box vaadin-select-item"), ROUTING));
+    author.choose(author.say("review.column.run"), ROUTING);
     author.choose(
         author.say("review.column.label"),
         "Nivel máximo, pareja con ambos valores excedidos, Tr = 10,000");
@@ -173,11 +170,11 @@ class DamReviewIT {
   }
 
   /** The reviewer asks from the very place that lists the exclusion. */
-  private static void question(Visitor reviewer) {
+  private static void question(User reviewer) {
     DeliverableSteps.openFromInbox(reviewer, TITLE);
-    Locator card = containing(reviewer.page().locator(".scrutiny .run-card"), PEAKS);
-    assertThat(card.innerText()).contains("1949", OUTLIER);
-    reviewer.click(card.locator(".block-heading vaadin-button").first());
+    String card = User.having(".scrutiny .run-card", PEAKS);
+    assertThat(reviewer.text(card)).contains("1949", OUTLIER);
+    reviewer.click(card + " .block-heading vaadin-button");
     reviewer.fill(reviewer.say("review.column.comment"), QUESTION);
     reviewer.press(reviewer.say("deliverable.comment.send"));
     reviewer.look("dam-question");
@@ -188,11 +185,11 @@ class DamReviewIT {
   }
 
   /** Restores 1949 and leaves out the repeated 1999 in both analyses. Returns the new answer. */
-  private static String revise(Visitor author) {
+  private static String revise(User author) {
     DeliverableSteps.awaitState(author, "draft");
     author.sees(QUESTION);
     for (String analysis : new String[] {PEAKS, ROUTING}) {
-      author.click(containing(author.page().locator(".project-nav a"), analysis));
+      author.click(User.having(".project-nav a", analysis));
       author.press(author.say("page.analysis.settings"));
       if (analysis.equals(ROUTING)) {
         author.next();
@@ -225,16 +222,12 @@ class DamReviewIT {
   }
 
   /** Goes by Next to the wizard's last step, names the analysis and runs it. */
-  private static void run(Visitor author, String name) {
-    while (author.field(author.say("wizard.name")).count() == 0) {
+  private static void run(User author, String name) {
+    while (!author.isAsked(author.say("wizard.name"))) {
       author.next();
     }
     author.fill(author.say("wizard.name"), name);
     author.press(author.say("wizard.run"));
     author.awaitResult();
-  }
-
-  private static Locator containing(Locator all, String words) {
-    return all.filter(new Locator.FilterOptions().setHasText(words)).first();
   }
 }

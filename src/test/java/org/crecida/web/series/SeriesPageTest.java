@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
-import org.crecida.browser.Visitor;
+import org.crecida.browser.User;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
@@ -17,7 +17,7 @@ import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
 
 /** The series page: corrections, rejections, annual maxima and published statistics. */
-class SeriesIT {
+class SeriesPageTest {
   @Test
   void aValueIsAddedEditedRejectedAndRemoved() {
     Series peak =
@@ -26,7 +26,7 @@ class SeriesIT {
             Unit.CUBIC_METRES_PER_SECOND,
             Step.ANNUAL,
             Observations.annual(1961, 602, 775, 980));
-    try (Visitor ana = Visitor.signedIn("Engineer", Languages.ENGLISH)) {
+    try (User ana = User.signedIn("Engineer", Languages.ENGLISH)) {
       ana.openProject(Study.of("Series", List.of(Station.of("jaina", "Jaina", List.of(peak)))));
       ana.open(ana.project() + "/stations/jaina/series/peak");
       ana.press("Add a value");
@@ -61,7 +61,7 @@ class SeriesIT {
       ana.fill(ana.say("series.id"), "Annual crest");
       ana.look("series-rename");
       ana.press("Save");
-      assertThat(ana.page().url()).endsWith("/series/annual-crest");
+      assertThat(ana.address()).endsWith("/series/annual-crest");
       ana.sees("27,369");
 
       ana.press("Delete");
@@ -102,7 +102,7 @@ class SeriesIT {
                       : flow);
             });
     Series daily = Series.of("discharge", Unit.CUBIC_METRES_PER_SECOND, Step.DAILY, days.build());
-    try (Visitor ana = Visitor.signedIn("Ingeniera", Languages.SPANISH)) {
+    try (User ana = User.signedIn("Ingeniera", Languages.SPANISH)) {
       ana.openProject(Study.of("Diario", List.of(Station.of("jaina", "Jaina", List.of(daily)))));
       ana.open(ana.project() + "/stations/jaina/series/discharge");
       ana.look("series-daily");

@@ -1,16 +1,17 @@
-package org.crecida.browser;
+package org.crecida.web.wizard.boundedgev;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.crecida.browser.User;
 import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
 
 /** The wizard of the GEV with an upper limit, from a region or a given limit to its report. */
-class BoundedGevIT {
+class BoundedGevWizardTest {
 
   @Test
   void nextAloneBoundsHuitesByTheRegionsEnvelope() {
-    try (Visitor engineer = Visitor.signedIn("Engineer", Languages.SPANISH)) {
+    try (User engineer = User.signedIn("Engineer", Languages.SPANISH)) {
       engineer.openExample("sinaloa-bounded");
       engineer.startAnalysis("bounded-gev");
       engineer.finishWizard("bounded-gev");
@@ -21,7 +22,7 @@ class BoundedGevIT {
 
   @Test
   void aGivenLimitNeedsNoRegionAndASequenceCanBeAdopted() {
-    try (Visitor engineer = Visitor.signedIn("Engineer", Languages.ENGLISH)) {
+    try (User engineer = User.signedIn("Engineer", Languages.ENGLISH)) {
       engineer.openExample("mocuzari");
       engineer.startAnalysis("bounded-gev");
       engineer.sees(engineer.say("screening.chart.record"));

@@ -1,4 +1,4 @@
-package org.crecida.browser;
+package org.crecida.web.wizard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.crecida.browser.User;
 import org.crecida.study.MaximaOf;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 /**
  * The wizards of the two rain analyses, by Next alone but for one decision each, to their reports.
  */
-class RainIT {
+class RainWizardsTest {
   private static final int FIRST_YEAR = 1990;
   private static final int YEARS = 24;
 
@@ -63,7 +64,7 @@ class RainIT {
 
   @Test
   void aRecordIsCorrectedAndFilled() {
-    try (Visitor user = Visitor.signedIn("Hydrologist", Languages.ENGLISH)) {
+    try (User user = User.signedIn("Hydrologist", Languages.ENGLISH)) {
       user.openProject(valley());
       user.startAnalysis("rain-records");
       user.sees("lacks 92 of its 8,766 values, in 2006");
@@ -73,7 +74,7 @@ class RainIT {
       user.look("rain-records-step-2");
       user.next();
       user.sees("departs from its neighbours in 2000");
-      user.click(user.page().getByText(user.say("rain-records.correction.to-recent")));
+      user.tick(user.say("rain-records.correction.to-recent"));
       user.finishWizard("rain-records");
 
       assertThat(user.answer()).contains("92 of 92 missing values filled");
@@ -84,7 +85,7 @@ class RainIT {
 
   @Test
   void gaugesAreGroupedAndTheirMaximaScreened() {
-    try (Visitor user = Visitor.signedIn("Hidróloga", Languages.SPANISH)) {
+    try (User user = User.signedIn("Hidróloga", Languages.SPANISH)) {
       user.openProject(valley());
       user.startAnalysis("rain-region");
       user.look("rain-region-step-1");

@@ -11,7 +11,7 @@ import java.util.Map;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.crecida.browser.Visitor;
+import org.crecida.browser.User;
 import org.crecida.engine.Engine;
 import org.crecida.formats.project.Example;
 import org.crecida.study.Analysis;
@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** From a user's file to a design flood, with nothing retyped. */
-class ImportIT {
+class ImportPageTest {
   private static final Observations PEAKS =
       (Observations)
           Example.find("mocuzari")
@@ -58,7 +58,7 @@ class ImportIT {
             file.append(
                 "USGS\t01234500\t%d-11-05\t\t%s\t%s\n"
                     .formatted(peak.year() - 1, peak.value(), peak.year() == 1950 ? "2" : "")));
-    try (Visitor ana = Visitor.signedIn("Engineer", Languages.ENGLISH)) {
+    try (User ana = User.signedIn("Engineer", Languages.ENGLISH)) {
       ana.openProject(Study.of("Import", List.of()));
       ana.press("Import data");
       ana.look("import-empty");
@@ -86,7 +86,7 @@ class ImportIT {
       fill(book.createSheet("Copia"));
       book.write(out);
     }
-    try (Visitor ana = Visitor.signedIn("Ingeniera", Languages.SPANISH)) {
+    try (User ana = User.signedIn("Ingeniera", Languages.SPANISH)) {
       ana.openProject(Study.of("Importación", List.of()));
       ana.press("Importar datos");
       ana.upload(file);
@@ -94,7 +94,7 @@ class ImportIT {
       ana.look("import-question");
       ana.press("Gastos");
       ana.sees(ana.say("study.extent.values", 61, 1941, 2002));
-      ana.click(ana.page().getByText("Corregir la lectura"));
+      ana.click(User.having("vaadin-details-summary", "Corregir la lectura"));
       ana.look("import-workbook");
       ana.press("Importar");
       ana.sees("Presa Mocúzari · ");
@@ -125,14 +125,14 @@ class ImportIT {
             Unit.CUBIC_METRES_PER_SECOND,
             Step.ANNUAL,
             Observations.annual(1961, 602, 775, 980));
-    try (Visitor ana = Visitor.signedIn("Engineer", Languages.ENGLISH)) {
+    try (User ana = User.signedIn("Engineer", Languages.ENGLISH)) {
       ana.openProject(Study.of("Update", List.of(Station.of("jaina", "Jaina", List.of(peak)))));
       ana.open(ana.project() + "/stations/jaina/series/peak");
       ana.press("Update from a file");
       paste(ana, "year\tq\n1962\t775\n1963\toops\n");
       ana.press("Import");
       ana.sees("line 3: “oops”");
-      assertThat(ana.field(ana.say("import.paste")).inputValue()).contains("oops");
+      assertThat(ana.value(ana.say("import.paste"))).contains("oops");
       paste(ana, "year\tq\n1962\t775\n1963\t1,234\n1964\t500\n");
       ana.sees("“1,234” is ambiguous");
       ana.press("Decimal point (1,234.5)");
@@ -146,7 +146,7 @@ class ImportIT {
 
   @Test
   void aStationListAndAWideTableBecomeARegion() throws IOException {
-    try (Visitor ana = Visitor.signedIn("Ingeniera", Languages.SPANISH)) {
+    try (User ana = User.signedIn("Ingeniera", Languages.SPANISH)) {
       ana.openProject(Study.of("Región", List.of()));
       ana.press("Importar datos");
       paste(
@@ -154,41 +154,37 @@ class ImportIT {
           "Clave;Nombre;Área (km²);Latitud;Longitud\n10036;Jaina;8179;25,9;-108,0\n10037;Huites;26057;26,9;-108,4\n10040;Santa Cruz;8919;24,5;-106,9\n");
       ana.sees("es una lista de estaciones");
       ana.fill("Agregar a la región", "Sinaloa");
-      ana.page()
-          .locator(".import-sources input[type=file]")
-          .setInputFiles(
-              Files.writeString(
-                  folder.resolve("gastos.csv"),
-                  "Año,10036,HUITES,Naranjo,Choix\n1961,612,1100,80,1\n1962,886,S/D,95,x\n1963,700,2500,60,2\n"));
+      ana.upload(
+          ".import-sources",
+          Files.writeString(
+              folder.resolve("gastos.csv"),
+              "Año,10036,HUITES,Naranjo,Choix\n1961,612,1100,80,1\n1962,886,S/D,95,x\n1963,700,2500,60,2\n"));
       ana.sees("no está en la lista");
 
       ana.look("import-many");
       ana.press("Importar");
       ana.sees("Choix: gastos.csv, línea 3");
-      ana.click(ana.page().locator("vaadin-checkbox").getByText("Choix"));
+      ana.tick("Choix");
       ana.press("Importar");
-      ana.page().waitForURL("**/regions/sinaloa");
+      ana.until("the region's page", () -> ana.address().endsWith("/regions/sinaloa"));
       ana.sees("26,057");
-      assertThat(ana.page().locator("main").innerText())
-          .contains("Jaina", "Huites", "Naranjo")
-          .doesNotContain("Choix");
+      assertThat(ana.text("main")).contains("Jaina", "Huites", "Naranjo").doesNotContain("Choix");
     }
   }
 
-  private static void paste(Visitor visitor, String cells) {
-    visitor.fill(visitor.say("import.paste"), cells);
-    visitor.press(visitor.say("import.paste.read"));
+  private static void paste(User user, String cells) {
+    user.fill(user.say("import.paste"), cells);
+    user.press(user.say("import.paste.read"));
   }
 
-  private static void runDefaultFit(Visitor visitor) {
-    visitor.press(visitor.say("station.analyse"));
-    visitor.click(visitor.page().locator("[data-type='at-site'] vaadin-button"));
-    while (!visitor.text().contains(visitor.say("wizard.run"))
-        || visitor.text().contains(visitor.say("wizard.next"))) {
-      visitor.next();
+  private static void runDefaultFit(User user) {
+    user.press(user.say("station.analyse"));
+    user.click("[data-type='at-site'] vaadin-button");
+    while (user.offers(user.say("wizard.next"))) {
+      user.next();
     }
-    visitor.press(visitor.say("wizard.run"));
-    visitor.awaitResult();
+    user.press(user.say("wizard.run"));
+    user.awaitResult();
   }
 
   /** Two blocks side by side under a title, with decimal commas typed as text and a note below. */

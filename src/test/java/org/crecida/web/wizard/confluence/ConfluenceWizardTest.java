@@ -1,31 +1,32 @@
-package org.crecida.browser;
+package org.crecida.web.wizard.confluence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.crecida.browser.User;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.study.Study;
 import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
 
 /** The confluence wizard, from seasonal daily means to a checked curve and its report. */
-class ConfluenceIT {
+class ConfluenceWizardTest {
 
   @Test
   void nextAlonePairsByDayAndRaisesTheMeansToPeaks() {
     Study rivers =
         ProjectFolder.read(Path.of("src/test/resources/acceptance/synthetic-confluence")).study();
-    try (Visitor engineer = Visitor.signedIn("Ingeniera", Languages.SPANISH)) {
+    try (User engineer = User.signedIn("Ingeniera", Languages.SPANISH)) {
       engineer.openProject(
           new Study(rivers.name(), "", rivers.stations(), List.of(), List.of(), List.of()));
       engineer.startAnalysis("confluence");
       engineer.look("confluence-step-1");
       engineer.next();
       engineer.sees("es del día de ese año");
-      engineer.click(engineer.page().getByText(engineer.say("confluence.way.monthly")));
+      engineer.tick(engineer.say("confluence.way.monthly"));
       engineer.sees("es del mes de ese año");
-      engineer.click(engineer.page().getByText(engineer.say("confluence.way.daily")));
+      engineer.tick(engineer.say("confluence.way.daily"));
       for (int step = 2; step < 6; step++) {
         engineer.look("confluence-step-" + step);
         engineer.next();

@@ -1,0 +1,39 @@
+package org.crecida.browser;
+
+import java.util.Comparator;
+import java.util.List;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.formats.project.Example;
+import org.crecida.study.Analysis;
+import org.crecida.study.Study;
+
+/** The first analysis of a type among the examples, on which tests walk that type's wizard. */
+public record WizardExample(Study study, Analysis analysis) {
+  /** One for each type, so that a new type joins the tests by having an example. */
+  public static List<WizardExample> all() {
+    List<WizardExample> examples =
+        Example.all().stream()
+            .map(Example::study)
+            .flatMap(study -> study.analyses().stream().map(one -> new WizardExample(study, one)))
+            .toList();
+    return AnalysisTypes.keys().stream()
+        .sorted(Comparator.naturalOrder())
+        .map(
+            type ->
+                examples.stream()
+                    .filter(one -> one.analysis.type().equals(type))
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError("No example has the type " + type)))
+        .toList();
+  }
+
+  /** The address of the wizard's first step, within a project that holds the study. */
+  public String firstStep() {
+    return "/analyses/" + analysis.id() + "/edit/1";
+  }
+
+  @Override
+  public String toString() {
+    return analysis.type();
+  }
+}

@@ -1,0 +1,69 @@
+package org.crecida.web.analysis;
+
+import java.util.List;
+import java.util.Map;
+import org.crecida.browser.User;
+import org.crecida.formats.project.Example;
+import org.crecida.study.Analysis;
+import org.crecida.study.Region;
+import org.crecida.study.Station;
+import org.crecida.study.Study;
+import org.crecida.text.Languages;
+import org.junit.jupiter.api.Test;
+
+/** What an analysis's page offers besides its result. */
+class AnalysisPageTest {
+  private static final Study MOCUZARI = Example.find("mocuzari").orElseThrow().study();
+  private static final Station DAM = MOCUZARI.stations().get(0);
+  private static final Analysis PEAKS =
+      Analysis.of(
+              "peaks",
+              "at-site",
+              Map.of(
+                  "series",
+                  DAM.id() + "/peak",
+                  "models",
+                  List.of("gumbel-mom"),
+                  "bootstrap_samples",
+                  0))
+          .renamed("peaks", "Peaks");
+
+  @Test
+  void anAnalysisIsCancelledDuplicatedAndRepeatedForARegion() {
+    Station twin = Station.of("twin", "Twin", DAM.series());
+    Station bare = Station.of("bare", "Bare", List.of());
+    Analysis slow =
+        Analysis.of(
+            "slow",
+            "at-site",
+            Map.of("series", "twin/peak", "models", "all", "bootstrap_samples", 1_000_000));
+    Study study =
+        Study.of("Repeats", List.of(DAM, twin, bare))
+            .with(new Region("all", "All", List.of(DAM.id(), "twin", "bare")))
+            .with(PEAKS)
+            .with(slow);
+    try (User ana = User.signedIn("Engineer", Languages.ENGLISH)) {
+      ana.openProject(study);
+      ana.press("slow");
+      ana.press("Run the analysis");
+      ana.sees("Run 1: " + ana.say("workspace.status.running"));
+      ana.press("Cancel");
+      ana.sees("Run 1: " + ana.say("workspace.status.cancelled"));
+
+      ana.press("Peaks");
+      ana.pickFromMenu("More", "Repeat for a region’s stations");
+      ana.sees("Passed over, since they lack the series: Bare.");
+      ana.press("Create and run");
+      ana.sees("at Twin: 5,031");
+
+      ana.press("Peaks");
+      ana.pickFromMenu("More", "Duplicate with other settings");
+      ana.sees("Peaks (copy)");
+      ana.press("Discard the draft");
+      ana.press("Discard the draft");
+      ana.open(ana.project() + "/analyses/peaks-2/edit/1");
+      ana.sees("Page not found");
+      ana.look("not-found");
+    }
+  }
+}
