@@ -34,6 +34,17 @@ class CommentStore {
     return select("c.deliverable_id = ?", deliverable);
   }
 
+  /** The open comments of all the projects that a person is a member of. */
+  List<Comment> openInProjectsOf(Person person) {
+    return select(
+        """
+        c.resolved_at is null and c.deliverable_id in (
+          select d.id from deliverable d join member b on b.project_id = d.project_id
+          where b.account_id = ?)
+        """,
+        person.id());
+  }
+
   UUID insert(UUID deliverable, int revision, Heading heading) {
     UUID id = UUID.randomUUID();
     int number =

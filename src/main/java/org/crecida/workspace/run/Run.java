@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import org.crecida.result.Calculation;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.text.Refusal;
@@ -66,6 +67,7 @@ public record Run(
    * @param warnings how many the result has
    * @param field the setting that the error is about, if it is about one
    * @param notes the engineer's, when the run began; null if only its snapshot has them
+   * @param revision that of the method; an outline that names none is of the first
    */
   public record Outline(
       List<Text> answer,
@@ -73,22 +75,34 @@ public record Run(
       int warnings,
       @Nullable Text error,
       @Nullable String field,
-      @Nullable String notes) {
+      @Nullable String notes,
+      int revision) {
 
-    static final Outline EMPTY = new Outline(List.of(), List.of(), 0, null, null, null);
+    static final Outline EMPTY = new Outline(List.of(), List.of(), 0, null, null, null, 1);
 
-    static Outline of(Result result, String notes) {
+    public Outline {
+      revision = Math.max(1, revision);
+    }
+
+    static Outline of(Calculation calculation, String notes) {
+      Result result = calculation.result();
       return new Outline(
-          result.answer(), result.designValues(), result.cautions().size(), null, null, notes);
+          result.answer(),
+          result.designValues(),
+          result.cautions().size(),
+          null,
+          null,
+          notes,
+          calculation.revision());
     }
 
     static Outline of(Throwable failure) {
       String field = failure instanceof Refusal refusal ? refusal.field().orElse(null) : null;
-      return new Outline(List.of(), List.of(), 0, Failures.explain(failure), field, null);
+      return new Outline(List.of(), List.of(), 0, Failures.explain(failure), field, null, 1);
     }
   }
 
-  Run markedOutOfDate() {
+  Run with(Outline gist, boolean stale) {
     return new Run(
         id,
         project,
@@ -102,8 +116,8 @@ public record Run(
         createdAt,
         finishedAt,
         fingerprint,
-        outline,
-        true);
+        gist,
+        stale);
   }
 
   public List<DesignValue> designValues() {

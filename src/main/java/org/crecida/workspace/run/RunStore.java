@@ -2,12 +2,15 @@ package org.crecida.workspace.run;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.crecida.result.Calculation;
 import org.crecida.study.Analysis;
 import org.crecida.workspace.NotFound;
@@ -19,12 +22,28 @@ import org.crecida.workspace.storage.Database;
 import org.crecida.workspace.storage.Packed;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Repository;
+import org.springframework.util.ConcurrentReferenceHashMap;
 
 /** The rows of runs and their evidence. It checks nobody's rights: its callers do. */
 @Repository
 class RunStore {
+  private static final int UNPACKED_AT_A_TIME = 500;
+
   private final Database database;
   private final StudyStore studies;
+
+  /**
+   * What lists need of ended runs. It never changes, and the collector takes it when memory is
+   * short.
+   */
+  private final Map<Ending, Details> unpacked = new ConcurrentReferenceHashMap<>();
+
+  /** The time tells a run's ending from one that was rolled back. */
+  private record Ending(UUID run, @Nullable Instant at) {}
+
+  private record Details(Run.Outline outline, Basis basis) {
+    static final Details PENDING = new Details(Run.Outline.EMPTY, Basis.NONE);
+  }
 
   RunStore(Database database, StudyStore studies) {
     this.database = database;
@@ -64,20 +83,36 @@ class RunStore {
 
   /** The runs that meet a condition on {@code r}, the latest first. */
   List<Run> select(String condition, Object... values) {
+    return selectLatest(Integer.MAX_VALUE, condition, values);
+  }
+
+  /** The same, but only so many of them. */
+  List<Run> selectLatest(int most, String condition, Object... values) {
+    List<Run> rows =
+        database
+            .sql(
+                """
+                select r.id, r.project_id, r.number, r.analysis_id, r.analysis_name, r.analysis_type,
+                  r.status, r.progress, r.created_at, r.finished_at, r.fingerprint, %s
+                from run r join account a on a.id = r.author_id
+                where %s order by r.number desc limit %s
+                """
+                    .formatted(Database.personColumns("a"), condition, most),
+                values)
+            .query(RunStore::row)
+            .list();
+    Map<UUID, Details> details = detailsOf(rows);
     Map<UUID, Map<ItemKey, String>> digests = new HashMap<>();
-    return database
-        .sql(
-            "select r.*, "
-                + Database.personColumns("a")
-                + " from run r join account a on a.id = r.author_id where "
-                + condition
-                + " order by r.number desc",
-            values)
-        .query(RunStore::row)
-        .list()
-        .stream()
-        .map(row -> compared(row, digests))
+    return rows.stream()
+        .flatMap(
+            run ->
+                Stream.ofNullable(details.get(run.id())).map(its -> completed(run, its, digests)))
         .toList();
+  }
+
+  /** The runs of other analyses whose results this one read. */
+  List<Run> upstream(UUID run) {
+    return select("r.id in (select upstream_id from run_upstream where run_id = ?)", run);
   }
 
   Basis basis(UUID run) {
@@ -87,11 +122,6 @@ class RunStore {
   Calculation calculation(UUID run) {
     return Calculation.fromJson(
         Packed.expand(bytes("select calculation from run_evidence where run_id = ?", run)));
-  }
-
-  /** The snapshot, as a zipped project folder. */
-  byte[] snapshot(UUID run) {
-    return bytes("select snapshot from run_evidence where run_id = ?", run);
   }
 
   /** Ends a run, unless it has ended already. */
@@ -115,13 +145,9 @@ class RunStore {
         > 0;
   }
 
-  void keepEvidence(UUID run, byte[] calculation, byte[] snapshot, Collection<UUID> upstream) {
+  void keepEvidence(UUID run, byte[] calculation, Collection<UUID> upstream) {
     database
-        .sql(
-            "insert into run_evidence (run_id, calculation, snapshot) values (?, ?, ?)",
-            run,
-            calculation,
-            snapshot)
+        .sql("insert into run_evidence (run_id, calculation) values (?, ?)", run, calculation)
         .update();
     for (UUID used : upstream) {
       database
@@ -138,44 +164,74 @@ class RunStore {
         .orElseThrow(NotFound::new);
   }
 
-  /** A run that has yet to be compared with its project's study. */
-  private record Row(Run run, Basis basis) {}
-
-  private static Row row(ResultSet row, int index) throws SQLException {
-    Run run =
-        new Run(
-            Database.uuid(row, "id"),
-            Database.uuid(row, "project_id"),
-            row.getInt("number"),
-            row.getString("analysis_id"),
-            row.getString("analysis_name"),
-            row.getString("analysis_type"),
-            Database.person(row, "a"),
-            Run.Status.valueOf(row.getString("status")),
-            row.getDouble("progress"),
-            Database.instant(row, "created_at"),
-            Database.instantOrNull(row, "finished_at"),
-            row.getString("fingerprint"),
-            Packed.read(row.getBytes("outline"), Run.Outline.class),
-            false);
-    return new Row(
-        run,
-        run.status().pending() ? Basis.NONE : Packed.read(row.getBytes("inputs"), Basis.class));
+  /** A run without its outline, which has yet to be compared with its project's study. */
+  private static Run row(ResultSet row, int index) throws SQLException {
+    return new Run(
+        Database.uuid(row, "id"),
+        Database.uuid(row, "project_id"),
+        row.getInt("number"),
+        row.getString("analysis_id"),
+        row.getString("analysis_name"),
+        row.getString("analysis_type"),
+        Database.person(row, "a"),
+        Run.Status.valueOf(row.getString("status")),
+        row.getDouble("progress"),
+        Database.instant(row, "created_at"),
+        Database.instantOrNull(row, "finished_at"),
+        row.getString("fingerprint"),
+        Run.Outline.EMPTY,
+        false);
   }
 
-  /** Marks the run if it is out of date. Each project's digests are read once. */
-  private Run compared(Row row, Map<UUID, Map<ItemKey, String>> digests) {
-    if (row.basis().items().entries().isEmpty()) {
-      return row.run();
+  /** Unpacks only what is not at hand. A run that was deleted meanwhile has no entry. */
+  private Map<UUID, Details> detailsOf(List<Run> runs) {
+    Map<UUID, Details> found = new HashMap<>();
+    List<UUID> packed = new ArrayList<>();
+    for (Run run : runs) {
+      Details details =
+          run.status().pending()
+              ? Details.PENDING
+              : unpacked.get(new Ending(run.id(), run.finishedAt()));
+      if (details == null) {
+        packed.add(run.id());
+      } else {
+        found.put(run.id(), details);
+      }
+    }
+    for (int from = 0; from < packed.size(); from += UNPACKED_AT_A_TIME) {
+      List<UUID> some = packed.subList(from, Math.min(packed.size(), from + UNPACKED_AT_A_TIME));
+      database
+          .sql(
+              "select id, finished_at, outline, inputs from run where id in "
+                  + Database.marks(some.size()),
+              some.toArray())
+          .query(
+              row -> {
+                UUID id = Database.uuid(row, "id");
+                Details details =
+                    new Details(
+                        Packed.read(row.getBytes("outline"), Run.Outline.class),
+                        Packed.read(row.getBytes("inputs"), Basis.class));
+                unpacked.put(new Ending(id, Database.instantOrNull(row, "finished_at")), details);
+                found.put(id, details);
+              });
+    }
+    return found;
+  }
+
+  /** Adds the outline, and whether the run is out of date. Each project's digests are read once. */
+  private Run completed(Run run, Details details, Map<UUID, Map<ItemKey, String>> digests) {
+    Basis basis = details.basis();
+    if (basis.items().entries().isEmpty()) {
+      return run.with(details.outline(), false);
     }
     Map<ItemKey, String> current =
-        digests.computeIfAbsent(
-            row.run().project(), project -> studies.manifest(project).digests());
+        digests.computeIfAbsent(run.project(), project -> studies.manifest(project).digests());
     // A run may have failed for want of something, so any new item counts for it.
     boolean stands =
-        row.run().status() == Run.Status.DONE
-            ? row.basis().changedIn(current).isEmpty()
-            : row.basis().items().digests().equals(current);
-    return stands ? row.run() : row.run().markedOutOfDate();
+        run.status() == Run.Status.DONE
+            ? basis.changedIn(current).isEmpty()
+            : basis.items().digests().equals(current);
+    return run.with(details.outline(), !stands);
   }
 }

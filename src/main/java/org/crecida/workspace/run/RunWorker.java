@@ -11,13 +11,16 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import org.crecida.analysis.Progress;
+import org.crecida.engine.AnalysisTypes;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
-import org.crecida.formats.project.ProjectFolder;
+import org.crecida.engine.RecentOutcomes;
+import org.crecida.engine.Revisions;
 import org.crecida.result.Calculation;
 import org.crecida.study.Analysis;
 import org.crecida.text.Refusal;
 import org.crecida.workspace.project.Access;
+import org.crecida.workspace.project.ItemKey;
 import org.crecida.workspace.project.Manifest;
 import org.crecida.workspace.project.StudyStore;
 import org.crecida.workspace.storage.Database;
@@ -41,24 +44,31 @@ class RunWorker {
   private final Access access;
   private final StudyStore studies;
   private final RunStore store;
+  private final SnapshotStore snapshots;
 
   /** An outcome made ready for storing, so that the project is locked only for the writing. */
   @SuppressWarnings("ArrayRecordComponent") // private, and never compared
-  private record Evidence(Outcome outcome, Basis basis, byte[] calculation, byte[] snapshot) {
+  private record Evidence(
+      Basis basis, byte[] calculation, List<SnapshotStore.PackedFile> snapshot) {
     static Evidence of(Outcome outcome, Manifest inputs) {
       return new Evidence(
-          outcome,
           Basis.read(inputs, outcome.snapshot()),
           Packed.compress(outcome.calculation().toJson()),
-          ProjectFolder.zip(outcome.snapshot()));
+          SnapshotStore.pack(outcome.snapshot()));
     }
   }
 
-  RunWorker(Database database, Access access, StudyStore studies, RunStore store) {
+  RunWorker(
+      Database database,
+      Access access,
+      StudyStore studies,
+      RunStore store,
+      SnapshotStore snapshots) {
     this.database = database;
     this.access = access;
     this.studies = studies;
     this.store = store;
+    this.snapshots = snapshots;
   }
 
   void execute(UUID id, BooleanSupplier stopping) {
@@ -73,11 +83,19 @@ class RunWorker {
         return; // cancelled a moment ago
       }
       Engine engine =
-          new Engine(studies.read(run.project(), inputs).orElseThrow(CancellationException::new));
+          new Engine(
+              studies.read(run.project(), inputs).orElseThrow(CancellationException::new),
+              RecentOutcomes.SHARED);
       engine.run(run.analysis(), progress(id, stopping));
-      List<Evidence> evidence =
-          engine.outcomes().stream().map(outcome -> Evidence.of(outcome, inputs)).toList();
-      access.changeUnchecked(run.project(), () -> keep(run, inputs, evidence));
+      engine.keepForReuse();
+      List<Outcome> outcomes = engine.outcomes();
+      Map<String, Evidence> ready = new HashMap<>();
+      for (Outcome outcome : outcomes) {
+        if (storedAlready(run, inputs, outcome).isEmpty()) {
+          ready.put(outcome.analysis().id(), Evidence.of(outcome, inputs));
+        }
+      }
+      access.changeUnchecked(run.project(), () -> keep(run, inputs, outcomes, ready));
     } catch (CancellationException stopped) {
       if (stopping.getAsBoolean()) {
         throw stopped; // the ticket comes again, after the restart or on another instance
@@ -115,51 +133,71 @@ class RunWorker {
                     null));
   }
 
-  /** Stores the run, after each analysis that it read and that has no run with the same result. */
-  private boolean keep(Run run, Manifest inputs, List<Evidence> all) {
+  /** Stores the run, after each analysis that it read and that has no run which still stands. */
+  private boolean keep(
+      Run run, Manifest inputs, List<Outcome> outcomes, Map<String, Evidence> ready) {
     if (!isRunning(run.id())) {
       return false;
     }
     Map<String, UUID> runs = new HashMap<>();
-    for (Evidence evidence : all) {
-      Analysis analysis = evidence.outcome().analysis();
-      Calculation calculation = evidence.outcome().calculation();
-      boolean asked = analysis.id().equals(run.analysis());
-      Optional<UUID> same = asked ? Optional.empty() : sameRun(run.project(), evidence.outcome());
-      UUID id =
-          asked
-              ? run.id()
-              : same.orElseGet(() -> store.insert(run.author(), run.project(), analysis, inputs));
-      if (same.isEmpty()) {
-        store.end(
-            id,
-            Run.Status.DONE,
-            Run.Outline.of(calculation.result(), analysis.notes()),
-            evidence.basis(),
-            calculation.fingerprint());
-        store.keepEvidence(
-            id,
-            evidence.calculation(),
-            evidence.snapshot(),
-            calculation.upstream().keySet().stream().map(runs::get).toList());
+    for (Outcome outcome : outcomes) {
+      Analysis analysis = outcome.analysis();
+      Optional<UUID> stored = storedAlready(run, inputs, outcome);
+      if (stored.isPresent()) {
+        runs.put(analysis.id(), stored.get());
+        continue;
       }
+      UUID id =
+          analysis.id().equals(run.analysis())
+              ? run.id()
+              : store.insert(run.author(), run.project(), analysis, inputs);
+      // It is not ready only if the run that stood for it was deleted a moment ago.
+      Evidence evidence =
+          ready.computeIfAbsent(analysis.id(), deleted -> Evidence.of(outcome, inputs));
+      Calculation calculation = outcome.calculation();
+      store.end(
+          id,
+          Run.Status.DONE,
+          Run.Outline.of(calculation, analysis.notes()),
+          evidence.basis(),
+          calculation.fingerprint());
+      store.keepEvidence(
+          id,
+          evidence.calculation(),
+          calculation.upstream().keySet().stream().map(runs::get).toList());
+      snapshots.keep(run.project(), id, evidence.snapshot());
       runs.put(analysis.id(), id);
     }
     return true;
   }
 
-  private Optional<UUID> sameRun(UUID project, Outcome outcome) {
-    return database
-        .sql(
-            """
-            select id from run where project_id = ? and listed_under = ? and fingerprint = ?
-            order by number desc limit 1
-            """,
-            project,
+  /**
+   * The stored run that can stand for an analysis upstream. A fingerprint covers no names, notes or
+   * reasons, so the run must also have read the very same items.
+   */
+  private Optional<UUID> storedAlready(Run reader, Manifest inputs, Outcome outcome) {
+    if (outcome.analysis().id().equals(reader.analysis())) {
+      return Optional.empty();
+    }
+    Map<ItemKey, String> digests = inputs.digests();
+    return store
+        .select(
+            "r.project_id = ? and r.listed_under = ? and r.fingerprint = ?",
+            reader.project(),
             outcome.analysis().id(),
             outcome.calculation().fingerprint())
-        .query((row, n) -> Database.uuid(row, "id"))
-        .optional();
+        .stream()
+        .filter(run -> store.basis(run.id()).changedIn(digests).isEmpty() && hasLatestMethods(run))
+        .map(Run::id)
+        .findFirst();
+  }
+
+  /**
+   * Whether a run, and all those upstream of it, were made by the revisions that are used today.
+   */
+  private boolean hasLatestMethods(Run run) {
+    return run.outline().revision() == Revisions.latest(AnalysisTypes.get(run.type()))
+        && store.upstream(run.id()).stream().allMatch(this::hasLatestMethods);
   }
 
   private boolean isRunning(UUID run) {

@@ -37,6 +37,7 @@ public class Runs {
   private final Access access;
   private final StudyStore studies;
   private final RunStore store;
+  private final SnapshotStore snapshots;
   private final RunQueue queue;
   private final ActivityLog log;
 
@@ -45,12 +46,14 @@ public class Runs {
       Access access,
       StudyStore studies,
       RunStore store,
+      SnapshotStore snapshots,
       RunQueue queue,
       ActivityLog log) {
     this.database = database;
     this.access = access;
     this.studies = studies;
     this.store = store;
+    this.snapshots = snapshots;
     this.queue = queue;
     this.log = log;
   }
@@ -90,8 +93,27 @@ public class Runs {
 
   /** The runs of an analysis, the latest first. */
   public List<Run> history(Person person, UUID project, String analysis) {
+    return history(person, project, analysis, Integer.MAX_VALUE);
+  }
+
+  /** The same, but only so many of them. */
+  public List<Run> history(Person person, UUID project, String analysis, int most) {
     access.require(person, project, Permission.READ);
-    return store.select("r.project_id = ? and r.listed_under = ?", project, analysis);
+    return store.selectLatest(most, "r.project_id = ? and r.listed_under = ?", project, analysis);
+  }
+
+  /** The latest finished run of an analysis whose number is below {@code before}. */
+  public Optional<Run> lastDone(Person person, UUID project, String analysis, int before) {
+    access.require(person, project, Permission.READ);
+    return store
+        .selectLatest(
+            1,
+            "r.project_id = ? and r.listed_under = ? and r.number < ? and r.status = 'DONE'",
+            project,
+            analysis,
+            before)
+        .stream()
+        .findFirst();
   }
 
   /** The finished runs of all the project's analyses, the latest first. */
@@ -127,7 +149,7 @@ public class Runs {
   /** The runs of other analyses whose results this one read. */
   public List<Run> upstream(Person person, UUID run) {
     get(person, run);
-    return store.select("r.id in (select upstream_id from run_upstream where run_id = ?)", run);
+    return store.upstream(run);
   }
 
   /** The stored result of a finished run. */
@@ -145,20 +167,20 @@ public class Runs {
   public String notes(Person person, UUID run) {
     Run found = requireDone(person, run);
     return Optional.ofNullable(found.outline().notes())
-        .or(() -> unzipped(store.snapshot(run)).analysis(found.analysis()).map(Analysis::notes))
+        .or(() -> unzipped(snapshots.zip(run)).analysis(found.analysis()).map(Analysis::notes))
         .orElse("");
   }
 
   /** The snapshot as it is stored: a zipped project folder. */
   public byte[] snapshotZip(Person person, UUID run) {
     requireDone(person, run);
-    return store.snapshot(run);
+    return snapshots.zip(run);
   }
 
   /** A finished run with all that its report prints. */
   public RunReport report(Person person, UUID run) {
     Run found = requireDone(person, run);
-    Study snapshot = unzipped(store.snapshot(run));
+    Study snapshot = unzipped(snapshots.zip(run));
     return new RunReport(
         Revisions.withCorrections(store.calculation(run)),
         snapshot,
@@ -174,7 +196,7 @@ public class Runs {
       return List.of();
     }
     return Differences.between(
-        unzipped(store.snapshot(run)),
+        unzipped(snapshots.zip(run)),
         studies.read(found.project()),
         store.basis(run).changedIn(studies.manifest(found.project()).digests()));
   }
@@ -188,7 +210,7 @@ public class Runs {
     Recomputation again =
         Recomputation.of(
             store.calculation(run),
-            new Engine(Revisions.asStored(unzipped(store.snapshot(run))))
+            new Engine(Revisions.asStored(unzipped(snapshots.zip(run))))
                 .run(found.analysis(), progress)
                 .calculation());
     access.act(
@@ -242,6 +264,7 @@ public class Runs {
           } catch (DataIntegrityViolationException heldByADeliverable) {
             throw Refusal.of("workspace.refusal.run-in-use", found.number());
           }
+          snapshots.dropUnused(found.project());
           log.add(
               person,
               found.project(),

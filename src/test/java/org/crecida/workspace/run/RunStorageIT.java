@@ -10,9 +10,13 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
+import org.crecida.formats.project.ProjectFolder;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 import org.crecida.text.Languages;
@@ -106,6 +110,95 @@ class RunStorageIT {
         .singleElement()
         .asString()
         .startsWith("Analysis “events”");
+  }
+
+  @OnEachDatabase
+  void aRunIsNeverLinkedToAnUpstreamRunWithOtherWords(Workspace workspace) {
+    Person owner = workspace.person("Owner");
+    Map<String, Object> settings =
+        Map.of(
+            "discharge",
+            "lower/daily",
+            "overrides",
+            List.of(Map.of("year", 2005, "exclude", true)));
+    Function<String, Analysis> events =
+        reason ->
+            new Analysis(Samples.EVENTS, "flood-events", "", settings, "", Map.of("2005", reason));
+    UUID project =
+        workspace.projects.create(owner, Samples.whole().with(events.apply("A dam broke")));
+    Supplier<Run> upstream =
+        () -> {
+          Run reader = workspace.run(owner, project, Samples.EVENT_PEAKS);
+          assertThat(reader.error()).isEmpty();
+          return workspace.runs.upstream(owner, reader.id()).get(0);
+        };
+    Run mistaken = upstream.get();
+
+    workspace.change(owner, project, study -> study.with(events.apply("The gauge broke")));
+    Run corrected = upstream.get();
+
+    assertThat(corrected.fingerprint()).isEqualTo(mistaken.fingerprint());
+    assertThat(corrected.outOfDate()).isFalse();
+    assertThat(workspace.runs.calculation(owner, corrected.id()).exclusions())
+        .extracting(one -> one.reason().in(Languages.ENGLISH))
+        .contains("The gauge broke")
+        .doesNotContain("A dam broke");
+    workspace.change(owner, project, study -> study.with(events.apply("A dam broke")));
+    assertThat(upstream.get().id()).isEqualTo(mistaken.id());
+  }
+
+  @OnEachDatabase
+  void runsShareTheirFilesUntilTheLastIsDeleted(Workspace workspace) {
+    Person owner = workspace.person("Owner");
+    Study study = Samples.whole();
+    UUID project = workspace.projects.create(owner, study);
+    Supplier<Integer> stored =
+        () ->
+            workspace
+                .bean(Database.class)
+                .sql("select count(*) from snapshot_file where project_id = ?", project)
+                .query(Integer.class)
+                .single();
+    Study snapshot = new Engine(study).run(Samples.EVENTS, Progress.IGNORED).snapshot();
+    int files = ProjectFolder.files(snapshot).size();
+
+    Run first = workspace.run(owner, project, Samples.EVENTS);
+    workspace.change(owner, project, now -> now.described("Renamed", ""));
+    Run second = workspace.run(owner, project, Samples.EVENTS);
+
+    assertThat(stored.get()).as("only project.yaml is new").isEqualTo(files + 1);
+    assertThat(workspace.runs.snapshotZip(owner, first.id()))
+        .isEqualTo(ProjectFolder.zip(snapshot));
+    workspace.runs.delete(owner, first.id());
+    assertThat(stored.get()).isEqualTo(files);
+    assertThat(workspace.runs.snapshot(owner, second.id()))
+        .isEqualTo(snapshot.described("Renamed", ""));
+    workspace.runs.delete(owner, second.id());
+    assertThat(stored.get()).isZero();
+  }
+
+  @OnEachDatabase
+  void aHistoryComesInPagesAndEachRunIsUnpackedOnce(Workspace workspace) {
+    Person owner = workspace.person("Owner");
+    UUID project = workspace.projects.create(owner, Samples.small("Many"));
+    List<Run> runs =
+        Stream.generate(() -> workspace.run(owner, project, Samples.FLOODS)).limit(3).toList();
+
+    // Nothing could be made of these bytes, were they read again.
+    workspace
+        .bean(Database.class)
+        .sql(
+            "update run set outline = ?, inputs = ? where project_id = ?",
+            new byte[1],
+            new byte[1],
+            project)
+        .update();
+
+    assertThat(workspace.runs.history(owner, project, Samples.FLOODS, 2))
+        .containsExactly(runs.get(2), runs.get(1));
+    assertThat(workspace.runs.lastDone(owner, project, Samples.FLOODS, 2)).contains(runs.get(0));
+    assertThat(workspace.runs.lastDone(owner, project, Samples.FLOODS, 1)).isEmpty();
+    runs.forEach(run -> workspace.runs.delete(owner, run.id()));
   }
 
   @OnEachDatabase
