@@ -66,7 +66,7 @@ public final class AtSiteAnalysis implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(BandChoice.CALIBRATED_BAND));
+    return List.of(List.of(BandChoice.CALIBRATED_BAND, ModelChoice.HIGHEST_MAXIMUM));
   }
 
   @Override

@@ -8,15 +8,19 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
 import org.crecida.analysis.setting.Toggle;
+import org.crecida.result.Calculation;
+import org.crecida.stats.LikelihoodSearch;
 import org.crecida.stats.PlottingPosition;
 import org.crecida.stats.distribution.Family;
 import org.crecida.stats.distribution.FitOptions;
 import org.crecida.stats.distribution.Model;
+import org.crecida.text.Languages;
 
 /**
  * Which models to fit and how to adopt a value among them, with the settings that say so.
@@ -38,6 +42,7 @@ public record ModelChoice(
   static final String LEAST_ERROR = "least-error";
   static final String LARGEST = "largest";
   private static final String ALL = "all";
+  private static final String MIXTURE_IN_RELEASE_1 = "Double Gumbel, max. likelihood";
   private static final List<String> IDS = Arrays.stream(Model.values()).map(Model::id).toList();
 
   /** A list of models' ids, in which {@code all} stands for every one. */
@@ -68,6 +73,16 @@ public record ModelChoice(
           OneOf.of("model.position.", "cunnane", "weibull", "gringorten", "hazen"),
           "cunnane");
 
+  /** The search for the highest maximum of the likelihood of two Gumbel populations. */
+  public static final MethodChange HIGHEST_MAXIMUM =
+      MethodChange.correction("model.revision.highest-maximum", ModelChoice::namesMixture);
+
+  /** A run keeps its settings only as words, and no table of a region names every model fitted. */
+  private static boolean namesMixture(Calculation run) {
+    return run.settings().stream()
+        .anyMatch(one -> one.value().in(Languages.ENGLISH).contains(MIXTURE_IN_RELEASE_1));
+  }
+
   /** The value of {@link #PLOTTING_POSITION}. */
   public static PlottingPosition position(Settings settings) {
     return PlottingPosition.valueOf(settings.get(PLOTTING_POSITION).toUpperCase(Locale.ROOT));
@@ -78,11 +93,13 @@ public record ModelChoice(
       Settings settings, Setting<List<String>> models, Setting<String> adopt) {
     List<Model> chosen = named(settings.get(models), settings.get(adopt));
     PlottingPosition position = position(settings);
+    LikelihoodSearch search =
+        settings.includes(HIGHEST_MAXIMUM) ? LikelihoodSearch.GLOBAL : LikelihoodSearch.LOCAL;
     return new ModelChoice(
         chosen,
         settings.get(adopt),
         settings.get(BEST_PER_DISTRIBUTION),
-        new FitOptions(position, OptionalInt.empty()),
+        new FitOptions(position, OptionalInt.empty(), search),
         models,
         adopt);
   }
@@ -127,7 +144,8 @@ public record ModelChoice(
   }
 
   ModelChoice withCyclonicFloods(int count) {
-    FitOptions fixed = new FitOptions(options.plottingPosition(), OptionalInt.of(count));
+    FitOptions fixed =
+        new FitOptions(options.plottingPosition(), OptionalInt.of(count), options.search());
     return new ModelChoice(models, adopt, bestPerDistribution, fixed, modelsSetting, adoptSetting);
   }
 }

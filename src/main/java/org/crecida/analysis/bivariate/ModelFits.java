@@ -2,8 +2,10 @@ package org.crecida.analysis.bivariate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Result;
 import org.crecida.result.Warning;
+import org.crecida.stats.LikelihoodSearch;
 import org.crecida.stats.bivariate.BivariateFit;
 import org.crecida.stats.bivariate.Dependence;
 import org.crecida.stats.bivariate.DependenceFamily;
@@ -15,6 +17,9 @@ import org.crecida.text.Text;
 
 /** Fits a bivariate model for an analysis, with its refusals and warnings in words. */
 public final class ModelFits {
+  /** No sample of the model with this many pairs has been seen to mislead the local search. */
+  public static final int PAIRS_FOR_ONE_MAXIMUM = 20;
+
   private static final double NEAR_LIMIT = 0.001;
   private static final double LARGEST_ENTROPY_SCORE = 0.25;
 
@@ -23,10 +28,29 @@ public final class ModelFits {
   /** The fit, with its warnings added to the result; refused if there is none. */
   public static BivariateFit fit(
       YearlyPairs pairs, Estimator estimator, ModelForm form, Result.Builder result) {
+    return fit(pairs, estimator, form, LikelihoodSearch.GLOBAL, result);
+  }
+
+  /** The same for the estimator and the form that the settings ask for. */
+  public static BivariateFit fit(YearlyPairs pairs, Settings settings, Result.Builder result) {
+    return fit(
+        pairs,
+        ModelSettings.estimator(settings),
+        ModelSettings.form(settings, pairs),
+        ModelSettings.search(settings),
+        result);
+  }
+
+  private static BivariateFit fit(
+      YearlyPairs pairs,
+      Estimator estimator,
+      ModelForm form,
+      LikelihoodSearch search,
+      Result.Builder result) {
     pairs.requireEnough();
     BivariateFit fit =
         estimator
-            .fit(pairs.sample(), form)
+            .fit(pairs.sample(), form, search)
             .orElseThrow(
                 () ->
                     ModelSettings.ESTIMATOR.refuse(

@@ -5,10 +5,14 @@ import java.util.Locale;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.result.Calculation;
+import org.crecida.result.Result;
 import org.crecida.stats.LMoments;
+import org.crecida.stats.LikelihoodSearch;
 import org.crecida.stats.bivariate.BivariateModel;
 import org.crecida.stats.bivariate.DependenceFamily;
 import org.crecida.stats.bivariate.Estimator;
@@ -59,7 +63,38 @@ public final class ModelSettings {
   /** A logistic model with Gumbel marginals that is given in place of a fit. */
   public static final Group GIVEN_MODEL = Group.of(LOCATION_X, SCALE_X, LOCATION_Y, SCALE_Y, M);
 
+  /** The search for the highest maximum of a likelihood that can have several. */
+  public static final MethodChange HIGHEST_MAXIMUM =
+      MethodChange.correction(
+          "bivariate.revision.highest-maximum", ModelSettings::mayHaveStoppedShort);
+
   private ModelSettings() {}
+
+  /** The search that the revision being run makes. */
+  public static LikelihoodSearch search(Settings settings) {
+    return settings.includes(HIGHEST_MAXIMUM) ? LikelihoodSearch.GLOBAL : LikelihoodSearch.LOCAL;
+  }
+
+  /**
+   * Whether a run maximized such a likelihood for its model, or to rank those of a short record.
+   */
+  private static boolean mayHaveStoppedShort(Calculation run) {
+    Result result = run.result();
+    boolean byLikelihood =
+        run.settings().stream()
+            .noneMatch(one -> one.key().equals(ESTIMATOR.key()) && one.changed());
+    boolean gev =
+        result.table("parameters").stream()
+            .anyMatch(table -> table.cells("distribution").contains(Family.GEV.id()));
+    boolean mixed =
+        result.table("dependence").stream()
+            .anyMatch(table -> table.cells("model").contains(DependenceFamily.MIXED.id()));
+    boolean rankedShort =
+        result.table("models").isPresent()
+            && result.table("dependence").stream()
+                .anyMatch(table -> table.numbers("n")[0] < ModelFits.PAIRS_FOR_ONE_MAXIMUM);
+    return (byLikelihood && (gev || mixed)) || rankedShort;
+  }
 
   public static Estimator estimator(Settings settings) {
     return Estimator.valueOf(constant(settings.get(ESTIMATOR)));

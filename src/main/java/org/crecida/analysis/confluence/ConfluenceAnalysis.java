@@ -15,6 +15,7 @@ import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
@@ -104,6 +105,11 @@ public final class ConfluenceAnalysis implements AnalysisType {
   }
 
   @Override
+  public List<List<MethodChange>> revisions() {
+    return List.of(List.of(ModelSettings.HIGHEST_MAXIMUM));
+  }
+
+  @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
     Result.Builder result = new Result.Builder();
     Reaches reaches = Reaches.read(inputs, settings);
@@ -126,8 +132,7 @@ public final class ConfluenceAnalysis implements AnalysisType {
     Estimator estimator = ModelSettings.estimator(settings);
     Optional<BivariateModel> given = settings.find(PARAMETERS).map(ModelSettings::givenModel);
     if (given.isEmpty()) {
-      return ModelEvidence.of(
-          pairs, ModelFits.fit(pairs, estimator, ModelSettings.form(settings, pairs), result));
+      return ModelEvidence.of(pairs, ModelFits.fit(pairs, settings, result));
     }
     if (settings.get(ModelSettings.DEPENDENCE).equals(DependenceFamily.MIXED.id())
         || settings.get(ModelSettings.MARGINALS).contains(Family.GEV.id())) {

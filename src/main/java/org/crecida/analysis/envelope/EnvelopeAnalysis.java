@@ -24,6 +24,7 @@ import org.crecida.analysis.region.UngaugedSite;
 import org.crecida.analysis.region.UnusableStations;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
@@ -69,6 +70,11 @@ public final class EnvelopeAnalysis implements AnalysisType {
                 FLOODS.when(setup -> setup.has(RETURN_PERIODS)),
                 UngaugedSite.SITES))
         .toList();
+  }
+
+  @Override
+  public List<List<MethodChange>> revisions() {
+    return List.of(List.of(ModelChoice.HIGHEST_MAXIMUM));
   }
 
   @Override

@@ -20,6 +20,7 @@ import org.crecida.analysis.output.DesignHydrographs;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
@@ -28,7 +29,6 @@ import org.crecida.analysis.setting.Setup;
 import org.crecida.analysis.setting.Whole;
 import org.crecida.hydrology.hydrograph.GammaShape;
 import org.crecida.result.Result;
-import org.crecida.stats.Replicates;
 import org.crecida.stats.bivariate.BivariateFit;
 import org.crecida.stats.bivariate.Estimator;
 import org.crecida.stats.bivariate.JointEvent;
@@ -100,6 +100,11 @@ public final class JointAnalysis implements AnalysisType {
   }
 
   @Override
+  public List<List<MethodChange>> revisions() {
+    return List.of(List.of(ModelSettings.HIGHEST_MAXIMUM));
+  }
+
+  @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
     YearlyPairs records =
         new YearlyPairs(side(inputs, settings, SERIES_X), side(inputs, settings, SERIES_Y));
@@ -114,21 +119,16 @@ public final class JointAnalysis implements AnalysisType {
             JointEvent.valueOf(settings.find(DESIGN_EVENT).orElse("and").toUpperCase(Locale.ROOT)),
             Common.headline(settings, periods));
     Result.Builder result = new Result.Builder();
-    BivariateFit fit =
-        ModelFits.fit(records, estimator, ModelSettings.form(settings, records), result);
+    BivariateFit fit = ModelFits.fit(records, settings, result);
     records.warnOfLength(estimator, result);
     ModelEvidence evidence = ModelEvidence.of(records, fit);
-    Replicates replicates =
-        new Replicates(settings.get(BOOTSTRAP_SAMPLES), settings.get(Common.SEED));
-    JointBootstrap bootstrap =
-        JointBootstrap.run(
-            fit, periods, replicates, settings.get(Common.CONFIDENCE), progress.part(0, 0.8));
+    JointBootstrap bootstrap = JointBootstrap.run(fit, settings, progress.part(0, 0.8));
     DesignFloods floods =
         DesignFloods.of(fit.model(), periods, lead, shaping, progress.part(0.8, 0.85));
     if (shaping.applies()) {
       inputs.give(floods.hydrographs());
     }
-    new JointResult(evidence, fit, bootstrap, floods, settings.get(Y_VALUES))
+    new JointResult(evidence, fit, bootstrap, floods, settings)
         .addTo(result, progress.part(0.85, 1));
     return result.build();
   }

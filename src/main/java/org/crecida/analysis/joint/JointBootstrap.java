@@ -5,7 +5,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.atsite.Band;
+import org.crecida.analysis.bivariate.ModelFits;
+import org.crecida.analysis.bivariate.ModelSettings;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Result;
+import org.crecida.stats.LikelihoodSearch;
 import org.crecida.stats.Replicates;
 import org.crecida.stats.bivariate.BivariateFit;
 import org.crecida.text.Text;
@@ -34,18 +39,21 @@ record JointBootstrap(
     }
   }
 
-  static JointBootstrap run(
-      BivariateFit fit,
-      List<Double> periods,
-      Replicates replicates,
-      double confidence,
-      Progress progress) {
+  static JointBootstrap run(BivariateFit fit, Settings settings, Progress progress) {
+    List<Double> periods = settings.get(JointAnalysis.RETURN_PERIODS);
+    double confidence = settings.get(Common.CONFIDENCE);
+    Replicates replicates =
+        new Replicates(settings.get(JointAnalysis.BOOTSTRAP_SAMPLES), settings.get(Common.SEED));
+    LikelihoodSearch search =
+        fit.sample().size() < ModelFits.PAIRS_FOR_ONE_MAXIMUM
+            ? ModelSettings.search(settings)
+            : LikelihoodSearch.LOCAL;
     List<Replicate> fitted =
         replicates
             .map(
                 random ->
                     fit.estimator()
-                        .fit(fit.simulate(random), fit.form())
+                        .fit(fit.simulate(random), fit.form(), search)
                         .map(again -> Replicate.of(again, periods)),
                 progress)
             .stream()

@@ -6,7 +6,9 @@ import org.crecida.analysis.Progress;
 import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.bivariate.Marginals;
 import org.crecida.analysis.bivariate.ModelEvidence;
+import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
@@ -37,17 +39,17 @@ final class JointResult {
       BivariateFit fit,
       JointBootstrap bootstrap,
       DesignFloods floods,
-      List<Double> yValues) {
+      Settings settings) {
     this.evidence = evidence;
     this.fit = fit;
     this.bootstrap = bootstrap;
     this.floods = floods;
-    this.yValues = yValues;
+    yValues = settings.get(JointAnalysis.Y_VALUES);
     pairs = evidence.pairs();
     regression = DesignEvent.regression(fit);
     observed = new ObservedFloods(evidence, fit);
     tests = new RecordTests(evidence, FitDistances.of(fit), bootstrap);
-    models = new ModelComparison(evidence, floods.longest());
+    models = new ModelComparison(evidence, floods.longest(), ModelSettings.search(settings));
     marginals = new Marginals(evidence, fit.estimator() == Estimator.MLE);
     tables = new DesignTables(evidence, bootstrap, floods);
     isolines = new IsolineCharts(evidence, regression, bootstrap, floods);

@@ -10,6 +10,7 @@ import org.crecida.analysis.bivariate.ModelWords;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
+import org.crecida.stats.LikelihoodSearch;
 import org.crecida.stats.bivariate.BivariateFit;
 import org.crecida.stats.bivariate.BivariateModel;
 import org.crecida.stats.bivariate.Estimator;
@@ -36,13 +37,13 @@ final class ModelComparison {
   }
 
   /** The forms' own T-year values are compared at this return period. */
-  ModelComparison(ModelEvidence evidence, double period) {
+  ModelComparison(ModelEvidence evidence, double period, LikelihoodSearch search) {
     this.evidence = evidence;
     this.period = period;
     PairedSample sample = evidence.pairs().sample();
     rows =
         ModelForm.all().stream()
-            .map(form -> new Row(form, Estimator.MLE.fit(sample, form)))
+            .map(form -> new Row(form, Estimator.MLE.fit(sample, form, search)))
             .sorted(Comparator.comparingDouble(Row::aic))
             .toList();
   }

@@ -9,11 +9,13 @@ import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
 import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Result;
@@ -31,6 +33,11 @@ public final class RegionalAnalysis implements AnalysisType {
   @Override
   public List<Setting<?>> settings() {
     return RegionalSettings.ALL;
+  }
+
+  @Override
+  public List<List<MethodChange>> revisions() {
+    return List.of(List.of(ModelChoice.HIGHEST_MAXIMUM));
   }
 
   @Override

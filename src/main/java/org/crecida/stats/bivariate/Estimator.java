@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.math3.stat.correlation.KendallsCorrelation;
 import org.crecida.stats.LMoments;
+import org.crecida.stats.LikelihoodSearch;
 import org.crecida.stats.Moments;
 import org.crecida.stats.Sample;
 import org.crecida.stats.distribution.Family;
@@ -48,6 +49,11 @@ public enum Estimator {
 
   /** The fit; empty if a variable is constant over the pairs, or there is no solution. */
   public Optional<BivariateFit> fit(PairedSample sample, ModelForm form) {
+    return fit(sample, form, LikelihoodSearch.GLOBAL);
+  }
+
+  /** The same, with the search that maximum likelihood is to make. */
+  public Optional<BivariateFit> fit(PairedSample sample, ModelForm form, LikelihoodSearch search) {
     if (!fits(form)) {
       throw new IllegalArgumentException(this + " does not fit " + form);
     }
@@ -55,10 +61,11 @@ public enum Estimator {
       return Optional.empty();
     }
     PairedSample used = usesUnpaired() ? sample : sample.withoutUnpaired();
-    return estimate(used, form).map(model -> new BivariateFit(this, form, used, model));
+    return estimate(used, form, search).map(model -> new BivariateFit(this, form, used, model));
   }
 
-  private Optional<BivariateModel> estimate(PairedSample sample, ModelForm form) {
+  private Optional<BivariateModel> estimate(
+      PairedSample sample, ModelForm form, LikelihoodSearch search) {
     DependenceFamily family = form.dependence();
     return switch (this) {
       case MOM -> byMoments(sample, family);
@@ -68,7 +75,8 @@ public enum Estimator {
               byLMoments(sample.y(), form.y()),
               () -> family.withTau(new KendallsCorrelation().correlation(sample.x(), sample.y())));
       case MLE ->
-          byMoments(sample, family).flatMap(start -> Likelihood.maximize(sample, form, start));
+          byMoments(sample, family)
+              .flatMap(start -> Likelihood.maximize(sample, form, start, search));
       case POME ->
           joined(
                   asGev(Gumbel.fitByEntropy(Sample.of(sample.x()))),

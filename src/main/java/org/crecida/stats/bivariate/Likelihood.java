@@ -1,7 +1,10 @@
 package org.crecida.stats.bivariate;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.crecida.stats.LikelihoodSearch;
 import org.crecida.stats.NewtonAscent;
 
 /**
@@ -14,6 +17,10 @@ final class Likelihood implements NewtonAscent.Objective {
   private static final int ASSOCIATION = 6;
   private static final double[] SHAPE_MARGINS = {0.05, 1e-2, 1e-3, 1e-4, 1e-5, 0};
   private static final double LONGEST_STEP = 0.4;
+  private static final double STRONG_ASSOCIATION = 10;
+  private static final double SAME_HEIGHT = 1e-6;
+
+  private record Maximum(BivariateModel model, double value) {}
 
   private final MarginalTerm x;
   private final MarginalTerm y;
@@ -30,36 +37,69 @@ final class Likelihood implements NewtonAscent.Objective {
     pairs = sample.size();
   }
 
-  /** Climbs from a start with Gumbel marginals; empty unless that ends on a maximum. */
+  /**
+   * Climbs from a start with Gumbel marginals; empty unless that ends on a maximum. A GEV marginal
+   * can bring others, and so can an outlier under the mixed model; the global search looks for
+   * them.
+   */
   static Optional<BivariateModel> maximize(
-      PairedSample sample, ModelForm form, BivariateModel start) {
-    return new Likelihood(sample, form, start).maximizeFrom(start.dependence());
+      PairedSample sample, ModelForm form, BivariateModel start, LikelihoodSearch search) {
+    Likelihood likelihood = new Likelihood(sample, form, start);
+    double[] origin = new double[3];
+    double association = start.dependence().association();
+    // The second start, from independence, is for a correlation that one outlier has inflated.
+    Optional<Maximum> nearest =
+        likelihood
+            .maximumFrom(origin, origin, association)
+            .or(() -> likelihood.maximumFrom(origin, origin, form.dependence().independent()));
+    boolean further = search == LikelihoodSearch.GLOBAL && !form.equals(ModelForm.LOGISTIC_GUMBEL);
+    return nearest
+        .map(one -> further ? likelihood.highest(one, association) : one)
+        .map(Maximum::model);
   }
 
-  private Optional<BivariateModel> maximizeFrom(Dependence start) {
-    // The second start, from independence, is for a correlation that one outlier has inflated.
-    for (double association : new double[] {start.association(), family.independent()}) {
-      double[] point = new double[ASSOCIATION + 1];
-      point[ASSOCIATION] = pair.coordinate(association);
-      if (climb(point) && x.isRegular(point) && y.isRegular(point)) {
-        boolean atLimit = point[ASSOCIATION] == pair.coordinate(family.strongest());
-        Dependence dependence =
-            family.nearest(atLimit ? family.strongest() : pair.association(point[ASSOCIATION]));
-        return Optional.of(new BivariateModel(x.marginal(point), y.marginal(point), dependence));
+  private Maximum highest(Maximum nearest, double association) {
+    double strong = Math.min(STRONG_ASSOCIATION, family.strongest());
+    List<double[]> startsX = x.starts(family == DependenceFamily.MIXED);
+    List<double[]> startsY = y.starts(family == DependenceFamily.MIXED);
+    Maximum best = nearest;
+    for (double from :
+        DoubleStream.of(association, family.independent(), strong).distinct().toArray()) {
+      for (double[] ofX : startsX) {
+        for (double[] ofY : startsY) {
+          Maximum other = maximumFrom(ofX, ofY, from).orElse(best);
+          best = other.value > best.value + SAME_HEIGHT ? other : best;
+        }
       }
     }
-    return Optional.empty();
+    return best;
+  }
+
+  private Optional<Maximum> maximumFrom(double[] ofX, double[] ofY, double association) {
+    double[] point = {ofX[0], ofX[1], ofX[2], ofY[0], ofY[1], ofY[2], pair.coordinate(association)};
+    double value = climb(point);
+    if (Double.isNaN(value) || !x.isRegular(point) || !y.isRegular(point)) {
+      return Optional.empty();
+    }
+    boolean atLimit = point[ASSOCIATION] == pair.coordinate(family.strongest());
+    Dependence dependence =
+        family.nearest(atLimit ? family.strongest() : pair.association(point[ASSOCIATION]));
+    return Optional.of(
+        new Maximum(new BivariateModel(x.marginal(point), y.marginal(point), dependence), value));
   }
 
   /**
    * With both shapes at 0.5 the likelihood can rise all the way to the corner of the support, where
    * Newton's steps stall. So a shape nears that limit by stages, and two stop just short of it.
+   *
+   * @return the value at the maximum, or NaN if none is reached
    */
-  private boolean climb(double[] point) {
+  private double climb(double[] point) {
     double[] lowest = new double[ASSOCIATION + 1];
     double[] highest = new double[ASSOCIATION + 1];
     lowest[ASSOCIATION] = pair.coordinate(family.independent());
     highest[ASSOCIATION] = pair.coordinate(family.strongest());
+    double value = Double.NaN;
     for (double margin : SHAPE_MARGINS) {
       double greatest = BivariateFit.GREATEST_SHAPE - margin;
       if (margin == 0 && Math.min(point[SHAPE_X], point[SHAPE_Y]) > greatest - 1e-3) {
@@ -67,14 +107,16 @@ final class Likelihood implements NewtonAscent.Objective {
       }
       x.limit(lowest, highest, greatest);
       y.limit(lowest, highest, greatest);
-      if (!new NewtonAscent(this, lowest, highest, LONGEST_STEP).climb(point)) {
-        return false;
+      NewtonAscent ascent = new NewtonAscent(this, lowest, highest, LONGEST_STEP);
+      if (!ascent.climb(point)) {
+        return Double.NaN;
       }
+      value = ascent.value();
       if (Math.max(point[SHAPE_X], point[SHAPE_Y]) < greatest) {
         break;
       }
     }
-    return true;
+    return value;
   }
 
   @Override

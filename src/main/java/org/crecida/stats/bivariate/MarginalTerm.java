@@ -1,5 +1,9 @@
 package org.crecida.stats.bivariate;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.crecida.stats.Descriptive;
 import org.crecida.stats.distribution.Family;
 import org.crecida.stats.distribution.Gev;
 
@@ -10,6 +14,7 @@ import org.crecida.stats.distribution.Gev;
 final class MarginalTerm {
   private static final double FARTHEST_LOCATION = 1e3;
   private static final double FARTHEST_LOG_SCALE = 20;
+  private static final double OTHER_LOG_SCALE = 1;
 
   /** The number of parameters that may vary: a Gumbel's shape stays at 0. */
   final int free;
@@ -46,6 +51,35 @@ final class MarginalTerm {
     highest[first + 1] = FARTHEST_LOG_SCALE;
     lowest[first + 2] = free == 3 ? BivariateFit.LEAST_SHAPE : 0;
     highest[first + 2] = free == 3 ? greatestShape : 0;
+  }
+
+  /**
+   * Where to start the marginal's three parameters: at the origin, for a GEV also at each end of
+   * the shape's range, and for a Gumbel also at another scale either way, if {@code rescaled}.
+   */
+  List<double[]> starts(boolean rescaled) {
+    List<double[]> starts = new ArrayList<>(List.of(new double[3]));
+    if (free == 3) {
+      startOfShape(BivariateFit.LEAST_SHAPE).ifPresent(starts::add);
+      startOfShape(0.9 * BivariateFit.GREATEST_SHAPE).ifPresent(starts::add);
+    } else if (rescaled) {
+      starts.add(new double[] {0, -OTHER_LOG_SCALE, 0});
+      starts.add(new double[] {0, OTHER_LOG_SCALE, 0});
+    }
+    return starts;
+  }
+
+  /** The GEV through the median and the value nearest its bound, which leaves no value outside. */
+  private Optional<double[]> startOfShape(double from) {
+    double[] sorted = Descriptive.sorted(values);
+    int n = sorted.length;
+    int end = from < 0 ? 0 : n - 1;
+    Gev standard = new Gev(0, 1, from);
+    double atEnd = standard.quantile((end + 0.5) / n);
+    double scale = (sorted[n / 2] - sorted[end]) / (standard.quantile(0.5) - atEnd);
+    return scale > 0
+        ? Optional.of(new double[] {sorted[end] - scale * atEnd, Math.log(scale), from})
+        : Optional.empty();
   }
 
   /** False where the search ran away, as when the likelihood of many equal values is unbounded. */

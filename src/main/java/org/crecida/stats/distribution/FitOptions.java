@@ -1,6 +1,7 @@
 package org.crecida.stats.distribution;
 
 import java.util.OptionalInt;
+import org.crecida.stats.LikelihoodSearch;
 import org.crecida.stats.PlottingPosition;
 
 /**
@@ -9,8 +10,14 @@ import org.crecida.stats.PlottingPosition;
  * @param plottingPosition by which the splits of the sample are compared
  * @param secondPopulation how many of the largest values form it; searched for when empty
  */
-public record FitOptions(PlottingPosition plottingPosition, OptionalInt secondPopulation) {
+public record FitOptions(
+    PlottingPosition plottingPosition, OptionalInt secondPopulation, LikelihoodSearch search) {
   /** Cunnane's positions, and a search of every split. */
   public static final FitOptions DEFAULT =
       new FitOptions(PlottingPosition.CUNNANE, OptionalInt.empty());
+
+  /** With the search that finds the highest maximum. */
+  public FitOptions(PlottingPosition plottingPosition, OptionalInt secondPopulation) {
+    this(plottingPosition, secondPopulation, LikelihoodSearch.GLOBAL);
+  }
 }

@@ -5,14 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.crecida.stats.LikelihoodSearch;
 import org.crecida.stats.Moments;
 import org.crecida.stats.NewtonAscent;
 import org.crecida.stats.Sample;
 
-/** Fits two Gumbel populations, starting from each split of the sample into small and large. */
+/** Fits two Gumbel populations, by moments and by maximum likelihood. */
 final class GumbelMixtureFits {
   private static final int SHORTEST_SAMPLE = 15;
-  private static final int SMALLEST_POPULATION = 3;
+  static final int SMALLEST_POPULATION = 3;
   private static final double LARGEST_SCALE_RATIO = 20;
 
   private GumbelMixtureFits() {}
@@ -40,7 +41,7 @@ final class GumbelMixtureFits {
     return best;
   }
 
-  /** The best maximum reached from any split, within limits that keep the likelihood bounded. */
+  /** The best maximum reached from any start, within limits that keep the likelihood bounded. */
   static Fit<GumbelMixture> byLikelihood(Sample sample, FitOptions options) {
     OptionalInt fixed = options.secondPopulation();
     if (tooShort(sample, fixed)) {
@@ -56,8 +57,12 @@ final class GumbelMixtureFits {
         new NewtonAscent(new GumbelMixtureLikelihood(values), lowest, highest, 0.5);
     Fit<GumbelMixture> best = Fit.failed(FitFailure.NO_MAXIMUM);
     double greatest = Double.NEGATIVE_INFINITY;
-    for (GumbelMixture split : splits(values, fixed)) {
-      double[] point = GumbelMixtureLikelihood.pointOf(split);
+    List<GumbelMixture> starts =
+        options.search() == LikelihoodSearch.GLOBAL
+            ? GumbelMixtureStarts.of(values, fixed)
+            : splits(values, fixed);
+    for (GumbelMixture start : starts) {
+      double[] point = GumbelMixtureLikelihood.pointOf(start);
       if (ascent.climb(point) && ascent.value() > greatest) {
         greatest = ascent.value();
         best =
@@ -80,13 +85,19 @@ final class GumbelMixtureFits {
     int n = sorted.length;
     List<GumbelMixture> splits = new ArrayList<>();
     for (int large = fixed.orElse(SMALLEST_POPULATION); large <= fixed.orElse(n / 2); large++) {
-      Optional<Gumbel> first = part(sorted, 0, n - large);
-      Optional<Gumbel> second = part(sorted, n - large, n);
-      if (first.isPresent() && second.isPresent()) {
-        splits.add(new GumbelMixture(first.get(), second.get(), 1 - (double) large / n));
-      }
+      split(sorted, large).ifPresent(splits::add);
     }
     return splits;
+  }
+
+  /** A Gumbel by moments for the {@code large} largest values, and another for the rest. */
+  static Optional<GumbelMixture> split(double[] sorted, int large) {
+    int n = sorted.length;
+    return part(sorted, 0, n - large)
+        .flatMap(
+            first ->
+                part(sorted, n - large, n)
+                    .map(second -> new GumbelMixture(first, second, 1 - (double) large / n)));
   }
 
   private static Optional<Gumbel> part(double[] sorted, int from, int to) {
