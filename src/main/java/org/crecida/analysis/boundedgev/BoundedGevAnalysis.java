@@ -101,7 +101,7 @@ public final class BoundedGevAnalysis implements AnalysisType {
             .and(setup -> setup.is(SEQUENCES, 0));
     return List.of(
         SERIES,
-        Common.EXCLUDE_YEARS,
+        Common.EXCLUDE_YEARS.unless(setup -> setup.isSummary(SERIES)),
         REGION.unless(limitGiven),
         NATIONAL_LOWRY.unless(limitGiven),
         UPPER_LIMIT,

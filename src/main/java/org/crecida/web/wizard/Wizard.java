@@ -1,5 +1,6 @@
 package org.crecida.web.wizard;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,6 +60,14 @@ public interface Wizard {
    */
   default List<Setting<?>> repeated() {
     return List.of();
+  }
+
+  /** Its type's settings without these. They are told by key, since a type may add conditions. */
+  default List<Setting<?>> allBut(Setting<?>... own) {
+    List<String> keys = Arrays.stream(own).map(Setting::key).toList();
+    return AnalysisTypes.get(type()).settings().stream()
+        .filter(setting -> !keys.contains(setting.key()))
+        .toList();
   }
 
   /** The number, from 1, of the step that asks for a setting. */

@@ -58,21 +58,16 @@ public record WizardStep(
   public record Ask(
       List<Setting<?>> settings,
       Place place,
-      Predicate<Draft> also,
       @Nullable Function<Draft, Component> field,
       Predicate<Draft> lacksReason) {
     static Ask of(Setting<?> setting, Place place) {
       return new Ask(
-          List.of(setting),
-          place,
-          draft -> true,
-          null,
-          draft -> SettingField.lacksReason(setting, draft));
+          List.of(setting), place, null, draft -> SettingField.lacksReason(setting, draft));
     }
 
     /** A field shows while one of its settings {@linkplain Setting#when bears on the result}. */
     public boolean shown(Draft draft) {
-      return also.test(draft) && settings.stream().anyMatch(draft::uses);
+      return settings.stream().anyMatch(draft::uses);
     }
   }
 
@@ -86,21 +81,6 @@ public record WizardStep(
 
   public WizardStep asking(Setting<?>... settings) {
     return with(Arrays.stream(settings).map(one -> Ask.of(one, Place.SIDE)).toList());
-  }
-
-  public WizardStep askingIfUsed(Setting<?>... settings) {
-    return asking(settings);
-  }
-
-  public WizardStep askingWhen(Predicate<Draft> applies, Setting<?> setting) {
-    return with(
-        List.of(
-            new Ask(
-                List.of(setting),
-                Place.SIDE,
-                applies,
-                null,
-                draft -> SettingField.lacksReason(setting, draft))));
   }
 
   /** Asks for a setting with the unit that the draft's data give to it or to its columns. */
@@ -133,7 +113,7 @@ public record WizardStep(
       Function<Draft, Component> field,
       Predicate<Draft> lacksReason,
       Setting<?>... settings) {
-    return with(List.of(new Ask(List.of(settings), place, draft -> true, field, lacksReason)));
+    return with(List.of(new Ask(List.of(settings), place, field, lacksReason)));
   }
 
   /** Shows the result's paragraphs, tables and charts that have these keys, in this order. */

@@ -19,7 +19,7 @@ import org.springframework.util.ClassUtils;
 
 /** What the frame expects of every wizard. */
 class WizardsTest {
-  private static final List<Wizard> WIZARDS = scan();
+  static final List<Wizard> WIZARDS = scan();
 
   @Test
   void everyTypeOfAnalysisHasOneWizard() {
@@ -39,6 +39,32 @@ class WizardsTest {
       }
     }
     assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void noWizardAsksForASettingThatItsTypeLacks() {
+    for (Wizard wizard : WIZARDS) {
+      assertThat(
+              wizard.steps().stream()
+                  .flatMap(step -> step.asks().stream())
+                  .flatMap(ask -> ask.settings().stream())
+                  .map(Setting::key))
+          .as(wizard.type())
+          .isSubsetOf(
+              AnalysisTypes.get(wizard.type()).settings().stream().map(Setting::key).toList());
+    }
+  }
+
+  @Test
+  void whatWasSaidOfOneStationIsNotRepeatedForOthers() {
+    assertThat(wizardOf("at-site").repeated())
+        .extracting(Setting::key)
+        .contains("models")
+        .doesNotContain("exclude_years", "cyclonic_floods");
+    assertThat(wizardOf("bounded-gev").repeated())
+        .extracting(Setting::key)
+        .contains("region")
+        .doesNotContain("exclude_years", "upper_limit", "parameters");
   }
 
   @Test
@@ -80,6 +106,10 @@ class WizardsTest {
                 .designedAs(Analysis.of("a", "regional", Map.of("return_periods", List.of(5))))
                 .settings())
         .isEmpty();
+  }
+
+  static Wizard wizardOf(String type) {
+    return WIZARDS.stream().filter(wizard -> wizard.type().equals(type)).findFirst().orElseThrow();
   }
 
   private static List<Wizard> scan() {

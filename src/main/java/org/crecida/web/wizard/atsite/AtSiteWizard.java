@@ -13,7 +13,6 @@ import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.atsite.BandChoice;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
-import org.crecida.study.Step;
 import org.crecida.text.Text;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
@@ -36,21 +35,20 @@ class AtSiteWizard implements Wizard {
         1,
         Text.of("at-site.offer.purpose"),
         Text.of("at-site.offer.needs"),
-        Offer.unlessSeries(1, series -> series.step() == Step.ANNUAL, "at-site.offer.lacks"));
+        Offer.unlessSeries(1, SERIES, "at-site.offer.lacks"));
   }
 
   @Override
   public List<WizardStep> steps() {
     return List.of(
         WizardStep.titled("at-site.step.series")
-            .asking(SERIES)
-            .askingWhen(draft -> !draft.isSummary(SERIES), Common.EXCLUDE_YEARS)
+            .asking(SERIES, Common.EXCLUDE_YEARS)
             .warning("largest-left-out")
             .showing("verdict", "record", "summary"),
         WizardStep.titled("at-site.step.models")
             .asking(MODELS)
             .askingWith(WizardStep.Place.SIDE, ModelSets::new, MODELS)
-            .askingIfUsed(CYCLONIC_FLOODS)
+            .asking(CYCLONIC_FLOODS)
             .warning("model-not-fitted")
             .showing("ratio_diagram", "gumbel_tests"),
         WizardStep.titled("at-site.step.fits")
@@ -76,11 +74,6 @@ class AtSiteWizard implements Wizard {
 
   @Override
   public List<Setting<?>> repeated() {
-    return new AtSiteAnalysis()
-        .settings().stream()
-            .filter(
-                setting ->
-                    !setting.equals(Common.EXCLUDE_YEARS) && !setting.equals(CYCLONIC_FLOODS))
-            .toList();
+    return allBut(Common.EXCLUDE_YEARS, CYCLONIC_FLOODS);
   }
 }

@@ -9,28 +9,16 @@ import static org.crecida.analysis.boundedgev.BoundedGevAnalysis.SEQUENCES;
 import static org.crecida.analysis.boundedgev.BoundedGevAnalysis.SERIES;
 import static org.crecida.analysis.boundedgev.BoundedGevAnalysis.UPPER_LIMIT;
 
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.crecida.analysis.Progress;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.atsite.BandChoice;
 import org.crecida.analysis.boundedgev.BoundedGevAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
-import org.crecida.engine.Engine;
-import org.crecida.engine.RecentOutcomes;
-import org.crecida.result.Block;
-import org.crecida.result.Result;
-import org.crecida.study.Analysis;
+import org.crecida.analysis.suggestion.FloodRecords;
 import org.crecida.study.Region;
-import org.crecida.study.Series;
-import org.crecida.study.Step;
-import org.crecida.study.Variable;
-import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
@@ -56,17 +44,18 @@ class BoundedGevWizard implements Wizard {
         3,
         Text.of("bounded-gev.offer.purpose"),
         Text.of("bounded-gev.offer.needs"),
-        Offer.unlessSeries(1, BoundedGevWizard::isPeaks, "bounded-gev.offer.lacks"));
+        Offer.unlessSeries(1, FloodRecords::isPeaks, "bounded-gev.offer.lacks"));
   }
 
   @Override
   public List<WizardStep> steps() {
     return List.of(
         WizardStep.titled("bounded-gev.step.series")
-            .asking(SERIES)
-            .askingWhen(draft -> !draft.isSummary(SERIES), Common.EXCLUDE_YEARS)
+            .asking(SERIES, Common.EXCLUDE_YEARS)
             .warning("largest-left-out")
-            .showingBlocks(BoundedGevWizard::record),
+            // The record must show while the draft still lacks its limit.
+            .evidenceFrom(AtSiteAnalysis.KEY)
+            .showing("verdict", "record", "summary"),
         WizardStep.titled("bounded-gev.step.limit")
             .asking(REGION, NATIONAL_LOWRY, UPPER_LIMIT)
             .showing("limit", "envelopes", "stations", "envelope"),
@@ -79,7 +68,7 @@ class BoundedGevWizard implements Wizard {
             .asking(SEQUENCES)
             .more(Common.SEED)
             .showing("caveat", "joined_curve", "ensemble")
-            .showingOwn(SequenceAdoption::of)
+            .showingOwn(SequenceAdoption::of, SequenceAdoption.TABLE)
             .showing("sequences")
             .inFull(),
         WizardStep.titled("bounded-gev.step.curve")
@@ -102,15 +91,13 @@ class BoundedGevWizard implements Wizard {
         draft
             .value(SERIES)
             .map(List::of)
-            .orElseGet(() -> draft.catalogue().references(BoundedGevWizard::isPeaks));
+            .orElseGet(() -> draft.catalogue().references(FloodRecords::isPeaks));
     for (String reference : references) {
       Optional<Region> region =
-          draft.catalogue().find(reference).stream()
-              .flatMap(
-                  entry ->
-                      draft.study().regions().stream()
-                          .filter(one -> one.stations().contains(entry.station().id())))
-              .max(Comparator.comparingInt(one -> one.stations().size()));
+          draft
+              .catalogue()
+              .find(reference)
+              .flatMap(entry -> FloodRecords.boundingRegion(entry.station(), draft.study()));
       if (region.isPresent()) {
         return Map.of(SERIES.key(), reference, REGION.key(), region.get().id());
       }
@@ -132,38 +119,6 @@ class BoundedGevWizard implements Wizard {
 
   @Override
   public List<Setting<?>> repeated() {
-    Set<Setting<?>> own = Set.of(Common.EXCLUDE_YEARS, UPPER_LIMIT, PARAMETERS);
-    return new BoundedGevAnalysis()
-        .settings().stream().filter(setting -> !own.contains(setting)).toList();
-  }
-
-  private static boolean isPeaks(Series series) {
-    return series.step() == Step.ANNUAL && series.variable() == Variable.DISCHARGE;
-  }
-
-  /** The record and its verdict, also while the draft still lacks its limit. */
-  private static List<Block> record(Draft draft) {
-    Set<String> keys = Set.of("verdict", "record", "summary");
-    return draft.result().or(() -> withoutLimit(draft)).stream()
-        .flatMap(result -> result.blocks().stream())
-        .filter(block -> keys.contains(block.key()))
-        .sorted(Comparator.comparing(block -> !block.key().equals("verdict")))
-        .toList();
-  }
-
-  private static Optional<Result> withoutLimit(Draft draft) {
-    Map<String, Object> settings = new HashMap<>(draft.analysis().settings());
-    settings.keySet().retainAll(Set.of(SERIES.key(), Common.EXCLUDE_YEARS.key()));
-    settings.put(Common.BOOTSTRAP_SAMPLES.key(), 0);
-    try {
-      Analysis atSite = Analysis.of(draft.analysis().id(), AtSiteAnalysis.KEY, settings);
-      return Optional.of(
-          new Engine(draft.study().with(atSite), RecentOutcomes.SHARED)
-              .run(atSite.id(), Progress.IGNORED)
-              .result());
-    } catch (Refusal ofTheSeries) {
-      // The frame is showing the same refusal.
-      return Optional.empty();
-    }
+    return allBut(Common.EXCLUDE_YEARS, UPPER_LIMIT, PARAMETERS);
   }
 }

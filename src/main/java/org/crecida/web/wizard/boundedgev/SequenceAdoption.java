@@ -18,12 +18,14 @@ import org.crecida.web.wizard.WizardStep;
 
 /** Makes one sequence's fit the lower curve, as the published procedure does, or undoes that. */
 final class SequenceAdoption {
+  static final String TABLE = "sequences";
+
   private SequenceAdoption() {}
 
   static Component of(Draft draft) {
     return draft
         .result()
-        .flatMap(result -> result.table("sequences"))
+        .flatMap(result -> result.table(TABLE))
         .map(fits -> choice(draft, fits))
         .orElseGet(() -> adopted(draft));
   }
