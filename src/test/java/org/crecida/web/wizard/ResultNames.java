@@ -1,20 +1,19 @@
 package org.crecida.web.wizard;
 
-import java.util.Deque;
-import java.util.ArrayDeque;
-import org.crecida.text.Text;
-import org.crecida.text.Messages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crecida.engine.AnalysisTypes;
+import org.crecida.text.Messages;
+import org.crecida.text.Text;
 import org.springframework.asm.ClassReader;
 import org.springframework.asm.ClassVisitor;
 import org.springframework.asm.Handle;
@@ -23,13 +22,18 @@ import org.springframework.asm.Opcodes;
 import org.springframework.asm.Type;
 
 /**
- * The keys of blocks and the codes of warnings that are written in the code which one type of analysis can reach. It reads every branch, so it also finds those that only rare data give. It misses most names that are put together from parts.
+ * The keys of blocks and the codes of warnings that are written in the code which one type of
+ * analysis can reach. It reads every branch, so it also finds those that only rare data give. It
+ * misses most names that are put together from parts.
  */
 final class ResultNames {
-  private static final Pattern BLOCK_KEY = Pattern.compile("[\\w-]+\\.(table|chart|paragraph)\\.[\\w.-]+");
+  private static final Pattern BLOCK_KEY =
+      Pattern.compile("[\\w-]+\\.(table|chart|paragraph)\\.[\\w.-]+");
   private static final Pattern WARNING_KEY = Pattern.compile("[\\w-]+\\.warning\\.[\\w.-]*");
-  private static final Pattern MAKES_BLOCK = Pattern.compile(".*/result/(Table|Chart|Paragraph) (of|verdict|<init>)");
-  private static final Pattern MAKES_WARNING = Pattern.compile(".*/result/(Warning (of|<init>)|Result\\$Builder warn)");
+  private static final Pattern MAKES_BLOCK =
+      Pattern.compile(".*/result/(Table|Chart|Paragraph) (of|verdict|<init>)");
+  private static final Pattern MAKES_WARNING =
+      Pattern.compile(".*/result/(Warning (of|<init>)|Result\\$Builder warn)");
   private static final Map<String, Map<String, Body>> CLASSES = new HashMap<>();
 
   private final Set<String> blocks = new HashSet<>();
@@ -51,15 +55,17 @@ final class ResultNames {
   }
 
   boolean hasBlock(String key) {
-  return blocks.stream().map(Text::codeOf).anyMatch(key::equals);
-}
+    return blocks.stream().map(Text::codeOf).anyMatch(key::equals);
+  }
 
-/** A key that ends with a dot stands for the messages that begin with it. */
-boolean hasWarning(String code) {
-  return warnings.stream().anyMatch(key -> key.endsWith(".") ? Messages.has(key + code) : Text.codeOf(key).equals(code));
-}
+  /** A key that ends with a dot stands for the messages that begin with it. */
+  boolean hasWarning(String code) {
+    return warnings.stream()
+        .anyMatch(
+            key -> key.endsWith(".") ? Messages.has(key + code) : Text.codeOf(key).equals(code));
+  }
 
-private void reach(Call call) {
+  private void reach(Call call) {
     boolean ours =
         call.owner().startsWith("org/crecida/analysis/")
             || call.owner().startsWith("org/crecida/engine/");
@@ -67,8 +73,9 @@ private void reach(Call call) {
     if (body == null) {
       return;
     }
-    blocks.addAll(body.blocks()); warnings.addAll(body.warnings());
-body.calls().forEach(this::reach);
+    blocks.addAll(body.blocks());
+    warnings.addAll(body.warnings());
+    body.calls().forEach(this::reach);
   }
 
   private static Map<String, Body> methodsOf(String owner) {
@@ -84,7 +91,7 @@ body.calls().forEach(this::reach);
                 @Override
                 public MethodVisitor visitMethod(
                     int access, String name, String descriptor, String signature, String[] thrown) {
-                  Body body = new Body(new ArrayList<>(), new ArrayList<>(),  new ArrayList<>());
+                  Body body = new Body(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
                   methods.put(name + descriptor, body);
                   return filling(body);
                 }
@@ -98,14 +105,14 @@ body.calls().forEach(this::reach);
 
   private static MethodVisitor filling(Body body) {
     return new MethodVisitor(Opcodes.ASM9) {
-/** The literals that no call has taken yet. */
-private final Deque<String> pushed = new ArrayDeque<>();
-
+      /** The literals that no call has taken yet. */
+      private final Deque<String> pushed = new ArrayDeque<>();
 
       @Override
       public void visitLdcInsn(Object value) {
         if (value instanceof String literal) {
-          pushed.push(literal); sort(literal);
+          pushed.push(literal);
+          sort(literal);
         }
       }
 
@@ -113,13 +120,16 @@ private final Deque<String> pushed = new ArrayDeque<>();
       public void visitMethodInsn(
           int code, String owner, String name, String descriptor, boolean ofInterface) {
         body.calls().add(new Call(owner, name + descriptor));
-for (Type parameter : Type.getArgumentTypes(descriptor)) {
-  if (parameter.equals(Type.getType(String.class)) && !pushed.isEmpty()) {
-    String literal = pushed.pop();
-    if (MAKES_BLOCK.matcher(owner + " " + name).matches()) { body.blocks().add(literal); }
-    else if (MAKES_WARNING.matcher(owner + " " + name).matches()) { body.warnings().add(literal); }
-  }
-}
+        for (Type parameter : Type.getArgumentTypes(descriptor)) {
+          if (parameter.equals(Type.getType(String.class)) && !pushed.isEmpty()) {
+            String literal = pushed.pop();
+            if (MAKES_BLOCK.matcher(owner + " " + name).matches()) {
+              body.blocks().add(literal);
+            } else if (MAKES_WARNING.matcher(owner + " " + name).matches()) {
+              body.warnings().add(literal);
+            }
+          }
+        }
       }
 
       @Override
@@ -127,13 +137,21 @@ for (Type parameter : Type.getArgumentTypes(descriptor)) {
           String name, String descriptor, Handle maker, Object... arguments) {
         for (Object argument : arguments) {
           if (argument instanceof Handle lambda) {
-            body.calls().add(new Call(lambda.getOwner(), lambda.getName() + lambda.getDesc())); } else if (argument instanceof String recipe && recipe.endsWith(".\1")) { sort(recipe.replace("\1", "")); } } }
+            body.calls().add(new Call(lambda.getOwner(), lambda.getName() + lambda.getDesc()));
+          } else if (argument instanceof String recipe && recipe.endsWith(".\1")) {
+            sort(recipe.replace("\1", ""));
+          }
+        }
+      }
 
-/** A message's key tells its kind, also where it is handed on before it is used. */
-private void sort(String literal) {
-  if (BLOCK_KEY.matcher(literal).matches()) { body.blocks().add(literal); }
-  else if (WARNING_KEY.matcher(literal).matches()) { body.warnings().add(literal); }
-}
+      /** A message's key tells its kind, also where it is handed on before it is used. */
+      private void sort(String literal) {
+        if (BLOCK_KEY.matcher(literal).matches()) {
+          body.blocks().add(literal);
+        } else if (WARNING_KEY.matcher(literal).matches()) {
+          body.warnings().add(literal);
+        }
+      }
     };
   }
 }

@@ -1,5 +1,9 @@
 package org.crecida.web.wizard;
 
+import java.util.Map;
+import java.util.HashMap;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.analysis.setting.Setting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -17,7 +21,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A step that names a block or a warning which its analysis never gives would just show less. */
 class WizardEvidenceTest {
-  static List<String> types() {
+  private static final List<Study> EXAMPLES = Example.all().stream().map(Example::study).toList();
+
+static List<String> types() {
     return WizardsTest.WIZARDS.stream().map(Wizard::type).toList();
   }
 
@@ -58,13 +64,12 @@ class WizardEvidenceTest {
             .forEach(code -> unknown.add("warning " + code));
       }
     }
-    System.out.println("DEBUG " + type + unknown);
-    for (Example example : Example.all()) {
-      Study study = example.study();
-      Engine engine = new Engine(study);
+    
+    for (Study study : EXAMPLES) {
+      
       for (Analysis analysis : study.analyses()) {
         if (analysis.type().equals(type) && !unknown.isEmpty()) {
-          Result result = engine.run(analysis.id(), Progress.IGNORED).result();
+          Result result = Engine.run(study, withFewReplicates(analysis)).result();
           result.blocks().forEach(block -> unknown.remove("block " + block.key()));
           result.warnings().forEach(warning -> unknown.remove("warning " + warning.code()));
         }
@@ -72,4 +77,10 @@ class WizardEvidenceTest {
     }
     return unknown;
   }
+
+private static Analysis withFewReplicates(Analysis analysis) {
+  Map<String, Object> settings = new HashMap<>(analysis.settings());
+  AnalysisTypes.get(analysis.type()).settings().stream().map(Setting::key).filter(Set.of("bootstrap_samples", "simulations")::contains).forEach(key -> settings.put(key, 100));
+  return analysis.withSettings(settings);
+}
 }

@@ -16,7 +16,6 @@ import static org.crecida.analysis.designhydrograph.HydrographSettings.TIME_STEP
 import static org.crecida.analysis.designhydrograph.HydrographSettings.TIME_TO_PEAK;
 import static org.crecida.analysis.designhydrograph.HydrographSettings.VOLUME;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,9 +25,7 @@ import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.designhydrograph.DesignHydrograph;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
-import org.crecida.study.Series;
-import org.crecida.study.Step;
-import org.crecida.study.Summary;
+import org.crecida.analysis.suggestion.FloodRecords;
 import org.crecida.study.Variable;
 import org.crecida.text.Text;
 import org.crecida.web.wizard.Draft;
@@ -91,29 +88,17 @@ class DesignHydrographWizard implements Wizard {
             .warning());
   }
 
-  /** The rain, volume and peak of the first station or analysis that has the most of them. */
   @Override
   public Map<String, Object> suggest(Draft draft) {
-    Map<String, Map<String, Object>> byOwner = new LinkedHashMap<>();
-    Map<String, Object> anywhere = new HashMap<>();
-    for (String reference : draft.catalogue().references(DesignHydrographWizard::isAnnualRecord)) {
-      Variable variable = draft.catalogue().find(reference).orElseThrow().series().variable();
-      Map<String, Object> own =
-          byOwner.computeIfAbsent(
-              reference.substring(0, reference.indexOf('/')), owner -> new HashMap<>());
-      INPUTS.forEach(
-          (setting, wanted) -> {
-            if (variable == wanted) {
-              own.putIfAbsent(setting.key(), reference);
-              anywhere.putIfAbsent(setting.key(), reference);
-            }
-          });
+    Map<String, Variable> offered = new LinkedHashMap<>();
+    for (String reference : draft.catalogue().references(FloodRecords::isAnnualRecord)) {
+      offered.put(reference, draft.catalogue().find(reference).orElseThrow().series().variable());
     }
-    byOwner.values().stream().max(Comparator.comparingInt(Map::size)).ifPresent(anywhere::putAll);
-    return anywhere;
-  }
-
-  private static boolean isAnnualRecord(Series series) {
-    return series.step() == Step.ANNUAL && !(series.content() instanceof Summary);
+    Map<Variable, String> chosen = FloodRecords.together(List.copyOf(INPUTS.values()), offered);
+    Map<String, Object> settings = new HashMap<>();
+    INPUTS.forEach(
+        (setting, variable) ->
+            settings.compute(setting.key(), (key, none) -> chosen.get(variable)));
+    return settings;
   }
 }
