@@ -7,7 +7,6 @@ import static org.crecida.analysis.confluence.ConfluenceAnalysis.SERIES_X;
 
 import java.util.List;
 import java.util.Map;
-import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.boundedgev.BoundedGevAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
@@ -75,11 +74,12 @@ class SettingsInUseTest {
   void aHiddenFieldNeitherRefusesTheDraftNorOwesAReason() {
     Draft draft =
         draft(
-            "at-site", Map.of("series", "a/peak", "exclude_years", List.of(1961), "seed", "many"));
-    WizardStep first = WizardsTest.wizardOf("at-site").steps().get(0);
+            "bounded-gev",
+            Map.of("series", "a/peak", "exclude_years", List.of(1961), "seed", "many"));
+    WizardStep first = WizardsTest.wizardOf("bounded-gev").steps().get(0);
     assertThat(first.lacksReason(draft)).isTrue();
 
-    draft.set(AtSiteAnalysis.SERIES, "a/published");
+    draft.set(BoundedGevAnalysis.SERIES, "a/published");
     draft.set(Common.BOOTSTRAP_SAMPLES, 0);
     assertThat(first.lacksReason(draft)).isFalse();
     assertThat(draft.inUse().settings()).containsOnlyKeys("series", "bootstrap_samples");

@@ -1,15 +1,14 @@
 package org.crecida.web.wizard;
 
-import java.util.Map;
-import java.util.HashMap;
-import org.crecida.engine.AnalysisTypes;
-import org.crecida.analysis.setting.Setting;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.crecida.analysis.Progress;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.engine.AnalysisTypes;
 import org.crecida.engine.Engine;
 import org.crecida.formats.project.Example;
 import org.crecida.result.Result;
@@ -23,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class WizardEvidenceTest {
   private static final List<Study> EXAMPLES = Example.all().stream().map(Example::study).toList();
 
-static List<String> types() {
+  static List<String> types() {
     return WizardsTest.WIZARDS.stream().map(Wizard::type).toList();
   }
 
@@ -64,9 +63,9 @@ static List<String> types() {
             .forEach(code -> unknown.add("warning " + code));
       }
     }
-    
+
     for (Study study : EXAMPLES) {
-      
+
       for (Analysis analysis : study.analyses()) {
         if (analysis.type().equals(type) && !unknown.isEmpty()) {
           Result result = Engine.run(study, withFewReplicates(analysis)).result();
@@ -78,9 +77,12 @@ static List<String> types() {
     return unknown;
   }
 
-private static Analysis withFewReplicates(Analysis analysis) {
-  Map<String, Object> settings = new HashMap<>(analysis.settings());
-  AnalysisTypes.get(analysis.type()).settings().stream().map(Setting::key).filter(Set.of("bootstrap_samples", "simulations")::contains).forEach(key -> settings.put(key, 100));
-  return analysis.withSettings(settings);
-}
+  private static Analysis withFewReplicates(Analysis analysis) {
+    Map<String, Object> settings = new HashMap<>(analysis.settings());
+    AnalysisTypes.get(analysis.type()).settings().stream()
+        .map(Setting::key)
+        .filter(Set.of("bootstrap_samples", "simulations")::contains)
+        .forEach(key -> settings.put(key, 100));
+    return analysis.withSettings(settings);
+  }
 }
