@@ -42,6 +42,11 @@ public record Axis(
     return of(Scale.LINEAR, label);
   }
 
+  /** An axis for an amount, which starts at zero; {@code label} is a message's key. */
+  public static Axis fromZero(String label, Text unit) {
+    return linear(Text.of(label).withUnit(unit)).from(0);
+  }
+
   public static Axis log(Text label) {
     return of(Scale.LOG, label);
   }

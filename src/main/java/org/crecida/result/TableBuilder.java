@@ -59,6 +59,11 @@ public final class TableBuilder<R> {
     return flag(label, cell, Text.of("result.yes"), Text.of("result.no"));
   }
 
+  /** A test's verdict, shown as passes or fails. */
+  public TableBuilder<R> passes(String label, Function<R, Boolean> cell) {
+    return flag(label, cell, Text.of("result.passes"), Text.of("result.fails"));
+  }
+
   public TableBuilder<R> flag(String label, Function<R, Boolean> cell, Text yes, Text no) {
     return add(label, Column.Kind.FLAG, new TreeMap<>(Map.of("true", yes, "false", no)), cell);
   }
@@ -72,6 +77,15 @@ public final class TableBuilder<R> {
         .filter(Objects::nonNull)
         .forEach(key -> terms.computeIfAbsent(key, words));
     return add(label, Column.Kind.TERM, terms, cell);
+  }
+
+  /** A {@link #term} whose words each row knows, such as its station's name. */
+  public TableBuilder<R> named(String label, Function<R, String> id, Function<R, Text> name) {
+    Map<String, Text> names = new LinkedHashMap<>();
+    items.stream()
+        .filter(item -> id.apply(item) != null)
+        .forEach(item -> names.putIfAbsent(id.apply(item), name.apply(item)));
+    return add(label, Column.Kind.TERM, names, id);
   }
 
   /** A date, or text that is the same in every language. Never a name: use {@link #term}. */

@@ -66,6 +66,15 @@ public record Trace(
     return of(label, mark, colour, items.stream().map(point).toList());
   }
 
+  /** The line on which an estimate equals what was observed, from the origin to {@code top}. */
+  public static Trace equalLine(int colour, double top) {
+    return of(
+        Text.of("result.equal-line"),
+        Mark.DASHED,
+        colour,
+        List.of(Point.of(0, 0), Point.of(top, top)));
+  }
+
   /** The same trace with each point moved. */
   public Trace moved(UnaryOperator<Point> move) {
     return new Trace(

@@ -69,6 +69,11 @@ public enum Unit {
     return amount(BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue());
   }
 
+  /** A rain gauge is read to a tenth of a millimetre, or a hundredth of an inch. */
+  public int rainDecimals() {
+    return this == INCHES ? 2 : 1;
+  }
+
   /** The variable with this unit, as an axis is labelled: "Discharge (m³/s)". */
   public Text axisLabel() {
     return variable.label().withUnit(symbol());

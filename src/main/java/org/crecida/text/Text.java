@@ -59,6 +59,11 @@ public sealed interface Text {
     return new Literal(value);
   }
 
+  /** A year, which takes no separator of thousands. */
+  static Text year(int year) {
+    return literal(String.valueOf(year));
+  }
+
   /** A computed number, to four significant digits. */
   static Text number(double value) {
     return Double.isFinite(value) ? new Figure(value, false) : literal(Numbers.NONE);

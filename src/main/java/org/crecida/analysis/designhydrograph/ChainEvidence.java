@@ -206,8 +206,7 @@ final class ChainEvidence {
   private Trace years(double[] x, double[] y) {
     List<Point> points =
         IntStream.range(0, x.length)
-            .mapToObj(
-                i -> Point.of(x[i], y[i]).named(Text.literal(floods.years().get(i).toString())))
+            .mapToObj(i -> Point.of(x[i], y[i]).named(Text.year(floods.years().get(i))))
             .toList();
     return Trace.of(Text.of("design-hydrograph.trace.years"), Mark.POINTS, Trace.INK, points);
   }

@@ -15,7 +15,6 @@ import org.crecida.result.Point;
 import org.crecida.result.Trace;
 import org.crecida.result.Trace.Mark;
 import org.crecida.stats.distribution.Gev;
-import org.crecida.study.Unit;
 import org.crecida.text.Text;
 
 /** The charts of the design events, the back test and the forecasts. */
@@ -79,30 +78,36 @@ final class HydrographCharts {
       design
           .headline()
           .filter(responses::contains)
-          .ifPresent(one -> traces.addAll(meanAndCrest(one, name.apply(one.name()))));
+          .ifPresent(
+              one ->
+                  one.hydrograph()
+                      .ifPresent(
+                          flood -> {
+                            traces.add(dailyMean(flood, name.apply(one.name())));
+                            traces.add(crest(flood, name.apply(one.name())));
+                          }));
     }
     return traces.isEmpty() ? Optional.empty() : Optional.of(inTime(title, traces));
   }
 
-  /** Marks a flood's crest, and its daily mean across the 24 hours that it is the mean of. */
-  private List<Trace> meanAndCrest(Response response, Text name) {
-    Hydrograph flood = response.hydrograph().orElse(null);
-    if (flood == null) {
-      return List.of();
-    }
-    Unit unit = floods.unit(Role.PEAK);
+  /** A flood's daily mean, across the 24 hours that it is the mean of. */
+  private Trace dailyMean(Hydrograph flood, Text name) {
     Hydrograph.Window day = flood.highest(24);
-    return List.of(
-        Trace.of(
-            Text.of("design-hydrograph.trace.daily-mean", name, unit.amount(day.mean())),
-            Mark.LINE_AND_POINTS,
-            Trace.ALERT,
-            List.of(Point.of(day.start(), day.mean()), Point.of(day.start() + 24, day.mean()))),
-        Trace.of(
-            Text.of("design-hydrograph.trace.crest", name, unit.amount(response.crest())),
-            Mark.DIAMONDS,
-            Trace.INK,
-            List.of(Point.of(flood.crest().hour(), response.crest()))));
+    return Trace.of(
+        Text.of(
+            "design-hydrograph.trace.daily-mean", name, floods.unit(Role.PEAK).amount(day.mean())),
+        Mark.LINE_AND_POINTS,
+        Trace.ALERT,
+        List.of(Point.of(day.start(), day.mean()), Point.of(day.start() + 24, day.mean())));
+  }
+
+  private Trace crest(Hydrograph flood, Text name) {
+    Hydrograph.Ordinate crest = flood.crest();
+    return Trace.of(
+        Text.of("design-hydrograph.trace.crest", name, floods.unit(Role.PEAK).amount(crest.flow())),
+        Mark.DIAMONDS,
+        Trace.INK,
+        List.of(Point.of(crest.hour(), crest.flow())));
   }
 
   private Chart withTimes(Chart chart) {
@@ -144,11 +149,7 @@ final class HydrographCharts {
     double top = Arrays.stream(floods.values(response)).max().orElseThrow();
     List<Trace> traces =
         List.of(
-            Trace.of(
-                Text.of("result.equal-line"),
-                Mark.DASHED,
-                Trace.MUTED,
-                List.of(Point.of(0, 0), Point.of(top, top))),
+            Trace.equalLine(Trace.MUTED, top),
             Trace.of(
                 Text.of("design-hydrograph.trace.years"),
                 Mark.POINTS,
@@ -174,13 +175,17 @@ final class HydrographCharts {
     List<Point> observed =
         design
             .measured()
-            .map(source -> source.observed((int) past.name(), peakHour))
+            .flatMap(source -> source.observed((int) past.name()))
+            .map(flood -> points(flood.delayed(peakHour - flood.crest().hour())))
             .orElse(List.of(Point.of(peakHour, design.observed(past, Role.PEAK))));
     Mark mark = observed.size() > 1 ? Mark.LINE_AND_POINTS : Mark.DIAMONDS;
-    List<Trace> traces =
-        List.of(
-            Trace.of(Text.of("design-hydrograph.trace.observed"), mark, Trace.INK, observed),
-            line(Text.of("design-hydrograph.trace.estimated"), Trace.ACCENT, past));
+    Text estimated = Text.of("design-hydrograph.trace.estimated");
+    List<Trace> traces = new ArrayList<>();
+    traces.add(Trace.of(Text.of("design-hydrograph.trace.observed"), mark, Trace.INK, observed));
+    traces.add(line(estimated, Trace.ACCENT, past));
+    if (design.crestAbovePeak()) {
+      traces.add(dailyMean(past.hydrograph().orElseThrow(), estimated.inSentence()));
+    }
     return inTime("design-hydrograph.chart.past_year", traces)
         .titled(Text.of("design-hydrograph.estimate-of", year(past)))
         .note(
@@ -198,15 +203,14 @@ final class HydrographCharts {
   }
 
   private static Trace line(Text label, int colour, Response response) {
-    return Trace.of(
-        label,
-        Mark.LINE,
-        colour,
-        response.hydrograph().orElseThrow().ordinates(),
-        one -> Point.of(one.hour(), one.flow()));
+    return Trace.of(label, Mark.LINE, colour, points(response.hydrograph().orElseThrow()));
+  }
+
+  private static List<Point> points(Hydrograph flood) {
+    return flood.ordinates().stream().map(one -> Point.of(one.hour(), one.flow())).toList();
   }
 
   private static Text year(Response past) {
-    return Text.literal(String.valueOf((int) past.name()));
+    return Text.year((int) past.name());
   }
 }

@@ -1,35 +1,27 @@
 package org.crecida.analysis.designhydrograph;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.output.AnnualFloods;
-import org.crecida.result.Point;
+import org.crecida.hydrology.hydrograph.Hydrograph;
 
 /**
  * What the analysis behind the peaks knows of the floods' shapes.
  *
- * @param flow which of a day's flows the peaks were taken from
+ * @param total whether the peaks hold base flow
  */
-record MeasuredFloods(
-    AnnualFloods events, ToDoubleFunction<AnnualFloods.DailyFlows> flow, boolean sediment) {
+record MeasuredFloods(AnnualFloods events, boolean total, boolean sediment) {
 
   static Optional<MeasuredFloods> behind(PastFloods floods, Inputs inputs) {
     Gauge peak = floods.gauge(Role.PEAK);
-    ToDoubleFunction<AnnualFloods.DailyFlows> water =
-        peak.series().id().equals("total_peak")
-            ? AnnualFloods.DailyFlows::discharge
-            : AnnualFloods.DailyFlows::direct;
-    boolean sediment = floods.isSediment();
+
     return Optional.ofNullable(peak.producer())
         .flatMap(id -> inputs.analysis(HydrographSettings.PEAK, id).output(AnnualFloods.class))
         .map(
             events ->
                 new MeasuredFloods(
-                    events, sediment ? AnnualFloods.DailyFlows::sediment : water, sediment));
+                    events, peak.series().id().equals("total_peak"), floods.isSediment()));
   }
 
   double timeToPeak() {
@@ -41,14 +33,13 @@ record MeasuredFloods(
     return events.baseTime() + (sediment ? 1 : 0);
   }
 
-  /** A year's daily ordinates, moved in time to peak at this hour. */
-  List<Point> observed(int year, double peakHour) {
-    double[] days =
-        events.byYear().getOrDefault(year, List.of()).stream().mapToDouble(flow).toArray();
-    int peak =
-        IntStream.range(0, days.length).reduce((a, b) -> days[b] > days[a] ? b : a).orElse(0);
-    return IntStream.range(0, days.length)
-        .mapToObj(day -> Point.of(peakHour + 24 * (day - peak), days[day]))
-        .toList();
+  /** A year's daily ordinates, of the flow that the peaks were taken from. */
+  Optional<Hydrograph> observed(int year) {
+    return Optional.ofNullable(events.byYear().get(year))
+        .flatMap(
+            flood ->
+                sediment
+                    ? flood.sediment()
+                    : Optional.of(total ? flood.discharge() : flood.direct()));
   }
 }

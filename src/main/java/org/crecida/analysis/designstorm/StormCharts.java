@@ -42,8 +42,9 @@ final class StormCharts {
   List<Chart> curves() {
     Predicate<Site> drawn = site -> storms.durations().size() > 1;
     List<Chart> charts = new ArrayList<>();
-    Axis intensity = Axis.log(labelled("design-storm.column.intensity", storms.intensityUnit()));
-    Axis depth = Axis.log(inDepth("design-storm.column.depth"));
+    Axis intensity =
+        Axis.log(Text.of("design-storm.column.intensity").withUnit(storms.intensityUnit()));
+    Axis depth = Axis.log(Text.of("design-storm.column.depth").withUnit(storms.unit().symbol()));
     charts.addAll(
         each(
             drawn,
@@ -114,7 +115,7 @@ final class StormCharts {
             Axis.linear(time).from(0).to(total / perUnit),
             Axis.linear(inBlock.withUnit(storms.unit().symbol())).from(0),
             traces)
-        .withSecondAxis(Axis.linear(inDepth("design-storm.column.cumulative")).from(0))
+        .withSecondAxis(Axis.fromZero("design-storm.column.cumulative", storms.unit().symbol()))
         .note("design-storm.note.storm", Text.exact(storms.stormPeriod()));
   }
 
@@ -153,7 +154,7 @@ final class StormCharts {
     return Chart.of(
             "design-storm.chart.gumbel_fits",
             Axis.gumbelPaper(),
-            Axis.linear(inDepth("design-storm.column.value")).from(0),
+            Axis.fromZero("design-storm.column.value", storms.unit().symbol()),
             traces)
         .note("design-storm.note.adopted", GumbelFit.name(site.adopted().model()));
   }
@@ -165,7 +166,7 @@ final class StormCharts {
     double[] other = pairs.sample().y();
     List<Point> points =
         IntStream.range(0, own.length)
-            .mapToObj(i -> Point.of(other[i], own[i]).named(Text.literal(years.get(i).toString())))
+            .mapToObj(i -> Point.of(other[i], own[i]).named(Text.year(years.get(i))))
             .toList();
     Text symbol = storms.unit().symbol();
     return Chart.of(
@@ -191,13 +192,5 @@ final class StormCharts {
                   site.name(), charts.isEmpty() || storms.sites().size() <= MOST_GAUGES_PRINTED));
     }
     return charts;
-  }
-
-  private Text inDepth(String label) {
-    return labelled(label, storms.unit().symbol());
-  }
-
-  private static Text labelled(String label, Text unit) {
-    return Text.of(label).withUnit(unit);
   }
 }

@@ -4,14 +4,12 @@ import static org.crecida.analysis.designstorm.StormSettings.DAY;
 import static org.crecida.analysis.designstorm.StormSettings.HOUR;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.hydrology.rain.DepthShares;
 import org.crecida.hydrology.rain.Hyetograph.Burst;
@@ -19,7 +17,7 @@ import org.crecida.hydrology.rain.IntensityEquation;
 import org.crecida.result.Table;
 import org.crecida.result.Table.Prominence;
 import org.crecida.result.TableBuilder;
-import org.crecida.study.Unit;
+import org.crecida.study.Station;
 import org.crecida.text.Text;
 
 /** The tables of {@code design-storm}. */
@@ -39,15 +37,11 @@ final class StormTables {
   StormTables(Storms storms) {
     this.storms = storms;
     depth = storms.unit().symbol();
-    decimals = storms.unit() == Unit.INCHES ? 2 : 1;
+    decimals = storms.unit().rainDecimals();
   }
 
   Table gauges() {
-    Map<String, Text> neighbours = new HashMap<>();
-    storms.sites().stream()
-        .flatMap(site -> site.neighbour().stream())
-        .map(pairs -> pairs.y().gauge().station())
-        .forEach(station -> neighbours.put(station.id(), Text.literal(station.name())));
+
     TableBuilder<Row<GumbelFit>> table =
         byGauge("design-storm.table.gauges", site -> List.of(site.adopted()))
             .exact("column.n", row -> row.site().years())
@@ -56,14 +50,10 @@ final class StormTables {
             .in(depth)
             .number("column.scale", row -> row.item().gumbel().scale())
             .in(depth)
-            .term(
+            .named(
                 "design-storm.column.neighbour",
-                row ->
-                    row.site()
-                        .neighbour()
-                        .map(pairs -> pairs.y().gauge().station().id())
-                        .orElse(null),
-                neighbours::get)
+                row -> neighbour(row).map(Station::id).orElse(null),
+                row -> Text.literal(neighbour(row).orElseThrow().name()))
             .exact("column.common", row -> ofPairs(row.site(), pairs -> pairs.years().size()))
             .number(
                 "design-storm.column.correlation",
@@ -239,15 +229,15 @@ final class StormTables {
 
   /** Starts a table whose first column is the gauge, with some rows for each. */
   private <T> TableBuilder<Row<T>> byGauge(String title, Function<Site, List<T>> items) {
-    Map<String, Text> names =
-        storms.sites().stream().collect(Collectors.toMap(Site::id, Site::name));
+
     List<Row<T>> rows =
         storms.sites().stream()
             .flatMap(site -> items.apply(site).stream().map(item -> new Row<>(site, item)))
             .toList();
     TableBuilder<Row<T>> table =
-        Table.of(title, rows).term("column.station", row -> row.site().id(), names::get);
-    return names.size() == 1 && rows.size() > 1 ? table.hidden() : table;
+        Table.of(title, rows)
+            .named("column.station", row -> row.site().id(), row -> row.site().name());
+    return storms.sites().size() == 1 && rows.size() > 1 ? table.hidden() : table;
   }
 
   private Prominence room(int rowsPerGauge) {
@@ -256,6 +246,10 @@ final class StormTables {
       return Prominence.MAIN;
     }
     return rows <= MOST_ROWS_PRINTED ? Prominence.DETAIL : Prominence.DATA;
+  }
+
+  private static Optional<Station> neighbour(Row<?> row) {
+    return row.site().neighbour().map(pairs -> pairs.y().gauge().station());
   }
 
   private static double ofPairs(Site site, ToDoubleFunction<YearlyPairs> figure) {

@@ -16,7 +16,6 @@ import org.crecida.result.Point;
 import org.crecida.result.Trace;
 import org.crecida.result.Trace.Mark;
 import org.crecida.study.DenseValues;
-import org.crecida.study.Unit;
 import org.crecida.text.Text;
 
 /** The record with its floods, each flood close up, and the floods against their storms. */
@@ -75,12 +74,12 @@ final class EventCharts {
       if (year.highest().isPresent()) {
         boolean printed =
             largest.contains(year.year()) || !year.adjustment().equals(Adjustment.NONE);
-        charts.add(closeUp(year).variant(Text.literal(String.valueOf(year.year())), printed));
+        charts.add(closeUp(year).variant(Text.year(year.year()), printed));
       }
     }
     if (basin.sediment().isPresent()) {
       for (Event event : found.events()) {
-        Text name = Text.literal(String.valueOf(event.year()));
+        Text name = Text.year(event.year());
         charts.add(sediment(event).variant(name, event.year() == largest.get(0)));
       }
     }
@@ -94,11 +93,11 @@ final class EventCharts {
     return List.of(
         scatter(
             "flood-events.chart.volume_rain",
-            axis("flood-events.column.volume", basin.units().volume()),
+            Axis.fromZero("flood-events.column.volume", basin.units().volume().symbol()),
             Event::volume),
         scatter(
             "flood-events.chart.peak_rain",
-            axis("flood-events.column.peak", basin.outlet().unit()),
+            Axis.fromZero("flood-events.column.peak", basin.outlet().unit().symbol()),
             Event::peak));
   }
 
@@ -136,7 +135,7 @@ final class EventCharts {
         Chart.of("flood-events.chart.flood", Axis.dates(), y, traces)
             .titled(Text.of("flood-events.flood-of", year.year()));
     if (wettest >= 0) {
-      Axis depth = axis("flood-events.day.rain", basin.rain().unit());
+      Axis depth = Axis.fromZero("flood-events.day.rain", basin.rain().unit().symbol());
       chart = chart.withSecondAxis(depth.to(Math.max(1, 3.2 * wettest)).flipped());
     }
     return event.isPresent()
@@ -220,9 +219,10 @@ final class EventCharts {
               found.events().stream().filter(event -> event.compound() == compound).toList(),
               event ->
                   Point.of(event.storm().depth(), response.applyAsDouble(event))
-                      .named(Text.literal(String.valueOf(event.year())))));
+                      .named(Text.year(event.year()))));
     }
-    return Chart.of(title, axis("flood-events.column.rain", basin.rain().unit()), y, traces);
+    return Chart.of(
+        title, Axis.fromZero("flood-events.column.rain", basin.rain().unit().symbol()), y, traces);
   }
 
   private Point dischargeOn(int day) {
@@ -241,10 +241,6 @@ final class EventCharts {
         .filter(Objects::nonNull)
         .max(Double::compare)
         .orElse(Double.NaN);
-  }
-
-  private static Axis axis(String label, Unit unit) {
-    return Axis.linear(Text.of(label).withUnit(unit.symbol())).from(0);
   }
 
   private static Trace trace(String label, Mark mark, int colour, List<Point> points) {

@@ -72,19 +72,17 @@ final class EventSeries {
     return new AnnualFloods(
         found.typical(Flood::timeToPeak),
         found.typical(Flood::baseTime),
-        found.events().stream().collect(Collectors.toMap(Event::year, EventSeries::days)));
+        found.events().stream().collect(Collectors.toMap(Event::year, EventSeries::flows)));
   }
 
-  private static List<AnnualFloods.DailyFlows> days(Event event) {
-    Basin basin = event.basin();
-    return event
-        .flood()
-        .days()
-        .mapToObj(
-            day ->
-                new AnnualFloods.DailyFlows(
-                    basin.discharge().at(day), event.direct(day), basin.sedimentOn(day)))
-        .toList();
+  private static AnnualFloods.Flows flows(Event event) {
+    Flood flood = event.flood();
+    return new AnnualFloods.Flows(
+        flood.hydrograph(event.basin().discharge()::at),
+        flood.hydrograph(event::direct),
+        Double.isNaN(event.sedimentYield())
+            ? Optional.empty()
+            : Optional.of(flood.hydrograph(event.basin()::sedimentOn)));
   }
 
   private Station station(Optional<Unit> rain, boolean sediment) {

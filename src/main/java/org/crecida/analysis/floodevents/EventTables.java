@@ -9,7 +9,6 @@ import org.crecida.hydrology.hydrograph.Channel.Slope;
 import org.crecida.hydrology.hydrograph.Flood;
 import org.crecida.result.Table;
 import org.crecida.result.Table.Prominence;
-import org.crecida.study.Unit;
 import org.crecida.text.Text;
 
 /** The tables of {@code flood-events}. */
@@ -158,7 +157,8 @@ final class EventTables {
 
   Table gauges() {
     return Table.of("flood-events.table.gauges", basin.rain().members())
-        .term("flood-events.column.series", one -> one.gauge().reference(), this::gaugeName)
+        .named(
+            "flood-events.column.series", one -> one.gauge().reference(), one -> one.gauge().name())
         .number("column.weight", Member::weight)
         .decimals(3)
         .number("flood-events.column.area_km2", Member::areaKm2)
@@ -169,11 +169,12 @@ final class EventTables {
   Table filledRain() {
     List<Fill> fills = found.fills();
     return Table.of("flood-events.table.filled_rain", fills)
-        .term("flood-events.column.series", one -> one.gauge().reference(), this::gaugeName)
+        .named(
+            "flood-events.column.series", one -> one.gauge().reference(), one -> one.gauge().name())
         .text("column.date", one -> Flood.date(one.day()))
         .number("column.value", Fill::value)
         .in(depth)
-        .decimals(basin.rain().unit() == Unit.INCHES ? 2 : 1)
+        .decimals(basin.rain().unit().rainDecimals())
         .exact("flood-events.column.neighbours", Fill::neighbours)
         .prominence(fills.size() > MOST_FILLS_PRINTED ? Prominence.DATA : Prominence.DETAIL)
         .build();
@@ -192,14 +193,5 @@ final class EventTables {
         .note("flood-events.note.channel", basin.concentrationDays())
         .optional()
         .build();
-  }
-
-  private Text gaugeName(String reference) {
-    return basin.rain().members().stream()
-        .map(Member::gauge)
-        .filter(gauge -> gauge.reference().equals(reference))
-        .findFirst()
-        .orElseThrow()
-        .name();
   }
 }

@@ -1,14 +1,17 @@
 package org.crecida.analysis.output;
 
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.crecida.analysis.Output;
+import org.crecida.hydrology.hydrograph.Hydrograph;
 
 /** Each year's measured flood, and the median of their times to peak and base times, in days. */
-public record AnnualFloods(int timeToPeak, int baseTime, Map<Integer, List<DailyFlows>> byYear)
+public record AnnualFloods(int timeToPeak, int baseTime, Map<Integer, Flows> byYear)
     implements Output {
-  /** One day of a flood: its whole flow, its direct runoff, and its sediment or else NaN. */
-  public record DailyFlows(double discharge, double direct, double sediment) {}
+  /**
+   * A flood's whole flow, its direct runoff and, if every day has it, its sediment: daily means.
+   */
+  public record Flows(Hydrograph discharge, Hydrograph direct, Optional<Hydrograph> sediment) {}
 
   public AnnualFloods {
     byYear = Map.copyOf(byYear);

@@ -87,7 +87,7 @@ public final class RainRecords implements AnalysisType.WithOutputs {
   public Result run(Inputs inputs, Settings settings, Progress progress) {
     Treatment treatment = treat(inputs, settings, progress);
     inputs.give(new OutputSeries(RecordOutputs.of(treatment)));
-    return RecordResult.of(treatment, settings);
+    return RecordFindings.of(treatment, settings);
   }
 
   @Override

@@ -59,8 +59,8 @@ final class RecordCharts {
         0, Trace.of(treatment.gauge().name(), Mark.POINTS, Trace.INK, rows, RecordCharts::onCurve));
     return Chart.of(
         "rain-records.chart.double_mass_curve",
-        Axis.linear(withUnit("rain-records.column.cumulative_base", treatment)).from(0),
-        Axis.linear(withUnit("rain-records.column.cumulative_total", treatment)).from(0),
+        Axis.fromZero("rain-records.column.cumulative_base", treatment.unit()),
+        Axis.fromZero("rain-records.column.cumulative_total", treatment.unit()),
         traces);
   }
 
@@ -102,15 +102,11 @@ final class RecordCharts {
             .toList();
     return Chart.of(
             "rain-records.chart.estimates",
-            Axis.linear(withUnit("rain-records.axis.known", treatment)).from(0),
-            Axis.linear(withUnit("rain-records.axis.estimated", treatment)).from(0),
+            Axis.fromZero("rain-records.axis.known", treatment.unit()),
+            Axis.fromZero("rain-records.axis.estimated", treatment.unit()),
             List.of(
                 Trace.of(trial.method().label(), Mark.HOLLOW_POINTS, Trace.ACCENT, points),
-                Trace.of(
-                    Text.of("result.equal-line"),
-                    Mark.DASHED,
-                    Trace.INK,
-                    List.of(Point.of(0, 0), Point.of(top, top)))))
+                Trace.equalLine(Trace.INK, top)))
         .note("rain-records.note.estimates");
   }
 
@@ -153,8 +149,7 @@ final class RecordCharts {
   }
 
   private static Point onCurve(Row row) {
-    return Point.of(row.cumulativeBase(), row.cumulativeTotal())
-        .named(Text.literal(String.valueOf(row.year())));
+    return Point.of(row.cumulativeBase(), row.cumulativeTotal()).named(Text.year(row.year()));
   }
 
   private static List<Point> level(List<Row> side, double slope) {
@@ -168,9 +163,5 @@ final class RecordCharts {
 
   private static Text after(SlopeBreak found) {
     return Text.of("rain-records.trace.after", found.year(), found.slopeAfter());
-  }
-
-  private static Text withUnit(String label, Treatment treatment) {
-    return Text.of(label).withUnit(treatment.unit());
   }
 }

@@ -1,16 +1,13 @@
 package org.crecida.analysis.rainrecords;
 
 import java.util.AbstractList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.crecida.hydrology.rain.DoubleMass;
 import org.crecida.hydrology.rain.SlopeBreak;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
 import org.crecida.study.Step;
-import org.crecida.study.Unit;
 import org.crecida.text.Text;
 
 /** The tables of a treated record. */
@@ -18,13 +15,12 @@ final class RecordTables {
   private RecordTables() {}
 
   static Table neighbours(Treatment treatment) {
-    Map<String, Text> names = new HashMap<>();
-    treatment
-        .around()
-        .kept()
-        .forEach(one -> names.put(one.gauge().station().id(), Text.literal(one.name())));
+
     return Table.of("rain-records.table.neighbours", treatment.links())
-        .term("column.station", link -> link.neighbour().gauge().station().id(), names::get)
+        .named(
+            "column.station",
+            link -> link.neighbour().gauge().station().id(),
+            link -> Text.literal(link.neighbour().name()))
         .number("column.distance_km", link -> link.neighbour().distanceKm())
         .decimals(1)
         .exact("rain-records.column.common", Link::common)
@@ -153,9 +149,8 @@ final class RecordTables {
         .buildOnDemand();
   }
 
-  /** A gauge is read to a tenth of a millimetre, or a hundredth of an inch. */
   static int decimals(Treatment treatment) {
-    return treatment.gauge().unit() == Unit.INCHES ? 2 : 1;
+    return treatment.gauge().unit().rainDecimals();
   }
 
   private static List<Integer> indexes(int count) {

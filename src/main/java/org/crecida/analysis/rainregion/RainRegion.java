@@ -76,7 +76,7 @@ public final class RainRegion implements AnalysisType {
     if (!totals.isEmpty()) {
       Grouping grouping = Grouping.of(totals, limits, significance);
       dropped.addAll(grouping.dropped());
-      new GroupingResult(grouping, totals.get(0).unit()).addTo(result);
+      new GroupingFindings(grouping, totals.get(0).unit()).addTo(result);
     }
     if (!maxima.isEmpty()) {
       if (!totals.isEmpty()) {
@@ -85,7 +85,7 @@ public final class RainRegion implements AnalysisType {
       inputs.paired(maxima.toArray(Gauge[]::new));
       Screening screening = Screening.of(maxima, significance, progress.part(0.6, 1));
       dropped.addAll(screening.dropped());
-      new ScreeningResult(screening).addTo(result);
+      new ScreeningFindings(screening).addTo(result);
     }
     if (!dropped.isEmpty()) {
       result.warn(

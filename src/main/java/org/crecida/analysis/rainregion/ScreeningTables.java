@@ -2,7 +2,6 @@ package org.crecida.analysis.rainregion;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.crecida.result.Table;
 import org.crecida.result.Table.Prominence;
@@ -20,17 +19,16 @@ final class ScreeningTables {
 
   static Table serial(Screening screening) {
     return Table.of("rain-region.table.serial", screening.records())
-        .term("column.station", record -> record.station().id(), names(screening))
+        .named(
+            "column.station",
+            record -> record.station().id(),
+            record -> Text.literal(record.station().name()))
         .exact("rain-region.column.n", record -> record.values().size())
         .number("rain-region.column.r1", MaximaRecord::r1)
         .decimals(3)
         .number("rain-region.column.r1_quenouille", MaximaRecord::quenouille)
         .decimals(3)
-        .flag(
-            "rain-region.column.independent",
-            MaximaRecord::independent,
-            Text.of("homogeneity.passes"),
-            Text.of("homogeneity.fails"))
+        .passes("rain-region.column.independent", MaximaRecord::independent)
         .number("rain-region.column.outside_percent", MaximaRecord::outsidePercent)
         .decimals(0)
         .number("rain-region.column.slope", record -> record.trend().slope())
@@ -50,7 +48,10 @@ final class ScreeningTables {
             .flatMap(record -> record.lags().stream().map(lag -> new Row(record, lag)))
             .toList();
     return Table.of("rain-region.table.correlogram", rows)
-        .term("column.station", row -> row.record().station().id(), names(screening))
+        .named(
+            "column.station",
+            row -> row.record().station().id(),
+            row -> Text.literal(row.record().station().name()))
         .exact("rain-region.column.lag", row -> row.lag().lag())
         .exact("rain-region.column.pairs", row -> row.lag().pairs())
         .number("rain-region.column.r", row -> row.lag().r())
@@ -79,11 +80,7 @@ final class ScreeningTables {
         .decimals(3)
         .number("rain-region.column.r1_upper", test -> test.limits().upper())
         .decimals(3)
-        .flag(
-            "rain-region.column.independent",
-            Stationarity::independent,
-            Text.of("homogeneity.passes"),
-            Text.of("homogeneity.fails"))
+        .passes("rain-region.column.independent", Stationarity::independent)
         .number("rain-region.column.mean_slope", Stationarity::meanSlope)
         .decimals(5)
         .number("rain-region.column.sd_slope", Stationarity::sdSlope)
@@ -96,19 +93,18 @@ final class ScreeningTables {
         .decimals(2)
         .number("rain-region.column.critical", Stationarity::critical)
         .decimals(2)
-        .flag(
-            "rain-region.column.stationary",
-            Stationarity::stationary,
-            Text.of("homogeneity.passes"),
-            Text.of("homogeneity.fails"))
+        .passes("rain-region.column.stationary", Stationarity::stationary)
         .prominence(rows.isEmpty() ? Prominence.DETAIL : Prominence.MAIN)
         .build();
   }
 
   static Table pairs(Screening screening) {
     return Table.of("rain-region.table.pairs", screening.pairs())
-        .term("column.station", pair -> pair.one().id(), names(screening))
-        .term("rain-region.column.other", pair -> pair.other().id(), names(screening))
+        .named("column.station", pair -> pair.one().id(), pair -> Text.literal(pair.one().name()))
+        .named(
+            "rain-region.column.other",
+            pair -> pair.other().id(),
+            pair -> Text.literal(pair.other().name()))
         .number("column.distance_km", GaugePair::distanceKm)
         .decimals(1)
         .exact("column.common", GaugePair::common)
@@ -135,9 +131,5 @@ final class ScreeningTables {
 
   private static Prominence folded(List<?> rows) {
     return rows.size() > MOST_PRINTED ? Prominence.DATA : Prominence.DETAIL;
-  }
-
-  private static Function<String, Text> names(Screening screening) {
-    return StationNames.of(screening.records().stream().map(MaximaRecord::station));
   }
 }

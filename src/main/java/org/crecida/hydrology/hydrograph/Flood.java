@@ -1,6 +1,7 @@
 package org.crecida.hydrology.hydrograph;
 
 import java.time.LocalDate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +17,11 @@ public record Flood(int start, int peak, int end, boolean cut) {
 
   public IntStream days() {
     return IntStream.rangeClosed(start, end);
+  }
+
+  /** A flow on each of its days, from hour 0. */
+  public Hydrograph hydrograph(IntToDoubleFunction onDay) {
+    return Hydrograph.every(24, days().mapToDouble(onDay).toArray());
   }
 
   public int timeToPeak() {

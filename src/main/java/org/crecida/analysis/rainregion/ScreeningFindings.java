@@ -12,7 +12,7 @@ import org.crecida.result.Section.Part;
 import org.crecida.text.Text;
 
 /** The findings of the half that works on annual maxima. */
-record ScreeningResult(Screening screening) {
+record ScreeningFindings(Screening screening) {
   void addTo(Result.Builder result) {
     result.section(
         Part.DATA,

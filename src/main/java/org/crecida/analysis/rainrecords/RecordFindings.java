@@ -11,18 +11,18 @@ import org.crecida.result.Section.Part;
 import org.crecida.text.Text;
 
 /** Words and lays out what was done to a record. */
-final class RecordResult {
+final class RecordFindings {
   private final Result.Builder result = new Result.Builder();
   private final Treatment treatment;
   private final CompletedRecord record;
 
-  private RecordResult(Treatment treatment) {
+  private RecordFindings(Treatment treatment) {
     this.treatment = treatment;
     record = treatment.completed();
   }
 
   static Result of(Treatment treatment, Settings settings) {
-    RecordResult words = new RecordResult(treatment);
+    RecordFindings words = new RecordFindings(treatment);
     words.answer();
     RecordWarnings.of(treatment, settings).forEach(words.result::warn);
     words.data();
