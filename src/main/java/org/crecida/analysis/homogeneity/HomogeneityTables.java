@@ -138,8 +138,7 @@ final class HomogeneityTables {
         .decimals(3)
         .number("homogeneity.column.z", Homogeneity.Candidate::z)
         .decimals(2)
-        .passes("homogeneity.column.accepted",
-            one -> Double.isNaN(one.z()) ? null : one.accepted())
+        .passes("homogeneity.column.accepted", one -> Double.isNaN(one.z()) ? null : one.accepted())
         .highlight(one -> tests.best().equals(Optional.of(one)))
         .note("homogeneity.note.fit", Text.fixed(tests.average().t4(), 3))
         .build();
