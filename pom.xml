@@ -210,6 +210,17 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.25.6</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Only its XML reports need them, and Spring would take them up. -->
+        <exclusion><groupId>jakarta.xml.bind</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.glassfish.jaxb</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.github.mvysny.kaributesting</groupId>
       <artifactId>karibu-testing-v10-spring</artifactId>
       <version>2.5.0</version>
@@ -285,6 +296,34 @@
             <!-- Early, so that tests and spring-boot:run get the bundle. prepare-frontend would demand Node. -->
             <phase>process-classes</phase>
             <goals><goal>build-frontend</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- target/crecida-library.jar, of docs/library.md. -->
+            <id>library</id>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <classifier>library</classifier>
+              <archive combine.self="override"/>
+              <includes>
+                <include>org/crecida/*/**</include>
+                <include>META-INF/services/org.crecida.*</include>
+                <include>crecida-version.txt</include>
+                <include>messages/**</include>
+                <include>projects/**</include>
+              </includes>
+              <excludes>
+                <exclude>org/crecida/*.class</exclude>
+                <exclude>org/crecida/api/**</exclude>
+                <exclude>org/crecida/cli/**</exclude>
+                <exclude>org/crecida/web/**</exclude>
+                <exclude>org/crecida/workspace/**</exclude>
+              </excludes>
+            </configuration>
           </execution>
         </executions>
       </plugin>
