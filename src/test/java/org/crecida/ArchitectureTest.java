@@ -122,6 +122,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void ourOwnFilesAreReadWithoutTheImporter() {
+    noClasses()
+        .that()
+        .haveNameMatching(".*\\.(SeriesCsv|ExportedSeries)")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.crecida\\.formats\\.(?!project\\.).*")
+        .check(PRODUCT);
+  }
+
+  @Test
   void everyPackageIsNullChecked() {
     assertThat(
             PRODUCT.stream()

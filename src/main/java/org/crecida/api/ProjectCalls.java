@@ -6,7 +6,6 @@ import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
-import org.crecida.formats.Limits;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.text.Languages;
 import org.crecida.workspace.account.Identity;
@@ -58,7 +57,7 @@ class ProjectCalls {
       consumes = {"application/zip", "application/x-zip-compressed", "application/octet-stream"})
   ResponseEntity<Created> create(@AuthenticationPrincipal Identity caller, InputStream body)
       throws IOException {
-    ProjectFolder folder = ProjectFolder.unzip(UPLOAD, Limits.bytesOf(UPLOAD, body));
+    ProjectFolder folder = ProjectFolder.unzipStream(UPLOAD, body);
     UUID id = projects.create(caller.person(), folder.study());
     return ResponseEntity.created(URI.create("/api/v1/projects/" + id))
         .body(

@@ -13,7 +13,7 @@ import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
 import org.crecida.engine.Revisions;
-import org.crecida.formats.project.ProjectFolder;
+import org.crecida.formats.project.PartialProject;
 import org.crecida.result.Warning;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
@@ -62,9 +62,20 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private Terminal terminal;
 
+  private final List<Text> answers = new ArrayList<>();
+  private final List<String> failed = new ArrayList<>();
+
+  /** The answers come last and together, so that a terminal shows them below the warnings. */
   @Override
   public Integer call() {
-    return terminal.attempt(List.of(), this::runAll);
+    try {
+      return terminal.attempt(List.of(), this::runAll);
+    } finally {
+      answers.forEach(terminal::say);
+      if (!failed.isEmpty()) {
+        terminal.warn(Text.of("cli.not-run", failed));
+      }
+    }
   }
 
   private int runAll() {
@@ -75,7 +86,7 @@ final class RunCommand implements Callable<Integer> {
     int status = 0;
     for (Path run : packaged) {
       String name = String.valueOf(run.getFileName());
-      terminal.say(Text.literal("runs/" + name));
+      answers.add(Text.literal("runs/" + name));
       status =
           Math.max(
               status,
@@ -100,17 +111,20 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private int run(Path source, Path target) {
-    ProjectFolder project = ProjectFolder.read(source);
+    PartialProject project = PartialProject.read(source);
     project.notes().forEach(terminal::warn);
+    project.unreadable().values().stream()
+        .distinct()
+        .forEach(refusal -> terminal.warn(Refusal.withKeys(refusal.text())));
     Study study = asOf == null ? project.study() : Revisions.asOf(asOf, project.study());
     List<String> ids = only.isEmpty() ? study.analyses().stream().map(Analysis::id).toList() : only;
     if (ids.isEmpty()) {
       terminal.warn(Text.of("cli.no-analyses"));
     }
-    Engine engine = new Engine(study);
+    Engine engine = Engine.ofPartial(study, project.unreadable());
     OutputFolder output = new OutputFolder(target, terminal.locale(), !noPdf);
     Set<String> written = new HashSet<>();
-    int status = 0;
+    int status = only.isEmpty() && !project.unreadable().isEmpty() ? Commands.BAD_INPUT : 0;
     for (String id : ids) {
       study.analysis(id).ifPresent(output::clear);
     }
@@ -123,6 +137,9 @@ final class RunCommand implements Callable<Integer> {
                 return 0;
               });
       status = Math.max(status, computed);
+      if (computed != 0) {
+        failed.add(id);
+      }
       for (Outcome outcome : engine.outcomes()) {
         if (written.add(outcome.analysis().id())) {
           Text place = Text.of("cli.analysis", outcome.analysis().id());
@@ -137,8 +154,8 @@ final class RunCommand implements Callable<Integer> {
   private int deliver(Outcome outcome, OutputFolder output) {
     output.write(outcome);
     String id = outcome.analysis().id();
-    terminal.say(Text.join(": ", List.of(id, Text.join(" ", outcome.result().answer()))));
-    terminal.say(
+    answers.add(Text.join(": ", List.of(id, Text.join(" ", outcome.result().answer()))));
+    answers.add(
         Text.join(
             "", List.of("  ", Text.of("cli.fingerprint", outcome.calculation().fingerprint()))));
     for (Warning warning : Revisions.withCorrections(outcome.calculation()).result().warnings()) {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs the analyses of one study, each at most once, and those that it reads before it. */
 public final class Engine {
   private final Study study;
+  private final UnreadableSeries unreadable;
   private final @Nullable RecentOutcomes recent;
   private final Map<String, Outcome> done = new LinkedHashMap<>();
   private final Map<String, Refusal> refused = new HashMap<>();
@@ -38,8 +39,21 @@ public final class Engine {
    * leaves there those that it computes. The analysis that is asked for is always computed.
    */
   public Engine(Study study, @Nullable RecentOutcomes recent) {
+    this(study, recent, Map.of());
+  }
+
+  private Engine(Study study, @Nullable RecentOutcomes recent, Map<String, Refusal> unreadable) {
     this.study = study;
     this.recent = recent;
+    this.unreadable = new UnreadableSeries(new LinkedHashMap<>(unreadable));
+  }
+
+  /**
+   * An engine for a study with series that could not be read, given by {@code <station>/<series>}.
+   * An analysis that needs one, itself or upstream, is refused with that series' refusal.
+   */
+  public static Engine ofPartial(Study study, Map<String, Refusal> unreadable) {
+    return new Engine(study, null, unreadable);
   }
 
   /** Runs an analysis that need not be part of the study yet. */
@@ -75,6 +89,8 @@ public final class Engine {
     } catch (Refusal refusal) {
       refused.put(id, refusal);
       throw refusal;
+    } catch (UnreadableSeries.Needed needed) {
+      throw running.size() == 1 ? needed.refusal() : needed;
     } finally {
       running.remove(id);
     }
@@ -131,7 +147,8 @@ public final class Engine {
     List<MethodChange> later = Revisions.after(type, revision);
     List<Setting<?>> declared = Settings.before(later, type.settings());
     Settings settings = Settings.bind(type.settings(), analysis.settings(), later);
-    StudyInputs inputs = new StudyInputs(study, analysis, id -> upstream(id, progress.part(0, 0)));
+    StudyInputs inputs =
+        new StudyInputs(study, unreadable, analysis, id -> upstream(id, progress.part(0, 0)));
     Result found = type.run(inputs, settings, progress);
     if (type instanceof AnalysisType.WithOutputs source && inputs.givenSeries().isEmpty()) {
       inputs.give(new OutputSeries(source.outputs(inputs, settings, found)));

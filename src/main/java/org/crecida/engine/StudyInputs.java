@@ -32,6 +32,7 @@ import org.crecida.text.Text;
 /** Hands an analysis what it asks for, and remembers it for the snapshot. */
 final class StudyInputs implements Inputs {
   private final Study study;
+  private final UnreadableSeries unreadable;
   private final Analysis analysis;
   private final Function<String, Outcome> runner;
   private final Snapshot read;
@@ -40,8 +41,13 @@ final class StudyInputs implements Inputs {
   private final Map<String, String> upstream = new TreeMap<>();
   private final Map<Class<?>, Output> given = new LinkedHashMap<>();
 
-  StudyInputs(Study study, Analysis analysis, Function<String, Outcome> runner) {
+  StudyInputs(
+      Study study,
+      UnreadableSeries unreadable,
+      Analysis analysis,
+      Function<String, Outcome> runner) {
     this.study = study;
+    this.unreadable = unreadable;
     this.analysis = analysis;
     this.runner = runner;
     read = new Snapshot(study, analysis);
@@ -50,6 +56,7 @@ final class StudyInputs implements Inputs {
 
   @Override
   public Gauge series(Setting<?> setting, String reference, Collection<Integer> leftOutYears) {
+    unreadable.requireReadable(reference);
     int slash = reference.indexOf('/');
     if (slash < 0) {
       throw setting.refuse("engine.refusal.reference", reference);
@@ -104,12 +111,15 @@ final class StudyInputs implements Inputs {
                     setting.refuse(
                         "engine.refusal.region", id, listed(study.regions(), Region::id)));
     read.region(region);
-    return study.stationsOf(region);
+    List<Station> stations = study.stationsOf(region);
+    stations.forEach(unreadable::requireListed);
+    return stations;
   }
 
   @Override
   public Optional<Station> station(String id) {
     Optional<Station> station = study.station(id);
+    station.ifPresent(unreadable::requireListed);
     station.ifPresent(read::station);
     return station;
   }

@@ -32,9 +32,19 @@ public final class Archive {
 
   /** Opens a zip, which messages call {@code name}. */
   public static Archive open(String name, byte[] content) {
-    Limits.requireFileSize(name, content.length);
-    if (countHeaders(content) > 2 * Limits.ENTRIES) {
-      throw tooManyEntries(name);
+    return open(name, content, Limits.FILE_MEGABYTES, Limits.ENTRIES);
+  }
+
+  /** Opens the zip of a project, within its larger limits. */
+  public static Archive openProject(String name, byte[] content) {
+    return open(name, content, Limits.PROJECT_MEGABYTES, Limits.PROJECT_ENTRIES);
+  }
+
+  private static Archive open(String name, byte[] content, int megabytes, int mostEntries) {
+    Limits.requireSize(name, content.length, megabytes);
+    // A zip kept inside this one shows its own headers too.
+    if (countHeaders(content) > mostEntries + Limits.ENTRIES) {
+      throw tooManyEntries(name, mostEntries);
     }
     try {
       Archive archive =
@@ -43,7 +53,7 @@ public final class Archive {
               ZipFile.builder()
                   .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
                   .get());
-      archive.index();
+      archive.index(mostEntries);
       return archive;
     } catch (IOException | IllegalArgumentException e) {
       throw Refusal.of("formats.refusal.zip", name);
@@ -92,10 +102,10 @@ public final class Archive {
     return entry;
   }
 
-  private void index() {
+  private void index(int mostEntries) {
     List<ZipArchiveEntry> all = Collections.list(zip.getEntries());
-    if (all.size() > Limits.ENTRIES) {
-      throw tooManyEntries(name);
+    if (all.size() > mostEntries) {
+      throw tooManyEntries(name, mostEntries);
     }
     double unpacked = 0;
     for (ZipArchiveEntry entry : all) {
@@ -127,7 +137,7 @@ public final class Archive {
     return count;
   }
 
-  private static Refusal tooManyEntries(String name) {
-    return Refusal.of("formats.refusal.entries", name, Text.exact(Limits.ENTRIES));
+  private static Refusal tooManyEntries(String name, int most) {
+    return Refusal.of("formats.refusal.entries", name, Text.exact(most));
   }
 }

@@ -15,6 +15,11 @@ public final class Limits {
   public static final int UNPACKED_MEGABYTES = 500;
   public static final int ENTRIES = 10_000;
 
+  /** A project's zip has a file for each series, so it may be larger than a workbook. */
+  public static final int PROJECT_MEGABYTES = 100;
+
+  public static final int PROJECT_ENTRIES = 100_000;
+
   private Limits() {}
 
   /** All of a stream, or a refusal as soon as it passes the size of a file. */
@@ -38,8 +43,12 @@ public final class Limits {
   }
 
   public static void requireFileSize(String name, long bytes) {
-    if (bytes > FILE_BYTES) {
-      throw Refusal.of("formats.refusal.file-size", name, FILE_MEGABYTES);
+    requireSize(name, bytes, FILE_MEGABYTES);
+  }
+
+  static void requireSize(String name, long bytes, int megabytes) {
+    if (bytes > megabytes << 20) {
+      throw Refusal.of("formats.refusal.file-size", name, megabytes);
     }
   }
 }

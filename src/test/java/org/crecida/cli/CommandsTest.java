@@ -1,20 +1,27 @@
 package org.crecida.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crecida.engine.Product;
+import org.crecida.formats.project.ProjectFolder;
 import org.crecida.result.Calculation;
+import org.crecida.text.Refusal;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The batch commands, run inside the test's own process. */
 class CommandsTest {
@@ -82,6 +89,106 @@ class CommandsTest {
     Files.writeString(folder.resolve("project.yaml"), PROJECT.replace("gumbel-mom", "nonsense"));
     assertThat(execute("run", folder, "--out", results, "--only", "good")).isEqualTo(2);
     assertThat(results.resolve("good").toFile().listFiles()).containsExactly(own.toFile());
+  }
+
+  /** Station d's peaks are given by {@code entry}. The file bad.csv has a word among its values. */
+  private void writeRegion(String entry) throws IOException {
+    Files.writeString(folder.resolve("bad.csv"), "year,q\n1961,5\n1962,flood\n1963,6\n");
+    Files.writeString(
+        folder.resolve("project.yaml"),
+        """
+        format: 1
+        name: Test
+        stations:
+          - {id: a, series: [&q {id: peak, variable: discharge, unit: m3/s, step: annual, file: q.csv}]}
+          - {id: b, series: [*q, {<<: *q, id: other, file: bad.csv}]}
+          - {id: c, series: [*q]}
+          - id: d
+            series:
+              - {<<: *q, %s}
+              - {<<: *q, id: spare}
+              - {<<: *q, id: days, step: daily, file: bad.csv}
+              - {id: maxima, variable: discharge, unit: m3/s, step: annual, maxima_of: days}
+        regions: [{id: all, stations: [a, b, c, d]}, {id: sound, stations: [a, b, c]}]
+        analyses:
+          - {id: direct, type: screening, settings: {series: d/peak}}
+          - {id: derived, type: screening, settings: {series: d/maxima}}
+          - {id: regional, type: homogeneity, settings: {region: all}}
+          - {id: floods, type: flood-events, settings: {discharge: d/days}}
+          - {id: downstream, type: screening, settings: {series: floods/peak}}
+          - {id: apart, type: screening, settings: {series: a/peak}}
+          - {id: other-series, type: homogeneity, settings: {region: sound}}
+        """
+            .formatted(entry));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "file: bad.csv, “flood”",
+    "file: none.csv, There is no file",
+    "unit: litres, “litres”"
+  })
+  void aBadSeriesStopsOnlyTheAnalysesThatNeedIt(String entry, String cause) throws IOException {
+    writeRegion(entry);
+    Path results = folder.resolve("out");
+
+    assertThat(execute("run", folder, "--out", results, "--no-pdf")).isEqualTo(2);
+
+    assertThat(results.toFile().list()).containsExactlyInAnyOrder("apart", "other-series");
+    for (String id : List.of("direct", "regional")) {
+      assertThat(lineOf(id)).contains("“d/peak”", cause);
+    }
+    for (String id : List.of("derived", "floods", "downstream")) {
+      assertThat(lineOf(id)).contains("could not be read", "bad.csv, line 2");
+    }
+    assertThat(text(err).strip()).endsWith("direct, derived, regional, floods, downstream.");
+    assertThatThrownBy(() -> ProjectFolder.read(folder)).isInstanceOf(Refusal.class);
+  }
+
+  private String lineOf(String analysis) {
+    return text(err)
+        .lines()
+        .filter(line -> line.contains("Analysis “" + analysis + "”"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void aBadSeriesThatNothingReadsChangesNoAnswerButIsTold() throws IOException {
+    writeRegion("file: q.csv");
+    Object[] run = {
+      "run", folder, "--out", folder.resolve("out"), "--no-pdf", "--only", "other-series"
+    };
+    assertThat(execute(run)).isZero();
+    assertThat(text(err)).contains("bad.csv, line 3");
+    String beside = text(out);
+    Files.copy(
+        folder.resolve("q.csv"), folder.resolve("bad.csv"), StandardCopyOption.REPLACE_EXISTING);
+    assertThat(execute(run)).isZero();
+    assertThat(text(out)).contains("Fingerprint").isEqualTo(beside);
+
+    Files.writeString(
+        folder.resolve("project.yaml"),
+        PROJECT.replaceFirst("(?s)analyses:.*", "").replace("q.csv", "none.csv"));
+    assertThat(execute("run", folder, "--out", folder.resolve("out"))).isEqualTo(2);
+  }
+
+  @Test
+  void aTerminalShowsTheAnswersTogetherBelowTheWarnings() throws IOException {
+    Files.writeString(
+        folder.resolve("project.yaml"),
+        PROJECT
+            .replace("id: bad", "id: first")
+            .replace("return_periods: [1]", "models: [gumbel-mom], bootstrap_samples: 0"));
+
+    Commands.execute(out, out, "run", folder.toString(), "--out", folder + "/out", "--no-pdf");
+
+    List<String> lines = text(out).lines().toList();
+    assertThat(lines.subList(0, lines.size() - 4))
+        .isNotEmpty()
+        .allMatch(line -> line.matches("(first|good): warning [a-z-]+: .+"));
+    assertThat(String.join("\n", lines.subList(lines.size() - 4, lines.size())))
+        .matches("first: .+\n  Fingerprint: \\w+\ngood: .+\n  Fingerprint: \\w+");
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.crecida.formats.Archive;
@@ -78,6 +79,19 @@ interface Folder {
     @Override
     public byte[] read(String path) {
       return archive.read(prefix + path);
+    }
+  }
+
+  /** A run's snapshot, which only Crecida has written: it has no limits, and is read strictly. */
+  record Stored(Map<String, byte[]> files) implements Folder {
+    @Override
+    public boolean has(String path) {
+      return files.containsKey(path);
+    }
+
+    @Override
+    public byte[] read(String path) {
+      return Objects.requireNonNull(files.get(path), path);
     }
   }
 

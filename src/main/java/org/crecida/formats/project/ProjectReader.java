@@ -1,11 +1,15 @@
 package org.crecida.formats.project;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
+import org.crecida.study.MaximaOf;
 import org.crecida.study.Region;
+import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.text.Refusal;
@@ -32,13 +36,24 @@ final class ProjectReader {
 
   private final Folder folder;
   private final Map<String, Attachment> files = new LinkedHashMap<>();
+  private final Map<String, Refusal> unreadable = new LinkedHashMap<>();
+  private boolean tolerant;
 
   ProjectReader(Folder folder) {
     this.folder = folder;
   }
 
+  /** Reads on past the series that are refused. */
+  PartialProject readPartly() {
+    tolerant = true;
+    ProjectFolder project = read();
+    return new PartialProject(project.study(), project.notes(), unreadable);
+  }
+
   ProjectFolder read() {
-    Entry project = YamlDocument.parse(folder.read(Folder.PROJECT_FILE));
+    byte[] yaml = folder.read(Folder.PROJECT_FILE);
+    Entry project =
+        folder instanceof Folder.Stored ? YamlDocument.parseStored(yaml) : YamlDocument.parse(yaml);
     Entry format = project.get("format");
     if (format.number() != FORMAT) {
       throw format.refuse("folder.refusal.format", format.text(), FORMAT);
@@ -74,7 +89,7 @@ final class ProjectReader {
     }
   }
 
-  private static Station station(Entry station, SeriesFiles data) {
+  private Station station(Entry station, SeriesFiles data) {
     station.allow(STATION_KEYS);
     return station.build(
         () ->
@@ -87,9 +102,41 @@ final class ProjectReader {
                 station.number("latitude"),
                 station.number("longitude"),
                 station.number("elevation_m"),
-                station.items("series").stream()
-                    .map(series -> SeriesReader.read(series, data))
-                    .toList()));
+                series(station, data)));
+  }
+
+  private List<Series> series(Entry station, SeriesFiles data) {
+    String owner = station.get("id").text() + "/";
+    List<Series> all = new ArrayList<>();
+    for (Entry entry : station.items("series")) {
+      try {
+        all.add(SeriesReader.read(entry, data));
+      } catch (Refusal refusal) {
+        if (!tolerant || entry.find("id").isEmpty()) {
+          throw refusal;
+        }
+        unreadable.put(owner + entry.text("id"), refusal);
+        withoutValues(entry).ifPresent(all::add);
+      }
+    }
+    for (Series series : List.copyOf(all)) {
+      if (series.content() instanceof MaximaOf maxima
+          && unreadable.containsKey(owner + maxima.series())) {
+        unreadable.put(owner + series.id(), unreadable.get(owner + maxima.series()));
+        if (all.stream().noneMatch(source -> source.id().equals(maxima.series()))) {
+          all.remove(series);
+        }
+      }
+    }
+    return all;
+  }
+
+  private static Optional<Series> withoutValues(Entry entry) {
+    try {
+      return Optional.of(SeriesReader.described(entry));
+    } catch (Refusal badEntry) {
+      return Optional.empty();
+    }
   }
 
   private static Region region(Entry region) {

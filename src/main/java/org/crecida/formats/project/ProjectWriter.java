@@ -4,20 +4,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
 import org.crecida.study.MaximaOf;
-import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
-import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Summary;
 import org.crecida.study.YearConvention;
-import org.crecida.text.Numbers;
 import org.crecida.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -80,8 +76,8 @@ final class ProjectWriter {
       for (int copy = 2; files.containsKey(path); copy++) {
         path = "data/" + station.id() + "/" + series.id() + "_" + copy + ".csv";
       }
-      boolean flagged = values.stream().anyMatch(one -> !one.flags().isEmpty());
-      files.put(path, csv(series.step(), values, flagged));
+      boolean flagged = SeriesCsv.isFlagged(values);
+      files.put(path, SeriesCsv.write(series.step(), values));
       keys.put("file", path).put("column", "value").put("flag_column", flagged ? "flags" : "");
       if (values.stream().anyMatch(one -> one.value() < 0)) {
         keys.always("missing", List.of()); // or −999 would come back as a gap
@@ -97,30 +93,6 @@ final class ProjectWriter {
     }
     keys.put("rejected", series.rejected());
     return (series.source().equals(path) ? keys : keys.always("source", series.source())).map;
-  }
-
-  private static byte[] csv(Step step, Observations values, boolean flagged) {
-    boolean annual = step == Step.ANNUAL;
-    boolean dated =
-        !annual || values.stream().anyMatch(one -> one.date() != null || one.month() != null);
-    StringBuilder text = new StringBuilder();
-    text.append(annual ? "year," : "")
-        .append(dated ? "date," : "")
-        .append(flagged ? "value,flags\n" : "value\n");
-    for (Observation one : values) {
-      if (annual) {
-        text.append(one.year()).append(',');
-      }
-      if (dated) {
-        text.append(Objects.toString(one.date(), Objects.toString(one.month(), ""))).append(',');
-      }
-      text.append(Numbers.plain(one.value()));
-      if (flagged) {
-        text.append(',').append(String.join(" ", one.flags()));
-      }
-      text.append('\n');
-    }
-    return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
   private static Map<String, Object> region(Region region) {

@@ -6,18 +6,24 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crecida.formats.DataFiles;
+import org.crecida.formats.FlagWords;
 import org.crecida.formats.FoundSeries;
 import org.crecida.formats.Hint;
 import org.crecida.formats.Limits;
+import org.crecida.formats.Oddities;
 import org.crecida.formats.ReadOptions;
 import org.crecida.formats.Reading;
+import org.crecida.formats.cell.Origin;
+import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
+import org.crecida.study.Step;
 import org.crecida.study.Unit;
 import org.crecida.study.YearConvention;
 import org.crecida.text.Refusal;
@@ -32,14 +38,20 @@ final class SeriesFiles {
               Arrays.stream(Hint.values()).map(Hint::key))
           .toList();
 
-  /** What a heap of 512 MB holds with room to work. */
-  private static final int MOST_VALUES = 2 * Limits.VALUES;
+  /** What the heap holds with room to work: ten million values in 512 MB, and more in more. */
+  private static final long MOST_VALUES =
+      2L
+          * Limits.VALUES
+          * Math.max(1, Math.round(Runtime.getRuntime().maxMemory() / (double) (512 << 20)));
+
+  private static final int MOST_FLAGS_NAMED = 20;
 
   private record Request(String path, ReadOptions options) {}
 
   private final Folder folder;
   private final Map<String, Map<String, String>> flagColumns = new HashMap<>();
   private final Map<Request, Reading> readings = new HashMap<>();
+  private final Map<Request, Refusal> refused = new HashMap<>();
   private final Set<Text> notes = new LinkedHashSet<>();
 
   private long values;
@@ -76,6 +88,46 @@ final class SeriesFiles {
   /** The series that an entry describes, with the values of its file. */
   Series fill(Series series, Entry entry) {
     String path = pathOf(entry.get("file"), folder);
+    if (folder instanceof Folder.Stored) {
+      return series.withContent(
+          SeriesCsv.read(series.step(), folder.read(path))
+              .orElseThrow(() -> Refusal.of("folder.refusal.damaged", path)));
+    }
+    requireRoom(0);
+    return ExportedSeries.read(series, entry, path, folder)
+        .map(own -> exported(series, path, own))
+        .orElseGet(() -> imported(series, entry, path));
+  }
+
+  /** A value may have been retyped without a trace, so it gets the importer's second look. */
+  private Series exported(Series series, String path, Observations own) {
+    requireRoom(own.size());
+    Origin origin = Origin.of(path);
+    for (int at = 0; at < own.size() && series.step() == Step.ANNUAL; at++) {
+      Observation one = own.get(at);
+      String date = Objects.toString(one.date(), Objects.toString(one.month(), ""));
+      if (!date.isEmpty() && Math.abs(Integer.parseInt(date.substring(0, 4)) - one.year()) > 1) {
+        notes.add(origin.at(at + 2, "formats.note.other-year", one.year() + " " + date));
+      }
+    }
+    Text place = Text.of("formats.at.series", origin.whole(), "value");
+    Stream<Text> unknownFlags =
+        own.stream()
+            .flatMap(one -> one.flags().stream())
+            .distinct()
+            .filter(flag -> !FlagWords.KNOWN.contains(flag))
+            .limit(MOST_FLAGS_NAMED)
+            .map(flag -> Text.of("formats.note.unknown-flag", flag));
+    Stream.concat(unknownFlags, Oddities.of(own, series.step()).stream())
+        .forEach(note -> notes.add(Text.join(": ", List.of(place, note))));
+    if (own.isEmpty()) {
+      notes.add(Text.of("folder.note.empty", path, "value"));
+    }
+    noteUnusedRejections(series, own);
+    return series.withContent(own);
+  }
+
+  private Series imported(Series series, Entry entry, String path) {
     Reading reading = readings.computeIfAbsent(new Request(path, options(entry)), this::read);
     FoundSeries found = reading.select(entry.text("column"), entry.text("source_station"));
     if (found.step() != series.step()) {
@@ -102,14 +154,27 @@ final class SeriesFiles {
   }
 
   private Reading read(Request request) {
-    Reading reading = DataFiles.read(request.path, folder.read(request.path), request.options);
-    values += reading.series().stream().mapToLong(series -> series.values().size()).sum();
-    if (values > MOST_VALUES) {
-      throw Refusal.of("folder.refusal.total", Text.exact(MOST_VALUES));
+    if (refused.containsKey(request)) {
+      throw refused.get(request);
     }
+    Reading reading;
+    try {
+      reading = DataFiles.read(request.path, folder.read(request.path), request.options);
+    } catch (Refusal refusal) {
+      refused.put(request, refusal);
+      throw refusal;
+    }
+    requireRoom(reading.series().stream().mapToLong(series -> series.values().size()).sum());
     notes.addAll(reading.notes());
     notes.addAll(reading.leftOutNotes(false));
     return reading;
+  }
+
+  private void requireRoom(long more) {
+    values += more;
+    if (values > MOST_VALUES) {
+      throw Refusal.of("folder.refusal.total", Text.exact((double) MOST_VALUES));
+    }
   }
 
   private ReadOptions options(Entry entry) {

@@ -31,6 +31,12 @@ final class SeriesReader {
   private SeriesReader() {}
 
   static Series read(Entry entry, SeriesFiles files) {
+    Series series = described(entry);
+    return entry.find("file").isPresent() ? entry.build(() -> files.fill(series, entry)) : series;
+  }
+
+  /** The series as far as its entry tells, without the values of its file. */
+  static Series described(Entry entry) {
     entry.allow(KEYS);
     if (CONTENT_KEYS.stream().filter(key -> entry.find(key).isPresent()).count() != 1) {
       throw entry.refuse("folder.refusal.content", entry.text("id"), CONTENT_KEYS);
@@ -39,17 +45,15 @@ final class SeriesReader {
         () -> {
           Variable variable =
               entry.get("variable").oneOf(List.of(Variable.values()), Variable::key);
-          Series series =
-              new Series(
-                  entry.get("id").text(),
-                  entry.get("unit").oneOf(variable.units(), Unit::key),
-                  entry.get("step").oneOf(List.of(Step.values()), Step::key),
-                  statedContent(entry),
-                  years(entry).orElse(YearConvention.CALENDAR),
-                  entry.find("duration_min").map(Entry::whole).orElse(null),
-                  rejected(entry),
-                  entry.find("source").map(Entry::text).orElse(entry.text("file")));
-          return entry.find("file").isPresent() ? files.fill(series, entry) : series;
+          return new Series(
+              entry.get("id").text(),
+              entry.get("unit").oneOf(variable.units(), Unit::key),
+              entry.get("step").oneOf(List.of(Step.values()), Step::key),
+              statedContent(entry),
+              years(entry).orElse(YearConvention.CALENDAR),
+              entry.find("duration_min").map(Entry::whole).orElse(null),
+              rejected(entry),
+              entry.find("source").map(Entry::text).orElse(entry.text("file")));
         });
   }
 

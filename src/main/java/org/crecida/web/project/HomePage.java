@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.crecida.formats.Limits;
 import org.crecida.formats.project.Example;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.study.Study;
@@ -38,7 +39,7 @@ import org.crecida.workspace.project.Project;
 @PermitAll
 @Route(value = "", layout = Shell.class)
 public class HomePage extends Screen {
-  private static final int LARGEST_ZIP = 100 << 20;
+  private static final int LARGEST_ZIP = Limits.PROJECT_MEGABYTES << 20;
 
   private static final Map<Locale, List<Example>> EXAMPLES = new ConcurrentHashMap<>();
 

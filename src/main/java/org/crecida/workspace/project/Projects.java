@@ -102,7 +102,7 @@ public class Projects {
 
   /** The study as a zipped project folder. */
   public byte[] export(Person person, UUID project) {
-    return ProjectFolder.zip(study(person, project));
+    return ProjectFolder.export(study(person, project));
   }
 
   /**

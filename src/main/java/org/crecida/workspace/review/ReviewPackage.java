@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.crecida.engine.Revisions;
-import org.crecida.formats.Archive;
 import org.crecida.formats.project.ProjectFolder;
+import org.crecida.formats.project.StoredSnapshot;
 import org.crecida.report.CsvTables;
 import org.crecida.result.Calculation;
 import org.crecida.result.Table;
@@ -69,8 +69,8 @@ final class ReviewPackage {
     String folder = "runs/" + folder(run);
     CsvTables.files(calculation.result(), locale)
         .forEach((name, csv) -> add(folder + "/tables/" + name, csv));
-    Archive project = Archive.open(folder, snapshot);
-    project.paths().forEach(path -> add(folder + "/project/" + path, project.read(path)));
+    StoredSnapshot.files(snapshot)
+        .forEach((path, content) -> add(folder + "/project/" + path, content));
     guide.add("");
     guide.add(
         Text.of(

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Revisions;
-import org.crecida.formats.project.ProjectFolder;
+import org.crecida.formats.project.StoredSnapshot;
 import org.crecida.report.RunReport;
 import org.crecida.result.Calculation;
 import org.crecida.study.Analysis;
@@ -273,7 +273,7 @@ public class Runs {
   }
 
   private static Study unzipped(byte[] snapshot) {
-    return ProjectFolder.unzip("snapshot.zip", snapshot).study();
+    return StoredSnapshot.study(snapshot);
   }
 
   private Run requireDone(Person person, UUID run) {

@@ -168,6 +168,16 @@ class ProjectFolderTest {
   }
 
   @Test
+  void aLargeProjectFileIsRefusedBeforeItCostsTimeOrMemory() {
+    assertThatThrownBy(() -> read("a: " + "x".repeat(4 << 20), ""))
+        .hasMessageContaining("lines of millions");
+    assertThatThrownBy(() -> read("- [a,a,a,a,a,a,a,a,a]\n".repeat(700_000), ""))
+        .hasMessageContaining("1,000,000 items");
+    assertThatThrownBy(() -> read("#\n".repeat(9 << 20), ""))
+        .hasMessageContaining("limit of 16 MB");
+  }
+
+  @Test
   void aZipMayWrapItsFolderButNotLeaveIt() {
     byte[] yaml = bytes(project(PEAKS));
     assertThat(
@@ -186,11 +196,11 @@ class ProjectFolderTest {
     assertThatThrownBy(() -> ProjectFolder.unzip("z", yaml))
         .hasMessageContaining("z is damaged, or is not a zip");
     Map<String, byte[]> many =
-        IntStream.rangeClosed(0, Limits.ENTRIES)
+        IntStream.rangeClosed(0, Limits.PROJECT_ENTRIES)
             .boxed()
             .collect(Collectors.toMap(String::valueOf, at -> new byte[0]));
     assertThatThrownBy(() -> ProjectFolder.unzip("z", ProjectFolder.zip(many)))
-        .hasMessageContaining("limit of 10,000 entries");
+        .hasMessageContaining("limit of 100,000 entries");
   }
 
   @Test

@@ -1,12 +1,14 @@
 package org.crecida.formats.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
 import org.crecida.study.MaximaOf;
@@ -108,7 +110,37 @@ class RoundTripTest {
     for (String text : AWKWARD) {
       assertThat(ProjectFolder.unzip("a.zip", ProjectFolder.zip(study(text))).study())
           .isEqualTo(study(text));
+      assertThat(StoredSnapshot.study(ProjectFolder.zip(study(text)))).isEqualTo(study(text));
     }
+  }
+
+  @Test
+  void twelveThousandStationsComeBack() {
+    List<Series> peaks =
+        List.of(
+            Series.of(
+                "peak",
+                Unit.CUBIC_METRES_PER_SECOND,
+                Step.ANNUAL,
+                Observations.annual(1961, 5, 6)));
+    Study study =
+        Study.of(
+            "Nation",
+            IntStream.range(0, 12_000)
+                .mapToObj(
+                    at ->
+                        Station.of("station-" + at, "Río Mayo en el puente " + at, peaks)
+                            .at(27.25, -109.125))
+                .toList());
+    assertThat(ProjectFolder.unzip("a.zip", ProjectFolder.export(study)).study()).isEqualTo(study);
+  }
+
+  @Test
+  void whatCouldNotBeImportedIsNotExportedButItsSnapshotOpens() {
+    Study study = Study.of("Long", List.of()).described("Long", "word ".repeat(700_000));
+    assertThatThrownBy(() -> ProjectFolder.export(study))
+        .hasMessageContainingAll("was not exported", "lines of millions");
+    assertThat(StoredSnapshot.study(ProjectFolder.zip(study))).isEqualTo(study);
   }
 
   @Test
