@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.crecida.analysis.Output;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.AnalysisTypes;
-import org.crecida.engine.Declarations;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
 import org.crecida.formats.project.Example;
@@ -21,10 +18,6 @@ import org.crecida.result.Result;
 import org.crecida.result.Sheet;
 import org.crecida.result.Warning;
 import org.crecida.study.Analysis;
-import org.crecida.study.Observations;
-import org.crecida.study.Readers;
-import org.crecida.study.Series;
-import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
@@ -60,40 +53,8 @@ class ExamplesTest {
             });
   }
 
-  /** What a type declares without running is what its run reads and gives. */
-  private static void checkDeclarations(Study study, Outcome outcome) {
-    Declarations declared = new Declarations(study);
-    Analysis analysis = outcome.analysis();
-    assertThat(outcome.given().stream().<Class<?>>map(Output::getClass))
-        .containsExactlyInAnyOrderElementsOf(declared.outputs(analysis.id()));
-    assertThat(declared.series(analysis.id()))
-        .isEqualTo(
-            Optional.ofNullable(outcome.outputs())
-                .map(
-                    station ->
-                        station.withSeries(
-                            station.series().stream()
-                                .map(one -> one.withContent(Observations.NONE))
-                                .toList())));
-    assertThat(outcome.snapshot().analyses().stream().map(Analysis::id))
-        .containsExactlyInAnyOrderElementsOf(declared.restsOn(analysis.id()));
-    for (Station station : study.stations()) {
-      for (Series series : station.series()) {
-        boolean read =
-            outcome
-                .snapshot()
-                .station(station.id())
-                .flatMap(one -> one.series(series.id()))
-                .isPresent();
-        assertThat(Readers.of(study, station, List.of(series.id())).contains(analysis))
-            .as("reads %s/%s", station.id(), series.id())
-            .isEqualTo(read);
-      }
-    }
-  }
-
   private static void check(Study study, Outcome outcome) {
-    checkDeclarations(study, outcome);
+    TypedOutputs.check(study, outcome);
     Calculation calculation = outcome.calculation();
     Study stored =
         ProjectFolder.unzip("snapshot.zip", ProjectFolder.zip(outcome.snapshot())).study();

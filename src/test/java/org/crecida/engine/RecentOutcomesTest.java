@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.setting.Settings;
 import org.crecida.study.Analysis;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
@@ -13,6 +16,7 @@ import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Unit;
+import org.crecida.workspace.Samples;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -86,6 +90,24 @@ class RecentOutcomesTest {
           assertThat(recent.find(changed, "second")).as(what).isEmpty();
           assertThat(outcomes(changed, recent)).as(what).isEqualTo(outcomes(changed, null));
         });
+  }
+
+  @Test
+  void aProgramMayStillAskATypeForItsSeries() {
+    Study basin = Samples.whole();
+    for (Outcome outcome :
+        List.of(
+            outcomes(STUDY, null).get(0),
+            new Engine(basin).run(Samples.EVENTS, Progress.IGNORED))) {
+      Analysis analysis = outcome.analysis();
+      var type = (AnalysisType.WithOutputs) AnalysisTypes.get(analysis.type());
+      Inputs inputs = new StudyInputs(outcome.snapshot(), analysis, id -> outcome);
+
+      assertThat(
+              type.outputs(
+                  inputs, Settings.bind(type.settings(), analysis.settings()), outcome.result()))
+          .isEqualTo(outcome.outputs());
+    }
   }
 
   @Test

@@ -2,9 +2,13 @@ package org.crecida.analysis.designstorm;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Set;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Output;
+import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.output.DesignStorms;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
@@ -27,8 +31,14 @@ public final class DesignStorm implements AnalysisType {
   }
 
   @Override
+  public Set<Class<? extends Output>> gives(Plan plan) {
+    return Set.of(DesignStorms.class);
+  }
+
+  @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
     Storms storms = Storms.of(inputs, settings, progress);
+    inputs.give(storms.output());
     Result.Builder result = new Result.Builder();
     StormFindings.write(storms, result);
     StormTables tables = new StormTables(storms);

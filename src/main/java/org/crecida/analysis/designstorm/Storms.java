@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.output.DesignStorms;
 import org.crecida.analysis.rainregion.GaugeList;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
@@ -134,6 +135,18 @@ record Storms(
 
   List<Hyetograph.Burst> storm(Site site) {
     return pattern.blocks(dayDepth(site, stormPeriod()));
+  }
+
+  DesignStorms output() {
+    return new DesignStorms(
+        unit,
+        stormPeriod(),
+        pattern,
+        settings.get(StormSettings.INTERVAL_FACTOR),
+        sites.stream()
+            .map(
+                site -> new DesignStorms.RainGauge(site.id(), site.name(), site.adopted().gumbel()))
+            .toList());
   }
 
   /** A duration as an engineer says it: 45 min, 24 h. */

@@ -126,7 +126,8 @@ class DesignStormWizard implements Wizard {
               .orElse(true);
       if (wanted
           && DerivedMaxima.isOfDailyRain(entry.station(), entry.series())
-          && entry.values().size() >= StormSettings.FEWEST_YEARS) {
+          // How long an output is will only be known once it has been computed.
+          && (entry.output() || entry.values().size() >= StormSettings.FEWEST_YEARS)) {
         byStation.putIfAbsent(entry.station().id(), reference);
       }
     }

@@ -1,0 +1,113 @@
+package org.crecida.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.crecida.analysis.Output;
+import org.crecida.analysis.output.AdoptedCurve;
+import org.crecida.analysis.output.DesignHydrographs;
+import org.crecida.analysis.output.DesignStorms;
+import org.crecida.engine.Declarations;
+import org.crecida.engine.Outcome;
+import org.crecida.hydrology.hydrograph.Hydrograph;
+import org.crecida.hydrology.rain.Hyetograph;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Result;
+import org.crecida.result.Table;
+import org.crecida.study.Analysis;
+import org.crecida.study.Observations;
+import org.crecida.study.Readers;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Study;
+
+/** What an analysis declares is what it reads and gives, and what it gives is what it reports. */
+final class TypedOutputs {
+  private TypedOutputs() {}
+
+  static void check(Study study, Outcome outcome) {
+    checkDeclarations(study, outcome);
+    Result result = outcome.result();
+    outcome.output(AdoptedCurve.class).ifPresent(curve -> check(curve, result));
+    outcome.output(DesignStorms.class).ifPresent(storms -> check(storms, result));
+    outcome.output(DesignHydrographs.class).ifPresent(floods -> check(floods, outcome));
+  }
+
+  private static void checkDeclarations(Study study, Outcome outcome) {
+    Declarations declared = new Declarations(study);
+    Analysis analysis = outcome.analysis();
+    assertThat(outcome.given().stream().<Class<?>>map(Output::getClass))
+        .containsExactlyInAnyOrderElementsOf(declared.outputs(analysis.id()));
+    assertThat(declared.series(analysis.id()))
+        .isEqualTo(
+            Optional.ofNullable(outcome.outputs())
+                .map(
+                    station ->
+                        station.withSeries(
+                            station.series().stream()
+                                .map(one -> one.withContent(Observations.NONE))
+                                .toList())));
+    assertThat(outcome.snapshot().analyses().stream().map(Analysis::id))
+        .containsExactlyInAnyOrderElementsOf(declared.restsOn(analysis.id()));
+    for (Station station : study.stations()) {
+      for (Series series : station.series()) {
+        boolean read =
+            outcome
+                .snapshot()
+                .station(station.id())
+                .flatMap(one -> one.series(series.id()))
+                .isPresent();
+        assertThat(Readers.of(study, station, List.of(series.id())).contains(analysis))
+            .as("reads %s/%s", station.id(), series.id())
+            .isEqualTo(read);
+      }
+    }
+  }
+
+  private static void check(AdoptedCurve curve, Result result) {
+    assertThat(curve.quantiles()).hasSameSizeAs(result.designValues());
+    for (DesignValue offered : result.designValues()) {
+      assertThat(curve.at(offered.returnPeriod()))
+          .contains(
+              new AdoptedCurve.Quantile(
+                  offered.returnPeriod(),
+                  offered.value(),
+                  Objects.requireNonNullElse(offered.lower(), Double.NaN),
+                  Objects.requireNonNullElse(offered.upper(), Double.NaN)));
+    }
+  }
+
+  private static void check(DesignStorms storms, Result result) {
+    double[] depths =
+        storms.gauges().stream()
+            .flatMap(gauge -> storms.at(gauge, storms.returnPeriod()).stream())
+            .mapToDouble(Hyetograph.Burst::depth)
+            .toArray();
+    assertThat(depths).containsExactly(result.table("hyetograph").orElseThrow().numbers("depth"));
+  }
+
+  private static void check(DesignHydrographs floods, Outcome outcome) {
+    Table table = outcome.result().table("hydrographs").orElseThrow();
+    boolean joint = outcome.analysis().type().equals("joint");
+    if (joint) {
+      Map<String, Object> settings = outcome.analysis().settings();
+      table =
+          table
+              .where("kind", settings.getOrDefault("design_event", "and").toString())
+              .where("pair", settings.containsKey("reservoir") ? "governing" : "most-likely");
+    }
+    assertThat(floods.floods()).isNotEmpty();
+    for (DesignHydrographs.DesignFlood flood : floods.floods()) {
+      Table rows = table.where("return_period", Table.plain(flood.returnPeriod()));
+      List<Hydrograph.Ordinate> given =
+          floods.at(flood.returnPeriod()).map(Hydrograph::ordinates).orElse(List.of());
+      assertThat(given.stream().mapToDouble(Hydrograph.Ordinate::hour).toArray())
+          .containsExactly(rows.numbers(joint ? "time_h" : "hour"));
+      assertThat(given.stream().mapToDouble(Hydrograph.Ordinate::flow).toArray())
+          .containsExactly(rows.numbers(joint ? "inflow" : "value"));
+    }
+  }
+}
