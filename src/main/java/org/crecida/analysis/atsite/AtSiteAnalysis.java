@@ -4,11 +4,15 @@ import com.google.auto.service.AutoService;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Output;
+import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.output.AdoptedCurve;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Reference;
@@ -70,6 +74,11 @@ public final class AtSiteAnalysis implements AnalysisType {
   }
 
   @Override
+  public Set<Class<? extends Output>> gives(Plan plan) {
+    return Set.of(AdoptedCurve.class);
+  }
+
+  @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
     Gauge gauge = inputs.series(SERIES, settings.get(SERIES), settings.get(Common.EXCLUDE_YEARS));
     Maxima maxima = Maxima.of(SERIES, gauge);
@@ -80,6 +89,14 @@ public final class AtSiteAnalysis implements AnalysisType {
     List<Double> drawn = ProbabilityPaper.periodsThrough(periods, maxima.plotted(position));
     Bands bands =
         Bands.simulate(frequency, new BandChoice(settings, frequency), periods, drawn, progress);
+
+    inputs.give(
+        new AdoptedCurve(
+            gauge,
+            settings.get(Common.CONFIDENCE),
+            periods.stream()
+                .map(period -> bands.adopted(period).around(period, frequency.at(period)))
+                .toList()));
 
     Result.Builder result = new Result.Builder();
 
