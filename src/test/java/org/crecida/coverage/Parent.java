@@ -23,6 +23,14 @@ record Parent(String name, DoubleUnaryOperator quantile) {
     return new Parent("Gumbel", p -> location - scale * Math.log(-Math.log(p)));
   }
 
+  static Parent normal(double mean, double deviation) {
+    return new Parent("normal", p -> mean + deviation * NORMAL.inverseCumulativeProbability(p));
+  }
+
+  static Parent exponential(double location, double scale) {
+    return new Parent("exponential", p -> location - scale * Math.log1p(-p));
+  }
+
   static Parent gev(double location, double scale, double k) {
     return shaped("GEV", location, scale, k, p -> -Math.log(-Math.log(p)));
   }
@@ -73,6 +81,21 @@ record Parent(String name, DoubleUnaryOperator quantile) {
     return new Parent(
         name + ", " + Math.round(100 * share) + " % dry years",
         p -> p <= share ? 0 : quantile.applyAsDouble((p - share) / (1 - share)));
+  }
+
+  /** Beyond a return period, the GEV with the same value and slope there that ends at a limit. */
+  Parent joined(double returnPeriod, double limit) {
+    double join = 1 - 1 / returnPeriod;
+    double room = limit - flood(returnPeriod);
+    double slope =
+        (quantile.applyAsDouble(join + 1e-8) - quantile.applyAsDouble(join - 1e-8)) / 2e-8;
+    double k = -slope * join * Math.log(join) / room;
+    return new Parent(
+        name + ", with a limit",
+        p ->
+            p <= join
+                ? quantile.applyAsDouble(p)
+                : limit - room * Math.pow(Math.log(p) / Math.log(join), k));
   }
 
   Parent named(String other) {

@@ -19,21 +19,18 @@ import org.crecida.study.Stations;
  *
  * @param growth each station's distribution, with a mean of 1, by its number
  * @param correlation between the normal scores of any two stations' floods of one year
- * @param scatter the standard deviation of the logarithms of the means about the line
  */
 record TrueRegion(
-    String name,
-    IntFunction<Parent> growth,
-    int stations,
-    int years,
-    double correlation,
-    double scatter) {
+    String name, IntFunction<Parent> growth, int stations, int years, double correlation) {
+  /** The standard deviation of the logarithms of the means about the line. */
+  private static final double SCATTER = 0.3;
+
   static final double SITE_AREA = 500;
   static final String SITE_MEAN = "site";
   static final String FIRST_STATION_MEAN = "s1";
 
   static TrueRegion of(Parent growth, int stations, int years, double correlation) {
-    return new TrueRegion(growth.name(), station -> growth, stations, years, correlation, 0.3);
+    return new TrueRegion(growth.name(), station -> growth, stations, years, correlation);
   }
 
   /** The GEV with a mean of 1 and this L-CV (Hosking and Wallis 1997, appendix A.6). */
@@ -80,6 +77,6 @@ record TrueRegion(
   }
 
   private double mean(double area, RandomGenerator random) {
-    return 12 * Math.pow(area, 0.55) * Math.exp(scatter * Draws.normal(random));
+    return 12 * Math.pow(area, 0.55) * Math.exp(SCATTER * Draws.normal(random));
   }
 }

@@ -39,30 +39,34 @@ final class GrowthCharts {
       pools.add(Point.of(longest, Double.NaN));
     }
     Text name = Text.of("regional.trace.curve");
-    return Chart.of(
-        "regional.chart.growth",
-        Axis.gumbelPaper(),
-        Axis.linear(Text.of("regional.column.growth")).from(0),
-        List.of(
-            Trace.of(Text.of("regional.trace.pools"), Trace.Mark.LINE, Trace.MUTED, pools),
-            Trace.of(
-                Text.of("model.trace.band", curve.percent()),
-                Trace.Mark.BAND,
-                Trace.ACCENT,
-                curve.boundedPeriods(),
-                t -> Point.band(t, curve.lower(t), curve.upper(t))),
-            Trace.of(Text.of("regional.trace.records"), Trace.Mark.POINTS, Trace.INK, records),
-            curve.isGiven()
-                ? Trace.of(
-                    name,
-                    Trace.Mark.LINE_AND_POINTS,
+    Chart chart =
+        Chart.of(
+            "regional.chart.growth",
+            Axis.gumbelPaper(),
+            Axis.linear(Text.of("regional.column.growth")).from(0),
+            List.of(
+                Trace.of(Text.of("regional.trace.pools"), Trace.Mark.LINE, Trace.MUTED, pools),
+                Trace.of(
+                    Text.of("model.trace.band", curve.level()),
+                    Trace.Mark.BAND,
                     Trace.ACCENT,
-                    curve.periods(),
-                    t -> Point.of(t, curve.at(t)))
-                : ProbabilityPaper.curve(name, Trace.ACCENT, periods, curve::at)));
+                    curve.boundedPeriods(),
+                    t -> Point.band(t, curve.band(t).lower(), curve.band(t).upper())),
+                Trace.of(Text.of("regional.trace.records"), Trace.Mark.POINTS, Trace.INK, records),
+                curve.isGiven()
+                    ? Trace.of(
+                        name,
+                        Trace.Mark.LINE_AND_POINTS,
+                        Trace.ACCENT,
+                        curve.periods(),
+                        t -> Point.of(t, curve.at(t)))
+                    : ProbabilityPaper.curve(name, Trace.ACCENT, periods, curve::at)));
+    return curve.isCalibrated()
+        ? chart.note("regional.note.short-periods", Text.exact(CalibratedBand.SHORTEST_PERIOD))
+        : chart;
   }
 
-  static Chart meanFlood(MeanFloodLine line, List<UngaugedSite> sites, Unit unit, Text percent) {
+  static Chart meanFlood(MeanFloodLine line, List<UngaugedSite> sites, Unit unit) {
     var span =
         Stream.of(
                 line.points().stream().map(Member::area),
@@ -82,11 +86,14 @@ final class GrowthCharts {
         Axis.log(Text.of("regional.axis.mean", unit.symbol())),
         List.of(
             Trace.of(
-                Text.of("model.trace.band", percent),
+                Text.of("model.trace.band", Text.percent(line.confidence())),
                 Trace.Mark.BAND,
                 Trace.ACCENT,
                 areas,
-                area -> Point.band(area, line.mean(area).lower(), line.mean(area).upper())),
+                area -> {
+                  MeanFloodLine.Estimate mean = line.mean(area);
+                  return Point.band(area, mean.lower(), mean.upper());
+                }),
             Trace.of(
                 Text.of("regional.trace.line"),
                 Trace.Mark.LINE,

@@ -9,25 +9,19 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.atsite.Band;
 import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.GivenValues;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.result.DesignValue;
 import org.crecida.result.Warning;
 import org.crecida.stats.Descriptive;
-import org.crecida.stats.LMoments;
-import org.crecida.stats.distribution.Distribution;
-import org.crecida.stats.distribution.Method;
-import org.crecida.stats.distribution.Model;
-import org.crecida.stats.regional.QuantileAccuracy;
+import org.crecida.stats.Replicates;
 import org.crecida.text.Text;
 
 /** The region's T-year value over its mean, with the bounds of its sampling error. */
@@ -42,10 +36,11 @@ final class GrowthCurve {
   private static final MathContext ROUGHLY = new MathContext(2, RoundingMode.DOWN);
 
   private final Settings settings;
-  private final PooledFit fit;
   private final Contrast contrast;
-  private final OptionalDouble correlation;
-  private final SortedMap<Double, QuantileAccuracy> accuracy = new TreeMap<>();
+  private final CurveBasis region;
+  private final CurveBasis basis;
+  private final List<Double> boundedPeriods;
+  private final GrowthBand band;
 
   GrowthCurve(
       List<Member> used,
@@ -55,32 +50,42 @@ final class GrowthCurve {
       Progress progress) {
     this.settings = settings;
     this.contrast = contrast;
-    fit = method.fit(used);
-    if (fit.distribution().isEmpty()) {
+    region = CurveBasis.of(used, method, settings);
+    if (fit().distribution().isEmpty()) {
       throw RegionalSettings.MODELS.refuse(
-          "regional.refusal.no-fit", fit.lmoments().l2(), fit.lmoments().t3());
+          "regional.refusal.no-fit", fit().lmoments().l2(), fit().lmoments().t3());
     }
-    correlation =
-        settings
-            .find(RegionalSettings.CORRELATION)
-            .map(OptionalDouble::of)
-            .orElseGet(() -> CrossCorrelation.of(used));
+    basis =
+        settings.get(GROWTH_CURVE).equals(RegionalSettings.MEDIAN)
+                && settings.includes(RegionalRevisions.OWN_STATIONS)
+            ? region.inPools(contrast, method, settings)
+            : region;
     if (isGiven()) {
       GivenValues.at(
           GROWTH_FACTORS, Text.of("regional.given-curve"), settings.get(GROWTH_FACTORS), periods());
-    } else {
-      simulate(used, progress);
     }
     for (double period : periods()) {
       if (!Double.isFinite(at(period))) {
         throw GROWTH_CURVE.refuse("regional.refusal.no-factor", Text.exact(period));
       }
     }
+    double longest = Collections.max(periods());
+    boundedPeriods =
+        Stream.concat(periods().stream(), CHARTED_PERIODS.stream().filter(t -> t < longest))
+            .distinct()
+            .sorted()
+            .toList();
+    band = isGiven() ? GrowthBand.NONE : simulate(progress);
   }
 
   /** The fit to all the stations, whichever curve is adopted. */
   PooledFit fit() {
-    return fit;
+    return region.fit();
+  }
+
+  /** The stations that made the curve; for a given one, all those that it is checked against. */
+  CurveBasis basis() {
+    return basis;
   }
 
   List<Double> periods() {
@@ -91,8 +96,9 @@ final class GrowthCurve {
     return settings.get(GROWTH_CURVE).equals(RegionalSettings.GIVEN);
   }
 
+  /** That between all the stations. */
   double correlation() {
-    return Math.max(0, Math.min(RegionalSettings.MOST_CORRELATION, correlation.orElse(0)));
+    return region.usedCorrelation();
   }
 
   /** The growth factor. A given curve has one only at its own return periods. */
@@ -101,50 +107,85 @@ final class GrowthCurve {
       case RegionalSettings.GIVEN ->
           settings.get(GROWTH_FACTORS).getOrDefault(returnPeriod, Double.NaN);
       case RegionalSettings.MEDIAN -> Descriptive.median(contrast.growthAt(returnPeriod));
-      default -> fit.at(returnPeriod);
+      default -> fit().at(returnPeriod);
     };
   }
 
   /** The return periods that have bounds. */
   List<Double> boundedPeriods() {
-    return List.copyOf(accuracy.keySet());
+    return hasBand() ? boundedPeriods : List.of();
   }
 
-  double lower(double returnPeriod) {
-    return accuracyAt(returnPeriod).lower(at(returnPeriod));
+  Band band(double returnPeriod) {
+    return band.ofFactor(returnPeriod, at(returnPeriod));
   }
 
-  double upper(double returnPeriod) {
-    return accuracyAt(returnPeriod).upper(at(returnPeriod));
+  /** The band of a station's flood, which only the calibrated kind gives. */
+  Band band(Member station, double returnPeriod) {
+    return band.ofFlood(station, returnPeriod, at(returnPeriod));
   }
 
   double relativeRmse(double returnPeriod) {
-    return accuracyAt(returnPeriod).relativeRmse();
+    return band.relativeRmse(returnPeriod);
   }
 
-  /** The confidence of every bound, in per cent. */
-  Text percent() {
-    return Text.percent(settings.get(Common.CONFIDENCE));
+  /** How many regions were simulated for the band. */
+  int replicates() {
+    return band.replicates();
+  }
+
+  boolean hasBand() {
+    return replicates() > 0;
+  }
+
+  boolean isCalibrated() {
+    return band instanceof CalibratedBand;
+  }
+
+  /** Whether the band is labelled approximate throughout, as are the floods' that rest on it. */
+  boolean isApproximate() {
+    return hasBand() && !isCalibrated() && settings.includes(RegionalRevisions.LABELLED_BAND);
+  }
+
+  /** The confidence of the bounds, as the words before "% band". */
+  Text level() {
+    return DesignValue.level(settings.get(Common.CONFIDENCE), isApproximate());
+  }
+
+  /** The same for the growth factor at one return period. */
+  Text level(double returnPeriod) {
+    return DesignValue.level(
+        settings.get(Common.CONFIDENCE), isApproximate() || tooShortToCalibrate(returnPeriod));
   }
 
   /** Where the curve comes from, as a phrase. */
   Text origin() {
-    return Text.of(
-        "regional.origin." + settings.get(GROWTH_CURVE),
-        ModelNames.of(fit.model()),
-        Text.exact(fit.stationYears()));
+    int stations = basis.stations().size();
+    Text years = Text.exact(basis.fit().stationYears());
+    return stations < region.stations().size()
+        ? Text.of("regional.origin-in-part", stations, years, Member.namesOf(basis.stations()))
+        : Text.of(
+            "regional.origin." + settings.get(GROWTH_CURVE), ModelNames.of(fit().model()), years);
   }
 
-  List<Warning> warnings() {
+  List<Warning> warnings(double headline) {
     List<Warning> warnings = new ArrayList<>();
-    if (5 * Collections.max(periods()) > fit.stationYears()) {
+    if (isApproximate()) {
+      warnings.add(Warning.of("regional.warning.band-not-calibrated"));
+    } else if (tooShortToCalibrate(headline)) {
       warnings.add(
           Warning.of(
-              "regional.warning.extrapolation",
-              Text.exact(BigDecimal.valueOf(fit.stationYears() / 5.0).round(ROUGHLY).doubleValue()),
-              Text.exact(fit.stationYears())));
+              "regional.short.band-not-calibrated", Text.exact(CalibratedBand.SHORTEST_PERIOD)));
     }
-    if (correlation.isEmpty()) {
+    int stationYears = basis.fit().stationYears();
+    if (5 * Collections.max(periods()) > stationYears) {
+      warnings.add(
+          Warning.of(
+              isGiven() ? "regional.given.extrapolation" : "regional.warning.extrapolation",
+              Text.exact(BigDecimal.valueOf(stationYears / 5.0).round(ROUGHLY).doubleValue()),
+              Text.exact(stationYears)));
+    }
+    if (basis.independenceAssumed()) {
       warnings.add(
           Warning.of(
               isGiven()
@@ -163,33 +204,16 @@ final class GrowthCurve {
     return warnings;
   }
 
-  private QuantileAccuracy accuracyAt(double returnPeriod) {
-    return accuracy.getOrDefault(returnPeriod, QuantileAccuracy.UNKNOWN);
+  private boolean tooShortToCalibrate(double returnPeriod) {
+    return isCalibrated() && returnPeriod < CalibratedBand.SHORTEST_PERIOD;
   }
 
-  private void simulate(List<Member> used, Progress progress) {
-    Model model = Model.of(fit.model().family(), Method.LMOM).orElseThrow();
-    Optional<? extends Distribution> parent =
-        model
-            .fit(LMoments.ofRatios(1, fit.lmoments().l2(), fit.lmoments().t3(), Double.NaN))
-            .distribution();
-    if (parent.isEmpty()) {
-      return;
-    }
-    double longest = Collections.max(periods());
-    List<Double> simulated =
-        Stream.concat(periods().stream(), CHARTED_PERIODS.stream().filter(t -> t < longest))
-            .distinct()
-            .toList();
-    List<QuantileAccuracy> found =
-        new QuantileAccuracy.Experiment(Member.ratiosOf(used), model, parent.get(), correlation())
-            .run(
-                simulated,
-                settings.get(Common.CONFIDENCE),
-                Homogeneity.replicates(settings).branch("growth curve"),
-                progress);
-    for (int i = 0; i < simulated.size(); i++) {
-      accuracy.put(simulated.get(i), found.get(i));
-    }
+  private GrowthBand simulate(Progress progress) {
+    double confidence = settings.get(Common.CONFIDENCE);
+    Replicates replicates = Homogeneity.replicates(settings).branch("growth curve");
+    return CalibratedBand.chosen(settings)
+        ? CalibratedBand.simulate(
+            basis, region.stations(), boundedPeriods, confidence, replicates, progress)
+        : RatioBand.simulate(basis, boundedPeriods, confidence, replicates, progress);
   }
 }

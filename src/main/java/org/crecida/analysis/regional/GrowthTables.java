@@ -67,29 +67,50 @@ final class GrowthTables {
         .exact("column.return_period", period -> period)
         .number("column.value", curve::at)
         .headed(Text.of("regional.column.growth"))
-        .number("column.lower", curve::lower)
-        .number("column.upper", curve::upper)
+        .number("column.lower", period -> curve.band(period).lower())
+        .number("column.upper", period -> curve.band(period).upper())
         .number("regional.column.relative_rmse", curve::relativeRmse)
         .decimals(3)
         .highlight(period -> period == headline)
-        .note(curve.isGiven() ? "regional.note.given" : "regional.note.bounds", curve.percent())
+        .note(
+            curve.isGiven()
+                ? "regional.note.given"
+                : curve.isCalibrated() ? "regional.note.calibrated" : "regional.note.bounds",
+            curve.level(),
+            Text.exact(CalibratedBand.SHORTEST_PERIOD))
         .build();
   }
 
   Table stationFloods() {
+    return floodsAtStations("regional.table.station_floods")
+        .pivot("return_period", "value", "station")
+        .prominence(members.prominence())
+        .build();
+  }
+
+  Table stationBands() {
+    return floodsAtStations("regional.table.station_bands")
+        .number("column.lower", row -> curve.band(row.station(), row.period()).lower())
+        .in(unit)
+        .number("column.upper", row -> curve.band(row.station(), row.period()).upper())
+        .in(unit)
+        .highlight(row -> row.period() == headline)
+        .note("regional.note.stations", curve.level())
+        .prominence(Table.Prominence.DETAIL)
+        .build();
+  }
+
+  private TableBuilder<StationFlood> floodsAtStations(String title) {
     List<StationFlood> rows =
         members.used().stream()
             .flatMap(one -> curve.periods().stream().map(period -> new StationFlood(one, period)))
             .toList();
-    return Table.of("regional.table.station_floods", rows)
+    return Table.of(title, rows)
         .term("column.station", row -> row.station().id(), members::name)
         .exact("column.return_period", StationFlood::period)
         .number("column.value", row -> curve.at(row.period()) * row.station().mean())
         .headed(members.unit().variable().label())
-        .in(unit)
-        .pivot("return_period", "value", "station")
-        .prominence(members.prominence())
-        .build();
+        .in(unit);
   }
 
   Table regression(MeanFloodLine line) {
@@ -152,8 +173,7 @@ final class GrowthTables {
         .in(unit)
         .decimals(decimals)
         .highlight(row -> row.period() == headline)
-        .note(
-            curve.isGiven() ? "regional.note.sites-given" : "regional.note.sites", curve.percent())
+        .note(curve.isGiven() ? "regional.note.sites-given" : "regional.note.sites", curve.level())
         .build();
   }
 }

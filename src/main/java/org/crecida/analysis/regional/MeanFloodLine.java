@@ -65,7 +65,8 @@ record MeanFloodLine(
   /** The mean flood of a new basin: the median for its size, with its prediction interval. */
   Estimate mean(double area) {
     double value = Math.exp(line.at(Math.log(area)));
-    return new Estimate(value, value * Math.exp(-margin(area)), value * Math.exp(margin(area)));
+    double margin = margin(area);
+    return new Estimate(value, value * Math.exp(-margin), value * Math.exp(margin));
   }
 
   /** Its T-year flood, whose bounds join the errors of the line and of the curve as independent. */
@@ -77,8 +78,8 @@ record MeanFloodLine(
         bound -> Math.hypot(margin, curve.isGiven() ? 0 : Math.log(bound / factor));
     return new Estimate(
         value,
-        value * Math.exp(-joined.applyAsDouble(curve.lower(returnPeriod))),
-        value * Math.exp(joined.applyAsDouble(curve.upper(returnPeriod))));
+        value * Math.exp(-joined.applyAsDouble(curve.band(returnPeriod).lower())),
+        value * Math.exp(joined.applyAsDouble(curve.band(returnPeriod).upper())));
   }
 
   private double margin(double area) {

@@ -37,7 +37,7 @@ public final class RegionalAnalysis implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(ModelChoice.HIGHEST_MAXIMUM));
+    return RegionalRevisions.ALL;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.crecida.analysis.atsite.Band;
 import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.LocalFloods;
@@ -62,7 +63,10 @@ final class RegionalReport {
           Text.exact(headline),
           site.label(),
           members.unit().amount(flood.value()),
-          band(flood.lower(), flood.upper(), Numbers.decimalsFor(flood.value())));
+          band(
+              curve.level(),
+              new Band(flood.lower(), flood.upper()),
+              Numbers.decimalsFor(flood.value())));
     }
     GrowthTables tables = new GrowthTables(members, curve, headline);
     result.section(
@@ -74,10 +78,11 @@ final class RegionalReport {
     for (UngaugedSite site : sites) {
       for (double period : curve.periods()) {
         MeanFloodLine.Estimate flood = line.flood(site.area(), curve, period);
-        result.offer(
+        DesignValue value =
             designValue("site-" + site.id(), site.name(), period, flood.value())
                 .between(flood.lower(), flood.upper())
-                .about(site.subject()));
+                .about(site.subject());
+        result.offer(curve.isApproximate() ? value.approximate() : value);
       }
     }
   }
@@ -127,10 +132,10 @@ final class RegionalReport {
 
   void growth(Homogeneity homogeneity) {
     result.answer(
-        "regional.answer.growth",
+        curve.isGiven() ? "regional.answer.given-growth" : "regional.answer.growth",
         Text.exact(headline),
         Text.fixed(curve.at(headline), 2),
-        band(curve.lower(headline), curve.upper(headline), 2),
+        band(curve.level(headline), curve.band(headline), 2),
         curve.origin(),
         members.used().size());
     GrowthTables tables = new GrowthTables(members, curve, headline);
@@ -149,7 +154,7 @@ final class RegionalReport {
                     ModelNames.of(one.family()),
                     Text.twoDecimals(one.z()),
                     ModelNames.of(homogeneity.best().orElse(one).family())));
-    curve.warnings().forEach(result::warn);
+    curve.warnings(headline).forEach(result::warn);
     contrast.warnings().forEach(result::warn);
     result.method("regional.method.index-flood");
     result.method(
@@ -160,13 +165,16 @@ final class RegionalReport {
         "regional.method.contrast",
         Text.of("regional.method.pool." + settings.get(RegionalSettings.POOLING)));
     result.method("regional.method.curve." + settings.get(RegionalSettings.GROWTH_CURVE));
-    if (!curve.isGiven()) {
+    if (curve.hasBand()) {
       result.method(
-          "regional.method.bounds",
-          Text.exact(settings.get(Homogeneity.SIMULATIONS)),
-          Text.twoDecimals(curve.correlation()));
+          curve.isCalibrated() ? "regional.method.calibrated" : "regional.method.bounds",
+          Text.exact(curve.replicates()),
+          Text.twoDecimals(curve.basis().usedCorrelation()));
     }
     result.cite("reference.campos-2014", "reference.hosking-wallis-1997");
+    if (curve.isCalibrated()) {
+      result.cite("at-site.reference.weerahandi-1993");
+    }
   }
 
   void meanFlood(List<UngaugedSite> sites, MeanFloodLine line) {
@@ -181,16 +189,19 @@ final class RegionalReport {
             members.unit().symbol(),
             line.points().size(),
             Text.fixed(line.line().correlation(), 2)),
-        GrowthCharts.meanFlood(line, sites, members.unit(), curve.percent()),
+        GrowthCharts.meanFlood(line, sites, members.unit()),
         tables.regression(line));
     result.method("regional.method.line");
   }
 
   void gauged() {
+    GrowthTables tables = new GrowthTables(members, curve, headline);
     result.section(
         Section.Part.RESULTS,
         "regional.section.stations",
-        new GrowthTables(members, curve, headline).stationFloods());
+        curve.isCalibrated()
+            ? List.of(tables.stationFloods(), tables.stationBands())
+            : List.of(tables.stationFloods()));
     Map<String, LocalFloods> locals = new HashMap<>();
     contrast
         .cases()
@@ -205,12 +216,14 @@ final class RegionalReport {
                             Text.of("regional.column.local"),
                             local.values().get(curve.periods().indexOf(period))))
                 .toList();
+        Band band = curve.band(station, period);
         result.offer(
             designValue(
                     "station-" + station.id(),
                     station.name(),
                     period,
                     curve.at(period) * station.mean())
+                .between(band.lower(), band.upper())
                 .beside(own)
                 .about(station.gauge().reference()));
       }
@@ -238,13 +251,13 @@ final class RegionalReport {
         unit.symbol());
   }
 
-  private Text band(double lower, double upper, int decimals) {
-    return Double.isFinite(lower + upper)
+  private static Text band(Text level, Band band, int decimals) {
+    return Double.isFinite(band.lower() + band.upper())
         ? Text.of(
             "regional.answer.band",
-            curve.percent(),
-            Text.fixed(lower, decimals),
-            Text.fixed(upper, decimals))
+            level,
+            Text.fixed(band.lower(), decimals),
+            Text.fixed(band.upper(), decimals))
         : Text.literal("");
   }
 }

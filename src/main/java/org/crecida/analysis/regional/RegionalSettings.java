@@ -28,6 +28,8 @@ public final class RegionalSettings {
   public static final String WEIGHTED_LMOMENTS = "weighted-lmom";
   public static final String STATION_YEAR = "station-year";
   public static final String POOLED = "pooled";
+  public static final String CALIBRATED = "calibrated";
+  static final String HOSKING_WALLIS = "hosking-wallis";
   static final String MEDIAN = "median";
   static final String MOMENTS = "moments";
   static final double MOST_CORRELATION = 0.95;
@@ -87,6 +89,11 @@ public final class RegionalSettings {
   public static final Setting<Map<Double, Double>> GROWTH_FACTORS =
       Setting.optional(
           "regional.setting.growth_factors", GivenValues.byReturnPeriod("regional.column.growth"));
+  public static final Setting<String> BAND =
+      Setting.of(
+          "regional.setting.band",
+          OneOf.of("regional.band.", CALIBRATED, HOSKING_WALLIS),
+          HOSKING_WALLIS);
   public static final Setting<Double> CORRELATION =
       Setting.optional("regional.setting.correlation", Decimal.between(0, MOST_CORRELATION));
   public static final Setting<List<String>> REGRESSION_EXCLUDE =
@@ -111,6 +118,7 @@ public final class RegionalSettings {
                   LOCAL_FLOODS,
                   GROWTH_CURVE,
                   GROWTH_FACTORS.when(setup -> setup.is(GROWTH_CURVE, GIVEN)),
+                  BAND.unless(setup -> setup.is(GROWTH_CURVE, GIVEN)),
                   Common.CONFIDENCE,
                   CORRELATION,
                   REGRESSION_EXCLUDE,

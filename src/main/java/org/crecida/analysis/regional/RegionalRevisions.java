@@ -1,0 +1,42 @@
+package org.crecida.analysis.regional;
+
+import org.crecida.analysis.atsite.ModelChoice;
+import java.util.List;
+import org.crecida.analysis.setting.MethodChange;
+import org.crecida.result.Calculation;
+
+/** What has changed in the method, and which earlier runs each change concerns. */
+final class RegionalRevisions {
+  static final MethodChange LABELLED_BAND =
+      MethodChange.correction("regional.revision.labelled-band", RegionalRevisions::hasBand)
+          .adding(RegionalSettings.BAND);
+
+  static final MethodChange OWN_STATIONS =
+      MethodChange.correction(
+          "regional.revision.own-stations", RegionalRevisions::isMedianOfFewerStations);
+
+  static final List<List<MethodChange>> ALL = List.of(List.of(ModelChoice.HIGHEST_MAXIMUM, LABELLED_BAND, OWN_STATIONS));
+
+  private RegionalRevisions() {}
+
+  private static boolean hasBand(Calculation run) {
+    return cells(run, "growth_curve", "lower").stream().anyMatch(cell -> !cell.isEmpty());
+  }
+
+  private static boolean isMedianOfFewerStations(Calculation run) {
+    // Of the two curves that are not the default, only the median has a band.
+    boolean median =
+        hasBand(run)
+            && run.settings().stream()
+                .anyMatch(
+                    one -> one.key().equals(RegionalSettings.GROWTH_CURVE.key()) && one.changed());
+    return median
+        && (run.result().warns("pool-not-fitted")
+            || !cells(run, "pool_members", "member")
+                .containsAll(cells(run, "station_floods", "station")));
+  }
+
+  private static List<String> cells(Calculation run, String table, String column) {
+    return run.result().table(table).map(found -> found.cells(column)).orElse(List.of());
+  }
+}
