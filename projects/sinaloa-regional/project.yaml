@@ -131,6 +131,7 @@ analyses:
     settings:
       region: sinaloa
       local_models: [gev-lmom, glo-lmom]
+      band: calibrated
       sites:
         - {id: los-molinos, name: Los Molinos, area_km2: 501}
   - id: regions-of-influence

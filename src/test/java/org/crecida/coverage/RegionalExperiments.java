@@ -15,7 +15,7 @@ final class RegionalExperiments {
   private static final TrueRegion INDEPENDENT = TrueRegion.of(GEV, 8, 25, 0);
   private static final TrueRegion CORRELATED = TrueRegion.of(GEV, 8, 25, 0.5);
   private static final TrueRegion LOGISTIC =
-      TrueRegion.of(TrueRegion.logistic(0.2, -0.25), 8, 25, 0);
+      TrueRegion.of(TrueRegion.logistic(0.2, -0.25), 4, 20, 0);
   private static final TrueRegion HETEROGENEOUS =
       new TrueRegion(
           "GEV, L-CV from 0.375 down to 0.2", i -> TrueRegion.gev(0.4 - 0.025 * i, -0.2), 8, 25, 0);
@@ -89,10 +89,13 @@ final class RegionalExperiments {
         approximate("hosking-wallis-station-year", INDEPENDENT, STATION_YEAR),
         everyBand("calibrated", INDEPENDENT),
         everyBand("calibrated-correlated", CORRELATED),
-        calibrated("calibrated-small", TrueRegion.of(GEV, 4, 20, 0), CALIBRATED, Map.of()),
-        calibrated("calibrated-glo", LOGISTIC, CALIBRATED, Map.of("models", "glo-lmom")),
-        calibrated("calibrated-median", INDEPENDENT, CALIBRATED, MEDIAN),
-        calibrated("calibrated-station-year", INDEPENDENT, CALIBRATED, STATION_YEAR),
+        calibrated("calibrated-small", LOGISTIC, CALIBRATED, Map.of("models", "glo-lmom")),
+        regional(
+            "calibrated-median",
+            INDEPENDENT,
+            List.of(CALIBRATE, MEDIAN, STATION_YEAR),
+            Quantity.FACTOR.row(INDEPENDENT, 100, CALIBRATED),
+            Quantity.STATION.row(INDEPENDENT, 100, CALIBRATED)),
         calibrated("pearson-for-glo", LOGISTIC, WRONG_MODEL, Map.of("models", "pe3-lmom")),
         calibrated("heterogeneous", HETEROGENEOUS, WRONG_MODEL, Map.of()),
         calibrated("correlation-ignored", CORRELATED, WRONG_MODEL, Map.of("correlation", 0)));

@@ -25,11 +25,13 @@ import java.util.Map;
 import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
+import org.crecida.analysis.regional.RegionalSettings;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.suggestion.RegionOffers;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
+import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
@@ -90,8 +92,9 @@ class RegionalWizard implements Wizard {
             .showing("agreement", "errors", "contrast_summary")
             .inFull(),
         RegionSteps.titled("regional.step.curve")
-            .asking(GROWTH_CURVE, GROWTH_FACTORS, Common.CONFIDENCE, CORRELATION)
-            .warning("independence-assumed")
+            .asking(
+                GROWTH_CURVE, GROWTH_FACTORS, RegionalSettings.BAND, Common.CONFIDENCE, CORRELATION)
+            .warning("independence-assumed", "band-not-calibrated")
             .showing("growth", "growth_curve")
             .inFull(),
         RegionSteps.titled("regional.step.line")
@@ -106,6 +109,12 @@ class RegionalWizard implements Wizard {
             .warning()
             .showingIf(draft -> !draft.has(UngaugedSite.SITES), "station_floods")
             .inFull());
+  }
+
+  /** A project folder that names no band gets the published one; a new study needs the true one. */
+  @Override
+  public Map<String, Object> suggest(Draft draft) {
+    return Map.of(RegionalSettings.BAND.key(), RegionalSettings.CALIBRATED);
   }
 
   /** The first step shows only the tests, so no later choice may slow it or keep it blank. */
