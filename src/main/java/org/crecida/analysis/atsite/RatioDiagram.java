@@ -2,6 +2,8 @@ package org.crecida.analysis.atsite;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
@@ -14,6 +16,9 @@ import org.crecida.text.Text;
 /** The L-moment ratio diagram: L-kurtosis against L-skewness, with the distributions' curves. */
 public final class RatioDiagram {
   private static final int STEPS = 24;
+
+  /** The curves cost more than a fit, and their ends are whole tenths, so there are few to keep. */
+  private static final Map<List<Double>, List<Trace>> CURVES = new ConcurrentHashMap<>();
 
   private RatioDiagram() {}
 
@@ -28,7 +33,11 @@ public final class RatioDiagram {
             .summaryStatistics();
     double from = Math.min(0, Math.floor(10 * skews.getMin() - 0.5) / 10);
     double to = Math.max(0.5, Math.ceil(10 * skews.getMax() + 0.5) / 10);
-    List<Trace> traces = new ArrayList<>(curves(Math.max(-0.95, from), Math.min(0.95, to)));
+    List<Trace> traces =
+        new ArrayList<>(
+            CURVES.computeIfAbsent(
+                List.of(Math.max(-0.95, from), Math.min(0.95, to)),
+                ends -> curves(ends.get(0), ends.get(1))));
     traces.addAll(samples);
     return Chart.of(
         "model.chart.ratio_diagram",

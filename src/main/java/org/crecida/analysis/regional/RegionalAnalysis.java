@@ -9,7 +9,6 @@ import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
-import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.Members;

@@ -1,7 +1,7 @@
 package org.crecida.analysis.regional;
 
-import org.crecida.analysis.atsite.ModelChoice;
 import java.util.List;
+import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.result.Calculation;
 
@@ -15,7 +15,8 @@ final class RegionalRevisions {
       MethodChange.correction(
           "regional.revision.own-stations", RegionalRevisions::isMedianOfFewerStations);
 
-  static final List<List<MethodChange>> ALL = List.of(List.of(ModelChoice.HIGHEST_MAXIMUM, LABELLED_BAND, OWN_STATIONS));
+  static final List<List<MethodChange>> ALL =
+      List.of(List.of(ModelChoice.HIGHEST_MAXIMUM, LABELLED_BAND, OWN_STATIONS));
 
   private RegionalRevisions() {}
 

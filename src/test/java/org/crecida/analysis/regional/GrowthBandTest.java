@@ -47,7 +47,7 @@ class GrowthBandTest {
     Map<String, Object> settings = new HashMap<>(choices);
     settings.putAll(Map.of("region", "north", "simulations", 100));
     Analysis analysis = Analysis.of("test", "regional", settings);
-return Engine.run(Revisions.asOf("1.0.0", Basins.study(gauged(10)).with(analysis)), analysis);
+    return Engine.run(Revisions.asOf("1.0.0", Basins.study(gauged(10)).with(analysis)), analysis);
   }
 
   private static List<String> english(List<Text> texts) {
