@@ -101,7 +101,9 @@ class RecentOutcomesTest {
             new Engine(basin).run(Samples.EVENTS, Progress.IGNORED))) {
       Analysis analysis = outcome.analysis();
       var type = (AnalysisType.WithOutputs) AnalysisTypes.get(analysis.type());
-      Inputs inputs = new StudyInputs(outcome.snapshot(), analysis, id -> outcome);
+      Inputs inputs =
+          new StudyInputs(
+              outcome.snapshot(), new UnreadableSeries(Map.of()), analysis, id -> outcome);
 
       assertThat(
               type.outputs(
