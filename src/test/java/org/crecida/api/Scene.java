@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.crecida.study.Study;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.Samples;
@@ -12,6 +13,7 @@ import org.crecida.workspace.Workspace;
 import org.crecida.workspace.account.Accounts;
 import org.crecida.workspace.account.Administration;
 import org.crecida.workspace.account.Tokens;
+import org.crecida.workspace.project.ActivityLog;
 import org.crecida.workspace.project.Bin;
 import org.crecida.workspace.project.Role;
 import org.crecida.workspace.review.Comments;
@@ -108,6 +110,27 @@ final class Scene {
   UUID comment() {
     return once(
         "comment", () -> a(Comments.class).add(owner, submitted(), 1, Topic.WHOLE, "Why?").id());
+  }
+
+  /** The number in the activity log of this edit by the owner. */
+  int edit(UnaryOperator<Study> change) {
+    return logged(() -> workspace.change(owner, project, change));
+  }
+
+  int draftEdit() {
+    return logged(
+        () ->
+            a(Deliverables.class)
+                .save(owner, draft(), composition(), composition().worded("New", "", "")));
+  }
+
+  private int logged(Runnable edit) {
+    return once(
+        "edit",
+        () -> {
+          edit.run();
+          return a(ActivityLog.class).list(owner, project, 0, 1).get(0).number();
+        });
   }
 
   UUID binEntry() {

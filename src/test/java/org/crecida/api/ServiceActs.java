@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
+import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.workspace.Forbidden;
 import org.crecida.workspace.NotFound;
@@ -25,6 +26,7 @@ import org.crecida.workspace.Workspace;
 import org.crecida.workspace.account.Accounts;
 import org.crecida.workspace.account.Administration;
 import org.crecida.workspace.account.Tokens;
+import org.crecida.workspace.merge.Answers;
 import org.crecida.workspace.project.ActivityLog;
 import org.crecida.workspace.project.Bin;
 import org.crecida.workspace.project.Drafts;
@@ -99,6 +101,32 @@ final class ServiceActs {
         "save without an analysis",
         OWNERS,
         (o, s, p) -> o.save(p, s.project, STUDY, Samples.without(STUDY, Samples.FLOODS)));
+    row(
+        projects,
+        "undo",
+        EDITORS,
+        (o, s, p) ->
+            o.undo(p, s.project, s.edit(study -> Samples.withPeak(study, 1984, 1)), Answers.NONE));
+    row(
+        projects,
+        "undo a new station",
+        OWNERS,
+        (o, s, p) ->
+            o.undo(
+                p,
+                s.project,
+                s.edit(study -> study.with(Station.of("new", "", List.of()))),
+                Answers.NONE));
+    row(
+        projects,
+        "undo the removal of an analysis",
+        OWNERS,
+        (o, s, p) ->
+            o.undo(
+                p,
+                s.project,
+                s.edit(study -> Samples.without(study, Samples.FLOODS)),
+                Answers.NONE));
     row(projects, "delete", OWNERS, (o, s, p) -> o.delete(p, s.project));
     row(projects, "restore", OWNERS, (o, s, p) -> o.restore(p, s.deleted()));
     row(
@@ -179,6 +207,11 @@ final class ServiceActs {
         "save",
         EDITORS,
         (o, s, p) -> o.save(p, s.draft(), s.composition(), s.composition().worded("New", "", "")));
+    row(
+        deliverables,
+        "undo",
+        EDITORS,
+        (o, s, p) -> o.undo(p, s.project, s.draftEdit(), Answers.NONE));
     row(deliverables, "submit", EDITORS, (o, s, p) -> o.submit(p, s.draft(), s.composition()));
     row(deliverables, "withdraw", EDITORS, (o, s, p) -> o.withdraw(p, s.submitted(), 1));
     row(deliverables, "delete", OWNERS, (o, s, p) -> o.delete(p, s.draft()));
@@ -252,6 +285,7 @@ final class ServiceActs {
         (o, s, p) -> o.requireAdministrator(p));
     row(Accounts.class, "of", ANY_ACCOUNT, (o, s, p) -> o.of(p));
     row(Accounts.class, "rename", ANY_ACCOUNT, (o, s, p) -> o.rename(p, "The " + p.name()));
+    row(Accounts.class, "switchLanguage", ANY_ACCOUNT, (o, s, p) -> o.switchLanguage(p, Locale.US));
     row(Accounts.class, "setLanguage", ANY_ACCOUNT, (o, s, p) -> o.setLanguage(p, Locale.US));
     row(
         Accounts.class,

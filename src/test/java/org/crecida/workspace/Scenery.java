@@ -33,7 +33,9 @@ public final class Scenery {
 
     Composition composition = Samples.composition(workspace.run(owner, project, Samples.FLOODS));
     Deliverables deliverables = workspace.bean(Deliverables.class);
-    UUID deliverable = deliverables.create(owner, project, composition).id();
+    Composition begun = composition.worded(composition.title(), "", "");
+    UUID deliverable = deliverables.create(owner, project, begun).id();
+    deliverables.save(owner, deliverable, begun, composition);
     deliverables.submit(owner, deliverable, composition);
     Comments comments = workspace.bean(Comments.class);
     UUID comment = comments.add(reviewer, deliverable, 1, Topic.WHOLE, "Why only Gumbel?").id();

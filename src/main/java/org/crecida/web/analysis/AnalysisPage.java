@@ -17,6 +17,7 @@ import org.crecida.study.Analysis;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Desk;
+import org.crecida.web.frame.Edit;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
@@ -106,13 +107,14 @@ public class AnalysisPage extends ProjectPage {
                     Words.of("page.analysis.repeat"),
                     click -> new RepeatForm(this, repetition).open()));
     if (may(Permission.MANAGE)) {
+      Edit edit = edit();
       items.addItem(
           Words.of("page.delete"),
           click ->
               Actions.confirm(
                   Words.of("page.delete"),
                   Words.of("page.analysis.delete", analysis.label()),
-                  () -> edit().save(study -> study.withoutAnalysis(analysis.id()))));
+                  () -> edit.save(study -> study.withoutAnalysis(analysis.id()))));
     }
     return menu;
   }

@@ -8,7 +8,6 @@ import org.crecida.study.Analysis;
 import org.crecida.study.Region;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
-import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
@@ -59,8 +58,10 @@ final class RepeatForm extends FormDialog {
                 grown = grown.with(copy);
               }
               return grown;
+            },
+            saved -> {
+              added.forEach(id -> page.desk().runs().start(page.person(), page.project(), id));
+              return page.addresses().overview();
             });
-    added.forEach(id -> page.desk().runs().start(page.person(), page.project(), id));
-    Actions.go(page.addresses().overview());
   }
 }

@@ -71,6 +71,8 @@ public final class Actions {
   public static void attempt(Runnable action) {
     try {
       action.run();
+    } catch (Saving.Unsettled unsettled) {
+      unsettled.ask(() -> {});
     } catch (Refusal refusal) {
       Notice.failed(refusal.text());
     }

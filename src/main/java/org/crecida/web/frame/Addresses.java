@@ -1,6 +1,7 @@
 package org.crecida.web.frame;
 
 import java.util.UUID;
+import org.crecida.study.Study;
 
 /** The addresses of a project's pages. */
 public record Addresses(UUID project) {
@@ -21,6 +22,14 @@ public record Addresses(UUID project) {
 
   public String series(String station, String series) {
     return station(station) + "/series/" + series;
+  }
+
+  /** The page of a series, or of what held it if a colleague's deletion stood. */
+  public String nearest(Study study, String station, String series) {
+    return study
+        .station(station)
+        .map(one -> one.series(series).isPresent() ? series(station, series) : station(station))
+        .orElse(overview());
   }
 
   public String region(String region) {

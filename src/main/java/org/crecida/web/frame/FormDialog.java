@@ -123,6 +123,8 @@ public class FormDialog extends Dialog {
     fields.values().forEach(field -> field.setInvalid(false));
     try {
       action.run();
+    } catch (Saving.Unsettled unsettled) {
+      unsettled.ask(this::close);
     } catch (Refusal refusal) {
       refuse(refusal);
     }

@@ -56,7 +56,7 @@ public class LanguageChoice implements VaadinServiceInitListener {
   private void switchTo(Locale language) {
     Locale browser = UI.getCurrent().getSession().getBrowser().getLocale();
     Locale chosen = browser.getLanguage().equals(language.getLanguage()) ? browser : language;
-    signedIn.find().ifPresent(person -> accounts.setLanguage(person, chosen));
+    signedIn.find().ifPresent(person -> accounts.switchLanguage(person, chosen));
     UI.getCurrent()
         .getPage()
         .executeJs(

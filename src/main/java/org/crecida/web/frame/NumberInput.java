@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 /** A field for one number, in the user's format. What was typed stays even if it is no number. */
 public final class NumberInput extends TextField {
 
+  private final @Nullable Number initial;
+
   public NumberInput(String label, @Nullable Number value) {
     super(label);
+    initial = value;
     setValue(TypedNumbers.write(value, Words.locale()));
   }
 
@@ -17,6 +20,10 @@ public final class NumberInput extends TextField {
   public @Nullable Double number() {
     if (getValue().isBlank()) {
       return null;
+    }
+    // The field shows ten digits, and an untouched number keeps all of its own.
+    if (initial != null && getValue().equals(TypedNumbers.write(initial, Words.locale()))) {
+      return initial.doubleValue();
     }
     return TypedNumbers.read(getValue(), Words.locale())
         .orElseThrow(

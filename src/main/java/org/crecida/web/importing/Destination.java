@@ -16,5 +16,5 @@ interface Destination {
   Study into(Study study);
 
   /** The page to open once {@link #into} is saved. */
-  String address(Addresses addresses);
+  String address(Addresses addresses, Study saved);
 }

@@ -28,7 +28,6 @@ import org.crecida.text.Text;
 import org.crecida.web.frame.Addresses;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
-import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.web.importing.StationRows.Row;
@@ -37,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes many stations at once, from a wide or long table of values and a list of stations. */
 final class ManyStations implements Destination {
 
-  private final ProjectPage page;
+  private final Study seen;
   private final Source source;
   private final Runnable reread;
   private final StationListInput list;
@@ -55,10 +54,10 @@ final class ManyStations implements Destination {
   private String savedRegion = "";
 
   ManyStations(
-      ProjectPage page, Source source, Runnable reread, StationListInput list, TextField region) {
+      Study seen, Source source, Runnable reread, StationListInput list, TextField region) {
     this.region = region;
-    statistics = new SummaryFields(page.study());
-    this.page = page;
+    statistics = new SummaryFields(seen);
+    this.seen = seen;
     this.source = source;
     this.reread = reread;
     this.list = list;
@@ -111,12 +110,12 @@ final class ManyStations implements Destination {
     study.stations().forEach(station -> stations.put(station.id(), station));
     Set<String> members = new LinkedHashSet<>();
     boolean valued = !all.isEmpty();
-    Set<String> seen = new HashSet<>();
+    Set<String> taken = new HashSet<>();
     for (Row row : rows(study)) {
       if (!table.includes(row)) {
         continue;
       }
-      if (!seen.add(row.station().id())) {
+      if (!taken.add(row.station().id())) {
         throw Refusal.of("import.refusal.same-station", row.station().name());
       }
       stations.put(row.station().id(), placed(row));
@@ -124,7 +123,7 @@ final class ManyStations implements Destination {
         members.add(row.station().id());
       }
     }
-    if (seen.isEmpty()) {
+    if (taken.isEmpty()) {
       throw Refusal.of("import.refusal.no-station");
     }
     return withRegion(
@@ -139,7 +138,7 @@ final class ManyStations implements Destination {
   }
 
   @Override
-  public String address(Addresses addresses) {
+  public String address(Addresses addresses, Study saved) {
     return savedRegion.isEmpty() ? addresses.overview() : addresses.region(savedRegion);
   }
 
@@ -229,9 +228,9 @@ final class ManyStations implements Destination {
               ? fields
               : new SeriesFields(
                   first,
-                  SeriesFields.usualId(first, page.study()),
+                  SeriesFields.usualId(first, seen),
                   null,
-                  page.study(),
+                  seen,
                   source,
                   reread,
                   this::showFields);
@@ -259,7 +258,7 @@ final class ManyStations implements Destination {
     if (!all.isEmpty() && !list.summaries().isEmpty()) {
       overview.add(new Notice(Tone.PLAIN, Words.of("import.list.statistics-unused")));
     }
-    List<Row> rows = rows(page.study());
+    List<Row> rows = rows(seen);
     rows.stream()
         .map(Row::found)
         .filter(Objects::nonNull)

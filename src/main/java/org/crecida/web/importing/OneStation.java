@@ -23,7 +23,6 @@ import org.crecida.text.Text;
 import org.crecida.web.frame.Addresses;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
-import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.web.project.StationPage;
@@ -33,7 +32,7 @@ final class OneStation implements Destination {
 
   private static final int MOST_BY_DEFAULT = 4;
 
-  private final ProjectPage page;
+  private final Study seen;
   private final Source source;
   private final Runnable reread;
   private final String askedSeries;
@@ -54,13 +53,12 @@ final class OneStation implements Destination {
   private List<String> savedSeries = List.of();
 
   /** The station and the series that the page was opened for are empty if there are none. */
-  OneStation(
-      ProjectPage page, Source source, Runnable reread, String askedStation, String askedSeries) {
-    this.page = page;
+  OneStation(Study seen, Source source, Runnable reread, String askedStation, String askedSeries) {
+    this.seen = seen;
     this.source = source;
     this.reread = reread;
     this.askedSeries = askedSeries;
-    target = new StationChoice(page, askedStation, this::showCards);
+    target = new StationChoice(seen, askedStation, this::showCards);
     checked().values().forEach(field -> field.setManualValidation(true));
 
     columns.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
@@ -155,10 +153,9 @@ final class OneStation implements Destination {
   }
 
   @Override
-  public String address(Addresses addresses) {
-    return savedSeries.size() == 1
-        ? addresses.series(savedStation, savedSeries.get(0))
-        : addresses.station(savedStation);
+  public String address(Addresses addresses, Study saved) {
+    return addresses.nearest(
+        saved, savedStation, savedSeries.size() == 1 ? savedSeries.get(0) : "");
   }
 
   private void showColumns() {
@@ -198,12 +195,7 @@ final class OneStation implements Destination {
               key,
               unused ->
                   new SeriesCard(
-                      found,
-                      suggestedId(found, wanted),
-                      target::shown,
-                      page.study(),
-                      source,
-                      reread));
+                      found, suggestedId(found, wanted), target::shown, seen, source, reread));
       card.show(found);
       chosen.add(card);
       shown.add(card);
@@ -238,13 +230,10 @@ final class OneStation implements Destination {
     if (!askedSeries.isEmpty() && among.size() == 1) {
       return askedSeries;
     }
-    String usual = SeriesFields.usualId(found, page.study());
+    String usual = SeriesFields.usualId(found, seen);
     String own = Ids.from(found.name().replaceFirst("\\s*[(\\[].*", ""), taken -> false);
     boolean alone =
-        among.stream()
-                .map(one -> SeriesFields.usualId(one, page.study()))
-                .filter(usual::equals)
-                .count()
+        among.stream().map(one -> SeriesFields.usualId(one, seen)).filter(usual::equals).count()
             == 1;
     return alone && target.shown().series(own).isEmpty() ? usual : own;
   }

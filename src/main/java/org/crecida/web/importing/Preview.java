@@ -17,6 +17,7 @@ import org.crecida.web.frame.Edit;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
+import org.crecida.web.frame.Saving;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.jspecify.annotations.Nullable;
@@ -140,8 +141,8 @@ final class Preview extends Div {
         many.getValue(),
         several ->
             several
-                ? new ManyStations(page, source, this::read, list, region)
-                : new OneStation(page, source, this::read, asked.station, asked.series));
+                ? new ManyStations(edit.seen(), source, this::read, list, region)
+                : new OneStation(edit.seen(), source, this::read, asked.station, asked.series));
   }
 
   private void showDestination() {
@@ -158,9 +159,14 @@ final class Preview extends Div {
   private void save() {
     problem.removeAll();
     try {
-      edit.save(destination()::into);
-      Notice.done(Words.of("import.done", source.name()));
-      Actions.go(destination().address(page.addresses()));
+      edit.save(
+          destination()::into,
+          saved -> {
+            Notice.done(Words.of("import.done", source.name()));
+            return destination().address(page.addresses(), saved);
+          });
+    } catch (Saving.Unsettled unsettled) {
+      unsettled.ask(() -> {});
     } catch (Refusal refusal) {
       problem.add(
           refusal instanceof Ambiguity

@@ -14,7 +14,6 @@ import org.crecida.study.Study;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.web.frame.NumberInput;
-import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Words;
 import org.crecida.web.series.Fields;
 
@@ -22,17 +21,17 @@ import org.crecida.web.series.Fields;
 final class StationChoice {
   private static final String NEW = "";
 
-  private final ProjectPage page;
+  private final Study seen;
   private final ComboBox<String> target;
   private final TextField name = new TextField(Words.of("import.station.name"));
   private final NumberInput area = new NumberInput(Words.of("station.area_km2"), null);
   private boolean matched;
 
   /** {@code asked} is the station that the page was opened for, or empty. */
-  StationChoice(ProjectPage page, String asked, Runnable chosen) {
-    this.page = page;
+  StationChoice(Study seen, String asked, Runnable chosen) {
+    this.seen = seen;
     Map<String, String> names = new LinkedHashMap<>(Map.of(NEW, Words.of("station.new")));
-    page.study().stations().forEach(station -> names.put(station.id(), station.name()));
+    seen.stations().forEach(station -> names.put(station.id(), station.name()));
     matched = !asked.isEmpty() && names.containsKey(asked);
     target =
         Fields.choice(
@@ -64,7 +63,7 @@ final class StationChoice {
    */
   void propose(StationFacts facts, String placeInTitles) {
     if (!matched) {
-      new StationMatches(page.study(), List.of())
+      new StationMatches(seen, List.of())
           .inStudy(facts)
           .map(Station::id)
           .filter(id -> target.getListDataView().contains(id))
@@ -88,13 +87,13 @@ final class StationChoice {
 
   /** The chosen station as the page has it; a blank one stands for a new one. */
   Station shown() {
-    return page.study().station(target.getValue()).orElse(Station.of("new", "", List.of()));
+    return seen.station(target.getValue()).orElse(Station.of("new", "", List.of()));
   }
 
   /** The station to save into, or a refusal at the field that lacks something. */
   Station in(Study study) {
     if (!isNew()) {
-      return study.station(target.getValue()).orElseThrow(() -> Refusal.of("series.refusal.gone"));
+      return study.station(target.getValue()).orElseThrow();
     }
     String given = name.getValue().strip();
     if (given.isEmpty()) {

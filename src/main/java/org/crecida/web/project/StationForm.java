@@ -5,7 +5,6 @@ import java.util.List;
 import org.crecida.study.Station;
 import org.crecida.text.Messages;
 import org.crecida.text.Text;
-import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Edit;
 import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.NumberInput;
@@ -40,22 +39,23 @@ final class StationForm extends FormDialog {
         () -> {
           String given = required("name", name);
           String id = existing == null ? page.study().freeId(given) : existing.id();
+          Station typed =
+              new Station(
+                  id,
+                  given,
+                  code.getValue().strip(),
+                  river.getValue().strip(),
+                  area.number(),
+                  latitude.number(),
+                  longitude.number(),
+                  elevation.number(),
+                  facts.series());
           edit.save(
-              study ->
-                  study.with(
-                      new Station(
-                          id,
-                          given,
-                          code.getValue().strip(),
-                          river.getValue().strip(),
-                          area.number(),
-                          latitude.number(),
-                          longitude.number(),
-                          elevation.number(),
-                          study.station(id).map(Station::series).orElse(List.of()))));
-          if (existing == null) {
-            Actions.go(page.addresses().station(id));
-          }
+              study -> study.with(typed),
+              saved ->
+                  saved.station(id).isPresent()
+                      ? page.addresses().station(id)
+                      : page.addresses().overview());
         },
         Parts.form(name, code, river, area, elevation, latitude, longitude));
   }

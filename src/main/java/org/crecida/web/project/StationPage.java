@@ -13,6 +13,7 @@ import org.crecida.study.Station;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Desk;
+import org.crecida.web.frame.Edit;
 import org.crecida.web.frame.HtmlTable;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
@@ -34,13 +35,16 @@ public class StationPage extends ProjectPage {
   @Override
   protected void draw() {
     Station station = study().station(parameter("station")).orElseThrow(NotFound::new);
+    Edit edit = edit();
     heading(
         station.name(),
         Words.of(facts(station)),
         onlyIf(
             Permission.MANAGE,
             Actions.removal(
-                Words.of("page.delete"), Words.of(deletion(station)), () -> delete(station))),
+                Words.of("page.delete"),
+                Words.of(deletion(station)),
+                () -> edit.save(study -> study.withoutStation(station.id())))),
         onlyIf(
             Permission.EDIT,
             Actions.button(Words.of("page.edit"), () -> new StationForm(this, station).open())));
@@ -79,10 +83,6 @@ public class StationPage extends ProjectPage {
           onlyIf(Permission.EDIT, Actions.link(Words.of("station.analyse"), analysing)));
     }
     return table;
-  }
-
-  private void delete(Station station) {
-    edit().save(study -> study.withoutStation(station.id()));
   }
 
   /** The question before deleting, with the analyses that name its series or one of its regions. */

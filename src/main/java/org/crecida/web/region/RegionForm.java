@@ -62,17 +62,11 @@ public final class RegionForm extends FormDialog {
                   .filter(chosen::contains)
                   .toList();
           edit.save(
-              current ->
-                  current.with(
-                      new Region(
-                          id,
-                          given,
-                          stations.stream()
-                              .filter(one -> current.station(one).isPresent())
-                              .toList())));
-          if (existing == null) {
-            Actions.go(page.addresses().region(id));
-          }
+              seen -> seen.with(new Region(id, given, stations)),
+              saved ->
+                  saved.region(id).isPresent()
+                      ? page.addresses().region(id)
+                      : page.addresses().overview());
         },
         name,
         rows.isEmpty() ? Parts.quiet(Words.of("region.page.no-stations-yet")) : chooser);

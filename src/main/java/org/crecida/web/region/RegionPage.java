@@ -22,6 +22,7 @@ import org.crecida.study.Station;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Desk;
+import org.crecida.web.frame.Edit;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Shell;
@@ -53,6 +54,7 @@ public class RegionPage extends ProjectPage {
         study().analyses().stream()
             .filter(one -> region.id().equals(String.valueOf(one.settings().get("region"))))
             .toList();
+    Edit edit = edit();
     heading(
         region.name(),
         Words.of("region.page.count", stations.size()),
@@ -61,7 +63,7 @@ public class RegionPage extends ProjectPage {
             Actions.removal(
                 Words.of("page.delete"),
                 deletion(region, analyses),
-                () -> edit().save(study -> study.withoutRegion(region.id())))),
+                () -> edit.save(study -> study.withoutRegion(region.id())))),
         onlyIf(
             Permission.EDIT,
             Actions.linkButton(

@@ -77,13 +77,11 @@ final class AdoptedValues {
     Button drop =
         Actions.quiet(
             Words.of("deliverable.drop"),
-            () -> {
-              Sitting.DraftEdit edit = sitting.edit();
-              Actions.confirm(
-                  Words.of("deliverable.drop"),
-                  Words.of("deliverable.drop.help", value.title()),
-                  () -> edit.save(draft -> draft.dropping(one.adoption())));
-            });
+            () ->
+                Actions.confirm(
+                    Words.of("deliverable.drop"),
+                    Words.of("deliverable.drop.help", value.title()),
+                    () -> sitting.save(draft -> draft.dropping(one.adoption()))));
     Div own =
         Parts.stack(
             new H3(Words.of(value.title())),

@@ -66,9 +66,8 @@ final class AdoptionForm extends FormDialog {
       value.setValue(existing.value());
       reason.setValue(existing.reason());
     }
-    Sitting.DraftEdit edit = sitting.edit();
     fill(
-        () -> edit.save(draft -> adopt(draft, existing, reason.getValue())),
+        () -> sitting.save(draft -> adopt(draft, existing, reason.getValue())),
         run,
         value,
         evidence,

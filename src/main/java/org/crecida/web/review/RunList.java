@@ -100,8 +100,7 @@ final class RunList {
                         && !offered.contains(adopted.value().key()))
             .map(adopted -> adopted.value().title())
             .toList();
-    Sitting.DraftEdit edit = sitting.edit();
-    Runnable save = () -> edit.save(draft -> draft.replacing(one.before().id(), one.after()));
+    Runnable save = () -> sitting.save(draft -> draft.replacing(one.before().id(), one.after()));
     if (lost.isEmpty()) {
       save.run();
     } else {
@@ -115,11 +114,10 @@ final class RunList {
 
   private static void askForRuns(Sitting sitting) {
     RunChoice choice = new RunChoice(sitting.page(), sitting.contents().runs());
-    Sitting.DraftEdit edit = sitting.edit();
     new FormDialog(
             Words.of("deliverable.runs.choose"),
             Words.of("page.save"),
-            () -> edit.save(draft -> draft.withRuns(choice.chosen())),
+            () -> sitting.save(draft -> draft.withRuns(choice.chosen())),
             choice,
             Parts.quiet(Words.of("deliverable.runs.choose.help")))
         .open();
@@ -163,6 +161,6 @@ final class RunList {
   private static void moveUp(Sitting sitting, int place) {
     List<UUID> order = new ArrayList<>(sitting.revision().composition().runs());
     Collections.swap(order, place, place - 1);
-    sitting.edit().save(draft -> draft.withRuns(order));
+    sitting.save(draft -> draft.withRuns(order));
   }
 }

@@ -3,15 +3,13 @@ package org.crecida.web.review;
 import com.vaadin.flow.component.Component;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.crecida.text.Refusal;
-import org.crecida.text.Text;
+import org.crecida.web.frame.Saving;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.project.Permission;
 import org.crecida.workspace.review.Comment;
 import org.crecida.workspace.review.Composition;
 import org.crecida.workspace.review.Contents;
 import org.crecida.workspace.review.Deliverable;
-import org.crecida.workspace.review.DraftConflict;
 import org.crecida.workspace.review.Revision;
 import org.crecida.workspace.run.Runs;
 
@@ -101,25 +99,12 @@ final class Sitting {
     };
   }
 
-  /** Begins a change to the draft as it is now on the screen. Call this when a form opens. */
-  DraftEdit edit() {
-    return new DraftEdit();
-  }
-
-  /** One person's change to the draft, from the moment that they saw it. */
-  final class DraftEdit {
-    private Composition seen = revision.composition();
-
-    /** A colleague's change meanwhile is listed in a refusal; saving again builds on theirs. */
-    void save(UnaryOperator<Composition> change) {
-      try {
-        services.deliverables().save(person(), deliverable.id(), seen, change.apply(seen));
-      } catch (DraftConflict conflict) {
-        seen = conflict.current();
-        throw Refusal.of(
-            "deliverable.conflict", conflict.text(), Text.join("\n", conflict.differences()));
-      }
-      page.follow();
-    }
+  /** Saves a change to the draft as this sitting shows it, merged with what was done since. */
+  void save(UnaryOperator<Composition> change) {
+    Composition seen = revision.composition();
+    Composition wanted = change.apply(seen);
+    Saving.attempt(
+        answers -> services.deliverables().save(person(), deliverable.id(), seen, wanted, answers),
+        saved -> page.follow());
   }
 }

@@ -7,6 +7,7 @@ import java.util.UUID;
 import org.crecida.text.Text;
 import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.Parts;
+import org.crecida.web.frame.Saving;
 import org.crecida.web.frame.Words;
 import org.crecida.workspace.review.Composition;
 import org.crecida.workspace.review.Deliverables;
@@ -30,14 +31,11 @@ final class SubmissionForm extends FormDialog {
     Deliverables deliverables = sitting.services().deliverables();
     UUID id = sitting.deliverable().id();
     fill(
-        sitting.andFollow(
-            () -> {
-              Composition wanted = seen.worded(seen.title(), seen.summary(), response.getValue());
-              if (!wanted.equals(seen)) {
-                deliverables.save(sitting.person(), id, seen, wanted);
-              }
-              deliverables.submit(sitting.person(), id, wanted);
-            }),
+        () ->
+            Saving.attempt(
+                answers ->
+                    deliverables.submit(sitting.person(), id, seen, response.getValue(), answers),
+                saved -> sitting.page().follow()),
         content,
         response);
   }

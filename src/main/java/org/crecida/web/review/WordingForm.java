@@ -34,26 +34,17 @@ final class WordingForm extends FormDialog {
     language.setItemLabelGenerator(locale -> Text.of("page.language").in(locale));
     language.setValue(seen.locale());
 
-    Sitting.DraftEdit edit = sitting.edit();
     fill(
         () ->
-            edit.save(
+            sitting.save(
                 draft ->
                     draft
-                        .worded(
-                            typed(title.getValue(), seen.title(), draft.title()),
-                            typed(summary.getValue(), seen.summary(), draft.summary()),
-                            typed(response.getValue(), seen.response(), draft.response()))
-                        .in(typed(language.getValue(), seen.locale(), draft.locale()))),
+                        .worded(title.getValue(), summary.getValue(), response.getValue())
+                        .in(language.getValue())),
         title,
         summary,
         response,
         language);
-  }
-
-  /** A field that this person left alone keeps whatever a colleague has since put in it. */
-  private static <T> T typed(T value, T seen, T stored) {
-    return value.equals(seen) ? stored : value;
   }
 
   private TextArea area(Wording wording, String label, String help, String value) {

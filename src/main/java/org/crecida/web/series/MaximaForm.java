@@ -9,7 +9,6 @@ import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
-import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Edit;
 import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.Notice;
@@ -45,10 +44,8 @@ final class MaximaForm extends FormDialog {
         () -> {
           Series derived = derived(existing == null ? Fields.newIdOf(id, station) : existing.id());
           edit.save(
-              study ->
-                  study.with(
-                      study.station(station.id()).orElseThrow(SeriesEdit::gone).with(derived)));
-          Actions.go(page.addresses().series(station.id(), derived.id()));
+              study -> study.with(station.with(derived)),
+              saved -> page.addresses().nearest(saved, station.id(), derived.id()));
         },
         Parts.form(id, fields.coverage(), fields.years()),
         evidence);

@@ -78,7 +78,7 @@ public final class RegionMaximaForm extends FormDialog {
   private Study withMaxima(Study study) {
     Study changed = study;
     for (Station listed : stations) {
-      Station station = study.station(listed.id()).orElseThrow(SeriesEdit::gone);
+      Station station = study.station(listed.id()).orElse(listed);
       changed = derivedAt(station).map(station::with).map(changed::with).orElse(changed);
     }
     if (changed.equals(study)) {

@@ -7,9 +7,8 @@ import org.crecida.study.Analysis;
 import org.crecida.study.Series;
 import org.crecida.study.SeriesRenaming;
 import org.crecida.study.Station;
-import org.crecida.study.Study;
 import org.crecida.text.Text;
-import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.Edit;
 import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
@@ -35,16 +34,15 @@ final class RenameForm extends FormDialog {
                   Series.nameOf(series.id()),
                   Text.some(regional.stream().map(Analysis::label).toList()))));
     }
-    Study seen = page.study().with(station);
+    Edit edit = page.edit();
     fill(
         () -> {
           if (!Fields.idOf(id).equals(series.id())) {
             SeriesRenaming renaming =
                 new SeriesRenaming(station.id(), series.id(), Fields.newIdOf(id, station));
-            page.desk()
-                .projects()
-                .save(page.person(), page.project(), seen, renaming.applyTo(seen));
-            Actions.go(page.addresses().series(station.id(), renaming.to()));
+            edit.save(
+                renaming::applyTo,
+                saved -> page.addresses().nearest(saved, station.id(), renaming.to()));
           }
         },
         id,

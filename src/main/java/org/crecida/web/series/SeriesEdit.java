@@ -3,7 +3,6 @@ package org.crecida.web.series;
 import java.util.function.UnaryOperator;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
-import org.crecida.text.Refusal;
 import org.crecida.web.frame.Edit;
 import org.crecida.web.frame.ProjectPage;
 
@@ -16,13 +15,8 @@ record SeriesEdit(Edit edit, String station, String series) {
   void save(UnaryOperator<Series> change) {
     edit.save(
         study -> {
-          Station owner = study.station(station).orElseThrow(SeriesEdit::gone);
-          return study.with(
-              owner.with(change.apply(owner.series(series).orElseThrow(SeriesEdit::gone))));
+          Station owner = study.station(station).orElseThrow();
+          return study.with(owner.with(change.apply(owner.series(series).orElseThrow())));
         });
-  }
-
-  static Refusal gone() {
-    return Refusal.of("series.refusal.gone");
   }
 }

@@ -22,6 +22,7 @@ import org.crecida.study.Summary;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Desk;
+import org.crecida.web.frame.Edit;
 import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.HtmlTable;
 import org.crecida.web.frame.Notice;
@@ -108,11 +109,12 @@ public class SeriesPage extends ProjectPage {
     String reference = station.id() + "/" + series.id();
     List<Component> actions = new ArrayList<>();
 
+    Edit edit = edit();
     actions.add(
         Actions.removal(
             Words.of("page.delete"),
             Words.of(deletion(station, series)),
-            () -> delete(station, series)));
+            () -> delete(edit, station, series)));
     actions.add(
         Actions.quiet(
             Words.of("series.rename"), () -> new RenameForm(this, station, series).open()));
@@ -167,14 +169,14 @@ public class SeriesPage extends ProjectPage {
         : Text.of("series.delete.in-use", question, Text.some(readers));
   }
 
-  private void delete(Station station, Series series) {
+  private void delete(Edit edit, Station station, Series series) {
     Station rest =
         station.withSeries(
             station.series().stream()
                 .filter(one -> !one.id().equals(series.id()) && !isDerivedFrom(one, series))
                 .toList());
-    desk().projects().save(person(), project(), study().with(station), study().with(rest));
-    Actions.go(addresses().station(station.id()));
+    edit.save(
+        study -> study.with(rest), saved -> addresses().nearest(saved, station.id(), series.id()));
   }
 
   private static boolean isDerivedFrom(Series one, Series source) {

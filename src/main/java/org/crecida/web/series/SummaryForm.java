@@ -15,7 +15,6 @@ import org.crecida.study.Summary;
 import org.crecida.study.Unit;
 import org.crecida.study.Variable;
 import org.crecida.study.YearConvention;
-import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Edit;
 import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.NumberInput;
@@ -74,15 +73,11 @@ public final class SummaryForm extends FormDialog {
                   summary(inputs),
                   existing == null ? YearConvention.CALENDAR : existing.years(),
                   Fields.durationOf(duration, unit.getValue()),
-                  Map.of(),
+                  existing == null ? Map.of() : existing.rejected(),
                   source.getValue().strip());
           edit.save(
-              study ->
-                  study.with(
-                      study.station(station.id()).orElseThrow(SeriesEdit::gone).with(series)));
-          if (existing == null) {
-            Actions.go(page.addresses().series(station.id(), series.id()));
-          }
+              study -> study.with(station.with(series)),
+              saved -> page.addresses().nearest(saved, station.id(), series.id()));
         },
         Parts.quiet(Words.of("series.summary.help")),
         Parts.form(id, unit, duration),

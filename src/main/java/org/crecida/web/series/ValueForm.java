@@ -26,7 +26,6 @@ import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.NumberInput;
 import org.crecida.web.frame.Parts;
-import org.crecida.web.frame.TypedNumbers;
 import org.crecida.web.frame.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -134,16 +133,7 @@ final class ValueForm extends FormDialog {
     if (number == null) {
       throw new Refusal(Text.of("series.refusal.no-value"), "value");
     }
-    // The field shows ten digits, and an untouched value keeps all of its own.
-    boolean untouched =
-        existing != null
-            && value.getValue().equals(TypedNumbers.write(existing.value(), Words.locale()));
-    return new Observation(
-        time.year(),
-        time.date(),
-        time.month(),
-        existing != null && untouched ? existing.value() : number,
-        flags.getValue());
+    return new Observation(time.year(), time.date(), time.month(), number, flags.getValue());
   }
 
   private Observation time() {

@@ -150,7 +150,7 @@ public class WizardPage extends ProjectPage {
         return;
       }
     }
-    Actions.go(addresses().analysis(work.finish(Subject.defaultName(work.draft()))));
+    work.finish(Subject.defaultName(work.draft()));
   }
 
   /**

@@ -117,8 +117,8 @@ final class WizardSession implements Draft.Host {
     dialog.open();
   }
 
-  /** Saves the draft as an analysis of the study, starts its run, and returns its id. */
-  String finish(String defaultName) {
+  /** Saves the draft as an analysis of the study, starts its run, and goes to its page. */
+  void finish(String defaultName) {
     Analysis written = draft.inUse();
     Settings.bind(AnalysisTypes.get(written.type()).settings(), written.settings());
     // A colleague may have taken a new analysis's id since the draft began.
@@ -126,10 +126,16 @@ final class WizardSession implements Draft.Host {
     Analysis named =
         written.renamed(
             id, written.name().isBlank() && base == null ? defaultName : written.name());
-    edit.save(study -> study.with(named));
-    discard();
-    page.desk().runs().start(page.person(), page.project(), id);
-    return id;
+    edit.save(
+        study -> study.with(named),
+        saved -> {
+          discard();
+          if (saved.analysis(id).isEmpty()) {
+            return page.addresses().overview(); // a colleague's deletion stood
+          }
+          page.desk().runs().start(page.person(), page.project(), id);
+          return page.addresses().analysis(id);
+        });
   }
 
   void discard() {

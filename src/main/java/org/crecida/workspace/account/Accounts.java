@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
@@ -58,13 +59,47 @@ public class Accounts {
 
   /** Sets the language and number format; null follows the browser. */
   public void setLanguage(Person person, @Nullable Locale language) {
-    of(person);
+    Locale before = of(person).language();
+    if (before != null && (language == null || !sameLanguage(before, language))) {
+      database
+          .sql(
+              "update account set other_locale = ? where id = ?",
+              before.toLanguageTag(),
+              person.id())
+          .update();
+    }
     database
         .sql(
             "update account set locale = ? where id = ?",
             language == null ? null : Languages.nearest(language).toLanguageTag(),
             person.id())
         .update();
+  }
+
+  /**
+   * Goes over to a language, with the number format that the person last had in it, or else with
+   * that of {@code usual}.
+   */
+  public void switchLanguage(Person person, Locale usual) {
+    Stream<Locale> other =
+        database
+            .sql(
+                "select other_locale from account where id = ? and other_locale is not null",
+                person.id())
+            .query(String.class)
+            .list()
+            .stream()
+            .map(Locale::forLanguageTag);
+    setLanguage(
+        person,
+        Stream.concat(Stream.ofNullable(of(person).language()), other)
+            .filter(saved -> sameLanguage(saved, usual))
+            .findFirst()
+            .orElse(usual));
+  }
+
+  private static boolean sameLanguage(Locale one, Locale other) {
+    return Languages.isSpanish(one) == Languages.isSpanish(other);
   }
 
   /** Changes the password, which ends all of the account's sessions. */

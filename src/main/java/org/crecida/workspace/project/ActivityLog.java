@@ -19,7 +19,15 @@ public class ActivityLog {
   private final Access access;
 
   /** One act. Numbers count from 1 in each project. */
-  public record Entry(int number, Person who, Instant when, Text what, List<Text> details) {}
+  public record Entry(
+      int number, Person who, Instant when, Text what, List<Text> details, Edited edited) {}
+
+  /** What an undo of an entry would change. */
+  public enum Edited {
+    NOTHING,
+    STUDY,
+    DRAFT
+  }
 
   record Wording(Text what, List<Text> details) {}
 
@@ -33,7 +41,16 @@ public class ActivityLog {
     access.require(person, project, Permission.READ);
     return database
         .sql(
-            "select l.number, l.happened_at, l.words, "
+            """
+            select l.number, l.happened_at, l.words, case
+              when exists (select 1 from former_item f
+                where f.project_id = l.project_id and f.activity = l.number) then 'STUDY'
+              when exists (select 1 from draft_edit d
+                left join approved_report r on r.deliverable_id = d.deliverable_id
+                where d.project_id = l.project_id and d.activity = l.number
+                and r.deliverable_id is null) then 'DRAFT'
+              else 'NOTHING' end as edited,
+            """
                 + Database.personColumns("a")
                 + " from activity l join account a on a.id = l.account_id"
                 + " where l.project_id = ? order by l.number desc limit ? offset ?",
@@ -48,7 +65,8 @@ public class ActivityLog {
                   Database.person(row, "a"),
                   Database.instant(row, "happened_at"),
                   wording.what(),
-                  wording.details());
+                  wording.details(),
+                  Edited.valueOf(row.getString("edited")));
             })
         .list();
   }
@@ -58,7 +76,8 @@ public class ActivityLog {
     add(who, project, what, List.of());
   }
 
-  public void add(Person who, UUID project, Text what, List<Text> details) {
+  /** The same with details. It returns the entry's number. */
+  public int add(Person who, UUID project, Text what, List<Text> details) {
     List<Text> kept = new ArrayList<>(details.subList(0, Math.min(MOST_DETAILS, details.size())));
     if (details.size() > MOST_DETAILS) {
       kept.add(Text.of("engine.and-more", "…", details.size() - MOST_DETAILS));
@@ -80,14 +99,6 @@ public class ActivityLog {
             Database.now(),
             Packed.of(new Wording(what, kept)))
         .update();
-  }
-
-  void addChanges(Person who, UUID project, List<Difference> differences) {
-    List<Text> lines = differences.stream().map(Difference::text).toList();
-    if (lines.size() == 1) {
-      add(who, project, lines.get(0));
-    } else if (lines.size() > 1) {
-      add(who, project, Text.of("workspace.did.change", lines.size()), lines);
-    }
+    return last + 1;
   }
 }

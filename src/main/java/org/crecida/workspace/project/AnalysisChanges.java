@@ -25,18 +25,26 @@ final class AnalysisChanges {
     keys.addAll(old.settings().keySet());
     for (String key : keys) {
       if (!Objects.equals(old.settings().get(key), now.settings().get(key))) {
-        Text label = declared(now, key).map(Setting::label).orElse(Text.literal(key));
-        Text from = value(old, key, before);
-        Text to = value(now, key, after);
-        // The words of a long list may be the same where its entries are not.
         list.fact(
-            label,
-            from.equals(to) ? plain(old, key) : from,
-            from.equals(to) ? plain(now, key) : to);
+            label(now, key),
+            valueBeside(old, before, now, after, key),
+            valueBeside(now, after, old, before, key));
       }
     }
     list.facts(key -> Text.of("difference.fact.reason", key), old.reasons(), now.reasons());
     list.fact("difference.fact.notes", old.notes(), now.notes());
+  }
+
+  static Text label(Analysis analysis, String key) {
+    return declared(analysis, key).map(Setting::label).orElse(Text.literal(key));
+  }
+
+  /**
+   * A setting in words; as plain data if the other's words are the same, as a long list's may be.
+   */
+  static Text valueBeside(Analysis own, Study study, Analysis other, Study otherStudy, String key) {
+    Text words = value(own, key, study);
+    return words.equals(value(other, key, otherStudy)) ? plain(own, key) : words;
   }
 
   private static Text value(Analysis analysis, String key, Study study) {
@@ -64,7 +72,7 @@ final class AnalysisChanges {
     return ChangeList.shown(analysis.settings().get(key));
   }
 
-  private static Optional<Setting<?>> declared(Analysis analysis, String key) {
+  static Optional<Setting<?>> declared(Analysis analysis, String key) {
     return AnalysisTypes.find(analysis.type()).stream()
         .flatMap(type -> type.settings().stream())
         .filter(setting -> setting.key().equals(key))

@@ -3,10 +3,12 @@ package org.crecida.workspace.project;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
 import org.crecida.workspace.NotFound;
@@ -24,17 +26,17 @@ public class Bin {
   private final Database database;
   private final Access access;
   private final StudyStore store;
-  private final ActivityLog log;
+  private final StudyHistory history;
 
   /** Something in the bin. */
   public record Entry(
       UUID id, ItemKey.Kind kind, String name, Person deletedBy, Instant deletedAt) {}
 
-  Bin(Database database, Access access, StudyStore store, ActivityLog log) {
+  Bin(Database database, Access access, StudyStore store, StudyHistory history) {
     this.database = database;
     this.access = access;
     this.store = store;
-    this.log = log;
+    this.history = history;
   }
 
   /** What a project's bin holds, the latest first. */
@@ -66,24 +68,77 @@ public class Bin {
                   .orElseThrow(NotFound::new);
           Study stored = store.read(project);
           Study restored = binned.restoreInto(stored);
-          store.write(person, project, Items.of(stored), Items.of(restored));
-          database
-              .sql(
-                  """
-                  update run set listed_under = ?, bin_entry_id = null
-                  where project_id = ? and bin_entry_id = ?
-                  """,
-                  binned.freeId(stored),
-                  project,
-                  entry)
-              .update();
-          database.sql("delete from bin_entry where id = ?", entry).update();
-          log.add(
+          forget(project, entry, binned.freeId(stored));
+          history.write(
               person,
               project,
+              stored,
+              restored,
               Text.of("workspace.did.restore"),
               Differences.between(stored, restored).stream().map(Difference::text).toList());
         });
+  }
+
+  /** Refuses anybody but an owner an edit that brings a station or an analysis back. */
+  void requireRightToRestore(Person person, UUID project, Study before, Study after) {
+    if (arrived(before, after).keySet().stream().anyMatch(Bin::takesAnOwner)) {
+      access.require(person, project, Permission.MANAGE);
+    }
+  }
+
+  /** Lets go of the items that an edit brings back, and gives such an analysis its runs. */
+  void release(UUID project, Study before, Study after, Predicate<ItemKey> returning) {
+    Map<ItemKey, Object> back = arrived(before, after);
+    Set<ItemKey> all = Set.copyOf(back.keySet());
+    // Neither a renamed series nor one that comes with its station has an entry of its own.
+    back.keySet()
+        .removeAll(Items.renamedAndPerhapsEdited(Items.of(before), Items.of(after)).keySet());
+    back.keySet()
+        .removeIf(
+            key ->
+                !returning.test(key)
+                    || (key.kind() == ItemKey.Kind.SERIES && all.contains(key.holder())));
+    if (back.isEmpty()) {
+      return;
+    }
+    List<Map.Entry<UUID, Binned>> held =
+        database
+            .sql(
+                "select id, data from bin_entry where project_id = ? order by deleted_at desc",
+                project)
+            .query(
+                (row, n) ->
+                    Map.entry(
+                        Database.uuid(row, "id"), Packed.read(row.getBytes("data"), Binned.class)))
+            .list();
+    back.forEach(
+        (key, item) ->
+            // An id may have been deleted more than once: the same content first, else the latest.
+            held.stream()
+                .filter(entry -> entry.getValue().key().equals(key))
+                .min(Comparator.comparing(entry -> !entry.getValue().item().item().equals(item)))
+                .ifPresent(entry -> forget(project, entry.getKey(), key.id())));
+  }
+
+  private void forget(UUID project, UUID entry, String restoredAs) {
+    database
+        .sql(
+            "update run set listed_under = ?, bin_entry_id = null where project_id = ? and bin_entry_id = ?",
+            restoredAs,
+            project,
+            entry)
+        .update();
+    database.sql("delete from bin_entry where id = ?", entry).update();
+  }
+
+  private static Map<ItemKey, Object> arrived(Study before, Study after) {
+    Map<ItemKey, Object> arrived = Items.of(after);
+    arrived.keySet().removeAll(Items.of(before).keySet());
+    return arrived;
+  }
+
+  private static boolean takesAnOwner(ItemKey key) {
+    return key.kind() == ItemKey.Kind.STATION || key.kind() == ItemKey.Kind.ANALYSIS;
   }
 
   /** Takes in what {@code after} lacks. */
@@ -94,7 +149,7 @@ public class Bin {
       if (kept.contains(key)) {
         continue;
       }
-      if (key.kind() == ItemKey.Kind.STATION || key.kind() == ItemKey.Kind.ANALYSIS) {
+      if (takesAnOwner(key)) {
         access.require(person, project, Permission.MANAGE);
         take(person, project, key, before);
       } else if (key.kind() == ItemKey.Kind.REGION

@@ -44,17 +44,17 @@ final class ChangeList {
 
   /** A message that takes a count and the first few of the parts, if there are any. */
   void some(String message, List<?> parts) {
-    if (parts.isEmpty()) {
-      return;
+    if (!parts.isEmpty()) {
+      add(Text.of(message, Text.exact(parts.size()), first(parts)));
     }
+  }
+
+  /** The first few parts, and a count of the rest. */
+  static Text first(List<?> parts) {
     Text first = Text.join("; ", parts.subList(0, Math.min(LISTED, parts.size())));
-    add(
-        Text.of(
-            message,
-            Text.exact(parts.size()),
-            parts.size() > LISTED
-                ? Text.of("engine.and-more", first, Text.exact(parts.size() - LISTED))
-                : first));
+    return parts.size() > LISTED
+        ? Text.of("engine.and-more", first, Text.exact(parts.size() - LISTED))
+        : first;
   }
 
   static Text shown(@Nullable Object value) {

@@ -76,24 +76,25 @@ public final class Differences {
     return switch (key.kind()) {
       case PROJECT -> study.name();
       case STATION -> study.station(key.id()).map(Station::name).orElse(key.id());
-      case SERIES -> name(key.holder(), study) + " · " + seriesId(key);
+      case SERIES -> name(key.holder(), study) + " · " + key.seriesId();
       case REGION -> study.region(key.id()).map(Region::name).orElse(key.id());
       case ANALYSIS -> study.analysis(key.id()).map(Analysis::label).orElse(key.id());
       case FILE -> key.id();
     };
   }
 
-  private static Text subject(ItemKey key, Study study) {
+  static Text subject(ItemKey key, Study study) {
     return Text.of(
         "difference.subject",
         key.kind().label(),
         key.kind() == ItemKey.Kind.SERIES
-            ? Text.join(" · ", List.of(name(key.holder(), study), Series.nameOf(seriesId(key))))
+            ? Text.join(" · ", List.of(name(key.holder(), study), Series.nameOf(key.seriesId())))
             : name(key, study));
   }
 
-  private static String seriesId(ItemKey key) {
-    return key.id().substring(key.id().indexOf('/') + 1);
+  /** Names a field of an item. */
+  static Text within(Text subject, Text field) {
+    return Text.join(": ", List.of(subject, field));
   }
 
   /** A new series: how much there is of it, and where it came from. */

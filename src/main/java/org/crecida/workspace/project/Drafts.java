@@ -34,8 +34,8 @@ public class Drafts {
     }
 
     /**
-     * The study as the draft's author saw it. Given to {@link Projects#save}, it makes a
-     * colleague's later change to this analysis a conflict.
+     * The study as the draft's author saw it. Given to {@link Projects#save}, it lets a colleague's
+     * later change to this analysis be merged.
      */
     public Study seenIn(Study current) {
       if (base != null) {

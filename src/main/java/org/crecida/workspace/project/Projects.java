@@ -2,6 +2,7 @@ package org.crecida.workspace.project;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +14,10 @@ import org.crecida.text.Text;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.account.Accounts;
+import org.crecida.workspace.merge.Answers;
+import org.crecida.workspace.merge.Conflict;
+import org.crecida.workspace.merge.Merge;
+import org.crecida.workspace.merge.Versions;
 import org.crecida.workspace.storage.Database;
 import org.springframework.stereotype.Service;
 
@@ -37,6 +42,7 @@ public class Projects {
   private final Access access;
   private final Accounts accounts;
   private final StudyStore store;
+  private final StudyHistory history;
   private final Bin bin;
   private final ActivityLog log;
 
@@ -45,12 +51,14 @@ public class Projects {
       Access access,
       Accounts accounts,
       StudyStore store,
+      StudyHistory history,
       Bin bin,
       ActivityLog log) {
     this.database = database;
     this.access = access;
     this.accounts = accounts;
     this.store = store;
+    this.history = history;
     this.bin = bin;
     this.log = log;
   }
@@ -105,37 +113,101 @@ public class Projects {
     return ProjectFolder.export(study(person, project));
   }
 
+  /** As {@link #save(Person, UUID, Study, Study, Answers)}, before any question is answered. */
+  public Study save(Person person, UUID project, Study seen, Study wanted) {
+    return save(person, project, seen, wanted, Answers.NONE);
+  }
+
   /**
    * The one way to change a study: applies what differs between {@code seen} and {@code wanted},
-   * and keeps what others have done meanwhile. Removed regions, stations, series and analyses go to
-   * the bin; only an owner may remove a station or an analysis.
+   * field by field, and keeps what others have done meanwhile. Removed regions, stations, series
+   * and analyses go to the bin; only an owner may remove a station or an analysis.
    *
    * @return the study as it now is
-   * @throws Conflict if somebody else has changed one of the same items since {@code seen}
+   * @throws Conflict if somebody else has changed one of the same fields, and no answer settles it
    */
-  public Study save(Person person, UUID project, Study seen, Study wanted) {
+  public Study save(Person person, UUID project, Study seen, Study wanted, Answers answers) {
     return access.change(
         person,
         project,
         Permission.EDIT,
         () -> {
           Study stored = store.read(project);
-          Merge merge = new Merge(seen, wanted, stored);
-          Set<ItemKey> contested = merge.contested();
-          if (!contested.isEmpty()) {
-            throw new Conflict(
-                store.authors(project, contested),
-                Differences.between(seen, stored, contested),
-                stored);
+          Study merged =
+              merged(project, Merge.saving(answers), new Versions<>(seen, wanted, stored));
+          List<Text> lines = lines(stored, merged);
+          if (!lines.isEmpty()) {
+            bin.release(project, stored, merged, Items.of(seen).keySet()::contains);
+            boolean one = lines.size() == 1;
+            write(
+                person,
+                project,
+                stored,
+                merged,
+                one ? lines.get(0) : Text.of("workspace.did.change", lines.size()),
+                one ? List.of() : lines);
           }
-          Study merged = merge.study();
-          requireName(merged);
-          bin.takeRemoved(person, project, stored, merged);
-          store.write(person, project, Items.of(stored), Items.of(merged));
-          rename(project, merged);
-          log.addChanges(person, project, Differences.between(stored, merged));
           return merged;
         });
+  }
+
+  /**
+   * Takes back the edit that an entry of the activity log records, and keeps those made since. It
+   * is an edit itself; only an owner may remove or bring back a station or an analysis.
+   *
+   * @throws Conflict if a later edit changed one of the same fields, and no answer settles it
+   */
+  public Study undo(Person person, UUID project, int entry, Answers answers) {
+    return access.change(
+        person,
+        project,
+        Permission.EDIT,
+        () -> {
+          history.requireEdit(project, entry);
+          Study found = history.before(project, entry);
+          Study left = history.before(project, entry + 1);
+          Study stored = store.read(project);
+          Study merged =
+              merged(project, Merge.undoing(answers), new Versions<>(left, found, stored));
+          List<Text> lines = lines(stored, merged);
+          if (!lines.isEmpty()) {
+            bin.requireRightToRestore(person, project, stored, merged);
+            bin.release(project, stored, merged, key -> true);
+            write(person, project, stored, merged, Text.of("workspace.did.undo", entry), lines);
+          } else if (answers.equals(Answers.NONE)) {
+            throw Refusal.of("workspace.refusal.undone");
+          }
+          return merged;
+        });
+  }
+
+  private Study merged(UUID project, Merge merge, Versions<Study> studies) {
+    Study merged = StudyMerge.of(merge, studies);
+    merge.requireSettled(() -> store.authors(project, rivalled(studies.map(Items::of))));
+    requireName(merged);
+    return merged;
+  }
+
+  /** What others changed of the items that this person changed, or failing that of any. */
+  private static Set<ItemKey> rivalled(Versions<Map<ItemKey, Object>> items) {
+    Set<ItemKey> theirs = Items.changed(items.seen(), items.theirs());
+    Set<ItemKey> both = new HashSet<>(theirs);
+    both.retainAll(Items.changed(items.seen(), items.mine()));
+    return both.isEmpty() ? theirs : both;
+  }
+
+  private static List<Text> lines(Study before, Study after) {
+    List<Text> lines = Differences.between(before, after).stream().map(Difference::text).toList();
+    return lines.isEmpty() && !Items.study(Items.of(after)).equals(before)
+        ? List.of(Text.of("workspace.did.reorder"))
+        : lines;
+  }
+
+  private void write(
+      Person person, UUID project, Study before, Study after, Text what, List<Text> details) {
+    bin.takeRemoved(person, project, before, after);
+    history.write(person, project, before, after, what, details);
+    rename(project, after);
   }
 
   /** Moves a project to the bin of its owners. */

@@ -62,7 +62,7 @@ final class SeriesChanges {
   }
 
   /** A value, with its flags and the date of an annual maximum in brackets. */
-  private static Text words(Observation value, Step step) {
+  static Text words(Observation value, Step step) {
     List<Object> remarks = new ArrayList<>();
     if (step == Step.ANNUAL && (value.date() != null || value.month() != null)) {
       remarks.add(Objects.toString(value.date(), String.valueOf(value.month())));

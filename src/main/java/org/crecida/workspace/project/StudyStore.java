@@ -17,13 +17,13 @@ import org.crecida.study.Study;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.storage.Database;
 import org.crecida.workspace.storage.Packed;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Repository;
 import org.springframework.util.ConcurrentReferenceHashMap;
 
 /** Reads and writes the items of studies. It checks nobody's rights: its callers do. */
 @Repository
 public class StudyStore {
-  private static final int READ_ATTEMPTS = 5;
 
   private final Database database;
 
@@ -31,6 +31,9 @@ public class StudyStore {
   private final Map<Address, Object> decoded = new ConcurrentReferenceHashMap<>();
 
   private record Address(UUID project, String digest) {}
+
+  /** An item's place among its siblings, and its content; no digest if it is absent. */
+  record Row(ItemKey key, int place, @Nullable String digest) {}
 
   StudyStore(Database database) {
     this.database = database;
@@ -49,18 +52,12 @@ public class StudyStore {
             .list());
   }
 
-  /** The study as it is now. A save may drop a content between two queries; then it starts over. */
+  /** The study as it is now. */
   public Study read(UUID project) {
-    for (int attempt = 0; attempt < READ_ATTEMPTS; attempt++) {
-      Optional<Study> study = read(project, manifest(project));
-      if (study.isPresent()) {
-        return study.get();
-      }
-    }
-    throw new IllegalStateException("Project " + project + " lacks the content of an item");
+    return read(project, manifest(project)).orElseThrow();
   }
 
-  /** The study as it was. Its contents are kept for as long as a run of the project is pending. */
+  /** The study as it was; empty if the manifest names a content that the project lacks. */
   public Optional<Study> read(UUID project, Manifest manifest) {
     Map<String, Object> contents = contents(project, new HashSet<>(manifest.digests().values()));
     Map<ItemKey, Object> items = new LinkedHashMap<>();
@@ -74,13 +71,20 @@ public class StudyStore {
     return Optional.of(Items.study(items));
   }
 
-  /** Writes what differs between the stored items, which are {@code before}, and {@code after}. */
-  void write(Person author, UUID project, Map<ItemKey, Object> before, Map<ItemKey, Object> after) {
-    Map<ItemKey, Integer> rows = storedPlaces(project);
+  /**
+   * Writes what differs between the stored items, which are {@code before}, and {@code after}.
+   *
+   * @return the rows that it changed, as they were
+   */
+  List<Row> write(
+      Person author, UUID project, Map<ItemKey, Object> before, Map<ItemKey, Object> after) {
+    Map<ItemKey, Row> rows = rows(project);
+    List<Row> former = new ArrayList<>();
     Map<ItemKey, Integer> places = places(after.keySet());
     Set<ItemKey> changed = Items.changed(before, after);
     for (ItemKey key : changed) {
       Object item = after.get(key);
+      former.add(rows.getOrDefault(key, new Row(key, 0, null)));
       database
           .sql(
               rows.containsKey(key)
@@ -102,11 +106,13 @@ public class StudyStore {
     }
     places.forEach(
         (key, place) -> {
-          if (!changed.contains(key) && !place.equals(rows.get(key))) {
+          Row row = rows.get(key);
+          if (row != null && !changed.contains(key) && place != row.place()) {
+            former.add(row);
             move(project, key, place);
           }
         });
-    dropUnusedContents(project);
+    return former;
   }
 
   /** Who last changed or removed each of these items. */
@@ -186,27 +192,17 @@ public class StudyStore {
         .update();
   }
 
-  private void dropUnusedContents(UUID project) {
-    database
-        .sql(
-            """
-            delete from content where project_id = ?
-            and digest not in (select digest from item where project_id = ? and digest is not null)
-            and not exists (select 1 from run where project_id = ? and status in ('QUEUED', 'RUNNING'))
-            """,
-            project,
-            project,
-            project)
-        .update();
-  }
-
-  private Map<ItemKey, Integer> storedPlaces(UUID project) {
+  Map<ItemKey, Row> rows(UUID project) {
     return database
-        .sql("select kind, item_id, place from item where project_id = ?", project)
-        .query((row, n) -> Map.entry(key(row), row.getInt("place")))
+        .sql("select kind, item_id, place, digest from item where project_id = ?", project)
+        .query((row, n) -> row(row))
         .list()
         .stream()
-        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        .collect(Collectors.toMap(Row::key, row -> row));
+  }
+
+  static Row row(ResultSet row) throws SQLException {
+    return new Row(key(row), row.getInt("place"), row.getString("digest"));
   }
 
   /** Each item's place among its siblings, so that adding one moves no other. */

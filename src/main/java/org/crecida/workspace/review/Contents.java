@@ -3,6 +3,7 @@ package org.crecida.workspace.review;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Estimates;
 import org.crecida.text.Refusal;
@@ -23,6 +24,15 @@ public record Contents(Composition composition, List<Run> runs, List<Adopted> ad
    * Refuses a run that is not among {@code found} or not done, and a value that it does not give.
    */
   static Contents of(Composition composition, List<Run> found) {
+    return of(composition, found, run -> Text.literal(run.name()));
+  }
+
+  /** The same, with other names for the runs that an adopted value is compared with. */
+  Contents naming(Function<Run, Text> name) {
+    return of(composition, runs, name);
+  }
+
+  private static Contents of(Composition composition, List<Run> found, Function<Run, Text> name) {
     List<Run> runs = composition.runs().stream().map(id -> done(id, found)).toList();
     List<Adopted> adopted = new ArrayList<>();
     for (Adoption adoption : composition.adoptions()) {
@@ -39,7 +49,7 @@ public record Contents(Composition composition, List<Run> runs, List<Adopted> ad
       adopted.add(
           new Adopted(
               run,
-              Estimates.of(value, offers(runs)).besideOtherRuns(runs.indexOf(run)),
+              Estimates.of(value, offers(runs, name)).besideOtherRuns(runs.indexOf(run)),
               adoption.reason()));
     }
     return new Contents(composition, runs, List.copyOf(adopted));
@@ -52,8 +62,12 @@ public record Contents(Composition composition, List<Run> runs, List<Adopted> ad
 
   /** The design values of each run, under its analysis's name. */
   public static List<Estimates.Offer> offers(List<Run> runs) {
+    return offers(runs, run -> Text.literal(run.name()));
+  }
+
+  private static List<Estimates.Offer> offers(List<Run> runs, Function<Run, Text> name) {
     return runs.stream()
-        .map(run -> new Estimates.Offer(Text.literal(run.name()), run.designValues()))
+        .map(run -> new Estimates.Offer(name.apply(run), run.designValues()))
         .toList();
   }
 

@@ -40,7 +40,7 @@ public class DeliverableFiles {
     Revision revision = deliverable.revision(number);
     return revision.state() == Revision.State.APPROVED
         ? store.approvedPdf(id)
-        : report(person, deliverable, revision, null, Progress.IGNORED)
+        : report(person, deliverable, revision, null, null, Progress.IGNORED)
             .pdf(revision.composition().locale());
   }
 
@@ -59,6 +59,7 @@ public class DeliverableFiles {
             deliverable,
             revision,
             approved && decision != null ? ReviewRecord.of(deliverable, decision, said) : null,
+            null,
             Progress.IGNORED);
     Contents contents =
         deliverables.contents(person, deliverable.project(), revision.composition());
@@ -73,19 +74,33 @@ public class DeliverableFiles {
     return zip.bytes();
   }
 
+  /** The runs of a revision that the project has left behind by now. */
+  SupersededRuns superseded(Person person, Deliverable deliverable, Revision revision) {
+    return SupersededRuns.now(
+        person,
+        deliverables.contents(person, deliverable.project(), revision.composition()).runs(),
+        runs);
+  }
+
+  /**
+   * A revision's report. That of a draft marks the runs that are out of date, and so does the one
+   * printed at approval, which is given them. Any other must not change with the project, and marks
+   * those whose records a later run of the revision read otherwise.
+   */
   DeliverableReport report(
       Person person,
       Deliverable deliverable,
       Revision revision,
       DeliverableReport.@Nullable Approval approval,
+      @Nullable SupersededRuns atApproval,
       Progress progress) {
     Composition composition = revision.composition();
     Contents contents = deliverables.contents(person, deliverable.project(), composition);
-    List<RunReport> reports = new ArrayList<>();
+    Map<Run, RunReport> reports = new LinkedHashMap<>();
     Map<Run, Calculation> calculations = new LinkedHashMap<>();
     for (Run run : contents.runs()) {
       RunReport report = runs.report(person, run.id());
-      reports.add(report);
+      reports.put(run, report);
       calculations.put(run, report.calculation());
       progress.accept((double) reports.size() / contents.runs().size());
     }
@@ -94,6 +109,14 @@ public class DeliverableFiles {
       cautions.add(0, Text.of("review.uneven"));
     }
     CorrectedRuns.among(calculations).ifPresent(caution -> cautions.add(0, caution));
+    SupersededRuns superseded =
+        atApproval != null
+            ? atApproval
+            : revision.state() == Revision.State.DRAFT
+                ? SupersededRuns.now(person, contents.runs(), runs)
+                : SupersededRuns.among(
+                    contents.runs(), run -> Objects.requireNonNull(reports.get(run)).study());
+    cautions.addAll(0, superseded.cautions(contents.runs()));
     return new DeliverableReport(
         composition.title(),
         revision.projectName(),
@@ -101,13 +124,15 @@ public class DeliverableFiles {
         revision.author().name(),
         revision.state() == Revision.State.DRAFT ? null : revision.writtenAt(),
         composition.summary(),
-        contents.adopted().stream()
+        contents.naming(run -> superseded.name(run, run.name())).adopted().stream()
             .map(
                 one ->
                     new DeliverableReport.Adopted(
                         contents.runs().indexOf(one.run()), one.value(), one.reason()))
             .toList(),
-        reports,
+        reports.entrySet().stream()
+            .map(one -> superseded.marked(one.getKey(), one.getValue(), composition.locale()))
+            .toList(),
         approval,
         Objects.requireNonNullElseGet(revision.fingerprint(), contents::fingerprint),
         cautions);

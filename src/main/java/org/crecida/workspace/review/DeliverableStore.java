@@ -21,6 +21,9 @@ class DeliverableStore {
 
   private record Row(UUID id, UUID project, int openComments, Revision revision) {}
 
+  /** A draft before and after an edit. */
+  record Edit(UUID deliverable, Composition was, Composition became) {}
+
   DeliverableStore(Database database) {
     this.database = database;
   }
@@ -102,6 +105,32 @@ class DeliverableStore {
             number)
         .update();
     hold(id, number, composition);
+  }
+
+  /** Keeps an edit under the number of its entry in the activity log. */
+  void keepEdit(UUID project, int entry, Edit edit) {
+    database
+        .sql(
+            "insert into draft_edit (project_id, activity, deliverable_id, was, became) values (?, ?, ?, ?, ?)",
+            project,
+            entry,
+            edit.deliverable(),
+            Packed.of(edit.was()),
+            Packed.of(edit.became()))
+        .update();
+  }
+
+  Edit edit(UUID project, int entry) {
+    return database
+        .sql("select * from draft_edit where project_id = ? and activity = ?", project, entry)
+        .query(
+            (row, n) ->
+                new Edit(
+                    Database.uuid(row, "deliverable_id"),
+                    Packed.read(row.getBytes("was"), Composition.class),
+                    Packed.read(row.getBytes("became"), Composition.class)))
+        .optional()
+        .orElseThrow(NotFound::new);
   }
 
   void freeze(UUID id, Revision draft, Person submitter, String fingerprint) {

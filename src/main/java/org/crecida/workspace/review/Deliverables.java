@@ -3,10 +3,16 @@ package org.crecida.workspace.review;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.workspace.Person;
+import org.crecida.workspace.merge.Answers;
+import org.crecida.workspace.merge.Conflict;
+import org.crecida.workspace.merge.Merge;
+import org.crecida.workspace.merge.Side;
+import org.crecida.workspace.merge.Versions;
 import org.crecida.workspace.project.Access;
 import org.crecida.workspace.project.ActivityLog;
 import org.crecida.workspace.project.Permission;
@@ -65,65 +71,100 @@ public class Deliverables {
         });
   }
 
-  /**
-   * Saves the draft.
-   *
-   * @throws DraftConflict if somebody else has saved it since {@code seen}
-   */
+  /** As {@link #save(Person, UUID, Composition, Composition, Answers)}, with no answer yet. */
   public Deliverable save(Person person, UUID id, Composition seen, Composition wanted) {
+    return save(person, id, seen, wanted, Answers.NONE);
+  }
+
+  /**
+   * Applies to the draft what differs between {@code seen} and {@code wanted}, field by field.
+   *
+   * @throws Conflict if somebody else has changed one of the same fields, or has submitted the
+   *     draft, and no answer settles it
+   */
+  public Deliverable save(
+      Person person, UUID id, Composition seen, Composition wanted, Answers answers) {
     return change(
         person,
         id,
         Permission.EDIT,
+        deliverable ->
+            edit(
+                person,
+                deliverable,
+                Merge.saving(answers),
+                seen,
+                wanted,
+                title -> Text.of("review.did.edit", title)));
+  }
+
+  /** Takes back the edit of a draft that an entry of the activity log records. */
+  public Deliverable undo(Person person, UUID project, int entry, Answers answers) {
+    access.require(person, project, Permission.EDIT);
+    DeliverableStore.Edit edit = store.edit(project, entry);
+    return change(
+        person,
+        edit.deliverable(),
+        Permission.EDIT,
         deliverable -> {
-          Revision draft = draft(deliverable);
-          if (!draft.composition().equals(wanted)) {
-            requireSeen(person, deliverable, seen);
-            check(person, deliverable.project(), wanted);
-            store.saveDraft(id, draft.number(), person, wanted);
+          boolean changed =
+              edit(
+                  person,
+                  deliverable,
+                  Merge.undoing(answers),
+                  edit.became(),
+                  edit.was(),
+                  title -> Text.of("review.did.undo", entry, title));
+          if (!changed && answers.equals(Answers.NONE)) {
+            throw Refusal.of("workspace.refusal.undone");
           }
         });
   }
 
-  /** Freezes the draft, which must still be as it was {@code seen}, and sends it for review. */
+  /**
+   * As {@link #submit(Person, UUID, Composition, String, Answers)}, of the draft as it was seen.
+   */
   public Deliverable submit(Person person, UUID id, Composition seen) {
+    return submit(person, id, seen, seen.response(), Answers.NONE);
+  }
+
+  /**
+   * Saves the author's account of what changed, freezes the draft and sends it for review. Nothing
+   * is submitted unseen: if the draft is no longer as it was {@code seen}, the person is shown the
+   * changes, and may save their account alone.
+   */
+  public Deliverable submit(
+      Person person, UUID id, Composition seen, String response, Answers answers) {
+    Composition wanted = seen.worded(seen.title(), seen.summary(), response);
     return change(
         person,
         id,
         Permission.EDIT,
         deliverable -> {
-          Revision draft = draft(deliverable);
-          requireSeen(person, deliverable, seen);
-          Contents contents = contents(person, deliverable.project(), seen);
-          if (!contents.lacks().isEmpty()) {
-            throw Refusal.of("review.refusal.incomplete", Text.join(" ", contents.lacks()));
+          if (deliverable.latest().state() != State.DRAFT && wanted.equals(seen)) {
+            throw frozen(deliverable.latest());
           }
-          store.freeze(id, draft, person, contents.fingerprint());
-          log.add(
-              person,
-              deliverable.project(),
-              Text.of("review.did.submit", draft.number(), deliverable.title()),
-              contents.adopted().stream().map(one -> one.value().statement()).toList());
+          Merge merge = Merge.saving(answers);
+          Versions<Composition> drafts =
+              new Versions<>(seen, wanted, deliverable.latest().composition());
+          boolean going =
+              !drafts.changedBy(Side.THEIRS)
+                  || merge.ask(
+                          DraftQuestions.submitChanged(drafts, runsOf(person, deliverable, drafts)))
+                      == Side.THEIRS;
+          edit(
+              person, deliverable, merge, seen, wanted, title -> Text.of("review.did.edit", title));
+          Deliverable edited = store.get(id);
+          if (going && edited.latest().state() == State.DRAFT) {
+            freeze(person, edited);
+          }
         });
   }
 
   /** Takes back a revision that awaits review. It stays on record, and the next one is a draft. */
   public Deliverable withdraw(Person person, UUID id, int revision) {
     return change(
-        person,
-        id,
-        Permission.EDIT,
-        deliverable -> {
-          reopen(
-              deliverable,
-              revision,
-              State.WITHDRAWN,
-              new Revision.Decision(person, Database.now(), ""));
-          log.add(
-              person,
-              deliverable.project(),
-              Text.of("review.did.withdraw", revision, deliverable.title()));
-        });
+        person, id, Permission.EDIT, deliverable -> withdraw(person, deliverable, revision));
   }
 
   /** Deletes a deliverable that was never submitted, with its comments. */
@@ -178,32 +219,77 @@ public class Deliverables {
     return revision;
   }
 
-  private static Revision draft(Deliverable deliverable) {
+  /** Merges a change into the draft and logs it; false if that leaves the draft as it was. */
+  private boolean edit(
+      Person person,
+      Deliverable deliverable,
+      Merge merge,
+      Composition seen,
+      Composition wanted,
+      Function<String, Text> did) {
     Revision latest = deliverable.latest();
-    if (latest.state() != State.DRAFT) {
-      throw Refusal.of("review.refusal.frozen", latest.number(), latest.author().name());
+    if (latest.state() == State.APPROVED) {
+      throw frozen(latest);
     }
-    return latest;
+    Composition stored = latest.composition();
+    Versions<Composition> drafts = new Versions<>(seen, wanted, stored);
+    List<Run> known = runsOf(person, deliverable, drafts);
+    Composition merged = DraftMerge.of(merge, drafts, known);
+    merge.requireSettled(() -> List.of(latest.author()));
+    if (merged.equals(stored)) {
+      return false;
+    }
+    check(person, deliverable.project(), merged);
+    List<Text> changes = DraftChanges.between(stored, merged, known);
+    int number = latest.number();
+    if (latest.state() == State.SUBMITTED) {
+      Side kept = merge.ask(DraftQuestions.withdraw(latest, drafts, changes));
+      merge.requireSettled(() -> List.of(latest.author()));
+      if (kept == Side.THEIRS) {
+        return false;
+      }
+      withdraw(person, deliverable, number++);
+    }
+    store.saveDraft(deliverable.id(), number, person, merged);
+    store.keepEdit(
+        deliverable.project(),
+        log.add(person, deliverable.project(), did.apply(merged.title()), changes),
+        new DeliverableStore.Edit(deliverable.id(), stored, merged));
+    return true;
   }
 
-  private void requireSeen(Person person, Deliverable deliverable, Composition seen) {
-    Revision stored = deliverable.latest();
-    if (!stored.composition().equals(seen)) {
-      List<UUID> both =
-          Stream.concat(seen.runs().stream(), stored.composition().runs().stream()).toList();
-      List<Run> known = runs.getAll(person, deliverable.project(), both);
-      // The other person may have dropped a run, and an owner then deleted it.
-      Composition left =
-          seen.withRuns(
-              seen.runs().stream()
-                  .filter(id -> known.stream().anyMatch(run -> run.id().equals(id)))
-                  .toList());
-      throw new DraftConflict(
-          stored,
-          RevisionChanges.between(
-                  Contents.of(left, known), Contents.of(stored.composition(), known))
-              .lines());
+  private List<Run> runsOf(Person person, Deliverable deliverable, Versions<Composition> drafts) {
+    return runs.getAll(
+        person,
+        deliverable.project(),
+        Stream.of(drafts.seen(), drafts.mine(), drafts.theirs())
+            .flatMap(draft -> draft.runs().stream())
+            .distinct()
+            .toList());
+  }
+
+  private void freeze(Person person, Deliverable deliverable) {
+    Revision draft = deliverable.latest();
+    Contents contents = contents(person, deliverable.project(), draft.composition());
+    if (!contents.lacks().isEmpty()) {
+      throw Refusal.of("review.refusal.incomplete", Text.join(" ", contents.lacks()));
     }
+    store.freeze(deliverable.id(), draft, person, contents.fingerprint());
+    log.add(
+        person,
+        deliverable.project(),
+        Text.of("review.did.submit", draft.number(), deliverable.title()),
+        contents.adopted().stream().map(one -> one.value().statement()).toList());
+  }
+
+  private void withdraw(Person person, Deliverable deliverable, int number) {
+    reopen(deliverable, number, State.WITHDRAWN, new Revision.Decision(person, Database.now(), ""));
+    log.add(
+        person, deliverable.project(), Text.of("review.did.withdraw", number, deliverable.title()));
+  }
+
+  private static Refusal frozen(Revision revision) {
+    return Refusal.of("review.refusal.frozen", revision.number(), revision.author().name());
   }
 
   private void check(Person person, UUID project, Composition composition) {

@@ -69,6 +69,7 @@ public class Reviews {
     // frozen.
     Revision frozen = seen.revision(revision);
     List<Comment> printed = comments.of(id);
+    SupersededRuns superseded = files.superseded(person, seen, frozen);
     byte[] pdf =
         files
             .report(
@@ -76,6 +77,7 @@ public class Reviews {
                 seen,
                 frozen,
                 ReviewRecord.of(seen, decision, printed),
+                superseded,
                 progress.part(0, 0.5))
             .pdf(frozen.composition().locale());
     progress.accept(1);
@@ -87,6 +89,9 @@ public class Reviews {
           requireApprovable(person, deliverable, revision);
           if (!comments.of(id).equals(printed)) {
             throw Refusal.of("review.refusal.new-comments");
+          }
+          if (!files.superseded(person, deliverable, frozen).equals(superseded)) {
+            throw Refusal.of("review.refusal.new-data");
           }
           store.decide(id, revision, State.APPROVED, decision);
           store.keepApproved(id, pdf);

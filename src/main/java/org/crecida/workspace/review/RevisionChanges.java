@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crecida.text.Text;
+import org.crecida.workspace.merge.Merge;
 import org.crecida.workspace.review.Contents.Adopted;
 import org.crecida.workspace.run.Run;
 
@@ -74,7 +75,12 @@ public record RevisionChanges(
       }
     }
     for (Rewording one : wording) {
-      lines.add(Text.of("difference.fact", one.label(), quoted(one.before()), quoted(one.after())));
+      lines.add(
+          Text.of(
+              "difference.fact",
+              one.label(),
+              Merge.quoted(one.before()),
+              Merge.quoted(one.after())));
     }
     lines.addAll(runLines());
     replaced.forEach(one -> lines.add(one.text()));
@@ -96,10 +102,6 @@ public record RevisionChanges(
     wording.add(
         new Rewording(Text.of("review.field.language"), before.language(), after.language()));
     return wording;
-  }
-
-  private static Text quoted(String words) {
-    return words.isEmpty() ? Text.of("difference.nothing") : Text.of("difference.quoted", words);
   }
 
   private static boolean succeeds(Adopted old, Adopted now, List<Replacement> replaced) {

@@ -101,7 +101,8 @@ class ProjectPagesIT {
       second.look("conflict");
       assertThat(second.text()).contains("10,800");
       assertThat(second.field("Basin area (km²)").inputValue()).isEqualTo("10900");
-      second.press("Save");
+      second.tick("Keep mine");
+      second.press("Apply my choice");
       first.sees("Basin of 10,900 km²");
       first.press("Peaks");
       first.sees("Out of date. Since this run:");

@@ -24,11 +24,14 @@ class DeliverablePageTest {
       author.fill(author.say("review.field.summary"), "Resumen de la autora.");
       colleague.press(colleague.say("deliverable.edit-text"));
       colleague.fill(colleague.say("review.field.title"), "Spillway");
+      colleague.fill(colleague.say("review.field.summary"), "Their summary.");
       colleague.press(colleague.say("page.save"));
       author.press(author.say("page.save"));
-      author.sees("«Vertedor» → «Spillway»");
+      assertThat(author.text(".question"))
+          .containsSubsequence("«Their summary.»", "«Resumen de la autora.»");
       author.look("review-conflict");
-      author.press(author.say("page.save"));
+      author.tick(author.say("merge.keep-mine"));
+      author.press(author.say("merge.confirm"));
       colleague.sees("Resumen de la autora.");
       assertThat(colleague.text("h1")).isEqualTo("Spillway");
 

@@ -23,6 +23,22 @@ class AccountStorageIT {
   private static final String PASSWORD = "contraseña larga";
 
   @OnEachDatabase
+  void switchingTheLanguageKeepsTheNumberFormatSavedForEach(Workspace workspace) {
+    Accounts accounts = workspace.bean(Accounts.class);
+    Person person = workspace.person("Traveller");
+    Locale spain = Locale.forLanguageTag("es-ES");
+    accounts.setLanguage(person, Locale.UK);
+    accounts.setLanguage(person, spain);
+
+    accounts.switchLanguage(person, Languages.SPANISH); // from a tab that was still in English
+    assertThat(accounts.of(person).language()).isEqualTo(spain);
+    accounts.switchLanguage(person, Languages.ENGLISH);
+    assertThat(accounts.of(person).language()).isEqualTo(Locale.UK);
+    accounts.switchLanguage(person, Languages.SPANISH);
+    assertThat(accounts.of(person).language()).isEqualTo(spain);
+  }
+
+  @OnEachDatabase
   void anInvitationSetsAPasswordOnce(Workspace workspace) {
     AccountLinks links = workspace.bean(AccountLinks.class);
     SignIn signIn = workspace.bean(SignIn.class);

@@ -20,13 +20,16 @@ import org.crecida.study.Region;
 import org.crecida.study.SeriesRenaming;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
-import org.crecida.text.Languages;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.OnEachDatabase;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.Samples;
 import org.crecida.workspace.Workspace;
 import org.crecida.workspace.account.Administration;
+import org.crecida.workspace.merge.Answers;
+import org.crecida.workspace.merge.Asked;
+import org.crecida.workspace.merge.Conflict;
+import org.crecida.workspace.merge.Side;
 import org.crecida.workspace.run.Run;
 
 /** Saving, merging and restoring studies. */
@@ -68,25 +71,24 @@ class ProjectStorageIT {
     Study stored =
         workspace.change(
             editor, project, study -> Samples.withPeak(study, 1984, 1250).with(theirs));
+    Study wanted = Samples.withPeak(Samples.withPeak(seen, 1984, 1300), 1990, 1600);
 
     Conflict conflict =
         catchThrowableOfType(
-            Conflict.class,
-            () ->
-                workspace.projects.save(owner, project, seen, Samples.withPeak(seen, 1990, 1600)));
+            Conflict.class, () -> workspace.projects.save(owner, project, seen, wanted));
 
     assertThat(conflict)
         .hasMessageStartingWith("The editor changed this while you were working on it.");
-    assertThat(conflict.differences())
-        .extracting(difference -> difference.text().in(Languages.ENGLISH))
-        .containsExactly("Series “Upper gauge · peak”: values changed (1): 1,210 → 1,250 for 1984");
+    assertThat(Asked.words(conflict.questions()))
+        .containsExactly("Series “Upper gauge · peak”: value for 1984 (m³/s) | 1,250 | 1,300");
     assertThat(workspace.projects.study(owner, project)).isEqualTo(stored);
     assertThat(
             workspace.projects.save(
                 owner,
                 project,
-                conflict.current(),
-                Samples.withPeak(conflict.current(), 1990, 1600)))
+                seen,
+                wanted,
+                Answers.NONE.with(conflict.questions().get(0), Side.THEIRS)))
         .isEqualTo(Samples.withPeak(stored, 1990, 1600));
   }
 

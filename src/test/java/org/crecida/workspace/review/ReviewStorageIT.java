@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.crecida.analysis.Progress;
 import org.crecida.browser.Pdf;
 import org.crecida.formats.Archive;
@@ -20,6 +22,10 @@ import org.crecida.workspace.OnEachDatabase;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.Samples;
 import org.crecida.workspace.Workspace;
+import org.crecida.workspace.merge.Answers;
+import org.crecida.workspace.merge.Asked;
+import org.crecida.workspace.merge.Conflict;
+import org.crecida.workspace.merge.Side;
 import org.crecida.workspace.project.ActivityLog;
 import org.crecida.workspace.project.Difference;
 import org.crecida.workspace.project.Role;
@@ -84,9 +90,14 @@ class ReviewStorageIT {
     Revision frozen = at.now().latest();
     byte[] draft = files.pdf(at.reviewer, at.id, 1);
 
-    refused(
-        "can no longer be changed",
-        () -> at.deliverables.save(at.owner, at.id, at.first, at.first.worded("x", "y", "")));
+    assertThat(
+            Asked.by(
+                answers ->
+                    at.deliverables.save(
+                        at.owner, at.id, at.first, at.first.worded("x", "y", ""), answers)))
+        .singleElement()
+        .asString()
+        .contains("can no longer be changed");
     refused("a deliverable uses it", () -> workspace.runs.delete(at.owner, at.run.id()));
     refused("stays on record", () -> at.deliverables.delete(at.owner, at.id));
     workspace.change(
@@ -104,6 +115,9 @@ class ReviewStorageIT {
     assertThat(Archive.open("package", files.reviewPackage(at.owner, at.id, 1)).read("report.pdf"))
         .isEqualTo(files.pdf(at.reviewer, at.id, 1))
         .isNotEqualTo(draft);
+    refused(
+        "can no longer be changed",
+        () -> at.deliverables.save(at.owner, at.id, at.first, at.first.worded("x", "y", "")));
     refused("comments are closed", () -> at.comments.add(at.owner, at.id, 1, Topic.WHOLE, "Late."));
     refused("not awaiting review", () -> at.reviews.requestChanges(at.reviewer, at.id, 1, "Late."));
   }
@@ -226,17 +240,117 @@ class ReviewStorageIT {
     Composition theirs = at.first.worded(at.first.title(), "Their summary.", "");
     at.deliverables.save(editor, at.id, at.first, theirs);
 
-    assertThatThrownBy(
-            () -> at.deliverables.save(at.owner, at.id, at.first, at.first.worded("Mine", "", "")))
-        .isInstanceOfSatisfying(
-            DraftConflict.class,
-            conflict ->
-                assertThat(english(conflict.differences()))
-                    .singleElement()
-                    .asString()
-                    .contains("Their summary."));
-    assertThatThrownBy(at::submitted).isInstanceOf(DraftConflict.class);
+    assertThat(
+            Asked.by(
+                answers ->
+                    at.deliverables.save(
+                        at.owner, at.id, at.first, at.first.worded("Mine", "", ""), answers)))
+        .containsExactly("Summary | “Their summary.” | (none)");
+    assertThatThrownBy(at::submitted).isInstanceOf(Conflict.class);
     assertThat(at.now().latest().composition()).isEqualTo(theirs);
+  }
+
+  @OnEachDatabase
+  void aSubmissionAfterANewerRunShowsItAndKeepsTheAuthorsAccount(Workspace workspace) {
+    Case at = new Case(workspace).submitted();
+    at.deliverables.withdraw(at.owner, at.id, 1);
+    Run newer = workspace.run(at.owner, at.project, Samples.FLOODS);
+    Composition theirs = at.first.replacing(at.run.id(), newer);
+    at.deliverables.save(at.owner, at.id, at.first, theirs);
+    Function<Answers, Deliverable> submit =
+        answers -> at.deliverables.submit(at.owner, at.id, at.first, "Refitted.", answers);
+    Composition both = theirs.worded(theirs.title(), theirs.summary(), "Refitted.");
+
+    assertThat(Asked.by(submit))
+        .singleElement()
+        .asString()
+        .contains("run 2 takes the place of run 1");
+    assertThat(Asked.answering(Side.MINE, submit).latest())
+        .extracting(Revision::state, Revision::composition)
+        .containsExactly(State.DRAFT, both);
+    assertThat(Asked.answering(Side.THEIRS, submit).latest())
+        .extracting(Revision::state, Revision::composition)
+        .containsExactly(State.SUBMITTED, both);
+  }
+
+  @OnEachDatabase
+  void textTypedWhileAColleagueSubmitsCanGoIntoANewDraft(Workspace workspace) {
+    Case at = new Case(workspace).submitted();
+    Composition mine = at.first.worded(at.first.title(), "An hour's writing.", "");
+    Function<Answers, Deliverable> save =
+        answers -> at.deliverables.save(at.owner, at.id, at.first, mine, answers);
+
+    assertThat(Asked.answering(Side.THEIRS, save).state()).isEqualTo(State.SUBMITTED);
+    assertThat(Asked.answering(Side.MINE, save).revisions())
+        .extracting(Revision::state, Revision::composition)
+        .containsExactly(tuple(State.WITHDRAWN, at.first), tuple(State.DRAFT, mine));
+  }
+
+  @OnEachDatabase
+  void anEditOfADraftIsLoggedWithItsTextAndCanBeUndone(Workspace workspace) {
+    Case at = new Case(workspace);
+    Composition bare = at.first.withRuns(List.of());
+    at.deliverables.save(at.owner, at.id, at.first, bare);
+    ActivityLog.Entry entry =
+        workspace.bean(ActivityLog.class).list(at.owner, at.project, 0, 1).get(0);
+    at.deliverables.save(at.owner, at.id, bare, bare.worded("Later", bare.summary(), ""));
+
+    assertThat(entry.edited()).isEqualTo(ActivityLog.Edited.DRAFT);
+    assertThat(english(entry.details()))
+        .contains("Taken out: floods (run 1)")
+        .anyMatch(line -> line.endsWith("“It fits best.” → (none)"));
+    Runnable undo = () -> at.deliverables.undo(at.owner, at.project, entry.number(), Answers.NONE);
+    undo.run();
+    assertThat(at.now().latest().composition())
+        .isEqualTo(at.first.worded("Later", bare.summary(), ""));
+    refused("nothing to undo", undo);
+  }
+
+  @OnEachDatabase
+  void aReportMarksTheRunsThatRestOnSupersededData(Workspace workspace) {
+    Case at = new Case(workspace);
+    workspace.change(
+        at.owner,
+        at.project,
+        study ->
+            Samples.withPeak(study, 1984, 2210)
+                .with(study.analyses().get(0).renamed("again", "Refitted")));
+    Run newer = workspace.run(at.owner, at.project, "again");
+    Composition both = Samples.composition(newer).withRuns(List.of(at.run.id(), newer.id()));
+    at.deliverables.save(at.owner, at.id, at.first, both);
+    Supplier<String> report =
+        () -> Pdf.text(workspace.bean(DeliverableFiles.class).pdf(at.owner, at.id, 1));
+    Consumer<String> marksTheFirst =
+        text ->
+            assertThat(text)
+                .containsSubsequence(
+                    "The same flood",
+                    "(out of date)",
+                    "Out of date, and not comparable with later runs: floods (run 1).",
+                    "1,210 → 2,210 for 1984",
+                    "This run is out of date")
+                .doesNotContain("Refitted (out of date)");
+
+    marksTheFirst.accept(report.get());
+    at.deliverables.submit(at.owner, at.id, both);
+    marksTheFirst.accept(report.get());
+    refused(
+        "while the report was being printed",
+        () ->
+            at.reviews.approve(
+                at.reviewer,
+                at.id,
+                1,
+                "",
+                share -> {
+                  if (share == 1) {
+                    workspace.change(
+                        at.owner, at.project, study -> Samples.withPeak(study, 1990, 9));
+                  }
+                }));
+    at.reviews.approve(at.reviewer, at.id, 1, "", Progress.IGNORED);
+    assertThat(report.get())
+        .contains("1,210 → 2,210 for 1984", "Refitted (out of date)", "1,540 → 9 for 1990");
   }
 
   @OnEachDatabase

@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.crecida.study.Analysis;
-import org.crecida.study.Attachment;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Region;
@@ -26,70 +24,10 @@ import org.crecida.workspace.Samples;
 import org.crecida.workspace.storage.Packed;
 import org.junit.jupiter.api.Test;
 
-/** The three-way merge, and the words for what differs. */
-class MergeTest {
+/** The words for what differs between two studies. */
+class DifferencesTest {
   private static final Study SEEN = Samples.whole();
   private static final Station UPPER = SEEN.station("upper").orElseThrow();
-  private static final Series VOLUME =
-      Series.of("volume", Unit.CUBIC_HECTOMETRES, Step.ANNUAL, Observations.annual(1981, 5, 6));
-
-  @Test
-  void aStationsFactsAndItsSeriesMergeApart() {
-    Merge merge = new Merge(SEEN, SEEN.with(withArea(UPPER, 900)), Samples.withPeak(SEEN, 1984, 1));
-
-    assertThat(merge.contested()).isEmpty();
-    assertThat(merge.study()).isEqualTo(Samples.withPeak(SEEN.with(withArea(UPPER, 900)), 1984, 1));
-  }
-
-  @Test
-  void theSameChangeTwiceIsNoConflict() {
-    Study both = Samples.withPeak(SEEN, 1984, 1);
-
-    assertThat(new Merge(SEEN, both, both).contested()).isEmpty();
-  }
-
-  @Test
-  void removingAStationContestsASeriesJustAddedToIt() {
-    Merge merge = new Merge(SEEN, Samples.without(SEEN, "upper"), SEEN.with(UPPER.with(VOLUME)));
-
-    assertThat(merge.contested()).containsExactly(ItemKey.series("upper", "volume"));
-    assertThat(merge.study()).isEqualTo(Samples.without(SEEN, "upper"));
-  }
-
-  @Test
-  void workOnARemovedStationContestsItsRemovalAndWouldBringItBackWhole() {
-    for (Station mine : List.of(UPPER.with(VOLUME), withArea(UPPER, 900))) {
-      Merge merge = new Merge(SEEN, SEEN.with(mine), Samples.without(SEEN, "upper"));
-
-      assertThat(merge.contested()).containsExactly(ItemKey.station("upper"));
-      assertThat(merge.study().station("upper")).contains(mine);
-    }
-  }
-
-  @Test
-  void changesToDifferentItemsCommute() {
-    List<UnaryOperator<Study>> edits =
-        List.of(
-            study -> Samples.withPeak(study, 1990, 7),
-            study -> study.with(withArea(study.station("upper").orElseThrow(), 3)),
-            study -> study.with(study.station("lower").orElseThrow().with(VOLUME)),
-            study -> study.with(new Region("basin", "Renamed", List.of("lower"))),
-            study -> study.with(new Attachment("a.txt", new byte[] {1})),
-            study -> Samples.without(study, Samples.EVENT_PEAKS));
-    for (int split = 0; split < 1 << edits.size(); split++) {
-      Study[] sides = {SEEN, SEEN};
-      Study all = SEEN;
-      for (int i = 0; i < edits.size(); i++) {
-        int side = (split >> i) & 1;
-        sides[side] = edits.get(i).apply(sides[side]);
-        all = edits.get(i).apply(all);
-      }
-      Merge merge = new Merge(SEEN, sides[0], sides[1]);
-
-      assertThat(merge.contested()).isEmpty();
-      assertThat(merge.study()).isEqualTo(all);
-    }
-  }
 
   @Test
   void differencesNameTheItemTheValueAndTheSetting() {
