@@ -10,6 +10,7 @@ import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.HasErrorParameter;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.ParentLayout;
+import com.vaadin.flow.server.ErrorEvent;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
@@ -26,19 +27,22 @@ public class ErrorPages implements VaadinServiceInitListener {
 
   @Override
   public void serviceInit(ServiceInitEvent service) {
+    ClosedBrowsers.keepOutOfLog();
     service
         .getSource()
         .addSessionInitListener(
-            event ->
-                event
-                    .getSession()
-                    .setErrorHandler(
-                        error -> {
-                          Text explained = Failures.explain(error.getThrowable());
-                          if (UI.getCurrent() != null) {
-                            Notice.failed(explained);
-                          }
-                        }));
+            event -> event.getSession().setErrorHandler(ErrorPages::actionFailed));
+  }
+
+  static void actionFailed(ErrorEvent error) {
+    if (ClosedBrowsers.caused(error.getThrowable())) {
+      ClosedBrowsers.note(error.getThrowable());
+      return;
+    }
+    Text explained = Failures.explain(error.getThrowable());
+    if (UI.getCurrent() != null) {
+      Notice.failed(explained);
+    }
   }
 
   /** A page that says why another is not shown. */
