@@ -50,7 +50,8 @@ public final class AtSiteAnalysis implements AnalysisType {
   public List<Setting<?>> settings() {
     Predicate<Setup> bandless = setup -> setup.is(Common.BOOTSTRAP_SAMPLES, 0);
     return List.of(
-        SERIES, Common.EXCLUDE_YEARS.unless(setup -> setup.isSummary(SERIES)),
+        SERIES,
+        Common.EXCLUDE_YEARS.unless(setup -> setup.isSummary(SERIES)),
         ModelChoice.MODELS,
         ModelChoice.ADOPT,
         ModelChoice.bestPerDistribution(ModelChoice.MODELS, ModelChoice.ADOPT),
