@@ -79,9 +79,7 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
     table.number("joint.column.x_upper", one -> one.x().upper()).headed(bound("joint.to", "x"));
     table.number("joint.column.y_lower", one -> one.y().lower()).headed(bound("joint.from", "y"));
     table.number("joint.column.y_upper", one -> one.y().upper()).headed(bound("joint.to", "y"));
-    return bootstrap.distances().isEmpty()
-        ? table
-        : table.note("joint.note.bands", bootstrap.level());
+    return bootstrap.hasBands() ? table.note("joint.note.bands", bootstrap.level()) : table;
   }
 
   private Text bound(String message, String variable) {

@@ -101,7 +101,7 @@ public final class JointAnalysis implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(ModelSettings.HIGHEST_MAXIMUM));
+    return List.of(List.of(ModelSettings.HIGHEST_MAXIMUM, JointBootstrap.APPROXIMATE_BANDS));
   }
 
   @Override

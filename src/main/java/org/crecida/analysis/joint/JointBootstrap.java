@@ -1,15 +1,19 @@
 package org.crecida.analysis.joint;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.atsite.Band;
 import org.crecida.analysis.bivariate.ModelFits;
 import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
+import org.crecida.stats.Ensemble;
 import org.crecida.stats.LikelihoodSearch;
 import org.crecida.stats.Replicates;
 import org.crecida.stats.bivariate.BivariateFit;
@@ -19,17 +23,22 @@ import org.crecida.text.Text;
  * The design events with their bands, and the distances of fit that the model itself gives, from
  * refitting records simulated with the same years and gaps.
  *
- * @param distances of the replicates that could be fitted
+ * @param labelled whether the bands are called approximate, as they are since revision 2
  */
 record JointBootstrap(
-    List<Bounded> events, List<FitDistances> distances, int asked, double confidence) {
-  private static final double TOLERABLE_FAILURES = 0.05;
+    List<Bounded> events, Ensemble<Replicate> refits, double confidence, boolean labelled) {
+
+  /** The label of the bands, which simulation shows not to hold their level. */
+  static final MethodChange APPROXIMATE_BANDS =
+      MethodChange.correction(
+          "joint.revision.approximate-bands",
+          run -> run.result().designValues().stream().anyMatch(one -> one.upper() != null));
 
   /** A design event with the bands of its two values. */
   record Bounded(DesignEvent event, Band x, Band y) {}
 
-  @SuppressWarnings("ArrayRecordComponent") // private, and thousands are held at once
-  private record Replicate(double[] x, double[] y, FitDistances distances) {
+  @SuppressWarnings("ArrayRecordComponent") // thousands are held at once
+  record Replicate(double[] x, double[] y, FitDistances distances) {
     static Replicate of(BivariateFit fit, List<Double> periods) {
       List<DesignEvent> events = DesignEvent.all(fit, periods);
       return new Replicate(
@@ -48,33 +57,30 @@ record JointBootstrap(
         fit.sample().size() < ModelFits.PAIRS_FOR_ONE_MAXIMUM
             ? ModelSettings.search(settings)
             : LikelihoodSearch.LOCAL;
-    List<Replicate> fitted =
-        replicates
-            .map(
-                random ->
-                    fit.estimator()
-                        .fit(fit.simulate(random), fit.form(), search)
-                        .map(again -> Replicate.of(again, periods)),
-                progress)
-            .stream()
-            .flatMap(Optional::stream)
-            .toList();
+    Ensemble<Replicate> refits =
+        Ensemble.of(
+            replicates,
+            random ->
+                fit.estimator()
+                    .fit(fit.simulate(random), fit.form(), search)
+                    .map(again -> Replicate.of(again, periods)),
+            progress);
+    boolean labelled = settings.includes(APPROXIMATE_BANDS);
+    // Revision 1 gave a band however many samples had failed.
+    Function<ToDoubleFunction<Replicate>, Band> band =
+        reading ->
+            labelled
+                ? Band.of(refits, reading, confidence)
+                : Band.of(refits.sorted(reading), confidence);
     List<DesignEvent> events = DesignEvent.all(fit, periods);
     List<Bounded> bounded =
         IntStream.range(0, events.size())
             .mapToObj(
                 i ->
                     new Bounded(
-                        events.get(i),
-                        Band.of(fitted.stream().mapToDouble(one -> one.x[i]).toArray(), confidence),
-                        Band.of(
-                            fitted.stream().mapToDouble(one -> one.y[i]).toArray(), confidence)))
+                        events.get(i), band.apply(one -> one.x[i]), band.apply(one -> one.y[i])))
             .toList();
-    return new JointBootstrap(
-        bounded,
-        fitted.stream().map(Replicate::distances).toList(),
-        replicates.count(),
-        confidence);
+    return new JointBootstrap(bounded, refits, confidence, labelled);
   }
 
   Bounded event(String method, double period) {
@@ -86,19 +92,30 @@ record JointBootstrap(
 
   /** The chance that the model itself gives so large a distance; NaN without replicates. */
   double pValue(String variable, double distance) {
-    long beyond = distances.stream().filter(one -> one.in(variable) >= distance).count();
-    return distances.isEmpty() ? Double.NaN : (1.0 + beyond) / (1 + distances.size());
+    return refits.pValue(one -> one.distances.in(variable), distance);
   }
 
-  /** The confidence level in per cent. */
+  boolean hasBands() {
+    return events.stream().anyMatch(one -> one.x.exists());
+  }
+
+  /** The confidence level in per cent, as a sentence about a band takes it. */
   Text level() {
-    return Text.percent(confidence);
+    return DesignValue.level(confidence, labelled);
+  }
+
+  /** A design value with one of these bands. */
+  DesignValue within(Band band, DesignValue value) {
+    DesignValue bounded = value.between(band.lower(), band.upper());
+    return labelled && band.exists() ? bounded.approximate() : bounded;
   }
 
   void warn(Result.Builder result) {
-    int failed = asked - distances.size();
-    if (failed > TOLERABLE_FAILURES * asked) {
-      result.warn("joint.warning.bootstrap-failures", failed, asked);
+    if (refits.troubled()) {
+      result.warn("joint.warning.bootstrap-failures", refits.failed(), refits.asked());
+    }
+    if (labelled && hasBands()) {
+      result.warn("joint.warning.band-not-calibrated");
     }
   }
 }

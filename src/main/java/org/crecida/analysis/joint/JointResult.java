@@ -137,7 +137,7 @@ final class JointResult {
     result.method("bivariate.method.model");
     result.method("bivariate.method.by." + fit.estimator().id());
     result.method("joint.method.isolines");
-    if (bootstrap.asked() > 0) {
+    if (bootstrap.refits().asked() > 0) {
       result.method("joint.method.bootstrap");
     }
     if (floods.shaping().applies()) {

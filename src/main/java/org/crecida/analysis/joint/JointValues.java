@@ -56,14 +56,15 @@ record JointValues(
       boolean x = variable.equals("x");
       Band band = routed ? Band.NONE : x ? bands.x() : bands.y();
       result.offer(
-          value(
+          bootstrap.within(
+              band,
+              value(
                   line,
                   rivals,
                   variable,
                   pairs.label(variable),
                   unit(variable),
-                  x ? Flood::x : Flood::y)
-              .between(band.lower(), band.upper()));
+                  x ? Flood::x : Flood::y)));
     }
     if (routed) {
       Text level = Text.of("joint.column.max_elevation");
@@ -115,13 +116,15 @@ record JointValues(
                 model -> (variable.equals("x") ? model.x() : model.y()).returnLevel(period)));
     others.add(new Alternative(Text.of("joint.fitted-alone"), marginals.alone(variable, period)));
     String method = DesignEvent.UNIVARIATE;
-    return DesignValue.of(
+    DesignValue alone =
+        DesignValue.of(
             method + "-" + variable,
             label(pairs.label(variable), method),
             period,
             value,
-            unit(variable))
-        .between(band.lower(), band.upper())
+            unit(variable));
+    return bootstrap
+        .within(band, alone)
         .beside(others)
         .about(pairs.side(variable).gauge().reference());
   }

@@ -151,6 +151,22 @@ class JointAnalysisTest {
   }
 
   @Test
+  void everyBandIsCalledApproximate() {
+    Result result = FLOODS.with("bootstrap_samples", 20).run();
+    assertThat(warning(result, "band-not-calibrated")).contains("too narrow above");
+    assertThat(result.answer().get(2).in(Languages.ENGLISH)).contains("approximate 90");
+    for (String table : List.of("comparison", "design_events")) {
+      assertThat(result.table(table).orElseThrow().note().in(Languages.ENGLISH))
+          .contains("approximate 90");
+    }
+    assertThat(result.designValues())
+        .filteredOn(value -> value.upper() != null)
+        .isNotEmpty()
+        .allMatch(DesignValue::approximateBand);
+    assertThat(FLOODS.run().warns("band-not-calibrated")).isFalse();
+  }
+
+  @Test
   void warnsOfWhatTheModelCannotExpress() {
     double[] opposed =
         Arrays.stream(Records.mocuzariVolumes()).map(volume -> 700 - volume).toArray();
