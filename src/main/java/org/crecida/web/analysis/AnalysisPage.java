@@ -14,6 +14,7 @@ import org.crecida.engine.AnalysisTypes;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Estimates;
 import org.crecida.study.Analysis;
+import org.crecida.study.Readers;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Desk;
@@ -37,8 +38,12 @@ import org.crecida.workspace.run.RunProgress;
 @PermitAll
 @Route(value = "projects/:project/analyses/:analysis", layout = Shell.class)
 public class AnalysisPage extends ProjectPage {
+  private static final int RUNS_AT_A_TIME = 20;
+
   private final Wizards wizards;
   private final RunProgress progress;
+  private int listed = RUNS_AT_A_TIME;
+  private RunHistory.Latest history = RunHistory.Latest.NONE;
 
   public AnalysisPage(Desk desk, Wizards wizards, RunProgress progress) {
     super(desk);
@@ -47,10 +52,19 @@ public class AnalysisPage extends ProjectPage {
   }
 
   @Override
+  protected void visit() {
+    listed = RUNS_AT_A_TIME;
+  }
+
+  /** Also reads the runs that {@link #draw} then shows. */
+  @Override
   protected Object shown() {
+    history = RunHistory.Latest.of(this, parameter("analysis"), listed);
     return List.of(
         analysis(),
-        history().stream()
+        history.more(),
+        history
+            .withEarlier()
             .map(run -> List.of(run.id(), run.status().pending(), run.outOfDate()))
             .toList());
   }
@@ -58,7 +72,7 @@ public class AnalysisPage extends ProjectPage {
   @Override
   protected void draw() {
     Analysis analysis = analysis();
-    List<Run> runs = history();
+    List<Run> runs = history.runs();
     Optional<Wizard> wizard = wizards.find(analysis.type());
     heading(
         analysis.label(),
@@ -86,12 +100,31 @@ public class AnalysisPage extends ProjectPage {
               Tone.PLAIN,
               Words.of("page.run.pending", runs.get(0).number(), runs.get(0).status().label())));
     }
-    Optional<Run> done = runs.stream().filter(run -> run.status() == Run.Status.DONE).findFirst();
+    Optional<Run> done = history.doneBefore(Integer.MAX_VALUE);
     if (done.isPresent() && !runs.get(0).status().pending()) {
       wizard.ifPresent(one -> followUps(one, analysis));
       add(new RunView(this, done.get(), otherEstimates(done.get())));
     }
-    add(new RunHistory(this, runs));
+    add(new RunHistory(this, history, this::listMore));
+  }
+
+  private void listMore() {
+    listed += RUNS_AT_A_TIME;
+    refresh();
+  }
+
+  private void confirmNamingReaders(
+      Analysis analysis, String verb, String question, Runnable action) {
+    List<Text> readers =
+        Readers.ofAnalysis(study(), analysis.id()).stream()
+            .map(one -> Text.of("difference.quoted", one.label()))
+            .toList();
+    Actions.confirm(
+        verb,
+        readers.isEmpty()
+            ? question
+            : Words.of("analysis.delete.in-use", question, Text.some(readers)),
+        action);
   }
 
   private Component more(Analysis analysis, Optional<Wizard> wizard) {
@@ -111,7 +144,8 @@ public class AnalysisPage extends ProjectPage {
       items.addItem(
           Words.of("page.delete"),
           click ->
-              Actions.confirm(
+              confirmNamingReaders(
+                  analysis,
                   Words.of("page.delete"),
                   Words.of("page.analysis.delete", analysis.label()),
                   () -> edit.save(study -> study.withoutAnalysis(analysis.id()))));
@@ -181,9 +215,5 @@ public class AnalysisPage extends ProjectPage {
 
   private Analysis analysis() {
     return study().analysis(parameter("analysis")).orElseThrow(NotFound::new);
-  }
-
-  private List<Run> history() {
-    return desk().runs().history(person(), project(), parameter("analysis"));
   }
 }

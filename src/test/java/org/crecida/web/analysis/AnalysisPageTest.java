@@ -9,6 +9,7 @@ import org.crecida.study.Region;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.text.Languages;
+import org.crecida.workspace.Samples;
 import org.junit.jupiter.api.Test;
 
 /** What an analysis's page offers besides its result. */
@@ -27,6 +28,19 @@ class AnalysisPageTest {
                   "bootstrap_samples",
                   0))
           .renamed("peaks", "Peaks");
+
+  @Test
+  void theQuestionBeforeADeleteNamesTheReaders() {
+    try (User ana = User.signedIn("Engineer", Languages.ENGLISH)) {
+      ana.openProject(Samples.whole());
+      ana.open(ana.project() + "/analyses/" + Samples.EVENTS);
+      ana.pickFromMenu(ana.say("page.more"), "Delete");
+      ana.sees(
+          "cannot run without it: “"
+              + Samples.whole().analysis(Samples.EVENT_PEAKS).orElseThrow().label());
+      ana.look("analysis-delete");
+    }
+  }
 
   @Test
   void anAnalysisIsCancelledDuplicatedAndRepeatedForARegion() {
