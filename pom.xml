@@ -341,42 +341,15 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- These tests mostly wait for a server or a browser, so two at a time halve the wait. -->
+          <!-- Each fork starts one browser and one shared server, and keeps them for all its tests. -->
           <forkCount>2</forkCount>
-          <!-- So that KillIT, the longest, starts first. -->
+          <!-- So that the short storage tests come last, and the two forks end together. -->
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <crecida.jar>${project.build.directory}/crecida.jar</crecida.jar>
           </systemPropertyVariables>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
-        <executions>
-          <execution>
-            <id>default</id>
-            <configuration>
-              <includes>
-                <include>**/KillIT.java</include>
-                <include>**/api/**/*IT.java</include>
-                <include>**/workspace/**/*IT.java</include>
-              </includes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>browser</id>
-            <goals><goal>integration-test</goal><goal>verify</goal></goals>
-            <configuration>
-              <excludes>
-                <exclude>**/KillIT.java</exclude>
-                <exclude>**/api/**</exclude>
-                <exclude>**/workspace/**</exclude>
-                <exclude>**/*$*</exclude>
-              </excludes>
-              <summaryFile>${project.build.directory}/failsafe-reports/browser-summary.xml</summaryFile>
-              <!-- A browser's timing can fail a sound test. One that passes the second time is listed as a flake. -->
-              <rerunFailingTestsCount>1</rerunFailingTestsCount>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

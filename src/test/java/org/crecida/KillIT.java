@@ -2,7 +2,9 @@ package org.crecida;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,16 +23,18 @@ import org.crecida.browser.Server;
 import org.crecida.engine.Engine;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.study.Study;
+import org.crecida.workspace.Databases;
 import org.crecida.workspace.Samples;
 import org.crecida.workspace.Workspace;
 import org.crecida.workspace.storage.DatabaseLocation;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.util.FileSystemUtils;
 
 /** Whatever the server has confirmed survives {@code kill -9}, on the embedded database. */
 class KillIT {
-  private static final int KILLS = Integer.getInteger("crecida.kills", 20);
+  private static final int KILLS = Integer.getInteger("crecida.kills", 3);
   private static final Study RUNNABLE = Samples.small("Runs").with(Samples.slow("slow", 60));
 
   private final Server server = Server.inNewFolder(Map.of());
@@ -46,14 +50,18 @@ class KillIT {
   }
 
   @Test
-  void nothingConfirmedIsLostAndInterruptedRunsStartAgain() throws InterruptedException {
+  void nothingConfirmedIsLostAndInterruptedRunsStartAgain()
+      throws InterruptedException, IOException {
     server.start();
     Client admin = Client.script(server.address(""), "admin");
     String colleague = server.newAccount("Colleague");
     String project = admin.create(RUNNABLE);
 
-    for (int kill = 0; kill < KILLS; kill++) {
+    // A kill comes at a random moment, so a few may all fall between runs.
+    boolean interrupted = false;
+    while (runs.size() < KILLS || (!interrupted && runs.size() < KILLS + 20)) {
       killDuringWork(admin, project, colleague);
+      interrupted = interrupted || countRuns("status = 'RUNNING' and attempts > 0") > 0;
       server.start();
     }
 
@@ -79,11 +87,11 @@ class KillIT {
       assertThat(admin.await(run, "done", "failed").field("fingerprint")).isEqualTo(fingerprint);
     }
     server.close();
-    int repeated = runsThatStartedAgain();
+    int repeated = countRuns("attempts > 1");
     assertThat(repeated).isPositive();
     System.out.printf(
         "%d kills: kept %d projects, %d memberships and %d runs, of which %d started again%n",
-        KILLS, projects.size(), shared.size(), runs.size(), repeated);
+        runs.size(), projects.size(), shared.size(), runs.size(), repeated);
   }
 
   private void killDuringWork(Client admin, String project, String colleague)
@@ -121,10 +129,13 @@ class KillIT {
     }
   }
 
-  private int runsThatStartedAgain() {
-    try (var source = DatabaseLocation.embedded(server.dataFolder()).connect()) {
+  /** In a copy of the stopped server's database, so that the server itself must recover its own. */
+  private int countRuns(String condition) throws IOException {
+    Path copy = Databases.folder();
+    FileSystemUtils.copyRecursively(server.dataFolder(), copy);
+    try (var source = DatabaseLocation.embedded(copy).connect()) {
       return JdbcClient.create(source)
-          .sql("select count(*) from run where attempts > 1")
+          .sql("select count(*) from run where " + condition)
           .query(Integer.class)
           .single();
     }

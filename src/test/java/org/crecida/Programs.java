@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Assumptions;
 
 /** Finds the machine's programs that tests need. Without one, its tests skip; in CI they fail. */
@@ -18,6 +20,7 @@ public final class Programs {
    * The program that a variable names, or else the first of these on the PATH or in those folders.
    */
   public static Optional<Path> find(String variable, List<String> names, List<Path> otherFolders) {
+    awaitInstallation();
     List<Path> folders =
         Stream.concat(
                 Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
@@ -37,6 +40,18 @@ public final class Programs {
       System.err.println(absent + ", so the tests that need it are skipped.");
     }
     return found;
+  }
+
+  /**
+   * {@code .ci/run} installs the programs during the build, and keeps this file until it is done.
+   */
+  private static void awaitInstallation() {
+    String marker = System.getenv("CRECIDA_INSTALLING");
+    if (marker != null) {
+      Awaitility.await()
+          .atMost(Duration.ofMinutes(10))
+          .until(() -> Files.notExists(Path.of(marker)));
+    }
   }
 
   /** Skips the test if the program was not found. */

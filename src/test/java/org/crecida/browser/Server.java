@@ -86,14 +86,9 @@ public final class Server implements AutoCloseable {
 
   /** Starts the process, again if it was stopped, and waits until it is healthy. */
   public void start() {
-    start(ClassArchive.options());
-  }
 
-  void start(List<String> jvmOptions) {
-    List<String> command = command();
-    command.addAll(1, jvmOptions);
     ProcessBuilder builder =
-        new ProcessBuilder(command)
+        new ProcessBuilder(command())
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(

@@ -3,6 +3,7 @@ package org.crecida.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
@@ -192,7 +193,7 @@ public abstract class User implements AutoCloseable {
   }
 
   /** Waits until these words show, in whatever case. */
-  public final void sees(String words) {
+  public void sees(String words) {
     String wanted = spaced(words).toLowerCase(locale);
     until("“" + words + "”", () -> text().toLowerCase(locale).contains(wanted));
   }
@@ -206,7 +207,11 @@ public abstract class User implements AutoCloseable {
   /** Waits for a condition, and fails with the page's words if it never holds. */
   public final void until(String what, BooleanSupplier condition) {
     try {
-      Workspace.eventually().pollInSameThread().until(condition::getAsBoolean);
+      // Less and less often, since reading a page takes the processor from the work waited for.
+      Workspace.eventually()
+          .pollInterval((count, last) -> Duration.ofMillis(Math.min(10L * count, 200)))
+          .pollInSameThread()
+          .until(condition::getAsBoolean);
     } catch (ConditionTimeoutException never) {
       throw new AssertionError("Waited for " + what + " at " + address() + " in: " + text(), never);
     }

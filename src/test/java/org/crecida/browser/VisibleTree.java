@@ -9,6 +9,7 @@ import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.menubar.MenuBar;
 import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.data.renderer.ComponentRenderer;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.internal.nodefeature.VirtualChildrenList;
@@ -45,6 +46,7 @@ final class VisibleTree {
                 dialog == null
                     || one.parents().contains(dialog)
                     || one.closest("vaadin-notification") != null)
+        .filter(sources::containsKey)
         .flatMap(one -> sources.get(one).getComponent().stream())
         .toList();
   }
@@ -85,6 +87,8 @@ final class VisibleTree {
         .forEach(name -> copy.appendText(" " + source.getProperty(name, "") + " "));
     if (component instanceof Grid<?> grid) {
       copyRows(grid, copy);
+    } else if (component instanceof Upload upload) {
+      copy.appendText(upload.getI18n().getAddFiles().getOne());
     } else if (component instanceof Select<?> select) {
       copy.appendText(chosen(select));
     } else {

@@ -362,6 +362,13 @@ public final class Visitor extends User {
     }
   }
 
+  /** Also finds the words inside a component, such as the sign-in form. */
+  @Override
+  public void sees(String words) {
+    await(page.getByText(words).filter(new Locator.FilterOptions().setVisible(true)).first());
+    settle();
+  }
+
   /** Also waits until the charts are drawn. */
   @Override
   public void settle() {
