@@ -33,6 +33,7 @@ record Experiment(
     List<Experiment> all = new ArrayList<>();
     all.addAll(AtSiteExperiments.all());
     all.addAll(RegionalExperiments.all());
+    all.addAll(JointExperiments.all());
     return all;
   }
 
