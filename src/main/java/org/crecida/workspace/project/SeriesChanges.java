@@ -24,7 +24,11 @@ final class SeriesChanges {
     if (old.content() instanceof Observations from
         && now.content() instanceof Observations to
         && old.step() == now.step()) {
-      if (!from.equals(to)) {
+      if (!from.equals(to)
+          && old.variable() == now.variable()
+          && from.converted(old.unit(), now.unit()).equals(to)) {
+        list.add(Text.of("difference.converted", now.unit().symbol()));
+      } else if (!from.equals(to)) {
         values(byTime(from, old.step()), byTime(to, now.step()), now.step(), list);
       }
     } else if (old.content() instanceof Summary from && now.content() instanceof Summary to) {

@@ -57,7 +57,7 @@ class StudyMergeTest {
   void aValueIsNeverStoredUnderAUnitThatItsAuthorDidNotSee() {
     assertThat(asksOnce(volume(1941, 65), RELABELLED))
         .contains("(acre-ft)", "The numbers stay as they were.", "(hm³)", "64.55 → 65 for 1941");
-    asksOnce(volume(1941, 65), CONVERTED);
+    assertThat(asksOnce(volume(1941, 65), CONVERTED)).contains("all values converted to acre-ft");
     asksOnce(CONVERTED, volume(1941, 65));
     asksOnce(CONVERTED, RELABELLED);
   }
