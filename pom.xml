@@ -124,6 +124,18 @@
       <version>5.5.1</version>
     </dependency>
     <dependency>
+      <groupId>com.healthmarketscience.jackcess</groupId>
+      <artifactId>jackcess</artifactId>
+      <version>4.0.11</version>
+    </dependency>
+    <dependency>
+      <!-- Writes the tests' OpenDocument sheets. It holds a book whole, so the reader streams instead. -->
+      <groupId>com.github.miachm.sods</groupId>
+      <artifactId>SODS</artifactId>
+      <version>1.6.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.github.librepdf</groupId>
       <artifactId>openpdf</artifactId>
       <version>2.0.5</version>
