@@ -35,6 +35,11 @@ public interface AnalysisType {
     return List.of();
   }
 
+  /** The weight of each code that it warns of. The engine has those of its notes on the data. */
+  default Weights weights() {
+    return Weights.NONE;
+  }
+
   /**
    * Does the analysis.
    *

@@ -62,8 +62,8 @@ public final class Revisions {
             run.result()
                 .alsoWarning(
                     List.of(
-                        Warning.of(
-                            "engine.warning.method-corrected", Text.join(" ", corrections)))));
+                        Warning.of("engine.warning.method-corrected", Text.join(" ", corrections))
+                            .weighing(Warning.Weight.OUTDATED))));
   }
 
   /** The revision that a study names under a key, or else the latest. */

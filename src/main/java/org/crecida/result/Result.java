@@ -2,9 +2,10 @@ package org.crecida.result;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -69,9 +70,24 @@ public record Result(
     return Stream.concat(tables().stream(), Stream.of(listed)).toList();
   }
 
-  /** The warnings as people read them: codes that say the same thing say it once. */
+  /** The warnings, gravest first. Those of one weight keep their order. */
+  public List<Warning> ranked() {
+    return warnings.stream().sorted(Comparator.comparing(Warning::rank)).toList();
+  }
+
+  /** The warnings as people read them: ranked, and what several codes say is said once. */
   public List<Text> cautions() {
-    return warnings.stream().map(Warning::message).distinct().toList();
+    return said().map(Warning::message).toList();
+  }
+
+  /** Of the {@link #cautions}, those that stand by the answer. */
+  public List<Warning> weighty() {
+    return said().filter(warning -> warning.rank() != Warning.Weight.NOTE).toList();
+  }
+
+  /** Of the {@link #cautions}, those that are for the record. */
+  public List<Warning> notes() {
+    return said().filter(warning -> warning.rank() == Warning.Weight.NOTE).toList();
   }
 
   public boolean warns(String code) {
@@ -84,24 +100,35 @@ public record Result(
     return new Result(answer, all, designValues, sections, method, references);
   }
 
+  /** This result with each warning changed. */
+  public Result withWarnings(UnaryOperator<Warning> change) {
+    return new Result(
+        answer, warnings.stream().map(change).toList(), designValues, sections, method, references);
+  }
+
   /** This result with each design value changed. */
   public Result withDesignValues(UnaryOperator<DesignValue> change) {
     return new Result(
         answer, warnings, designValues.stream().map(change).toList(), sections, method, references);
   }
 
+  private Stream<Warning> said() {
+    Set<Text> messages = new HashSet<>();
+    return ranked().stream().filter(warning -> messages.add(warning.message()));
+  }
+
   private static List<Warning> merged(List<Warning> warnings) {
-    Map<String, Set<Text>> byCode = new LinkedHashMap<>();
-    warnings.forEach(
-        one ->
-            byCode.computeIfAbsent(one.code(), code -> new LinkedHashSet<>()).add(one.message()));
-    List<Warning> merged = new ArrayList<>();
-    byCode.forEach(
-        (code, texts) ->
-            merged.add(
-                new Warning(
-                    code, texts.size() == 1 ? texts.iterator().next() : Text.join(" ", texts))));
-    return List.copyOf(merged);
+    Map<String, List<Warning>> byCode = new LinkedHashMap<>();
+    warnings.forEach(one -> byCode.computeIfAbsent(one.code(), code -> new ArrayList<>()).add(one));
+    return byCode.values().stream().map(Result::joined).toList();
+  }
+
+  private static Warning joined(List<Warning> ofOneCode) {
+    Warning gravest = Collections.min(ofOneCode, Comparator.comparing(Warning::rank));
+    List<Text> texts = ofOneCode.stream().map(Warning::message).distinct().toList();
+    return texts.size() == 1
+        ? gravest
+        : new Warning(gravest.code(), Text.join(" ", texts), gravest.weight());
   }
 
   /** Gathers a result as an analysis works. */

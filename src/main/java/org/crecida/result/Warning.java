@@ -1,12 +1,43 @@
 package org.crecida.result;
 
+import java.util.Objects;
 import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
 
-/** Something that the engineer and the reviewer must know, under a code that programs can read. */
-public record Warning(String code, Text message) {
+/**
+ * Something that the engineer and the reviewer must know, under a code that programs can read.
+ *
+ * @param weight null as an analysis gives it and as it is stored: a run is weighed when it is
+ *     shown, so that old runs are ranked like new ones
+ */
+public record Warning(String code, Text message, @Nullable Weight weight) {
+
+  /** How much a warning matters, gravest first. */
+  public enum Weight {
+    /** The run itself should be made again. */
+    OUTDATED,
+    /** It can change the decision, so it stands by the answer. */
+    DECISIVE,
+    /** It is for the record. */
+    NOTE
+  }
+
+  /** A warning that has not been weighed. */
+  public Warning(String code, Text message) {
+    this(code, message, null);
+  }
 
   /** A warning whose code is the message key's last segment. */
   public static Warning of(String message, Object... arguments) {
     return new Warning(Text.codeOf(message), Text.of(message, arguments));
+  }
+
+  public Warning weighing(Weight given) {
+    return new Warning(code, message, given);
+  }
+
+  /** Its weight. One that nobody has weighed is never put out of sight. */
+  public Weight rank() {
+    return Objects.requireNonNullElse(weight, Weight.DECISIVE);
   }
 }

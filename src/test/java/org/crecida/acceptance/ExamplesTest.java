@@ -10,6 +10,7 @@ import org.crecida.analysis.Progress;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
+import org.crecida.engine.Ranking;
 import org.crecida.formats.project.Example;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.result.Calculation;
@@ -70,6 +71,9 @@ class ExamplesTest {
         .isTrue();
     assertThat(outcome.result().answer()).isNotEmpty();
     assertThat(outcome.result().method()).isNotEmpty();
+    assertThat(outcome.result().warnings().stream().map(Warning::code))
+        .as("codes with a weight")
+        .isSubsetOf(Ranking.weightsOf(calculation.type()).codes());
     for (Locale locale : List.of(Languages.ENGLISH, Languages.SPANISH)) {
       assertThat(
               words(outcome.result(), locale)

@@ -1,5 +1,7 @@
 package org.crecida.analysis.atsite;
 
+import static org.crecida.analysis.Remedy.change;
+
 import com.google.auto.service.AutoService;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -12,7 +14,10 @@ import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
 import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Remedy;
+import org.crecida.analysis.Weights;
 import org.crecida.analysis.output.AdoptedCurve;
+import org.crecida.analysis.screening.ScreeningAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Reference;
@@ -40,6 +45,13 @@ public final class AtSiteAnalysis implements AnalysisType {
       Setting.required("at-site.setting.series", Reference.series(Step.ANNUAL));
   public static final Setting<Integer> CYCLONIC_FLOODS =
       Setting.optional("at-site.setting.cyclonic_floods", new Whole(3, 9999));
+
+  /** The weights of what a fit warns of, for each type that makes one. */
+  public static final Weights FIT_WEIGHTS =
+      Weights.NONE
+          .notes(
+              "model-not-fitted", "support-excludes-data", "wakeby-fallback", "negative-quantile")
+          .notes("bootstrap-failures", "summary-only", "adoption-fallback");
 
   @Override
   public String key() {
@@ -76,6 +88,16 @@ public final class AtSiteAnalysis implements AnalysisType {
   @Override
   public Set<Class<? extends Output>> gives(Plan plan) {
     return Set.of(AdoptedCurve.class);
+  }
+
+  @Override
+  public Weights weights() {
+    return ScreeningAnalysis.WEIGHTS
+        .and(FIT_WEIGHTS)
+        .extrapolation(Remedy.start("regional"))
+        .decisive(Remedy.start("regional"), "short-record")
+        .decisive(Remedy.SEE_SERIES, "zero-values")
+        .decisive(change(BandChoice.BAND), "band-not-calibrated");
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.crecida.analysis.boundedgev;
 
+import static org.crecida.analysis.Remedy.change;
+
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +13,9 @@ import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
 import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Remedy;
+import org.crecida.analysis.Weights;
+import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.atsite.BandChoice;
 import org.crecida.analysis.atsite.FrequencyCurve;
 import org.crecida.analysis.atsite.Headline;
@@ -18,6 +23,7 @@ import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.atsite.RecordEvidence;
 import org.crecida.analysis.output.AdoptedCurve;
+import org.crecida.analysis.screening.ScreeningAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Group;
@@ -125,6 +131,18 @@ public final class BoundedGevAnalysis implements AnalysisType {
   @Override
   public Set<Class<? extends Output>> gives(Plan plan) {
     return Set.of(AdoptedCurve.class);
+  }
+
+  @Override
+  public Weights weights() {
+    return ScreeningAnalysis.WEIGHTS
+        .and(AtSiteAnalysis.FIT_WEIGHTS)
+        .extrapolation(Remedy.start("regional"))
+        .decisive(Remedy.start("regional"), "short-record")
+        .decisive(Remedy.SEE_SERIES, "zero-values")
+        .decisive(change(BandChoice.BAND), "band-not-calibrated")
+        .decisive(change(MODEL), "already-bounded")
+        .decisive(change(UPPER_LIMIT), "limit-close");
   }
 
   @Override

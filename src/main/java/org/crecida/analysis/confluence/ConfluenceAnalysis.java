@@ -1,5 +1,7 @@
 package org.crecida.analysis.confluence;
 
+import static org.crecida.analysis.Remedy.change;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
@@ -8,9 +10,11 @@ import java.util.stream.IntStream;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Weights;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.bivariate.ModelFits;
 import org.crecida.analysis.bivariate.ModelSettings;
+import org.crecida.analysis.bivariate.ModelWeights;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
@@ -107,6 +111,15 @@ public final class ConfluenceAnalysis implements AnalysisType {
   @Override
   public List<List<MethodChange>> revisions() {
     return List.of(List.of(ModelSettings.HIGHEST_MAXIMUM));
+  }
+
+  @Override
+  public Weights weights() {
+    return ModelWeights.ALL
+        .extrapolation(change(ModelSettings.MARGINALS))
+        .decisive(change(SERIES_X), "negative-flow", "not-simultaneous")
+        .decisive(change(PEAKS_X), "daily-means")
+        .notes("pooled-regression", "year-dropped");
   }
 
   @Override

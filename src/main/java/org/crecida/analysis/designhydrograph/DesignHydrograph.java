@@ -1,5 +1,7 @@
 package org.crecida.analysis.designhydrograph;
 
+import static org.crecida.analysis.Remedy.change;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +10,10 @@ import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
 import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Remedy;
+import org.crecida.analysis.Weights;
+import org.crecida.analysis.bivariate.ModelSettings;
+import org.crecida.analysis.bivariate.ModelWeights;
 import org.crecida.analysis.output.DesignHydrographs;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Setting;
@@ -41,6 +47,22 @@ public final class DesignHydrograph implements AnalysisType {
   @Override
   public List<List<MethodChange>> revisions() {
     return List.of(List.of(Shaping.DAILY_MEANS_KEPT));
+  }
+
+  @Override
+  public Weights weights() {
+    return ModelWeights.ALL
+        .extrapolation(Remedy.start("at-site"))
+        .decisive(change(ModelSettings.ESTIMATOR), "dependence-at-limit", "shape-at-limit")
+        .decisive(
+            change(HydrographSettings.FIRST_FORM),
+            "out-of-range",
+            "relation-not-admissible",
+            "not-increasing")
+        .decisive(change(HydrographSettings.TIME_TO_PEAK), "no-times", "no-shape")
+        .decisive(change(HydrographSettings.TIME_STEP), "daily-mean-as-crest")
+        .decisive(Remedy.start("joint"), "below-marginal", "back-test", "weak-dependence")
+        .notes("not-positive", "years-dropped");
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.crecida.analysis.designstorm;
 
+import static org.crecida.analysis.Remedy.change;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +10,8 @@ import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
 import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Remedy;
+import org.crecida.analysis.Weights;
 import org.crecida.analysis.output.DesignStorms;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
@@ -33,6 +37,20 @@ public final class DesignStorm implements AnalysisType {
   @Override
   public Set<Class<? extends Output>> gives(Plan plan) {
     return Set.of(DesignStorms.class);
+  }
+
+  @Override
+  public Weights weights() {
+    return Weights.NONE
+        .extrapolation(Remedy.start("regional"))
+        .decisive(Remedy.start("at-site"), "heavy-tail")
+        .decisive(change(StormSettings.SERIES), "short-record", "not-daily", "basin-rain")
+        .decisive(Remedy.SEE_SERIES, "reading-above-design")
+        .decisive(change(StormSettings.NEIGHBOURS), "neighbour-shifts", "dependence-at-limit")
+        .decisive(change(StormSettings.MODEL), "pome-residual", "shape-at-limit")
+        .decisive(change(StormSettings.DURATION_RATIOS), "depths-adjusted", "no-hyetograph")
+        .notes(
+            "no-dependence", "no-neighbour", "equation-poor", "ratios-vary", "durations-dropped");
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.crecida.analysis.envelope;
 
+import static org.crecida.analysis.Remedy.change;
+
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,8 +16,11 @@ import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Weights;
+import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.homogeneity.Homogeneity;
+import org.crecida.analysis.homogeneity.HomogeneityAnalysis;
 import org.crecida.analysis.region.GivenValues;
 import org.crecida.analysis.region.LocalFloods;
 import org.crecida.analysis.region.Member;
@@ -75,6 +80,18 @@ public final class EnvelopeAnalysis implements AnalysisType {
   @Override
   public List<List<MethodChange>> revisions() {
     return List.of(List.of(ModelChoice.HIGHEST_MAXIMUM));
+  }
+
+  @Override
+  public Weights weights() {
+    return HomogeneityAnalysis.WEIGHTS
+        .and(AtSiteAnalysis.FIT_WEIGHTS)
+        .extrapolation(change(MODELS))
+        .decisive(change(Members.EXCLUDE), "excluded-above-envelope")
+        .decisive(change(MODELS), "observed-above-envelope")
+        .decisive(change(FLOODS), "given-values-fall")
+        .decisive(change(UngaugedSite.SITES), "area-out-of-range")
+        .notes("no-observed-flood", "zero-values");
   }
 
   @Override

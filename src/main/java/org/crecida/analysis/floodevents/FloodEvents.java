@@ -1,5 +1,7 @@
 package org.crecida.analysis.floodevents;
 
+import static org.crecida.analysis.Remedy.change;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
 import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Weights;
 import org.crecida.analysis.floodevents.WaterYear.Status;
 import org.crecida.analysis.output.AnnualFloods;
 import org.crecida.analysis.output.OutputSeries;
@@ -47,6 +50,17 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
   @Override
   public Set<Class<? extends Output>> gives(Plan plan) {
     return Set.of(AnnualFloods.class);
+  }
+
+  @Override
+  public Weights weights() {
+    return Weights.NONE
+        .decisive(change(EventSettings.DISCHARGE), "fast-basin")
+        .decisive(change(EventSettings.OVERRIDES), "override-unused", "runoff-exceeds-rain")
+        .decisive(change(EventSettings.BASIN_OUTLINE), "outline-area")
+        .decisive(change(EventSettings.RAIN_GAUGES), "rain-missing")
+        .notes(
+            "years-dropped", "equal-weights", "rain-filled", "one-neighbour", "sediment-missing");
   }
 
   @Override

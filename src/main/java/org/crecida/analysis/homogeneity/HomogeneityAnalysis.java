@@ -1,11 +1,14 @@
 package org.crecida.analysis.homogeneity;
 
+import static org.crecida.analysis.Remedy.change;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Weights;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
@@ -17,6 +20,14 @@ import org.crecida.result.Warning;
 /** Do these stations form one region? */
 @AutoService(AnalysisType.class)
 public final class HomogeneityAnalysis implements AnalysisType {
+  /** The weights of what the tests warn of, where they are done on the way to a design value. */
+  public static final Weights WEIGHTS =
+      Weights.NONE
+          .decisive(change(Members.EXCLUDE), "heterogeneous")
+          .decisive(change(Members.SERIES), "mixed-durations")
+          .notes("possibly-heterogeneous", "discordant-station", "few-stations", "no-discordancy")
+          .notes("kappa-fallback", "too-alike", "short-record", "no-lmoments", "no-cv");
+
   @Override
   public String key() {
     return "homogeneity";
@@ -25,6 +36,12 @@ public final class HomogeneityAnalysis implements AnalysisType {
   @Override
   public List<Setting<?>> settings() {
     return Homogeneity.settingsOfTestsAlone();
+  }
+
+  @Override
+  public Weights weights() {
+    return WEIGHTS.decisive(
+        change(Members.EXCLUDE), "possibly-heterogeneous", "discordant-station");
   }
 
   @Override

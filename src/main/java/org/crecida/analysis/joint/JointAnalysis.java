@@ -1,5 +1,7 @@
 package org.crecida.analysis.joint;
 
+import static org.crecida.analysis.Remedy.change;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Locale;
@@ -12,9 +14,12 @@ import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
 import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Remedy;
+import org.crecida.analysis.Weights;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.bivariate.ModelFits;
 import org.crecida.analysis.bivariate.ModelSettings;
+import org.crecida.analysis.bivariate.ModelWeights;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.output.DesignHydrographs;
 import org.crecida.analysis.setting.Common;
@@ -102,6 +107,19 @@ public final class JointAnalysis implements AnalysisType {
   @Override
   public List<List<MethodChange>> revisions() {
     return List.of(List.of(ModelSettings.HIGHEST_MAXIMUM, JointBootstrap.APPROXIMATE_BANDS));
+  }
+
+  @Override
+  public Weights weights() {
+    return ModelWeights.ALL
+        .extrapolation(change(ModelSettings.MARGINALS))
+        .decisive(change(Common.EXCLUDE_YEARS), "largest-left-out", "exclusion-unused")
+        .decisive(Remedy.start("screening"), "screening-failed", "not-random")
+        .decisive(change(ModelSettings.MARGINALS), "gumbel-rejected", "poor-fit", "better-model")
+        .decisive(change(ModelSettings.MARGINALS), "support-excludes-data")
+        .decisive(change(RESERVOIR), "above-table")
+        .decisive(change(TIME_TO_PEAK), "no-hydrograph")
+        .notes("repeated-pair", "model-not-fitted", "band-not-calibrated", "bootstrap-failures");
   }
 
   @Override

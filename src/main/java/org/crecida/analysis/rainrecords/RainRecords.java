@@ -1,5 +1,7 @@
 package org.crecida.analysis.rainrecords;
 
+import static org.crecida.analysis.Remedy.change;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +10,7 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Plan;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Weights;
 import org.crecida.analysis.output.OutputSeries;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
@@ -81,6 +84,15 @@ public final class RainRecords implements AnalysisType.WithOutputs {
         .flatMap(plan::gauge)
         .filter(gauge -> RAINFALL.offered().test(gauge.series()))
         .map(RecordOutputs::declared);
+  }
+
+  @Override
+  public Weights weights() {
+    return Weights.NONE
+        .decisive(change(CORRECTION), "inconsistent-record", "break-not-significant")
+        .decisive(change(FILL_METHOD), "normals-differ")
+        .decisive(change(SERIES), "much-filled", "series-of-maxima")
+        .notes("neighbour-dropped", "consistency-not-tested", "gaps-remain", "maximum-filled");
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.crecida.analysis.rainregion;
 
+import static org.crecida.analysis.Remedy.change;
+
 import com.google.auto.service.AutoService;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +11,7 @@ import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Weights;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
@@ -55,6 +58,15 @@ public final class RainRegion implements AnalysisType {
         EXCLUDE,
         CLASS_LIMITS.when(setup -> setup.has(TOTALS)),
         Common.SIGNIFICANCE);
+  }
+
+  @Override
+  public Weights weights() {
+    return Weights.NONE
+        .decisive(change(EXCLUDE), "discordant-gauge")
+        .decisive(change(CLASS_LIMITS), "heterogeneous-group")
+        .decisive(change(MAXIMA), "regional-trend")
+        .notes("gauge-dropped", "few-gauges", "serial-dependence", "few-pairs");
   }
 
   @Override

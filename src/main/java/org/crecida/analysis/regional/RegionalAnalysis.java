@@ -1,5 +1,6 @@
 package org.crecida.analysis.regional;
 
+import static org.crecida.analysis.Remedy.change;
 import static org.crecida.analysis.regional.RegionalSettings.REGRESSION_EXCLUDE;
 
 import com.google.auto.service.AutoService;
@@ -9,7 +10,10 @@ import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Weights;
+import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.homogeneity.Homogeneity;
+import org.crecida.analysis.homogeneity.HomogeneityAnalysis;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
@@ -37,6 +41,22 @@ public final class RegionalAnalysis implements AnalysisType {
   @Override
   public List<List<MethodChange>> revisions() {
     return RegionalRevisions.ALL;
+  }
+
+  @Override
+  public Weights weights() {
+    return HomogeneityAnalysis.WEIGHTS
+        .and(AtSiteAnalysis.FIT_WEIGHTS)
+        .extrapolation(change(RegionalSettings.MODELS))
+        .decisive(change(RegionalSettings.MODELS), "poor-fit")
+        .decisive(change(RegionalSettings.POOLING), "heterogeneous-pool")
+        .decisive(change(RegionalSettings.CORRELATION), "independence-assumed")
+        .decisive(change(RegionalSettings.BAND), "band-not-calibrated")
+        .decisive(change(RegionalSettings.GROWTH_FACTORS), "given-values-fall")
+        .decisive(change(RegionalSettings.REGRESSION_EXCLUDE), "no-regression")
+        .decisive(change(UngaugedSite.SITES), "area-out-of-range")
+        .notes("negative-growth", "pool-not-fitted", "no-local-prediction", "undated-floods")
+        .notes("zero-values");
   }
 
   @Override

@@ -1,11 +1,14 @@
 package org.crecida.analysis.screening;
 
+import static org.crecida.analysis.Remedy.change;
+
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Weights;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Reference;
@@ -33,6 +36,18 @@ public final class ScreeningAnalysis implements AnalysisType {
 
   private static final int SHORTEST_PERIOD = 3;
 
+  /** The weights of what screening warns of, where it is done on the way to a design value. */
+  public static final Weights WEIGHTS =
+      Weights.NONE
+          .decisive(
+              change(Common.EXCLUDE_YEARS),
+              "trend",
+              "shift",
+              "largest-left-out",
+              "exclusion-unused")
+          .notes("persistence", "variance-change", "outliers", "repeated-values")
+          .notes("zero-values", "gaps", "short-record");
+
   @Override
   public String key() {
     return KEY;
@@ -41,6 +56,11 @@ public final class ScreeningAnalysis implements AnalysisType {
   @Override
   public List<Setting<?>> settings() {
     return List.of(SERIES, Common.EXCLUDE_YEARS, SIGNIFICANCE, SPLIT_YEAR);
+  }
+
+  @Override
+  public Weights weights() {
+    return WEIGHTS.decisive(change(Common.EXCLUDE_YEARS), "persistence", "variance-change");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.crecida.web.wizard;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,8 +10,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.text.Messages;
 import org.crecida.text.Text;
@@ -63,6 +67,30 @@ final class ResultNames {
     return warnings.stream()
         .anyMatch(
             key -> key.endsWith(".") ? Messages.has(key + code) : Text.codeOf(key).equals(code));
+  }
+
+  /** The codes of all its warnings, with each that a key ending with a dot stands for. */
+  Set<String> codes() {
+    Set<String> codes = new TreeSet<>();
+    for (String key : warnings) {
+      if (key.endsWith(".")) {
+        messagesUnder(key).map(Text::codeOf).forEach(codes::add);
+      } else {
+        codes.add(Text.codeOf(key));
+      }
+    }
+    return codes;
+  }
+
+  private static Stream<String> messagesUnder(String prefix) {
+    String bundle = "/messages/" + prefix.substring(0, prefix.indexOf('.')) + ".en.properties";
+    Properties messages = new Properties();
+    try (InputStream in = ResultNames.class.getResourceAsStream(bundle)) {
+      messages.load(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return messages.stringPropertyNames().stream().filter(key -> key.startsWith(prefix));
   }
 
   private void reach(Call call) {
@@ -125,7 +153,9 @@ final class ResultNames {
             String literal = pushed.pop();
             if (MAKES_BLOCK.matcher(owner + " " + name).matches()) {
               body.blocks().add(literal);
-            } else if (MAKES_WARNING.matcher(owner + " " + name).matches()) {
+            } else if (MAKES_WARNING.matcher(owner + " " + name).matches()
+                // The constructor takes a code, which has no dot, beside a message.
+                && !(name.equals("<init>") && literal.contains("."))) {
               body.warnings().add(literal);
             }
           }
