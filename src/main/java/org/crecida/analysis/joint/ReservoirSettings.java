@@ -3,6 +3,7 @@ package org.crecida.analysis.joint;
 import static org.crecida.analysis.joint.JointAnalysis.INITIAL_ELEVATION;
 import static org.crecida.analysis.joint.JointAnalysis.RESERVOIR;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -21,7 +22,7 @@ final class ReservoirSettings {
   private static final Setting<Double> STORAGE =
       Setting.required("joint.setting.storage", Decimal.ANY);
   private static final Setting<Double> DISCHARGE =
-      Setting.required("joint.setting.discharge", Decimal.ANY);
+      Setting.optional("joint.setting.discharge", Decimal.ANY);
   static final Group ROW = Group.of(ELEVATION, STORAGE, DISCHARGE);
 
   private ReservoirSettings() {}
@@ -31,10 +32,7 @@ final class ReservoirSettings {
     if (rows.size() < 2) {
       throw RESERVOIR.refuse("joint.refusal.few-rows", rows.size());
     }
-    List<Level> levels =
-        rows.stream()
-            .map(row -> new Level(row.get(ELEVATION), row.get(STORAGE), row.get(DISCHARGE)))
-            .toList();
+    List<Level> levels = levels(rows);
     Level lowest = levels.get(0);
     if (lowest.discharge() != 0) {
       throw RESERVOIR.refuse("joint.refusal.first-discharge", Text.exact(lowest.discharge()));
@@ -54,6 +52,22 @@ final class ReservoirSettings {
           Text.exact(top));
     }
     return new Reservoir(levels, start);
+  }
+
+  /** A blank discharge is none, in the rows up to the spillway's crest. */
+  private static List<Level> levels(List<Settings> rows) {
+    List<Level> levels = new ArrayList<>();
+    boolean spilling = false;
+    for (Settings row : rows) {
+      int number = levels.size() + 1;
+      if (row.find(DISCHARGE).isEmpty() && (spilling || number == rows.size())) {
+        throw RESERVOIR.refuse("joint.refusal.no-discharge", number);
+      }
+      double discharge = row.find(DISCHARGE).orElse(0.0);
+      spilling |= discharge > 0;
+      levels.add(new Level(row.get(ELEVATION), row.get(STORAGE), discharge));
+    }
+    return levels;
   }
 
   private static void requireRise(

@@ -112,7 +112,7 @@ final class RowsEditor extends Div {
   }
 
   private void paste(String text) {
-    List<Map<String, Object>> read = new PastedRows(columns, draft).read(text);
+    List<Map<String, Object>> read = new PastedRows(columns, labels, draft).read(text);
     replace(
         () -> {
           rows.clear();

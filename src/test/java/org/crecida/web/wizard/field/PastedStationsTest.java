@@ -36,6 +36,7 @@ class PastedStationsTest {
             List.of(
                 Setting.required("column.station", Reference.STATION),
                 Setting.required("column.value", beside)),
+            Setting::label,
             draft)
         .read(text);
   }
