@@ -3,6 +3,8 @@ package org.crecida.api;
 import java.util.UUID;
 import org.crecida.workspace.Background;
 import org.crecida.workspace.account.Identity;
+import org.crecida.workspace.project.Projects;
+import org.crecida.workspace.review.Deliverable;
 import org.crecida.workspace.review.DeliverableFiles;
 import org.crecida.workspace.review.Deliverables;
 import org.springframework.http.ResponseEntity;
@@ -16,11 +18,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/downloads/deliverables/{deliverable}/revisions/{revision}")
 class DeliverableCalls {
+  private final Projects projects;
   private final Deliverables deliverables;
   private final DeliverableFiles files;
   private final Background background;
 
-  DeliverableCalls(Deliverables deliverables, DeliverableFiles files, Background background) {
+  DeliverableCalls(
+      Projects projects, Deliverables deliverables, DeliverableFiles files, Background background) {
+    this.projects = projects;
     this.deliverables = deliverables;
     this.files = files;
     this.background = background;
@@ -52,11 +57,11 @@ class DeliverableCalls {
             () -> files.reviewPackage(caller.person(), deliverable, revision)));
   }
 
-  /** The number comes first, where the shortening of a long title cannot cut it off. */
-  private String name(Identity caller, UUID deliverable, int revision) {
-    return "r"
-        + revision
-        + " "
-        + deliverables.get(caller.person(), deliverable).revision(revision).composition().title();
+  private String name(Identity caller, UUID id, int revision) {
+    Deliverable deliverable = deliverables.get(caller.person(), id);
+    return FileResponse.stem(
+        projects.get(caller.person(), deliverable.project()).name(),
+        deliverable.revision(revision).composition().title(),
+        "r" + revision);
   }
 }

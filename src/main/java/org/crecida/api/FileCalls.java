@@ -4,6 +4,7 @@ import java.util.UUID;
 import org.crecida.report.CsvTables;
 import org.crecida.result.Table;
 import org.crecida.text.Languages;
+import org.crecida.text.Text;
 import org.crecida.workspace.Background;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.account.Identity;
@@ -54,6 +55,7 @@ class FileCalls {
     return file(
         caller,
         run,
+        language,
         ".pdf",
         background.await(
             caller.person(),
@@ -69,6 +71,7 @@ class FileCalls {
     return file(
         caller,
         run,
+        language,
         ".xlsx",
         background.await(
             caller.person(),
@@ -91,23 +94,33 @@ class FileCalls {
             .filter(one -> one.key().equals(key))
             .findFirst()
             .orElseThrow(NotFound::new);
-    return file(caller, run, "-" + CsvTables.fileName(table), CsvTables.write(table));
+    return file(caller, run, language, "_" + CsvTables.fileName(table), CsvTables.write(table));
   }
 
   @GetMapping("/runs/{run}/result.json")
   ResponseEntity<byte[]> result(
-      @AuthenticationPrincipal Identity caller, @PathVariable("run") UUID run) {
-    return file(caller, run, ".json", runs.calculation(caller.person(), run).toJson());
+      @AuthenticationPrincipal Identity caller,
+      @PathVariable("run") UUID run,
+      @RequestParam(name = "lang", defaultValue = "en") String language) {
+    return file(caller, run, language, ".json", runs.calculation(caller.person(), run).toJson());
   }
 
   @GetMapping("/runs/{run}/snapshot.zip")
   ResponseEntity<byte[]> snapshot(
-      @AuthenticationPrincipal Identity caller, @PathVariable("run") UUID run) {
-    return file(caller, run, ".zip", runs.snapshotZip(caller.person(), run));
+      @AuthenticationPrincipal Identity caller,
+      @PathVariable("run") UUID run,
+      @RequestParam(name = "lang", defaultValue = "en") String language) {
+    return file(caller, run, language, ".zip", runs.snapshotZip(caller.person(), run));
   }
 
-  private ResponseEntity<byte[]> file(Identity caller, UUID id, String ending, byte[] content) {
+  private ResponseEntity<byte[]> file(
+      Identity caller, UUID id, String language, String ending, byte[] content) {
     Run run = runs.get(caller.person(), id);
-    return FileResponse.of(run.analysis() + "-" + run.number() + ending, content);
+    String stem =
+        FileResponse.stem(
+            projects.get(caller.person(), run.project()).name(),
+            run.name(),
+            Text.of("page.run.number", run.number()).in(Languages.nearest(language)));
+    return FileResponse.of(stem + ending, content);
   }
 }

@@ -4,6 +4,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.MediaTypeFactory;
@@ -11,13 +12,22 @@ import org.springframework.http.ResponseEntity;
 
 /** Answers with a file to be saved, under a name that may hold users' text. */
 public final class FileResponse {
-  private static final int LONGEST_STEM = 100;
+  private static final int LONGEST_STEM = 160;
+  private static final int LONGEST_PART = 50;
 
   private FileResponse() {}
 
   /** The file, with the media type of its name's extension. */
   public static ResponseEntity<byte[]> of(String name, byte[] content) {
     return ResponseEntity.ok().headers(headers(name)).body(content);
+  }
+
+  /** A name of several parts, each cut short by itself so that the last is never lost. */
+  static String stem(String... parts) {
+    return Stream.of(parts)
+        .map(part -> hyphenated(part, LONGEST_PART))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("_"));
   }
 
   /** The name goes twice (RFC 6266): without accents for old clients, and in UTF-8. */
@@ -41,14 +51,17 @@ public final class FileResponse {
   /** Letters and digits in any script, joined by hyphens: nothing that a header or a path reads. */
   private static String safe(String name) {
     int dot = name.lastIndexOf('.');
-    String stem =
-        Normalizer.normalize(name.substring(0, dot), Normalizer.Form.NFC)
-            .replaceAll("[^\\p{L}\\p{N}_]+", "-")
-            .codePoints()
-            .limit(LONGEST_STEM)
-            .mapToObj(Character::toString)
-            .collect(Collectors.joining())
-            .replaceAll("^-|-$", "");
+    String stem = hyphenated(name.substring(0, dot), LONGEST_STEM);
     return (stem.isEmpty() ? "crecida" : stem) + name.substring(dot);
+  }
+
+  private static String hyphenated(String words, int longest) {
+    return Normalizer.normalize(words, Normalizer.Form.NFC)
+        .replaceAll("[^\\p{L}\\p{N}_]+", "-")
+        .codePoints()
+        .limit(longest)
+        .mapToObj(Character::toString)
+        .collect(Collectors.joining())
+        .replaceAll("^-|-$", "");
   }
 }
