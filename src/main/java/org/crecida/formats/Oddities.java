@@ -51,7 +51,7 @@ public final class Oddities {
                 "formats.note.outlier",
                 Numbers.plain(values[top]),
                 series.get(top).time(step),
-                (int) (values[top] / next),
+                Math.floor(values[top] / next),
                 Numbers.plain(next)));
       } else if (NINES.contains(values[top])) {
         notes.add(

@@ -59,6 +59,8 @@ public record Decimal(double min, boolean open, double max) implements Shape<Dou
     } catch (NumberFormatException e) {
       // Refused below, like NaN.
     }
-    throw Refusal.of("setting.refusal.not-a-number", plain.toString());
+    boolean comma = plain.toString().matches("-?\\d+,[\\d,.]+");
+    throw Refusal.of(
+        comma ? "setting.refusal.comma" : "setting.refusal.not-a-number", plain.toString());
   }
 }

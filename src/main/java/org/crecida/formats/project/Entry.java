@@ -34,7 +34,7 @@ record Entry(String key, Node node) {
     }
     Map<String, Entry> entries = new LinkedHashMap<>();
     Set<String> own = new HashSet<>();
-    for (NodeTuple pair : map.getValue()) {
+    for (NodeTuple pair : CommaNumbers.rejoined(map)) {
       Entry name = new Entry(key, pair.getKeyNode());
       Entry value = new Entry(name.text(), pair.getValueNode());
       if (pair.getKeyNode().getTag().equals(Tag.MERGE)) {
@@ -142,8 +142,10 @@ record Entry(String key, Node node) {
     if (node instanceof MappingNode) {
       return plainMap();
     }
-    if (node instanceof SequenceNode) {
-      return items().stream().map(Entry::plain).toList();
+    if (node instanceof SequenceNode list) {
+      return CommaNumbers.rejoined(list).stream()
+          .map(item -> new Entry(key, item).plain())
+          .toList();
     }
     if (node.getTag().equals(Tag.BOOL)) {
       return text().matches("(?i)true|yes|on");
