@@ -21,6 +21,14 @@ public final class Ids {
 
   private Ids() {}
 
+  /** A name without the case, accents and extra blanks that a reader would overlook. */
+  public static String comparable(String name) {
+    return Normalizer.normalize(name.strip(), Normalizer.Form.NFD)
+        .replaceAll("\\u0301", "")
+        .replaceAll("\\s+", " ")
+        .toLowerCase(Locale.ROOT);
+  }
+
   /** An id made from a name, that is not yet taken: "Río Mayo" gives rio-mayo, then rio-mayo-2. */
   public static String from(String name, Predicate<String> taken) {
     String words =

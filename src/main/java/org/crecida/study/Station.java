@@ -77,7 +77,14 @@ public record Station(
 
   private static void requireWithin(String field, @Nullable Double value, int limit) {
     if (value != null && !(Math.abs(value) <= limit)) {
-      throw new Refusal(Text.of("study.refusal.range", field, Text.exact(value), limit), field);
+      throw new Refusal(
+          Text.of(
+              "study.refusal.range",
+              Text.of("station." + field),
+              Refusal.key(field),
+              Text.exact(value),
+              Text.exact(limit)),
+          field);
     }
   }
 }

@@ -21,7 +21,7 @@ public record Summary(Map<String, Double> statistics) implements Content {
     Map<String, Double> given = Map.copyOf(statistics);
     given.forEach((key, value) -> check(key, value, given));
     if (given.isEmpty()) {
-      throw Refusal.of("study.refusal.summary-empty", KEYS);
+      throw Refusal.of("study.refusal.summary-empty", names(KEYS));
     }
     Map<String, Double> ordered = new LinkedHashMap<>();
     KEYS.stream().filter(given::containsKey).forEach(key -> ordered.put(key, given.get(key)));
@@ -40,6 +40,18 @@ public record Summary(Map<String, Double> statistics) implements Content {
   /** Those of the keys that this summary lacks. */
   public List<String> lacking(String... keys) {
     return Arrays.stream(keys).filter(key -> !statistics.containsKey(key)).toList();
+  }
+
+  /** Statistics by their labels, as a refusal lists them. */
+  public static Text names(List<String> keys) {
+    return Text.join(
+        ", ",
+        keys.stream()
+            .map(
+                key ->
+                    Text.of(
+                        "study.statistic", Text.of("series.statistic." + key), Refusal.key(key)))
+            .toList());
   }
 
   private static void check(String key, double value, Map<String, Double> all) {
@@ -61,6 +73,6 @@ public record Summary(Map<String, Double> statistics) implements Content {
   }
 
   private static Refusal refusal(String message, String key, double value) {
-    return new Refusal(Text.of(message, key, Text.exact(value)), key);
+    return new Refusal(Text.of(message, names(List.of(key)), Text.exact(value)), key);
   }
 }

@@ -105,6 +105,12 @@ class MessagesTest {
         .isEmpty();
   }
 
+  /** A level may read "aproximadamente 90", which takes no article. */
+  @Test
+  void aBandsLevelHasNoArticleInSpanish() {
+    assertThat(spanish.values()).noneMatch(Pattern.compile("(?i)bandas? del \\{").asPredicate());
+  }
+
   private static boolean names(String literal, String key) {
     return (literal.endsWith(".") || literal.endsWith("-"))
         ? key.startsWith(literal)

@@ -27,7 +27,10 @@ record Basin(String id, String name, double areaKm2, double specificMean, double
       List<String> lacking = summary.lacking("l1", "max");
       if (!lacking.isEmpty()) {
         throw setting.refuse(
-            "bounded-gev.refusal.summary", station.name(), gauge.reference(), lacking);
+            "bounded-gev.refusal.summary",
+            station.name(),
+            gauge.reference(),
+            Summary.names(lacking));
       }
       mean = summary.get("l1").orElseThrow();
       max = summary.get("max").orElseThrow();

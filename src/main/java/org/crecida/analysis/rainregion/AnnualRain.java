@@ -33,7 +33,8 @@ record AnnualRain(Station station, int n, double mean, double cv, double skew) {
   private static AnnualRain of(Gauge gauge, Summary summary) {
     List<String> lacking = summary.lacking("n", "l1", "cv");
     if (!lacking.isEmpty()) {
-      throw RainRegion.TOTALS.refuse("rain-region.refusal.summary", gauge.reference(), lacking);
+      throw RainRegion.TOTALS.refuse(
+          "rain-region.refusal.summary", gauge.reference(), Summary.names(lacking));
     }
     return new AnnualRain(
         gauge.station(),

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
 import org.crecida.study.MaximaOf;
@@ -74,7 +75,7 @@ final class ProjectReader {
         .ifPresent(
             named -> named.entries().forEach((type, one) -> revisions.put(type, one.whole())));
     try {
-      return new ProjectFolder(
+      Study study =
           new Study(
               name,
               project.text("description"),
@@ -82,8 +83,12 @@ final class ProjectReader {
               regions,
               analyses,
               List.copyOf(files.values()),
-              revisions),
-          series.notes());
+              revisions);
+      Stream<Text> namesakes =
+          regions.stream()
+              .filter(region -> region.hasNamesakeIn(study))
+              .map(region -> Text.of("folder.note.region-name", region.id(), region.name()));
+      return new ProjectFolder(study, Stream.concat(series.notes().stream(), namesakes).toList());
     } catch (Refusal refusal) {
       throw refusal.within(Text.literal(Folder.PROJECT_FILE));
     }

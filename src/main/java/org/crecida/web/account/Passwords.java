@@ -3,6 +3,7 @@ package org.crecida.web.account;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.PasswordField;
+import org.crecida.web.frame.BuiltInWords;
 import org.crecida.web.frame.Words;
 
 /** Password fields whose button to show the password is named in the user's language. */
@@ -20,7 +21,7 @@ final class Passwords {
   private Passwords() {}
 
   static PasswordField field(String label, Autocomplete kind) {
-    PasswordField field = new PasswordField(Words.of(label));
+    PasswordField field = BuiltInWords.password(Words.of(label));
     field.setAutocomplete(kind);
     translate(field);
     return field;

@@ -8,6 +8,7 @@ import org.crecida.study.Analysis;
 import org.crecida.study.Region;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
+import org.crecida.text.Text;
 import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
@@ -34,9 +35,19 @@ final class RepeatForm extends FormDialog {
                   .toList();
           List<String> lacking =
               others.stream().filter(one -> !repetition.suits(one)).map(Station::name).toList();
+          List<String> done =
+              others.stream()
+                  .filter(one -> repetition.suits(one) && repetition.isDoneAt(one, study))
+                  .map(Station::name)
+                  .toList();
           plan.removeAll();
           plan.add(
-              Parts.prose(Words.of("page.analysis.repeat-plan", others.size() - lacking.size())));
+              Parts.prose(
+                  Words.of(
+                      "page.analysis.repeat-plan", others.size() - lacking.size() - done.size())));
+          if (!done.isEmpty()) {
+            plan.add(Parts.quiet(Words.of("page.analysis.repeat-done", Text.some(done))));
+          }
           if (!lacking.isEmpty()) {
             plan.add(new Notice(Tone.CAUTION, Words.of("page.analysis.repeat-lacking", lacking)));
           }
@@ -52,7 +63,9 @@ final class RepeatForm extends FormDialog {
             study -> {
               Study grown = study;
               for (Station station :
-                  study.stationsOf(region).stream().filter(repetition::suits).toList()) {
+                  study.stationsOf(region).stream()
+                      .filter(one -> repetition.suits(one) && !repetition.isDoneAt(one, study))
+                      .toList()) {
                 Analysis copy = repetition.at(station, grown);
                 added.add(copy.id());
                 grown = grown.with(copy);

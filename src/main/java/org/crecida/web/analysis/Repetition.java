@@ -1,10 +1,12 @@
 package org.crecida.web.analysis;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.crecida.analysis.setting.Reference;
@@ -16,15 +18,21 @@ import org.crecida.study.Study;
 /**
  * An analysis of one station, as a pattern for the same analysis of others.
  *
+ * @param carried the keys of the settings that carry over
  * @param series the id of the station's series that each of those settings names, by its key
  */
 record Repetition(
-    Analysis pattern, Station own, Map<String, Object> settings, Map<String, String> series) {
+    Analysis pattern,
+    Station own,
+    List<String> carried,
+    Map<String, Object> settings,
+    Map<String, String> series) {
 
   /** The pattern made of the settings that carry over, if its series are all one station's. */
   static Optional<Repetition> of(Analysis analysis, List<Setting<?>> carried, Study study) {
     Map<String, Object> settings = new LinkedHashMap<>(analysis.settings());
-    settings.keySet().retainAll(carried.stream().map(Setting::key).toList());
+    List<String> keys = carried.stream().map(Setting::key).toList();
+    settings.keySet().retainAll(keys);
     Set<String> owners = new HashSet<>();
     Map<String, String> series = new HashMap<>();
     for (Setting<?> setting : carried) {
@@ -39,7 +47,7 @@ record Repetition(
     return owners.size() == 1 && !study.regions().isEmpty()
         ? study
             .station(owners.iterator().next())
-            .map(own -> new Repetition(analysis, own, settings, series))
+            .map(own -> new Repetition(analysis, own, keys, settings, series))
         : Optional.empty();
   }
 
@@ -58,6 +66,21 @@ record Repetition(
                             one ->
                                 one.variable() == wanted.variable() && one.step() == wanted.step())
                         .isPresent());
+  }
+
+  /** Whether a station has its copy already: the same method on its series, or the same name. */
+  boolean isDoneAt(Station station, Study study) {
+    Analysis copy = at(station, study);
+    return study.analyses().stream()
+        .filter(other -> other.type().equals(copy.type()))
+        .anyMatch(
+            other ->
+                agree(other, copy, other.label().equals(copy.label()) ? series.keySet() : carried));
+  }
+
+  private static boolean agree(Analysis one, Analysis other, Collection<String> keys) {
+    return keys.stream()
+        .allMatch(key -> Objects.equals(one.settings().get(key), other.settings().get(key)));
   }
 
   Analysis at(Station station, Study study) {

@@ -23,6 +23,10 @@ public final class FileInput extends Upload {
         new UploadI18N()
             .setAddFiles(new UploadI18N.AddFiles().setOne(label))
             .setDropFiles(new UploadI18N.DropFiles().setOne(Words.of("page.upload.drop")))
+            .setFile(
+                new UploadI18N.File()
+                    .setRetry(Words.of("page.upload.retry"))
+                    .setRemove(Words.of("page.upload.remove")))
             .setError(
                 new UploadI18N.Error()
                     .setFileIsTooBig(Words.of("page.upload.too-big", mostBytes >> 20))

@@ -32,12 +32,22 @@ public class LanguageChoice implements VaadinServiceInitListener {
 
   @Override
   public void serviceInit(ServiceInitEvent service) {
+    // Asked at every request, and once the session is gone, so it must not need the account.
+    service
+        .getSource()
+        .setSystemMessagesProvider(
+            asking ->
+                BuiltInWords.ofSession(
+                    UI.getCurrent() != null || asking.getRequest() == null
+                        ? Words.locale()
+                        : ofBrowser(asking.getRequest())));
     service
         .getSource()
         .addUIInitListener(
             event -> {
               Locale locale = Languages.nearest(wanted(VaadinRequest.getCurrent()));
               event.getUI().setLocale(locale);
+              BuiltInWords.ofConnection(event.getUI());
               event
                   .getUI()
                   .getPage()
@@ -69,14 +79,16 @@ public class LanguageChoice implements VaadinServiceInitListener {
         .find()
         .flatMap(accounts::find)
         .map(Account::language)
-        .or(
-            () ->
-                Stream.ofNullable(request.getCookies())
-                    .flatMap(Arrays::stream)
-                    .filter(cookie -> cookie.getName().equals(COOKIE))
-                    .map(Cookie::getValue)
-                    .map(Locale::forLanguageTag)
-                    .findFirst())
+        .orElseGet(() -> ofBrowser(request));
+  }
+
+  private static Locale ofBrowser(VaadinRequest request) {
+    return Stream.ofNullable(request.getCookies())
+        .flatMap(Arrays::stream)
+        .filter(cookie -> cookie.getName().equals(COOKIE))
+        .map(Cookie::getValue)
+        .map(Locale::forLanguageTag)
+        .findFirst()
         .orElseGet(request::getLocale);
   }
 }

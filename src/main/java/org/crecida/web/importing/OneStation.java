@@ -21,6 +21,7 @@ import org.crecida.study.Study;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Addresses;
+import org.crecida.web.frame.BuiltInWords;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Tone;
@@ -39,7 +40,7 @@ final class OneStation implements Destination {
   private final StationChoice target;
   private final ComboBox<String> fileStation = new ComboBox<>(Words.of("import.station.in-file"));
   private final MultiSelectComboBox<String> columns =
-      new MultiSelectComboBox<>(Words.of("import.columns"));
+      BuiltInWords.multiSelect(Words.of("import.columns"));
   private final Div facts = Parts.stack();
   private final Div shown = Parts.stack();
   private final Map<List<Object>, SeriesCard> cards = new HashMap<>();

@@ -5,7 +5,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.crecida.formats.Arrival;
 import org.crecida.formats.FoundSeries;
 import org.crecida.study.Series;
@@ -14,7 +13,6 @@ import org.crecida.study.Study;
 import org.crecida.study.Unit;
 import org.crecida.study.Variable;
 import org.crecida.study.YearConvention;
-import org.crecida.text.Languages;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.NumberInput;
@@ -66,7 +64,7 @@ final class SeriesFields extends Div {
           }
           kept.setItems(stated.getValue().variable().units());
           kept.setValue(stated.getValue());
-          propose(id, found.step(), stated.getValue().variable(), study);
+          Fields.propose(id, found.step(), stated.getValue().variable(), study);
         });
     kept.addValueChangeListener(
         event -> Optional.ofNullable(kept.getValue()).ifPresent(chosen -> changed.run()));
@@ -82,27 +80,9 @@ final class SeriesFields extends Div {
     add(id, stated, kept, duration, years);
   }
 
-  /** The usual name of such a series, which regional analyses look for in every station. */
   static String usualId(FoundSeries found, Study study) {
-    return usualId(
+    return Fields.usualId(
         found.step(), Objects.requireNonNullElse(found.variable(), Variable.DISCHARGE), study);
-  }
-
-  static String usualId(Step step, Variable variable, Study study) {
-    Text id = Text.of("import.id." + step.key() + "." + variable.key());
-    // A name that the project already uses wins over the user's language: regions match by name.
-    return Stream.of(Words.of(id), id.in(Languages.ENGLISH), id.in(Languages.SPANISH))
-        .filter(name -> study.stations().stream().anyMatch(one -> one.series(name).isPresent()))
-        .findFirst()
-        .orElse(Words.of(id));
-  }
-
-  /** Makes a usual name follow the variable. A name of the user's own, or a column's, stays. */
-  static void propose(TextField id, Step step, Variable variable, Study study) {
-    if (Stream.of(Variable.values())
-        .anyMatch(one -> usualId(step, one, study).equals(id.getValue()))) {
-      id.setValue(usualId(step, variable, study));
-    }
   }
 
   /** Shows the fields that apply; an existing series keeps its own unit and duration. */

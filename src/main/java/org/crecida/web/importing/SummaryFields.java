@@ -28,13 +28,13 @@ final class SummaryFields extends Div {
   private final TextField id;
 
   SummaryFields(Study study) {
-    id = Fields.id(SeriesFields.usualId(Step.ANNUAL, Variable.DISCHARGE, study));
+    id = Fields.id(Fields.usualId(Step.ANNUAL, Variable.DISCHARGE, study));
     duration.setVisible(false);
     unit.addValueChangeListener(
         event -> {
           if (unit.getValue() != null) {
             duration.setVisible(unit.getValue().variable() == Variable.RAINFALL);
-            SeriesFields.propose(id, Step.ANNUAL, unit.getValue().variable(), study);
+            Fields.propose(id, Step.ANNUAL, unit.getValue().variable(), study);
           }
         });
     addClassName("stack");

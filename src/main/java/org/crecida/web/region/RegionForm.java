@@ -62,7 +62,7 @@ public final class RegionForm extends FormDialog {
                   .filter(chosen::contains)
                   .toList();
           edit.save(
-              seen -> seen.with(new Region(id, given, stations)),
+              seen -> seen.with(new Region(id, given, stations).distinctIn(seen)),
               saved ->
                   saved.region(id).isPresent()
                       ? page.addresses().region(id)

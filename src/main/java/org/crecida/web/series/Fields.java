@@ -10,9 +10,12 @@ import java.util.stream.Stream;
 import org.crecida.study.Ids;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Study;
 import org.crecida.study.Unit;
 import org.crecida.study.Variable;
 import org.crecida.study.YearConvention;
+import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.web.frame.FormDialog;
@@ -79,6 +82,24 @@ public final class Fields {
     field.setValueChangeMode(ValueChangeMode.LAZY);
     field.addValueChangeListener(event -> explain.run());
     return field;
+  }
+
+  /** The usual name of such a series, which regional analyses look for in every station. */
+  public static String usualId(Step step, Variable variable, Study study) {
+    Text id = Text.of("import.id." + step.key() + "." + variable.key());
+    // A name that the project already uses wins over the user's language: regions match by name.
+    return Stream.of(Words.of(id), id.in(Languages.ENGLISH), id.in(Languages.SPANISH))
+        .filter(name -> study.stations().stream().anyMatch(one -> one.series(name).isPresent()))
+        .findFirst()
+        .orElse(Words.of(id));
+  }
+
+  /** Makes a usual name follow the variable. A name of the user's own, or a column's, stays. */
+  public static void propose(TextField id, Step step, Variable variable, Study study) {
+    if (Stream.of(Variable.values())
+        .anyMatch(one -> usualId(step, one, study).equals(id.getValue()))) {
+      id.setValue(usualId(step, variable, study));
+    }
   }
 
   /** The id that a typed name gives. */

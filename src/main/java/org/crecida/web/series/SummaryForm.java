@@ -40,7 +40,9 @@ public final class SummaryForm extends FormDialog {
             "id",
             Fields.id(
                 existing == null
-                    ? Ids.from("peak", taken -> station.series(taken).isPresent())
+                    ? Ids.from(
+                        Fields.usualId(Step.ANNUAL, Variable.DISCHARGE, page.study()),
+                        taken -> station.series(taken).isPresent())
                     : existing.id()));
     id.setVisible(existing == null);
     ComboBox<Unit> unit =
@@ -51,7 +53,12 @@ public final class SummaryForm extends FormDialog {
         field("duration_min", Fields.duration(existing == null ? null : existing.durationMin()));
     duration.setVisible(unit.getValue().variable() == Variable.RAINFALL);
     unit.addValueChangeListener(
-        event -> duration.setVisible(unit.getValue().variable() == Variable.RAINFALL));
+        event -> {
+          if (unit.getValue() != null) {
+            duration.setVisible(unit.getValue().variable() == Variable.RAINFALL);
+            Fields.propose(id, Step.ANNUAL, unit.getValue().variable(), page.study());
+          }
+        });
     TextField source = Fields.source(existing == null ? "" : existing.source());
     Map<String, Double> given =
         existing != null && existing.content() instanceof Summary summary

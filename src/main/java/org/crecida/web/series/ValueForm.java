@@ -23,6 +23,7 @@ import org.crecida.study.Step;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.BuiltInWords;
 import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.NumberInput;
 import org.crecida.web.frame.Parts;
@@ -38,7 +39,7 @@ final class ValueForm extends FormDialog {
   private final TextField date;
   private final NumberInput value;
   private final MultiSelectComboBox<String> flags =
-      new MultiSelectComboBox<>(Words.of("series.flags"));
+      BuiltInWords.multiSelect(Words.of("series.flags"));
   private final @Nullable Observation existing;
 
   ValueForm(SeriesEdit edit, Series series, @Nullable Observation existing) {

@@ -173,7 +173,7 @@ class BoundedGevAnalysisTest {
     assertThatThrownBy(
             () ->
                 run(withJaina(8179.0, Unit.CUBIC_METRES_PER_SECOND, onlyMean), "huites", Map.of()))
-        .hasMessageContaining("Jaina lacks max");
+        .hasMessageContaining("Jaina lacks “Largest value”");
     assertThatThrownBy(() -> run(withJaina(8179.0, Unit.MILLIMETRES, onlyMean), "jaina", Map.of()))
         .hasMessageContaining("needs “Discharge”");
   }

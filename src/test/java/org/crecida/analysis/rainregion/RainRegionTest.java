@@ -204,7 +204,10 @@ class RainRegionTest {
     refused("known only by its statistics", Map.of("maxima", "rain"), summary("a", 900, 0.2));
     refused("the record is constant", Map.of("totals", "rain"), flat);
     refused("no variation", Map.of("maxima", "rain"), flat);
-    refused("lacks l1, cv", Map.of("totals", "rain"), station("a", new Summary(Map.of("n", 30.0))));
+    refused(
+        "lacks “Mean, l₁” [l1], “Coefficient of variation” [cv]",
+        Map.of("totals", "rain"),
+        station("a", new Summary(Map.of("n", 30.0))));
     refused("800 comes after 800", Map.of("totals", "rain", "class_limits", List.of(800, 800)), a);
   }
 

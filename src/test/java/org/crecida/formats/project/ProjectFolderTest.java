@@ -102,7 +102,7 @@ class ProjectFolderTest {
       file: q.csv     | file: q.csv, column: z | line 7, column: q.csv has no column “z”. It has Q (m3/s)
       file: q.csv     | file: q.csv, decimal: dot | line 7, decimal: “dot” is not possible
       file: q.csv     | file: q.csv, flag_column: z | has no column “z”
-      file: q.csv     | summary: {l1: -5}     | line 7, l1: The summary’s l1 is −5
+      file: q.csv     | summary: {l1: -5}     | line 7, l1: The summary’s “Mean, l₁” [l1] is −5
       file: q.csv     | file: q.csv, maxima_of: x | needs exactly one of
       discharge, unit: m3/s | rainfall, unit: mm | in m3/s, which cannot be converted to mm
       id: a           | id: A B               | line 4, id: “A B” cannot be an id

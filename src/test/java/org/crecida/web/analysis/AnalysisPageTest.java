@@ -69,6 +69,12 @@ class AnalysisPageTest {
       ana.sees("Passed over, since they lack the series: Bare.");
       ana.press("Create and run");
       ana.sees("at Twin: 5,031");
+      ana.press("Peaks");
+      ana.pickFromMenu("More", "Repeat for a region’s stations");
+      ana.sees("Analyses to be created: 0.");
+      ana.sees("Passed over, since they have this analysis already: Twin.");
+      ana.press("Create and run");
+      ana.sees("at Twin: 5,031");
 
       ana.press("Peaks");
       ana.pickFromMenu("More", "Duplicate with other settings");

@@ -33,6 +33,7 @@ import org.crecida.analysis.setting.Shape;
 import org.crecida.analysis.setting.Toggle;
 import org.crecida.analysis.setting.Whole;
 import org.crecida.result.Table;
+import org.crecida.web.frame.BuiltInWords;
 import org.crecida.web.frame.TypedNumbers;
 import org.crecida.web.frame.Words;
 import org.crecida.web.wizard.Draft;
@@ -134,7 +135,7 @@ final class Editors {
       boxes.addThemeVariants(CheckboxGroupVariant.LUMO_VERTICAL);
       return wired(boxes, new LinkedHashSet<>(chosen), ordered, changed);
     }
-    MultiSelectComboBox<String> box = new MultiSelectComboBox<>();
+    MultiSelectComboBox<String> box = BuiltInWords.multiSelect("");
     box.setItems(keys);
     box.setItemLabelGenerator(options::name);
     box.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
