@@ -29,7 +29,9 @@ public final class FlagWords {
           "backwater",
           "dry",
           "trace",
-          "marked");
+          "marked",
+          "daily-peak",
+          "suspect");
 
   private FlagWords() {}
 }

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param byDate whether the file identifies its values by date and not by year
  * @param secondary whether it seems to be something else than a record to study, such as a stage
  * @param fault why it could not be read; it then has no values, and the file's other series stand
+ * @param durationMin the duration that its depths belong to: that of a moving window, or the one
+ *     that the header of annual maxima names
  */
 public record FoundSeries(
     String name,
@@ -34,7 +36,39 @@ public record FoundSeries(
     boolean secondary,
     Observations values,
     List<Text> notes,
-    @Nullable Refusal fault) {
+    @Nullable Refusal fault,
+    Reduction reduction,
+    @Nullable Integer durationMin) {
+
+  public FoundSeries(
+      String name,
+      StationFacts station,
+      @Nullable Variable variable,
+      @Nullable Unit unit,
+      String otherUnit,
+      Step step,
+      @Nullable YearConvention years,
+      boolean byDate,
+      boolean secondary,
+      Observations values,
+      List<Text> notes,
+      @Nullable Refusal fault) {
+    this(
+        name,
+        station,
+        variable,
+        unit,
+        otherUnit,
+        step,
+        years,
+        byDate,
+        secondary,
+        values,
+        notes,
+        fault,
+        Reduction.NONE,
+        null);
+  }
 
   /** This series, or the refusal that reading it met. */
   public FoundSeries orRefuse() {
@@ -74,6 +108,8 @@ public record FoundSeries(
         secondary,
         values,
         notes,
-        fault);
+        fault,
+        reduction,
+        durationMin);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
@@ -21,7 +22,11 @@ public enum Hint {
   YEAR_START_MONTH("1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12"),
   YEAR_NAMED_BY("end", "start"),
   /** The numbers that stand for a missing value, between blanks, in place of the usual ones. */
-  MISSING();
+  MISSING(),
+  /** The hour at which days start, for readings more often than daily. */
+  DAY_START_HOUR(IntStream.range(0, 24).mapToObj(String::valueOf).toArray(String[]::new)),
+  /** What readings more often than daily measure, where their header and unit do not tell. */
+  READINGS("discharge", "rainfall", "cumulative-rainfall");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
   private final List<String> choices;

@@ -20,6 +20,8 @@ import org.crecida.text.Text;
  * @param leftOut the first lines that gave no value, of {@code leftOutCount} in all
  * @param sheets a workbook's sheets
  * @param columns a table's columns, by header or letter
+ * @param roles each column of a table with what it was taken for; none where an agency's format
+ *     fixes them
  */
 public record Reading(
     String file,
@@ -29,12 +31,30 @@ public record Reading(
     List<LeftOut> leftOut,
     int leftOutCount,
     List<String> sheets,
-    List<String> columns) {
+    List<String> columns,
+    List<FoundColumn> roles) {
 
   private static final int MOST_NAMED = 30;
   private static final Pattern PLACE =
       Pattern.compile(
           "(presa|estacion|rio|arroyo|station|river) .+|.+ (dam|reservoir)|.+ (river|creek) (at|near) .+");
+
+  public Reading(
+      String file,
+      Text format,
+      List<FoundSeries> series,
+      List<Text> notes,
+      List<LeftOut> leftOut,
+      int leftOutCount,
+      List<String> sheets,
+      List<String> columns) {
+    this(file, format, series, notes, leftOut, leftOutCount, sheets, columns, List.of());
+  }
+
+  /** Whether its daily series were reduced from readings more often than daily. */
+  public boolean isReduced() {
+    return series.stream().anyMatch(one -> one.reduction() != Reduction.NONE);
+  }
 
   /** The series that a user would want: not the secondary ones, unless there is nothing else. */
   public List<FoundSeries> main() {

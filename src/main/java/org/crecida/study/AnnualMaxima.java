@@ -8,8 +8,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.crecida.text.Text;
 
@@ -144,7 +146,11 @@ public record AnnualMaxima(
     if (source.step() == Step.MONTHLY) {
       return new Observation(year, null, YearMonth.from(peak.day()), value, peak.flags());
     }
-    Observation annual = new Observation(year, peak.date(), null, value, peak.flags());
-    return source.variable() == Variable.DISCHARGE ? annual.flagged(Flags.DAILY_MEAN) : annual;
+    Set<String> flags = new TreeSet<>(peak.flags());
+    boolean truePeak = flags.remove(Flags.DAILY_PEAK);
+    Observation annual = new Observation(year, peak.date(), null, value, flags);
+    return source.variable() == Variable.DISCHARGE && !truePeak
+        ? annual.flagged(Flags.DAILY_MEAN)
+        : annual;
   }
 }

@@ -9,6 +9,9 @@ public final class Flags {
   public static final String REJECTED = "rejected";
   public static final String DAILY_MEAN = "daily-mean";
 
+  /** The largest reading of a day, so that annual maxima of such values are true peaks. */
+  public static final String DAILY_PEAK = "daily-peak";
+
   /** Typed or changed on the series' page, so that the series' source does not vouch for it. */
   public static final String EDITED = "edited";
 

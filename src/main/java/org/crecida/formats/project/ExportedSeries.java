@@ -17,7 +17,8 @@ import org.crecida.study.Step;
  */
 final class ExportedSeries {
   private static final List<String> IMPORTERS_KEYS =
-      List.of("source_station", "sheet", "decimal", "date_order", "time_column", "first_year");
+      List.of(
+          "source_station", "sheet", "decimal", "date_order", "time_column", "first_year", "roles");
 
   /**
    * These two sets never grow: a word that is added would send old snapshots to the importer. The

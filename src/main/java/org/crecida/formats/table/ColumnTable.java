@@ -14,6 +14,8 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.crecida.formats.ColumnRole;
+import org.crecida.formats.FoundColumn;
 import org.crecida.formats.Limits;
 import org.crecida.formats.cell.Cells;
 import org.crecida.formats.cell.Grid;
@@ -60,6 +62,24 @@ final class ColumnTable {
       refuseSplitNumbers(part.rows.timed());
       readValues(part);
       accountForOtherRows(part);
+    }
+    for (Column column : head.columns()) {
+      ColumnRole role =
+          all.stream()
+              .filter(value -> value.column().equals(column))
+              .map(value -> value.isSecondary() ? ColumnRole.OTHER_VALUES : ColumnRole.VALUES)
+              .findFirst()
+              .orElse(
+                  column.role().isYear()
+                      ? ColumnRole.YEAR
+                      : column.role().tellsTime() ? ColumnRole.DATE : ColumnRole.IGNORED);
+      findings.list(
+          new FoundColumn(
+              column.label(),
+              column.label(),
+              role,
+              column.unit() == null ? "" : column.unit().symbol(),
+              grid.cell(head.body(), column.index())));
     }
     if (head.header() < 0) {
       findings.note(grid.origin().says("formats.note.no-header"));

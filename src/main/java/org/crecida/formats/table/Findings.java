@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.crecida.formats.FoundColumn;
 import org.crecida.formats.Hint;
 import org.crecida.formats.LeftOut;
 import org.crecida.formats.Limits;
@@ -53,6 +54,7 @@ public final class Findings {
   private final Set<Text> notes = new LinkedHashSet<>();
   private final SortedMap<Integer, LeftOut> leftOut = new TreeMap<>();
   private final BitSet leftOutLines = new BitSet();
+  private final Set<FoundColumn> roles = new LinkedHashSet<>();
   private long values;
 
   public Findings(Origin origin, ReadOptions options) {
@@ -94,6 +96,10 @@ public final class Findings {
     return draft;
   }
 
+  void list(FoundColumn column) {
+    roles.add(column);
+  }
+
   void countValue() {
     if (++values > Limits.VALUES) {
       throw origin.tooManyValues();
@@ -131,6 +137,7 @@ public final class Findings {
         List.copyOf(leftOut.values()),
         leftOutLines.cardinality(),
         List.of(),
-        columns);
+        columns,
+        List.copyOf(roles));
   }
 }

@@ -132,7 +132,8 @@ public final class SheetChoice {
         reading.leftOut(),
         reading.leftOutCount(),
         names,
-        reading.columns());
+        reading.columns(),
+        reading.roles());
   }
 
   private static Reading joined(List<Reading> readings) {
@@ -145,6 +146,7 @@ public final class SheetChoice {
         readings.stream().flatMap(reading -> reading.leftOut().stream()).toList(),
         readings.stream().mapToInt(Reading::leftOutCount).sum(),
         List.of(),
-        first.columns());
+        first.columns(),
+        first.roles());
   }
 }
