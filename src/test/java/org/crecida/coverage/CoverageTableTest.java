@@ -16,7 +16,7 @@ class CoverageTableTest {
   @Test
   void print() {
     String wanted = System.getProperty("coverage").replaceFirst("^all$", "");
-    int records = Integer.getInteger("records", 1000);
+    int records = Integer.getInteger("records", 1150);
     List<Experiment> chosen =
         Experiment.all().stream().filter(one -> one.id().matches("(" + wanted + ").*")).toList();
     assertThat(chosen).as("experiments that start with %s", wanted).isNotEmpty();

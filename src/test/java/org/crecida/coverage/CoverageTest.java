@@ -57,15 +57,9 @@ class CoverageTest {
   }
 
   @Test
-  void everyRowIsPublishedAndMeetsItsClaimOrIsListedAsUnmeasured() throws IOException {
+  void everyRowIsPublishedAndMeetsItsClaim() throws IOException {
     List<String> page = Files.readAllLines(Path.of("docs/validation.md"));
     for (Experiment experiment : Experiment.all()) {
-      if (page.stream()
-          .anyMatch(
-              line ->
-                  line.startsWith("Not measured") && line.contains("`" + experiment.id() + "`"))) {
-        continue;
-      }
       for (Row row : experiment.rows()) {
         String heading = experiment.heading(row);
         List<String> lines = page.stream().filter(line -> line.startsWith(heading)).toList();
@@ -73,7 +67,7 @@ class CoverageTest {
         String[] figures = lines.get(0).substring(heading.length()).split("\\|", -1);
         assertThat(Integer.parseInt(figures[0].replace(",", "").strip()))
             .as("records of %s", heading)
-            .isGreaterThanOrEqualTo(990); // of 1,000 drawn, a few may be refused
+            .isGreaterThanOrEqualTo(1000);
         if (row.claim() == Claim.CALIBRATED) {
           for (String misses : List.of(figures[1], figures[2])) {
             assertThat(Double.parseDouble(misses))

@@ -46,7 +46,7 @@ class CompatibilityIT {
 
   static List<Path> versions() throws IOException {
     try (Stream<Path> folders = Files.list(FIXTURES)) {
-      return folders.sorted().toList();
+      return folders.filter(Files::isDirectory).sorted().toList();
     }
   }
 
