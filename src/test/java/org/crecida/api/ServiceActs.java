@@ -127,6 +127,19 @@ final class ServiceActs {
                 s.project,
                 s.edit(study -> Samples.without(study, Samples.FLOODS)),
                 Answers.NONE));
+    row(
+        projects,
+        "saveAndTell",
+        EDITORS,
+        (o, s, p) ->
+            o.saveAndTell(p, s.project, STUDY, Samples.withPeak(STUDY, 1984, 1), Answers.NONE));
+    row(
+        projects,
+        "undoAndTell",
+        EDITORS,
+        (o, s, p) ->
+            o.undoAndTell(
+                p, s.project, s.edit(study -> Samples.withPeak(study, 1984, 1)), Answers.NONE));
     row(projects, "delete", OWNERS, (o, s, p) -> o.delete(p, s.project));
     row(projects, "restore", OWNERS, (o, s, p) -> o.restore(p, s.deleted()));
     row(
@@ -140,6 +153,7 @@ final class ServiceActs {
           s.a(Accounts.class).of(p);
         });
     row(Bin.class, "list", MEMBERS, (o, s, p) -> o.list(p, s.project));
+    row(Bin.class, "namesOf", MEMBERS, (o, s, p) -> o.namesOf(p, s.project, Set.of()));
     row(Bin.class, "restore", OWNERS, (o, s, p) -> o.restore(p, s.project, s.binEntry()));
     row(Drafts.class, "list", MEMBERS, (o, s, p) -> o.list(p, s.project));
     row(Drafts.class, "find", MEMBERS, (o, s, p) -> o.find(p, s.project, "a"));

@@ -21,6 +21,7 @@ import org.crecida.analysis.screening.ScreeningAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
@@ -44,7 +45,8 @@ public final class AtSiteAnalysis implements AnalysisType {
   public static final Setting<String> SERIES =
       Setting.required("at-site.setting.series", Reference.series(Step.ANNUAL));
   public static final Setting<Integer> CYCLONIC_FLOODS =
-      Setting.optional("at-site.setting.cyclonic_floods", new Whole(3, 9999));
+      Setting.optional("at-site.setting.cyclonic_floods", new Whole(3, 9999))
+          .about(Scope.record(SERIES));
 
   /** The weights of what a fit warns of, for each type that makes one. */
   public static final Weights FIT_WEIGHTS =
@@ -63,7 +65,7 @@ public final class AtSiteAnalysis implements AnalysisType {
     Predicate<Setup> bandless = setup -> setup.is(Common.BOOTSTRAP_SAMPLES, 0);
     return List.of(
         SERIES,
-        Common.EXCLUDE_YEARS.unless(setup -> setup.isSummary(SERIES)),
+        Common.EXCLUDE_YEARS.about(Scope.years(SERIES)).unless(setup -> setup.isSummary(SERIES)),
         ModelChoice.MODELS,
         ModelChoice.ADOPT,
         ModelChoice.bestPerDistribution(ModelChoice.MODELS, ModelChoice.ADOPT),

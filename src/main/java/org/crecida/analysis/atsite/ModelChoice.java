@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.OneOf;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
@@ -66,7 +67,7 @@ public record ModelChoice(
           List.of("gumbel-lmom", "gev-lmom", "glo-lmom", "ln3-lmom", "pe3-lmom", "lp3-logmom"));
   public static final Setting<String> ADOPT = Setting.of("model.setting.adopt", ADOPTION, MEDIAN);
   public static final Setting<Boolean> BEST_PER_DISTRIBUTION =
-      Setting.of("model.setting.best_per_distribution", new Toggle(), false);
+      Setting.of("model.setting.best_per_distribution", new Toggle(), false).about(Scope.ANY_DATA);
   public static final Setting<String> PLOTTING_POSITION =
       Setting.of(
           "model.setting.plotting_position",

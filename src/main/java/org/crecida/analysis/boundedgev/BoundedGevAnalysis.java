@@ -27,9 +27,11 @@ import org.crecida.analysis.screening.ScreeningAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Group;
+import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
@@ -60,12 +62,17 @@ public final class BoundedGevAnalysis implements AnalysisType {
       Setting.required("bounded-gev.setting.series", Reference.series(Step.ANNUAL));
   public static final Setting<String> REGION =
       Setting.optional(
-          "bounded-gev.setting.region",
-          Reference.region((setup, station) -> setup.series(SERIES).map(Series::id)));
+              "bounded-gev.setting.region",
+              Reference.region((setup, station) -> setup.series(SERIES).map(Series::id)))
+          .about(Scope.ANY_DATA);
+  public static final Setting<List<String>> EXCLUDE =
+      Setting.of("bounded-gev.setting.exclude", ListOf.sorted(Reference.STATION), List.of())
+          .about(Scope.members(REGION));
   public static final Setting<Double> NATIONAL_LOWRY =
       Setting.of("bounded-gev.setting.national_lowry", Decimal.POSITIVE.upTo(1e9), 7200.0);
   public static final Setting<Double> UPPER_LIMIT =
-      Setting.optional("bounded-gev.setting.upper_limit", Decimal.POSITIVE);
+      Setting.optional("bounded-gev.setting.upper_limit", Decimal.POSITIVE)
+          .about(Scope.record(SERIES));
   public static final Setting<String> MODEL =
       Setting.of(
           "bounded-gev.setting.model",
@@ -77,11 +84,15 @@ public final class BoundedGevAnalysis implements AnalysisType {
               ModelNames::ofId),
           "gev-lmom");
   public static final Setting<Settings> PARAMETERS =
-      Setting.optional("bounded-gev.setting.parameters", Group.of(LOCATION, SCALE, SHAPE));
+      Setting.optional("bounded-gev.setting.parameters", Group.of(LOCATION, SCALE, SHAPE))
+          .about(Scope.record(SERIES));
   public static final Setting<Double> JOIN_RETURN_PERIOD =
       Setting.of("bounded-gev.setting.join_return_period", Common.RETURN_PERIOD, 500.0);
   public static final Setting<Integer> SEQUENCES =
       Setting.of("bounded-gev.setting.sequences", new Whole(0, 100_000), 0);
+
+  private static final MethodChange STATIONS_LEFT_OUT =
+      MethodChange.addition("bounded-gev.change.exclude").adding(EXCLUDE);
 
   /** The method is meant for rare floods, so its answer is that nearest to 1,000 years. */
   private static final double USUAL_PERIOD = 1000;
@@ -107,8 +118,9 @@ public final class BoundedGevAnalysis implements AnalysisType {
             .and(setup -> setup.is(SEQUENCES, 0));
     return List.of(
         SERIES,
-        Common.EXCLUDE_YEARS.unless(setup -> setup.isSummary(SERIES)),
+        Common.EXCLUDE_YEARS.about(Scope.years(SERIES)).unless(setup -> setup.isSummary(SERIES)),
         REGION.unless(limitGiven),
+        EXCLUDE.when(setup -> setup.has(REGION)).unless(limitGiven),
         NATIONAL_LOWRY.unless(limitGiven),
         UPPER_LIMIT,
         MODEL.unless(curveGiven),
@@ -125,7 +137,7 @@ public final class BoundedGevAnalysis implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(BandChoice.CALIBRATED_BAND));
+    return List.of(List.of(BandChoice.CALIBRATED_BAND, STATIONS_LEFT_OUT));
   }
 
   @Override

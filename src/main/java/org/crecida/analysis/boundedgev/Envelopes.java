@@ -8,11 +8,15 @@ import java.util.List;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.envelope.EnvelopeCurve;
+import org.crecida.analysis.region.Members;
+import org.crecida.analysis.region.UnusableStations;
+import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.stats.LeastSquaresLine;
 import org.crecida.study.Station;
 import org.crecida.study.Unit;
 import org.crecida.study.Variable;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
 /**
@@ -29,21 +33,27 @@ record Envelopes(
   static Envelopes of(Inputs inputs, Settings settings, Gauge gauge) {
     var region = BoundedGevAnalysis.REGION;
     gauge.requireVariable(BoundedGevAnalysis.SERIES, Variable.DISCHARGE);
-    List<Station> stations = inputs.region(region, settings.get(region));
-    if (stations.size() < FEWEST_STATIONS) {
-      throw region.refuse("bounded-gev.refusal.few-stations", stations.size(), FEWEST_STATIONS);
-    }
+    List<Station> stations = kept(inputs, settings);
     List<Basin> basins = new ArrayList<>();
+    List<UnusableStations.Fault> faults = new ArrayList<>();
     for (Station station : stations) {
       String reference = station.id() + "/" + gauge.series().id();
-      if (station.series(gauge.series().id()).isEmpty()) {
-        throw region.refuse("bounded-gev.refusal.no-series", station.name(), gauge.series().id());
+      try {
+        if (station.series(gauge.series().id()).isEmpty()) {
+          throw region.refuse("bounded-gev.refusal.no-series", station.name(), gauge.series().id());
+        }
+        basins.add(
+            Basin.of(
+                region,
+                reference.equals(gauge.reference()) ? gauge : inputs.series(region, reference)));
+      } catch (Refusal refusal) {
+        if (station.id().equals(gauge.station().id())) {
+          throw refusal; // leaving it out would not help
+        }
+        faults.add(new UnusableStations.Fault(station, Setting.causeOf(refusal)));
       }
-      basins.add(
-          Basin.of(
-              region,
-              reference.equals(gauge.reference()) ? gauge : inputs.series(region, reference)));
     }
+    UnusableStations.refuse(region, faults);
     Envelopes envelopes = through(basins, settings.get(BoundedGevAnalysis.NATIONAL_LOWRY));
     double margin = envelopes.extremeIntercept() - envelopes.regionalIntercept();
     if (!(margin > 0)) {
@@ -54,6 +64,32 @@ record Envelopes(
           envelopes.nationalLowry() * Math.pow(10, -margin));
     }
     return envelopes;
+  }
+
+  /** The region's stations without those that the engineer leaves out, which are listed. */
+  private static List<Station> kept(Inputs inputs, Settings settings) {
+    var region = BoundedGevAnalysis.REGION;
+    List<String> excluded = settings.get(BoundedGevAnalysis.EXCLUDE);
+    List<Station> all = inputs.region(region, settings.get(region));
+    List<String> unknown = Members.notInProject(inputs, excluded);
+    if (!unknown.isEmpty()) {
+      throw BoundedGevAnalysis.EXCLUDE.refuse("bounded-gev.refusal.no-station", unknown.get(0));
+    }
+    List<Station> kept = new ArrayList<>();
+    for (Station station : all) {
+      if (excluded.contains(station.id())) {
+        inputs.leaveOut(station.id(), Text.of("bounded-gev.left-out", station.name()));
+      } else {
+        kept.add(station);
+      }
+    }
+    if (kept.size() < FEWEST_STATIONS) {
+      throw kept.size() == all.size()
+          ? region.refuse("bounded-gev.refusal.few-stations", all.size(), FEWEST_STATIONS)
+          : BoundedGevAnalysis.EXCLUDE.refuse(
+              "region.refusal.few", FEWEST_STATIONS, kept.size(), all.size());
+    }
+    return kept;
   }
 
   private static Envelopes through(List<Basin> basins, double nationalLowry) {

@@ -22,6 +22,7 @@ import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
@@ -54,7 +55,8 @@ public final class ConfluenceAnalysis implements AnalysisType {
   public static final Setting<String> SERIES_Y =
       Setting.required("confluence.setting.series_y", DISCHARGES);
   public static final Setting<Boolean> SIMULTANEOUS =
-      Setting.of("confluence.setting.simultaneous", new Toggle(), false);
+      Setting.of("confluence.setting.simultaneous", new Toggle(), false)
+          .about(Scope.record(SERIES_X, SERIES_Y));
   public static final Setting<List<Integer>> MONTHS =
       Setting.of(
           "confluence.setting.months",
@@ -63,19 +65,21 @@ public final class ConfluenceAnalysis implements AnalysisType {
   public static final Setting<Double> MIN_COVERAGE =
       Setting.of("confluence.setting.min_coverage", Decimal.between(0, 1), 0.9);
   public static final Setting<String> PEAKS_X =
-      Setting.optional("confluence.setting.peaks_x", MONTHLY_PEAKS);
+      Setting.optional("confluence.setting.peaks_x", MONTHLY_PEAKS).about(Scope.station(SERIES_X));
   public static final Setting<String> PEAKS_Y =
-      Setting.optional("confluence.setting.peaks_y", MONTHLY_PEAKS);
+      Setting.optional("confluence.setting.peaks_y", MONTHLY_PEAKS).about(Scope.station(SERIES_Y));
   public static final Setting<String> REGRESSION =
       Setting.of(
           "confluence.setting.regression",
           OneOf.of("confluence.regression.", "best", PeakLine.LINEAR, PeakLine.PROPORTIONAL),
           "best");
   public static final Setting<Settings> PARAMETERS =
-      Setting.optional("confluence.setting.parameters", ModelSettings.GIVEN_MODEL);
+      Setting.optional("confluence.setting.parameters", ModelSettings.GIVEN_MODEL)
+          .about(Scope.record(SERIES_X, SERIES_Y));
   public static final Setting<String> OBSERVED =
       Setting.optional(
-          "confluence.setting.observed", Reference.series(Step.ANNUAL, Variable.DISCHARGE));
+              "confluence.setting.observed", Reference.series(Step.ANNUAL, Variable.DISCHARGE))
+          .about(Scope.station(SERIES_X, SERIES_Y));
   public static final Setting<List<Double>> RETURN_PERIODS =
       Common.returnPeriods(2, 5, 10, 25, 50, 100, 500, 1000);
 

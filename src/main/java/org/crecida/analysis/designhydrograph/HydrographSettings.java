@@ -9,6 +9,7 @@ import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.MapOf;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
@@ -42,20 +43,24 @@ public final class HydrographSettings {
           "design-hydrograph.setting.peak", annual(Variable.DISCHARGE, Variable.SEDIMENT_RATE));
   public static final Setting<String> BASE_FLOW =
       Setting.optional(
-          "design-hydrograph.setting.base_flow",
-          OneOf.of("design-hydrograph.base-flow.", EXCLUDED, INCLUDED));
+              "design-hydrograph.setting.base_flow",
+              OneOf.of("design-hydrograph.base-flow.", EXCLUDED, INCLUDED))
+          .about(Scope.record(VOLUME, PEAK));
   public static final Setting<String> DRIVER_FROM =
       Setting.optional(
-          "design-hydrograph.setting.driver_from", Reference.giving(EstimatedPeaks.class));
+              "design-hydrograph.setting.driver_from", Reference.giving(EstimatedPeaks.class))
+          .about(Scope.station(DRIVER));
   public static final Setting<Map<String, Settings>> PARAMETERS =
       Setting.of(
-          "design-hydrograph.setting.parameters",
-          new MapOf<>(
-              "design-hydrograph.column.pair",
-              OneOf.of("design-hydrograph.pair.", "driver-volume", "volume-peak", "driver-peak"),
-              "design-hydrograph.table.parameters",
-              ModelSettings.GIVEN_MODEL),
-          Map.of());
+              "design-hydrograph.setting.parameters",
+              new MapOf<>(
+                  "design-hydrograph.column.pair",
+                  OneOf.of(
+                      "design-hydrograph.pair.", "driver-volume", "volume-peak", "driver-peak"),
+                  "design-hydrograph.table.parameters",
+                  ModelSettings.GIVEN_MODEL),
+              Map.of())
+          .about(Scope.record(DRIVER, VOLUME, PEAK));
   public static final Setting<String> FIRST_RESPONSE =
       Setting.of(
           "design-hydrograph.setting.first_response",
@@ -66,9 +71,11 @@ public final class HydrographSettings {
   public static final Setting<String> SECOND_FORM =
       Setting.of("design-hydrograph.setting.second_form", FORM, AUTO);
   public static final Setting<Double> TIME_TO_PEAK =
-      Setting.optional("design-hydrograph.setting.time_to_peak_days", Decimal.POSITIVE);
+      Setting.optional("design-hydrograph.setting.time_to_peak_days", Decimal.POSITIVE)
+          .about(Scope.station(PEAK));
   public static final Setting<Double> BASE_TIME =
-      Setting.optional("design-hydrograph.setting.base_time_days", Decimal.POSITIVE);
+      Setting.optional("design-hydrograph.setting.base_time_days", Decimal.POSITIVE)
+          .about(Scope.station(PEAK));
   public static final Setting<Double> TIME_STEP =
       Setting.of("design-hydrograph.setting.time_step_hours", Decimal.POSITIVE, 24.0);
   public static final Setting<String> SHAPE =
@@ -79,7 +86,8 @@ public final class HydrographSettings {
   public static final Setting<List<Double>> RETURN_PERIODS =
       Common.returnPeriods(2, 5, 10, 20, 50, 100, 500, 1000, 5000, 10000);
   public static final Setting<List<Double>> FORECASTS =
-      Setting.of("design-hydrograph.setting.forecasts", ListOf.of(Decimal.ANY), List.of());
+      Setting.of("design-hydrograph.setting.forecasts", ListOf.of(Decimal.ANY), List.of())
+          .about(Scope.station(DRIVER).inTheirUnits());
 
   static final List<Setting<?>> ALL =
       List.of(

@@ -14,6 +14,7 @@ import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.MapOf;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
@@ -38,17 +39,18 @@ public final class StormSettings {
       ListOf.of(new Reference(Reference.Target.SERIES_OR_ID, StormSettings::couldBeDailyMaxima));
 
   public static final Setting<List<String>> SERIES =
-      Setting.optional("design-storm.setting.series", MAXIMA);
+      Setting.optional("design-storm.setting.series", MAXIMA).about(Scope.ANY_DATA);
   static final Setting<String> STATION = Setting.required("column.station", Reference.STATION);
   static final Setting<Double> LOCATION = Setting.required("column.location", Decimal.ANY);
   static final Setting<Double> SCALE = Setting.required("column.scale", Decimal.POSITIVE);
   public static final Setting<List<Settings>> PARAMETERS =
       Setting.of(
-          "design-storm.setting.parameters",
-          ListOf.of(Group.of(STATION, LOCATION, SCALE)),
-          List.of());
+              "design-storm.setting.parameters",
+              ListOf.of(Group.of(STATION, LOCATION, SCALE)),
+              List.of())
+          .about(Scope.members());
   public static final Setting<List<String>> NEIGHBOURS =
-      Setting.of("design-storm.setting.neighbours", MAXIMA, List.of());
+      Setting.of("design-storm.setting.neighbours", MAXIMA, List.of()).about(Scope.station(SERIES));
   public static final Setting<Double> MIN_CORRELATION =
       Setting.of("design-storm.setting.min_correlation", Decimal.between(-1, 1), 0.5);
   public static final Setting<String> MODEL =
@@ -71,22 +73,25 @@ public final class StormSettings {
 
   public static final Setting<List<String>> RECORDER =
       Setting.of(
-          "design-storm.setting.recorder",
-          ListOf.of(
-              Reference.series(
-                  series -> series.step() == Step.ANNUAL && series.durationMin() != null)),
-          List.of());
+              "design-storm.setting.recorder",
+              ListOf.of(
+                  Reference.series(
+                      series -> series.step() == Step.ANNUAL && series.durationMin() != null)),
+              List.of())
+          .about(Scope.station(SERIES));
   static final Setting<Double> DURATION =
       Setting.required("design-storm.column.duration_min", MINUTES);
   public static final Setting<List<Settings>> RECORDER_PARAMETERS =
       Setting.of(
-          "design-storm.setting.recorder_parameters",
-          ListOf.of(Group.of(DURATION, LOCATION, SCALE)),
-          List.of());
+              "design-storm.setting.recorder_parameters",
+              ListOf.of(Group.of(DURATION, LOCATION, SCALE)),
+              List.of())
+          .about(Scope.station(SERIES));
   public static final Setting<Double> RECORDER_INTERVAL_FACTOR =
       Setting.of("design-storm.setting.recorder_interval_factor", Decimal.POSITIVE, 1.0);
   public static final Setting<Double> HOUR_RATIO =
-      Setting.optional("design-storm.setting.hour_ratio", Decimal.POSITIVE.upTo(1));
+      Setting.optional("design-storm.setting.hour_ratio", Decimal.POSITIVE.upTo(1))
+          .about(Scope.station(SERIES));
 
   /** The default is the US Weather Bureau's ratios, with Bell's for 45 minutes. */
   public static final Setting<Map<Double, Double>> DURATION_RATIOS =

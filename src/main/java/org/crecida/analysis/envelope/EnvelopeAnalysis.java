@@ -30,6 +30,7 @@ import org.crecida.analysis.region.UnusableStations;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.MethodChange;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
@@ -53,7 +54,8 @@ public final class EnvelopeAnalysis implements AnalysisType {
   public static final Setting<String> ADOPT =
       Setting.of("envelope.setting.adopt", ModelChoice.ADOPTION, "median");
   public static final Setting<Map<String, Map<Double, Double>>> FLOODS =
-      Setting.optional("envelope.setting.floods", GivenValues.byStation());
+      Setting.optional("envelope.setting.floods", GivenValues.byStation())
+          .about(Scope.members(Members.REGION));
 
   @Override
   public String key() {

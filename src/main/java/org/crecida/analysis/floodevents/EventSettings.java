@@ -7,6 +7,7 @@ import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Toggle;
@@ -21,7 +22,8 @@ public final class EventSettings {
           "flood-events.setting.discharge", Reference.series(Step.DAILY, Variable.DISCHARGE));
   public static final Setting<String> SEDIMENT =
       Setting.optional(
-          "flood-events.setting.sediment", Reference.series(Step.DAILY, Variable.SEDIMENT_RATE));
+              "flood-events.setting.sediment", Reference.series(Step.DAILY, Variable.SEDIMENT_RATE))
+          .about(Scope.station(DISCHARGE));
   public static final Setting<Integer> WATER_YEAR_START_MONTH =
       Setting.of("flood-events.setting.water_year_start_month", Whole.MONTH, 1);
   public static final Setting<Double> MIN_COVERAGE =
@@ -33,36 +35,46 @@ public final class EventSettings {
       Setting.required("flood-events.profile.elevation_m", Decimal.ANY);
   public static final Setting<List<Settings>> CHANNEL_PROFILE =
       Setting.of(
-          "flood-events.setting.channel_profile",
-          ListOf.of(Group.of(PROFILE_DISTANCE, PROFILE_ELEVATION)),
-          List.of());
+              "flood-events.setting.channel_profile",
+              ListOf.of(Group.of(PROFILE_DISTANCE, PROFILE_ELEVATION)),
+              List.of())
+          .about(Scope.station(DISCHARGE));
   public static final Setting<Double> CHANNEL_LENGTH =
-      Setting.optional("flood-events.setting.channel_length_km", Decimal.POSITIVE.upTo(10_000));
+      Setting.optional("flood-events.setting.channel_length_km", Decimal.POSITIVE.upTo(10_000))
+          .about(Scope.station(DISCHARGE));
   public static final Setting<Double> CHANNEL_SLOPE =
-      Setting.optional("flood-events.setting.channel_slope", Decimal.POSITIVE.upTo(1));
+      Setting.optional("flood-events.setting.channel_slope", Decimal.POSITIVE.upTo(1))
+          .about(Scope.station(DISCHARGE));
   public static final Setting<Integer> RECESSION_DAYS =
-      Setting.optional("flood-events.setting.recession_days", new Whole(1, 365));
+      Setting.optional("flood-events.setting.recession_days", new Whole(1, 365))
+          .about(Scope.station(DISCHARGE));
   public static final Setting<Integer> CONCENTRATION_DAYS =
-      Setting.optional("flood-events.setting.concentration_days", new Whole(0, 365));
+      Setting.optional("flood-events.setting.concentration_days", new Whole(0, 365))
+          .about(Scope.station(DISCHARGE));
 
   public static final Setting<List<String>> RAIN_GAUGES =
       Setting.of(
-          "flood-events.setting.rain_gauges",
-          ListOf.of(Reference.series(Step.DAILY, Variable.RAINFALL)),
-          List.of());
+              "flood-events.setting.rain_gauges",
+              ListOf.of(Reference.series(Step.DAILY, Variable.RAINFALL)),
+              List.of())
+          .about(Scope.station(DISCHARGE));
   public static final Setting<String> BASIN_OUTLINE =
-      Setting.optional("flood-events.setting.basin_outline", Reference.FILE);
+      Setting.optional("flood-events.setting.basin_outline", Reference.FILE)
+          .about(Scope.station(DISCHARGE));
   public static final Setting<List<Double>> WEIGHTS =
-      Setting.of("flood-events.setting.weights", ListOf.of(Decimal.atLeast(0)), List.of());
+      Setting.of("flood-events.setting.weights", ListOf.of(Decimal.atLeast(0)), List.of())
+          .about(Scope.record(DISCHARGE, RAIN_GAUGES));
   public static final Setting<Double> MAX_DISTANCE =
       Setting.of("flood-events.setting.max_distance_km", Decimal.atLeast(0), 60.0);
 
   public static final Setting<Double> MIN_DIP =
       Setting.of("flood-events.setting.min_dip", Decimal.between(0, 1), 0.1);
   public static final Setting<Double> BASE_FLOW_RISE =
-      Setting.optional("flood-events.setting.base_flow_rise", Decimal.atLeast(0));
+      Setting.optional("flood-events.setting.base_flow_rise", Decimal.atLeast(0))
+          .about(Scope.record(DISCHARGE));
   public static final Setting<Double> RECESSION_CONSTANT =
-      Setting.optional("flood-events.setting.recession_constant", Decimal.POSITIVE.upTo(1));
+      Setting.optional("flood-events.setting.recession_constant", Decimal.POSITIVE.upTo(1))
+          .about(Scope.station(DISCHARGE));
 
   public static final Setting<Integer> YEAR =
       Setting.required("flood-events.override.year", Whole.YEAR);
@@ -78,9 +90,10 @@ public final class EventSettings {
       Setting.optional("flood-events.override.exclude", new Toggle());
   public static final Setting<List<Settings>> OVERRIDES =
       Setting.of(
-          "flood-events.setting.overrides",
-          ListOf.of(Group.of(YEAR, START, END, STORM_START, BASE_FLOW, EXCLUDE)),
-          List.of());
+              "flood-events.setting.overrides",
+              ListOf.of(Group.of(YEAR, START, END, STORM_START, BASE_FLOW, EXCLUDE)),
+              List.of())
+          .about(Scope.years(DISCHARGE).startingIn(WATER_YEAR_START_MONTH));
 
   static final List<Setting<?>> ALL =
       List.of(

@@ -28,6 +28,7 @@ import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
@@ -56,7 +57,8 @@ public final class JointAnalysis implements AnalysisType {
       Setting.optional(
           "joint.setting.design_event", OneOf.of("joint.design.", "and", "kendall", "or"));
   public static final Setting<List<Double>> Y_VALUES =
-      Setting.of("joint.setting.y_values", ListOf.sorted(Decimal.ANY), List.of());
+      Setting.of("joint.setting.y_values", ListOf.sorted(Decimal.ANY), List.of())
+          .about(Scope.record(SERIES_Y));
   public static final Setting<Integer> BOOTSTRAP_SAMPLES =
       Setting.of("setting.bootstrap_samples", new Whole(0, 100_000), 500);
   public static final Setting<Double> HYDROGRAPH_SHAPE =
@@ -65,11 +67,14 @@ public final class JointAnalysis implements AnalysisType {
           Decimal.between(GammaShape.FLATTEST, GammaShape.SLENDEREST),
           3.7);
   public static final Setting<Double> TIME_TO_PEAK =
-      Setting.optional("joint.setting.time_to_peak_h", Decimal.POSITIVE);
+      Setting.optional("joint.setting.time_to_peak_h", Decimal.POSITIVE)
+          .about(Scope.station(SERIES_X));
   public static final Setting<List<Settings>> RESERVOIR =
-      Setting.optional("joint.setting.reservoir", ListOf.of(ReservoirSettings.ROW));
+      Setting.optional("joint.setting.reservoir", ListOf.of(ReservoirSettings.ROW))
+          .about(Scope.station(SERIES_X, SERIES_Y).inTheirUnits());
   public static final Setting<Double> INITIAL_ELEVATION =
-      Setting.optional("joint.setting.initial_elevation", Decimal.ANY);
+      Setting.optional("joint.setting.initial_elevation", Decimal.ANY)
+          .about(Scope.station(SERIES_X, SERIES_Y).inTheirUnits());
 
   @Override
   public String key() {
@@ -82,7 +87,7 @@ public final class JointAnalysis implements AnalysisType {
     return List.of(
         SERIES_X,
         SERIES_Y,
-        Common.EXCLUDE_YEARS,
+        Common.EXCLUDE_YEARS.about(Scope.years(SERIES_X, SERIES_Y)),
         ModelSettings.ESTIMATOR,
         ModelSettings.MARGINALS,
         ModelSettings.DEPENDENCE,

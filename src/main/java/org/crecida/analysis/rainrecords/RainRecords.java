@@ -17,6 +17,7 @@ import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Whole;
@@ -38,27 +39,30 @@ public final class RainRecords implements AnalysisType.WithOutputs {
   public static final Setting<String> SERIES =
       Setting.required("rain-records.setting.series", RAINFALL);
   public static final Setting<List<String>> NEIGHBOURS =
-      Setting.of("rain-records.setting.neighbours", ListOf.of(RAINFALL), List.of());
+      Setting.of("rain-records.setting.neighbours", ListOf.of(RAINFALL), List.of())
+          .about(Scope.record(SERIES));
   public static final Setting<Double> MAX_DISTANCE =
       Setting.of("rain-records.setting.max_distance_km", Decimal.POSITIVE, 60.0);
   public static final Setting<Integer> MIN_NEIGHBOURS =
       Setting.of("rain-records.setting.min_neighbours", new Whole(1, 1000), 2);
   public static final Setting<String> CORRECTION =
       Setting.of(
-          "rain-records.setting.correction",
-          OneOf.of(
-              "rain-records.correction.",
-              Correction.NONE,
-              Correction.TO_RECENT,
-              Correction.TO_EARLY),
-          Correction.NONE);
+              "rain-records.setting.correction",
+              OneOf.of(
+                  "rain-records.correction.",
+                  Correction.NONE,
+                  Correction.TO_RECENT,
+                  Correction.TO_EARLY),
+              Correction.NONE)
+          .about(Scope.record(SERIES));
   public static final Setting<Integer> BREAK_YEAR =
-      Setting.optional("rain-records.setting.break_year", Whole.YEAR);
+      Setting.optional("rain-records.setting.break_year", Whole.YEAR).about(Scope.years(SERIES));
   public static final Setting<String> FILL_METHOD =
       Setting.of(
-          "rain-records.setting.fill_method",
-          new OneOf(FillMethod.keys(), key -> FillMethod.of(key).label()),
-          FillMethod.NORMAL_RATIO.key());
+              "rain-records.setting.fill_method",
+              new OneOf(FillMethod.keys(), key -> FillMethod.of(key).label()),
+              FillMethod.NORMAL_RATIO.key())
+          .about(Scope.record(SERIES));
 
   @Override
   public String key() {

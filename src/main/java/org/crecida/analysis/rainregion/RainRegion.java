@@ -12,10 +12,12 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Weights;
+import org.crecida.analysis.region.Members;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Calculation;
@@ -31,18 +33,22 @@ import org.crecida.text.Text;
 @AutoService(AnalysisType.class)
 public final class RainRegion implements AnalysisType {
   public static final Setting<String> REGION =
-      Setting.optional("rain-region.setting.region", Reference.REGION);
+      Setting.optional("rain-region.setting.region", Reference.REGION).about(Scope.ANY_DATA);
   public static final Setting<List<String>> TOTALS =
-      Setting.optional("rain-region.setting.totals", rainfall(series -> !series.holdsRainMaxima()));
+      Setting.optional("rain-region.setting.totals", rainfall(series -> !series.holdsRainMaxima()))
+          .about(Scope.ANY_DATA);
   public static final Setting<List<String>> MAXIMA =
       Setting.optional(
-          "rain-region.setting.maxima",
-          rainfall(
-              series -> series.step() == Step.ANNUAL && !(series.content() instanceof Summary)));
+              "rain-region.setting.maxima",
+              rainfall(
+                  series -> series.step() == Step.ANNUAL && !(series.content() instanceof Summary)))
+          .about(Scope.ANY_DATA);
   public static final Setting<List<String>> EXCLUDE =
-      Setting.optional("rain-region.setting.exclude", ListOf.sorted(Reference.STATION));
+      Setting.optional("rain-region.setting.exclude", ListOf.sorted(Reference.STATION))
+          .about(Scope.members(TOTALS, MAXIMA));
   public static final Setting<List<Double>> CLASS_LIMITS =
-      Setting.of("rain-region.setting.class_limits", ListOf.of(Decimal.atLeast(0)), List.of());
+      Setting.of("rain-region.setting.class_limits", ListOf.of(Decimal.atLeast(0)), List.of())
+          .about(Scope.station(TOTALS).inTheirUnits());
 
   @Override
   public String key() {
@@ -111,13 +117,16 @@ public final class RainRegion implements AnalysisType {
   }
 
   private static void leaveOut(List<String> excluded, List<Gauge> all, Inputs inputs) {
+    List<String> unknown = Members.notInProject(inputs, excluded);
+    if (!unknown.isEmpty()) {
+      throw EXCLUDE.refuse("rain-region.refusal.not-read", unknown.get(0));
+    }
     for (String id : excluded) {
-      Gauge gauge =
-          all.stream()
-              .filter(one -> one.station().id().equals(id))
-              .findFirst()
-              .orElseThrow(() -> EXCLUDE.refuse("rain-region.refusal.not-read", id));
-      inputs.leaveOut(id, Text.literal(gauge.station().name()));
+      all.stream()
+          .map(Gauge::station)
+          .filter(station -> station.id().equals(id))
+          .findFirst()
+          .ifPresent(station -> inputs.leaveOut(id, Text.literal(station.name())));
     }
   }
 

@@ -17,6 +17,7 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Table;
@@ -38,10 +39,12 @@ public final class Members {
               (setup, station) -> seriesOf(station, setup.value(Members.SERIES)).map(Series::id)));
   public static final Setting<String> SERIES =
       Setting.optional(
-          "region.setting.series",
-          new Reference(Reference.Target.SERIES_ID, series -> series.step() == Step.ANNUAL));
+              "region.setting.series",
+              new Reference(Reference.Target.SERIES_ID, series -> series.step() == Step.ANNUAL))
+          .about(Scope.ANY_DATA);
   public static final Setting<List<String>> EXCLUDE =
-      Setting.of("region.setting.exclude", ListOf.sorted(Reference.STATION), List.of());
+      Setting.of("region.setting.exclude", ListOf.sorted(Reference.STATION), List.of())
+          .about(Scope.members(REGION));
 
   /** The fewest values of a record. */
   public static final int SHORTEST = 5;
@@ -67,7 +70,7 @@ public final class Members {
       Inputs inputs, Settings settings, int fewest, Function<Member, Optional<Text>> obstacle) {
     Members members = new Members(inputs, settings);
     inputs.region(REGION, settings.get(REGION)).forEach(one -> members.stations.put(one.id(), one));
-    members.requireKnown(EXCLUDE, settings.get(EXCLUDE));
+    members.requireKnown(EXCLUDE, notInProject(inputs, settings.get(EXCLUDE)));
     List<Station> excluded = members.excluded();
     excluded.forEach(station -> inputs.leaveOut(station.id(), Text.literal(station.name())));
     List<Station> kept =
@@ -115,17 +118,29 @@ public final class Members {
     return Text.literal(Objects.requireNonNull(stations.get(id)).name());
   }
 
+  /**
+   * Those of some stations to leave out that the project lacks, which may be typing errors. One
+   * that has only left the region is no error: it is out already.
+   */
+  public static List<String> notInProject(Inputs inputs, Collection<String> ids) {
+    return ids.stream().filter(id -> inputs.station(id).isEmpty()).toList();
+  }
+
   /** Refuses ids that are not those of the region's stations. */
   public void requireKnown(Setting<?> setting, Collection<String> ids) {
     for (String id : ids) {
       if (!stations.containsKey(id)) {
         throw setting.refuse(
             "region.refusal.unknown",
-            id,
+            inputs.station(id).map(Members::named).orElse(Text.literal(id)),
             settings.get(REGION),
-            Text.some(List.copyOf(stations.keySet())));
+            Text.some(stations.values().stream().map(Members::named).toList()));
       }
     }
+  }
+
+  private static Text named(Station station) {
+    return Text.join("", List.of(station.name(), Refusal.key(station.id())));
   }
 
   private void admit(List<Station> kept, Function<Member, Optional<Text>> obstacle) {

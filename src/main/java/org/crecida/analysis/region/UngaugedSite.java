@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Words;
@@ -27,7 +28,8 @@ public record UngaugedSite(String id, Text name, double area) {
       Setting.required("region.site.area_km2", Decimal.POSITIVE.upTo(1e7));
 
   public static final Setting<List<Settings>> SITES =
-      Setting.of("region.setting.sites", ListOf.of(Group.of(NAME, AREA, ID)), List.of());
+      Setting.of("region.setting.sites", ListOf.of(Group.of(NAME, AREA, ID)), List.of())
+          .about(Scope.ANY_DATA);
 
   /** The sites of the setting. One without an id gets it from its name, and the other way round. */
   public static List<UngaugedSite> listed(Settings settings) {

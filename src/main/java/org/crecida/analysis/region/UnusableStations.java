@@ -37,7 +37,8 @@ public final class UnusableStations extends Refusal {
     refuse(setting, faults);
   }
 
-  static void refuse(Setting<?> setting, List<Fault> faults) {
+  /** Throws if there is any fault. */
+  public static void refuse(Setting<?> setting, List<Fault> faults) {
     if (faults.isEmpty()) {
       return;
     }

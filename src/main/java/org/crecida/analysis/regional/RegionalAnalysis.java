@@ -102,7 +102,8 @@ public final class RegionalAnalysis implements AnalysisType {
 
   private static Optional<MeanFloodLine> line(
       Inputs inputs, Members members, Settings settings, Result.Builder result) {
-    members.requireKnown(REGRESSION_EXCLUDE, settings.get(REGRESSION_EXCLUDE));
+    members.requireKnown(
+        REGRESSION_EXCLUDE, Members.notInProject(inputs, settings.get(REGRESSION_EXCLUDE)));
     members.used().stream()
         .filter(one -> settings.get(REGRESSION_EXCLUDE).contains(one.id()))
         .forEach(

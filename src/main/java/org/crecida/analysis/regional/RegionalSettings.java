@@ -8,6 +8,7 @@ import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.GivenValues;
+import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
@@ -15,6 +16,7 @@ import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.MapOf;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Whole;
 import org.crecida.stats.distribution.Family;
@@ -51,12 +53,13 @@ public final class RegionalSettings {
       Setting.of("regional.setting.area_weight", Decimal.between(0, 1), 0.0);
   public static final Setting<Map<String, List<String>>> POOLS =
       Setting.optional(
-          "regional.setting.pools",
-          new MapOf<>(
-              "column.station",
-              Reference.STATION,
-              "regional.column.members",
-              ListOf.of(Reference.STATION)));
+              "regional.setting.pools",
+              new MapOf<>(
+                  "column.station",
+                  Reference.STATION,
+                  "regional.column.members",
+                  ListOf.of(Reference.STATION)))
+          .about(Scope.members(Members.REGION));
   public static final Setting<String> METHOD =
       Setting.of(
           "regional.setting.method",
@@ -80,7 +83,8 @@ public final class RegionalSettings {
   public static final Setting<String> LOCAL_ADOPT =
       Setting.of("regional.setting.local_adopt", ModelChoice.ADOPTION, MEDIAN);
   public static final Setting<Map<String, Map<Double, Double>>> LOCAL_FLOODS =
-      Setting.optional("regional.setting.local_floods", GivenValues.byStation());
+      Setting.optional("regional.setting.local_floods", GivenValues.byStation())
+          .about(Scope.members(Members.REGION));
   public static final Setting<String> GROWTH_CURVE =
       Setting.of(
           "regional.setting.growth_curve",
@@ -88,17 +92,20 @@ public final class RegionalSettings {
           POOLED);
   public static final Setting<Map<Double, Double>> GROWTH_FACTORS =
       Setting.optional(
-          "regional.setting.growth_factors", GivenValues.byReturnPeriod("regional.column.growth"));
+              "regional.setting.growth_factors",
+              GivenValues.byReturnPeriod("regional.column.growth"))
+          .about(Scope.record(Members.REGION));
   public static final Setting<String> BAND =
       Setting.of(
           "regional.setting.band",
           OneOf.of("regional.band.", CALIBRATED, HOSKING_WALLIS),
           HOSKING_WALLIS);
   public static final Setting<Double> CORRELATION =
-      Setting.optional("regional.setting.correlation", Decimal.between(0, MOST_CORRELATION));
+      Setting.optional("regional.setting.correlation", Decimal.between(0, MOST_CORRELATION))
+          .about(Scope.record(Members.REGION));
   public static final Setting<List<String>> REGRESSION_EXCLUDE =
-      Setting.of(
-          "regional.setting.regression_exclude", ListOf.sorted(Reference.STATION), List.of());
+      Setting.of("regional.setting.regression_exclude", ListOf.sorted(Reference.STATION), List.of())
+          .about(Scope.members(Members.REGION));
 
   static final List<Setting<?>> ALL =
       Stream.concat(

@@ -12,6 +12,7 @@ import org.crecida.analysis.Weights;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Whole;
@@ -30,7 +31,7 @@ public final class ScreeningAnalysis implements AnalysisType {
           "screening.setting.series",
           Reference.series(s -> s.step() == Step.ANNUAL && !(s.content() instanceof Summary)));
   public static final Setting<Integer> SPLIT_YEAR =
-      Setting.optional("screening.setting.split_year", Whole.YEAR);
+      Setting.optional("screening.setting.split_year", Whole.YEAR).about(Scope.years(SERIES));
   public static final Setting<Double> SIGNIFICANCE =
       Setting.of("setting.significance", Decimal.between(0.001, 0.2), 0.05);
 
@@ -55,7 +56,8 @@ public final class ScreeningAnalysis implements AnalysisType {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(SERIES, Common.EXCLUDE_YEARS, SIGNIFICANCE, SPLIT_YEAR);
+    return List.of(
+        SERIES, Common.EXCLUDE_YEARS.about(Scope.years(SERIES)), SIGNIFICANCE, SPLIT_YEAR);
   }
 
   @Override

@@ -15,7 +15,7 @@ public final class Common {
   public static final Setting<List<Double>> RETURN_PERIODS =
       returnPeriods(2, 5, 10, 25, 50, 100, 500, 1000, 5000, 10000);
   public static final Setting<Double> DESIGN_RETURN_PERIOD =
-      Setting.optional("setting.design_return_period", RETURN_PERIOD);
+      Setting.optional("setting.design_return_period", RETURN_PERIOD).about(Scope.ANY_DATA);
   public static final Setting<List<Integer>> EXCLUDE_YEARS =
       Setting.of("setting.exclude_years", ListOf.sorted(Whole.YEAR), List.of());
   public static final Setting<Double> CONFIDENCE =

@@ -15,14 +15,26 @@ import org.jspecify.annotations.Nullable;
  * @param fallback its default, if it has one
  * @param applies whether it bears on the result; a wizard asks for it, and a report lists it, only
  *     then
+ * @param scope the data that it is a judgement about
  */
 public record Setting<T>(
     String message,
     Shape<T> shape,
     @Nullable T fallback,
     boolean required,
-    Predicate<Setup> applies) {
+    Predicate<Setup> applies,
+    Scope scope) {
   private static final String REFUSAL = "setting.refusal";
+
+  /** A setting that is not said to be about any data. */
+  public Setting(
+      String message,
+      Shape<T> shape,
+      @Nullable T fallback,
+      boolean required,
+      Predicate<Setup> applies) {
+    this(message, shape, fallback, required, applies, Scope.UNDECLARED);
+  }
 
   /** A setting that always applies. */
   public Setting(String message, Shape<T> shape, @Nullable T fallback, boolean required) {
@@ -46,7 +58,12 @@ public record Setting<T>(
 
   /** The same setting with another default. */
   public Setting<T> defaulting(T other) {
-    return new Setting<>(message, shape, other, false, applies);
+    return new Setting<>(message, shape, other, false, applies, scope);
+  }
+
+  /** The same setting, as a judgement about these data. */
+  public Setting<T> about(Scope data) {
+    return new Setting<>(message, shape, fallback, required, applies, data);
   }
 
   /**
@@ -54,7 +71,7 @@ public record Setting<T>(
    * fingerprinted all the same.
    */
   public Setting<T> when(Predicate<Setup> condition) {
-    return new Setting<>(message, shape, fallback, required, applies.and(condition));
+    return new Setting<>(message, shape, fallback, required, applies.and(condition), scope);
   }
 
   /** The same setting, which bears on the result only if the condition fails. */

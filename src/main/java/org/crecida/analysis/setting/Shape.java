@@ -1,5 +1,6 @@
 package org.crecida.analysis.setting;
 
+import java.util.function.Predicate;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
 
@@ -17,6 +18,15 @@ public sealed interface Shape<T>
   /** The value as plain data. */
   default Object plain(T value) {
     return value;
+  }
+
+  /** Whether this shape, or one within it, passes a test. */
+  default boolean holds(Predicate<Shape<?>> test) {
+    return test.test(this)
+        || (this instanceof ListOf<?> list && list.item().holds(test))
+        || (this instanceof MapOf<?, ?> map && (map.key().holds(test) || map.value().holds(test)))
+        || (this instanceof Group group
+            && group.fields().stream().anyMatch(field -> field.shape().holds(test)));
   }
 
   /** The value in words. */

@@ -26,7 +26,11 @@ public record Edit(ProjectPage page, Study seen) {
     Study wanted = change.apply(seen);
     UUID project = page.project();
     Saving.attempt(
-        answers -> page.desk().projects().save(page.person(), project, seen, wanted, answers),
-        then);
+        answers ->
+            page.desk().projects().saveAndTell(page.person(), project, seen, wanted, answers),
+        saved -> {
+          then.accept(saved.study());
+          JudgementsNotice.pin(saved.notes());
+        });
   }
 }

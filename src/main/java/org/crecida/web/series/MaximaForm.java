@@ -3,10 +3,12 @@ package org.crecida.web.series;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import org.crecida.analysis.suggestion.DerivedMaxima;
+import org.crecida.engine.Judgements;
 import org.crecida.study.AnnualMaxima;
 import org.crecida.study.Ids;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
+import org.crecida.study.Study;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Edit;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks how to derive the annual maxima of a daily or monthly series, and shows what that gives. */
 final class MaximaForm extends FormDialog {
+  private final Study study;
   private final Station station;
   private final Series source;
   private final @Nullable Series existing;
@@ -28,6 +31,7 @@ final class MaximaForm extends FormDialog {
 
   MaximaForm(ProjectPage page, Station station, Series source, @Nullable Series existing) {
     super(Words.of("series.maxima"), Words.of("page.save"));
+    study = page.study();
     this.station = station;
     this.source = source;
     this.existing = existing;
@@ -44,7 +48,7 @@ final class MaximaForm extends FormDialog {
         () -> {
           Series derived = derived(existing == null ? Fields.newIdOf(id, station) : existing.id());
           edit.save(
-              study -> study.with(station.with(derived)),
+              seen -> seen.with(station.with(derived)),
               saved -> page.addresses().nearest(saved, station.id(), derived.id()));
         },
         Parts.form(id, fields.coverage(), fields.years()),
@@ -61,7 +65,23 @@ final class MaximaForm extends FormDialog {
   private void showEvidence() {
     evidence.removeAll();
     try {
-      Series derived = derived("preview");
+      Series derived = derived(existing == null ? "preview" : existing.id());
+      if (existing != null) {
+        Judgements.Followed followed = Judgements.follow(study, study.with(station.with(derived)));
+        derived =
+            followed
+                .study()
+                .station(station.id())
+                .flatMap(one -> one.series(existing.id()))
+                .orElseThrow();
+        if (!followed.notes().isEmpty()) {
+          evidence.add(
+              new Notice(
+                  Tone.CAUTION,
+                  Words.of("series.maxima.judgements"),
+                  Parts.bullets(followed.notes())));
+        }
+      }
       AnnualMaxima maxima = station.maximaOf(derived).orElseThrow();
       evidence.add(
           maxima.values().isEmpty()

@@ -10,6 +10,7 @@ import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Desk;
 import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.HtmlTable;
+import org.crecida.web.frame.JudgementsNotice;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Saving;
@@ -98,12 +99,21 @@ public class ActivityPage extends ProjectPage {
   }
 
   private void undo(ActivityLog.Entry entry) {
-    Saving.<Object>attempt(
-        answers ->
-            entry.edited() == ActivityLog.Edited.DRAFT
-                ? deliverables.undo(person(), project(), entry.number(), answers)
-                : desk().projects().undo(person(), project(), entry.number(), answers),
-        undone -> Actions.go(addresses().page("activity")));
+    Saving.<List<Text>>attempt(
+        answers -> {
+          if (entry.edited() == ActivityLog.Edited.DRAFT) {
+            deliverables.undo(person(), project(), entry.number(), answers);
+            return List.of();
+          }
+          return desk()
+              .projects()
+              .undoAndTell(person(), project(), entry.number(), answers)
+              .notes();
+        },
+        notes -> {
+          Actions.go(addresses().page("activity"));
+          JudgementsNotice.pin(notes);
+        });
   }
 
   private Component link(String label, int page) {

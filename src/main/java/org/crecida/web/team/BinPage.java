@@ -2,9 +2,11 @@ package org.crecida.web.team;
 
 import com.vaadin.flow.router.Route;
 import java.util.List;
+import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Desk;
 import org.crecida.web.frame.HtmlTable;
+import org.crecida.web.frame.JudgementsNotice;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
@@ -57,8 +59,9 @@ public class BinPage extends ProjectPage {
   }
 
   private void restore(Bin.Entry entry) {
-    bin.restore(person(), project(), entry.id());
+    List<Text> notes = bin.restore(person(), project(), entry.id());
     Notice.done(Words.of("team.bin.restored", entry.name()));
+    JudgementsNotice.pin(notes);
     refresh();
   }
 }

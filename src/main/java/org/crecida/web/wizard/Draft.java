@@ -1,15 +1,19 @@
 package org.crecida.web.wizard;
 
 import com.vaadin.flow.component.dialog.Dialog;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Setup;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.engine.Judgements;
 import org.crecida.result.Result;
 import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
@@ -17,6 +21,7 @@ import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.text.Refusal;
+import org.crecida.text.Text;
 import org.crecida.web.frame.ProjectPage;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +32,14 @@ public final class Draft implements Setup {
   private Analysis analysis;
   private @Nullable Result result;
   private @Nullable Refusal refusal;
+  private List<Text> notices = List.of();
+  private @Nullable Turn turn;
+
+  /**
+   * The draft before the latest run of changes to one setting. Each of them starts from here, so
+   * passing through other data, or none, loses nothing.
+   */
+  private record Turn(String key, Analysis analysis, List<Text> notices) {}
 
   /** The page that a draft lives in. */
   public interface Host {
@@ -35,6 +48,11 @@ public final class Draft implements Setup {
 
     /** The draft has changed; {@code source} is the setting, or null for name, notes or reasons. */
     default void changed(@Nullable Setting<?> source) {}
+
+    /** The settings that a new analysis of the draft's data would start with. */
+    default Map<String, Object> suggest(Draft draft) {
+      return Map.of();
+    }
 
     /** Adds a file to the project, and returns the study that has it. */
     default Study attach(Attachment file) {
@@ -115,15 +133,75 @@ public final class Draft implements Setup {
         .or(() -> Optional.ofNullable(setting.fallback()).map(setting.shape()::plain));
   }
 
-  /** Gives a setting plain data, or with null its default. Fields that show it follow. */
+  /**
+   * Gives a setting plain data, or with null its default. Fields that show it follow, and so do the
+   * name and the judgements {@linkplain Setting#about about} the data that it names.
+   */
   public void set(Setting<?> setting, @Nullable Object plain) {
-    Map<String, @Nullable Object> settings = new LinkedHashMap<>(analysis.settings());
-    settings.put(setting.key(), plain);
-    Analysis changed = analysis.withSettings(settings);
-    if (!changed.equals(analysis)) {
-      analysis = changed;
-      host.changed(setting);
+    if (with(analysis, setting.key(), plain).equals(analysis)) {
+      return;
     }
+    Turn from =
+        turn != null && turn.key().equals(setting.key())
+            ? turn
+            : new Turn(setting.key(), analysis, notices);
+    turn = from;
+    Draft former = new Draft(catalogue, from.analysis(), Host.NONE);
+    Judgements.Carried carried =
+        Judgements.carry(
+            study(), from.analysis(), study(), with(from.analysis(), setting.key(), plain));
+    analysis = carried.analysis();
+    Map<String, Object> suggested = plain == null ? Map.of() : suggested(carried.lapsed());
+    for (String key : carried.lapsed()) {
+      analysis = with(analysis, key, suggested.get(key));
+    }
+    List<Text> told = new ArrayList<>(from.notices());
+    for (Judgements.Note note : carried.notes()) {
+      if (!Objects.equals(
+          analysis.settings().get(note.key()), from.analysis().settings().get(note.key()))) {
+        told.add(note.text());
+      }
+    }
+    if (setting.isInput()) {
+      Subject.of(former)
+          .ifPresent(then -> Subject.of(this).ifPresent(now -> turnTo(now, then, told)));
+    }
+    notices = told.stream().distinct().toList();
+    host.changed(setting);
+  }
+
+  /** What the wizard suggests, unless it does so for other data than the draft's. */
+  private Map<String, Object> suggested(Set<String> wanted) {
+    Map<String, Object> all = wanted.isEmpty() ? Map.of() : host.suggest(this);
+    return AnalysisTypes.get(analysis.type()).settings().stream()
+            .filter(Setting::required)
+            .map(Setting::key)
+            .filter(all::containsKey)
+            .allMatch(key -> Objects.equals(all.get(key), analysis.settings().get(key)))
+        ? all
+        : Map.of();
+  }
+
+  private void turnTo(Subject next, Subject former, List<Text> told) {
+    analysis = analysis.renamed(analysis.id(), next.reworded(analysis.name(), former));
+    if (!analysis.notes().isBlank() && next.hasLeft(former)) {
+      told.add(Text.of("judgement.notes", Text.some(former.stations())));
+    }
+  }
+
+  private static Analysis with(Analysis analysis, String key, @Nullable Object plain) {
+    Map<String, @Nullable Object> settings = new LinkedHashMap<>(analysis.settings());
+    settings.put(key, plain);
+    return analysis.withSettings(settings);
+  }
+
+  /** What changes of data have done to the judgements, until its author has read it. */
+  List<Text> notices() {
+    return notices;
+  }
+
+  void setNotices(List<Text> unread) {
+    notices = unread;
   }
 
   /** The series that a setting names, if there is one. */
@@ -167,6 +245,7 @@ public final class Draft implements Setup {
   }
 
   void describe(String name, String notes, Map<String, String> reasons) {
+    turn = null;
     analysis =
         new Analysis(analysis.id(), analysis.type(), name, analysis.settings(), notes, reasons);
     host.changed(null);

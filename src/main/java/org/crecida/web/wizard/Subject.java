@@ -1,11 +1,13 @@
 package org.crecida.web.wizard;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crecida.analysis.AnalysisType;
-import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
@@ -20,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * What a draft is about: the first series or region that it reads.
  *
  * @param name the type's title with that series or region, or with the two stations of a pair
- * @param station the name of the series' station; empty for a region
+ * @param stations the names of the stations whose series it reads; none for a region
  */
-record Subject(Text name, String station) {
+record Subject(Text name, List<String> stations) {
   private static final int MOST_NAMED = 3;
 
   /** Empty while the draft names neither a series nor a region. */
@@ -48,14 +50,17 @@ record Subject(Text name, String station) {
             entry.filter(Catalogue.Entry::output).isPresent()
                 ? Text.literal(station)
                 : reference.describe(key.get(), draft.study());
-        Text both =
+        Optional<String> beside =
             Optional.ofNullable(draft.analysis().settings().get("series_y"))
                 .flatMap(second -> draft.catalogue().find(second.toString()))
                 .map(second -> second.station().name())
-                .filter(other -> entry.isPresent() && !other.equals(station))
-                .map(other -> Text.of("bivariate.pair", station, other))
-                .orElse(about);
-        return Optional.of(new Subject(Text.join(": ", List.of(type.title(), both)), station));
+                .filter(other -> entry.isPresent() && !other.equals(station));
+        Text both = beside.map(other -> Text.of("bivariate.pair", station, other)).orElse(about);
+        List<String> stations =
+            entry.isPresent()
+                ? Stream.concat(Stream.of(station), beside.stream()).toList()
+                : ofSeveralStations(type, draft).map(Subject::stations).orElse(List.of());
+        return Optional.of(new Subject(Text.join(": ", List.of(type.title(), both)), stations));
       }
     }
     return ofSeveralStations(type, draft);
@@ -83,7 +88,7 @@ record Subject(Text name, String station) {
         names.size() > MOST_NAMED
             ? Text.of("wizard.stations", names.size())
             : Text.join(", ", names);
-    return Optional.of(new Subject(Text.join(": ", List.of(type.title(), about)), ""));
+    return Optional.of(new Subject(Text.join(": ", List.of(type.title(), about)), names));
   }
 
   /** The name of an analysis that its author has not named. */
@@ -92,29 +97,39 @@ record Subject(Text name, String station) {
         of(draft).map(Subject::name).orElse(AnalysisTypes.title(draft.analysis().type())));
   }
 
-  /** Rewords a name that was made from the former subject. A name of the author's own stays. */
-  void rename(Draft draft, Subject former) {
-    String given = draft.analysis().name();
+  /**
+   * A name that was given for the former subject. One that was made from it is made anew, and in
+   * the author's own only the stations change.
+   */
+  String reworded(String given, Subject former) {
+    if (equals(former)) {
+      return given;
+    }
     for (Locale locale : List.of(Languages.ENGLISH, Languages.SPANISH)) {
       String old = former.name.in(locale);
       if (given.equals(old) || given.equals(Text.of("wizard.copy-of", old).in(locale))) {
-        draft.describe(name.in(locale), draft.analysis().notes(), draft.analysis().reasons());
-        return;
+        return name.in(locale);
       }
     }
+    List<String> arrived = stations.stream().filter(one -> !former.stations.contains(one)).toList();
+    String instead = String.join(", ", arrived);
+    return former.stations.stream()
+        .filter(one -> !stations.isEmpty() && !stations.contains(one))
+        .map(one -> Pattern.compile("(?<![\\p{L}\\d])" + Pattern.quote(one) + "(?![\\p{L}\\d])"))
+        .map(word -> word.matcher(given))
+        .filter(Matcher::find)
+        .findFirst()
+        .map(
+            found ->
+                arrived.isEmpty()
+                    ? Words.of(name)
+                    : found.replaceAll(Matcher.quoteReplacement(instead)))
+        .orElse(given);
   }
 
-  /** Takes back, and returns, the years that were left out of another station's record. */
-  List<Integer> readmitYears(Draft draft, Subject former) {
-    if (station.isEmpty() || former.station.isEmpty() || station.equals(former.station)) {
-      return List.of();
-    }
-    List<Integer> years = draft.value(Common.EXCLUDE_YEARS).orElse(List.of());
-    if (!years.isEmpty()) {
-      draft.set(Common.EXCLUDE_YEARS, null);
-      years.forEach(year -> draft.setReason(String.valueOf(year), ""));
-    }
-    return years;
+  /** Whether it reads none of the former's stations. */
+  boolean hasLeft(Subject former) {
+    return !former.stations.isEmpty() && Collections.disjoint(stations, former.stations);
   }
 
   /** A value, or the item of a list of one; a longer list has no one subject. */

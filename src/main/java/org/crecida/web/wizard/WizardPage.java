@@ -11,14 +11,17 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crecida.analysis.IncompleteStations;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.study.Analysis;
 import org.crecida.text.Refusal;
+import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Desk;
+import org.crecida.web.frame.JudgementsNotice;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
@@ -93,14 +96,17 @@ public class WizardPage extends ProjectPage {
             () -> Actions.go(addresses().wizard(analysis.id(), work.stepFrom(number, -1))));
     back.setVisible(number > 1);
 
+    Div notices = new Div();
     add(
         stepLinks(work, number),
+        notices,
         panel,
         Parts.box("step-buttons", back, Parts.box("status", work.evidence().bar()), forward));
     work.show(
         number,
         () -> {
           retitle(title(work.draft().analysis()));
+          showNotices(work, notices);
           panel.follow();
           switch (work.evidence().state()) {
             case COMPUTING -> panel.awaitEvidence();
@@ -114,6 +120,21 @@ public class WizardPage extends ProjectPage {
       panel.pointAtProblem();
     }
     sentBack = false;
+  }
+
+  private static void showNotices(WizardSession work, Div place) {
+    List<Text> notices = work.draft().notices();
+    place.removeAll();
+    place.setVisible(!notices.isEmpty());
+    if (!notices.isEmpty()) {
+      place.add(
+          JudgementsNotice.of(
+              notices,
+              () -> {
+                work.dismissNotices();
+                showNotices(work, place);
+              }));
+    }
   }
 
   private static String title(Analysis analysis) {

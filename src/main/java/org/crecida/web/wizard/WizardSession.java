@@ -2,6 +2,7 @@ package org.crecida.web.wizard;
 
 import com.vaadin.flow.component.dialog.Dialog;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crecida.analysis.setting.Setting;
@@ -10,11 +11,8 @@ import org.crecida.engine.AnalysisTypes;
 import org.crecida.study.Analysis;
 import org.crecida.study.Attachment;
 import org.crecida.study.Study;
-import org.crecida.text.Text;
 import org.crecida.web.frame.Edit;
-import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.ProjectPage;
-import org.crecida.web.frame.Words;
 import org.crecida.workspace.project.Drafts;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +29,6 @@ final class WizardSession implements Draft.Host {
   private final @Nullable Analysis base;
   private final Edit edit;
 
-  private @Nullable Subject subject;
-
   private int step = 1;
   private Runnable listener = () -> {};
 
@@ -45,7 +41,7 @@ final class WizardSession implements Draft.Host {
     base = stored.base();
     edit = new Edit(page, stored.seenIn(page.study()));
     draft = new Draft(new Catalogue(page.study(), stored.analysis().id()), stored.analysis(), this);
-    subject = Subject.of(draft).orElse(null);
+    draft.setNotices(stored.notices());
     evidence = new DraftRun(page, draft, () -> listener.run());
   }
 
@@ -85,18 +81,30 @@ final class WizardSession implements Draft.Host {
                 drafts.save(
                     page.person(),
                     page.project(),
-                    new Drafts.Draft(kept.analysis(), kept.base(), number)));
+                    new Drafts.Draft(kept.analysis(), kept.base(), number, kept.notices())));
     listener = changed;
     preview();
   }
 
   @Override
   public void changed(@Nullable Setting<?> source) {
-    drafts.save(page.person(), page.project(), new Drafts.Draft(draft.analysis(), base, step));
+    drafts.save(
+        page.person(),
+        page.project(),
+        new Drafts.Draft(draft.analysis(), base, step, draft.notices()));
     if (source != null) {
-      Subject.of(draft).ifPresent(this::turnTo);
       preview();
     }
+  }
+
+  @Override
+  public Map<String, Object> suggest(Draft changed) {
+    return wizard.suggest(changed);
+  }
+
+  void dismissNotices() {
+    draft.setNotices(List.of());
+    changed(null);
   }
 
   @Override
@@ -146,18 +154,5 @@ final class WizardSession implements Draft.Host {
   void preview() {
     evidence.run(steps.get(step - 1).previewOf(draft, wizard));
     listener.run();
-  }
-
-  /** What was said of one series must not pass for the next one's. */
-  private void turnTo(Subject next) {
-    Subject former = subject;
-    subject = next;
-    if (former != null && !former.equals(next)) {
-      next.rename(draft, former);
-      List<Integer> years = next.readmitYears(draft, former);
-      if (!years.isEmpty()) {
-        Notice.done(Words.of("wizard.years-readmitted", Text.years(years), former.station()));
-      }
-    }
   }
 }

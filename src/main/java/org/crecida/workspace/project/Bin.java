@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
+import org.crecida.engine.Judgements;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
 import org.crecida.workspace.NotFound;
@@ -53,9 +54,33 @@ public class Bin {
         .list();
   }
 
-  /** Puts an entry back, under a new id if its own has been taken, and with its runs. */
-  public void restore(Person person, UUID project, UUID entry) {
-    access.act(
+  /** The names of the stations and analyses with these ids that are in a project's bin. */
+  public List<String> namesOf(Person person, UUID project, Set<String> ids) {
+    access.require(person, project, Permission.READ);
+    return database
+        .sql(
+            "select name, data from bin_entry where project_id = ? and kind in ('STATION', 'ANALYSIS')",
+            project)
+        .query(
+            (row, n) ->
+                Map.entry(
+                    row.getString("name"),
+                    Packed.read(row.getBytes("data"), Binned.class).key().id()))
+        .list()
+        .stream()
+        .filter(entry -> ids.contains(entry.getValue()))
+        .map(Map.Entry::getKey)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Puts an entry back, under a new id if its own has been taken, and with its runs and readers.
+   *
+   * @return what that did to its name and to those readers
+   */
+  public List<Text> restore(Person person, UUID project, UUID entry) {
+    return access.change(
         person,
         project,
         Permission.MANAGE,
@@ -67,7 +92,9 @@ public class Bin {
                   .optional()
                   .orElseThrow(NotFound::new);
           Study stored = store.read(project);
-          Study restored = binned.restoreInto(stored);
+          Judgements.Followed followed =
+              binned.restoreInto(stored, analysis -> history.lastWith(project, analysis));
+          Study restored = followed.study();
           forget(project, entry, binned.freeId(stored));
           history.write(
               person,
@@ -76,6 +103,7 @@ public class Bin {
               restored,
               Text.of("workspace.did.restore"),
               Differences.between(stored, restored).stream().map(Difference::text).toList());
+          return followed.notes();
         });
   }
 

@@ -1,10 +1,14 @@
 package org.crecida.workspace.project;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.crecida.engine.Judgements;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
+import org.crecida.text.Text;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.storage.Database;
 import org.crecida.workspace.storage.Packed;
@@ -23,14 +27,16 @@ public class Drafts {
    *
    * @param base the study's version when the draft was begun; null for a new analysis
    * @param step the number, from 1, of the step at which its author left it
+   * @param notices what changes of data have done to its judgements, until its author has read it
    */
-  public record Draft(Analysis analysis, @Nullable Analysis base, int step) {
+  public record Draft(Analysis analysis, @Nullable Analysis base, int step, List<Text> notices) {
     public Draft {
+      notices = notices == null ? List.of() : List.copyOf(notices); // release 1.0.0 stored none
       step = Math.max(1, step);
     }
 
     public Draft(Analysis analysis, @Nullable Analysis base) {
-      this(analysis, base, 1);
+      this(analysis, base, 1, List.of());
     }
 
     /**
@@ -105,6 +111,41 @@ public class Drafts {
             person.id(),
             analysis)
         .update();
+  }
+
+  /** Carries the judgements of everybody's drafts through a change to the study. */
+  void follow(UUID project, Study before, Study after) {
+    List<Map.Entry<UUID, Draft>> all =
+        database
+            .sql("select account_id, data from draft where project_id = ?", project)
+            .query(
+                (row, n) ->
+                    Map.entry(
+                        Database.uuid(row, "account_id"),
+                        Packed.read(row.getBytes("data"), Draft.class)))
+            .list();
+    for (Map.Entry<UUID, Draft> entry : all) {
+      Draft draft = entry.getValue();
+      Analysis base = draft.base();
+      Judgements.Carried carried =
+          Judgements.carry(before, draft.analysis(), after, draft.analysis());
+      if (!carried.notes().isEmpty()) {
+        Draft moved =
+            new Draft(
+                carried.analysis(),
+                base == null ? null : Judgements.carry(before, base, after, base).analysis(),
+                draft.step(),
+                Stream.concat(draft.notices().stream(), carried.words().stream()).toList());
+        database
+            .sql(
+                "update draft set data = ? where project_id = ? and account_id = ? and analysis_id = ?",
+                Packed.of(moved),
+                project,
+                entry.getKey(),
+                draft.analysis().id())
+            .update();
+      }
+    }
   }
 
   private boolean update(Object[] values) {

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import org.crecida.engine.Judgements;
 import org.crecida.formats.project.ProjectFolder;
+import org.crecida.study.Analysis;
+import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
@@ -44,6 +47,7 @@ public class Projects {
   private final StudyStore store;
   private final StudyHistory history;
   private final Bin bin;
+  private final Drafts drafts;
   private final ActivityLog log;
 
   Projects(
@@ -53,6 +57,7 @@ public class Projects {
       StudyStore store,
       StudyHistory history,
       Bin bin,
+      Drafts drafts,
       ActivityLog log) {
     this.database = database;
     this.access = access;
@@ -60,6 +65,7 @@ public class Projects {
     this.store = store;
     this.history = history;
     this.bin = bin;
+    this.drafts = drafts;
     this.log = log;
   }
 
@@ -127,14 +133,25 @@ public class Projects {
    * @throws Conflict if somebody else has changed one of the same fields, and no answer settles it
    */
   public Study save(Person person, UUID project, Study seen, Study wanted, Answers answers) {
+    return saveAndTell(person, project, seen, wanted, answers).study();
+  }
+
+  /**
+   * The same, with what the change did to the {@linkplain Judgements judgements} about its data.
+   */
+  public Judgements.Followed saveAndTell(
+      Person person, UUID project, Study seen, Study wanted, Answers answers) {
     return access.change(
         person,
         project,
         Permission.EDIT,
         () -> {
           Study stored = store.read(project);
-          Study merged =
-              merged(project, Merge.saving(answers), new Versions<>(seen, wanted, stored));
+          LateEdit edit = LateEdit.of(new Versions<>(seen, wanted, stored));
+          Study edited = merged(project, Merge.saving(answers), edit.studies());
+          Study known = withReturning(stored, edited, seen);
+          Judgements.Followed followed = Judgements.follow(known, edited);
+          Study merged = followed.study();
           List<Text> lines = lines(stored, merged);
           if (!lines.isEmpty()) {
             bin.release(project, stored, merged, Items.of(seen).keySet()::contains);
@@ -146,8 +163,9 @@ public class Projects {
                 merged,
                 one ? lines.get(0) : Text.of("workspace.did.change", lines.size()),
                 one ? List.of() : lines);
+            drafts.follow(project, known, merged);
           }
-          return merged;
+          return edit.before(followed);
         });
   }
 
@@ -157,7 +175,7 @@ public class Projects {
    *
    * @throws Conflict if a later edit changed one of the same fields, and no answer settles it
    */
-  public Study undo(Person person, UUID project, int entry, Answers answers) {
+  public Judgements.Followed undoAndTell(Person person, UUID project, int entry, Answers answers) {
     return access.change(
         person,
         project,
@@ -167,18 +185,46 @@ public class Projects {
           Study found = history.before(project, entry);
           Study left = history.before(project, entry + 1);
           Study stored = store.read(project);
-          Study merged =
-              merged(project, Merge.undoing(answers), new Versions<>(left, found, stored));
+          LateEdit edit = LateEdit.of(new Versions<>(left, found, stored));
+          Study undone = merged(project, Merge.undoing(answers), edit.studies());
+          Study known = withReturning(stored, undone, found);
+          Judgements.Followed followed = Judgements.follow(known, undone);
+          Study merged = followed.study();
           List<Text> lines = lines(stored, merged);
           if (!lines.isEmpty()) {
             bin.requireRightToRestore(person, project, stored, merged);
             bin.release(project, stored, merged, key -> true);
             write(person, project, stored, merged, Text.of("workspace.did.undo", entry), lines);
+            drafts.follow(project, known, merged);
           } else if (answers.equals(Answers.NONE)) {
             throw Refusal.of("workspace.refusal.undone");
           }
-          return merged;
+          return edit.before(followed);
         });
+  }
+
+  public Study undo(Person person, UUID project, int entry, Answers answers) {
+    return undoAndTell(person, project, entry, answers).study();
+  }
+
+  /** The stored study with what comes back from an earlier one, which is no stranger to it. */
+  private static Study withReturning(Study stored, Study next, Study earlier) {
+    Study known = stored;
+    for (Station station : next.stations()) {
+      if (isFree(station.id(), stored) && earlier.station(station.id()).isPresent()) {
+        known = known.with(station);
+      }
+    }
+    for (Analysis analysis : next.analyses()) {
+      if (isFree(analysis.id(), stored) && earlier.analysis(analysis.id()).isPresent()) {
+        known = known.with(analysis);
+      }
+    }
+    return known;
+  }
+
+  private static boolean isFree(String id, Study study) {
+    return study.station(id).isEmpty() && study.analysis(id).isEmpty();
   }
 
   private Study merged(UUID project, Merge merge, Versions<Study> studies) {

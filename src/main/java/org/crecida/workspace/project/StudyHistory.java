@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
+import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
 import org.crecida.workspace.NotFound;
@@ -63,6 +65,25 @@ class StudyHistory {
         .isEmpty()) {
       throw new NotFound();
     }
+  }
+
+  /** The latest earlier study that had this very analysis; empty if release 1.0.0 deleted it. */
+  Optional<Study> lastWith(UUID project, Analysis analysis) {
+    return database
+        .sql(
+            """
+            select activity from former_item
+            where project_id = ? and kind = 'ANALYSIS' and item_id = ? and digest is not null
+            order by activity desc
+            """,
+            project,
+            analysis.id())
+        .query(Integer.class)
+        .list()
+        .stream()
+        .map(entry -> before(project, entry))
+        .filter(study -> study.analyses().contains(analysis))
+        .findFirst();
   }
 
   /** The study as it was just before an entry of the log. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
+import org.crecida.analysis.designstorm.StormSettings;
 import org.crecida.analysis.setting.Common;
 import org.crecida.formats.project.Example;
 import org.crecida.study.Analysis;
@@ -46,7 +47,7 @@ class SubjectTest {
   @Test
   void aNameMadeFromTheSeriesFollowsItInItsOwnLanguage() {
     draft.describe(first.name().in(Languages.SPANISH), "", Map.of());
-    turnTo("lower/peak").rename(draft, first);
+    turnTo("lower/peak");
     assertThat(draft.analysis().name()).startsWith("Análisis de frecuencias en un sitio: Lower");
   }
 
@@ -66,16 +67,21 @@ class SubjectTest {
   @Test
   void theAuthorsOwnNameStays() {
     draft.describe("Spillway", "", Map.of());
-    turnTo("lower/peak").rename(draft, first);
+    turnTo("lower/peak");
     assertThat(draft.analysis().name()).isEqualTo("Spillway");
   }
 
   @Test
   void aYearStaysOutAtItsOwnStationOnly() {
-    assertThat(turnTo("upper/volume").readmitYears(draft, first)).isEmpty();
+    turnTo("upper/volume");
+    assertThat(draft.notices()).isEmpty();
     assertThat(draft.value(Common.EXCLUDE_YEARS)).contains(List.of(1949));
 
-    assertThat(turnTo("lower/peak").readmitYears(draft, first)).containsExactly(1949);
+    turnTo("lower/peak");
+    assertThat(draft.notices())
+        .singleElement()
+        .satisfies(
+            told -> assertThat(told.in(Languages.ENGLISH)).contains("1949", "Doubtful rating"));
     assertThat(draft.value(Common.EXCLUDE_YEARS)).contains(List.of());
     assertThat(draft.analysis().reasons()).isEmpty();
   }
@@ -88,8 +94,37 @@ class SubjectTest {
     assertThat(step.lacksReason(draft)).isTrue();
   }
 
-  private Subject turnTo(String series) {
+  @Test
+  void goingBackToTheSeriesBringsBackWhatWasDropped() {
+    Analysis before = draft.analysis();
+    draft.set(AtSiteAnalysis.SERIES, null);
+    turnTo("lower/peak");
+    turnTo("upper/peak");
+
+    assertThat(draft.analysis()).isEqualTo(before);
+    assertThat(draft.notices()).isEmpty();
+  }
+
+  @Test
+  void aStormTakesItsNewStationIntoItsNameAndAsksAboutItsNotes() {
+    Analysis storm =
+        new Analysis(
+            "storm",
+            "design-storm",
+            "Culvert at Upper (copy)",
+            Map.of("series", List.of("upper/peak")),
+            "Assumed.",
+            Map.of());
+    Draft copy = new Draft(new Catalogue(STUDY, "storm"), storm, Draft.Host.NONE);
+
+    copy.set(StormSettings.SERIES, List.of("upper/peak", "lower/peak"));
+    copy.set(StormSettings.SERIES, List.of("lower/peak"));
+
+    assertThat(copy.analysis().name()).isEqualTo("Culvert at Lower (copy)");
+    assertThat(copy.notices().get(0).in(Languages.ENGLISH)).contains("written for Upper");
+  }
+
+  private void turnTo(String series) {
     draft.set(AtSiteAnalysis.SERIES, series);
-    return Subject.of(draft).orElseThrow();
   }
 }

@@ -56,18 +56,6 @@ class WizardsTest {
   }
 
   @Test
-  void whatWasSaidOfOneStationIsNotRepeatedForOthers() {
-    assertThat(wizardOf("at-site").repeated())
-        .extracting(Setting::key)
-        .contains("models")
-        .doesNotContain("exclude_years", "cyclonic_floods");
-    assertThat(wizardOf("bounded-gev").repeated())
-        .extracting(Setting::key)
-        .contains("region")
-        .doesNotContain("exclude_years", "upper_limit", "parameters");
-  }
-
-  @Test
   void noWizardHidesASettingThatAnExampleGives() {
     List<String> hidden = new ArrayList<>();
     for (Example example : Example.all()) {

@@ -24,6 +24,8 @@ import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
+import org.crecida.web.wizard.homogeneity.EarlierExclusions;
+import org.crecida.web.wizard.homogeneity.RegionSteps;
 import org.springframework.stereotype.Component;
 
 /** From a series of peaks and an upper limit to the joined curve. */
@@ -56,8 +58,9 @@ class BoundedGevWizard implements Wizard {
             // The record must show while the draft still lacks its limit.
             .evidenceFrom(AtSiteAnalysis.KEY)
             .showing("verdict", "record", "summary"),
-        WizardStep.titled("bounded-gev.step.limit")
-            .asking(REGION, NATIONAL_LOWRY, UPPER_LIMIT)
+        RegionSteps.titled("bounded-gev.step.limit")
+            .asking(REGION, BoundedGevAnalysis.EXCLUDE, NATIONAL_LOWRY, UPPER_LIMIT)
+            .showingOwn(EarlierExclusions::offer)
             .showing("limit", "envelopes", "stations", "envelope"),
         WizardStep.titled("bounded-gev.step.lower")
             .asking(MODEL)

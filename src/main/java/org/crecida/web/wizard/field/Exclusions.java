@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.crecida.result.Table;
 import org.crecida.web.frame.Parts;
@@ -24,15 +25,20 @@ final class Exclusions extends Div {
   private final Div reasons = Parts.stack();
   private final Component picker;
   private final Map<String, String> withdrawn = new HashMap<>();
+  private final Map<String, String> borrowed = new HashMap<>();
+  private final Set<String> shared;
   private List<String> chosen = List.of();
 
+  /** {@code shared} are those that another list leaves out too, and whose reasons it needs. */
   Exclusions(
       Options options,
+      Set<String> shared,
       boolean years,
       @Nullable Object value,
       Draft draft,
       Consumer<@Nullable Object> changed) {
     this.options = options;
+    this.shared = shared;
     this.draft = draft;
     addClassName("stack");
     picker =
@@ -70,10 +76,12 @@ final class Exclusions extends Div {
     for (String key : chosen) {
       if (!next.contains(key)) {
         withdrawn.put(key, draft.reason(key));
-        draft.setReason(key, "");
+        draft.setReason(
+            key, shared.contains(key) ? borrowed.getOrDefault(key, draft.reason(key)) : "");
       }
     }
     for (String key : next) {
+      borrowed.putIfAbsent(key, draft.reason(key));
       Optional.ofNullable(withdrawn.remove(key)).ifPresent(reason -> draft.setReason(key, reason));
     }
   }

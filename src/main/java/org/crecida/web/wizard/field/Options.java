@@ -3,6 +3,7 @@ package org.crecida.web.wizard.field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,8 +23,15 @@ import org.crecida.web.wizard.Catalogue;
 import org.crecida.web.wizard.Draft;
 import org.jspecify.annotations.Nullable;
 
-/** What a field that picks from a list offers, by key, with each key's name. */
-public record Options(List<String> keys, Function<String, Text> names) {
+/**
+ * What a field that picks from a list offers, by key, with each key's name.
+ *
+ * @param namesAny whether it can also name a key that is not on offer
+ */
+public record Options(List<String> keys, Function<String, Text> names, boolean namesAny) {
+  public Options(List<String> keys, Function<String, Text> names) {
+    this(keys, names, false);
+  }
 
   /** The options of a choice, or the things in the study that a reference could name. */
   public static Options of(Shape<?> shape, Draft draft) {
@@ -60,7 +68,7 @@ public record Options(List<String> keys, Function<String, Text> names) {
           case FILE -> study.files().stream().map(Attachment::path).toList();
           case ANALYSIS -> draft.catalogue().analyses(reference, draft.analysis().type());
         };
-    return new Options(keys, names);
+    return new Options(keys, names, true);
   }
 
   /** The key of the setting whose record offers the years: the only series, or the first of two. */
@@ -88,13 +96,18 @@ public record Options(List<String> keys, Function<String, Text> names) {
         List.copyOf(years.keySet()), year -> years.getOrDefault(year, Text.literal(year)));
   }
 
+  Options without(Set<String> others) {
+    return new Options(
+        keys.stream().filter(key -> !others.contains(key)).toList(), names, namesAny);
+  }
+
   /** These options and any chosen key that is no longer among them, so that nothing is lost. */
   List<String> including(List<String> chosen) {
     return Stream.concat(keys.stream(), chosen.stream()).distinct().toList();
   }
 
   String name(@Nullable String key) {
-    return key == null ? "" : keys.contains(key) ? Words.of(names.apply(key)) : key;
+    return key == null ? "" : keys.contains(key) || namesAny ? Words.of(names.apply(key)) : key;
   }
 
   private static List<String> seriesIds(Reference reference, Draft draft) {

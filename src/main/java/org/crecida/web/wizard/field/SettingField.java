@@ -10,7 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.ListOf;
@@ -19,6 +22,7 @@ import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Shape;
 import org.crecida.analysis.setting.Whole;
+import org.crecida.engine.AnalysisTypes;
 import org.crecida.result.Table;
 import org.crecida.study.Attachment;
 import org.crecida.study.Ids;
@@ -165,7 +169,10 @@ public final class SettingField extends Div implements Follower, CheckedField {
       boolean years = list.item().equals(Whole.YEAR);
       exclusions =
           new Exclusions(
-              years ? Options.years(draft) : Options.of(list.item(), draft),
+              years
+                  ? Options.years(draft)
+                  : Options.of(list.item(), draft).without(leftOutBy(earlierLists())),
+              leftOutBy(lists().filter(other -> !other.key().equals(setting.key()))),
               years,
               value,
               draft,
@@ -184,6 +191,24 @@ public final class SettingField extends Div implements Follower, CheckedField {
     }
     add(problem);
     show(value == null ? Optional.empty() : wrong());
+  }
+
+  /** The type's settings that leave out years or stations. */
+  private Stream<Setting<?>> lists() {
+    return AnalysisTypes.get(draft.analysis().type()).settings().stream()
+        .filter(one -> one.shape() instanceof ListOf<?> list && leavesOut(list));
+  }
+
+  /** What these leave out is out already, and need not be offered again. */
+  private Stream<Setting<?>> earlierLists() {
+    return lists().takeWhile(other -> !other.key().equals(setting.key()));
+  }
+
+  private Set<String> leftOutBy(Stream<Setting<?>> lists) {
+    return lists
+        .flatMap(list -> Editors.items(draft.plain(list).orElse(null)).stream())
+        .map(Table::plain)
+        .collect(Collectors.toSet());
   }
 
   private void addTitled(Component editor) {

@@ -35,7 +35,7 @@ public record EarlierExclusions(Analysis source, List<Station> stations) {
 
   /** None for a saved analysis, whose author has already decided. */
   static List<EarlierExclusions> of(Draft draft) {
-    if (draft.study().analysis(draft.analysis().id()).isPresent()) {
+    if (draft.study().analysis(draft.analysis().id()).isPresent() || !draft.uses(Members.EXCLUDE)) {
       return List.of();
     }
     List<String> own = draft.value(Members.EXCLUDE).orElse(List.of());
