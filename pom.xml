@@ -330,6 +330,7 @@
                 <include>org/crecida/*/**</include>
                 <include>META-INF/services/org.crecida.*</include>
                 <include>crecida-version.txt</include>
+                <include>META-INF/resources/outlines/**</include>
                 <include>messages/**</include>
                 <include>projects/**</include>
               </includes>

@@ -3,18 +3,13 @@ import { drawOn } from './chart/canvas.js';
 import { pictureOf, swatchOf } from './chart/legend.js';
 import { pixelOf, readAt, readNext, rowsOf } from './chart/reading.js';
 import { style } from './chart/style.js';
+import { element, toolButton } from './parts.js';
 
-/** @import { Figure, Layer, Word } from './chart/figure.js' */
+/** @import { Figure, Layer } from './chart/figure.js' */
+/** @import { Icon } from './parts.js' */
 /** @import { Dataset } from './chart/marks.js' */
 /** @import { Reading } from './chart/reading.js' */
 
-const LENS = 'M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0M10.3 10.3 14 14M5 7h4';
-const ICONS = {
-  zoomIn: `${LENS}M7 5v4`,
-  zoomOut: LENS,
-  reset: 'M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4',
-  save: 'M8 2v8M4.5 7 8 10.5 11.5 7M2.5 13.5h11',
-};
 const ZOOM_STEP = 1.4;
 const ROW_HEIGHT = 19;
 
@@ -29,20 +24,6 @@ const MOVES = {
   ArrowUp: [0, 1],
   ArrowDown: [0, -1],
 };
-
-/**
- * An element with children. Words are only ever added as text, never as markup.
- * @template {keyof HTMLElementTagNameMap} Tag
- * @param {Tag} tag
- * @param {Record<string, string>} attributes
- * @param {(Node | string)[]} children
- */
-function element(tag, attributes, ...children) {
-  const made = document.createElement(tag);
-  Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, value));
-  made.append(...children);
-  return made;
-}
 
 /**
  * Makes a group of buttons one stop for Tab; the arrow keys move within it.
@@ -119,15 +100,11 @@ class View {
   }
 
   /**
-   * @param {Word & keyof typeof ICONS} name
+   * @param {Icon} name
    * @param {() => void} action
    */
   #tool(name, action) {
-    const label = this.#figure.words[name];
-    const button = element('button', { type: 'button', title: label, 'aria-label': label });
-    button.innerHTML = `<svg viewBox="0 0 16 16" aria-hidden="true"><path d="${ICONS[name]}"/></svg>`;
-    button.addEventListener('click', action);
-    return button;
+    return toolButton(name, this.#figure.words[name], action);
   }
 
   /**

@@ -10,16 +10,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
+import org.crecida.result.MapSymbol;
 import org.crecida.result.Point;
 import org.crecida.result.Trace;
-import org.crecida.study.Position;
+import org.crecida.study.Observations;
+import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.text.Text;
 
 /** The charts that introduce a set of stations: which years they have, and where they are. */
 public final class StationCharts {
   private static final int ROWS_PER_PAGE = 25;
-  private static final int MOST_NAMED_ON_MAP = 30;
 
   private StationCharts() {}
 
@@ -36,6 +37,13 @@ public final class StationCharts {
               .toList();
       return new Coverage(gauge.name(), whole, partial);
     }
+
+    /** The years of a station's series, without the values that are set aside. */
+    public static Coverage of(Text name, Station station, Series series) {
+      Observations kept = station.valuesOf(series).filter(one -> series.setAside(one).isEmpty());
+      Coverage years = of(new Gauge(station.id() + "/" + series.id(), station, series, kept, null));
+      return new Coverage(name, years.whole(), years.partial());
+    }
   }
 
   /**
@@ -43,12 +51,17 @@ public final class StationCharts {
    * every row.
    */
   public static List<Chart> yearsCoveredInPages(List<Coverage> records) {
+    return yearsCoveredInPages(records, ROWS_PER_PAGE);
+  }
+
+  /** As {@link #yearsCoveredInPages(List)}, with at most so many rows in each. */
+  public static List<Chart> yearsCoveredInPages(List<Coverage> records, int rows) {
     var span =
         records.stream()
             .flatMap(one -> Stream.concat(one.whole().stream(), one.partial().stream()))
             .mapToInt(year -> year)
             .summaryStatistics();
-    int pages = span.getCount() == 0 ? 0 : (records.size() + ROWS_PER_PAGE - 1) / ROWS_PER_PAGE;
+    int pages = span.getCount() == 0 ? 0 : (records.size() + rows - 1) / rows;
     List<Chart> charts = new ArrayList<>();
     for (int page = 0; page < pages; page++) {
       int from = page * records.size() / pages;
@@ -90,35 +103,20 @@ public final class StationCharts {
   }
 
   /**
-   * The chart {@code positions}: stations by longitude and latitude, with a colour for each group
-   * in the map's order. It is empty when no station has coordinates.
+   * The map {@code positions}, with a colour for each group in the order given. It is empty when no
+   * station has coordinates.
    */
   public static Optional<Chart> positions(Map<Text, List<Station>> groups) {
-    List<Station> all = groups.values().stream().flatMap(List::stream).toList();
-    List<String> unplaced =
-        all.stream().filter(one -> Position.of(one).isEmpty()).map(Station::name).toList();
-    if (unplaced.size() == all.size()) {
-      return Optional.empty();
-    }
-    List<Trace> traces = new ArrayList<>();
-    groups.forEach(
-        (name, stations) -> {
-          List<Point> points = stations.stream().flatMap(one -> place(one).stream()).toList();
-          Trace trace = Trace.of(name, Trace.Mark.DIAMONDS, traces.size(), points);
-          traces.add(all.size() <= MOST_NAMED_ON_MAP ? trace.withPointLabels() : trace);
-        });
-    Chart map =
-        Chart.of(
-                "stations.positions",
-                Axis.linear(Text.of("stations.longitude")),
-                Axis.linear(Text.of("stations.latitude")),
-                traces)
-            .withEqualScales();
-    return Optional.of(unplaced.isEmpty() ? map : map.note("stations.unplaced", unplaced));
+    return positions(groups, MapSymbol.FLOW_STATION);
   }
 
-  private static Optional<Point> place(Station station) {
-    return Position.of(station)
-        .map(at -> Point.of(at.longitude(), at.latitude()).named(Text.literal(station.name())));
+  /** As {@link #positions(Map)}, for stations of any kind. */
+  public static Optional<Chart> positions(Map<Text, List<Station>> groups, MapSymbol symbol) {
+    StationMap map = new StationMap();
+    int colour = 0;
+    for (var group : groups.entrySet()) {
+      map.stations(group.getKey(), symbol, colour++, group.getValue());
+    }
+    return map.chart("stations.positions");
   }
 }

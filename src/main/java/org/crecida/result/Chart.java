@@ -35,6 +35,11 @@ public record Chart(
         Text.codeOf(title), Text.of(title), null, x, y, null, traces, false, null, true);
   }
 
+  /** Whether its traces are places, to be drawn over coasts, borders and rivers. */
+  public boolean isMap() {
+    return traces.stream().anyMatch(trace -> trace.symbol() != null);
+  }
+
   public Chart titled(Text words) {
     return new Chart(key, words, note, x, y, y2, traces, equalScales, variant, printed);
   }

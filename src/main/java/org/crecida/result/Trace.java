@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line, cloud or set of bars of a chart.
@@ -13,6 +14,7 @@ import org.crecida.text.Text;
  * @param colour one of the named colours, or any number from 0 up for the palette's colours in turn
  * @param labelled whether the points' labels are written on the chart
  * @param secondary whether it is read against the chart's second y axis
+ * @param symbol what it is on a map, where x is the longitude and y the latitude; null on a chart
  */
 public record Trace(
     Text label,
@@ -21,7 +23,8 @@ public record Trace(
     List<Point> points,
     boolean inLegend,
     boolean labelled,
-    boolean secondary) {
+    boolean secondary,
+    @Nullable MapSymbol symbol) {
 
   /** The product's own colour, for the answer; a line of this colour is drawn heavier. */
   public static final int ACCENT = -1;
@@ -56,6 +59,18 @@ public record Trace(
     points = points.stream().filter(point -> Double.isFinite(point.x())).toList();
   }
 
+  /** A trace of a chart that is no map. */
+  public Trace(
+      Text label,
+      Mark mark,
+      int colour,
+      List<Point> points,
+      boolean inLegend,
+      boolean labelled,
+      boolean secondary) {
+    this(label, mark, colour, points, inLegend, labelled, secondary, null);
+  }
+
   public static Trace of(Text label, Mark mark, int colour, List<Point> points) {
     return new Trace(label, mark, colour, points, true, false, false);
   }
@@ -78,18 +93,29 @@ public record Trace(
   /** The same trace with each point moved. */
   public Trace moved(UnaryOperator<Point> move) {
     return new Trace(
-        label, mark, colour, points.stream().map(move).toList(), inLegend, labelled, secondary);
+        label,
+        mark,
+        colour,
+        points.stream().map(move).toList(),
+        inLegend,
+        labelled,
+        secondary,
+        symbol);
   }
 
   public Trace withoutLegend() {
-    return new Trace(label, mark, colour, points, false, labelled, secondary);
+    return new Trace(label, mark, colour, points, false, labelled, secondary, symbol);
   }
 
   public Trace withPointLabels() {
-    return new Trace(label, mark, colour, points, inLegend, true, secondary);
+    return new Trace(label, mark, colour, points, inLegend, true, secondary, symbol);
   }
 
   public Trace onSecondAxis() {
-    return new Trace(label, mark, colour, points, inLegend, labelled, true);
+    return new Trace(label, mark, colour, points, inLegend, labelled, true, symbol);
+  }
+
+  public Trace onMap(MapSymbol as) {
+    return new Trace(label, mark, colour, points, inLegend, labelled, secondary, as);
   }
 }

@@ -40,6 +40,11 @@ public final class Readers {
     return reading(study, sources -> sources.analyses().contains(id));
   }
 
+  /** What an analysis is set up to read directly. */
+  public static Sources sourcesOf(Study study, Analysis analysis) {
+    return DECLARED.sources(study, analysis);
+  }
+
   private static List<Analysis> reading(Study study, Predicate<Sources> direct) {
     Map<String, Sources> all = new HashMap<>();
     study.analyses().forEach(one -> all.put(one.id(), DECLARED.sources(study, one)));

@@ -67,7 +67,7 @@ public final class Visitor extends User {
       turn => { const clients = Object.values(window.Vaadin?.Flow?.clients ?? {}).filter(c => c.isActive);
         const idle = clients.length > 0 && clients.every(c => !c.isActive()) && window.pendingWork.size === 0
           && !document.querySelector('[aria-busy=true], [opening], [closing]')
-          && [...document.querySelectorAll('crecida-chart')].every(c => c.hasAttribute('drawn') || !c.offsetWidth);
+          && [...document.querySelectorAll('crecida-chart, crecida-map')].every(c => c.hasAttribute('drawn') || !c.offsetWidth);
         window.rest = { turn, frames: idle ? 1 + (window.rest?.turn === turn ? window.rest.frames : 0) : 0 };
         return window.rest.frames >= 3; }
       """;

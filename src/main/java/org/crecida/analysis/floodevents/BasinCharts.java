@@ -7,15 +7,19 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.crecida.analysis.StationMap;
 import org.crecida.hydrology.hydrograph.Channel;
 import org.crecida.hydrology.hydrograph.Channel.Reach;
 import org.crecida.hydrology.hydrograph.Channel.Slope;
 import org.crecida.hydrology.rain.Thiessen;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
+import org.crecida.result.MapSymbol;
 import org.crecida.result.Point;
 import org.crecida.result.Trace;
 import org.crecida.result.Trace.Mark;
+import org.crecida.study.Position;
+import org.crecida.study.Station;
 import org.crecida.text.Text;
 
 /** The basin's map and its channel's profile. */
@@ -30,7 +34,7 @@ final class BasinCharts {
     if (!basin.channel().profile().isEmpty()) {
       charts.add(profile(basin.channel()));
     }
-    basin.rain().polygons().ifPresent(polygons -> charts.add(map(basin.rain(), polygons)));
+    basin.rain().polygons().ifPresent(polygons -> charts.add(map(basin, polygons)));
     return charts;
   }
 
@@ -74,7 +78,9 @@ final class BasinCharts {
         bed.stream().mapToDouble(Reach::elevation).average().orElseThrow());
   }
 
-  private static Chart map(RainNetwork rain, Thiessen polygons) {
+  private static Chart map(Basin measured, Thiessen polygons) {
+    RainNetwork rain = measured.rain();
+    Position origin = rain.origin().orElseThrow();
     Path2D outline = new Path2D.Double(Path2D.WIND_EVEN_ODD);
     polygons.boundaries().forEach(ring -> outline.append(path(ring.corners()), false));
     Area basin = new Area(outline);
@@ -85,29 +91,24 @@ final class BasinCharts {
             new Point2D.Double(box.getMaxX() + 1, box.getMinY() - 1),
             new Point2D.Double(box.getMaxX() + 1, box.getMaxY() + 1),
             new Point2D.Double(box.getMinX() - 1, box.getMaxY() + 1));
-    List<Point> cells = new ArrayList<>();
-    List<Point> gauges = new ArrayList<>();
+    List<List<Position>> cells = new ArrayList<>();
     for (int i = 0; i < rain.members().size(); i++) {
       Area cell = new Area(path(polygons.nearestTo(i, frame)));
       cell.intersect(basin);
-      cells.addAll(points(cell.getPathIterator(null)));
-      Point2D place = polygons.gauges().get(i);
-      Text name = Text.literal(rain.members().get(i).gauge().station().name());
-      gauges.add(Point.of(place.getX(), place.getY()).named(name));
+      cells.addAll(rings(cell.getPathIterator(null), origin));
     }
-    List<Point> divide = points(outline.getPathIterator(null));
-    List<Trace> traces =
-        List.of(
-            Trace.of(Text.of("flood-events.trace.polygons"), Mark.LINE, Trace.MUTED, cells),
-            Trace.of(Text.of("flood-events.trace.outline"), Mark.LINE, Trace.ACCENT, divide),
-            Trace.of(EventSettings.RAIN_GAUGES.label(), Mark.POINTS, Trace.INK, gauges)
-                .withPointLabels());
-    return Chart.of(
-            "flood-events.chart.map",
-            Axis.linear(Text.of("flood-events.axis.east")),
-            Axis.linear(Text.of("flood-events.axis.north")),
-            traces)
-        .withEqualScales()
+    List<Station> gauges = rain.members().stream().map(one -> one.gauge().station()).toList();
+    return new StationMap()
+        .lines(Text.of("flood-events.trace.polygons"), Trace.INK, cells)
+        .lines(Text.of("map.outline"), Trace.ACCENT, rings(outline.getPathIterator(null), origin))
+        .stations(EventSettings.RAIN_GAUGES.label(), MapSymbol.RAIN_STATION, 0, gauges)
+        .stations(
+            Text.of("map.kind.flow-station"),
+            MapSymbol.FLOW_STATION,
+            Trace.ACCENT,
+            List.of(measured.outlet().station()))
+        .chart("flood-events.chart.map")
+        .orElseThrow()
         .note("flood-events.note.map", polygons.basinArea());
   }
 
@@ -124,21 +125,20 @@ final class BasinCharts {
     return path;
   }
 
-  /** Closed lines, with a gap after each. */
-  private static List<Point> points(PathIterator path) {
-    List<Point> points = new ArrayList<>();
+  /** Closed lines of the flat map, back on the Earth. */
+  private static List<List<Position>> rings(PathIterator path, Position origin) {
+    List<List<Position>> rings = new ArrayList<>();
+    List<Position> ring = new ArrayList<>();
     double[] corner = new double[6];
-    int first = 0;
     for (; !path.isDone(); path.next()) {
-      int segment = path.currentSegment(corner);
-      if (segment == PathIterator.SEG_CLOSE) {
-        points.add(points.get(first));
-        points.add(Point.of(points.get(first).x(), Double.NaN));
-        first = points.size();
+      if (path.currentSegment(corner) == PathIterator.SEG_CLOSE) {
+        ring.add(ring.get(0));
+        rings.add(ring);
+        ring = new ArrayList<>();
       } else {
-        points.add(Point.of(corner[0], corner[1]));
+        ring.add(Outline.placeOf(corner[0], corner[1], origin));
       }
     }
-    return points;
+    return rings;
   }
 }

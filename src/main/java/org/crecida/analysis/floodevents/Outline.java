@@ -37,12 +37,23 @@ record Outline(List<Ring> rings) {
 
   /** Divides it among gauges, on an equirectangular map in km whose origin is its centre. */
   Thiessen among(List<Position> gauges) {
-    Position origin = new Position(middle(Position::latitude), middle(Position::longitude));
+    Position origin = centre();
     return new Thiessen(
         rings.stream()
             .map(ring -> new Thiessen.Boundary(projected(ring.corners(), origin), ring.hole()))
             .toList(),
         projected(gauges, origin));
+  }
+
+  Position centre() {
+    return new Position(middle(Position::latitude), middle(Position::longitude));
+  }
+
+  /** Where a point of the map of {@link #among} is, given that map's origin. */
+  static Position placeOf(double eastKm, double northKm, Position origin) {
+    double north = Math.toRadians(Position.EARTH_RADIUS_KM);
+    double east = north * Math.cos(Math.toRadians(origin.latitude()));
+    return new Position(origin.latitude() + northKm / north, origin.longitude() + eastKm / east);
   }
 
   private static List<Point2D> projected(List<Position> places, Position origin) {

@@ -25,8 +25,13 @@ import org.crecida.study.Variable;
  * The basin's rain gauges with their weights.
  *
  * @param polygons present if the weights come from an outline
+ * @param origin that of the polygons' flat map
  */
-record RainNetwork(List<Member> members, Optional<Thiessen> polygons, double maxDistanceKm) {
+record RainNetwork(
+    List<Member> members,
+    Optional<Thiessen> polygons,
+    Optional<Position> origin,
+    double maxDistanceKm) {
 
   /** A gauge; the weights of all add up to 1, and its area is NaN without an outline. */
   record Member(Gauge gauge, DenseValues depths, double weight, double areaKm2) {}
@@ -44,7 +49,9 @@ record RainNetwork(List<Member> members, Optional<Thiessen> polygons, double max
     if (outline.isPresent() && !given.isEmpty()) {
       throw EventSettings.WEIGHTS.refuse("flood-events.refusal.weights-and-outline");
     }
-    Optional<Thiessen> polygons = outline.map(path -> polygons(inputs, path, gauges));
+    Optional<Outline> divide =
+        outline.map(path -> Outline.read(path, inputs.file(EventSettings.BASIN_OUTLINE, path)));
+    Optional<Thiessen> polygons = divide.map(read -> polygons(read, outline.orElseThrow(), gauges));
     double[] shares =
         polygons
             .map(map -> IntStream.range(0, gauges.size()).mapToDouble(map::areaOf).toArray())
@@ -58,7 +65,10 @@ record RainNetwork(List<Member> members, Optional<Thiessen> polygons, double max
       members.add(new Member(gauge, depths, shares[i] / total, area));
     }
     return new RainNetwork(
-        List.copyOf(members), polygons, settings.get(EventSettings.MAX_DISTANCE));
+        List.copyOf(members),
+        polygons,
+        divide.map(Outline::centre),
+        settings.get(EventSettings.MAX_DISTANCE));
   }
 
   boolean isEmpty() {
@@ -128,9 +138,8 @@ record RainNetwork(List<Member> members, Optional<Thiessen> polygons, double max
     return given.stream().mapToDouble(weight -> weight / largest).toArray();
   }
 
-  private static Thiessen polygons(Inputs inputs, String path, List<Gauge> gauges) {
+  private static Thiessen polygons(Outline outline, String path, List<Gauge> gauges) {
     Setting<?> setting = EventSettings.BASIN_OUTLINE;
-    Outline outline = Outline.read(path, inputs.file(setting, path));
     List<Station> stations = gauges.stream().map(Gauge::station).toList();
     List<Station> unplaced = stations.stream().filter(one -> Position.of(one).isEmpty()).toList();
     if (!unplaced.isEmpty()) {

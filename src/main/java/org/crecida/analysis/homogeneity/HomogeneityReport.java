@@ -2,22 +2,19 @@ package org.crecida.analysis.homogeneity;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crecida.analysis.StationCharts;
 import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.region.Member;
-import org.crecida.analysis.region.Members;
+import org.crecida.analysis.region.MemberMap;
 import org.crecida.hydrology.region.Langbein;
 import org.crecida.result.Block;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
 import org.crecida.stats.regional.Discordancy;
-import org.crecida.study.Station;
 import org.crecida.text.Text;
 
 /** Puts the tests into words: the verdicts, the warnings and the order of the evidence. */
@@ -95,12 +92,7 @@ final class HomogeneityReport {
                         one.name(), one.gauge().byYear().keySet(), List.of()))
             .toList();
     blocks.addAll(StationCharts.yearsCoveredInPages(records));
-    Map<Text, List<Station>> groups = new LinkedHashMap<>();
-    groups.put(
-        Text.of("homogeneity.table.stations"),
-        used.stream().map(one -> one.gauge().station()).toList());
-    groups.put(Members.EXCLUDE.label(), tests.members().excluded());
-    StationCharts.positions(groups).ifPresent(blocks::add);
+    MemberMap.of(tests.members()).ifPresent(blocks::add);
     return blocks;
   }
 

@@ -14,6 +14,7 @@ import org.crecida.analysis.StationCharts;
 import org.crecida.analysis.rainregion.Grouping.Member;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
+import org.crecida.result.MapSymbol;
 import org.crecida.result.Point;
 import org.crecida.result.Trace;
 import org.crecida.result.Trace.Mark;
@@ -78,7 +79,7 @@ final class GroupingCharts {
     for (RainGroup group : grouping.groups()) {
       groups.put(group.label(), group.gauges().stream().map(AnnualRain::station).toList());
     }
-    return StationCharts.positions(groups);
+    return StationCharts.positions(groups, MapSymbol.RAIN_STATION);
   }
 
   /** Where each group's gauges would turn discordant, along its own rows. */

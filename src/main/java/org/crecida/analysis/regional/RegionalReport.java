@@ -97,6 +97,9 @@ final class RegionalReport {
                 whole ? List.of() : contrast.cases().stream().map(Contrast.Case::pool).toList()));
     if (whole) {
       blocks.add(0, wholeRegionPools());
+    } else {
+      blocks.addAll(
+          0, PoolMaps.of(members, contrast.cases().stream().map(Contrast.Case::pool).toList()));
     }
     if (!seasons.isEmpty()) {
       blocks.add(tables.seasonality(seasons));

@@ -219,7 +219,7 @@ record ChartMarks(Surface surface, PlotArea area, Typeface face, Locale locale) 
         .toList();
   }
 
-  private static void trace(Surface surface, List<Point2D.Float> points) {
+  static void trace(Surface surface, List<Point2D.Float> points) {
     surface.moveTo(points.get(0).x, points.get(0).y);
     points.stream().skip(1).forEach(point -> surface.lineTo(point.x, point.y));
   }

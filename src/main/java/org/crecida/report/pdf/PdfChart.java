@@ -42,6 +42,10 @@ final class PdfChart {
     legend = legend(labels.sized(7.5f));
   }
 
+  Strip legend() {
+    return legend;
+  }
+
   /** The chart at its usual height, or as much lower as {@code room} asks and reading allows. */
   Strip fitted(float room) {
     int rows =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.crecida.report.document.Document;
 import org.crecida.report.document.Level;
 import org.crecida.report.document.Signer;
@@ -213,9 +214,12 @@ final class PdfDocument implements Document {
         note == null
             ? Strip.blank(0)
             : Strip.stack(Strip.blank(3), Strip.text(note.in(locale), styles.note()));
-    PdfChart printed = new PdfChart(plot, styles, locale);
+    Function<Float, Strip> printed =
+        chart.isMap()
+            ? new PdfMap(chart, styles, locale)::fitted
+            : new PdfChart(plot, styles, locale)::fitted;
     layout.figure(
-        room -> Strip.stack(above, printed.fitted(room - above.height() - below.height()), below),
+        room -> Strip.stack(above, printed.apply(room - above.height() - below.height()), below),
         12);
   }
 

@@ -18,6 +18,7 @@ public final class Palette {
   public static final String CAUTION_TINT = "#FFF6E0";
   public static final String RULE = "#DCE3E7";
   public static final String TINT = "#EAF4F7";
+  public static final String SEA = "#DFECF2";
 
   /** From the colour-blind-safe sets of Okabe and Ito and of Tol, less those near the accent. */
   private static final List<String> SERIES =

@@ -1,6 +1,7 @@
 package org.crecida.report.plot;
 
 import java.util.List;
+import org.crecida.result.MapSymbol;
 import org.crecida.result.Trace;
 
 /**
@@ -32,6 +33,10 @@ public record Pen(
     double line = count > LONG_RECORD ? 1 : trace.colour() == Trace.ACCENT ? 2.5 : 1.4;
     double dot = count > 600 ? 1.6 : count > 150 ? 2.4 : 3.2;
     String colour = Palette.colourOf(trace.colour());
+    MapSymbol symbol = trace.symbol();
+    if (symbol != null) {
+      return onMap(trace, symbol, colour);
+    }
     List<Integer> solid = SOLID_IN_TURN.get(turn % SOLID_IN_TURN.size());
     Marker marker = Marker.values()[turn % Marker.values().length];
     return switch (trace.mark()) {
@@ -44,6 +49,26 @@ public record Pen(
       case HOLLOW_POINTS -> new Pen(colour, 0, List.of(), marker, dot + 0.4, true);
       case DIAMONDS -> new Pen(colour, 0, List.of(), Marker.DIAMOND, 6.5, false);
       case BARS, BAND, CELLS -> new Pen(colour, 0, List.of(), marker, 0, false);
+    };
+  }
+
+  private static Pen onMap(Trace trace, MapSymbol symbol, String colour) {
+    int count = trace.points().size();
+    double size = count > 300 ? 3 : count > 60 ? 4 : 5;
+    boolean hollow = trace.mark() == Trace.Mark.HOLLOW_POINTS;
+    return switch (symbol) {
+      case FLOW_STATION -> new Pen(colour, 0, List.of(), Marker.TRIANGLE, 1.1 * size, hollow);
+      case RAIN_STATION -> new Pen(colour, 0, List.of(), Marker.CIRCLE, 0.9 * size, hollow);
+      case MIXED_STATION -> new Pen(colour, 0, List.of(), Marker.SQUARE, size, hollow);
+      case SITE -> new Pen(colour, 0, List.of(), Marker.DIAMOND, 1.3 * size, hollow);
+      case LINE ->
+          new Pen(
+              colour,
+              trace.colour() == Trace.ACCENT ? 2.2 : 1.1,
+              List.of(),
+              Marker.CIRCLE,
+              0,
+              false);
     };
   }
 

@@ -9,18 +9,15 @@ import java.util.stream.Stream;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.study.Analysis;
 import org.crecida.text.Text;
-import org.crecida.web.analysis.RunView;
+import org.crecida.web.analysis.AnswerList;
 import org.crecida.web.frame.Actions;
-import org.crecida.web.frame.HtmlTable;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
-import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.workspace.project.Drafts;
 import org.crecida.workspace.project.Permission;
 import org.crecida.workspace.run.Run;
-import org.jspecify.annotations.Nullable;
 
 /** A project's analyses, each with its latest answer and whether that still stands. */
 final class AnalysisList extends Div {
@@ -44,14 +41,10 @@ final class AnalysisList extends Div {
                 Permission.EDIT,
                 Actions.linkButton(
                     Words.of("page.new-analysis"), page.addresses().newAnalysis(), true)));
-    HtmlTable table =
-        HtmlTable.listing(
-            Words.of("page.analyses"),
-            Words.of("project.analysis"),
-            Words.of("project.latest"),
-            Words.of("page.status"));
-    analyses.forEach(analysis -> addRow(table, analysis, latest.get(analysis.id())));
-    section.add(analyses.isEmpty() ? Parts.empty(Words.of("project.no-analyses")) : table);
+    section.add(
+        analyses.isEmpty()
+            ? Parts.empty(Words.of("project.no-analyses"))
+            : AnswerList.of(page, analyses, latest));
     List<Run> valued =
         analyses.stream()
             .flatMap(one -> Stream.ofNullable(latest.get(one.id())))
@@ -69,29 +62,6 @@ final class AnalysisList extends Div {
           .forEach(draft -> section.add(unfinished(draft.analysis(), draft.step())));
     }
     add(section);
-  }
-
-  private void addRow(HtmlTable table, Analysis analysis, @Nullable Run run) {
-    Div name =
-        new Div(
-            Actions.link(analysis.label(), page.addresses().analysis(analysis.id())),
-            Parts.quiet(Words.of(AnalysisTypes.title(analysis.type()))));
-    name.setMinWidth("15rem");
-    if (run == null) {
-      table.addRow(name, "", Parts.badge(Words.of("project.no-result"), Tone.PLAIN));
-    } else {
-      table.addRow(
-          name,
-          run.outline().answer().get(0),
-          Parts.box("badges", RunView.state(run), warnings(run)));
-    }
-  }
-
-  private static Component warnings(Run run) {
-    Component count =
-        Parts.badge(Words.of("project.warnings", run.outline().warnings()), Tone.CAUTION);
-    count.setVisible(run.outline().warnings() > 0);
-    return count;
   }
 
   private Component unfinished(Analysis draft, int step) {

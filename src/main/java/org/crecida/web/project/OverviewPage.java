@@ -2,9 +2,12 @@ package org.crecida.web.project;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
+import org.crecida.study.Region;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.text.Text;
@@ -17,15 +20,19 @@ import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Shell;
 import org.crecida.web.frame.Words;
+import org.crecida.web.map.Glance;
+import org.crecida.web.map.MapFilesDialog;
 import org.crecida.web.region.RegionForm;
 import org.crecida.web.review.ReviewLists;
 import org.crecida.workspace.project.Drafts;
 import org.crecida.workspace.project.Permission;
 
-/** A project at a glance: its latest design values, what is out of date, and its records. */
+/** A project at a glance: its map, its answers, what is out of date, and its records. */
 @PermitAll
 @Route(value = "projects/:project", layout = Shell.class)
 public class OverviewPage extends ProjectPage {
+  private static final int MOST_LISTED_UNFOLDED = 12;
+
   private final Drafts drafts;
   private final ReviewLists reviews;
 
@@ -55,32 +62,39 @@ public class OverviewPage extends ProjectPage {
             Actions.button(
                 Words.of("page.edit"),
                 () -> new ProjectForm("project.edit", "page.save", study(), edit()::save).open())));
+    reviews.overview(this).ifPresent(this::add);
+    if (!study().stations().isEmpty() || !study().analyses().isEmpty()) {
+      add(Glance.of(Glance.picture(this, study().stations()), new AnalysisList(this, drafts)));
+    }
     if (!study().description().isBlank()) {
       add(Parts.quiet(study().description()));
     }
-    reviews.overview(this).ifPresent(this::add);
-    if (!study().stations().isEmpty() || !study().analyses().isEmpty()) {
-      add(new AnalysisList(this, drafts));
-    }
-    // Under a long list of stations, the regions would be out of sight.
-    if (study().stations().size() > 2) {
-      add(regions(), stations());
-    } else {
-      add(stations(), regions());
-    }
+    add(stations(), regions());
   }
 
   private Component stations() {
-    boolean none = study().stations().isEmpty();
+    int count = study().stations().size();
     Div section =
         Parts.section(
             Words.of("page.stations"),
+            Actions.button(Words.of("map.files"), () -> new MapFilesDialog(this).open()),
             onlyIf(
                 Permission.EDIT,
                 Actions.button(Words.of("station.new"), () -> new StationForm(this, null).open())),
             onlyIf(
                 Permission.EDIT,
-                Actions.linkButton(Words.of("page.import"), addresses().page("import"), none)));
+                Actions.linkButton(
+                    Words.of("page.import"), addresses().page("import"), count == 0)));
+    section.add(
+        count == 0
+            ? Parts.empty(Words.of("project.no-stations"))
+            : count <= MOST_LISTED_UNFOLDED
+                ? records()
+                : Parts.folded(Words.of("project.all-stations", Text.exact(count)), this::records));
+    return section;
+  }
+
+  private Component records() {
     HtmlTable table =
         HtmlTable.listing(
             Words.of("page.stations"),
@@ -100,23 +114,16 @@ public class OverviewPage extends ProjectPage {
           station.areaKm2() == null ? "" : Text.exact(station.areaKm2()),
           records.isEmpty() ? Text.of("study.extent.empty") : Text.join("\n", records));
     }
-    section.add(none ? Parts.empty(Words.of("project.no-stations")) : table);
-    return section;
+    return table;
   }
 
   private Component regions() {
     Div section = Parts.section(Words.of("page.regions"), RegionForm.creating(this));
-    HtmlTable table =
-        HtmlTable.listing(
-            Words.of("page.regions"), Words.of("page.name"), Words.of("page.stations"));
-    study()
-        .regions()
-        .forEach(
-            region ->
-                table.addRow(
-                    Actions.link(region.name(), addresses().region(region.id())),
-                    region.stations().size()));
-    section.add(study().regions().isEmpty() ? Parts.empty(Words.of("project.no-regions")) : table);
+    UnorderedList list = new UnorderedList();
+    for (Region region : study().regions()) {
+      list.add(new ListItem(Actions.link(region.name(), addresses().region(region.id()))));
+    }
+    section.add(study().regions().isEmpty() ? Parts.empty(Words.of("project.no-regions")) : list);
     return section;
   }
 

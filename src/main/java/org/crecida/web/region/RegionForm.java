@@ -8,6 +8,8 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -22,6 +24,8 @@ import org.crecida.web.frame.FormDialog;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Words;
+import org.crecida.web.map.MapView;
+import org.crecida.web.map.StudyMap;
 import org.crecida.workspace.project.Permission;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +47,7 @@ public final class RegionForm extends FormDialog {
     List<StationRow> rows =
         study.stations().stream().map(station -> StationRow.of(station, StationRow.USUAL)).toList();
     StationGrid grid = new StationGrid(rows, station -> new Span(station.name()));
-    Component chooser = chooser(grid, rows, before);
+    Component chooser = chooser(study, grid, rows, before);
     fill(
         () -> {
           String given = required("name", name);
@@ -85,7 +89,8 @@ public final class RegionForm extends FormDialog {
     new RegionForm(page, region).open();
   }
 
-  private static Component chooser(StationGrid grid, List<StationRow> rows, List<String> chosen) {
+  private static Component chooser(
+      Study study, StationGrid grid, List<StationRow> rows, List<String> chosen) {
     var selection =
         (GridMultiSelectionModel<StationRow>) grid.setSelectionMode(Grid.SelectionMode.MULTI);
     // The header's own box would drop the chosen stations that a search hides.
@@ -115,6 +120,46 @@ public final class RegionForm extends FormDialog {
                 () -> selection.updateSelection(Set.of(), listed.get())),
             count);
     tools.getStyle().set("align-items", "baseline");
-    return Parts.stack(tools, grid);
+    Div chooser = Parts.stack(tools, grid);
+    StudyMap.choice(study, Set.copyOf(chosen))
+        .ifPresent(
+            map ->
+                chooser.addComponentAsFirst(
+                    Parts.box("small-map", chooserOn(new MapView(map), study, selection, rows))));
+    return chooser;
+  }
+
+  /** Drawing around stations chooses them, and pressing one chooses or drops it. */
+  private static MapView chooserOn(
+      MapView map,
+      Study study,
+      GridMultiSelectionModel<StationRow> selection,
+      List<StationRow> rows) {
+    Map<String, StationRow> byId =
+        rows.stream().collect(Collectors.toMap(row -> row.station().id(), row -> row));
+    selection.addSelectionListener(
+        event ->
+            StudyMap.choice(
+                    study,
+                    event.getAllSelectedItems().stream()
+                        .map(row -> row.station().id())
+                        .collect(Collectors.toSet()))
+                .ifPresent(map::show));
+    return map.onEnclose(
+            study.stations(),
+            inside ->
+                selection.updateSelection(
+                    inside.stream().map(one -> byId.get(one.id())).collect(Collectors.toSet()),
+                    Set.of()))
+        .onPress(
+            study.stations(),
+            station -> {
+              StationRow row = Objects.requireNonNull(byId.get(station.id()));
+              if (selection.isSelected(row)) {
+                selection.deselect(row);
+              } else {
+                selection.select(row);
+              }
+            });
   }
 }

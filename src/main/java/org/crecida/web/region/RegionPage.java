@@ -2,24 +2,24 @@ package org.crecida.web.region;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.crecida.analysis.StationCharts;
 import org.crecida.analysis.suggestion.RegionOffers;
 import org.crecida.engine.AnalysisTypes;
-import org.crecida.result.Block;
+import org.crecida.result.Chart;
 import org.crecida.study.Analysis;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.text.Text;
+import org.crecida.web.analysis.AnswerList;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Desk;
 import org.crecida.web.frame.Edit;
@@ -27,13 +27,14 @@ import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Shell;
 import org.crecida.web.frame.Words;
+import org.crecida.web.map.Glance;
 import org.crecida.web.result.BlocksView;
 import org.crecida.web.series.RegionMaximaForm;
 import org.crecida.web.wizard.Wizards;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.project.Permission;
 
-/** A region: its stations, the years that they cover, where they are, and its analyses. */
+/** A region: its map, its answers, its stations and the years that they cover. */
 @PermitAll
 @Route(value = "projects/:project/regions/:region", layout = Shell.class)
 public class RegionPage extends ProjectPage {
@@ -44,6 +45,11 @@ public class RegionPage extends ProjectPage {
   public RegionPage(Desk desk, Wizards wizards) {
     super(desk);
     this.wizards = wizards;
+  }
+
+  @Override
+  protected Object shown() {
+    return List.of(study(), desk().runs().latest(person(), project()));
   }
 
   @Override
@@ -76,11 +82,10 @@ public class RegionPage extends ProjectPage {
     if (stations.isEmpty()) {
       add(Parts.empty(Words.of("region.page.empty")));
     } else {
-      add(analyses(region, analyses), stations(stations));
-      StationCharts.positions(Map.of(Text.literal(region.name()), stations))
-          .ifPresentOrElse(
-              chart -> add(new BlocksView(List.of(chart))),
-              () -> add(Parts.quiet(Words.of("region.page.no-positions"))));
+      Optional<Component> map = Glance.map(this, stations);
+      add(
+          Glance.of(map.or(() -> Glance.years(stations)), analyses(region, analyses)),
+          stations(stations, map.isPresent()));
     }
   }
 
@@ -98,17 +103,19 @@ public class RegionPage extends ProjectPage {
         Actions.link(
             Words.of(types.isEmpty() ? "page.new-analysis" : "region.page.other"),
             addresses().newAnalysis() + "?region=" + region.id()));
-    UnorderedList list = new UnorderedList();
-    analyses.forEach(
-        one -> list.add(new ListItem(Actions.link(one.label(), addresses().analysis(one.id())))));
-    section.add(
-        Parts.stack(
-            analyses.isEmpty() ? Parts.quiet(Words.of("region.page.no-analyses")) : list,
-            onlyIf(Permission.EDIT, starts)));
+    if (!analyses.isEmpty()) {
+      section.add(AnswerList.of(this, analyses, desk().runs().latest(person(), project())));
+    }
+    if (may(Permission.EDIT)) {
+      section.add(starts);
+    } else if (analyses.isEmpty()) {
+      section.add(Parts.quiet(Words.of("region.page.no-analyses")));
+    }
     return section;
   }
 
-  private Component stations(List<Station> stations) {
+  /** The table of stations, and their years unless those are on the first screen. */
+  private Component stations(List<Station> stations, boolean withYears) {
     List<String> ids =
         stations.stream()
             .flatMap(station -> station.series().stream())
@@ -126,11 +133,15 @@ public class RegionPage extends ProjectPage {
     series.setValue(StationRow.USUAL);
     series.setWidth("16rem");
     series.setVisible(stations.stream().anyMatch(station -> station.series().size() > 1));
-    Div records = Parts.stack(records(stations, StationRow.USUAL));
+    Div records = Parts.stack(records(stations, StationRow.USUAL, withYears));
     series.addValueChangeListener(
         event -> {
           records.removeAll();
-          records.add(records(stations, event.getValue()));
+          records.add(
+              records(
+                  stations,
+                  event.getValue(),
+                  withYears || !event.getValue().equals(StationRow.USUAL)));
         });
     Div section = Parts.section(Words.of("page.stations"), series);
     if (may(Permission.EDIT) && !RegionMaximaForm.sources(stations).isEmpty()) {
@@ -144,7 +155,7 @@ public class RegionPage extends ProjectPage {
     return section;
   }
 
-  private Component[] records(List<Station> stations, String seriesId) {
+  private Component[] records(List<Station> stations, String seriesId, boolean withYears) {
     List<StationRow> rows =
         stations.stream().map(station -> StationRow.of(station, seriesId)).toList();
     StationGrid grid =
@@ -153,15 +164,11 @@ public class RegionPage extends ProjectPage {
     grid.setAllRowsVisible(rows.size() <= MOST_WITHOUT_SCROLLING);
     Component more = Parts.quiet(Words.of("region.page.scroll", rows.size()));
     more.setVisible(!grid.isAllRowsVisible());
-    List<Block> years =
-        List.copyOf(
-            StationCharts.yearsCoveredInPages(rows.stream().map(StationRow::coverage).toList()));
-    return new Component[] {
-      grid.search(),
-      grid,
-      more,
-      years.isEmpty() ? Parts.quiet(Words.of("region.page.no-years")) : new BlocksView(years)
-    };
+    List<Chart> years =
+        withYears
+            ? StationCharts.yearsCoveredInPages(rows.stream().map(StationRow::coverage).toList())
+            : List.of();
+    return new Component[] {grid.search(), grid, more, new BlocksView(List.copyOf(years))};
   }
 
   private static String deletion(Region region, List<Analysis> analyses) {

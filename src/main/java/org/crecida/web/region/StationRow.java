@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.crecida.analysis.Gauge;
 import org.crecida.analysis.StationCharts;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
@@ -35,16 +34,7 @@ record StationRow(Station station, Optional<Series> series, StationCharts.Covera
         station,
         series,
         series
-            .map(
-                one ->
-                    StationCharts.Coverage.of(
-                        new Gauge(
-                            station.id() + "/" + one.id(),
-                            station,
-                            one,
-                            station.valuesOf(one).filter(value -> one.setAside(value).isEmpty()),
-                            null)))
-            .map(years -> new StationCharts.Coverage(name, years.whole(), years.partial()))
+            .map(one -> StationCharts.Coverage.of(name, station, one))
             .orElseGet(() -> new StationCharts.Coverage(name, List.of(), List.of())));
   }
 

@@ -18,6 +18,7 @@ import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
+import org.crecida.web.map.MapView;
 
 /** Paragraphs, tables and charts, one under another. */
 public final class BlocksView extends Div {
@@ -98,7 +99,7 @@ public final class BlocksView extends Div {
         chart -> {
           title.setText(Words.of(chart.title()));
           figure.removeAll();
-          figure.add(new ChartView(chart));
+          figure.add(chart.isMap() ? new MapView(chart) : new ChartView(chart));
           if (chart.note() != null) {
             figure.add(Parts.quiet(Words.of(chart.note())));
           }

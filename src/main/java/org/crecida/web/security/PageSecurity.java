@@ -8,6 +8,7 @@ import com.vaadin.flow.spring.security.VaadinSecurityConfigurer;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.crecida.web.map.TileServer;
 import org.crecida.workspace.account.Accounts;
 import org.crecida.workspace.account.Identity;
 import org.crecida.workspace.account.SignIn;
@@ -33,22 +34,35 @@ import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWrite
 class PageSecurity {
   private static final String LOGIN = "/login";
 
-  /** Nothing from other hosts. Vaadin needs its inline scripts and styles. */
+  /**
+   * Nothing from other hosts but a named server's tiles. Vaadin needs its inline scripts and
+   * styles.
+   */
   private static final String CONTENT_POLICY =
       "default-src 'self' data: blob:; script-src 'self' 'unsafe-inline' 'unsafe-eval';"
           + " style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'self';"
-          + " form-action 'self'; frame-ancestors 'none'";
+          + " form-action 'self'; frame-ancestors 'none'; img-src 'self' data: blob: ";
 
   @Bean
   SecurityFilterChain pages(
-      HttpSecurity http, RequestUtil vaadin, SignIn signIn, Accounts accounts, Access access)
+      HttpSecurity http,
+      RequestUtil vaadin,
+      SignIn signIn,
+      Accounts accounts,
+      Access access,
+      TileServer tiles)
       throws Exception {
     return http.authenticationManager(passwords(signIn))
         .authorizeHttpRequests(
             requests ->
                 requests
                     .requestMatchers(
-                        "/actuator/health", "/elements/**", "/webjars/**", "/icons/**", "/error")
+                        "/actuator/health",
+                        "/elements/**",
+                        "/webjars/**",
+                        "/icons/**",
+                        "/outlines/**",
+                        "/error")
                     .permitAll())
         .with(
             VaadinSecurityConfigurer.vaadin(),
@@ -65,7 +79,9 @@ class PageSecurity {
         .headers(
             headers ->
                 headers
-                    .contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
+                    .contentSecurityPolicy(
+                        policy ->
+                            policy.policyDirectives((CONTENT_POLICY + tiles.origin()).strip()))
                     .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
         .addFilterBefore(new SessionCheck(accounts, access), CsrfFilter.class)
         .build();

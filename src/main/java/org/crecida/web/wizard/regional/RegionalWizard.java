@@ -70,7 +70,7 @@ class RegionalWizard implements Wizard {
         RegionSteps.titled("regional.step.pools")
             .asking(POOLING, NEIGHBOURS, AREA_WEIGHT, POOLS)
             .warning("heterogeneous-pool", "undated-floods")
-            .showing("whole_pools", "calendar")
+            .showing("whole_pools", "pool_map", "calendar")
             // Members are news only where they were computed; pools of the whole region are alike.
             .showingIf(draft -> draft.is(POOLING, SEASONALITY), "pool_members")
             .showingIf(draft -> !draft.is(POOLING, WHOLE_REGION), "pools")
