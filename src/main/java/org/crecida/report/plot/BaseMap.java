@@ -24,7 +24,7 @@ public record BaseMap(List<Feature> features) {
   public enum Kind {
     LAND("#9DBBC9", "#FAF9F5", 1.6),
     LAKE("#9DBBC9", Palette.SEA, 1.2),
-    RIVER("#8FBBD4", "", 1),
+    RIVER("#74ADD1", "", 1.1),
     STATE("#C4BDB2", "", 0.9),
     BORDER("#8E867A", "", 1.2),
     NAME("", "#857D71", 0);

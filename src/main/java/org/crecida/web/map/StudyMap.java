@@ -83,10 +83,10 @@ public final class StudyMap {
     byKind(split.getOrDefault(false, List.of()))
         .forEach(
             (symbol, group) ->
-                map.hollow(Text.of("map.kind." + Text.keyOf(symbol)), symbol, Trace.INK, group));
+                map.hollow(Text.of("map.kind." + Text.keyOf(symbol)), symbol, Trace.ACCENT, group));
     byKind(split.getOrDefault(true, List.of()))
         .forEach(
-            (symbol, group) -> map.stations(Text.of("map.chosen"), symbol, Trace.ACCENT, group));
+            (symbol, group) -> map.stations(Text.of("map.chosen"), symbol, 0, group));
     return map.chart("stations.positions");
   }
 

@@ -31,7 +31,7 @@ import org.crecida.workspace.project.Permission;
 @PermitAll
 @Route(value = "projects/:project", layout = Shell.class)
 public class OverviewPage extends ProjectPage {
-  private static final int MOST_LISTED_UNFOLDED = 12;
+  private static final int MOST_LISTED_UNFOLDED = 40;
 
   private final Drafts drafts;
   private final ReviewLists reviews;
