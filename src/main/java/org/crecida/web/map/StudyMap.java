@@ -85,8 +85,7 @@ public final class StudyMap {
             (symbol, group) ->
                 map.hollow(Text.of("map.kind." + Text.keyOf(symbol)), symbol, Trace.ACCENT, group));
     byKind(split.getOrDefault(true, List.of()))
-        .forEach(
-            (symbol, group) -> map.stations(Text.of("map.chosen"), symbol, 0, group));
+        .forEach((symbol, group) -> map.stations(Text.of("map.chosen"), symbol, 0, group));
     return map.chart("stations.positions");
   }
 
