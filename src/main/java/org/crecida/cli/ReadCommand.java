@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.crecida.formats.DataFiles;
+import org.crecida.formats.FileSet;
 import org.crecida.formats.FoundSeries;
 import org.crecida.formats.Hint;
 import org.crecida.formats.Limits;
@@ -30,8 +31,20 @@ import picocli.CommandLine.Parameters;
         "Prints what the importer understands of a data file, as CSV. What it assumed or left out goes to standard error.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class ReadCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "FILE", description = "An agency's file, a table or a workbook.")
-  private Path file;
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Agencies' files, tables, workbooks or zips of them.")
+  private List<Path> files;
+
+  @Option(names = "--member", paramLabel = "NAME", description = "Read only this file of a zip.")
+  private @Nullable String member;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The character set of a text, such as windows-1252, cp850 or macroman.")
+  private @Nullable String encoding;
 
   @Option(names = "--column", paramLabel = "HEADER", description = "Print only this column.")
   private String column = "";
@@ -99,6 +112,8 @@ final class ReadCommand implements Callable<Integer> {
 
   private ReadOptions options() {
     return new ReadOptions(Map.of(), flagColumn.isEmpty() ? Map.of() : Map.of(column, flagColumn))
+        .with(Hint.MEMBER, member)
+        .with(Hint.ENCODING, encoding)
         .with(Hint.SHEET, sheet)
         .with(Hint.DECIMAL, decimal)
         .with(Hint.DATE_ORDER, dateOrder)
@@ -110,9 +125,22 @@ final class ReadCommand implements Callable<Integer> {
         .with(Hint.MISSING, missing == null ? null : missing.replace(',', ' '));
   }
 
+  private String name() {
+    return files.get(0) + (files.size() > 1 ? "…" : "");
+  }
+
+  private Reading reading() {
+    if (files.size() == 1) {
+      return DataFiles.read(name(), Limits.bytesOf(name(), files.get(0)), options());
+    }
+    FileSet set = new FileSet();
+    files.forEach(
+        file -> set.addOneOfMany(file.toString(), () -> Limits.bytesOf(file.toString(), file)));
+    return set.read(name(), options());
+  }
+
   private int read() {
-    String name = file.toString();
-    Reading reading = DataFiles.read(name, Limits.bytesOf(name, file), options());
+    Reading reading = reading();
     boolean all = column.isEmpty() && station.isEmpty();
     List<FoundSeries> chosen =
         all
@@ -143,7 +171,7 @@ final class ReadCommand implements Callable<Integer> {
   private void tell(String message, Stream<String> names) {
     List<String> some = names.distinct().limit(30).toList();
     if (!some.isEmpty()) {
-      terminal.warn(Text.of(message, file, some));
+      terminal.warn(Text.of(message, name(), some));
     }
   }
 

@@ -2,6 +2,7 @@ package org.crecida.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,16 +74,19 @@ public final class Archive {
   public byte[] read(String path) {
     long declared = entry(path).getSize();
     Limits.requireFileSize(path, declared);
+    if (entry(path).getGeneralPurposeBit().usesEncryption()) {
+      throw Refusal.of("formats.refusal.password", name + "/" + path);
+    }
     try (InputStream in = zip.getInputStream(entry(path))) {
       byte[] content = in.readNBytes((int) declared + 1);
       CRC32 sum = new CRC32();
       sum.update(content);
       if (content.length != declared || sum.getValue() != entry(path).getCrc()) {
-        throw Refusal.of("formats.refusal.zip", name);
+        throw Refusal.of("formats.refusal.zip-entry", name, path);
       }
       return content;
     } catch (IOException e) {
-      throw Refusal.of("formats.refusal.zip", name);
+      throw Refusal.of("formats.refusal.zip-entry", name, path);
     }
   }
 
@@ -109,7 +113,7 @@ public final class Archive {
     }
     double unpacked = 0;
     for (ZipArchiveEntry entry : all) {
-      String path = entry.getName().replace('\\', '/');
+      String path = nameOf(entry).replace('\\', '/');
       unpacked += Math.max(0, entry.getSize());
       if (unpacked > (long) Limits.UNPACKED_MEGABYTES << 20) {
         throw Refusal.of("formats.refusal.unpacked", name, Limits.UNPACKED_MEGABYTES);
@@ -121,6 +125,14 @@ public final class Archive {
         throw Refusal.of("formats.refusal.zip", name);
       }
     }
+  }
+
+  /** Windows writes names in its DOS code page, and does not say so. */
+  private static String nameOf(ZipArchiveEntry entry) {
+    return entry.getNameSource() == ZipArchiveEntry.NameSource.NAME
+            && !Encodings.isUtf8(entry.getRawName())
+        ? new String(entry.getRawName(), Charset.forName("cp850"))
+        : entry.getName();
   }
 
   /** Directory headers, counted so that half a million of them never become objects. */

@@ -1,9 +1,11 @@
 package org.crecida.formats;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.crecida.formats.agency.Bandas;
 import org.crecida.formats.agency.Grdc;
 import org.crecida.formats.agency.NrfaMaxima;
 import org.crecida.formats.agency.SmnDaily;
@@ -16,6 +18,8 @@ import org.crecida.formats.cell.Grid;
 import org.crecida.formats.cell.Origin;
 import org.crecida.formats.table.DelimitedText;
 import org.crecida.formats.table.TableReader;
+import org.crecida.formats.workbook.AccessDatabase;
+import org.crecida.formats.workbook.Readings;
 import org.crecida.formats.workbook.SheetChoice;
 import org.crecida.formats.workbook.Workbook;
 import org.crecida.text.Refusal;
@@ -29,18 +33,46 @@ public final class DataFiles {
 
   /**
    * Reads a file by its content, whatever its name, which only messages use. A fault that touches
-   * one series alone is kept in that series.
+   * one series alone is kept in that series. A zip is read as a {@link FileSet}.
    *
    * @throws Refusal if nothing can be read; an {@link Ambiguity} if a hint would settle it
    */
   public static Reading read(String name, byte[] content, ReadOptions options) {
     Limits.requireFileSize(name, content.length);
+    return FileSet.isZipOfFiles(name, content)
+        ? new FileSet().add(name, content).read(name, options)
+        : readOne(name, content, options);
+  }
+
+  static Reading readOne(String name, byte[] content, ReadOptions options) {
+    Limits.requireFileSize(name, content.length);
     Optional<Workbook> book = SheetChoice.open(name, content);
     if (book.isPresent()) {
-      return SheetChoice.read(name, book.get(), options, DataFiles::read);
+      return book.get() instanceof AccessDatabase tables
+          ? database(name, tables, options)
+          : SheetChoice.read(name, book.get(), options, DataFiles::read);
     }
     Origin origin = Origin.of(name);
-    return textReader(origin, textOf(origin, content), options).get();
+    Reading reading = textReader(origin, textOf(origin, content, options), options).get();
+    List<Text> doubt =
+        options.get(Hint.ENCODING).isPresent()
+            ? List.of()
+            : Encodings.doubts(content).entrySet().stream()
+                .limit(1)
+                .map(
+                    guess -> origin.says("formats.note.encoding", guess.getKey(), guess.getValue()))
+                .toList();
+    return Readings.with(reading, doubt, reading.sheets());
+  }
+
+  private static Reading database(String name, AccessDatabase tables, ReadOptions options) {
+    if (tables.sheetNames().isEmpty() && !tables.notes().isEmpty()) {
+      throw new Refusal(tables.notes().get(0));
+    }
+    Reading reading =
+        Bandas.read(name, tables, options)
+            .orElseGet(() -> SheetChoice.read(name, tables, options, DataFiles::read));
+    return Readings.with(reading, tables.notes(), reading.sheets());
   }
 
   /**
@@ -70,8 +102,8 @@ public final class DataFiles {
         .orElseGet(() -> table(grid, options));
   }
 
-  static String textOf(Origin origin, byte[] content) {
-    String text = Encodings.decode(content);
+  static String textOf(Origin origin, byte[] content, ReadOptions options) {
+    String text = Encodings.decode(content, options);
     String start = start(text);
     if (start.startsWith("%PDF")
         || start.chars().filter(character -> character < '\t').count() > start.length() / 50) {

@@ -94,6 +94,24 @@ public record FoundSeries(
     return stated == null ? values : values.converted(stated, wanted);
   }
 
+  FoundSeries as(String otherName, StationFacts of) {
+    return new FoundSeries(
+        otherName,
+        of,
+        variable,
+        unit,
+        otherUnit,
+        step,
+        years,
+        byDate,
+        secondary,
+        values,
+        notes,
+        fault,
+        reduction,
+        durationMin);
+  }
+
   /** The same numbers, in the unit that the user says they have. */
   public FoundSeries statedIn(Unit said) {
     return new FoundSeries(

@@ -26,7 +26,11 @@ public enum Hint {
   /** The hour at which days start, for readings more often than daily. */
   DAY_START_HOUR(IntStream.range(0, 24).mapToObj(String::valueOf).toArray(String[]::new)),
   /** What readings more often than daily measure, where their header and unit do not tell. */
-  READINGS("discharge", "rainfall", "cumulative-rainfall");
+  READINGS("discharge", "rainfall", "cumulative-rainfall"),
+  /** The character set of a text, such as {@code cp850}. */
+  ENCODING(),
+  /** The one file of a zip to read. */
+  MEMBER();
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
   private final List<String> choices;
@@ -53,6 +57,9 @@ public enum Hint {
       throw new Refusal(Text.of("formats.refusal.first-year", value), key());
     }
 
+    if (this == ENCODING && !Encodings.isKnown(value)) {
+      throw new Refusal(Text.of("formats.refusal.choice", value, Encodings.CHOICES), key());
+    }
     if (this == MISSING) {
       numbers(value);
     }

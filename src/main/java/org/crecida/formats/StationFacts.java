@@ -28,6 +28,10 @@ public record StationFacts(
     return new StationFacts(code, name, "", null, null, null, null);
   }
 
+  StationFacts called(String other) {
+    return new StationFacts(code, other, river, areaKm2, latitude, longitude, elevationM);
+  }
+
   /** The code, or else the name. */
   public String key() {
     return code.isEmpty() ? name : code;

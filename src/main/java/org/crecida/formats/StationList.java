@@ -47,7 +47,7 @@ public final class StationList {
   }
 
   public static Contents contents(String name, byte[] content, ReadOptions options) {
-    return grids(name, content)
+    return grids(name, content, options)
         .flatMap(grid -> header(grid).stream().mapToObj(row -> read(grid, row, options)))
         .findFirst()
         .orElseThrow(() -> new Refusal(Origin.of(name).says("formats.refusal.no-station-list")));
@@ -56,7 +56,7 @@ public final class StationList {
   /** Whether a file is headed as a list of stations, and holds no record beside it. */
   public static boolean isOne(String name, byte[] content) {
     try {
-      List<Grid> grids = grids(name, content).limit(20).toList();
+      List<Grid> grids = grids(name, content, ReadOptions.NONE).limit(20).toList();
       return grids.stream().anyMatch(grid -> header(grid).isPresent())
           && grids.stream()
               .noneMatch(
@@ -71,13 +71,15 @@ public final class StationList {
     }
   }
 
-  private static Stream<Grid> grids(String name, byte[] content) {
+  private static Stream<Grid> grids(String name, byte[] content, ReadOptions options) {
     Limits.requireFileSize(name, content.length);
     Origin origin = Origin.of(name);
     return SheetChoice.open(name, content)
         .map(book -> book.sheetNames().stream().map(book::sheet))
         .orElseGet(
-            () -> Stream.of(DelimitedText.ofWords(origin, DataFiles.textOf(origin, content))));
+            () ->
+                Stream.of(
+                    DelimitedText.ofWords(origin, DataFiles.textOf(origin, content, options))));
   }
 
   private static OptionalInt header(Grid grid) {

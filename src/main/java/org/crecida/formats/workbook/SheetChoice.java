@@ -1,6 +1,7 @@
 package org.crecida.formats.workbook;
 
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.crecida.formats.Ambiguity;
 import org.crecida.formats.Archive;
 import org.crecida.formats.Hint;
@@ -31,10 +31,18 @@ public final class SheetChoice {
   public static Optional<Workbook> open(String file, byte[] content) {
     if (Archive.isZip(content)) {
       Archive archive = Archive.open(file, content);
+      if (archive.paths().contains(OdsWorkbook.MAIN_PART)) {
+        return Optional.of(new OdsWorkbook(file, archive));
+      }
       if (!archive.paths().contains(XlsxWorkbook.MAIN_PART)) {
         throw Refusal.of("formats.refusal.other-zip", file);
       }
       return Optional.of(new XlsxWorkbook(file, content, archive));
+    }
+    String start =
+        new String(content, 0, Math.min(content.length, 19), StandardCharsets.ISO_8859_1);
+    if (start.matches("(?s)\\x00...Standard (Jet|ACE) DB")) {
+      return Optional.of(new AccessDatabase(file, content));
     }
     boolean compound = content.length > 4 && ByteBuffer.wrap(content).getInt() == 0xd0cf11e0;
     return compound ? Optional.of(new PoiWorkbook(file, content)) : Optional.empty();
@@ -60,14 +68,17 @@ public final class SheetChoice {
       ReadOptions options,
       BiFunction<Grid, ReadOptions, Reading> reader) {
     List<String> names = book.sheetNames();
+    if (names.isEmpty()) {
+      throw Refusal.of("formats.refusal.no-values", file);
+    }
     Optional<String> wanted =
         options
             .get(Hint.SHEET)
             .or(() -> names.stream().filter(name -> names.size() == 1).findFirst());
     if (wanted.isPresent()) {
       String name = named(file, book, wanted.get());
-      return withSheets(
-          reader.apply(book.sheet(name), options.with(Hint.SHEET, name)), names, List.of());
+      return Readings.with(
+          reader.apply(book.sheet(name), options.with(Hint.SHEET, name)), List.of(), names);
     }
     Map<String, Supplier<Reading>> filled = new LinkedHashMap<>();
     List<Reading> readings = new ArrayList<>();
@@ -98,13 +109,13 @@ public final class SheetChoice {
     }
     if (filled.size() == 1) {
       String name = filled.keySet().iterator().next();
-      return withSheets(
+      return Readings.with(
           filled.values().iterator().next().get(),
-          names,
-          List.of(Text.of("formats.note.sheet", file, name)));
+          List.of(Text.of("formats.note.sheet", file, name)),
+          names);
     }
     if (readings.size() == filled.size() && isOneStationEach(readings)) {
-      return withSheets(joined(readings), names, List.of());
+      return Readings.with(Readings.joined(readings), List.of(), names);
     }
     throw filled.isEmpty()
         ? new Ambiguity(Text.of("formats.ask.no-sheet", file), Hint.SHEET, names)
@@ -121,32 +132,5 @@ public final class SheetChoice {
                     reading.hasSeveralStations() ? "" : reading.series().get(0).station().code())
             .toList();
     return !codes.isEmpty() && !codes.contains("") && Set.copyOf(codes).size() == codes.size();
-  }
-
-  private static Reading withSheets(Reading reading, List<String> names, List<Text> more) {
-    return new Reading(
-        reading.file(),
-        reading.format(),
-        reading.series(),
-        Stream.concat(more.stream(), reading.notes().stream()).toList(),
-        reading.leftOut(),
-        reading.leftOutCount(),
-        names,
-        reading.columns(),
-        reading.roles());
-  }
-
-  private static Reading joined(List<Reading> readings) {
-    Reading first = readings.get(0);
-    return new Reading(
-        first.file(),
-        first.format(),
-        readings.stream().flatMap(reading -> reading.series().stream()).toList(),
-        readings.stream().flatMap(reading -> reading.notes().stream()).toList(),
-        readings.stream().flatMap(reading -> reading.leftOut().stream()).toList(),
-        readings.stream().mapToInt(Reading::leftOutCount).sum(),
-        List.of(),
-        first.columns(),
-        first.roles());
   }
 }

@@ -1,16 +1,14 @@
 package org.crecida.formats.workbook;
 
-import java.io.IOException;
-import java.io.InputStream;
+import static org.crecida.formats.workbook.XmlPart.attribute;
+
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -19,7 +17,6 @@ import org.crecida.formats.Archive;
 import org.crecida.formats.cell.Cells;
 import org.crecida.formats.cell.Grid;
 import org.crecida.formats.cell.Origin;
-import org.crecida.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** An XLSX read as a stream. POI would unpack it whole, which the heap does not allow. */
@@ -28,10 +25,6 @@ final class XlsxWorkbook implements Workbook {
 
   /** The most that POI is given to compute formulas in. */
   private static final long COMPUTABLE_BYTES = 12 << 20;
-
-  private interface Visitor {
-    void element(XMLStreamReader xml) throws XMLStreamException;
-  }
 
   private final String file;
   private final byte[] content;
@@ -218,26 +211,7 @@ final class XlsxWorkbook implements Workbook {
     return column - 1;
   }
 
-  private static String attribute(XMLStreamReader xml, String name) {
-    return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
-  }
-
-  private void walk(String part, Visitor visitor) {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    try (InputStream in = archive.stream(part)) {
-      XMLStreamReader xml = factory.createXMLStreamReader(in);
-      while (xml.hasNext()) {
-        if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-          visitor.element(xml);
-        }
-      }
-    } catch (IOException
-        | XMLStreamException
-        | IllegalArgumentException
-        | IndexOutOfBoundsException e) {
-      throw Refusal.of("formats.refusal.zip", file);
-    }
+  private void walk(String part, XmlPart.Visitor visitor) {
+    XmlPart.walk(file, archive, part, visitor);
   }
 }

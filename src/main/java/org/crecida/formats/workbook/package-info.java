@@ -1,4 +1,4 @@
-/** Internal: the sheets of XLS and XLSX workbooks. */
+/** Internal: the sheets of XLS, XLSX and ODS workbooks, and the tables of Access databases. */
 @NullMarked
 package org.crecida.formats.workbook;
 
