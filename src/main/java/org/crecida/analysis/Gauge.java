@@ -16,6 +16,7 @@ import org.crecida.study.Step;
 import org.crecida.study.Summary;
 import org.crecida.study.Unit;
 import org.crecida.study.Variable;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,11 @@ public record Gauge(
         : Text.of("analysis.gauge", station.name(), Series.nameOf(series.id()));
   }
 
+  /** Its name in a refusal, with its reference for the author of a {@code project.yaml}. */
+  public Text cited() {
+    return Text.join("", List.of(name(), Refusal.key(reference)));
+  }
+
   /** Whether it is the rain that an analysis found for the basin above its station. */
   public boolean isBasinRain() {
     return producer != null && series.id().equals("rain");
@@ -103,21 +109,21 @@ public record Gauge(
 
   public void requireStep(Setting<?> setting, Step wanted) {
     if (step() != wanted) {
-      throw setting.refuse("analysis.refusal.step", reference, step().label(), wanted.label());
+      throw setting.refuse("analysis.refusal.step", cited(), step().label(), wanted.label());
     }
   }
 
   public void requireVariable(Setting<?> setting, Variable wanted) {
     if (series.variable() != wanted) {
       throw setting.refuse(
-          "analysis.refusal.variable", reference, series.variable().label(), wanted.label());
+          "analysis.refusal.variable", cited(), series.variable().label(), wanted.label());
     }
   }
 
   /** Refuses a series that is known only by a summary. */
   public void requireRecord(Setting<?> setting) {
     if (summary().isPresent()) {
-      throw setting.refuse("analysis.refusal.summary", reference);
+      throw setting.refuse("analysis.refusal.summary", cited());
     }
   }
 
@@ -125,7 +131,7 @@ public record Gauge(
     for (Observation one : values) {
       if (one.value() < 0) {
         throw setting.refuse(
-            "analysis.refusal.negative", reference, Text.exact(one.value()), one.time(step()));
+            "analysis.refusal.negative", cited(), Text.exact(one.value()), one.time(step()));
       }
     }
   }
@@ -133,22 +139,18 @@ public record Gauge(
   /** Refuses a record with fewer values than {@code least}, or with all of them equal. */
   public void requireVaried(Setting<?> setting, int least) {
     if (values.size() < least) {
-      throw setting.refuse("analysis.refusal.short", reference, values.size(), least);
+      throw setting.refuse("analysis.refusal.short", cited(), values.size(), least);
     }
     double first = values.get(0).value();
     if (Arrays.stream(values.values()).allMatch(value -> value == first)) {
-      throw setting.refuse("analysis.refusal.constant", reference, Text.exact(first));
+      throw setting.refuse("analysis.refusal.constant", cited(), Text.exact(first));
     }
   }
 
   public void requireUnitOf(Setting<?> setting, Gauge other) {
     if (unit() != other.unit()) {
       throw setting.refuse(
-          "analysis.refusal.unit",
-          reference,
-          unit().symbol(),
-          other.reference,
-          other.unit().symbol());
+          "analysis.refusal.unit", cited(), unit().symbol(), other.cited(), other.unit().symbol());
     }
   }
 }

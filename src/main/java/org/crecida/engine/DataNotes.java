@@ -1,6 +1,8 @@
 package org.crecida.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,10 +16,12 @@ import org.crecida.result.Calculation;
 import org.crecida.result.Warning;
 import org.crecida.study.AnnualMaxima;
 import org.crecida.study.Flags;
+import org.crecida.study.Ids;
 import org.crecida.study.MaximaOf;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
+import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.text.Text;
 
@@ -37,10 +41,15 @@ final class DataNotes {
   /** More flagged values than this are counted, and not named. */
   private static final int MOST_NAMED = 6;
 
+  private static final int FEWEST_TO_BE_A_COPY = 5;
+
   private final Map<String, String> reasons;
   private final Map<String, Calculation.Source> sources = new LinkedHashMap<>();
   private final Set<Calculation.Exclusion> exclusions = new LinkedHashSet<>();
   private final Map<String, Set<Text>> cases = new LinkedHashMap<>();
+
+  private final Map<String, Station> byName = new HashMap<>();
+  private final Map<Map<Integer, Double>, Gauge> byRecord = new HashMap<>();
 
   DataNotes(Map<String, String> reasons) {
     this.reasons = reasons;
@@ -69,6 +78,30 @@ final class DataNotes {
       note("engine.warning.exclusion-unused", gauge, Text.years(absent));
     }
     flagged(gauge);
+  }
+
+  /** Notes flows below 0, and a station that repeats another's name or its annual record. */
+  void doubts(Gauge gauge) {
+    Observations negative = gauge.values().filter(one -> one.value() < 0);
+    if (!negative.isEmpty()) {
+      note(
+          "engine.warning.negative-values",
+          gauge,
+          Text.years(Arrays.stream(negative.years()).boxed().toList()));
+    }
+    Station station = gauge.station();
+    if (!byName
+        .computeIfAbsent(Ids.comparable(station.name()), name -> station)
+        .id()
+        .equals(station.id())) {
+      note("engine.warning.same-name", Text.literal(station.name()));
+    }
+    if (gauge.step() == Step.ANNUAL && gauge.values().size() >= FEWEST_TO_BE_A_COPY) {
+      Gauge first = byRecord.computeIfAbsent(gauge.byYear(), values -> gauge);
+      if (!first.station().id().equals(station.id())) {
+        note("engine.warning.same-record", Text.join(" = ", List.of(first.name(), gauge.name())));
+      }
+    }
   }
 
   void derived(Gauge gauge, AnnualMaxima maxima) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.output.OutputSeries;
 import org.crecida.analysis.setting.Common;
@@ -148,7 +149,12 @@ public final class Engine {
     List<Setting<?>> declared = Settings.before(later, type.settings());
     Settings settings = Settings.bind(type.settings(), analysis.settings(), later);
     StudyInputs inputs =
-        new StudyInputs(study, unreadable, analysis, id -> upstream(id, progress.part(0, 0)));
+        new StudyInputs(
+            study,
+            unreadable,
+            analysis,
+            settings.includes(Plausibility.CHECKS),
+            id -> upstream(id, progress.part(0, 0)));
     Result found = type.run(inputs, settings, progress);
     if (type instanceof AnalysisType.WithOutputs source && inputs.givenSeries().isEmpty()) {
       inputs.give(new OutputSeries(source.outputs(inputs, settings, found)));

@@ -17,8 +17,15 @@ public final class Ranking {
               "largest-left-out",
               "daily-means",
               "year-convention",
-              "exclusion-unused")
-          .notes("values-set-aside", "flagged-values", "incomplete-years", "partial-years");
+              "exclusion-unused",
+              "same-record")
+          .notes(
+              "negative-values",
+              "same-name",
+              "values-set-aside",
+              "flagged-values",
+              "incomplete-years",
+              "partial-years");
 
   private Ranking() {}
 

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.output.OutputSeries;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.study.Analysis;
@@ -34,6 +35,7 @@ final class StudyInputs implements Inputs {
   private final Study study;
   private final UnreadableSeries unreadable;
   private final Analysis analysis;
+  private final boolean checking;
   private final Function<String, Outcome> runner;
   private final Snapshot read;
   private final DataNotes notes;
@@ -45,7 +47,9 @@ final class StudyInputs implements Inputs {
       Study study,
       UnreadableSeries unreadable,
       Analysis analysis,
+      boolean checking,
       Function<String, Outcome> runner) {
+    this.checking = checking;
     this.study = study;
     this.unreadable = unreadable;
     this.analysis = analysis;
@@ -98,6 +102,10 @@ final class StudyInputs implements Inputs {
         leftOut,
         producer == null ? series.source() : study.analysis(owner).orElseThrow().label());
     maxima.ifPresent(derived -> notes.derived(gauge, derived));
+    if (checking) {
+      Plausibility.requirePossible(setting, gauge);
+      notes.doubts(gauge);
+    }
     return gauge;
   }
 

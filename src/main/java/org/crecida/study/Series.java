@@ -77,6 +77,20 @@ public record Series(
         && (durationMin != null || content instanceof MaximaOf);
   }
 
+  /** Whether this is known to be yearly totals of rain, as {@code rain-records} names them. */
+  public boolean holdsRainTotals() {
+    return isAnnualRain("annual-total") && !holdsRainMaxima();
+  }
+
+  /** Whether this is known to be maxima of rain, be it only by the name that it was given. */
+  public boolean cannotBeRainTotals() {
+    return holdsRainMaxima() || isAnnualRain("annual-max");
+  }
+
+  private boolean isAnnualRain(String name) {
+    return step == Step.ANNUAL && variable() == Variable.RAINFALL && id.equals(name);
+  }
+
   public Series withId(String newId) {
     return new Series(newId, unit, step, content, years, durationMin, rejected, source);
   }

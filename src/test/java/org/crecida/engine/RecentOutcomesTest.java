@@ -103,7 +103,7 @@ class RecentOutcomesTest {
       var type = (AnalysisType.WithOutputs) AnalysisTypes.get(analysis.type());
       Inputs inputs =
           new StudyInputs(
-              outcome.snapshot(), new UnreadableSeries(Map.of()), analysis, id -> outcome);
+              outcome.snapshot(), new UnreadableSeries(Map.of()), analysis, true, id -> outcome);
 
       assertThat(
               type.outputs(

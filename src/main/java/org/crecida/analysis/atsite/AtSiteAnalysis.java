@@ -13,6 +13,7 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
 import org.crecida.analysis.Plan;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Remedy;
 import org.crecida.analysis.Weights;
@@ -84,7 +85,8 @@ public final class AtSiteAnalysis implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(BandChoice.CALIBRATED_BAND, ModelChoice.HIGHEST_MAXIMUM));
+    return List.of(
+        List.of(Plausibility.CHECKS, BandChoice.CALIBRATED_BAND, ModelChoice.HIGHEST_MAXIMUM));
   }
 
   @Override
@@ -99,11 +101,14 @@ public final class AtSiteAnalysis implements AnalysisType {
         .extrapolation(Remedy.start("regional"))
         .decisive(Remedy.start("regional"), "short-record")
         .decisive(Remedy.SEE_SERIES, "zero-values")
-        .decisive(change(BandChoice.BAND), "band-not-calibrated");
+        .decisive(change(BandChoice.BAND), "band-not-calibrated")
+        .decisive(change(Common.BOOTSTRAP_SAMPLES), "few-samples");
   }
 
   @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
+    Result.Builder result = new Result.Builder();
+    Plausibility.ofBand(settings, Common.BOOTSTRAP_SAMPLES).ifPresent(result::warn);
     Gauge gauge = inputs.series(SERIES, settings.get(SERIES), settings.get(Common.EXCLUDE_YEARS));
     Maxima maxima = Maxima.of(SERIES, gauge);
     Frequency frequency = Frequency.fit(maxima, choice(settings, maxima));
@@ -121,8 +126,6 @@ public final class AtSiteAnalysis implements AnalysisType {
             periods.stream()
                 .map(period -> bands.adopted(period).around(period, frequency.at(period)))
                 .toList()));
-
-    Result.Builder result = new Result.Builder();
 
     answer(result, frequency, bands, headline);
     periods.forEach(period -> offer(result, frequency, bands, period));

@@ -53,7 +53,7 @@ public final class Frequency {
       }
       fit.failure().ifPresent(cause -> failures.put(model, cause));
     }
-    String series = maxima.gauge().reference();
+    Text series = maxima.gauge().cited();
     Model named = choice.named().orElse(null);
     FitFailure cause = failures.get(named);
     if (named != null && cause != null) {

@@ -55,7 +55,7 @@ public record Maxima(Gauge gauge, Sample sample, OptionalInt years, OptionalDoub
         Sample.of(Arrays.stream(gauge.values().values()).filter(value -> value > 0).toArray());
     double largest = sample.value(sample.size() - 1);
     if (sample.value(0) == largest) {
-      throw setting.refuse("at-site.refusal.constant", gauge.reference(), Text.exact(largest));
+      throw setting.refuse("at-site.refusal.constant", gauge.cited(), Text.exact(largest));
     }
     return new Maxima(
         gauge, sample, OptionalInt.of(gauge.values().size()), OptionalDouble.of(largest));
@@ -64,8 +64,7 @@ public record Maxima(Gauge gauge, Sample sample, OptionalInt years, OptionalDoub
   private static Maxima ofSummary(Setting<?> setting, Gauge gauge, Summary summary) {
     int n = summary.n().orElse(Screening.FEWEST_VALUES);
     if (n < Screening.FEWEST_VALUES) {
-      throw setting.refuse(
-          "screening.refusal.short", gauge.reference(), n, Screening.FEWEST_VALUES);
+      throw setting.refuse("screening.refusal.short", gauge.cited(), n, Screening.FEWEST_VALUES);
     }
     double mean = known(summary, "l1");
     Sample sample =

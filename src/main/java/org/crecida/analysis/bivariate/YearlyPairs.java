@@ -122,17 +122,13 @@ public record YearlyPairs(Side x, Side y) {
     List<Integer> common = years();
     if (common.size() < FEWEST) {
       throw y.setting.refuse(
-          "bivariate.refusal.few-years",
-          x.gauge.reference(),
-          y.gauge.reference(),
-          common.size(),
-          FEWEST);
+          "bivariate.refusal.few-years", x.gauge.cited(), y.gauge.cited(), common.size(), FEWEST);
     }
     for (Side side : List.of(x, y)) {
       double[] values = side.in(common);
       if (Arrays.stream(values).allMatch(value -> value == values[0])) {
         throw side.setting.refuse(
-            "bivariate.refusal.constant", side.gauge.reference(), Text.exact(values[0]));
+            "bivariate.refusal.constant", side.gauge.cited(), Text.exact(values[0]));
       }
     }
   }

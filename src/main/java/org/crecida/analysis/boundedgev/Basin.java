@@ -5,6 +5,7 @@ import java.util.List;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.stats.Descriptive;
+import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Summary;
@@ -29,14 +30,15 @@ record Basin(String id, String name, double areaKm2, double specificMean, double
         throw setting.refuse(
             "bounded-gev.refusal.summary",
             station.name(),
-            gauge.reference(),
+            Series.nameOf(gauge.series().id()),
             Summary.names(lacking));
       }
       mean = summary.get("l1").orElseThrow();
       max = summary.get("max").orElseThrow();
     }
     if (!(mean > 0)) {
-      throw setting.refuse("bounded-gev.refusal.no-flood", station.name(), gauge.reference());
+      throw setting.refuse(
+          "bounded-gev.refusal.no-flood", station.name(), Series.nameOf(gauge.series().id()));
     }
     double perArea = 1000 * gauge.unit().metric() / area;
     return new Basin(station.id(), station.name(), area, mean * perArea, max * perArea);

@@ -12,6 +12,7 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
 import org.crecida.analysis.Plan;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Remedy;
 import org.crecida.analysis.Weights;
@@ -137,7 +138,7 @@ public final class BoundedGevAnalysis implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(BandChoice.CALIBRATED_BAND, STATIONS_LEFT_OUT));
+    return List.of(List.of(Plausibility.CHECKS, BandChoice.CALIBRATED_BAND, STATIONS_LEFT_OUT));
   }
 
   @Override
@@ -154,11 +155,16 @@ public final class BoundedGevAnalysis implements AnalysisType {
         .decisive(Remedy.SEE_SERIES, "zero-values")
         .decisive(change(BandChoice.BAND), "band-not-calibrated")
         .decisive(change(MODEL), "already-bounded")
-        .decisive(change(UPPER_LIMIT), "limit-close");
+        .decisive(change(UPPER_LIMIT), "limit-close")
+        .decisive(change(Common.BOOTSTRAP_SAMPLES), "few-samples");
   }
 
   @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
+    Result.Builder result = new Result.Builder();
+    if (settings.find(PARAMETERS).isEmpty()) {
+      Plausibility.ofBand(settings, Common.BOOTSTRAP_SAMPLES).ifPresent(result::warn);
+    }
     Gauge gauge = inputs.series(SERIES, settings.get(SERIES), settings.get(Common.EXCLUDE_YEARS));
     Maxima maxima = Maxima.of(SERIES, gauge);
     UpperLimit limit = UpperLimit.of(inputs, settings, maxima);
@@ -198,7 +204,6 @@ public final class BoundedGevAnalysis implements AnalysisType {
                 .map(period -> blocks.refits().band(period).around(period, curve.at(period)))
                 .toList()));
 
-    Result.Builder result = new Result.Builder();
     OtherModels others = new OtherModels(maxima, curve.unbounded());
     answer(result, blocks, others);
     RecordEvidence.addTo(result, maxima, PlottingPosition.CUNNANE, periods);

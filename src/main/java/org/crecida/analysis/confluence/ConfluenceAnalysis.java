@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Weights;
 import org.crecida.analysis.bivariate.ModelEvidence;
@@ -114,7 +115,7 @@ public final class ConfluenceAnalysis implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(ModelSettings.HIGHEST_MAXIMUM));
+    return List.of(List.of(Plausibility.CHECKS, ModelSettings.HIGHEST_MAXIMUM));
   }
 
   @Override

@@ -26,15 +26,15 @@ record PeakRegressions(String variable, Gauge gauge, List<PeakLine> lines) {
     if (all.size() < FEWEST_POINTS) {
       throw setting.refuse(
           "confluence.refusal.few-points",
-          peaks.reference(),
-          daily.reference(),
+          peaks.cited(),
+          daily.cited(),
           all.size(),
           FEWEST_POINTS,
           Refusal.key(ConfluenceAnalysis.MIN_COVERAGE.key()));
     }
     if (!vary(all)) {
       throw setting.refuse(
-          "confluence.refusal.equal-means", daily.reference(), Text.exact(all.get(0).mean()));
+          "confluence.refusal.equal-means", daily.cited(), Text.exact(all.get(0).mean()));
     }
     List<PeakLine> lines = new ArrayList<>();
     for (int month : season.months()) {

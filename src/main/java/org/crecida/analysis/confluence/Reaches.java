@@ -7,9 +7,11 @@ import static org.crecida.analysis.confluence.ConfluenceAnalysis.SERIES_X;
 import static org.crecida.analysis.confluence.ConfluenceAnalysis.SERIES_Y;
 import static org.crecida.analysis.confluence.ConfluenceAnalysis.TARGET;
 
+import java.util.List;
 import java.util.Optional;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.study.Step;
@@ -26,30 +28,30 @@ record Reaches(
     Optional<Gauge> observed) {
 
   static Reaches read(Inputs inputs, Settings settings) {
+
     Gauge x = discharges(inputs, SERIES_X, settings.get(SERIES_X));
     Gauge y = discharges(inputs, SERIES_Y, settings.get(SERIES_Y));
     y.requireUnitOf(SERIES_Y, x);
     if (y.step() != x.step()) {
       throw SERIES_Y.refuse(
-          "confluence.refusal.steps",
-          y.reference(),
-          y.step().label(),
-          x.reference(),
-          x.step().label());
+          "confluence.refusal.steps", y.cited(), y.step().label(), x.cited(), x.step().label());
     }
     inputs.paired(x, y);
     requirePeaksInPairs(settings, x);
     Optional<Gauge> observed = optional(inputs, settings, OBSERVED, Step.ANNUAL, x);
     if (observed.isPresent() && observed.get().values().isEmpty()) {
-      throw OBSERVED.refuse("analysis.refusal.short", observed.get().reference(), 0, 1);
+      throw OBSERVED.refuse("analysis.refusal.short", observed.get().cited(), 0, 1);
     }
-    return new Reaches(
-        Target.of(settings.get(TARGET)),
-        x,
-        y,
-        optional(inputs, settings, PEAKS_X, Step.MONTHLY, x),
-        optional(inputs, settings, PEAKS_Y, Step.MONTHLY, x),
-        observed);
+    Reaches reaches =
+        new Reaches(
+            Target.of(settings.get(TARGET)),
+            x,
+            y,
+            optional(inputs, settings, PEAKS_X, Step.MONTHLY, x),
+            optional(inputs, settings, PEAKS_Y, Step.MONTHLY, x),
+            observed);
+    Plausibility.requireDistinct(settings, List.of(SERIES_X, SERIES_Y, PEAKS_X, PEAKS_Y, OBSERVED));
+    return reaches;
   }
 
   Unit unit() {
@@ -62,7 +64,7 @@ record Reaches(
       throw (ofX ? PEAKS_Y : PEAKS_X).refuse("confluence.refusal.one-peaks");
     }
     if (ofX && x.step() != Step.DAILY) {
-      throw PEAKS_X.refuse("confluence.refusal.peaks-not-daily", x.reference(), x.step().label());
+      throw PEAKS_X.refuse("confluence.refusal.peaks-not-daily", x.cited(), x.step().label());
     }
   }
 

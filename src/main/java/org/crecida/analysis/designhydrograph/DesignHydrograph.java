@@ -9,6 +9,7 @@ import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
 import org.crecida.analysis.Plan;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Remedy;
 import org.crecida.analysis.Weights;
@@ -46,7 +47,7 @@ public final class DesignHydrograph implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(Shaping.DAILY_MEANS_KEPT));
+    return List.of(List.of(Plausibility.CHECKS, Shaping.DAILY_MEANS_KEPT));
   }
 
   @Override
@@ -67,6 +68,9 @@ public final class DesignHydrograph implements AnalysisType {
 
   @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
+    Plausibility.requireDistinct(
+        settings,
+        List.of(HydrographSettings.DRIVER, HydrographSettings.VOLUME, HydrographSettings.PEAK));
     Result.Builder result = new Result.Builder();
     PairModels models = PairModels.fit(PastFloods.of(inputs, settings), settings, result);
     progress.accept(0.5);

@@ -51,7 +51,7 @@ record Drivers(
           "design-hydrograph.refusal.source-unit",
           other.id(),
           peaks.unit().symbol(),
-          driver.reference(),
+          driver.cited(),
           driver.unit().symbol());
     }
     SortedMap<Double, Double> past = new TreeMap<>(peaks.past());

@@ -42,7 +42,7 @@ record PastFloods(Map<Role, Gauge> gauges, List<Integer> years, FlowUnits units)
     if (years.size() < YearlyPairs.FEWEST) {
       throw HydrographSettings.DRIVER.refuse(
           "design-hydrograph.refusal.few-years",
-          all.stream().map(Gauge::reference).toList(),
+          all.stream().map(Gauge::cited).toList(),
           years.size(),
           YearlyPairs.FEWEST);
     }
@@ -103,9 +103,9 @@ record PastFloods(Map<Role, Gauge> gauges, List<Integer> years, FlowUnits units)
             () ->
                 HydrographSettings.PEAK.refuse(
                     "design-hydrograph.refusal.units",
-                    volume.reference(),
+                    volume.cited(),
                     volume.unit().symbol(),
-                    peak.reference(),
+                    peak.cited(),
                     peak.unit().symbol()));
   }
 

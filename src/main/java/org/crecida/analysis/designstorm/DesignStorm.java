@@ -9,10 +9,12 @@ import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
 import org.crecida.analysis.Plan;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Remedy;
 import org.crecida.analysis.Weights;
 import org.crecida.analysis.output.DesignStorms;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
@@ -40,15 +42,25 @@ public final class DesignStorm implements AnalysisType {
   }
 
   @Override
+  public List<List<MethodChange>> revisions() {
+    return List.of(List.of(Plausibility.CHECKS, StormChecks.NO_TOTALS));
+  }
+
+  @Override
   public Weights weights() {
     return Weights.NONE
         .extrapolation(Remedy.start("regional"))
         .decisive(Remedy.start("at-site"), "heavy-tail")
-        .decisive(change(StormSettings.SERIES), "short-record", "not-daily", "basin-rain")
+        .decisive(
+            change(StormSettings.SERIES), "short-record", "not-daily", "like-totals", "basin-rain")
         .decisive(Remedy.SEE_SERIES, "reading-above-design")
         .decisive(change(StormSettings.NEIGHBOURS), "neighbour-shifts", "dependence-at-limit")
         .decisive(change(StormSettings.MODEL), "pome-residual", "shape-at-limit")
-        .decisive(change(StormSettings.DURATION_RATIOS), "depths-adjusted", "no-hyetograph")
+        .decisive(
+            change(StormSettings.DURATION_RATIOS),
+            "impossible-ratios",
+            "depths-adjusted",
+            "no-hyetograph")
         .notes(
             "no-dependence", "no-neighbour", "equation-poor", "ratios-vary", "durations-dropped");
   }

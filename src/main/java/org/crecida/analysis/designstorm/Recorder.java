@@ -33,9 +33,7 @@ record Recorder(SortedMap<Double, GumbelFit> fits, double dayFactor) {
       Integer minutes = gauge.series().durationMin();
       if (minutes == null || minutes > DAY) {
         throw StormSettings.RECORDER.refuse(
-            "design-storm.refusal.recorder-duration",
-            gauge.reference(),
-            Refusal.key("duration_min"));
+            "design-storm.refusal.recorder-duration", gauge.cited(), Refusal.key("duration_min"));
       }
       add(fits, StormSettings.RECORDER, minutes, fit(gauge, settings));
     }

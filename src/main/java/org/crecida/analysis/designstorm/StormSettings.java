@@ -148,12 +148,13 @@ public final class StormSettings {
 
   private StormSettings() {}
 
-  /** Whether a series is an annual record of rain that is not of some shorter duration. */
+  /** Whether a series is an annual record of rain that is not of some other duration. */
   public static boolean couldBeDailyMaxima(Series series) {
     Integer minutes = series.durationMin();
     return series.step() == Step.ANNUAL
         && series.variable() == Variable.RAINFALL
         && !(series.content() instanceof Summary)
+        && !series.holdsRainTotals()
         && (minutes == null || minutes == DAY);
   }
 

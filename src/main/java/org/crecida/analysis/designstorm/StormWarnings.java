@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.crecida.analysis.Gauge;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.bivariate.ModelFits;
 import org.crecida.analysis.setting.Settings;
@@ -122,8 +124,14 @@ final class StormWarnings {
         "design-storm.warning.not-daily",
         site ->
             site.record()
-                .filter(gauge -> !StormSettings.couldBeDailyMaxima(gauge.series()))
+                .map(gauge -> gauge.series().durationMin())
+                .filter(minutes -> minutes != DAY)
                 .isPresent());
+    if (settings.includes(Plausibility.CHECKS)) {
+      warnOfSites(
+          "design-storm.warning.like-totals",
+          site -> StormChecks.isLikeTotals(site, storms.unit()));
+    }
     warnOfSites(
         "design-storm.warning.basin-rain",
         site -> site.record().filter(Gauge::isBasinRain).isPresent());
@@ -185,6 +193,14 @@ final class StormWarnings {
                         ? recorder.spread(minutes, HOUR) > STEADY_RATIO
                         : ownHourRatio && recorder.spread(HOUR, DAY) > STEADY_RATIO)
             .toList());
+    if (settings.includes(Plausibility.CHECKS) && !ownHourRatio && recorder.fits().isEmpty()) {
+      warnOfMinutes(
+          "design-storm.warning.impossible-ratios",
+          settings.get(StormSettings.DURATION_RATIOS).entrySet().stream()
+              .filter(ratio -> StormChecks.isImpossible(ratio.getKey(), ratio.getValue()))
+              .map(Map.Entry::getKey)
+              .toList());
+    }
     warnOfMinutes("design-storm.warning.depths-adjusted", storms.shares().adjusted());
   }
 

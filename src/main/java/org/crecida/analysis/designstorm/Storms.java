@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.output.DesignStorms;
 import org.crecida.analysis.rainregion.GaugeList;
@@ -32,6 +33,9 @@ record Storms(
     Settings settings) {
 
   static Storms of(Inputs inputs, Settings settings, Progress progress) {
+    if (settings.includes(Plausibility.CHECKS)) {
+      StormChecks.requireRatios(settings);
+    }
     List<Gauge> own = maxima(StormSettings.SERIES, inputs, settings, progress.part(0, 0.3));
     List<Gauge> helpers =
         maxima(StormSettings.NEIGHBOURS, inputs, settings, progress.part(0.3, 0.5));
@@ -172,6 +176,9 @@ record Storms(
       Setting<List<String>> setting, Inputs inputs, Settings settings, Progress progress) {
     List<Gauge> gauges = GaugeList.read(setting, inputs, settings, progress);
     gauges.forEach(gauge -> Site.requireMaxima(setting, gauge));
+    if (settings.includes(StormChecks.NO_TOTALS)) {
+      gauges.forEach(gauge -> StormChecks.requireDaily(setting, gauge));
+    }
     return gauges;
   }
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Weights;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
@@ -81,7 +82,7 @@ public final class EnvelopeAnalysis implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(ModelChoice.HIGHEST_MAXIMUM));
+    return List.of(List.of(Plausibility.CHECKS, ModelChoice.HIGHEST_MAXIMUM));
   }
 
   @Override

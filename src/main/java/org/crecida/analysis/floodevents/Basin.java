@@ -29,7 +29,7 @@ record Basin(
     Setting<String> flow = EventSettings.DISCHARGE;
     Gauge outlet = FloodEvents.daily(inputs, flow, settings.get(flow), Variable.DISCHARGE);
     if (outlet.values().isEmpty()) {
-      throw flow.refuse("analysis.refusal.short", outlet.reference(), 0, 3);
+      throw flow.refuse("analysis.refusal.short", outlet.cited(), 0, 3);
     }
     Channel channel = ChannelSettings.read(settings);
     return new Basin(

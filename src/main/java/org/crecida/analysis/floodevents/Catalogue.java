@@ -90,7 +90,7 @@ record Catalogue(Basin basin, List<WaterYear> years, BaseFlow baseFlow, List<Eve
             : EventSettings.DISCHARGE;
     return cause.refuse(
         "flood-events.refusal.no-events",
-        basin.outlet().reference(),
+        basin.outlet().cited(),
         Text.join(
             "; ",
             byStatus(years).entrySet().stream()

@@ -11,11 +11,13 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
 import org.crecida.analysis.Plan;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Weights;
 import org.crecida.analysis.floodevents.WaterYear.Status;
 import org.crecida.analysis.output.AnnualFloods;
 import org.crecida.analysis.output.OutputSeries;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
@@ -53,10 +55,16 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
   }
 
   @Override
+  public List<List<MethodChange>> revisions() {
+    return List.of(List.of(Plausibility.CHECKS));
+  }
+
+  @Override
   public Weights weights() {
     return Weights.NONE
         .decisive(change(EventSettings.DISCHARGE), "fast-basin")
-        .decisive(change(EventSettings.OVERRIDES), "override-unused", "runoff-exceeds-rain")
+        .decisive(
+            change(EventSettings.OVERRIDES), "override-unused", "runoff-exceeds-rain", "long-flood")
         .decisive(change(EventSettings.BASIN_OUTLINE), "outline-area")
         .decisive(change(EventSettings.RAIN_GAUGES), "rain-missing")
         .notes(
@@ -68,6 +76,11 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
     Basin basin = Basin.of(inputs, settings);
     progress.accept(0.5);
     Catalogue found = Catalogue.of(basin, settings);
+    Result.Builder result = new Result.Builder();
+    if (settings.includes(Plausibility.CHECKS)) {
+      OverrideChecks.require(found, settings);
+      OverrideChecks.longFloods(found).ifPresent(result::warn);
+    }
     for (WaterYear year : found.years()) {
       if (year.status() == Status.EXCLUDED) {
         inputs.leaveOut(String.valueOf(year.year()), Text.of("flood-events.flood-of", year.year()));
@@ -82,8 +95,6 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
                     status.label()));
     inputs.give(new OutputSeries(EventSeries.of(found, settings)));
     inputs.give(EventSeries.shapes(found));
-
-    Result.Builder result = new Result.Builder();
     EventFindings.write(found, settings, result);
     layOut(found, result);
     return result.build();
@@ -102,7 +113,7 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
     Gauge gauge = inputs.series(setting, reference);
     gauge.requireRecord(setting);
     if (gauge.step() != Step.DAILY) {
-      throw setting.refuse("flood-events.refusal.not-daily", reference, gauge.step().label());
+      throw setting.refuse("flood-events.refusal.not-daily", gauge.cited(), gauge.step().label());
     }
     gauge.requireVariable(setting, variable);
     return gauge;

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Weights;
 import org.crecida.analysis.region.Members;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Paragraph;
@@ -36,6 +38,11 @@ public final class HomogeneityAnalysis implements AnalysisType {
   @Override
   public List<Setting<?>> settings() {
     return Homogeneity.settingsOfTestsAlone();
+  }
+
+  @Override
+  public List<List<MethodChange>> revisions() {
+    return List.of(List.of(Plausibility.CHECKS));
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
 import org.crecida.analysis.Plan;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Remedy;
 import org.crecida.analysis.Weights;
@@ -100,7 +101,7 @@ public final class JointAnalysis implements AnalysisType {
         Common.SEED.unless(bandless),
         HYDROGRAPH_SHAPE.when(FloodShaping::appliesTo).unless(setup -> setup.has(TIME_TO_PEAK)),
         TIME_TO_PEAK.when(FloodShaping::appliesTo),
-        RESERVOIR,
+        RESERVOIR.when(setup -> FloodShaping.appliesTo(setup) || setup.has(RESERVOIR)),
         INITIAL_ELEVATION.when(setup -> setup.has(RESERVOIR)));
   }
 
@@ -111,7 +112,9 @@ public final class JointAnalysis implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(ModelSettings.HIGHEST_MAXIMUM, JointBootstrap.APPROXIMATE_BANDS));
+    return List.of(
+        List.of(
+            Plausibility.CHECKS, ModelSettings.HIGHEST_MAXIMUM, JointBootstrap.APPROXIMATE_BANDS));
   }
 
   @Override
@@ -122,18 +125,27 @@ public final class JointAnalysis implements AnalysisType {
         .decisive(Remedy.start("screening"), "screening-failed", "not-random")
         .decisive(change(ModelSettings.MARGINALS), "gumbel-rejected", "poor-fit", "better-model")
         .decisive(change(ModelSettings.MARGINALS), "support-excludes-data")
-        .decisive(change(RESERVOIR), "above-table")
+        .decisive(change(RESERVOIR), "above-table", "huge-storage")
         .decisive(change(TIME_TO_PEAK), "no-hydrograph")
-        .notes("repeated-pair", "model-not-fitted", "band-not-calibrated", "bootstrap-failures");
+        .notes("repeated-pair", "model-not-fitted", "band-not-calibrated", "bootstrap-failures")
+        .decisive(change(BOOTSTRAP_SAMPLES), "few-samples");
   }
 
   @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
+    Result.Builder result = new Result.Builder();
+    Plausibility.ofBand(settings, BOOTSTRAP_SAMPLES).ifPresent(result::warn);
+    Plausibility.requireDistinct(settings, List.of(SERIES_X, SERIES_Y));
     YearlyPairs records =
         new YearlyPairs(side(inputs, settings, SERIES_X), side(inputs, settings, SERIES_Y));
     inputs.paired(records.x().gauge(), records.y().gauge());
     records.requireEnough();
     FloodShaping shaping = FloodShaping.of(settings, records);
+    if (shaping.reservoir().isPresent() && settings.includes(Plausibility.CHECKS)) {
+      ReservoirSettings.requireFits(settings.get(RESERVOIR), records.y().gauge());
+      ReservoirSettings.dwarfsFloods(settings.get(RESERVOIR), records.y().gauge())
+          .ifPresent(result::warn);
+    }
     Estimator estimator = ModelSettings.estimator(settings);
     List<Double> periods = settings.get(RETURN_PERIODS);
 
@@ -141,7 +153,6 @@ public final class JointAnalysis implements AnalysisType {
         new DesignFloods.Lead(
             JointEvent.valueOf(settings.find(DESIGN_EVENT).orElse("and").toUpperCase(Locale.ROOT)),
             Common.headline(settings, periods));
-    Result.Builder result = new Result.Builder();
     BivariateFit fit = ModelFits.fit(records, settings, result);
     records.warnOfLength(estimator, result);
     ModelEvidence evidence = ModelEvidence.of(records, fit);

@@ -4,15 +4,20 @@ import static org.crecida.analysis.joint.JointAnalysis.INITIAL_ELEVATION;
 import static org.crecida.analysis.joint.JointAnalysis.RESERVOIR;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.crecida.analysis.Gauge;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.hydrology.routing.Reservoir;
 import org.crecida.hydrology.routing.Reservoir.Level;
+import org.crecida.result.Warning;
+import org.crecida.study.Unit;
 import org.crecida.text.Text;
 
 /** Reads and checks a reservoir's table. */
@@ -24,6 +29,11 @@ final class ReservoirSettings {
   private static final Setting<Double> DISCHARGE =
       Setting.optional("joint.setting.discharge", Decimal.ANY);
   static final Group ROW = Group.of(ELEVATION, STORAGE, DISCHARGE);
+
+  /** Lake Victoria, the largest that a dam regulates, has 68,800 km². */
+  private static final double LARGEST_LAKE_KM2 = 70_000;
+
+  private static final double MOST_FLOODS_STORED = 100;
 
   private ReservoirSettings() {}
 
@@ -52,6 +62,44 @@ final class ReservoirSettings {
           Text.exact(top));
     }
     return new Reservoir(levels, start);
+  }
+
+  /** Refuses storages that would need a lake larger than its basin, or than any in the world. */
+  static void requireFits(List<Settings> rows, Gauge volumes) {
+    List<Level> levels = levels(rows);
+    Level lowest = levels.get(0);
+    Level highest = levels.get(levels.size() - 1);
+    double metres =
+        (highest.elevation() - lowest.elevation())
+            * (volumes.unit() == Unit.ACRE_FEET ? 0.3048 : 1);
+    double lakeKm2 = (highest.storage() - lowest.storage()) * volumes.unit().metric() / metres;
+    double most =
+        Math.min(
+            LARGEST_LAKE_KM2,
+            Objects.requireNonNullElse(volumes.station().areaKm2(), LARGEST_LAKE_KM2));
+    if (lakeKm2 > most) {
+      throw RESERVOIR.refuse(
+          most < LARGEST_LAKE_KM2
+              ? "joint.refusal.lake-over-basin"
+              : "joint.refusal.lake-too-large",
+          lakeKm2,
+          volumes.unit().symbol(),
+          most);
+    }
+  }
+
+  /** Storage in thousands or in m³ is not always impossible, but it swallows every flood. */
+  static Optional<Warning> dwarfsFloods(List<Settings> rows, Gauge volumes) {
+    double storage = rows.get(rows.size() - 1).get(STORAGE) - rows.get(0).get(STORAGE);
+    double flood = Arrays.stream(volumes.values().values()).max().orElseThrow();
+    return storage > MOST_FLOODS_STORED * flood
+        ? Optional.of(
+            Warning.of(
+                "joint.warning.huge-storage",
+                volumes.unit().amount(storage),
+                volumes.unit().amount(flood),
+                volumes.unit().symbol()))
+        : Optional.empty();
   }
 
   /** A blank discharge is none, in the rows up to the spillway's crest. */

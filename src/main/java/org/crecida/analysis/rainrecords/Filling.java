@@ -76,13 +76,13 @@ final class Filling {
           Text.of(
               "rain-records.refusal.not-monthly",
               method.label(),
-              gauge.reference(),
+              gauge.cited(),
               span.step().label()));
     }
     if (method == FillMethod.RATIONAL) {
       int years = new MonthlyPattern(record).wetYears();
       if (years < MonthlyPattern.LEAST_YEARS) {
-        return Optional.of(Text.of("rain-records.refusal.rational", gauge.reference(), years));
+        return Optional.of(Text.of("rain-records.refusal.rational", gauge.cited(), years));
       }
     }
     return Optional.empty();

@@ -68,15 +68,15 @@ record Neighbourhood(List<Neighbour> kept, List<Text> dropped) {
 
   private static void requireComparable(Gauge other, Gauge gauge) {
     if (other.station().id().equals(gauge.station().id())) {
-      throw NEIGHBOURS.refuse("rain-records.refusal.itself", other.reference());
+      throw NEIGHBOURS.refuse("rain-records.refusal.itself", other.cited());
     }
     other.requireRecord(NEIGHBOURS);
     if (other.step() != gauge.step()) {
       throw NEIGHBOURS.refuse(
           "rain-records.refusal.step",
-          other.reference(),
+          other.cited(),
           other.step().label(),
-          gauge.reference(),
+          gauge.cited(),
           gauge.step().label());
     }
     other.requireUnitOf(NEIGHBOURS, gauge);

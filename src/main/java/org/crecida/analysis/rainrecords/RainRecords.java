@@ -9,12 +9,14 @@ import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Plan;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Weights;
 import org.crecida.analysis.output.OutputSeries;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Scope;
@@ -91,6 +93,11 @@ public final class RainRecords implements AnalysisType.WithOutputs {
   }
 
   @Override
+  public List<List<MethodChange>> revisions() {
+    return List.of(List.of(Plausibility.CHECKS));
+  }
+
+  @Override
   public Weights weights() {
     return Weights.NONE
         .decisive(change(CORRECTION), "inconsistent-record", "break-not-significant")
@@ -145,7 +152,7 @@ public final class RainRecords implements AnalysisType.WithOutputs {
     gauge.requireVariable(SERIES, Variable.RAINFALL);
     gauge.requireNotNegative(SERIES);
     if (gauge.values().isEmpty()) {
-      throw SERIES.refuse("rain-records.refusal.empty", gauge.reference());
+      throw SERIES.refuse("rain-records.refusal.empty", gauge.cited());
     }
     return gauge;
   }

@@ -24,7 +24,7 @@ record AnnualRain(Station station, int n, double mean, double cv, double skew) {
     // Totals that are summed from days may differ by rounding alone.
     if (totals.length >= LEAST_YEARS && !(moments.cv() > 1e-12)) {
       throw RainRegion.TOTALS.refuse(
-          "rain-region.refusal.constant", gauge.reference(), Text.exact(moments.mean()));
+          "rain-region.refusal.constant", gauge.cited(), Text.exact(moments.mean()));
     }
     return new AnnualRain(
         gauge.station(), totals.length, moments.mean(), moments.cv(), moments.skew());
@@ -34,7 +34,7 @@ record AnnualRain(Station station, int n, double mean, double cv, double skew) {
     List<String> lacking = summary.lacking("n", "l1", "cv");
     if (!lacking.isEmpty()) {
       throw RainRegion.TOTALS.refuse(
-          "rain-region.refusal.summary", gauge.reference(), Summary.names(lacking));
+          "rain-region.refusal.summary", gauge.cited(), Summary.names(lacking));
     }
     return new AnnualRain(
         gauge.station(),

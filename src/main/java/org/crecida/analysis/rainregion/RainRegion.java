@@ -10,12 +10,14 @@ import java.util.stream.Stream;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Weights;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
@@ -35,13 +37,17 @@ public final class RainRegion implements AnalysisType {
   public static final Setting<String> REGION =
       Setting.optional("rain-region.setting.region", Reference.REGION).about(Scope.ANY_DATA);
   public static final Setting<List<String>> TOTALS =
-      Setting.optional("rain-region.setting.totals", rainfall(series -> !series.holdsRainMaxima()))
+      Setting.optional(
+              "rain-region.setting.totals", rainfall(series -> !series.cannotBeRainTotals()))
           .about(Scope.ANY_DATA);
   public static final Setting<List<String>> MAXIMA =
       Setting.optional(
               "rain-region.setting.maxima",
               rainfall(
-                  series -> series.step() == Step.ANNUAL && !(series.content() instanceof Summary)))
+                  series ->
+                      series.step() == Step.ANNUAL
+                          && !series.holdsRainTotals()
+                          && !(series.content() instanceof Summary)))
           .about(Scope.ANY_DATA);
   public static final Setting<List<String>> EXCLUDE =
       Setting.optional("rain-region.setting.exclude", ListOf.sorted(Reference.STATION))
@@ -67,6 +73,11 @@ public final class RainRegion implements AnalysisType {
   }
 
   @Override
+  public List<List<MethodChange>> revisions() {
+    return List.of(List.of(Plausibility.CHECKS));
+  }
+
+  @Override
   public Weights weights() {
     return Weights.NONE
         .decisive(change(EXCLUDE), "discordant-gauge")
@@ -89,6 +100,10 @@ public final class RainRegion implements AnalysisType {
     leaveOut(excluded, Stream.concat(totals.stream(), maxima.stream()).toList(), inputs);
     totals = without(excluded, totals);
     maxima = without(excluded, maxima);
+    if (settings.includes(Plausibility.CHECKS)) {
+      totals.forEach(RainRegion::requireTotals);
+      maxima.forEach(gauge -> Plausibility.requireRainMaxima(MAXIMA, gauge));
+    }
     Result.Builder result = new Result.Builder();
     List<Calculation.Exclusion> dropped = new ArrayList<>();
     if (!totals.isEmpty()) {
@@ -137,6 +152,12 @@ public final class RainRegion implements AnalysisType {
       throw EXCLUDE.refuse("rain-region.refusal.none-left");
     }
     return kept;
+  }
+
+  private static void requireTotals(Gauge gauge) {
+    if (gauge.series().cannotBeRainTotals()) {
+      throw TOTALS.refuse("analysis.refusal.not-totals", gauge.cited());
+    }
   }
 
   private static List<Double> risingLimits(Settings settings) {

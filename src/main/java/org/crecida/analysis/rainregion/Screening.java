@@ -68,9 +68,9 @@ record Screening(
     if (minutes(gauge) != minutes(first)) {
       throw MAXIMA.refuse(
           "rain-region.refusal.durations",
-          gauge.reference(),
+          gauge.cited(),
           duration(gauge),
-          first.reference(),
+          first.cited(),
           duration(first));
     }
   }

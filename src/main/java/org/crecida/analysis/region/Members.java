@@ -192,10 +192,7 @@ public final class Members {
       gauge.requireVaried(SERIES, SHORTEST);
     } else if (gauge.summary().get().n().orElse(SHORTEST) < SHORTEST) {
       throw SERIES.refuse(
-          "analysis.refusal.short",
-          gauge.reference(),
-          gauge.summary().get().n().getAsInt(),
-          SHORTEST);
+          "analysis.refusal.short", gauge.cited(), gauge.summary().get().n().getAsInt(), SHORTEST);
     }
     return gauge;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.ListOf;
@@ -40,12 +41,16 @@ public record UngaugedSite(String id, Text name, double area) {
         throw SITES.refuse("region.refusal.repeated-site", row.get(ID));
       }
     }
+    Set<String> names = new HashSet<>();
     List<UngaugedSite> sites = new ArrayList<>();
     for (Settings row : rows) {
       String name =
           row.find(NAME)
               .or(() -> row.find(ID))
               .orElseThrow(() -> SITES.refuse("region.refusal.nameless-site", sites.size() + 1));
+      if (!names.add(Ids.comparable(name)) && settings.includes(Plausibility.CHECKS)) {
+        throw SITES.refuse("analysis.refusal.site-name", name);
+      }
       String id = row.find(ID).orElseGet(() -> Ids.from(name, taken::contains));
       taken.add(id);
       sites.add(new UngaugedSite(id, Text.literal(name), row.get(AREA)));

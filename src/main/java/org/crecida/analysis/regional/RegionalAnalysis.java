@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Weights;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
@@ -23,6 +24,7 @@ import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
+import org.crecida.study.Summary;
 import org.crecida.text.Text;
 
 /** Regional flood frequency, for gauged and ungauged basins. */
@@ -56,11 +58,16 @@ public final class RegionalAnalysis implements AnalysisType {
         .decisive(change(RegionalSettings.REGRESSION_EXCLUDE), "no-regression")
         .decisive(change(UngaugedSite.SITES), "area-out-of-range")
         .notes("negative-growth", "pool-not-fitted", "no-local-prediction", "undated-floods")
-        .notes("zero-values");
+        .notes("zero-values")
+        .decisive(change(Homogeneity.SIMULATIONS), "few-samples");
   }
 
   @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
+    Result.Builder result = new Result.Builder();
+    if (!settings.get(RegionalSettings.GROWTH_CURVE).equals(RegionalSettings.GIVEN)) {
+      Plausibility.ofBand(settings, Homogeneity.SIMULATIONS).ifPresent(result::warn);
+    }
     Members members = Members.read(inputs, settings, 3, RegionalAnalysis::obstacle);
     List<Member> used = members.used();
     List<Season> seasons = used.stream().flatMap(one -> Season.of(one).stream()).toList();
@@ -68,7 +75,6 @@ public final class RegionalAnalysis implements AnalysisType {
     PoolingMethod method = PoolingMethod.of(settings, used);
     List<UngaugedSite> sites = UngaugedSite.listed(settings);
     double headline = Common.headline(settings, settings.get(RegionalSettings.RETURN_PERIODS));
-    Result.Builder result = new Result.Builder();
     Optional<MeanFloodLine> line = line(inputs, members, settings, result);
     if (settings.find(RegionalSettings.CORRELATION).isEmpty()) {
       inputs.paired(
@@ -97,7 +103,7 @@ public final class RegionalAnalysis implements AnalysisType {
     List<String> lacking = member.lacking("n", "l1", "l2", "l3");
     return lacking.isEmpty()
         ? Optional.empty()
-        : Optional.of(Text.of("regional.refusal.statistics", lacking));
+        : Optional.of(Text.of("regional.refusal.statistics", Summary.names(lacking)));
   }
 
   private static Optional<MeanFloodLine> line(

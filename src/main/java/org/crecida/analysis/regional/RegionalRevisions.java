@@ -1,6 +1,7 @@
 package org.crecida.analysis.regional;
 
 import java.util.List;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.result.Calculation;
@@ -16,7 +17,8 @@ final class RegionalRevisions {
           "regional.revision.own-stations", RegionalRevisions::isMedianOfFewerStations);
 
   static final List<List<MethodChange>> ALL =
-      List.of(List.of(ModelChoice.HIGHEST_MAXIMUM, LABELLED_BAND, OWN_STATIONS));
+      List.of(
+          List.of(Plausibility.CHECKS, ModelChoice.HIGHEST_MAXIMUM, LABELLED_BAND, OWN_STATIONS));
 
   private RegionalRevisions() {}
 

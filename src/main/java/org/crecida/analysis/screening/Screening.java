@@ -84,7 +84,7 @@ public final class Screening {
     gauge.requireNotNegative(setting);
     long positive = Arrays.stream(gauge.values().values()).filter(value -> value > 0).count();
     if (positive < FEWEST_VALUES) {
-      throw setting.refuse("screening.refusal.short", gauge.reference(), positive, FEWEST_VALUES);
+      throw setting.refuse("screening.refusal.short", gauge.cited(), positive, FEWEST_VALUES);
     }
     gauge.requireVaried(setting, FEWEST_VALUES);
   }

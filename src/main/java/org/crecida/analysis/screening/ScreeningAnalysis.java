@@ -7,10 +7,12 @@ import java.util.List;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Weights;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
@@ -58,6 +60,11 @@ public final class ScreeningAnalysis implements AnalysisType {
   public List<Setting<?>> settings() {
     return List.of(
         SERIES, Common.EXCLUDE_YEARS.about(Scope.years(SERIES)), SIGNIFICANCE, SPLIT_YEAR);
+  }
+
+  @Override
+  public List<List<MethodChange>> revisions() {
+    return List.of(List.of(Plausibility.CHECKS));
   }
 
   @Override

@@ -168,7 +168,8 @@ class AtSiteAnalysisTest {
     assertRefused(OneGauge.of(5, 6, -7, 8, 9, 10, 11, 12, 13), "negative value −7 in 1953");
     assertRefused(OneGauge.of(5, 6, 0, 8, 9, 10, 11, 12), "has 7 values above 0, but at least 8");
     assertRefused(
-        OneGauge.of(5, 5, 0, 5, 5, 5, 5, 5, 5), "Every value above 0 of series river/peak is 5");
+        OneGauge.of(5, 5, 0, 5, 5, 5, 5, 5, 5),
+        "Every value above 0 of series River [river/peak] is 5");
     assertRefused(
         OneGauge.summarized(Map.of("n", 5.0, "l1", 9.0, "l2", 2.0)), "has 5 values above 0");
     assertRefused(OneGauge.summarized(Map.of("l1", 9.0)), "No model could be fitted");

@@ -50,13 +50,13 @@ class AwkwardRecordsTest {
             new Logistic(Math.exp(random.nextDouble(0, 5))));
     PairedSample sample = model.draw(random, random.nextInt(8, 30), random.nextInt(6), 0);
     double grain = random.nextBoolean() ? 0.1 : 50;
-    double sign = trial % 5 == 0 ? -1 : 1;
+    boolean opposed = trial % 5 == 0;
     double[] x =
         Arrays.stream(sample.allX()).map(v -> Math.max(0, Math.rint(v / grain) * grain)).toArray();
-    double[] y =
-        Arrays.stream(sample.y())
-            .map(v -> sign * Math.max(0, Math.rint(v / grain) * grain))
-            .toArray();
+    double[] along =
+        Arrays.stream(sample.y()).map(v -> Math.max(0, Math.rint(v / grain) * grain)).toArray();
+    double top = Arrays.stream(along).max().orElseThrow();
+    double[] y = Arrays.stream(along).map(v -> opposed ? top - v : v).toArray();
     boolean joint = type.equals("joint");
     String estimator = List.of("mle", "lmom", "mom", "pome").get(trial % 4);
     TwoRecords study =
@@ -69,7 +69,12 @@ class AwkwardRecordsTest {
             .with("marginals", trial % 8 < 2 ? List.of("gev", "gev") : "auto");
     return joint
         ? study.with(
-            "bootstrap_samples", 5, "reservoir", List.of(List.of(0, 0, 0), List.of(5, 90, 400)))
+            "bootstrap_samples",
+            5,
+            "confidence",
+            0.6,
+            "reservoir",
+            List.of(List.of(0, 0, 0), List.of(5, 90, 400)))
         : study.with("target", random.nextBoolean() ? "confluence" : "tributary");
   }
 }

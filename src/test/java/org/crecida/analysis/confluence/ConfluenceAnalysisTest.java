@@ -145,7 +145,9 @@ class ConfluenceAnalysisTest {
   void refusesRecordsThatDoNotGoTogether() {
     ANNUAL.having(annual("y", CUBIC_FEET_PER_SECOND, Y)).isRefused("series_y", "is in cfs");
     ANNUAL.having(annual("y", CUBIC_HECTOMETRES, Y)).isRefused("series_y", "needs “Discharge”");
-    DAILY.with("series_y", "river/py").isRefused("series_y", "is monthly, but river/x is daily");
+    DAILY
+        .with("series_y", "river/py")
+        .isRefused("series_y", "is monthly, but River · x [river/x] is daily");
     DAILY.with("observed", "river/px").isRefused("observed", "needs one that is annual");
     DAILY
         .with("months", List.of(1, 2, 3))

@@ -273,7 +273,8 @@ class DesignHydrographTest {
   void refusesWhatItCannotEstimate() {
     refused(Map.of("driver", "jaina/late"), "have 7 years in common, but this needs at least 8");
     refused(Map.of("driver", "jaina/dry"), "are all but independent (m = 1, below 1.05)");
-    refused(Map.of("peak", "jaina/cfs"), "is in hm³ and the peak jaina/cfs is in cfs");
+    refused(
+        Map.of("peak", "jaina/cfs"), "is in hm³ and the peak Jaina · cfs [jaina/cfs] is in cfs");
     refused(
         Map.of("time_to_peak_days", 2),
         "[base_time_days]: The time to peak and the base time go together");
@@ -285,7 +286,8 @@ class DesignHydrographTest {
     refused(Map.of("return_periods", 1), "it must be above 1");
     refused(Map.of("driver_from", "floods"), "read each other in a circle: floods → floods");
     refused(
-        Map.of("driver_from", "other"), "gives peaks in m³/s, but the cause jaina/rain is in mm");
+        Map.of("driver_from", "other"),
+        "gives peaks in m³/s, but the cause Jaina [jaina/rain] is in mm");
   }
 
   @Test

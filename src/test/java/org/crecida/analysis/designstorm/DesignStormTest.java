@@ -343,7 +343,12 @@ class DesignStormTest {
     double[] daily = random.doubles(40).map(new Gumbel(60, 20)::quantile).toArray();
     double[] near =
         Arrays.stream(daily).limit(15).map(mm -> mm + 8 * random.nextGaussian()).toArray();
-    Series inches = Series.of("inches", Unit.INCHES, Step.ANNUAL, Observations.annual(1970, near));
+    Series inches =
+        Series.of(
+            "inches",
+            Unit.INCHES,
+            Step.ANNUAL,
+            Observations.annual(1970, near).converted(Unit.MILLIMETRES, Unit.INCHES));
     List<Series> longer =
         List.of(
             maxima("max", daily, 1),

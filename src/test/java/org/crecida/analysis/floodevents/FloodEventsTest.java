@@ -203,7 +203,9 @@ class FloodEventsTest {
         "the start 2000-06-05 is not before the peak of 2000-06-05");
     refused(override("end", "2000-06-05"), "the end 2000-06-05 is not after the peak");
     refused(override("storm_start", "2000-07-01"), "the storm cannot start on 2000-07-01");
-    refused(override("exclude", true), "No year of series river/flow has a usable flood");
+    refused(
+        override("exclude", true),
+        "No year of series River · flow [river/flow] has a usable flood");
     Map<String, ?> mistyped = Map.of("year", 2000, "start", "2002-06-03", "end", "2002-06-08");
     refused(Map.of("overrides", List.of(mistyped)), "peaks in the year 2002, not in 2000");
   }

@@ -42,9 +42,9 @@ class HomogeneityAnalysisTest {
 
     assertThatThrownBy(() -> run(all, Map.of()))
         .hasMessageContainingAll(
-            "S9 (s9) cannot be used. Series s9/peak is in cfs, but s1/peak is in m³/s",
+            "S9 (s9) cannot be used. Series S9 [s9/peak] is in cfs, but S1 [s1/peak] is in m³/s",
             "has 4 usable values, but this needs at least 5",
-            "Every value of series flat/peak is 7",
+            "Every value of series FLAT [flat/peak] is 7",
             "negative value −3 in 1992",
             "It has no annual series",
             "without a station, exclude it")

@@ -180,7 +180,7 @@ class RainRecordsTest {
             annual("own", i -> i == 3 ? Double.NaN : base(i)).at(19, -99),
             annual("near", RainRecordsTest::base),
             annual("brief", i -> i < 5 ? base(i) : Double.NaN),
-            annual("remote", RainRecordsTest::base).at(20, -99));
+            annual("remote", i -> base(i) + 1).at(20, -99));
 
     assertThat(table(outcome, "neighbours").cells("station")).containsExactly("near");
     assertThat(table(outcome, "values").where("year", "1983").cells("value")).containsExactly("");

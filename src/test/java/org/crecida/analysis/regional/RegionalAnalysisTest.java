@@ -206,7 +206,7 @@ class RegionalAnalysisTest {
     refused(
         plus(gauged(3), summary("old", Map.of("n", 20.0, "l1", 5.0))),
         Map.of(),
-        "OLD (old) cannot be used. Its summary lacks l2, l3");
+        "OLD (old) cannot be used. Its summary lacks “L-moment l₂” [l2], “L-moment l₃” [l3]");
     refused(
         plus(gauged(3), summaries(50).get(0)),
         Map.of("method", "station-year"),
