@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.crecida.engine.Outcome;
-import org.crecida.engine.Revisions;
+import org.crecida.engine.Ranking;
 import org.crecida.report.CsvTables;
 import org.crecida.report.RunReport;
 import org.crecida.result.Calculation;
@@ -50,9 +50,7 @@ record OutputFolder(Path root, Locale locale, boolean withPdf) {
       if (withPdf) {
         RunReport report =
             RunReport.of(
-                Revisions.withCorrections(outcome.calculation()),
-                outcome.snapshot(),
-                outcome.analysis());
+                Ranking.ranked(outcome.calculation()), outcome.snapshot(), outcome.analysis());
         Files.write(folder.resolve(REPORT), report.pdf(locale));
       }
     } catch (IOException e) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
+import org.crecida.engine.Ranking;
 import org.crecida.engine.Revisions;
 import org.crecida.formats.project.PartialProject;
 import org.crecida.result.Warning;
@@ -62,16 +63,13 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private Terminal terminal;
 
-  private final List<Text> answers = new ArrayList<>();
   private final List<String> failed = new ArrayList<>();
 
-  /** The answers come last and together, so that a terminal shows them below the warnings. */
   @Override
   public Integer call() {
     try {
       return terminal.attempt(List.of(), this::runAll);
     } finally {
-      answers.forEach(terminal::say);
       if (!failed.isEmpty()) {
         terminal.warn(Text.of("cli.not-run", failed));
       }
@@ -86,7 +84,7 @@ final class RunCommand implements Callable<Integer> {
     int status = 0;
     for (Path run : packaged) {
       String name = String.valueOf(run.getFileName());
-      answers.add(Text.literal("runs/" + name));
+      terminal.say(Text.literal("runs/" + name));
       status =
           Math.max(
               status,
@@ -154,11 +152,11 @@ final class RunCommand implements Callable<Integer> {
   private int deliver(Outcome outcome, OutputFolder output) {
     output.write(outcome);
     String id = outcome.analysis().id();
-    answers.add(Text.join(": ", List.of(id, Text.join(" ", outcome.result().answer()))));
-    answers.add(
+    terminal.say(Text.join(": ", List.of(id, Text.join(" ", outcome.result().answer()))));
+    terminal.say(
         Text.join(
             "", List.of("  ", Text.of("cli.fingerprint", outcome.calculation().fingerprint()))));
-    for (Warning warning : Revisions.withCorrections(outcome.calculation()).result().warnings()) {
+    for (Warning warning : Ranking.ranked(outcome.calculation()).result().ranked()) {
       terminal.warn(Text.of("cli.warning", id, warning.code(), warning.message()));
     }
     return 0;

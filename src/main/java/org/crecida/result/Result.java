@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.crecida.text.Text;
@@ -75,19 +76,35 @@ public record Result(
     return warnings.stream().sorted(Comparator.comparing(Warning::rank)).toList();
   }
 
-  /** The warnings as people read them: ranked, and what several codes say is said once. */
+  /** The warnings as people read them: see {@link Warning#said}. */
   public List<Text> cautions() {
-    return said().map(Warning::message).toList();
+    return cautions(warning -> true);
   }
 
   /** Of the {@link #cautions}, those that stand by the answer. */
-  public List<Warning> weighty() {
-    return said().filter(warning -> warning.rank() != Warning.Weight.NOTE).toList();
+  public List<Text> weighty() {
+    return cautions(warning -> !warning.isNote());
   }
 
   /** Of the {@link #cautions}, those that are for the record. */
-  public List<Warning> notes() {
-    return said().filter(warning -> warning.rank() == Warning.Weight.NOTE).toList();
+  public List<Text> notes() {
+    return cautions(Warning::isNote);
+  }
+
+  /**
+   * The picture of the answer, with its variants: the first chart of the results, or failing that
+   * the first of any part.
+   */
+  public List<Block> leadingCharts() {
+    List<Block> onwards =
+        sections.stream()
+            .sorted(Comparator.comparing(section -> section.part() != Section.Part.RESULTS))
+            .flatMap(section -> section.blocks().stream())
+            .dropWhile(block -> !(block instanceof Chart))
+            .toList();
+    return onwards.stream()
+        .takeWhile(block -> block instanceof Chart && block.key().equals(onwards.get(0).key()))
+        .toList();
   }
 
   public boolean warns(String code) {
@@ -112,9 +129,8 @@ public record Result(
         answer, warnings, designValues.stream().map(change).toList(), sections, method, references);
   }
 
-  private Stream<Warning> said() {
-    Set<Text> messages = new HashSet<>();
-    return ranked().stream().filter(warning -> messages.add(warning.message()));
+  private List<Text> cautions(Predicate<Warning> wanted) {
+    return Warning.said(warnings).stream().filter(wanted).map(Warning::message).toList();
   }
 
   private static List<Warning> merged(List<Warning> warnings) {

@@ -1,6 +1,10 @@
 package org.crecida.result;
 
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +34,19 @@ public record Warning(String code, Text message, @Nullable Weight weight) {
   /** A warning whose code is the message key's last segment. */
   public static Warning of(String message, Object... arguments) {
     return new Warning(Text.codeOf(message), Text.of(message, arguments));
+  }
+
+  /** Warnings as people read them: gravest first, and what several codes say is said once. */
+  public static List<Warning> said(List<Warning> warnings) {
+    Set<Text> messages = new HashSet<>();
+    return warnings.stream()
+        .sorted(Comparator.comparing(Warning::rank))
+        .filter(warning -> messages.add(warning.message()))
+        .toList();
+  }
+
+  public boolean isNote() {
+    return weight == Weight.NOTE;
   }
 
   public Warning weighing(Weight given) {

@@ -184,6 +184,7 @@ class HydrographStudyIT {
 
   private static void start(Visitor user, Keyboard keyboard, String type) {
     goTo(user, keyboard, "a[href$='/new-analysis']");
+    user.fill(user.say("question.search"), type);
     keyboard.activate(user.page().locator("[data-type='" + type + "'] vaadin-button"));
   }
 

@@ -71,7 +71,7 @@ class PageKindsIT {
       ana.look("kind-import-update");
 
       ana.click(".project-nav a[href$='/stations/mocuzari']");
-      ana.press("Add published statistics");
+      ana.pickFromMenu("More", "Add published statistics");
       ana.fill("Years of record, n", "51");
       ana.fill("Mean, l₁", "3328.333");
       ana.look("kind-summary-form");

@@ -136,6 +136,7 @@ public abstract class User implements AutoCloseable {
   /** Starts a wizard from "New analysis". */
   public final void startAnalysis(String type) {
     click(".project-nav a[href$='/new-analysis']");
+    fill(say("question.search"), type);
     click("[data-type='" + type + "'] vaadin-button");
     await(".step-body");
   }

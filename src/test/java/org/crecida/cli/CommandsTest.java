@@ -174,7 +174,7 @@ class CommandsTest {
   }
 
   @Test
-  void aTerminalShowsTheAnswersTogetherBelowTheWarnings() throws IOException {
+  void aTerminalShowsEachAnswerAboveItsWarnings() throws IOException {
     Files.writeString(
         folder.resolve("project.yaml"),
         PROJECT
@@ -183,12 +183,9 @@ class CommandsTest {
 
     Commands.execute(out, out, "run", folder.toString(), "--out", folder + "/out", "--no-pdf");
 
-    List<String> lines = text(out).lines().toList();
-    assertThat(lines.subList(0, lines.size() - 4))
-        .isNotEmpty()
-        .allMatch(line -> line.matches("(first|good): warning [a-z-]+: .+"));
-    assertThat(String.join("\n", lines.subList(lines.size() - 4, lines.size())))
-        .matches("first: .+\n  Fingerprint: \\w+\ngood: .+\n  Fingerprint: \\w+");
+    String one = "ID: .+\n  Fingerprint: \\w+\n(ID: warning [a-z-]+: .+\n)+";
+    assertThat(String.join("\n", text(out).lines().toList()) + "\n")
+        .matches(one.replace("ID", "first") + one.replace("ID", "good"));
   }
 
   @Test

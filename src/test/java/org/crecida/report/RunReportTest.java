@@ -52,7 +52,7 @@ class RunReportTest {
             "Contents",
             "1 Summary",
             "with τ₃ = 0.3 and p = 10⁻³",
-            "the warning in section 6",
+            "The record is short.",
             "100 5,030 4,310 to 5,790",
             "Checked against the 1990 flood marks.",
             "2 Data",

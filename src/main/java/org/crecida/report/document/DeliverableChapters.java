@@ -109,6 +109,10 @@ public record DeliverableChapters(DeliverableReport deliverable, Locale locale) 
     if (!deliverable.cautions().isEmpty()) {
       document.caution(deliverable.cautions());
     }
+    deliverable.adopted().stream()
+        .map(DeliverableReport.Adopted::run)
+        .distinct()
+        .forEach(run -> warnOf(run, document));
     outline.table(Text.of("report.table.runs"), Sheet.upright(runs(), locale), null);
     if (!deliverable.adopted().isEmpty()) {
       outline.unnumbered(Level.PART, Text.of("report.chapter.reasons"));
@@ -122,6 +126,15 @@ public record DeliverableChapters(DeliverableReport deliverable, Locale locale) 
       RunTables tables = new RunTables(run, locale);
       outline.part(i + 1, tables.title(), tables.facts());
       new RunChapters(run, outline).write(() -> {});
+    }
+  }
+
+  /** What can change the decision, in a run from which a value was adopted. */
+  private void warnOf(int run, Document document) {
+    List<Text> weighty = deliverable.runs().get(run).calculation().result().weighty();
+    if (!weighty.isEmpty()) {
+      document.byline(Text.of("report.warnings-of", nameOf(run)));
+      document.caution(weighty);
     }
   }
 

@@ -89,14 +89,11 @@ public final class RunChapters {
     if (!result.answer().isEmpty()) {
       document.answer(result.answer());
     }
-    int warnings = result.cautions().size();
-    if (warnings > 0) {
-      document.caution(
-          List.of(
-              Text.of(
-                  warnings == 1 ? "report.see-warning" : "report.see-warnings",
-                  warningsChapter,
-                  warnings)));
+    if (!result.weighty().isEmpty()) {
+      document.caution(result.weighty());
+    }
+    if (!result.notes().isEmpty()) {
+      document.note(Text.of("report.see-notes", warningsChapter, result.notes().size()));
     }
     DesignValueTables.write(result.designValues(), outline);
     if (!run.analysis().notes().isBlank()) {
@@ -133,11 +130,17 @@ public final class RunChapters {
   }
 
   private void warnings() {
-    List<Text> cautions = result.cautions();
-    if (cautions.isEmpty()) {
+    if (result.warnings().isEmpty()) {
       document.paragraph(Text.of("report.no-warnings"));
-    } else {
-      document.warnings(cautions);
+    }
+    warnings("report.weighty", result.weighty());
+    warnings("report.lesser", result.notes());
+  }
+
+  private void warnings(String title, List<Text> warnings) {
+    if (!warnings.isEmpty()) {
+      outline.unnumbered(Level.MINOR, Text.of(title));
+      document.warnings(warnings);
     }
   }
 

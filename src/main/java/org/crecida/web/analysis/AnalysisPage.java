@@ -1,9 +1,9 @@
 package org.crecida.web.analysis;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.contextmenu.SubMenu;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.menubar.MenuBar;
-import com.vaadin.flow.component.menubar.MenuBarVariant;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.Comparator;
@@ -102,8 +102,12 @@ public class AnalysisPage extends ProjectPage {
     }
     Optional<Run> done = history.doneBefore(Integer.MAX_VALUE);
     if (done.isPresent() && !runs.get(0).status().pending()) {
-      wizard.ifPresent(one -> followUps(one, analysis));
-      add(new RunView(this, done.get(), otherEstimates(done.get())));
+      Component[] onwards =
+          Stream.concat(
+                  wizard.flatMap(one -> followUps(one, analysis)).stream(),
+                  otherEstimates(done.get()))
+              .toArray(Component[]::new);
+      add(new RunView(this, wizards, done.get(), onwards));
     }
     add(new RunHistory(this, history, this::listMore));
   }
@@ -129,8 +133,7 @@ public class AnalysisPage extends ProjectPage {
 
   private Component more(Analysis analysis, Optional<Wizard> wizard) {
     MenuBar menu = new MenuBar();
-    menu.addThemeVariants(MenuBarVariant.LUMO_TERTIARY, MenuBarVariant.LUMO_DROPDOWN_INDICATORS);
-    var items = menu.addItem(Words.of("page.more")).getSubMenu();
+    SubMenu items = Actions.more(menu);
     items.addItem(Words.of("page.analysis.duplicate"), click -> wizards.duplicate(this, analysis));
     wizard
         .flatMap(one -> Repetition.of(analysis, one.repeated(), study()))
@@ -170,23 +173,23 @@ public class AnalysisPage extends ProjectPage {
                 Words.of("page.analysis.correct"), addresses().wizard(analysis.id(), step))));
   }
 
-  private void followUps(Wizard wizard, Analysis analysis) {
+  private Optional<Component> followUps(Wizard wizard, Analysis analysis) {
     List<Wizard.FollowUp> followUps = wizards.followUps(wizard, analysis, study());
-    if (!followUps.isEmpty() && may(Permission.EDIT)) {
-      Div row = Parts.row(Parts.quiet(Words.of("page.analysis.next")));
-      followUps.forEach(
-          next ->
-              row.add(
-                  Actions.button(
-                      Words.of(next.label()),
-                      () ->
-                          wizards.start(this, next.type(), next.settings(), analysis.reasons()))));
-      add(row);
+    if (followUps.isEmpty() || !may(Permission.EDIT)) {
+      return Optional.empty();
     }
+    Div row = Parts.row(Parts.quiet(Words.of("page.analysis.next")));
+    followUps.forEach(
+        next ->
+            row.add(
+                Actions.button(
+                    Words.of(next.label()),
+                    () -> wizards.start(this, next.type(), next.settings(), analysis.reasons()))));
+    return Optional.of(row);
   }
 
   /** The flood that the answer opens with, beside what the project's other analyses make of it. */
-  private Component[] otherEstimates(Run run) {
+  private Stream<Component> otherEstimates(Run run) {
     List<DesignValue> values = run.designValues();
     List<DesignValue> leading =
         values.stream()
@@ -204,8 +207,7 @@ public class AnalysisPage extends ProjectPage {
                     .sorted(Comparator.comparingInt(Run::number)))
             .toList();
     return Estimates.shared(leading, Contents.offers(current)).stream()
-        .map(all -> Parts.folded(Words.of("page.analysis.others"), () -> new EstimatesView(all)))
-        .toArray(Component[]::new);
+        .map(all -> Parts.folded(Words.of("page.analysis.others"), () -> new EstimatesView(all)));
   }
 
   private void run() {

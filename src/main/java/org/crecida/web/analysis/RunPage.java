@@ -13,6 +13,7 @@ import org.crecida.web.frame.Shell;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.web.review.RecomputeCheck;
+import org.crecida.web.wizard.Wizards;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.project.Permission;
 import org.crecida.workspace.run.Run;
@@ -22,10 +23,12 @@ import org.crecida.workspace.run.RunProgress;
 @PermitAll
 @Route(value = "projects/:project/runs/:run", layout = Shell.class)
 public class RunPage extends ProjectPage {
+  private final Wizards wizards;
   private final RunProgress progress;
 
-  public RunPage(Desk desk, RunProgress progress) {
+  public RunPage(Desk desk, Wizards wizards, RunProgress progress) {
     super(desk);
+    this.wizards = wizards;
     this.progress = progress;
   }
 
@@ -53,7 +56,7 @@ public class RunPage extends ProjectPage {
                 () -> delete(run))),
         back);
     if (run.status() == Run.Status.DONE) {
-      add(new RecomputeCheck(this, run), new RunView(this, run));
+      add(new RunView(this, wizards, run, new RecomputeCheck(this, run)));
     } else if (run.status().pending()) {
       add(new PendingRun(this, progress, run));
     } else {

@@ -3,10 +3,10 @@ package org.crecida.web.analysis;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import org.crecida.engine.Revisions;
+import org.crecida.engine.Ranking;
 import org.crecida.result.Block;
 import org.crecida.result.Calculation;
 import org.crecida.result.Table;
@@ -19,15 +19,17 @@ import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.web.result.ResultView;
+import org.crecida.web.result.WarningsView;
+import org.crecida.web.wizard.Wizards;
 import org.crecida.workspace.project.Difference;
 import org.crecida.workspace.run.Run;
 import org.crecida.workspace.run.Runs;
 
 /** A finished run: who made it, its downloads, whether it still stands, and its result. */
 public final class RunView extends Div {
-  private static final int MOST_CHANGES = 8;
+  private static final int MOST_CHANGES = 4;
 
-  RunView(ProjectPage page, Run run, Component... underAnswer) {
+  RunView(ProjectPage page, Wizards wizards, Run run, Component... underAnswer) {
     addClassName("stack");
     getElement().setAttribute("data-run", run.id().toString());
     Runs runs = page.desk().runs();
@@ -57,8 +59,8 @@ public final class RunView extends Div {
     Div heading = Parts.box("page-heading", made, downloads);
     heading.getStyle().set("align-items", "center");
     add(heading);
-    Calculation calculation = runs.calculation(page.person(), run.id());
-    corrections(calculation).ifPresent(this::add);
+    Calculation calculation = Ranking.ranked(runs.calculation(page.person(), run.id()));
+    List<Component> byAnswer = new ArrayList<>();
     if (run.outOfDate()) {
       List<Text> changes =
           runs.changesSince(page.person(), run.id()).stream().map(Difference::text).toList();
@@ -70,22 +72,13 @@ public final class RunView extends Div {
       if (changes.size() > MOST_CHANGES) {
         stale.add(Parts.folded(Words.of("page.all", changes.size()), () -> Parts.bullets(changes)));
       }
-      add(stale);
+      byAnswer.add(stale);
     }
+    byAnswer.add(
+        new WarningsView(
+            calculation.result().warnings(), new Remedies(page, wizards, run, calculation)));
     String notes = runs.notes(page.person(), run.id());
-    add(new ResultView(calculation, notes, block -> csv(run, block), underAnswer));
-  }
-
-  /** What has been corrected, since a run was made, in the method that made it. */
-  public static Optional<Notice> corrections(Calculation calculation) {
-    List<Text> corrections = Revisions.corrections(calculation);
-    return corrections.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Notice(
-                Tone.CAUTION,
-                Words.of("page.run.corrected", calculation.version()),
-                Parts.bullets(corrections)));
+    add(new ResultView(calculation, notes, block -> csv(run, block), byAnswer, underAnswer));
   }
 
   /** A badge that says how far a run got, and for a finished one whether it still stands. */

@@ -3,7 +3,10 @@ package org.crecida.web.frame;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.contextmenu.SubMenu;
 import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.menubar.MenuBar;
+import com.vaadin.flow.component.menubar.MenuBarVariant;
 import com.vaadin.flow.router.Location;
 import org.crecida.text.Refusal;
 
@@ -38,6 +41,14 @@ public final class Actions {
 
   public static void confirm(String label, String question, Runnable action) {
     new FormDialog(label, label, action, Parts.prose(question)).open();
+  }
+
+  /**
+   * Makes a bar into the menu "More", for what is seldom done; add the items to what is returned.
+   */
+  public static SubMenu more(MenuBar bar) {
+    bar.addThemeVariants(MenuBarVariant.LUMO_TERTIARY, MenuBarVariant.LUMO_DROPDOWN_INDICATORS);
+    return bar.addItem(Words.of("page.more")).getSubMenu();
   }
 
   /** A link to a page of the application. */

@@ -36,7 +36,7 @@ public record Addresses(UUID project) {
     return page("regions/" + region);
   }
 
-  /** Takes the query {@code series} or {@code region}, with which the wizard then starts. */
+  /** Takes the query {@code series} or {@code region}, to start on, or {@code search}. */
   public String newAnalysis() {
     return page("new-analysis");
   }

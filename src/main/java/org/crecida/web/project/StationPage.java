@@ -1,16 +1,24 @@
 package org.crecida.web.project;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.contextmenu.SubMenu;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.menubar.MenuBar;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.crecida.result.Chart;
 import org.crecida.study.Analysis;
 import org.crecida.study.Readers;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Variable;
 import org.crecida.text.Text;
+import org.crecida.web.chart.ChartView;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Desk;
 import org.crecida.web.frame.Edit;
@@ -20,10 +28,11 @@ import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Shell;
 import org.crecida.web.frame.Words;
 import org.crecida.web.series.SummaryForm;
+import org.crecida.web.series.TimePlot;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.project.Permission;
 
-/** A station: its facts and its series. */
+/** A station: its facts, the chart of its main record, and its series. */
 @PermitAll
 @Route(value = "projects/:project/stations/:station", layout = Shell.class)
 public class StationPage extends ProjectPage {
@@ -35,27 +44,22 @@ public class StationPage extends ProjectPage {
   @Override
   protected void draw() {
     Station station = study().station(parameter("station")).orElseThrow(NotFound::new);
-    Edit edit = edit();
+    Optional<Series> leading = leading(station);
     heading(
         station.name(),
         Words.of(facts(station)),
-        onlyIf(
-            Permission.MANAGE,
-            Actions.removal(
-                Words.of("page.delete"),
-                Words.of(deletion(station)),
-                () -> edit.save(study -> study.withoutStation(station.id())))),
+        onlyIf(Permission.EDIT, more(station)),
         onlyIf(
             Permission.EDIT,
-            Actions.button(Words.of("page.edit"), () -> new StationForm(this, station).open())));
+            Actions.button(Words.of("page.edit"), () -> new StationForm(this, station).open())),
+        leading.<Component>map(one -> analysing(station, one)).orElseGet(Div::new));
+    leading
+        .filter(one -> !station.valuesOf(one).isEmpty())
+        .ifPresent(one -> add(record(station, one)));
     String importing = addresses().page("import?station=" + station.id());
     Div series =
         Parts.section(
             Words.of("station.series"),
-            onlyIf(
-                Permission.EDIT,
-                Actions.button(
-                    Words.of("series.summary.new"), () -> new SummaryForm(this, station).open())),
             onlyIf(
                 Permission.EDIT,
                 Actions.linkButton(
@@ -65,22 +69,57 @@ public class StationPage extends ProjectPage {
     add(series);
   }
 
+  /** The series that a flood study starts from: values before statistics, then annual peaks. */
+  private static Optional<Series> leading(Station station) {
+    return station.series().stream()
+        .min(
+            Comparator.comparing((Series one) -> station.valuesOf(one).isEmpty())
+                .thenComparing(one -> one.variable() != Variable.DISCHARGE)
+                .thenComparing(one -> one.step() != Step.ANNUAL));
+  }
+
+  private static Component record(Station station, Series series) {
+    Chart chart = TimePlot.of(series, station.valuesOf(series));
+    Div section = Parts.section(Words.of(Series.nameOf(series.id())));
+    section.add(new ChartView(chart));
+    return section;
+  }
+
+  private Component analysing(Station station, Series series) {
+    String address = addresses().newAnalysis() + "?series=" + station.id() + "/" + series.id();
+    return onlyIf(Permission.EDIT, Actions.linkButton(Words.of("station.analyse"), address, true));
+  }
+
+  private Component more(Station station) {
+    MenuBar menu = new MenuBar();
+    SubMenu items = Actions.more(menu);
+    items.addItem(Words.of("series.summary.new"), click -> new SummaryForm(this, station).open());
+    if (may(Permission.MANAGE)) {
+      Edit edit = edit();
+      items.addItem(
+          Words.of("page.delete"),
+          click ->
+              Actions.confirm(
+                  Words.of("page.delete"),
+                  Words.of(deletion(station)),
+                  () -> edit.save(study -> study.withoutStation(station.id()))));
+    }
+    return menu;
+  }
+
   private Component listed(Station station) {
     HtmlTable table =
         HtmlTable.listing(
             Words.of("station.series"),
             Words.of("page.series"),
             Words.of("station.kind"),
-            Words.of("page.record"),
-            "");
+            Words.of("page.record"));
     for (Series series : station.series()) {
-      String analysing = addresses().newAnalysis() + "?series=" + station.id() + "/" + series.id();
       table.addRow(
           Actions.link(
               Words.of(Series.nameOf(series.id())), addresses().series(station.id(), series.id())),
           series.description(),
-          series.extent(),
-          onlyIf(Permission.EDIT, Actions.link(Words.of("station.analyse"), analysing)));
+          series.extent());
     }
     return table;
   }

@@ -1,52 +1,75 @@
 package org.crecida.web.result;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.crecida.result.Block;
 import org.crecida.result.Calculation;
+import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
-import org.crecida.result.Warning;
 import org.crecida.web.frame.HtmlTable;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 
-/** A whole calculation: the answer, its warnings, the results, the checks, and what it rests on. */
+/**
+ * A whole calculation: the answer beside its chart, the results, and what it rests on. The checks
+ * and the data are folded, save a check that failed.
+ */
 public final class ResultView extends Div {
 
-  /** The calculation, with the engineer's notes, and with links or buttons beside its blocks. */
+  /**
+   * The calculation, with the engineer's notes, and with links or buttons beside its blocks.
+   *
+   * @param byAnswer what stands with the answer beside the leading chart, such as the warnings
+   */
   public ResultView(
       Calculation calculation,
       String notes,
       Function<Block, List<Component>> actions,
+      List<Component> byAnswer,
       Component... underAnswer) {
     addClassName("stack");
     Result result = calculation.result();
-    add(answer(result));
-    warnings(result.warnings()).ifPresent(this::add);
+    List<Block> leading = result.leadingCharts();
+    Div words = Parts.stack(answer(result));
+    words.add(byAnswer);
+    Div lead = Parts.box("lead", words);
+    if (!leading.isEmpty()) {
+      lead.add(new BlocksView(leading, actions, true));
+    }
+    add(lead);
     if (!notes.isBlank()) {
       add(new Notice(Tone.PLAIN, Words.of("page.result.notes", notes)));
     }
     add(underAnswer);
+    Div basis = Parts.section(Words.of("page.result.basis"));
     for (Section.Part part :
         List.of(Section.Part.RESULTS, Section.Part.CHECKS, Section.Part.DATA)) {
-      result.sections().stream()
-          .filter(section -> section.part() == part)
-          .filter(section -> section.blocks().stream().anyMatch(Block::worthShowing))
-          .forEach(
-              section ->
-                  add(
-                      section(
-                          Words.of(section.title()),
-                          new BlocksView(section.blocks(), actions, true))));
+      for (Section section : result.sections()) {
+        List<Block> blocks =
+            section.blocks().stream()
+                .filter(block -> block.worthShowing() && !leading.contains(block))
+                .toList();
+        if (section.part() != part || blocks.isEmpty()) {
+          continue;
+        }
+        String title = Words.of(section.title());
+        if (part == Section.Part.RESULTS) {
+          add(section(title, new BlocksView(blocks, actions, true)));
+        } else {
+          Details fold = Parts.folded(title, () -> new BlocksView(blocks, actions, true));
+          fold.setOpened(blocks.stream().anyMatch(ResultView::isFailedCheck));
+          basis.add(fold);
+        }
+      }
     }
-    Div basis = section(Words.of("page.result.basis"), sources(calculation));
+    basis.add(sources(calculation));
     if (!calculation.exclusions().isEmpty()) {
       basis.add(exclusions(calculation.exclusions()));
     }
@@ -63,19 +86,6 @@ public final class ResultView extends Div {
     return Parts.box(
         "answer",
         result.answer().stream().map(Words::of).map(Parts::prose).toArray(Component[]::new));
-  }
-
-  public static Optional<Component> warnings(List<Warning> warnings) {
-    if (warnings.isEmpty()) {
-      return Optional.empty();
-    }
-    Notice notice =
-        new Notice(
-            Tone.CAUTION,
-            Words.of("page.result.warnings"),
-            Parts.bullets(warnings.stream().map(Warning::message).distinct().toList()));
-    notice.addClassName("warnings");
-    return Optional.of(notice);
   }
 
   public static Component exclusions(List<Calculation.Exclusion> exclusions) {
@@ -105,6 +115,10 @@ public final class ResultView extends Div {
   /** A setting's value as a table's cell: in words, or as a table of its own. */
   public static Object valueOf(Calculation.Choice choice) {
     return choice.table() == null ? choice.value() : new TableView(choice.table());
+  }
+
+  private static boolean isFailedCheck(Block block) {
+    return block instanceof Paragraph verdict && verdict.tone() == Paragraph.Tone.CAUTION;
   }
 
   private static Component sources(Calculation calculation) {

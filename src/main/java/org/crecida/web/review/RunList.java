@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.crecida.engine.AnalysisTypes;
+import org.crecida.engine.Ranking;
 import org.crecida.result.Block;
+import org.crecida.result.Calculation;
 import org.crecida.result.Chart;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Table;
@@ -24,6 +26,7 @@ import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.web.result.ResultView;
+import org.crecida.web.result.WarningsView;
 import org.crecida.workspace.review.Contents;
 import org.crecida.workspace.review.RevisionChanges;
 import org.crecida.workspace.review.Topic;
@@ -143,15 +146,19 @@ final class RunList {
             Parts.prose(Words.of(Text.join(" ", run.outline().answer()))),
             new RecomputeCheck(sitting.page(), run),
             Parts.folded(
-                Words.of("deliverable.runs.result"),
-                () ->
-                    new ResultView(
-                        sitting.runs().calculation(sitting.person(), run.id()),
-                        sitting.runs().notes(sitting.person(), run.id()),
-                        block ->
-                            List.of(discussion.button(Topic.of(run.id(), block), title(block))))));
+                Words.of("deliverable.runs.result"), () -> result(sitting, run, discussion)));
     card.getElement().setAttribute("data-held-run", run.id().toString());
     return card;
+  }
+
+  private static Component result(Sitting sitting, Run run, Discussion discussion) {
+    Calculation calculation =
+        Ranking.ranked(sitting.runs().calculation(sitting.person(), run.id()));
+    return new ResultView(
+        calculation,
+        sitting.runs().notes(sitting.person(), run.id()),
+        block -> List.of(discussion.button(Topic.of(run.id(), block), title(block))),
+        List.of(new WarningsView(calculation.result().warnings())));
   }
 
   private static Text title(Block block) {

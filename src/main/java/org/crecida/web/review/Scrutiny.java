@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.engine.AnalysisTypes;
+import org.crecida.engine.Ranking;
 import org.crecida.result.Calculation;
 import org.crecida.result.Warning;
 import org.crecida.study.Study;
 import org.crecida.text.Numbers;
 import org.crecida.text.Text;
-import org.crecida.web.analysis.RunView;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.HtmlTable;
 import org.crecida.web.frame.Notice;
@@ -24,6 +24,7 @@ import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.web.result.ResultView;
+import org.crecida.web.result.WarningsView;
 import org.crecida.workspace.project.Difference;
 import org.crecida.workspace.review.Contents;
 import org.crecida.workspace.review.Topic;
@@ -49,7 +50,7 @@ final class Scrutiny {
       sitting.runs().upstream(sitting.person(), run.id()).stream()
           .filter(read -> all.stream().noneMatch(known -> known.id().equals(read.id())))
           .forEach(all::add);
-      calculations.put(run, sitting.runs().calculation(sitting.person(), run.id()));
+      calculations.put(run, Ranking.ranked(sitting.runs().calculation(sitting.person(), run.id())));
     }
     List<Text> uneven = UnevenExclusions.among(calculations);
     if (!uneven.isEmpty()) {
@@ -80,7 +81,12 @@ final class Scrutiny {
                   Words.of("page.run.number", run.number()),
                   sitting.page().addresses().run(run.id()))));
     }
-    RunView.corrections(calculation).ifPresent(card::add);
+    List<Warning> warnings = calculation.result().warnings();
+    List<Warning> fresh =
+        warnings.stream()
+            .filter(one -> listed.add(one) || one.rank() == Warning.Weight.OUTDATED)
+            .toList();
+    card.add(new WarningsView(fresh));
     List<Text> nothing = new ArrayList<>();
     List<Calculation.Exclusion> exclusions = calculation.exclusions();
     if (exclusions.isEmpty()) {
@@ -93,10 +99,6 @@ final class Scrutiny {
               Words.of("deliverable.exclusions", exclusions.size()),
               () -> ResultView.exclusions(exclusions)));
     }
-    List<Warning> warnings = calculation.result().warnings();
-    List<Warning> fresh = warnings.stream().filter(one -> !listed.contains(one)).toList();
-    listed.addAll(fresh);
-    ResultView.warnings(fresh).ifPresent(card::add);
     if (warnings.isEmpty()) {
       nothing.add(Text.of("deliverable.no-warnings"));
     } else if (fresh.size() < warnings.size()) {

@@ -3,40 +3,35 @@ package org.crecida.web.wizard;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.crecida.analysis.setting.ListOf;
-import org.crecida.analysis.setting.Reference;
-import org.crecida.analysis.setting.Setting;
-import org.crecida.analysis.setting.Shape;
 import org.crecida.engine.AnalysisTypes;
-import org.crecida.study.Analysis;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Desk;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Shell;
+import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
-import org.crecida.web.wizard.field.Options;
 import org.crecida.workspace.project.Permission;
 
-/** The types of analysis, arranged by what the user wants to know. */
+/**
+ * Five questions, each with the way recommended for the data in hand, and a search for the rest.
+ */
 @PermitAll
 @Route(value = "projects/:project/new-analysis", layout = Shell.class)
 public class NewAnalysisPage extends ProjectPage {
-  private static final Set<Reference.Target> TARGETS =
-      Set.of(Reference.Target.SERIES, Reference.Target.SERIES_OR_ID, Reference.Target.REGION);
-
   private final Wizards wizards;
 
   public NewAnalysisPage(Desk desk, Wizards wizards) {
@@ -48,75 +43,108 @@ public class NewAnalysisPage extends ProjectPage {
   protected void draw() {
     Catalogue catalogue = new Catalogue(study(), "");
     Optional<Catalogue.Entry> series = query("series").flatMap(catalogue::find);
+    DataInHand data =
+        new DataInHand(
+            catalogue,
+            query("series").filter(reference -> series.isPresent()).stream().toList(),
+            query("region").flatMap(study()::region));
+    Ways ways = new Ways(wizards.all(), data);
+    Div content = Parts.box("questions");
+    TextField search = new TextField();
+    search.setAriaLabel(Words.of("question.search"));
+    search.setPlaceholder(Words.of("question.search"));
+    search.setClearButtonVisible(true);
+    search.setValueChangeMode(ValueChangeMode.LAZY);
+    search.setValue(query("search").orElse(""));
+    search.addValueChangeListener(event -> show(content, ways, data, event.getValue()));
     heading(
         Words.of("page.new-analysis"),
         series
-            .map(entry -> Words.of("wizard.for-series", entry.label()))
-            .orElse(Words.of("wizard.choose")));
-    for (Offer.Question question : Offer.Question.values()) {
-      Div cards = Parts.box("cards");
-      wizards.all().stream()
-          .filter(wizard -> wizard.offer().question() == question)
-          .sorted(Comparator.comparingInt(wizard -> wizard.offer().rank()))
-          .forEach(
-              wizard -> {
-                Draft blank =
-                    new Draft(
-                        catalogue, Analysis.of("new", wizard.type(), Map.of()), Draft.Host.NONE);
-                if (series.isEmpty() || !asked(blank).isEmpty()) {
-                  cards.add(card(wizard, blank));
-                }
-              });
-      if (cards.getComponentCount() > 0) {
-        Div section = Parts.section(Words.of(question.label()));
-        section.add(cards);
-        add(section);
-      }
-    }
-    if (series.isPresent()) {
-      add(Parts.row(Actions.link(Words.of("wizard.show-all"), addresses().newAnalysis())));
-    }
+            .map(Catalogue.Entry::label)
+            .or(() -> data.region().map(region -> Text.literal(region.name())))
+            .map(name -> Words.of("question.for", name))
+            .orElse(""),
+        search);
+    add(content);
+    show(content, ways, data, search.getValue());
   }
 
-  private Component card(Wizard wizard, Draft blank) {
-    Offer offer = wizard.offer();
+  private void show(Div content, Ways ways, DataInHand data, String searched) {
+    content.removeAll();
+    if (searched.isBlank()) {
+      for (Offer.Question question : Offer.Question.values()) {
+        answer(question, ways, data).ifPresent(content::add);
+      }
+      return;
+    }
+    List<Wizard> found = ways.matching(searched);
+    content.add(
+        found.isEmpty()
+            ? Parts.empty(Words.of("question.no-match", searched))
+            : listed(found, ways, data));
+  }
+
+  /** A question with its ways; nothing if none of them can read the series or region given. */
+  private Optional<Component> answer(Offer.Question question, Ways ways, DataInHand data) {
+    List<Wizard> others = new ArrayList<>(ways.answering(question));
+    Optional<Ways.Recommended> recommended = ways.recommended(question);
+    Div answers = Parts.stack();
+    if (recommended.isPresent()) {
+      Wizard wizard = recommended.get().wizard();
+      Offer.Reason reason = recommended.get().reason();
+      others.remove(wizard);
+      Div way = way(wizard, reason.data(), true, Parts.prose(Words.of(reason.words())));
+      way.addClassName("recommended");
+      answers.add(way);
+    } else if (others.isEmpty()) {
+      return Optional.empty();
+    } else {
+      Wizard first = others.get(0);
+      answers.add(
+          Parts.quiet(
+              Words.of(
+                  ways.lack(first)
+                      .orElseGet(() -> Text.of("question.none-suits", first.offer().needs())))));
+    }
+    if (!others.isEmpty()) {
+      answers.add(
+          Parts.folded(
+              Words.of(
+                  recommended.isPresent() ? "question.others" : "question.ways", others.size()),
+              () -> listed(others, ways, data)));
+    }
+    Div row = Parts.box("question", new H2(Words.of(question.label())), answers);
+    row.getElement().setAttribute("data-question", Text.keyOf(question));
+    return Optional.of(row);
+  }
+
+  private Component listed(List<Wizard> listed, Ways ways, DataInHand data) {
+    Div list = Parts.stack();
+    for (Wizard wizard : listed) {
+      // A lack does not bar the way: some analyses can start from published parameters.
+      Paragraph needs = Parts.quiet(Words.of("wizard.needs", wizard.offer().needs()));
+      Div words = new Div(Parts.prose(Words.of(wizard.offer().purpose())), needs);
+      ways.lack(wizard).ifPresent(lack -> words.add(Parts.box("lack", new Span(Words.of(lack)))));
+      list.add(way(wizard, data, false, words));
+    }
+    return list;
+  }
+
+  private Div way(Wizard wizard, DataInHand data, boolean recommended, Component words) {
     String title = Words.of(AnalysisTypes.title(wizard.type()));
-    Div card =
-        Parts.box(
-            "card",
-            new H3(title),
-            Parts.prose(Words.of(offer.purpose())),
-            Parts.quiet(Words.of("wizard.needs", offer.needs())));
-    card.getElement().setAttribute("data-type", wizard.type());
-    Optional<Text> lack = offer.lacks().apply(blank);
-    lack.ifPresent(missing -> card.add(Parts.box("lack", new Span(Words.of(missing)))));
-    Runnable begin = () -> wizards.start(this, wizard.type(), asked(blank), Map.of());
-    // A lack does not bar the way: some analyses can start from published parameters.
+    Runnable begin =
+        () -> wizards.start(this, wizard.type(), data.settingsFor(wizard.type()), Map.of());
     Button start =
-        lack.isEmpty()
+        recommended
             ? Actions.primary(Words.of("wizard.start"), begin)
-            : Actions.button(Words.of("wizard.start-anyway"), begin);
+            : Actions.button(Words.of("wizard.start"), begin);
     start.setAriaLabel(start.getText() + ": " + title);
-    card.add(onlyIf(Permission.EDIT, start));
-    return card;
-  }
-
-  /** The series or region that the address names, in the first setting that can take it. */
-  private Map<String, Object> asked(Draft blank) {
-    Map<String, Object> settings = new HashMap<>();
-    for (String wanted :
-        Stream.of("series", "region").flatMap(name -> query(name).stream()).toList()) {
-      for (Setting<?> setting : AnalysisTypes.get(blank.analysis().type()).settings()) {
-        Shape<?> item = setting.shape() instanceof ListOf<?> list ? list.item() : setting.shape();
-        if (item instanceof Reference reference
-            && TARGETS.contains(reference.target())
-            && (reference.target() == Reference.Target.REGION) != wanted.contains("/")
-            && Options.of(item, blank).keys().contains(wanted)) {
-          settings.put(setting.key(), setting.shape() instanceof ListOf ? List.of(wanted) : wanted);
-          break;
-        }
-      }
+    Div name = Parts.row(new H3(title));
+    if (recommended) {
+      name.add(Parts.badge(Words.of("question.recommended"), Tone.GOOD));
     }
-    return settings;
+    Div way = Parts.box("way", new Div(name, words), onlyIf(Permission.EDIT, start));
+    way.getElement().setAttribute("data-type", wizard.type());
+    return way;
   }
 }

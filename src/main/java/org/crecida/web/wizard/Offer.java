@@ -1,6 +1,7 @@
 package org.crecida.web.wizard;
 
-import java.util.Locale;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,21 +19,61 @@ import org.crecida.text.Text;
  * @param purpose what it tells, in a sentence
  * @param needs the data that it needs, in a sentence
  * @param lacks what a project is missing for it, if anything
+ * @param reasons for each question, why it is the way for the data in hand, where it is
  */
 public record Offer(
-    Question question, int rank, Text purpose, Text needs, Function<Draft, Optional<Text>> lacks) {
+    Question question,
+    int rank,
+    Text purpose,
+    Text needs,
+    Function<Draft, Optional<Text>> lacks,
+    Map<Question, Function<DataInHand, Optional<Reason>>> reasons) {
 
   /** What the user wants to know. */
   public enum Question {
     GAUGED,
     UNGAUGED,
-    JOINT,
     HYDROGRAPH,
-    RAIN;
+    RAIN,
+    CHECK;
 
     public Text label() {
-      return Text.of("wizard.question." + name().toLowerCase(Locale.ROOT));
+      return Text.of("question.ask." + Text.keyOf(this));
     }
+  }
+
+  /** Why a way suits, and the data that it speaks of, on which the wizard then starts. */
+  public record Reason(Text words, DataInHand data) {
+
+    public static Reason of(DataInHand data, String message, Object... arguments) {
+      return new Reason(Text.of(message, arguments), data);
+    }
+  }
+
+  /** An offer that is listed, and never recommended. */
+  public Offer(
+      Question question,
+      int rank,
+      Text purpose,
+      Text needs,
+      Function<Draft, Optional<Text>> lacks) {
+    this(question, rank, purpose, needs, lacks, Map.of());
+  }
+
+  /** Recommended when there is a reason, unless a way of a lower rank has one too. */
+  public Offer recommended(Function<DataInHand, Optional<Reason>> reason) {
+    return recommendedFor(question, reason);
+  }
+
+  /** Recommended for another question, ahead of that question's own ways. */
+  public Offer recommendedFor(Question other, Function<DataInHand, Optional<Reason>> reason) {
+    Map<Question, Function<DataInHand, Optional<Reason>>> all = new HashMap<>(reasons);
+    all.put(other, reason);
+    return new Offer(question, rank, purpose, needs, lacks, all);
+  }
+
+  Optional<Reason> reason(Question asked, DataInHand data) {
+    return Optional.ofNullable(reasons.get(asked)).flatMap(reason -> reason.apply(data));
   }
 
   /** Lacks something unless the project has so many series that fit, outputs included. */

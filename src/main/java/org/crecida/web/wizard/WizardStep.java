@@ -14,12 +14,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.engine.AnalysisTypes;
+import org.crecida.engine.Ranking;
 import org.crecida.result.Block;
 import org.crecida.result.Table;
 import org.crecida.study.Analysis;
 import org.crecida.text.Text;
 import org.crecida.web.result.BlocksView;
 import org.crecida.web.result.ResultView;
+import org.crecida.web.result.WarningsView;
 import org.crecida.web.wizard.field.SettingField;
 import org.jspecify.annotations.Nullable;
 
@@ -144,19 +146,21 @@ public record WizardStep(
         key);
   }
 
-  /** Shows the result's warnings that have these codes, or all of them if none is named. */
+  /** Shows the result's warnings that have these codes, or if none is named all of them, ranked. */
   public WizardStep warning(String... codes) {
     List<String> wanted = List.of(codes);
     Function<Draft, Component> view =
         draft ->
             draft
                 .result()
-                .flatMap(
+                .map(
                     result ->
-                        ResultView.warnings(
-                            result.warnings().stream()
-                                .filter(one -> wanted.isEmpty() || wanted.contains(one.code()))
-                                .toList()))
+                        wanted.isEmpty()
+                            ? Ranking.weighed(draft.analysis().type(), result).warnings()
+                            : result.warnings().stream()
+                                .filter(one -> wanted.contains(one.code()))
+                                .toList())
+                .<Component>map(WarningsView::new)
                 .orElseGet(WizardStep::nothing);
     return with(new Evidence(view, List.of(), wanted));
   }

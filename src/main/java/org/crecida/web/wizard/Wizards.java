@@ -1,9 +1,11 @@
 package org.crecida.web.wizard;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.engine.AnalysisTypes;
@@ -52,6 +54,34 @@ public class Wizards {
     }
     declared.stream().filter(Setting::required).forEach(setting -> fillIn(draft, setting));
     open(page, draft.analysis());
+  }
+
+  /**
+   * Opens a wizard on the data of a finished analysis, with its years left out and its design
+   * return period. If the type cannot read them, "New analysis" says what is missing.
+   *
+   * @param series the references of what the finished one read, the most pertinent first
+   */
+  public void startBeside(ProjectPage page, String type, Analysis finished, List<String> series) {
+    Map<String, Object> settings =
+        new LinkedHashMap<>(
+            new DataInHand(new Catalogue(page.study(), ""), series, Optional.empty())
+                .settingsFor(type));
+    if (settings.isEmpty()) {
+      Actions.go(page.addresses().newAnalysis() + "?search=" + type);
+      return;
+    }
+    String years = Common.EXCLUDE_YEARS.key();
+    settings.compute(years, (key, none) -> finished.settings().get(years));
+    settings =
+        new LinkedHashMap<>(
+            new Wizard.FollowUp(AnalysisTypes.title(type), type, settings)
+                .designedAs(finished)
+                .settings());
+    settings
+        .keySet()
+        .retainAll(AnalysisTypes.get(type).settings().stream().map(Setting::key).toList());
+    start(page, type, settings, settings.containsKey(years) ? finished.reasons() : Map.of());
   }
 
   /** What a finished analysis leads on to, by its own wizard's word and by the others'. */

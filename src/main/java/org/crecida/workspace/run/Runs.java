@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
+import org.crecida.engine.Ranking;
 import org.crecida.engine.Revisions;
 import org.crecida.formats.project.StoredSnapshot;
 import org.crecida.report.RunReport;
@@ -182,7 +183,7 @@ public class Runs {
     Run found = requireDone(person, run);
     Study snapshot = unzipped(snapshots.zip(run));
     return new RunReport(
-        Revisions.withCorrections(store.calculation(run)),
+        Ranking.ranked(store.calculation(run)),
         snapshot,
         snapshot.analysis(found.analysis()).orElseThrow(),
         found.author().name(),

@@ -1,7 +1,11 @@
 package org.crecida.web.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.crecida.analysis.setting.Common;
 import org.crecida.browser.User;
 import org.crecida.formats.project.Example;
 import org.crecida.study.Analysis;
@@ -28,6 +32,41 @@ class AnalysisPageTest {
                   "bootstrap_samples",
                   0))
           .renamed("peaks", "Peaks");
+
+  @Test
+  void aWeightyWarningLeadsToItsRemedyAndANoteIsFolded() {
+    Map<String, Object> settings = new HashMap<>(PEAKS.settings());
+    settings.put("design_return_period", 1000);
+    Study study =
+        Study.of(
+                "Remedies",
+                List.of(
+                    DAM, Station.of("b", "B", DAM.series()), Station.of("c", "C", DAM.series())))
+            .with(new Region("all", "Valley", List.of(DAM.id(), "b", "c")))
+            .with(PEAKS.withSettings(settings));
+    try (User ana = User.signedIn("Engineer", Languages.ENGLISH)) {
+      ana.openProject(study);
+      ana.press("Peaks");
+      ana.press("Run the analysis");
+      ana.awaitResult();
+      String result = ana.address();
+
+      assertThat(ana.texts(".lead [data-chart='frequency']")).isNotEmpty();
+      assertThat(ana.text(".lead .warnings"))
+          .contains("has a trend")
+          .doesNotContain("copying error");
+      ana.click(".warnings vaadin-details-summary");
+      ana.sees("copying error");
+      ana.press(ana.say("warnings.change", Common.EXCLUDE_YEARS.label()));
+      assertThat(ana.address()).endsWith("/analyses/peaks/edit/1");
+
+      ana.open(result);
+      ana.press("Start “Regional flood frequency”");
+      ana.finishWizard("remedy");
+      assertThat(ana.text("h1")).contains("Valley");
+      assertThat(ana.answer()).contains("1,000");
+    }
+  }
 
   @Test
   void theQuestionBeforeADeleteNamesTheReaders() {

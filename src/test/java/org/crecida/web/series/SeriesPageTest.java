@@ -67,7 +67,7 @@ class SeriesPageTest {
       ana.press("Delete");
       ana.press("Delete");
       ana.sees("This station has no data yet");
-      ana.press("Add published statistics");
+      ana.pickFromMenu("More", "Add published statistics");
       ana.fill("Years of record, n", "51");
       ana.fill("Mean, l₁", "3328.333");
       ana.look("series-summary-form");

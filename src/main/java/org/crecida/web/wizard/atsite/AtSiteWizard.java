@@ -9,11 +9,13 @@ import static org.crecida.analysis.atsite.ModelChoice.PLOTTING_POSITION;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.atsite.BandChoice;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.text.Text;
+import org.crecida.web.wizard.DataInHand;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
@@ -31,11 +33,12 @@ class AtSiteWizard implements Wizard {
   @Override
   public Offer offer() {
     return new Offer(
-        Offer.Question.GAUGED,
-        1,
-        Text.of("at-site.offer.purpose"),
-        Text.of("at-site.offer.needs"),
-        Offer.unlessSeries(1, SERIES, "at-site.offer.lacks"));
+            Offer.Question.GAUGED,
+            1,
+            Text.of("at-site.offer.purpose"),
+            Text.of("at-site.offer.needs"),
+            Offer.unlessSeries(1, SERIES, "at-site.offer.lacks"))
+        .recommended(AtSiteWizard::reason);
   }
 
   @Override
@@ -75,5 +78,18 @@ class AtSiteWizard implements Wizard {
   @Override
   public List<Setting<?>> repeated() {
     return allBut(Common.EXCLUDE_YEARS, CYCLONIC_FLOODS);
+  }
+
+  private static Optional<Offer.Reason> reason(DataInHand data) {
+    return data.floodRecord()
+        .map(
+            one ->
+                Offer.Reason.of(
+                    data.of(one.reference()),
+                    one.years() == 0
+                        ? "question.why.annual"
+                        : one.isShort() ? "question.why.short-record" : "question.why.long-record",
+                    one.name(),
+                    one.years()));
   }
 }

@@ -46,8 +46,8 @@ class ConfluenceWizard implements Wizard {
   @Override
   public Offer offer() {
     return new Offer(
-        Offer.Question.JOINT,
-        2,
+        Offer.Question.UNGAUGED,
+        3,
         Text.of("confluence.offer.purpose"),
         Text.of("confluence.offer.needs"),
         Offer.unlessSeries(2, GaugePair::isDischargeRecord, "confluence.offer.lacks"));

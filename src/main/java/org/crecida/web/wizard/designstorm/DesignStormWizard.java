@@ -28,6 +28,8 @@ import org.crecida.analysis.designstorm.DesignStorm;
 import org.crecida.analysis.designstorm.StormSettings;
 import org.crecida.analysis.rainregion.RainRegion;
 import org.crecida.analysis.suggestion.DerivedMaxima;
+import org.crecida.study.Step;
+import org.crecida.study.Variable;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Words;
@@ -50,20 +52,30 @@ class DesignStormWizard implements Wizard {
   @Override
   public Offer offer() {
     return new Offer(
-        Offer.Question.RAIN,
-        3,
-        Text.of("design-storm.offer.purpose"),
-        Text.of("design-storm.offer.needs"),
-        draft ->
-            !DerivedMaxima.lackingAt(draft.stations()).isEmpty()
-                    || draft.catalogue().references(StormSettings::couldBeDailyMaxima).stream()
-                        .flatMap(reference -> draft.catalogue().find(reference).stream())
-                        .anyMatch(
-                            entry ->
-                                !entry.output()
-                                    || DerivedMaxima.isOfDailyRain(entry.station(), entry.series()))
-                ? Optional.empty()
-                : Optional.of(Text.of("design-storm.offer.lacks")));
+            Offer.Question.RAIN,
+            1,
+            Text.of("design-storm.offer.purpose"),
+            Text.of("design-storm.offer.needs"),
+            draft ->
+                !DerivedMaxima.lackingAt(draft.stations()).isEmpty()
+                        || draft.catalogue().references(StormSettings::couldBeDailyMaxima).stream()
+                            .flatMap(reference -> draft.catalogue().find(reference).stream())
+                            .anyMatch(
+                                entry ->
+                                    !entry.output()
+                                        || DerivedMaxima.isOfDailyRain(
+                                            entry.station(), entry.series()))
+                    ? Optional.empty()
+                    : Optional.of(Text.of("design-storm.offer.lacks")))
+        .recommended(
+            data ->
+                data.held(
+                        one ->
+                            one.holdsRainMaxima()
+                                || (one.variable() == Variable.RAINFALL
+                                    && one.step() == Step.DAILY))
+                    .findFirst()
+                    .map(one -> Offer.Reason.of(data, "question.why.storms")));
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.crecida.analysis.suggestion.RegionOffers;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
+import org.crecida.web.wizard.DataInHand;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
@@ -34,11 +35,18 @@ class EnvelopeWizard implements Wizard {
   @Override
   public Offer offer() {
     return new Offer(
-        Offer.Question.UNGAUGED,
-        2,
-        Text.of("envelope.offer.purpose"),
-        Text.of("envelope.offer.needs"),
-        Offer.unlessRegion(RegionOffers.ENVELOPE, "envelope.offer.lacks"));
+            Offer.Question.UNGAUGED,
+            2,
+            Text.of("envelope.offer.purpose"),
+            Text.of("envelope.offer.needs"),
+            Offer.unlessRegion(RegionOffers.ENVELOPE, "envelope.offer.lacks"))
+        .recommended(
+            data ->
+                data.region(stations -> DataInHand.withPeaksAndArea(stations) >= 2)
+                    .map(
+                        region ->
+                            Offer.Reason.of(
+                                data.in(region), "question.why.envelope", region.name())));
   }
 
   @Override

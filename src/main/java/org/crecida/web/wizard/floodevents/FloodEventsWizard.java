@@ -20,12 +20,15 @@ import static org.crecida.analysis.floodevents.EventSettings.WEIGHTS;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.crecida.analysis.designhydrograph.DesignHydrograph;
 import org.crecida.analysis.designhydrograph.HydrographSettings;
 import org.crecida.analysis.floodevents.FloodEvents;
+import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.suggestion.BasinRecords;
 import org.crecida.study.Analysis;
 import org.crecida.text.Text;
+import org.crecida.web.wizard.DataInHand;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
@@ -44,11 +47,15 @@ class FloodEventsWizard implements Wizard {
   @Override
   public Offer offer() {
     return new Offer(
-        Offer.Question.HYDROGRAPH,
-        1,
-        Text.of("flood-events.offer.purpose"),
-        Text.of("flood-events.offer.needs"),
-        Offer.unlessSeries(1, DISCHARGE, "flood-events.offer.lacks"));
+            Offer.Question.HYDROGRAPH,
+            3,
+            Text.of("flood-events.offer.purpose"),
+            Text.of("flood-events.offer.needs"),
+            Offer.unlessSeries(1, DISCHARGE, "flood-events.offer.lacks"))
+        .recommended(FloodEventsWizard::reason)
+        .recommendedFor(
+            Offer.Question.GAUGED,
+            data -> data.floodRecord().isPresent() ? Optional.empty() : reason(data));
   }
 
   @Override
@@ -123,5 +130,11 @@ class FloodEventsWizard implements Wizard {
             HydrographSettings.DRIVER.key(), events + "/rain",
             HydrographSettings.VOLUME.key(), events + "/" + volume,
             HydrographSettings.PEAK.key(), events + "/" + peak));
+  }
+
+  private static Optional<Offer.Reason> reason(DataInHand data) {
+    return data.held(((Reference) DISCHARGE.shape()).offered())
+        .findFirst()
+        .map(one -> Offer.Reason.of(data.of(one.reference()), "question.why.daily", one.name()));
   }
 }

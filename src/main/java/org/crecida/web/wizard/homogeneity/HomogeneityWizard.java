@@ -25,11 +25,18 @@ class HomogeneityWizard implements Wizard {
   @Override
   public Offer offer() {
     return new Offer(
-        Offer.Question.UNGAUGED,
-        3,
-        Text.of("homogeneity.offer.purpose"),
-        Text.of("homogeneity.offer.needs"),
-        Offer.unlessRegion(RegionOffers.HOMOGENEITY, "homogeneity.offer.lacks"));
+            Offer.Question.CHECK,
+            2,
+            Text.of("homogeneity.offer.purpose"),
+            Text.of("homogeneity.offer.needs"),
+            Offer.unlessRegion(RegionOffers.HOMOGENEITY, "homogeneity.offer.lacks"))
+        .recommended(
+            data ->
+                data.region(RegionOffers.ENVELOPE::metBy)
+                    .map(
+                        region ->
+                            Offer.Reason.of(
+                                data.in(region), "question.why.homogeneity", region.name())));
   }
 
   @Override

@@ -26,7 +26,9 @@ import org.crecida.analysis.suggestion.FloodRecords;
 import org.crecida.result.Table;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
+import org.crecida.study.Variable;
 import org.crecida.text.Text;
+import org.crecida.web.wizard.DataInHand;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
@@ -46,11 +48,12 @@ class JointWizard implements Wizard {
   @Override
   public Offer offer() {
     return new Offer(
-        Offer.Question.JOINT,
-        1,
-        Text.of("joint.offer.purpose"),
-        Text.of("joint.offer.needs"),
-        Offer.unlessSeries(2, SERIES_X, "joint.offer.lacks"));
+            Offer.Question.HYDROGRAPH,
+            1,
+            Text.of("joint.offer.purpose"),
+            Text.of("joint.offer.needs"),
+            Offer.unlessSeries(2, SERIES_X, "joint.offer.lacks"))
+        .recommended(JointWizard::reason);
   }
 
   @Override
@@ -151,5 +154,23 @@ class JointWizard implements Wizard {
                     .entry(SERIES_Y)
                     .flatMap(
                         y -> JointAnalysis.unitOf(setting, x.series().unit(), y.series().unit())));
+  }
+
+  private static Optional<Offer.Reason> reason(DataInHand data) {
+    return data.held(one -> FloodRecords.isAnnualRecord(one) && FloodRecords.isPeaks(one))
+        .flatMap(
+            peaks ->
+                peaks
+                    .beside(
+                        one ->
+                            FloodRecords.isAnnualRecord(one) && one.variable() == Variable.VOLUME)
+                    .map(
+                        volumes ->
+                            Offer.Reason.of(
+                                data.of(peaks.reference(), volumes),
+                                "question.why.volumes",
+                                peaks.entry().owner()))
+                    .stream())
+        .findFirst();
   }
 }

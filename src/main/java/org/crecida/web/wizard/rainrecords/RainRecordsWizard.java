@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.crecida.analysis.rainrecords.RainRecords;
 import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.suggestion.RainNeighbours;
 import org.crecida.study.Position;
 import org.crecida.study.Series;
@@ -21,6 +22,7 @@ import org.crecida.text.Text;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
 import org.crecida.web.wizard.Catalogue;
+import org.crecida.web.wizard.DataInHand;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
@@ -38,11 +40,12 @@ class RainRecordsWizard implements Wizard {
   @Override
   public Offer offer() {
     return new Offer(
-        Offer.Question.RAIN,
-        3,
-        Text.of("rain-records.offer.purpose"),
-        Text.of("rain-records.offer.needs"),
-        Offer.unlessSeries(1, SERIES, "rain-records.offer.lacks"));
+            Offer.Question.CHECK,
+            3,
+            Text.of("rain-records.offer.purpose"),
+            Text.of("rain-records.offer.needs"),
+            Offer.unlessSeries(1, SERIES, "rain-records.offer.lacks"))
+        .recommended(RainRecordsWizard::reason);
   }
 
   @Override
@@ -155,5 +158,15 @@ class RainRecordsWizard implements Wizard {
         .flatMap(own -> other.flatMap(one -> Position.distanceKm(own.station(), one.station())))
         .map(km -> Text.of("rain-records.offer.at-distance", name, Math.round(10 * km) / 10.0))
         .orElse(name);
+  }
+
+  private static Optional<Offer.Reason> reason(DataInHand data) {
+    Reference rain = (Reference) SERIES.shape();
+    return data.held(rain.offered())
+        .findFirst()
+        .filter(one -> data.catalogue().has(3, rain.offered()))
+        .map(
+            one ->
+                Offer.Reason.of(data.of(one.reference()), "question.why.double-mass", one.name()));
   }
 }

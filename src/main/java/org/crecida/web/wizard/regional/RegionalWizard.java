@@ -22,6 +22,7 @@ import static org.crecida.analysis.regional.RegionalSettings.WHOLE_REGION;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
@@ -31,6 +32,7 @@ import org.crecida.analysis.suggestion.RegionOffers;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
+import org.crecida.web.wizard.DataInHand;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
@@ -42,6 +44,8 @@ import org.springframework.stereotype.Component;
 /** From a region's annual maxima to its growth curve and the floods of ungauged sites. */
 @Component
 class RegionalWizard implements Wizard {
+  private static final int FEWEST_FOR_REGRESSION = 4;
+
   @Override
   public String type() {
     return "regional";
@@ -50,11 +54,13 @@ class RegionalWizard implements Wizard {
   @Override
   public Offer offer() {
     return new Offer(
-        Offer.Question.UNGAUGED,
-        1,
-        Text.of("regional.offer.purpose"),
-        Text.of("regional.offer.needs"),
-        Offer.unlessRegion(RegionOffers.REGIONAL, "regional.offer.lacks"));
+            Offer.Question.UNGAUGED,
+            1,
+            Text.of("regional.offer.purpose"),
+            Text.of("regional.offer.needs"),
+            Offer.unlessRegion(RegionOffers.REGIONAL, "regional.offer.lacks"))
+        .recommended(RegionalWizard::forUngauged)
+        .recommendedFor(Offer.Question.GAUGED, RegionalWizard::forShortRecord);
   }
 
   @Override
@@ -146,5 +152,33 @@ class RegionalWizard implements Wizard {
   @Override
   public List<FollowUp> following(Analysis finished, Study study) {
     return RegionSteps.following(finished, study, type(), "regional.start");
+  }
+
+  private static Optional<Offer.Reason> forUngauged(DataInHand data) {
+    return data.region(stations -> DataInHand.withPeaksAndArea(stations) >= FEWEST_FOR_REGRESSION)
+        .map(
+            region ->
+                Offer.Reason.of(
+                    data.in(region),
+                    "question.why.regression",
+                    region.name(),
+                    DataInHand.withPeaksAndArea(data.catalogue().study().stationsOf(region))));
+  }
+
+  private static Optional<Offer.Reason> forShortRecord(DataInHand data) {
+    return data.floodRecord()
+        .filter(one -> one.isShort() && !one.entry().output())
+        .flatMap(
+            one ->
+                data.of(one.reference())
+                    .region(RegionOffers.REGIONAL::metBy)
+                    .map(
+                        region ->
+                            Offer.Reason.of(
+                                data.of(one.reference()).in(region),
+                                "question.why.pooled",
+                                one.name(),
+                                one.years(),
+                                region.name())));
   }
 }

@@ -5,12 +5,16 @@ import static org.crecida.analysis.screening.ScreeningAnalysis.SERIES;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.screening.ScreeningAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.suggestion.FloodRecords;
 import org.crecida.study.Analysis;
+import org.crecida.study.Variable;
 import org.crecida.text.Text;
+import org.crecida.web.wizard.DataInHand;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
@@ -28,11 +32,12 @@ class ScreeningWizard implements Wizard {
   @Override
   public Offer offer() {
     return new Offer(
-        Offer.Question.GAUGED,
-        2,
-        Text.of("screening.offer.purpose"),
-        Text.of("screening.offer.needs"),
-        Offer.unlessSeries(1, SERIES, "screening.offer.lacks"));
+            Offer.Question.CHECK,
+            1,
+            Text.of("screening.offer.purpose"),
+            Text.of("screening.offer.needs"),
+            Offer.unlessSeries(1, SERIES, "screening.offer.lacks"))
+        .recommended(ScreeningWizard::reason);
   }
 
   @Override
@@ -59,5 +64,16 @@ class ScreeningWizard implements Wizard {
   @Override
   public List<Setting<?>> repeated() {
     return List.of(SERIES, ScreeningAnalysis.SIGNIFICANCE);
+  }
+
+  /** Annual rain that is not known to be maxima may be totals, to which no curve is fitted. */
+  private static Optional<Offer.Reason> reason(DataInHand data) {
+    return data.held(
+            one ->
+                FloodRecords.isAnnualRecord(one)
+                    && (one.variable() != Variable.RAINFALL || one.holdsRainMaxima()))
+        .findFirst()
+        .map(
+            one -> Offer.Reason.of(data.of(one.reference()), "question.why.screening", one.name()));
   }
 }

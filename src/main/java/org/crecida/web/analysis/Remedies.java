@@ -1,0 +1,142 @@
+package org.crecida.web.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.crecida.analysis.Remedy;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.engine.Ranking;
+import org.crecida.result.Calculation;
+import org.crecida.result.Warning;
+import org.crecida.study.Analysis;
+import org.crecida.study.Series;
+import org.crecida.text.Text;
+import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.ProjectPage;
+import org.crecida.web.frame.Words;
+import org.crecida.web.result.WarningsView.Link;
+import org.crecida.web.wizard.Catalogue;
+import org.crecida.web.wizard.Wizards;
+import org.crecida.workspace.project.Permission;
+import org.crecida.workspace.run.Run;
+
+/** The links that do what a run's warnings advise, as far as the reader may do it. */
+final class Remedies implements Function<Warning, List<Link>> {
+  private static final int MOST_SERIES = 3;
+
+  private final ProjectPage page;
+  private final Wizards wizards;
+  private final Run run;
+  private final Calculation calculation;
+  private final Catalogue catalogue;
+
+  Remedies(ProjectPage page, Wizards wizards, Run run, Calculation calculation) {
+    this.page = page;
+    this.wizards = wizards;
+    this.run = run;
+    this.calculation = calculation;
+    catalogue = new Catalogue(page.study(), "");
+  }
+
+  @Override
+  public List<Link> apply(Warning warning) {
+    Remedy remedy = Ranking.weightsOf(run.type()).remedy(warning.code()).orElse(null);
+    if (remedy instanceof Remedy.SeeSeries) {
+      return series(warning);
+    }
+    Analysis analysis = page.study().analysis(run.analysis()).orElse(null);
+    if (analysis == null || !analysis.type().equals(run.type()) || !page.may(Permission.EDIT)) {
+      return List.of();
+    }
+    if (warning.rank() == Warning.Weight.OUTDATED) {
+      return List.of(Link.doing(Text.of("page.analysis.run-again"), this::runAgain));
+    }
+    if (remedy instanceof Remedy.Start start) {
+      return List.of(
+          Link.doing(
+              Text.of("warnings.start", AnalysisTypes.title(start.type())),
+              () -> wizards.startBeside(page, start.type(), analysis, concerned(warning))));
+    }
+    return remedy instanceof Remedy.Change change
+        ? step(change.setting()).stream().toList()
+        : List.of();
+  }
+
+  private void runAgain() {
+    page.desk().runs().start(page.person(), page.project(), run.analysis());
+    Actions.go(page.addresses().analysis(run.analysis()));
+  }
+
+  private Optional<Link> step(String key) {
+    Optional<Integer> step = wizards.find(run.type()).flatMap(wizard -> wizard.stepAsking(key));
+    return AnalysisTypes.get(run.type()).settings().stream()
+        .filter(setting -> setting.key().equals(key) && step.isPresent())
+        .findFirst()
+        .map(
+            setting ->
+                Link.to(
+                    Text.of("warnings.change", setting.label()),
+                    page.addresses().wizard(run.analysis(), step.orElseThrow())));
+  }
+
+  /** The pages of the series that a warning names, or of the first that the run read. */
+  private List<Link> series(Warning warning) {
+    List<String> all = concerned(warning);
+    String message = Words.of(warning.message());
+    return all.stream()
+        .takeWhile(one -> mention(one, message) == mention(all.get(0), message))
+        .limit(MOST_SERIES)
+        .map(
+            reference -> {
+              Catalogue.Entry entry = catalogue.find(reference).orElseThrow();
+              return Link.to(
+                  Text.of("warnings.see", name(entry)),
+                  entry.output()
+                      ? page.addresses().analysis(reference.substring(0, reference.indexOf('/')))
+                      : page.addresses().series(entry.station().id(), entry.series().id()));
+            })
+        .toList();
+  }
+
+  /** The series of the run that still exist: first those that a warning names, and then floods. */
+  private List<String> concerned(Warning warning) {
+    String message = Words.of(warning.message());
+    return calculation.sources().stream()
+        .map(Calculation.Source::reference)
+        .filter(reference -> catalogue.find(reference).isPresent())
+        .sorted(
+            Comparator.<String>comparingInt(reference -> -mention(reference, message))
+                .thenComparingInt(this::distanceFromFloods))
+        .toList();
+  }
+
+  /** 2 if a message names the series, 1 if it names only its station, and otherwise 0. */
+  private int mention(String reference, String message) {
+    Catalogue.Entry entry = catalogue.find(reference).orElseThrow();
+    Text atStation =
+        Text.of("analysis.gauge", entry.station().name(), Series.nameOf(entry.series().id()));
+    return names(message, Words.of(atStation)) ? 2 : names(message, entry.station().name()) ? 1 : 0;
+  }
+
+  private int distanceFromFloods(String reference) {
+    return switch (catalogue.find(reference).orElseThrow().series().variable()) {
+      case DISCHARGE -> 0;
+      case RAINFALL -> 2;
+      default -> 1;
+    };
+  }
+
+  /** As a whole name: "Station 1" is not named by "Station 12". */
+  private static boolean names(String message, String name) {
+    return message.contains(name)
+        && Pattern.compile("(?<![\\p{L}\\d])" + Pattern.quote(name) + "(?![\\p{L}\\d])")
+            .matcher(message)
+            .find();
+  }
+
+  private static Text name(Catalogue.Entry entry) {
+    return Text.of("analysis.gauge", entry.owner(), Series.nameOf(entry.series().id()));
+  }
+}
