@@ -12,7 +12,9 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 
-/** A search by brute force, which shares nothing with the product's: simplexes from random starts. */
+/**
+ * A search by brute force, which shares nothing with the product's: simplexes from random starts.
+ */
 final class SimplexSearch {
 
   private static final double OUTSIDE = -1e300;
@@ -20,7 +22,8 @@ final class SimplexSearch {
   private SimplexSearch() {}
 
   /** The greatest value found of a function that is NaN or −∞ outside its domain. */
-  static double greatest(ToDoubleFunction<double[]> function, Supplier<double[]> start, int starts) {
+  static double greatest(
+      ToDoubleFunction<double[]> function, Supplier<double[]> start, int starts) {
     PointValuePair best = new PointValuePair(start.get(), OUTSIDE);
     for (int done = 0; done < starts; ) {
       double[] point = start.get();
