@@ -76,7 +76,10 @@ final class StudyInputs implements Inputs {
             .orElseThrow(
                 () ->
                     setting.refuse(
-                        "engine.refusal.series", owner, id, listed(station.series(), Series::id)));
+                        "engine.refusal.series",
+                        nameOf(owner),
+                        id,
+                        listed(station.series(), one -> Text.literal(one.id()))));
     if (producer == null) {
       read.series(station, series);
     }
@@ -117,7 +120,9 @@ final class StudyInputs implements Inputs {
             .orElseThrow(
                 () ->
                     setting.refuse(
-                        "engine.refusal.region", id, listed(study.regions(), Region::id)));
+                        "engine.refusal.region",
+                        id,
+                        listed(study.regions(), one -> named(one.name(), one.id()))));
     read.region(region);
     List<Station> stations = study.stationsOf(region);
     stations.forEach(unreadable::requireListed);
@@ -202,13 +207,15 @@ final class StudyInputs implements Inputs {
         .orElseThrow(
             () ->
                 setting.refuse(
-                    "engine.refusal.station", id, listed(study.stations(), Station::id)));
+                    "engine.refusal.station",
+                    id,
+                    listed(study.stations(), one -> named(one.name(), one.id()))));
   }
 
   private Station outputsOf(Setting<?> setting, String id) {
     Station outputs = outcomeOf(setting, id).outputs();
     if (outputs == null) {
-      throw setting.refuse("engine.refusal.no-outputs", id, analysis.id());
+      throw setting.refuse("engine.refusal.no-outputs", nameOf(id), analysis.label());
     }
     return outputs;
   }
@@ -221,11 +228,28 @@ final class StudyInputs implements Inputs {
       notes.inherited(outcome.analysis().label(), outcome.calculation().exclusions());
       return outcome;
     } catch (Refusal refusal) {
-      throw setting.refuse("engine.refusal.upstream", id, refusal.text());
+      throw setting.refuse("engine.refusal.upstream", nameOf(id), refusal.text());
     }
   }
 
-  private static <T> Text listed(List<T> items, Function<T, String> id) {
-    return items.isEmpty() ? Text.of("engine.nothing") : Text.some(items.stream().map(id).toList());
+  private Text nameOf(String id) {
+    return named(
+        study
+            .analysis(id)
+            .map(Analysis::label)
+            .or(() -> study.station(id).map(Station::name))
+            .orElse(id),
+        id);
+  }
+
+  /** A name, with the id that only the author of a {@code project.yaml} is shown. */
+  private static Text named(String name, String id) {
+    return name.equals(id) ? Text.literal(id) : Text.join("", List.of(name, Refusal.key(id)));
+  }
+
+  private static <T> Text listed(List<T> items, Function<T, Text> name) {
+    return items.isEmpty()
+        ? Text.of("engine.nothing")
+        : Text.some(items.stream().map(name).toList());
   }
 }

@@ -93,7 +93,7 @@ class EngineTest {
     assertThatThrownBy(() -> Engine.run(STUDY, screening(Map.of("significance", Double.NaN))))
         .hasMessageEndingWith("“NaN” is not a number.");
     assertThatThrownBy(() -> Engine.run(STUDY, screening(Map.of("series", "gauge/flow"))))
-        .hasMessageEndingWith("“gauge” has no series “flow”. Its series are: peak.");
+        .hasMessageEndingWith("“Gauge [gauge]” has no series “flow”. Its series are: peak.");
   }
 
   @Test
