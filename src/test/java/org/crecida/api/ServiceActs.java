@@ -197,6 +197,7 @@ final class ServiceActs {
     row(runs, "get", MEMBERS, (o, s, p) -> o.get(p, s.run()));
     row(runs, "getAll", MEMBERS, (o, s, p) -> o.getAll(p, s.project, List.of(s.run())));
     row(runs, "history", MEMBERS, (o, s, p) -> o.history(p, s.project, Samples.FLOODS));
+    row(runs, "lastDone", MEMBERS, (o, s, p) -> o.lastDone(p, s.project, Samples.FLOODS, 9));
     row(runs, "done", MEMBERS, (o, s, p) -> o.done(p, s.project));
     row(runs, "latest", MEMBERS, (o, s, p) -> o.latest(p, s.project));
     row(runs, "upstream", MEMBERS, (o, s, p) -> o.upstream(p, s.run()));

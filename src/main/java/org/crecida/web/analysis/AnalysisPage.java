@@ -9,12 +9,16 @@ import jakarta.annotation.security.PermitAll;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crecida.engine.AnalysisTypes;
+import org.crecida.engine.DeclaredReferences;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Estimates;
 import org.crecida.study.Analysis;
 import org.crecida.study.Readers;
+import org.crecida.study.Sources;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Desk;
@@ -29,6 +33,7 @@ import org.crecida.web.result.EstimatesView;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.Wizards;
 import org.crecida.workspace.NotFound;
+import org.crecida.workspace.project.Bin;
 import org.crecida.workspace.project.Permission;
 import org.crecida.workspace.review.Contents;
 import org.crecida.workspace.run.Run;
@@ -42,11 +47,13 @@ public class AnalysisPage extends ProjectPage {
 
   private final Wizards wizards;
   private final RunProgress progress;
+  private final Bin bin;
   private int listed = RUNS_AT_A_TIME;
   private RunHistory.Latest history = RunHistory.Latest.NONE;
 
-  public AnalysisPage(Desk desk, Wizards wizards, RunProgress progress) {
+  public AnalysisPage(Desk desk, Wizards wizards, RunProgress progress, Bin bin) {
     super(desk);
+    this.bin = bin;
     this.wizards = wizards;
     this.progress = progress;
   }
@@ -136,7 +143,8 @@ public class AnalysisPage extends ProjectPage {
     SubMenu items = Actions.more(menu);
     items.addItem(Words.of("page.analysis.duplicate"), click -> wizards.duplicate(this, analysis));
     wizard
-        .flatMap(one -> Repetition.of(analysis, one.repeated(), study()))
+        .filter(Wizard::repeatable)
+        .flatMap(one -> Repetition.of(analysis, study()))
         .ifPresent(
             repetition ->
                 items.addItem(
@@ -166,11 +174,22 @@ public class AnalysisPage extends ProjectPage {
             .orElse(1);
     return new Notice(
         Tone.ERROR,
-        Words.of("page.run.failed", run.number(), error),
+        Words.of("page.run.failed", run.number(), deleted(analysis).orElse(error)),
         onlyIf(
             Permission.EDIT,
             Actions.link(
                 Words.of("page.analysis.correct"), addresses().wizard(analysis.id(), step))));
+  }
+
+  /** The study knows what was deleted only by its id; the bin has its name. */
+  private Optional<Text> deleted(Analysis analysis) {
+    Sources sources = new DeclaredReferences().sources(study(), analysis);
+    Set<String> missing =
+        Stream.concat(sources.stations().stream(), sources.analyses().stream())
+            .filter(id -> study().station(id).isEmpty() && study().analysis(id).isEmpty())
+            .collect(Collectors.toSet());
+    List<String> names = missing.isEmpty() ? List.of() : bin.namesOf(person(), project(), missing);
+    return names.stream().findFirst().map(name -> Text.of("page.analysis.reads-deleted", name));
   }
 
   private Optional<Component> followUps(Wizard wizard, Analysis analysis) {

@@ -22,6 +22,7 @@ final class RepeatForm extends FormDialog {
   RepeatForm(ProjectPage page, Repetition repetition) {
     super(Words.of("page.analysis.repeat"), Words.of("page.analysis.repeat-confirm"));
     Study study = page.study();
+    List<Text> own = repetition.leftBehind(study);
     Div plan = Parts.stack();
     Select<Region> region = new Select<>();
     region.setLabel(Words.of("page.analysis.region"));
@@ -47,6 +48,10 @@ final class RepeatForm extends FormDialog {
                       "page.analysis.repeat-plan", others.size() - lacking.size() - done.size())));
           if (!done.isEmpty()) {
             plan.add(Parts.quiet(Words.of("page.analysis.repeat-done", Text.some(done))));
+          }
+          if (!own.isEmpty()) {
+            plan.add(
+                Parts.prose(Words.of("page.analysis.repeat-own", repetition.own().name(), own)));
           }
           if (!lacking.isEmpty()) {
             plan.add(new Notice(Tone.CAUTION, Words.of("page.analysis.repeat-lacking", lacking)));

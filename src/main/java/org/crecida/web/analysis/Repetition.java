@@ -11,43 +11,35 @@ import java.util.Optional;
 import java.util.Set;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.engine.AnalysisTypes;
+import org.crecida.engine.Judgements;
 import org.crecida.study.Analysis;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
+import org.crecida.text.Text;
 
 /**
  * An analysis of one station, as a pattern for the same analysis of others.
  *
- * @param carried the keys of the settings that carry over
- * @param series the id of the station's series that each of those settings names, by its key
+ * @param series the id of the station's series that each setting names, by its key
  */
-record Repetition(
-    Analysis pattern,
-    Station own,
-    List<String> carried,
-    Map<String, Object> settings,
-    Map<String, String> series) {
+record Repetition(Analysis pattern, Station own, Map<String, String> series) {
 
-  /** The pattern made of the settings that carry over, if its series are all one station's. */
-  static Optional<Repetition> of(Analysis analysis, List<Setting<?>> carried, Study study) {
-    Map<String, Object> settings = new LinkedHashMap<>(analysis.settings());
-    List<String> keys = carried.stream().map(Setting::key).toList();
-    settings.keySet().retainAll(keys);
+  /** Empty unless the analysis's series are all one station's. */
+  static Optional<Repetition> of(Analysis analysis, Study study) {
     Set<String> owners = new HashSet<>();
     Map<String, String> series = new HashMap<>();
-    for (Setting<?> setting : carried) {
+    for (Setting<?> setting : AnalysisTypes.get(analysis.type()).settings()) {
       if (setting.shape() instanceof Reference reference
           && reference.target() == Reference.Target.SERIES
-          && settings.get(setting.key()) instanceof String name
+          && analysis.settings().get(setting.key()) instanceof String name
           && name.contains("/")) {
         owners.add(name.substring(0, name.indexOf('/')));
         series.put(setting.key(), name.substring(name.indexOf('/') + 1));
       }
     }
     return owners.size() == 1 && !study.regions().isEmpty()
-        ? study
-            .station(owners.iterator().next())
-            .map(own -> new Repetition(analysis, own, keys, settings, series))
+        ? study.station(owners.iterator().next()).map(own -> new Repetition(analysis, own, series))
         : Optional.empty();
   }
 
@@ -71,6 +63,11 @@ record Repetition(
   /** Whether a station has its copy already: the same method on its series, or the same name. */
   boolean isDoneAt(Station station, Study study) {
     Analysis copy = at(station, study);
+    List<String> carried =
+        AnalysisTypes.get(pattern.type()).settings().stream()
+            .filter(one -> !one.scope().isJudgement())
+            .map(Setting::key)
+            .toList();
     return study.analyses().stream()
         .filter(other -> other.type().equals(copy.type()))
         .anyMatch(
@@ -83,9 +80,25 @@ record Repetition(
         .allMatch(key -> Objects.equals(one.settings().get(key), other.settings().get(key)));
   }
 
+  /**
+   * The labels of the settings that stay behind, since they are about the pattern's own station.
+   */
+  List<Text> leftBehind(Study study) {
+    Map<String, Object> kept = carriedTo("", study).settings();
+    return AnalysisTypes.get(pattern.type()).settings().stream()
+        .filter(one -> pattern.settings().containsKey(one.key()) && !kept.containsKey(one.key()))
+        .map(one -> Text.of("difference.quoted", one.label()))
+        .toList();
+  }
+
+  private Analysis carriedTo(String station, Study study) {
+    Map<String, Object> moved = new LinkedHashMap<>(pattern.settings());
+    series.forEach((key, id) -> moved.put(key, station + "/" + id));
+    return Judgements.carry(study, pattern, study, pattern.withSettings(moved)).analysis();
+  }
+
   Analysis at(Station station, Study study) {
-    Map<String, Object> moved = new LinkedHashMap<>(settings);
-    series.forEach((key, id) -> moved.put(key, station.id() + "/" + id));
+    Analysis carried = carriedTo(station.id(), study);
     String name =
         pattern.label().contains(own.name())
             ? pattern.label().replace(own.name(), station.name())
@@ -94,8 +107,8 @@ record Repetition(
         study.freeId(pattern.type() + "-" + station.id()),
         pattern.type(),
         name,
-        moved,
+        carried.settings(),
         "",
-        Map.of());
+        carried.reasons());
   }
 }

@@ -1,6 +1,5 @@
 package org.crecida.web.wizard;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.crecida.analysis.setting.Common;
-import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.study.Analysis;
@@ -54,20 +52,9 @@ public interface Wizard {
     return List.of();
   }
 
-  /**
-   * The settings, its series among them, that carry over when an analysis is repeated for each
-   * station of a region: none that holds a station's own years or values. Empty if it cannot be.
-   */
-  default List<Setting<?>> repeated() {
-    return List.of();
-  }
-
-  /** Its type's settings without these. They are told by key, since a type may add conditions. */
-  default List<Setting<?>> allBut(Setting<?>... own) {
-    List<String> keys = Arrays.stream(own).map(Setting::key).toList();
-    return AnalysisTypes.get(type()).settings().stream()
-        .filter(setting -> !keys.contains(setting.key()))
-        .toList();
+  /** Whether an analysis of one station can be repeated for each station of a region. */
+  default boolean repeatable() {
+    return false;
   }
 
   /** The number, from 1, of the step that asks for a setting. */

@@ -13,7 +13,6 @@ import java.util.Optional;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.atsite.BandChoice;
 import org.crecida.analysis.setting.Common;
-import org.crecida.analysis.setting.Setting;
 import org.crecida.text.Text;
 import org.crecida.web.wizard.DataInHand;
 import org.crecida.web.wizard.Offer;
@@ -76,8 +75,8 @@ class AtSiteWizard implements Wizard {
   }
 
   @Override
-  public List<Setting<?>> repeated() {
-    return allBut(Common.EXCLUDE_YEARS, CYCLONIC_FLOODS);
+  public boolean repeatable() {
+    return true;
   }
 
   private static Optional<Offer.Reason> reason(DataInHand data) {

@@ -16,7 +16,6 @@ import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.atsite.BandChoice;
 import org.crecida.analysis.boundedgev.BoundedGevAnalysis;
 import org.crecida.analysis.setting.Common;
-import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.suggestion.FloodRecords;
 import org.crecida.study.Region;
 import org.crecida.text.Text;
@@ -121,7 +120,7 @@ class BoundedGevWizard implements Wizard {
   }
 
   @Override
-  public List<Setting<?>> repeated() {
-    return allBut(Common.EXCLUDE_YEARS, UPPER_LIMIT, PARAMETERS);
+  public boolean repeatable() {
+    return true;
   }
 }

@@ -6,7 +6,6 @@ import static org.crecida.analysis.rainrecords.RainRecords.SERIES;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.checkbox.CheckboxGroupVariant;
-import com.vaadin.flow.component.combobox.ComboBox;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,7 +63,7 @@ class RainRecordsWizard implements Wizard {
   public List<WizardStep> steps() {
     return List.of(
         WizardStep.titled("rain-records.step.series")
-            .askingWith(WizardStep.Place.SIDE, RainRecordsWizard::seriesField, SERIES)
+            .asking(SERIES)
             .showing("gaps", "years_covered"),
         WizardStep.titled("rain-records.step.neighbours")
             .askingWith(WizardStep.Place.SIDE, RainRecordsWizard::neighboursField, NEIGHBOURS)
@@ -87,29 +86,6 @@ class RainRecordsWizard implements Wizard {
             .answering()
             .warning()
             .showing("completed", "summary"));
-  }
-
-  /** Another gauge has other neighbours and another history, so choosing it starts those afresh. */
-  private static Component seriesField(Draft draft) {
-    Options options = Options.of(SERIES.shape(), draft);
-    Optional<String> chosen = draft.value(SERIES);
-    ComboBox<String> box =
-        new ComboBox<>(
-            Words.of(SERIES.label()),
-            Stream.concat(options.keys().stream(), chosen.stream()).distinct().toList());
-    box.setItemLabelGenerator(key -> Words.of(options.names().apply(key)));
-    SERIES.help().map(Words::of).ifPresent(box::setHelperText);
-    box.getStyle().set("--vaadin-combo-box-overlay-width", "26rem");
-    chosen.ifPresent(box::setValue);
-    box.addValueChangeListener(
-        event -> {
-          String series = event.getValue();
-          draft.set(SERIES, series);
-          draft.set(NEIGHBOURS, series == null ? null : suggested(draft, series));
-          draft.set(RainRecords.BREAK_YEAR, null);
-          draft.set(RainRecords.FILL_METHOD, null);
-        });
-    return box;
   }
 
   private static Component neighboursField(Draft draft) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.screening.ScreeningAnalysis;
 import org.crecida.analysis.setting.Common;
-import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.suggestion.FloodRecords;
 import org.crecida.study.Analysis;
 import org.crecida.study.Variable;
@@ -62,8 +61,8 @@ class ScreeningWizard implements Wizard {
   }
 
   @Override
-  public List<Setting<?>> repeated() {
-    return List.of(SERIES, ScreeningAnalysis.SIGNIFICANCE);
+  public boolean repeatable() {
+    return true;
   }
 
   /** Annual rain that is not known to be maxima may be totals, to which no curve is fitted. */
