@@ -39,6 +39,13 @@ class ProjectPagesIT {
       // Campos-Aranda (2023), Gumbel by moments
       ana.sees("5,031");
       ana.look("overview");
+      assertThat(
+              (String)
+                  ana.page()
+                      .evaluate(
+                          "(({reconnectingText, offlineText, onlineText}) => [reconnectingText, offlineText, onlineText].join('|'))(window.Vaadin.connectionIndicator)"))
+          .isEqualTo(
+              "Se perdió la conexión. Intentando reconectar…|Sin conexión|Conexión restablecida");
       ana.click(ana.page().locator("main a[href*='/stations/']"));
       ana.look("station");
       ana.click(ana.page().locator(".project-nav a[href$='/new-analysis']"));
