@@ -87,6 +87,7 @@ class DesignStormWizard implements Wizard {
             .warning(
                 "short-record",
                 "not-daily",
+                "like-totals",
                 "basin-rain",
                 "flagged-values",
                 "incomplete-years",
@@ -110,7 +111,7 @@ class DesignStormWizard implements Wizard {
                 WizardStep.Place.SIDE,
                 draft -> Actions.quiet(Words.of("design-storm.use-bell"), () -> useBell(draft)),
                 DURATION_RATIOS)
-            .warning("durations-dropped", "depths-adjusted", "ratios-vary")
+            .warning("durations-dropped", "impossible-ratios", "depths-adjusted", "ratios-vary")
             .showing("ratios", "recorder_ratios"),
         WizardStep.titled("design-storm.step.curves")
             .onlyFor(EQUATION_MAX_RETURN_PERIOD)

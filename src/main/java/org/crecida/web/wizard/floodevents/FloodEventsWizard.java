@@ -89,7 +89,7 @@ class FloodEventsWizard implements Wizard {
                 FloodReview.CHART,
                 FloodReview.EVENTS,
                 FloodReview.HYDROGRAPHS)
-            .warning("runoff-exceeds-rain", "override-unused")
+            .warning("long-flood", "runoff-exceeds-rain", "override-unused")
             .showing("record"),
         WizardStep.titled("flood-events.step.events").answering().warning().showing("events"));
   }

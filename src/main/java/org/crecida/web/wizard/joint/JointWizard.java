@@ -98,7 +98,7 @@ class JointWizard implements Wizard {
             .askingInUnits(JointWizard::unit, RESERVOIR)
             .askingInUnits(JointWizard::unit, INITIAL_ELEVATION)
             .answering()
-            .warning("marginal-differs", "above-table", "no-hydrograph")
+            .warning("marginal-differs", "huge-storage", "above-table", "no-hydrograph")
             .showing("routing", "levels", "design-hydrographs", "summary"));
   }
 
