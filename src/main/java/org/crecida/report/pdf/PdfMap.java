@@ -19,8 +19,8 @@ import org.crecida.text.Text;
 
 /** A map as vectors: the shipped outlines, a graticule, the map's traces, a scale and a legend. */
 final class PdfMap {
-  private static final float USUAL = 310;
-  private static final float LEAST = 240;
+  private static final float USUAL = 280;
+  private static final float LEAST = 220;
   private static final float TOP = 6;
   private static final float LEFT = 34;
   private static final float UNDER = 16;
@@ -78,8 +78,10 @@ final class PdfMap {
       new PointLabels(area, styles.regular().sized(6.8f)).write(surface);
     }
     scale(surface.at(8, area.height() - 8), frame);
-    surface.write(
-        Text.of("map.credit").in(locale), small, WIDTH - 4, area.height() - 7, Surface.FLUSH_RIGHT);
+    String credit = Text.of("map.credit").in(locale);
+    float room = small.width(credit) + 8;
+    surface.box(WIDTH - room, area.height() - 11, room, 11, Surface.WHITE);
+    surface.write(credit, small, WIDTH - 4, area.height() - 5.5f, Surface.FLUSH_RIGHT);
     surface.pen(0.6f, Palette.MUTED, Surface.WHITE);
     surface.pdf().rectangle(surface.left(), surface.top() - area.height(), WIDTH, area.height());
     surface.pdf().stroke();

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.hydrology.rain.Thiessen;
+import org.crecida.result.Chart;
 import org.crecida.result.Result;
 import org.crecida.study.Attachment;
 import org.crecida.study.Position;
@@ -36,6 +37,24 @@ class OutlineTest {
     assertThat(result.table("gauges").orElseThrow().numbers("area_km2"))
         .containsExactly(new double[] {1.75 * SQUARE_DEGREE, 2 * SQUARE_DEGREE, 0}, within(1e-6));
     assertThat(result.warns("outline-area")).isTrue();
+  }
+
+  @Test
+  void theMapPutsTheBisectorHalfwayBetweenTheGauges() {
+    Result result = run(HOLED, gauge("a", 1).at(0, 0.5), gauge("b", 1).at(0, 1.5));
+    Chart map =
+        (Chart)
+            result.blocks().stream()
+                .filter(one -> one.key().equals("map"))
+                .findFirst()
+                .orElseThrow();
+    assertThat(map.isMap()).isTrue();
+    assertThat(
+            map.traces().get(0).points().stream()
+                .filter(at -> at.y() != null && Math.abs(at.y()) > 0.99)
+                .map(at -> Math.round(1e6 * at.x()) / 1e6)
+                .distinct())
+        .containsExactlyInAnyOrder(0.0, 1.0, 2.0);
   }
 
   @Test
