@@ -52,6 +52,13 @@ public final class StationMap {
     return add(label, Trace.Mark.HOLLOW_POINTS, symbol, colour, stations);
   }
 
+  /** Named places without a record. */
+  public StationMap sites(Text label, int colour, List<Point> sites) {
+    traces.add(
+        Trace.of(label, Trace.Mark.POINTS, colour, sites).onMap(MapSymbol.SITE).withPointLabels());
+    return this;
+  }
+
   /** Closed lines, such as the rings of a basin's outline. */
   public StationMap rings(Text label, int colour, List<List<Position>> rings) {
     int stride = 1 + rings.stream().mapToInt(List::size).sum() / MOST_CORNERS;

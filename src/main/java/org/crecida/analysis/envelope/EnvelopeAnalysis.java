@@ -25,6 +25,7 @@ import org.crecida.analysis.homogeneity.HomogeneityAnalysis;
 import org.crecida.analysis.region.GivenValues;
 import org.crecida.analysis.region.LocalFloods;
 import org.crecida.analysis.region.Member;
+import org.crecida.analysis.region.MemberMap;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
 import org.crecida.analysis.region.UnusableStations;
@@ -139,6 +140,7 @@ public final class EnvelopeAnalysis implements AnalysisType {
     new EnvelopeReport(
             members, new Envelopes(floods, bases, members.unit()), ofExcluded, sites, headline)
         .write(result);
+    MemberMap.describeSites(members, settings, result);
     LocalFloods.warnings(designed, periods).forEach(result::warn);
     return result.build();
   }

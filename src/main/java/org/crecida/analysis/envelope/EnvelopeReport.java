@@ -8,7 +8,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.region.Member;
-import org.crecida.analysis.region.MemberMap;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
 import org.crecida.result.Block;
@@ -52,7 +51,6 @@ final class EnvelopeReport {
     List<Block> data =
         new ArrayList<>(
             StationFloodCharts.records(members.used(), members.unit()).stream().toList());
-    MemberMap.of(members).ifPresent(data::add);
     data.add(tables.stationFloods());
     result.section(Section.Part.DATA, "envelope.section.floods", data);
 

@@ -15,8 +15,11 @@ import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Words;
 import org.crecida.result.DesignValue;
+import org.crecida.result.Point;
 import org.crecida.result.Warning;
+import org.crecida.study.Analysis;
 import org.crecida.study.Ids;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
 /** A place without a record, known by the area of its basin in km². */
@@ -28,8 +31,18 @@ public record UngaugedSite(String id, Text name, double area) {
   public static final Setting<Double> AREA =
       Setting.required("region.site.area_km2", Decimal.POSITIVE.upTo(1e7));
 
+  /** With the longitude, it puts the site on the map. No result depends on either. */
+  public static final Setting<Double> LATITUDE =
+      Setting.optional("stations.latitude", Decimal.between(-90, 90));
+
+  public static final Setting<Double> LONGITUDE =
+      Setting.optional("stations.longitude", Decimal.between(-180, 180));
+
   public static final Setting<List<Settings>> SITES =
-      Setting.of("region.setting.sites", ListOf.of(Group.of(NAME, AREA, ID)), List.of())
+      Setting.of(
+              "region.setting.sites",
+              ListOf.of(Group.of(NAME, AREA, ID, LATITUDE, LONGITUDE)),
+              List.of())
           .about(Scope.ANY_DATA);
 
   /** The sites of the setting. One without an id gets it from its name, and the other way round. */
@@ -51,11 +64,34 @@ public record UngaugedSite(String id, Text name, double area) {
       if (!names.add(Ids.comparable(name)) && settings.includes(Plausibility.CHECKS)) {
         throw SITES.refuse("analysis.refusal.site-name", name);
       }
+      if (row.find(LATITUDE).isPresent() != row.find(LONGITUDE).isPresent()) {
+        throw SITES.refuse("map.refusal.half-placed", name);
+      }
       String id = row.find(ID).orElseGet(() -> Ids.from(name, taken::contains));
       taken.add(id);
       sites.add(new UngaugedSite(id, Text.literal(name), row.get(AREA)));
     }
     return sites;
+  }
+
+  /** The named points of those rows of the setting that have coordinates. */
+  public static List<Point> pointsOf(List<Settings> rows) {
+    return rows.stream()
+        .filter(row -> row.find(LATITUDE).isPresent() && row.find(LONGITUDE).isPresent())
+        .map(
+            row ->
+                Point.of(row.get(LONGITUDE), row.get(LATITUDE))
+                    .named(Text.literal(row.find(NAME).or(() -> row.find(ID)).orElse(""))))
+        .toList();
+  }
+
+  /** The placed sites of any analysis that asks for sites; none if its rows cannot be read. */
+  public static List<Point> pointsOf(Analysis analysis) {
+    try {
+      return pointsOf(SITES.shape().read(analysis.settings().getOrDefault(SITES.key(), List.of())));
+    } catch (Refusal toldWhenItIsRun) {
+      return List.of();
+    }
   }
 
   /** Gives each site's name for its id, as a table's column needs. */

@@ -16,6 +16,7 @@ import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.homogeneity.HomogeneityAnalysis;
 import org.crecida.analysis.region.Member;
+import org.crecida.analysis.region.MemberMap;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
 import org.crecida.analysis.setting.Common;
@@ -96,6 +97,7 @@ public final class RegionalAnalysis implements AnalysisType {
     report.growth(homogeneity);
     line.ifPresent(fitted -> report.meanFlood(sites, fitted));
     report.gauged();
+    MemberMap.describeSites(members, settings, result);
     return result.build();
   }
 

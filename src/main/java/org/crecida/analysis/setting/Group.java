@@ -9,7 +9,10 @@ import org.crecida.study.Study;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
-/** Named fields that go together, such as a row of a table. A list gives them in their order. */
+/**
+ * Named fields that go together, such as a row of a table. A list gives them in their order, and
+ * may leave out the last ones if they are optional.
+ */
 public record Group(List<Setting<?>> fields) implements Shape<Settings> {
 
   public static Group of(Setting<?>... fields) {
@@ -26,7 +29,10 @@ public record Group(List<Setting<?>> fields) implements Shape<Settings> {
     if (plain instanceof Map<?, ?> map) {
       return map;
     }
-    if (plain instanceof List<?> list && list.size() == fields.size()) {
+    if (plain instanceof List<?> list
+        && !list.isEmpty()
+        && list.size() <= fields.size()
+        && fields.stream().skip(list.size()).noneMatch(Setting::required)) {
       return IntStream.range(0, list.size())
           .boxed()
           .collect(Collectors.toMap(i -> fields.get(i).key(), list::get));

@@ -1,6 +1,7 @@
 package org.crecida.web.map;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,10 +9,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.crecida.analysis.StationMap;
+import org.crecida.analysis.region.UngaugedSite;
 import org.crecida.formats.geo.BasinOutline;
 import org.crecida.formats.geo.MapFile;
 import org.crecida.result.Chart;
 import org.crecida.result.MapSymbol;
+import org.crecida.result.Point;
 import org.crecida.result.Trace;
 import org.crecida.study.Analysis;
 import org.crecida.study.Position;
@@ -29,22 +32,29 @@ public final class StudyMap {
   private enum State {
     UNUSED,
     CURRENT,
-    DUE
+    DUE;
+
+    State and(State other) {
+      return this == other ? this : DUE;
+    }
   }
 
   /**
-   * These stations by kind and state, among the study's others.
+   * These stations and their analyses' ungauged sites by kind and state, among the study's others.
    *
    * @param latest each analysis's latest result, by its id
    */
   public static Optional<Chart> of(Study study, List<Station> stations, Map<String, Run> latest) {
     Map<String, State> states = new HashMap<>();
+    Map<Point, State> sites = new LinkedHashMap<>();
     for (Analysis analysis : study.analyses()) {
       Run run = latest.get(analysis.id());
       State state = run == null || run.outOfDate() ? State.DUE : State.CURRENT;
-      Readers.sourcesOf(study, analysis)
-          .stations()
-          .forEach(id -> states.merge(id, state, (one, other) -> one == other ? one : State.DUE));
+      Set<String> read = Readers.sourcesOf(study, analysis).stations();
+      read.forEach(id -> states.merge(id, state, State::and));
+      if (stations.stream().anyMatch(one -> read.contains(one.id()))) {
+        UngaugedSite.pointsOf(analysis).forEach(site -> sites.merge(site, state, State::and));
+      }
     }
     StationMap map = around(study, stations, stations.size() == study.stations().size());
     for (State state : State.values()) {
@@ -68,6 +78,10 @@ public final class StudyMap {
                   case DUE -> map.stations(label, symbol, 0, group);
                 }
               });
+      map.sites(
+          Text.of(state == State.DUE ? "map.site.due" : "map.site.current"),
+          state == State.DUE ? 0 : Trace.ACCENT,
+          sites.keySet().stream().filter(site -> sites.get(site) == state).toList());
     }
     return map.chart("stations.positions");
   }

@@ -2,14 +2,18 @@ package org.crecida.analysis.regional;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
 import org.crecida.analysis.region.Basins;
+import org.crecida.result.Block;
 import org.crecida.result.Calculation;
 import org.crecida.result.Chart;
 import org.crecida.result.Point;
+import org.crecida.result.Result;
 import org.crecida.study.Station;
+import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
 
 class PoolMapsTest {
@@ -39,6 +43,25 @@ class PoolMapsTest {
     assertThat(poolMap(json.replaceAll(",\"symbol\":\"[A-Z_]+\"", "")).isMap())
         .as("traces as release 1.0.0 stored them")
         .isFalse();
+  }
+
+  @Test
+  void aSiteWithCoordinatesIsMappedAndChangesNoTable() {
+    Result plain = withSite(List.of("Bridge", 900, "bridge"));
+    Result placed = withSite(List.of("Bridge", 900, "bridge", 25.5, -107.5));
+    assertThat(placed.tables()).isEqualTo(plain.tables());
+    assertThat(plain.blocks()).extracting(Block::key).doesNotContain("site_map");
+    Chart map = (Chart) placed.blocks().get(placed.blocks().size() - 1);
+    assertThat(map.traces().get(0).points())
+        .containsExactly(Point.of(-107.5, 25.5).named(Text.literal("Bridge")));
+    assertThatThrownBy(() -> withSite(List.of("Bridge", 900, "bridge", 25.5)))
+        .hasMessageContaining("“Bridge” has only one coordinate");
+  }
+
+  private static Result withSite(List<?> row) {
+    return Basins.run("regional", Basins.gauged(5), Map.of("sites", List.of(row)))
+        .calculation()
+        .result();
   }
 
   private static Chart poolMap(String json) {

@@ -1,17 +1,17 @@
 package org.crecida.web.map;
 
-import org.crecida.analysis.region.Basins;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.crecida.study.Study;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import org.crecida.analysis.region.Basins;
 import org.crecida.browser.User;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.crecida.study.Study;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MapPagesTest {
   @Test

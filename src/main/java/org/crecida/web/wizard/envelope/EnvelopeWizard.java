@@ -86,7 +86,7 @@ class EnvelopeWizard implements Wizard {
         RegionSteps.titled("envelope.step.sites")
             .asking(UngaugedSite.SITES)
             .answering()
-            .showing("site_floods", "curves")
+            .showing("site_floods", "curves", "site_map")
             .warning()
             .inFull());
   }

@@ -111,7 +111,7 @@ class RegionalWizard implements Wizard {
         RegionSteps.titled("regional.step.sites")
             .asking(RETURN_PERIODS, Common.DESIGN_RETURN_PERIOD, UngaugedSite.SITES)
             .answering()
-            .showing("site_floods")
+            .showing("site_floods", "site_map")
             .warning()
             .showingIf(draft -> !draft.has(UngaugedSite.SITES), "station_floods")
             .inFull());
