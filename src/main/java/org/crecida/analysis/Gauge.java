@@ -66,9 +66,9 @@ public record Gauge(
    * station's other series, which a snapshot lacks.
    */
   public Text name() {
-    return USUAL_IDS.contains(series.id()) && !isBasinRain()
+    return series.name().isEmpty() && USUAL_IDS.contains(series.id()) && !isBasinRain()
         ? Text.literal(station.name())
-        : Text.of("analysis.gauge", station.name(), Series.nameOf(series.id()));
+        : Text.of("analysis.gauge", station.name(), series.label());
   }
 
   /** Its name in a refusal, with its reference for the author of a {@code project.yaml}. */

@@ -57,7 +57,7 @@ record JudgedSeries(
             || (series != null
                 && former.series != null
                 && !isOutput()
-                && series.withId(former.series.id()).equals(former.series)));
+                && series.isSameRecordAs(former.series)));
   }
 
   boolean hasUnitOf(JudgedSeries former) {

@@ -118,7 +118,7 @@ public final class Judgements {
           && old.rejected().equals(series.rejected())) {
         JudgedSeries then = JudgedSeries.annual(study, former, old);
         JudgedSeries now = JudgedSeries.annual(study, station, series);
-        Text name = Text.of("analysis.gauge", station.name(), Series.nameOf(series.id()));
+        Text name = Text.of("analysis.gauge", station.name(), series.label());
         Map<String, String> rejected = new TreeMap<>();
         series
             .rejected()

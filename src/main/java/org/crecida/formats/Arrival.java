@@ -68,7 +68,8 @@ public record Arrival(
             old.years(),
             old.durationMin(),
             old.rejected(),
-            sources));
+            sources,
+            old.name()));
   }
 
   /** Years that are counted differently would be merged a year apart, so they are refused. */
@@ -78,16 +79,13 @@ public record Arrival(
         || existing.variable() != unit.variable()) {
       throw Refusal.of(
           "formats.refusal.other-kind",
-          Series.nameOf(id),
+          existing.label(),
           existing.description(),
           existing.extent());
     }
     if (existing.step() == Step.ANNUAL && !existing.years().equals(years)) {
       throw Refusal.of(
-          "formats.refusal.other-years",
-          Series.nameOf(id),
-          existing.years().label(),
-          years.label());
+          "formats.refusal.other-years", existing.label(), existing.years().label(), years.label());
     }
     return values;
   }

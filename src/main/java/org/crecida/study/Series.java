@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param durationMin the duration that a rainfall series' depths belong to, if stated
  * @param rejected the engineer's reason for each year or ISO date that no analysis may use
  * @param source where the data came from, in the user's words or as a file's name; may be empty
+ * @param name the user's own, in any words; empty if it goes by its id
  */
 public record Series(
     String id,
@@ -25,9 +26,11 @@ public record Series(
     YearConvention years,
     @Nullable Integer durationMin,
     Map<String, String> rejected,
-    String source) {
+    String source,
+    String name) {
 
   public Series {
+    name = name.strip();
     // An analysis's outputs are named for its columns, such as total_peak.
     Ids.require(id.replace('_', '-'));
     rejected = Collections.unmodifiableMap(new TreeMap<>(rejected));
@@ -47,6 +50,19 @@ public record Series(
     }
   }
 
+  /** A series that goes by its id. */
+  public Series(
+      String id,
+      Unit unit,
+      Step step,
+      Content content,
+      YearConvention years,
+      @Nullable Integer durationMin,
+      Map<String, String> rejected,
+      String source) {
+    this(id, unit, step, content, years, durationMin, rejected, source, "");
+  }
+
   public static Series of(String id, Unit unit, Step step, Content content) {
     return new Series(id, unit, step, content, YearConvention.CALENDAR, null, Map.of(), "");
   }
@@ -64,6 +80,11 @@ public record Series(
     return Messages.has(source)
         ? Text.of("study.series-maxima", Text.of(source))
         : Text.literal(id);
+  }
+
+  /** What pages and reports call it: its name, or else {@linkplain #nameOf its id in words}. */
+  public Text label() {
+    return name.isEmpty() ? nameOf(id) : Text.literal(name);
   }
 
   public Variable variable() {
@@ -92,27 +113,36 @@ public record Series(
   }
 
   public Series withId(String newId) {
-    return new Series(newId, unit, step, content, years, durationMin, rejected, source);
+    return new Series(newId, unit, step, content, years, durationMin, rejected, source, name);
+  }
+
+  public Series withName(String words) {
+    return new Series(id, unit, step, content, years, durationMin, rejected, source, words);
+  }
+
+  /** Whether the other is this very series, but for its id and its name. */
+  public boolean isSameRecordAs(Series other) {
+    return withId(other.id).withName(other.name).equals(other);
   }
 
   public Series withContent(Content replacement) {
-    return new Series(id, unit, step, replacement, years, durationMin, rejected, source);
+    return new Series(id, unit, step, replacement, years, durationMin, rejected, source, name);
   }
 
   public Series withYears(YearConvention convention) {
-    return new Series(id, unit, step, content, convention, durationMin, rejected, source);
+    return new Series(id, unit, step, content, convention, durationMin, rejected, source, name);
   }
 
   public Series withDuration(int minutes) {
-    return new Series(id, unit, step, content, years, minutes, rejected, source);
+    return new Series(id, unit, step, content, years, minutes, rejected, source, name);
   }
 
   public Series withSource(String words) {
-    return new Series(id, unit, step, content, years, durationMin, rejected, words);
+    return new Series(id, unit, step, content, years, durationMin, rejected, words, name);
   }
 
   public Series withRejected(Map<String, String> reasons) {
-    return new Series(id, unit, step, content, years, durationMin, reasons, source);
+    return new Series(id, unit, step, content, years, durationMin, reasons, source, name);
   }
 
   /** Why every analysis leaves this value out; empty for one that they use. */

@@ -46,6 +46,11 @@ public record Station(
     return series.stream().filter(one -> one.id().equals(seriesId)).findFirst();
   }
 
+  /** The {@linkplain Series#label label} of the series with this id, even if there is none. */
+  public Text labelOf(String seriesId) {
+    return series(seriesId).map(Series::label).orElseGet(() -> Series.nameOf(seriesId));
+  }
+
   public Station withSeries(List<Series> replacement) {
     return new Station(
         id, name, code, river, areaKm2, latitude, longitude, elevationM, replacement);

@@ -91,7 +91,12 @@ public record Reference(
           slash < 0
               ? Series.nameOf(value)
               : Text.of(
-                  "analysis.gauge", owner.orElse(id), Series.nameOf(value.substring(slash + 1)));
+                  "analysis.gauge",
+                  owner.orElse(id),
+                  study
+                      .station(id)
+                      .map(station -> station.labelOf(value.substring(slash + 1)))
+                      .orElse(Series.nameOf(value.substring(slash + 1))));
       case STATION, ANALYSIS -> Text.literal(owner.orElse(value));
       case REGION -> Text.literal(study.region(value).map(Region::name).orElse(value));
       case SERIES_ID -> Series.nameOf(value);

@@ -66,6 +66,7 @@ final class ProjectWriter {
     Keys keys =
         new Keys()
             .put("id", series.id())
+            .put("name", series.name())
             .put("variable", series.variable().key())
             .put("unit", series.unit().key())
             .put("step", series.step().key())

@@ -22,7 +22,14 @@ final class SeriesReader {
   private static final List<String> KEYS =
       Stream.of(
               List.of(
-                  "id", "variable", "unit", "duration_min", "rejected", "source", "min_coverage"),
+                  "id",
+                  "name",
+                  "variable",
+                  "unit",
+                  "duration_min",
+                  "rejected",
+                  "source",
+                  "min_coverage"),
               CONTENT_KEYS,
               SeriesFiles.KEYS)
           .flatMap(List::stream)
@@ -53,7 +60,8 @@ final class SeriesReader {
               years(entry).orElse(YearConvention.CALENDAR),
               entry.find("duration_min").map(Entry::whole).orElse(null),
               rejected(entry),
-              entry.find("source").map(Entry::text).orElse(entry.text("file")));
+              entry.find("source").map(Entry::text).orElse(entry.text("file")),
+              entry.text("name"));
         });
   }
 

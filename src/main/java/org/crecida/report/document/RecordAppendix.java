@@ -175,7 +175,7 @@ final class RecordAppendix {
                     other.station.id().equals(read.station.id())
                         && other.series.description().equals(read.series.description()))
             .count();
-    return alike > 1 ? ", " + Series.nameOf(read.series.id()).in(locale) : "";
+    return alike > 1 || !read.series.name().isEmpty() ? ", " + read.series.label().in(locale) : "";
   }
 
   private Sheet statistics() {

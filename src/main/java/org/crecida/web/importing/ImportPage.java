@@ -48,10 +48,7 @@ public class ImportPage extends ProjectPage {
     Optional<Series> series = station.flatMap(one -> one.series(asked.series()));
     Optional<String> target =
         station
-            .map(
-                one ->
-                    one.name()
-                        + series.map(own -> " · " + Words.of(Series.nameOf(own.id()))).orElse(""))
+            .map(one -> one.name() + series.map(own -> " · " + Words.of(own.label())).orElse(""))
             .or(() -> study().region(asked.region()).map(Region::name));
     heading(Words.of(series.isPresent() ? "series.update" : "page.import"), target.orElse(""));
     if (!may(Permission.EDIT)) {

@@ -91,7 +91,7 @@ final class SeriesPreview extends Div {
                 update.changed() > 0 || (replacing && update.kept() > 0) ? Tone.CAUTION : Tone.GOOD,
                 Words.of(
                         "import.update",
-                        Series.nameOf(existing.id()),
+                        existing.label(),
                         Text.exact(update.added()),
                         Text.exact(update.changed()),
                         Text.exact(update.unchanged()))

@@ -8,7 +8,6 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import org.crecida.study.Region;
-import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
@@ -104,10 +103,7 @@ public class OverviewPage extends ProjectPage {
     for (Station station : study().stations()) {
       List<Text> records =
           station.series().stream()
-              .map(
-                  one ->
-                      Text.join(
-                          " · ", List.of(Series.nameOf(one.id()), one.description(), one.extent())))
+              .map(one -> Text.join(" · ", List.of(one.label(), one.description(), one.extent())))
               .toList();
       table.addRow(
           Actions.link(station.name(), addresses().station(station.id())),

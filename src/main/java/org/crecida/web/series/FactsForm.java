@@ -57,7 +57,8 @@ final class FactsForm extends FormDialog {
                         years.getValue(),
                         Fields.durationOf(duration, unit.getValue()),
                         now.rejected(),
-                        source.getValue().strip())),
+                        source.getValue().strip(),
+                        now.name())),
         Parts.form(unit, duration, converting, years, source));
   }
 

@@ -84,6 +84,13 @@ public final class Fields {
     return field;
   }
 
+  /** The field for a series' own name, which may stay empty. */
+  public static TextField name(String value) {
+    TextField field = new TextField(Words.of("series.name"), value, "");
+    field.setHelperText(Words.of("series.name.help"));
+    return field;
+  }
+
   /** The usual name of such a series, which regional analyses look for in every station. */
   public static String usualId(Step step, Variable variable, Study study) {
     Text id = Text.of("import.id." + step.key() + "." + variable.key());

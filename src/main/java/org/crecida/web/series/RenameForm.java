@@ -16,12 +16,13 @@ import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 
-/** Asks for a series' new id, and says which analyses cannot follow it. */
+/** Asks for a series' name and its id, and says which analyses cannot follow it. */
 final class RenameForm extends FormDialog {
   RenameForm(ProjectPage page, Station station, Series series) {
     super(Words.of("series.rename"), Words.of("page.save"));
     TextField id = field("id", Fields.id(series.id()));
-    id.focus();
+    TextField name = field("name", Fields.name(series.name()));
+    name.focus();
     Div advice = Parts.stack(Parts.quiet(Words.of("series.rename.help")));
     List<Analysis> regional =
         new SeriesRenaming(station.id(), series.id(), series.id()).leftBehind(page.study());
@@ -37,14 +38,16 @@ final class RenameForm extends FormDialog {
     Edit edit = page.edit();
     fill(
         () -> {
-          if (!Fields.idOf(id).equals(series.id())) {
-            SeriesRenaming renaming =
-                new SeriesRenaming(station.id(), series.id(), Fields.newIdOf(id, station));
-            edit.save(
-                renaming::applyTo,
-                saved -> page.addresses().nearest(saved, station.id(), renaming.to()));
-          }
+          boolean sameId = id.getValue().equals(series.id()) || Fields.idOf(id).equals(series.id());
+          SeriesRenaming renaming =
+              new SeriesRenaming(
+                  station.id(), series.id(), sameId ? series.id() : Fields.newIdOf(id, station));
+          Station named = station.with(series.withName(name.getValue()));
+          edit.save(
+              study -> renaming.applyTo(study.with(named)),
+              saved -> page.addresses().nearest(saved, station.id(), renaming.to()));
         },
+        name,
         id,
         advice);
   }

@@ -59,7 +59,7 @@ public class SeriesPage extends ProjectPage {
     Station station = study().station(parameter("station")).orElseThrow(NotFound::new);
     Series series = station.series(parameter("series")).orElseThrow(NotFound::new);
     heading(
-        station.name() + " · " + Words.of(Series.nameOf(series.id())),
+        station.name() + " · " + Words.of(series.label()),
         Words.of(facts(series)),
         actions(station, series));
     add(Parts.row(Actions.link(Words.of("series.to-station"), addresses().station(station.id()))));
@@ -157,8 +157,8 @@ public class SeriesPage extends ProjectPage {
     Text question =
         Text.of(
             derived.isEmpty() ? "series.delete" : "series.delete-with-maxima",
-            Series.nameOf(series.id()),
-            derived.stream().map(Series::nameOf).toList());
+            series.label(),
+            derived.stream().map(station::labelOf).toList());
     List<String> gone = Stream.concat(Stream.of(series.id()), derived.stream()).toList();
     List<Text> readers =
         Readers.of(study(), station, gone).stream()

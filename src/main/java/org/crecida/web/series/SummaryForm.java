@@ -81,7 +81,8 @@ public final class SummaryForm extends FormDialog {
                   existing == null ? YearConvention.CALENDAR : existing.years(),
                   Fields.durationOf(duration, unit.getValue()),
                   existing == null ? Map.of() : existing.rejected(),
-                  source.getValue().strip());
+                  source.getValue().strip(),
+                  existing == null ? "" : existing.name());
           edit.save(
               study -> study.with(station.with(series)),
               saved -> page.addresses().nearest(saved, station.id(), series.id()));

@@ -35,7 +35,7 @@ public final class Catalogue {
     /** An output leads with its own name, since an analysis's name can fill a narrow field. */
     public Text label() {
       String message = output ? "wizard.output-option" : "wizard.series-option";
-      return Text.of(message, owner, Series.nameOf(series.id()), series.unit().symbol());
+      return Text.of(message, owner, series.label(), series.unit().symbol());
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.crecida.study.Analysis;
 import org.crecida.study.Region;
@@ -76,7 +77,13 @@ public final class Differences {
     return switch (key.kind()) {
       case PROJECT -> study.name();
       case STATION -> study.station(key.id()).map(Station::name).orElse(key.id());
-      case SERIES -> name(key.holder(), study) + " · " + key.seriesId();
+      case SERIES ->
+          name(key.holder(), study)
+              + " · "
+              + series(key, study)
+                  .map(Series::name)
+                  .filter(own -> !own.isEmpty())
+                  .orElse(key.seriesId());
       case REGION -> study.region(key.id()).map(Region::name).orElse(key.id());
       case ANALYSIS -> study.analysis(key.id()).map(Analysis::label).orElse(key.id());
       case FILE -> key.id();
@@ -88,8 +95,16 @@ public final class Differences {
         "difference.subject",
         key.kind().label(),
         key.kind() == ItemKey.Kind.SERIES
-            ? Text.join(" · ", List.of(name(key.holder(), study), Series.nameOf(key.seriesId())))
+            ? Text.join(
+                " · ",
+                List.of(
+                    name(key.holder(), study),
+                    series(key, study).map(Series::label).orElse(Series.nameOf(key.seriesId()))))
             : name(key, study));
+  }
+
+  private static Optional<Series> series(ItemKey key, Study study) {
+    return study.station(key.holder().id()).flatMap(station -> station.series(key.seriesId()));
   }
 
   /** Names a field of an item. */
@@ -107,7 +122,7 @@ public final class Differences {
   private static List<Text> seriesOf(Station station, Study study) {
     return study.station(station.id()).stream()
         .flatMap(whole -> whole.series().stream())
-        .map(series -> Text.of("difference.remark", Series.nameOf(series.id()), arrived(series)))
+        .map(series -> Text.of("difference.remark", series.label(), arrived(series)))
         .toList();
   }
 

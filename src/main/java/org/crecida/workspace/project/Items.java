@@ -72,7 +72,7 @@ final class Items {
   /** The old key, by the new, of each series that has another id and is otherwise the same. */
   static Map<ItemKey, ItemKey> renamed(Map<ItemKey, Object> before, Map<ItemKey, Object> after) {
     Map<ItemKey, ItemKey> renamed = new HashMap<>();
-    pair(before, after, (former, now) -> former.withId(now.id()).equals(now), renamed);
+    pair(before, after, Series::isSameRecordAs, renamed);
     return renamed;
   }
 

@@ -18,6 +18,7 @@ final class SeriesChanges {
   private SeriesChanges() {}
 
   static void list(Series old, Series now, ChangeList list) {
+    list.fact("difference.fact.name", old.name(), now.name());
     list.fact("difference.fact.kind", old.description(), now.description());
     list.fact("difference.fact.years", old.years().label(), now.years().label());
     list.fact("difference.fact.source", old.source(), now.source());

@@ -111,7 +111,8 @@ final class SeriesMerge {
           Series version = series.of(side);
           ChangeList list = new ChangeList();
           list.add(Text.join(" · ", List.of(version.description(), version.years().label())));
-          SeriesChanges.list(series.seen().withSource(version.source()), version, list);
+          SeriesChanges.list(
+              series.seen().withSource(version.source()).withName(version.name()), version, list);
           if (rescaled(side) && version.content().equals(series.seen().content())) {
             list.add(Text.of("merge.same-numbers"));
           }
@@ -260,6 +261,9 @@ final class SeriesMerge {
         years,
         duration.orElse(null),
         rejected,
-        source);
+        source,
+        merge.text(
+            Differences.within(subject, Text.of("difference.fact.name")),
+            series.map(Series::name)));
   }
 }

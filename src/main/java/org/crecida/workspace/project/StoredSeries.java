@@ -1,5 +1,6 @@
 package org.crecida.workspace.project;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dates an ISO date, a year and month, or nothing, for each value
  * @param flags by the index of the value, for those that have any
+ * @param name not written if there is none, so that such a series keeps the digest that its runs
+ *     name
  */
 record StoredSeries(
     String id,
@@ -39,7 +42,8 @@ record StoredSeries(
     List<Integer> years,
     List<String> dates,
     List<Double> values,
-    Map<Integer, Set<String>> flags) {
+    Map<Integer, Set<String>> flags,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable String name) {
 
   static StoredSeries of(Series series) {
     Observations all = series.content() instanceof Observations values ? values : Observations.NONE;
@@ -64,7 +68,8 @@ record StoredSeries(
         Arrays.stream(all.years()).boxed().toList(),
         dates,
         Arrays.stream(all.values()).boxed().toList(),
-        flags);
+        flags,
+        series.name());
   }
 
   Series series() {
@@ -76,7 +81,8 @@ record StoredSeries(
         convention,
         durationMin,
         rejected,
-        source);
+        source,
+        Objects.requireNonNullElse(name, ""));
   }
 
   private Content content() {

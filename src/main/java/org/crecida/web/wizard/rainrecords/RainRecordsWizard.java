@@ -16,7 +16,6 @@ import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.suggestion.RainNeighbours;
 import org.crecida.study.Position;
-import org.crecida.study.Series;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
@@ -127,7 +126,7 @@ class RainRecordsWizard implements Wizard {
     Optional<Catalogue.Entry> other = draft.catalogue().find(reference);
     Text name =
         other
-            .map(one -> Text.of("analysis.gauge", one.owner(), Series.nameOf(one.series().id())))
+            .map(one -> Text.of("analysis.gauge", one.owner(), one.series().label()))
             .orElse(Text.literal(reference));
     return draft
         .entry(SERIES)
