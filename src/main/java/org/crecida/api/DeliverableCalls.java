@@ -14,9 +14,12 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The files of a deliverable's revision, for a session. */
+/** The files of a deliverable's revision, at the same paths for a token and for a session. */
 @RestController
-@RequestMapping("/downloads/deliverables/{deliverable}/revisions/{revision}")
+@RequestMapping({
+  "/api/v1/deliverables/{deliverable}/revisions/{revision}",
+  "/downloads/deliverables/{deliverable}/revisions/{revision}"
+})
 class DeliverableCalls {
   private final Projects projects;
   private final Deliverables deliverables;

@@ -6,6 +6,7 @@ import java.net.URI;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.catalina.connector.ClientAbortException;
+import org.crecida.formats.Ambiguity;
 import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
@@ -13,6 +14,7 @@ import org.crecida.workspace.Failures;
 import org.crecida.workspace.Forbidden;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.account.SignIn;
+import org.crecida.workspace.merge.Conflict;
 import org.crecida.workspace.run.NoResult;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -32,28 +34,33 @@ import org.springframework.web.servlet.resource.NoResourceFoundException;
 @RestControllerAdvice
 class Problems extends ResponseEntityExceptionHandler {
 
-  static ProblemDetail detail(HttpStatus status, Text words, HttpServletRequest request) {
+  /** The language that a call asks for, by {@code ?lang=} or its header. */
+  static Locale locale(HttpServletRequest request) {
     String language = request.getParameter("lang");
-    Locale locale;
     if (language != null) {
-      locale = Languages.nearest(language);
-    } else {
-      locale =
-          request.getHeader(HttpHeaders.ACCEPT_LANGUAGE) == null
-              ? Languages.ENGLISH
-              : Languages.nearest(request.getLocale());
+      return Languages.nearest(language);
     }
-    ProblemDetail problem = ProblemDetail.forStatusAndDetail(status, words.in(locale));
+    return request.getHeader(HttpHeaders.ACCEPT_LANGUAGE) == null
+        ? Languages.ENGLISH
+        : Languages.nearest(request.getLocale());
+  }
+
+  static ProblemDetail detail(HttpStatus status, Text words, HttpServletRequest request) {
+    ProblemDetail problem = ProblemDetail.forStatusAndDetail(status, words.in(locale(request)));
     problem.setInstance(URI.create(request.getRequestURI()));
     return problem;
   }
 
   static ResponseEntity<Object> answer(
       HttpStatus status, Text words, HttpServletRequest request, Map<String, String> headers) {
-    return ResponseEntity.status(status)
+    return answer(detail(status, words, request), headers);
+  }
+
+  private static ResponseEntity<Object> answer(ProblemDetail problem, Map<String, String> headers) {
+    return ResponseEntity.status(problem.getStatus())
         .contentType(MediaType.APPLICATION_PROBLEM_JSON)
         .headers(all -> all.setAll(headers))
-        .body(detail(status, words, request));
+        .body(problem);
   }
 
   @ExceptionHandler
@@ -62,7 +69,20 @@ class Problems extends ResponseEntityExceptionHandler {
         refusal instanceof SignIn.Throttled throttled
             ? Map.of(HttpHeaders.RETRY_AFTER, String.valueOf(throttled.seconds()))
             : Map.of();
-    return answer(status(refusal), Refusal.withKeys(refusal.text()), request, headers);
+    HttpStatus status =
+        refusal instanceof Conflict && request.getHeader(HttpHeaders.IF_MATCH) != null
+            ? HttpStatus.PRECONDITION_FAILED
+            : status(refusal);
+    ProblemDetail problem = detail(status, Refusal.withKeys(refusal.text()), request);
+    refusal.field().ifPresent(field -> problem.setProperty("field", field));
+    if (refusal instanceof Ambiguity ambiguity) {
+      problem.setProperty("choices", ambiguity.choices());
+    } else if (refusal instanceof Conflict conflict) {
+      problem.setProperty(
+          "conflicts",
+          conflict.questions().stream().map(one -> one.about().in(locale(request))).toList());
+    }
+    return answer(problem, headers);
   }
 
   /** What is not even an id names nothing. */
@@ -99,6 +119,11 @@ class Problems extends ResponseEntityExceptionHandler {
     if (refusal instanceof SignIn.Throttled) {
       return HttpStatus.TOO_MANY_REQUESTS;
     }
-    return refusal instanceof NoResult ? HttpStatus.CONFLICT : HttpStatus.BAD_REQUEST;
+    if (refusal instanceof Edits.Unmet) {
+      return HttpStatus.PRECONDITION_FAILED;
+    }
+    return refusal instanceof NoResult || refusal instanceof Conflict
+        ? HttpStatus.CONFLICT
+        : HttpStatus.BAD_REQUEST;
   }
 }

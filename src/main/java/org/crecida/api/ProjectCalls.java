@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.net.URI;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.text.Languages;
@@ -34,6 +35,7 @@ class ProjectCalls {
 
   private final Projects projects;
   private final Members members;
+  private final Edits edits;
 
   record Listed(UUID id, String name, String role) {}
 
@@ -41,7 +43,8 @@ class ProjectCalls {
 
   record Membership(@Nullable String role) {}
 
-  ProjectCalls(Projects projects, Members members) {
+  ProjectCalls(Projects projects, Members members, Edits edits) {
+    this.edits = edits;
     this.projects = projects;
     this.members = members;
   }
@@ -66,9 +69,12 @@ class ProjectCalls {
   }
 
   @GetMapping("/{project}")
-  ProjectJson get(@AuthenticationPrincipal Identity caller, @PathVariable("project") UUID project) {
-    return ProjectJson.of(
-        projects.get(caller.person(), project), projects.study(caller.person(), project));
+  ResponseEntity<ProjectJson> get(
+      @AuthenticationPrincipal Identity caller, @PathVariable("project") UUID project) {
+    return edits.read(
+        caller,
+        project,
+        study -> Optional.of(ProjectJson.of(projects.get(caller.person(), project), study)));
   }
 
   @PutMapping("/{project}/members/{username}")

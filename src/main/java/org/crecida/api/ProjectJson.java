@@ -31,8 +31,6 @@ record ProjectJson(
       @JsonProperty("elevation_m") @Nullable Double elevationM,
       List<SeriesJson> series) {}
 
-  record SeriesJson(String id, String variable, String unit, String step) {}
-
   static ProjectJson of(Project project, Study study) {
     return new ProjectJson(
         project.id(),
@@ -44,7 +42,7 @@ record ProjectJson(
         study.analyses());
   }
 
-  private static StationJson station(Station station) {
+  static StationJson station(Station station) {
     return new StationJson(
         station.id(),
         station.name(),
@@ -54,11 +52,6 @@ record ProjectJson(
         station.latitude(),
         station.longitude(),
         station.elevationM(),
-        station.series().stream()
-            .map(
-                one ->
-                    new SeriesJson(
-                        one.id(), one.variable().key(), one.unit().key(), one.step().key()))
-            .toList());
+        station.series().stream().map(SeriesJson::of).toList());
   }
 }

@@ -214,7 +214,7 @@ class ApiIT {
     assertThat(slowed.header("Retry-After")).matches("\\d+");
   }
 
-  private static void problem(Client.Answer answer, int status, String words) {
+  static void problem(Client.Answer answer, int status, String words) {
     assertThat(answer.expect(status).header("Content-Type")).startsWith("application/problem+json");
     assertThat(answer.json().get("status").asInt()).isEqualTo(status);
     assertThat(answer.field("detail")).contains(words);

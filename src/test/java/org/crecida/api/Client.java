@@ -139,12 +139,15 @@ public final class Client {
   }
 
   /** Throws {@link UncheckedIOException} if the server goes away. */
-  public Answer send(String method, String path, String type, byte[] body) {
+  public Answer send(String method, String path, String type, byte[] body, String... headers) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create(root + path))
             .timeout(Duration.ofMinutes(2))
             .header("Content-Type", type)
             .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+    if (headers.length > 0) {
+      request.headers(headers);
+    }
     if (!authorization.isEmpty()) {
       request.header("Authorization", authorization);
     }

@@ -17,6 +17,9 @@ import javax.sql.DataSource;
 import org.crecida.workspace.Databases;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.Workspace;
+import org.crecida.workspace.merge.Answers;
+import org.crecida.workspace.project.ActivityLog;
+import org.crecida.workspace.project.Projects;
 import org.crecida.workspace.storage.Database;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -120,6 +123,43 @@ class PermissionsIT {
 
     assertThat(calls().filter(call -> call.contains(" /api/")))
         .containsExactlyInAnyOrderElementsOf(described);
+  }
+
+  @Test
+  void aScriptsEditIsLoggedUnderItsAccountAndCanBeUndone() {
+    Scene scene = new Scene(cast);
+
+    cast.scripts()
+        .get(Rule.Caller.EDITOR)
+        .send("PATCH", "api/v1/projects/" + scene.project + "/stations/upper", "{\"area_km2\":9}")
+        .expect(200);
+
+    ActivityLog.Entry entry =
+        scene.a(ActivityLog.class).list(scene.owner, scene.project, 0, 1).get(0);
+    assertThat(entry.who().username()).isEqualTo("editor");
+    assertThat(entry.what().in(Locale.US)).contains("Upper gauge", "850");
+    assertThat(
+            scene.a(Projects.class).undo(scene.owner, scene.project, entry.number(), Answers.NONE))
+        .isEqualTo(Scene.STUDY);
+  }
+
+  @Test
+  void aViewersScriptReadsWhatADeliverableAdopts() {
+    Client viewer = cast.scripts().get(Rule.Caller.VIEWER);
+    String id = readOnly.submitted().toString();
+
+    assertThat(
+            viewer
+                .get("api/v1/projects/" + readOnly.project + "/deliverables")
+                .json()
+                .findValuesAsText("id"))
+        .contains(id);
+    var revision = viewer.get("api/v1/deliverables/" + id).json().at("/revisions/0");
+    assertThat(revision.at("/state").asText()).isEqualTo("submitted");
+    assertThat(revision.at("/adopted/0/reason").asText()).isEqualTo("It fits best.");
+    assertThat(revision.at("/adopted/0/value").asDouble())
+        .isEqualTo(
+            workspace.runs.get(readOnly.owner, readOnly.run()).designValues().get(0).value());
   }
 
   private static Stream<String> calls() {

@@ -29,6 +29,7 @@ final class RouteActs {
   static List<Act> all() {
     RouteActs table = new RouteActs();
     table.api();
+    table.items();
     table.files();
     table.pages();
     return table.acts;
@@ -57,6 +58,25 @@ final class RouteActs {
                         .send("POST", "api/v1/tokens"))));
   }
 
+  private void items() {
+    String project = " /api/v1/projects/{project}";
+    String series = "/stations/{station}/series/{series}";
+    for (String item :
+        List.of("/stations/{station}", series, "/regions/{region}", "/analyses/{analysis}")) {
+      row("GET" + project + item, MEMBERS);
+      json("PATCH" + project + item, EDITORS, "{\"name\":\"New\"}");
+    }
+    row("GET" + project + series + "/values.csv", MEMBERS);
+    row(
+        "POST" + project + series + "/values",
+        EDITORS,
+        "text/csv",
+        "year,peak (m3/s)\n2020,5\n2021,6\n".getBytes(StandardCharsets.UTF_8));
+    row("GET" + project + "/analyses/{analysis}/runs", MEMBERS);
+    row("GET" + project + "/deliverables", MEMBERS);
+    row("GET /api/v1/deliverables/{deliverable}", MEMBERS);
+  }
+
   private void files() {
     for (String root : List.of("GET /api/v1", "GET /downloads")) {
       row(root + "/projects/{project}/export", MEMBERS);
@@ -65,9 +85,9 @@ final class RouteActs {
       row(root + "/runs/{run}/tables/{table}.csv", MEMBERS);
       row(root + "/runs/{run}/result.json", MEMBERS);
       row(root + "/runs/{run}/snapshot.zip", MEMBERS);
+      row(root + "/deliverables/{deliverable}/revisions/{revision}/report.pdf", MEMBERS);
+      row(root + "/deliverables/{deliverable}/revisions/{revision}/package.zip", MEMBERS);
     }
-    row("GET /downloads/deliverables/{deliverable}/revisions/{revision}/report.pdf", MEMBERS);
-    row("GET /downloads/deliverables/{deliverable}/revisions/{revision}/package.zip", MEMBERS);
     row("GET /downloads/backup.zip", ADMINISTRATORS);
   }
 
@@ -131,6 +151,7 @@ final class RouteActs {
       case "deliverable" -> scene.submitted().toString();
       case "analysis" -> Samples.FLOODS;
       case "station" -> "upper";
+      case "region" -> scene.region();
       case "series" -> "peak";
       case "table" -> "quantiles";
       case "username" -> "viewer";

@@ -1,11 +1,13 @@
 package org.crecida.api;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.crecida.study.Region;
 import org.crecida.study.Study;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.Samples;
@@ -88,6 +90,16 @@ final class Scene {
 
   UUID run() {
     return once("run", () -> workspace.run(owner, project, Samples.FLOODS).id());
+  }
+
+  String region() {
+    return once(
+        "region",
+        () -> {
+          workspace.change(
+              owner, project, study -> study.with(new Region("basin", "", List.of("upper"))));
+          return "basin";
+        });
   }
 
   Composition composition() {

@@ -35,6 +35,7 @@ import org.crecida.workspace.project.Members;
 import org.crecida.workspace.project.Project;
 import org.crecida.workspace.project.Projects;
 import org.crecida.workspace.project.Role;
+import org.crecida.workspace.project.StudyVersions;
 import org.crecida.workspace.review.Comments;
 import org.crecida.workspace.review.Comparisons;
 import org.crecida.workspace.review.DeliverableFiles;
@@ -152,6 +153,9 @@ final class ServiceActs {
               .isEqualTo(p.is(s.owner));
           s.a(Accounts.class).of(p);
         });
+    row(StudyVersions.class, "latest", MEMBERS, (o, s, p) -> o.latest(p, s.project));
+    row(StudyVersions.class, "find", MEMBERS, (o, s, p) -> o.find(p, s.project, 0));
+    row(StudyVersions.class, "toEdit", EDITORS, (o, s, p) -> o.toEdit(p, s.project));
     row(Bin.class, "list", MEMBERS, (o, s, p) -> o.list(p, s.project));
     row(Bin.class, "namesOf", MEMBERS, (o, s, p) -> o.namesOf(p, s.project, Set.of()));
     row(Bin.class, "restore", OWNERS, (o, s, p) -> o.restore(p, s.project, s.binEntry()));

@@ -53,6 +53,14 @@ class StudyHistory {
     }
   }
 
+  /** The number in the log of the latest edit, or 0. */
+  int lastEdit(UUID project) {
+    return database
+        .sql("select coalesce(max(activity), 0) from former_item where project_id = ?", project)
+        .query(Integer.class)
+        .single();
+  }
+
   /** Refuses an entry of the log that is no edit of the study. */
   void requireEdit(UUID project, int entry) {
     if (database

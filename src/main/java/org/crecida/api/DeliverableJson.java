@@ -1,0 +1,113 @@
+package org.crecida.api;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.Function;
+import org.crecida.result.DesignValue;
+import org.crecida.text.Text;
+import org.crecida.workspace.review.Composition;
+import org.crecida.workspace.review.Contents;
+import org.crecida.workspace.review.Deliverable;
+import org.crecida.workspace.review.Revision;
+import org.jspecify.annotations.Nullable;
+
+/** A deliverable as the API shows it; a list leaves out its revisions. */
+record DeliverableJson(
+    UUID id,
+    UUID project,
+    String title,
+    String state,
+    int revision,
+    @JsonProperty("open_comments") int openComments,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<RevisionJson> revisions) {
+
+  record RevisionJson(
+      int number,
+      String state,
+      String title,
+      String summary,
+      String response,
+      String language,
+      String author,
+      @JsonProperty("written_at") String writtenAt,
+      @Nullable String fingerprint,
+      @Nullable DecisionJson decision,
+      List<UUID> runs,
+      List<AdoptedJson> adopted) {}
+
+  record DecisionJson(String by, String at, String note) {}
+
+  record AdoptedJson(
+      UUID run,
+      String label,
+      @JsonProperty("return_period") double returnPeriod,
+      double value,
+      String unit,
+      @Nullable Double lower,
+      @Nullable Double upper,
+      @Nullable Double confidence,
+      @JsonProperty("approximate_band") boolean approximateBand,
+      String reason) {}
+
+  static DeliverableJson listed(Deliverable deliverable) {
+    return of(deliverable, List.of());
+  }
+
+  static DeliverableJson whole(
+      Deliverable deliverable, Function<Composition, Contents> contents, Locale locale) {
+    return of(
+        deliverable,
+        deliverable.revisions().stream()
+            .map(one -> revision(one, contents.apply(one.composition()), locale))
+            .toList());
+  }
+
+  private static DeliverableJson of(Deliverable deliverable, List<RevisionJson> revisions) {
+    return new DeliverableJson(
+        deliverable.id(),
+        deliverable.project(),
+        deliverable.title(),
+        Text.keyOf(deliverable.state()),
+        deliverable.latest().number(),
+        deliverable.openComments(),
+        revisions);
+  }
+
+  private static RevisionJson revision(Revision revision, Contents contents, Locale locale) {
+    Composition written = revision.composition();
+    Revision.Decision decision = revision.decision();
+    return new RevisionJson(
+        revision.number(),
+        Text.keyOf(revision.state()),
+        written.title(),
+        written.summary(),
+        written.response(),
+        written.language(),
+        revision.author().username(),
+        revision.writtenAt().toString(),
+        revision.fingerprint(),
+        decision == null
+            ? null
+            : new DecisionJson(decision.by().username(), decision.at().toString(), decision.note()),
+        written.runs(),
+        contents.adopted().stream().map(one -> adopted(one, locale)).toList());
+  }
+
+  private static AdoptedJson adopted(Contents.Adopted adopted, Locale locale) {
+    DesignValue value = adopted.value();
+    return new AdoptedJson(
+        adopted.run().id(),
+        value.label().in(locale),
+        value.returnPeriod(),
+        value.value(),
+        value.unit().in(locale),
+        value.lower(),
+        value.upper(),
+        value.confidence(),
+        value.approximateBand(),
+        adopted.reason());
+  }
+}
