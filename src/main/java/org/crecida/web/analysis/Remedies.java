@@ -1,5 +1,6 @@
 package org.crecida.web.analysis;
 
+import java.util.Map;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -87,17 +88,21 @@ final class Remedies implements Function<Warning, List<Link>> {
     String message = Words.of(warning.message());
     return all.stream()
         .takeWhile(one -> mention(one, message) == mention(all.get(0), message))
+        .map(this::pageOf)
+        .distinct()
         .limit(MOST_SERIES)
-        .map(
-            reference -> {
-              Catalogue.Entry entry = catalogue.find(reference).orElseThrow();
-              return Link.to(
-                  Text.of("warnings.see", name(entry)),
-                  entry.output()
-                      ? page.addresses().analysis(reference.substring(0, reference.indexOf('/')))
-                      : page.addresses().series(entry.station().id(), entry.series().id()));
-            })
+        .map(place -> Link.to(Text.of("warnings.see", place.getKey()), place.getValue()))
         .toList();
+  }
+
+  /** The name and address of a series' page. The outputs of one analysis share its page. */
+  private Map.Entry<Text, String> pageOf(String reference) {
+    Catalogue.Entry entry = catalogue.find(reference).orElseThrow();
+    return entry.output()
+        ? Map.entry(
+            Text.literal(entry.owner()),
+            page.addresses().analysis(reference.substring(0, reference.indexOf('/'))))
+        : Map.entry(name(entry), page.addresses().series(entry.station().id(), entry.series().id()));
   }
 
   /** The series of the run that still exist: first those that a warning names, and then floods. */
@@ -115,9 +120,7 @@ final class Remedies implements Function<Warning, List<Link>> {
   /** 2 if a message names the series, 1 if it names only its station, and otherwise 0. */
   private int mention(String reference, String message) {
     Catalogue.Entry entry = catalogue.find(reference).orElseThrow();
-    Text atStation =
-        Text.of("analysis.gauge", entry.station().name(), Series.nameOf(entry.series().id()));
-    return names(message, Words.of(atStation)) ? 2 : names(message, entry.station().name()) ? 1 : 0;
+    return names(message, Words.of(name(entry))) ? 2 : names(message, entry.station().name()) ? 1 : 0;
   }
 
   private int distanceFromFloods(String reference) {
@@ -137,6 +140,6 @@ final class Remedies implements Function<Warning, List<Link>> {
   }
 
   private static Text name(Catalogue.Entry entry) {
-    return Text.of("analysis.gauge", entry.owner(), Series.nameOf(entry.series().id()));
+    return Text.of("analysis.gauge", entry.station().name(), Series.nameOf(entry.series().id()));
   }
 }

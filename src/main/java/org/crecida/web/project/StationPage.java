@@ -81,6 +81,7 @@ public class StationPage extends ProjectPage {
   private static Component record(Station station, Series series) {
     Chart chart = TimePlot.of(series, station.valuesOf(series));
     Div section = Parts.section(Words.of(Series.nameOf(series.id())));
+    section.addClassName("record");
     section.add(new ChartView(chart));
     return section;
   }
