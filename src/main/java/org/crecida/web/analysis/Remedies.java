@@ -1,8 +1,8 @@
 package org.crecida.web.analysis;
 
-import java.util.Map;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -102,7 +102,8 @@ final class Remedies implements Function<Warning, List<Link>> {
         ? Map.entry(
             Text.literal(entry.owner()),
             page.addresses().analysis(reference.substring(0, reference.indexOf('/'))))
-        : Map.entry(name(entry), page.addresses().series(entry.station().id(), entry.series().id()));
+        : Map.entry(
+            name(entry), page.addresses().series(entry.station().id(), entry.series().id()));
   }
 
   /** The series of the run that still exist: first those that a warning names, and then floods. */
@@ -120,7 +121,9 @@ final class Remedies implements Function<Warning, List<Link>> {
   /** 2 if a message names the series, 1 if it names only its station, and otherwise 0. */
   private int mention(String reference, String message) {
     Catalogue.Entry entry = catalogue.find(reference).orElseThrow();
-    return names(message, Words.of(name(entry))) ? 2 : names(message, entry.station().name()) ? 1 : 0;
+    return names(message, Words.of(name(entry)))
+        ? 2
+        : names(message, entry.station().name()) ? 1 : 0;
   }
 
   private int distanceFromFloods(String reference) {
