@@ -7,12 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.crecida.formats.cell.StatedUnit;
 import org.crecida.study.Ids;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
 
 /** Finds the station that a file means, in a station list or in a study. */
 public final class StationMatches {
+  private static final Pattern LAST_BRACKETS = Pattern.compile("(?<=.)[(\\[]([^()\\[\\]]*)[)\\]]$");
+
   private final Map<String, StationFacts> listed = new HashMap<>();
   private final Map<String, Station> existing = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
@@ -33,6 +38,22 @@ public final class StationMatches {
     existing.remove("");
     study.stations().forEach(station -> taken.add(station.id()));
     study.analyses().forEach(analysis -> taken.add(analysis.id()));
+  }
+
+  /** A header without the unit that it ends with. Any other brackets are part of the name. */
+  public static String withoutUnit(String header) {
+    Matcher last = LAST_BRACKETS.matcher(header);
+    return last.find() && StatedUnit.exactly(last.group(1)).isPresent()
+        ? header.substring(0, last.start()).strip()
+        : header;
+  }
+
+  /** The station that a column's header names. */
+  public StationFacts headed(String header) {
+    StationFacts whole = StationFacts.of("", header);
+    String name =
+        inList(whole).isPresent() || inStudy(whole).isPresent() ? header : withoutUnit(header);
+    return name.matches("\\d+") ? StationFacts.of(name, "") : StationFacts.of("", name);
   }
 
   public Optional<StationFacts> inList(StationFacts facts) {

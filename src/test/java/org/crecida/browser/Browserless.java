@@ -8,10 +8,12 @@ import com.github.mvysny.kaributesting.v10.UploadKt;
 import com.github.mvysny.kaributesting.v10.mock.MockedUI;
 import com.github.mvysny.kaributesting.v10.spring.MockSpringServlet;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.menubar.MenuBar;
+import com.vaadin.flow.component.upload.AllFinishedEvent;
 import com.vaadin.flow.component.upload.Upload;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -213,7 +215,11 @@ public final class Browserless extends User {
       act(
           "an upload",
           page -> page.reachable(within + " vaadin-upload").stream().reduce((first, last) -> last),
-          upload -> UploadKt._upload((Upload) upload, file.getFileName().toString(), content));
+          upload -> {
+            UploadKt._upload((Upload) upload, file.getFileName().toString(), content);
+            // A browser says when its last file has gone.
+            ComponentUtil.fireEvent((Upload) upload, new AllFinishedEvent((Upload) upload));
+          });
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -9,9 +9,8 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.crecida.formats.Limits;
-import org.crecida.formats.ReadOptions;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
@@ -59,9 +58,8 @@ public class ImportPage extends ProjectPage {
     StationListInput list = new StationListInput();
     TextField region =
         ManyStations.regionField(study().region(asked.region()).map(Region::name).orElse(""));
-    BiConsumer<String, byte[]> take =
-        (name, content) -> {
-          Source source = new Source(name, content, ReadOptions.NONE);
+    Consumer<Source> take =
+        source -> {
           series
               .filter(
                   one -> one.step() == Step.ANNUAL && !one.years().equals(YearConvention.CALENDAR))
@@ -72,7 +70,7 @@ public class ImportPage extends ProjectPage {
     add(sources(take), preview);
   }
 
-  private static Component sources(BiConsumer<String, byte[]> take) {
+  private static Component sources(Consumer<Source> take) {
     TextArea pasted = new TextArea(Words.of("import.paste"));
     pasted.setPlaceholder(Words.of("import.paste.example"));
     pasted.setMinRows(3);
@@ -83,12 +81,18 @@ public class ImportPage extends ProjectPage {
             Words.of("import.paste.read"),
             () ->
                 take.accept(
-                    Words.of("import.paste.name"),
-                    pasted.getValue().getBytes(StandardCharsets.UTF_8)));
+                    Source.of(
+                        Words.of("import.paste.name"),
+                        pasted.getValue().getBytes(StandardCharsets.UTF_8))));
+    Drop drop = new Drop();
     return Parts.box(
         "import-sources",
         Parts.stack(
-            new FileInput(Words.of("import.choose"), Limits.FILE_BYTES, take),
+            new FileInput(
+                Words.of("import.choose"),
+                Limits.FILE_BYTES,
+                drop::add,
+                () -> drop.take().ifPresent(take)),
             Parts.quiet(Words.of("import.choose.help", Limits.FILE_MEGABYTES))),
         Parts.stack(pasted, Parts.row(reading)));
   }

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.formats.Ambiguity;
 import org.crecida.formats.FoundSeries;
@@ -40,7 +42,7 @@ final class ManyStations implements Destination {
   private final Source source;
   private final Runnable reread;
   private final StationListInput list;
-  private final ComboBox<String> column = new ComboBox<>(Words.of("import.many.column"));
+  private final ComboBox<Integer> column = new ComboBox<>(Words.of("import.many.column"));
   private final TextField region;
   private final SummaryFields statistics;
   private final Div describing = Parts.stack();
@@ -50,6 +52,7 @@ final class ManyStations implements Destination {
   private @Nullable SeriesFields fields;
   private List<Object> described = List.of();
   private List<FoundSeries> all = List.of();
+  private List<SeriesGroup> groups = List.of();
   private boolean wide;
   private String savedRegion = "";
 
@@ -65,6 +68,8 @@ final class ManyStations implements Destination {
     list.onChange(this::showRows);
 
     column.setVisible(false);
+    column.addClassName("wide-field");
+    column.setHelperText(Words.of("import.many.column.help"));
     column.addValueChangeListener(
         event -> {
           if (event.isFromClient()) {
@@ -90,17 +95,15 @@ final class ManyStations implements Destination {
 
   @Override
   public void show(Reading reading) {
-    all = reading.main();
+    all = Source.offered(reading.main());
     wide =
         !reading.hasSeveralStations() && (all.size() > 1 || all.get(0).station().key().isEmpty());
-    List<String> names = all.stream().map(FoundSeries::name).distinct().toList();
-    // Agencies may head each station's column differently, and then there is nothing to choose.
-    boolean choice =
-        !wide && all.stream().map(one -> one.station().key()).distinct().count() < all.size();
-    String before = column.getValue();
-    column.setItems(names);
-    column.setValue(before != null && names.contains(before) ? before : names.get(0));
-    column.setVisible(choice);
+    groups = SeriesGroup.of(all, wide);
+    Integer before = column.getValue();
+    column.setItems(IntStream.range(0, groups.size()).boxed().toList());
+    column.setItemLabelGenerator(at -> at < groups.size() ? groups.get(at).label() : "");
+    column.setValue(before != null && before < groups.size() ? before : 0);
+    column.setVisible(groups.size() > 1);
     showFields();
   }
 
@@ -147,7 +150,8 @@ final class ManyStations implements Destination {
       FoundSeries found = row.found();
       Summary summary = row.summary();
       if (found != null) {
-        return Objects.requireNonNull(fields).arrival(found.orRefuse()).into(row.station());
+        SeriesFields current = Objects.requireNonNull(fields);
+        return current.into(row.station(), found, current.arrival(found.orRefuse()));
       }
       return summary == null ? row.station() : statistics.into(row.station(), summary, list.name());
     } catch (Refusal refusal) {
@@ -177,10 +181,12 @@ final class ManyStations implements Destination {
             Stream.concat(before.stations().stream(), members.stream()).distinct().toList()));
   }
 
+  private SeriesGroup group() {
+    return groups.get(Objects.requireNonNullElse(column.getValue(), 0));
+  }
+
   private List<FoundSeries> chosen() {
-    return column.isVisible()
-        ? all.stream().filter(one -> one.name().equals(column.getValue())).toList()
-        : all;
+    return groups.isEmpty() ? List.of() : group().series();
   }
 
   private List<Row> rows(Study study) {
@@ -188,7 +194,7 @@ final class ManyStations implements Destination {
     List<Row> rows = new ArrayList<>();
     Set<StationFacts> unused = new LinkedHashSet<>(list.stations());
     for (FoundSeries found : chosen()) {
-      StationFacts facts = wide ? headed(found, matches) : found.station();
+      StationFacts facts = wide ? matches.headed(found.name()) : found.station();
       matches.inList(facts).ifPresent(unused::remove);
       rows.add(
           new Row(facts, matches.stationFor(facts), matches.inStudy(facts).isEmpty(), found, null));
@@ -206,29 +212,21 @@ final class ManyStations implements Destination {
     return rows;
   }
 
-  /** The station that a column's header names, with or without what it has in brackets. */
-  private static StationFacts headed(FoundSeries found, StationMatches matches) {
-    StationFacts whole = StationFacts.of("", found.name());
-    boolean known = matches.inList(whole).isPresent() || matches.inStudy(whole).isPresent();
-    String name =
-        known || found.unit() == null
-            ? found.name()
-            : found.name().replaceFirst("(?<=.)\\s*[(\\[][^()\\[\\]]*[)\\]]$", "");
-    return name.matches("\\d+") ? StationFacts.of(name, "") : StationFacts.of("", name);
-  }
-
   private void showFields() {
     List<FoundSeries> series = chosen();
     if (!series.isEmpty()) {
-      FoundSeries first = series.get(0);
+      SeriesGroup group = group();
+      FoundSeries first = group.described();
       List<Object> kind =
-          List.of(first.step(), Objects.toString(first.variable()), Objects.toString(first.unit()));
+          Arrays.asList(
+              first.step(), group.variable(), first.unit(), first.reduction(), first.durationMin());
       SeriesFields current =
           fields != null && kind.equals(described)
               ? fields
               : new SeriesFields(
                   first,
-                  SeriesFields.usualId(first, seen),
+                  group.variable(),
+                  SeriesFields.usualId(first.statedIn(group.variable().units().get(0)), seen),
                   null,
                   seen,
                   source,
@@ -246,7 +244,7 @@ final class ManyStations implements Destination {
       if (describing.getComponentCount() == 0) {
         describing.add(current);
       }
-      current.unitNotice(first).ifPresent(describing::add);
+      current.unitNotice(first, group.withoutUnit()).ifPresent(describing::add);
     }
     showRows();
   }

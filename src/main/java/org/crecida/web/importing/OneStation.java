@@ -13,8 +13,12 @@ import java.util.Objects;
 import org.crecida.formats.Arrival;
 import org.crecida.formats.FoundSeries;
 import org.crecida.formats.Reading;
+import org.crecida.formats.Reduction;
 import org.crecida.formats.StationFacts;
+import org.crecida.formats.StationMatches;
+import org.crecida.study.Flags;
 import org.crecida.study.Ids;
+import org.crecida.study.Observations;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
@@ -48,6 +52,7 @@ final class OneStation implements Destination {
   private final Div view;
   private List<FoundSeries> all = List.of();
   private List<FoundSeries> main = List.of();
+  private List<String> proposed = List.of();
   private String titled = "";
 
   private String savedStation = "";
@@ -88,10 +93,11 @@ final class OneStation implements Destination {
   @Override
   public void show(Reading reading) {
     all =
-        reading.series().stream()
-            .filter(one -> one.fault() != null || !one.values().isEmpty())
-            .toList();
-    main = reading.main();
+        Source.offered(
+            reading.series().stream()
+                .filter(one -> one.fault() != null || !one.values().isEmpty())
+                .toList());
+    main = Source.offered(reading.main());
     titled = reading.placeInTitles().orElse("");
     List<String> stations = all.stream().map(one -> one.station().key()).distinct().toList();
     String before = fileStation.getValue();
@@ -146,7 +152,7 @@ final class OneStation implements Destination {
         throw Refusal.of("import.refusal.same-name", Series.nameOf(arrival.id()));
       }
       ids.add(arrival.id());
-      station = arrival.into(station);
+      station = card.into(station);
     }
     savedStation = station.id();
     savedSeries = ids;
@@ -161,18 +167,27 @@ final class OneStation implements Destination {
 
   private void showColumns() {
     List<String> names = ofFileStation(all).stream().map(FoundSeries::name).toList();
-    List<String> before = names.stream().filter(columns.getValue()::contains).toList();
     List<String> usual = ofFileStation(main).stream().map(FoundSeries::name).toList();
+    // Another choice of roles brings other columns, which are then proposed anew.
+    List<String> before =
+        usual.equals(proposed)
+            ? names.stream().filter(columns.getValue()::contains).toList()
+            : List.of();
+    proposed = usual;
     Station asked = target.shown();
     List<String> called =
-        usual.stream()
+        ofFileStation(main).stream()
             .filter(
                 one ->
-                    Ids.from(one, taken -> false)
-                        .equals(askedSeries.isEmpty() ? asked.id() : askedSeries))
+                    Ids.from(one.name(), taken -> false)
+                            .equals(askedSeries.isEmpty() ? asked.id() : askedSeries)
+                        || isAsked(one))
+            .map(FoundSeries::name)
             .toList();
     columns.setItems(names);
-    int most = askedSeries.isEmpty() && usual.size() <= MOST_BY_DEFAULT ? MOST_BY_DEFAULT : 1;
+    boolean durations = ofFileStation(main).stream().allMatch(one -> one.durationMin() != null);
+    int most =
+        askedSeries.isEmpty() && (durations || usual.size() <= MOST_BY_DEFAULT) ? usual.size() : 1;
     columns.setValue(
         !before.isEmpty()
             ? before
@@ -227,12 +242,37 @@ final class OneStation implements Destination {
     facts.setVisible(facts.getComponentCount() > 0);
   }
 
+  /** Whether the series to be updated is plainly of this one's kind, among several that are not. */
+  private boolean isAsked(FoundSeries found) {
+    return target
+        .shown()
+        .series(askedSeries)
+        .filter(
+            series ->
+                found.reduction() == Reduction.PEAK
+                    ? series.content() instanceof Observations values
+                        && values.stream().anyMatch(one -> one.flags().contains(Flags.DAILY_PEAK))
+                    : series.step() == found.step()
+                        && (found.durationMin() != null
+                            ? found.durationMin().equals(series.durationMin())
+                            : ofFileStation(main).stream()
+                                        .filter(one -> one.step() == found.step())
+                                        .count()
+                                    == 1
+                                && found.reduction() == Reduction.NONE))
+        .isPresent();
+  }
+
   private String suggestedId(FoundSeries found, List<FoundSeries> among) {
+    // Daily totals must not overwrite one of their own windows.
+    if (found.reduction() == Reduction.TOTAL && !askedSeries.isEmpty()) {
+      return askedSeries.replaceFirst("-\\d+min$", "");
+    }
     if (!askedSeries.isEmpty() && among.size() == 1) {
       return askedSeries;
     }
     String usual = SeriesFields.usualId(found, seen);
-    String own = Ids.from(found.name().replaceFirst("\\s*[(\\[].*", ""), taken -> false);
+    String own = Ids.from(StationMatches.withoutUnit(found.name()), taken -> false);
     boolean alone =
         among.stream().map(one -> SeriesFields.usualId(one, seen)).filter(usual::equals).count()
             == 1;

@@ -1,5 +1,7 @@
 package org.crecida.web.importing;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
@@ -7,11 +9,15 @@ import com.vaadin.flow.component.textfield.TextField;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.crecida.formats.Ambiguity;
+import org.crecida.formats.FileSet;
 import org.crecida.formats.FoundSeries;
 import org.crecida.formats.Hint;
 import org.crecida.formats.Reading;
 import org.crecida.text.Refusal;
+import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Edit;
 import org.crecida.web.frame.Notice;
@@ -20,13 +26,16 @@ import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Saving;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
+import org.crecida.web.series.Fields;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file being imported: what was understood, where it goes, and the button that saves it all.
+ * A file, or several, being imported: what was understood, where it goes, and the button that saves
+ * it all.
  */
 final class Preview extends Div {
   private static final int FEWEST_STATION_COLUMNS = 5;
+  private static final int MOST_REFUSED = 20;
 
   /** The button is a long way below the field or the question that holds the import back. */
   private static final String GO_TO_THE_CAUSE =
@@ -55,7 +64,11 @@ final class Preview extends Div {
   private final Div destinationView = new Div();
   private final Div problem = new Div();
   private final Map<Boolean, Destination> destinations = new HashMap<>();
-  private List<String> sheets = List.of();
+  private final Map<String, List<String>> sheets = new HashMap<>();
+  private final ColumnList columns;
+  private final Component dayStart;
+  private final ComboBox<String> file;
+  private final Div fields = Parts.stack();
   private @Nullable Reading reading;
 
   Preview(ProjectPage page, Source source, StationListInput list, TextField region, Asked asked) {
@@ -65,6 +78,13 @@ final class Preview extends Div {
     this.list = list;
     this.asked = asked;
     edit = page.edit();
+    columns = new ColumnList(source, this::read);
+    dayStart = Corrections.dayStart(source, this::read);
+    file =
+        Fields.choice(Words.of("import.file"), source.files(), source.files().get(0), name -> name);
+    file.addClassName("wide-field");
+    file.addValueChangeListener(
+        event -> Optional.ofNullable(event.getValue()).ifPresent(chosen -> showCorrections()));
     many.setItemLabelGenerator(
         several -> Words.of(several ? "import.mode.many" : "import.mode.one"));
     many.addValueChangeListener(
@@ -74,7 +94,13 @@ final class Preview extends Div {
           }
         });
     Div what = Parts.section(Words.of("import.what"));
-    what.add(understood, corrections);
+    if (source.files().size() > 1) {
+      corrections.add(Parts.stack(Parts.form(file), columns, fields));
+      what.add(understood, dayStart, corrections);
+    } else {
+      corrections.add(fields);
+      what.add(understood, dayStart, columns, corrections);
+    }
     where.add(
         many,
         destinationView,
@@ -91,34 +117,38 @@ final class Preview extends Div {
     understood.removeAll();
     problem.removeAll();
     reading = null;
-    boolean listOnly = false;
     try {
       Reading read = source.values();
-      sheets = read.sheets();
-      List<FoundSeries> main = read.mainOrRefuse();
+      read.mainOrRefuse();
       reading = read;
-      understood.add(new Understanding(read));
-      many.setVisible(main.size() > 1 || !asked.region.isEmpty() || !list.stations().isEmpty());
-      if (many.getValue() == null || !many.isVisible()) {
-        many.setValue(many.isVisible() && asked.station.isEmpty() && seemsMany(read));
-      }
+      understood.add(new Understanding(read, refused().size()));
     } catch (Refusal refusal) {
-      sheets =
-          refusal instanceof Ambiguity doubt && doubt.hint() == Hint.SHEET
-              ? doubt.choices()
-              : sheets;
-      listOnly = source.isStationList();
-      understood.add(
-          listOnly
-              ? Parts.prose(Words.of("import.list.only", source.name()))
-              : Corrections.problem(refusal, source, this::read));
+      if (refused().isEmpty()) {
+        understood.add(Notice.of(refusal));
+      }
     }
-    corrections.removeAll();
-    corrections.add(Corrections.fields(source, reading, sheets, this::read));
+    boolean listOnly = showRefused() && reading == null;
+    source.files().stream()
+        .limit(MOST_REFUSED)
+        .flatMap(one -> Corrections.encoding(source, one, this::read).stream())
+        .findFirst()
+        .ifPresent(understood::add);
+    if (reading != null) {
+      dayStart.setVisible(reading.isReduced());
+      many.setVisible(
+          Source.offered(reading.main()).size() > 1
+              || !asked.region.isEmpty()
+              || !list.stations().isEmpty());
+      if (many.getValue() == null || !many.isVisible()) {
+        many.setValue(many.isVisible() && asked.station.isEmpty() && seemsMany(reading));
+      }
+    } else {
+      dayStart.setVisible(false);
+    }
+    showCorrections();
     corrections.setVisible(!listOnly);
     where.setVisible(reading != null || listOnly);
     if (listOnly) {
-      list.take(source);
       many.setValue(true);
       many.setVisible(false);
     }
@@ -127,12 +157,59 @@ final class Preview extends Div {
     }
   }
 
-  /** Many columns whose headers name no variable are stations; so are any with a station list. */
+  private List<FileSet.Outcome> refused() {
+    return source.outcomes().stream().filter(one -> one.refusal() != null).toList();
+  }
+
+  /**
+   * Says why each refused file gave no values; true if one is a list of stations, which is taken.
+   */
+  private boolean showRefused() {
+    boolean listed = false;
+    for (FileSet.Outcome outcome : refused().stream().limit(MOST_REFUSED).toList()) {
+      Refusal refusal = Objects.requireNonNull(outcome.refusal());
+      if (refusal instanceof Ambiguity doubt && doubt.hint() == Hint.SHEET) {
+        sheets.put(outcome.file(), doubt.choices());
+      }
+      Optional<Source> stations = listed ? Optional.empty() : source.asStationList(outcome.file());
+      stations.ifPresent(list::take);
+      listed |= stations.isPresent();
+      if (stations.isEmpty()) {
+        understood.add(Corrections.problem(refusal, source, this::read));
+      } else if (reading == null) {
+        understood.add(Parts.prose(Words.of("import.list.only", outcome.file())));
+      }
+    }
+    if (refused().size() > MOST_REFUSED) {
+      List<Text> rest =
+          refused().stream()
+              .skip(MOST_REFUSED)
+              .map(one -> Objects.requireNonNull(one.refusal()).text())
+              .toList();
+      understood.add(Parts.folded(Words.of("import.more", rest.size()), () -> Parts.bullets(rest)));
+    }
+    return listed;
+  }
+
+  private void showCorrections() {
+    String chosen = file.getValue();
+    source.reading(chosen).ifPresent(read -> sheets.put(chosen, read.sheets()));
+    columns.show(chosen);
+    fields.removeAll();
+    fields.add(
+        Corrections.fields(source, chosen, sheets.getOrDefault(chosen, List.of()), this::read));
+  }
+
+  /**
+   * Many columns of one variable are stations, unless they are durations; so are any with a list.
+   */
   private boolean seemsMany(Reading read) {
     return read.hasSeveralStations()
         || !asked.region.isEmpty()
         || !list.stations().isEmpty()
         || (read.main().size() >= FEWEST_STATION_COLUMNS
+            && !read.isReduced()
+            && read.main().stream().allMatch(one -> one.durationMin() == null)
             && read.main().stream().map(FoundSeries::variable).distinct().count() == 1);
   }
 

@@ -3,11 +3,14 @@ package org.crecida.web.importing;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.crecida.formats.Arrival;
 import org.crecida.formats.FoundSeries;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
+import org.crecida.study.Variable;
 import org.crecida.text.Refusal;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
@@ -36,6 +39,7 @@ final class SeriesCard extends Div {
     fields =
         new SeriesFields(
             found,
+            Objects.requireNonNullElse(found.variable(), Variable.DISCHARGE),
             suggestedId,
             station.get().series(suggestedId).orElse(null),
             study,
@@ -55,13 +59,17 @@ final class SeriesCard extends Div {
       boolean updating = station.get().series(arrival.id()).isPresent();
       fields.fit(found, updating);
       replacing.setVisible(updating);
-      fields.unitNotice(found).ifPresent(preview::add);
+      fields.unitNotice(found, List.of()).ifPresent(preview::add);
       preview.add(new SeriesPreview(arrival, station.get()));
     } catch (Refusal refusal) {
       fields.fit(found, false);
       replacing.setVisible(false);
       preview.add(Corrections.problem(refusal, source, reread));
     }
+  }
+
+  Station into(Station target) {
+    return fields.into(target, found, arrival());
   }
 
   Arrival arrival() {

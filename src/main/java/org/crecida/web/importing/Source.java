@@ -1,59 +1,157 @@
 package org.crecida.web.importing;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.crecida.formats.DataFiles;
+import java.util.function.Predicate;
+import org.crecida.formats.ColumnRole;
+import org.crecida.formats.Encodings;
+import org.crecida.formats.FileSet;
+import org.crecida.formats.FileSet.Outcome;
 import org.crecida.formats.FoundSeries;
 import org.crecida.formats.Hint;
 import org.crecida.formats.ReadOptions;
 import org.crecida.formats.Reading;
+import org.crecida.formats.RecordingGauge;
+import org.crecida.formats.Reduction;
 import org.crecida.formats.StationList;
 import org.crecida.study.YearConvention;
+import org.crecida.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** The file or the pasted cells being imported, with what the user has said about them. */
+/** The files or the pasted cells being imported, with what the user has said about each. */
 final class Source {
   private final String name;
-  private final byte[] content;
-  private ReadOptions options;
+  private final FileSet files;
+  private final Map<String, ReadOptions> options = new HashMap<>();
+  private List<Outcome> outcomes = List.of();
 
-  Source(String name, byte[] content, ReadOptions options) {
+  Source(String name, FileSet files) {
     this.name = name;
-    this.content = content;
-    this.options = options;
+    this.files = files;
+  }
+
+  static Source of(String name, byte[] content) {
+    return new Source(name, new FileSet().add(name, content));
   }
 
   String name() {
     return name;
   }
 
-  ReadOptions options() {
-    return options;
+  List<String> files() {
+    return files.names();
   }
 
-  void say(Hint hint, @Nullable String value) {
-    options = options.with(hint, value);
+  ReadOptions options(String file) {
+    return options.getOrDefault(file, ReadOptions.NONE);
+  }
+
+  void say(String file, Hint hint, @Nullable String value) {
+    options.put(file, options(file).with(hint, value));
+  }
+
+  void say(String file, String column, ColumnRole role) {
+    options.put(file, options(file).withRole(column, role));
+  }
+
+  void sayOfAll(Hint hint, @Nullable String value) {
+    files().forEach(file -> say(file, hint, value));
   }
 
   void say(YearConvention years) {
-    options =
-        options
-            .with(Hint.YEAR_START_MONTH, String.valueOf(years.startMonth()))
-            .with(Hint.YEAR_NAMED_BY, years.namedByStart() ? "start" : "end");
+    sayOfAll(Hint.YEAR_START_MONTH, String.valueOf(years.startMonth()));
+    sayOfAll(Hint.YEAR_NAMED_BY, years.namedByStart() ? "start" : "end");
   }
 
   YearConvention yearsOf(FoundSeries found) {
-    return Optional.ofNullable(found.years()).or(options::years).orElse(YearConvention.CALENDAR);
+    return Optional.ofNullable(found.years())
+        .or(() -> options(fileOf(found)).years())
+        .orElse(YearConvention.CALENDAR);
   }
 
   Reading values() {
-    return DataFiles.read(name, content, options);
+    outcomes = List.of();
+    outcomes = files.read(name, files(), this::options);
+    return FileSet.joined(name, outcomes);
   }
 
-  boolean isStationList() {
-    return StationList.isOne(name, content);
+  /** What each file gave when {@link #values} last read them. */
+  List<Outcome> outcomes() {
+    return outcomes;
+  }
+
+  Optional<Reading> reading(String file) {
+    return outcomes.stream()
+        .filter(one -> one.file().equals(file))
+        .findFirst()
+        .map(Outcome::reading);
+  }
+
+  String fileOf(FoundSeries found) {
+    return fileWith(one -> isSame(one, found)).orElse(files().get(0));
+  }
+
+  /** The file that raised a doubt, and that its answer is about. */
+  @SuppressWarnings("ReferenceEquality") // two files may raise equal doubts
+  String fileOf(Refusal doubt) {
+    return outcomes.stream()
+        .filter(one -> one.refusal() == doubt)
+        .map(Outcome::file)
+        .findFirst()
+        .or(() -> fileWith(one -> one.fault() == doubt))
+        .orElse(files().get(0));
+  }
+
+  List<FoundSeries> windowsOf(FoundSeries total) {
+    return reading(fileOf(total)).stream()
+        .flatMap(
+            reading ->
+                reading.series().stream()
+                    .filter(one -> isSame(one, total))
+                    .flatMap(own -> RecordingGauge.windowsOf(reading, own).stream()))
+        .toList();
+  }
+
+  /** The series to offer one by one: not the windows, which go with their daily totals. */
+  static List<FoundSeries> offered(List<FoundSeries> series) {
+    return series.stream().anyMatch(one -> one.reduction() == Reduction.TOTAL)
+        ? series.stream().filter(one -> one.reduction() != Reduction.WINDOW).toList()
+        : series;
+  }
+
+  /** A word of a file in each encoding, if its encoding is in doubt. */
+  Map<String, String> spellings(String file) {
+    boolean text = reading(file).filter(reading -> reading.sheets().isEmpty()).isPresent();
+    return text ? Encodings.doubts(files.content(file)) : Map.of();
+  }
+
+  /** A file as a source of its own, if it is a list of stations. */
+  Optional<Source> asStationList(String file) {
+    try {
+      byte[] content = files.content(file);
+      return StationList.isOne(file, content) ? Optional.of(of(file, content)) : Optional.empty();
+    } catch (Refusal unreadable) {
+      return Optional.empty();
+    }
   }
 
   StationList.Contents stations() {
-    return StationList.contents(name, content, options);
+    String file = files().get(0);
+    return StationList.contents(file, files.content(file), options(file));
+  }
+
+  private Optional<String> fileWith(Predicate<FoundSeries> wanted) {
+    return outcomes.stream()
+        .filter(one -> one.reading() != null && one.reading().series().stream().anyMatch(wanted))
+        .map(Outcome::file)
+        .findFirst();
+  }
+
+  /** A series may be renamed among other files', but it keeps its very values. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isSame(FoundSeries one, FoundSeries other) {
+    return one.values() == other.values() && one.fault() == other.fault();
   }
 }

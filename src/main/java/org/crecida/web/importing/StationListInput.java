@@ -4,7 +4,6 @@ import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.Map;
 import org.crecida.formats.Limits;
-import org.crecida.formats.ReadOptions;
 import org.crecida.formats.StationFacts;
 import org.crecida.formats.StationList;
 import org.crecida.study.Summary;
@@ -30,7 +29,7 @@ final class StationListInput extends Div {
         new FileInput(
             Words.of("import.list.choose"),
             Limits.FILE_BYTES,
-            (name, content) -> take(new Source(name, content, ReadOptions.NONE))),
+            (name, content) -> take(Source.of(name, content))),
         state);
   }
 

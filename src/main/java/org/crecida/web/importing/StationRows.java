@@ -6,6 +6,7 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.crecida.formats.Ambiguity;
 import org.crecida.formats.Arrival;
@@ -47,7 +48,13 @@ final class StationRows extends Div {
       Station station,
       boolean isNew,
       @Nullable FoundSeries found,
-      @Nullable Summary summary) {}
+      @Nullable Summary summary) {
+
+    /** Two columns may name one station, and each still has its own tick. */
+    String key() {
+      return facts.key() + "/" + (found == null ? "" : found.name());
+    }
+  }
 
   StationRows(StationListInput list) {
     this.list = list;
@@ -55,7 +62,7 @@ final class StationRows extends Div {
   }
 
   boolean includes(Row row) {
-    return !skipped.contains(row.facts.key());
+    return !skipped.contains(row.key());
   }
 
   /** {@code fields} describe the table of values, if there is one. */
@@ -107,7 +114,13 @@ final class StationRows extends Div {
     if (row.found != null && fields != null) {
       try {
         Arrival arrival = fields.arrival(row.found.orRefuse());
-        extent = Series.of("x", arrival.unit(), row.found.step(), row.found.values()).extent();
+        Unit own = Objects.requireNonNullElse(arrival.found().unit(), arrival.unit());
+        extent =
+            Text.join(
+                " · ",
+                List.of(
+                    Series.of("x", own, row.found.step(), row.found.values()).extent(),
+                    own.symbol()));
         arrival
             .update(row.station)
             .ifPresent(
@@ -134,9 +147,9 @@ final class StationRows extends Div {
     Checkbox included = new Checkbox(row.station.name(), includes(row));
     included.addValueChangeListener(
         event -> {
-          skipped.remove(row.facts.key());
+          skipped.remove(row.key());
           if (!event.getValue()) {
-            skipped.add(row.facts.key());
+            skipped.add(row.key());
           }
         });
     return included;

@@ -23,15 +23,23 @@ import org.crecida.web.frame.Words;
 /** What the reader made of a file as a whole: its format, its notes and the lines left out. */
 final class Understanding extends Div {
   private static final int MOST_LINES = 300;
+  private static final int MOST_NOTES = 12;
 
-  Understanding(Reading reading) {
+  /** The first {@code told} notes are of refused files, which have notices of their own. */
+  Understanding(Reading reading, int told) {
+    List<Text> notes = reading.notes().stream().skip(told).toList();
     addClassName("stack");
     add(
         Parts.prose(
             Words.of(
-                "import.understood", reading.file(), reading.format(), found(reading.main()))));
-    if (!reading.notes().isEmpty()) {
-      add(new Notice(Tone.PLAIN, Words.of("import.assumed"), Parts.bullets(reading.notes())));
+                "import.understood",
+                reading.file(),
+                reading.format(),
+                found(Source.offered(reading.main())))));
+    if (notes.size() > MOST_NOTES) {
+      add(Parts.folded(Words.of("import.notes", notes.size()), () -> Parts.bullets(notes)));
+    } else if (!notes.isEmpty()) {
+      add(new Notice(Tone.PLAIN, Words.of("import.assumed"), Parts.bullets(notes)));
     }
     long valued = reading.leftOut().stream().filter(LeftOut::hadValue).count();
     if (reading.leftOutCount() > 0) {

@@ -1,0 +1,87 @@
+package org.crecida.web.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.crecida.browser.User;
+import org.crecida.study.Study;
+import org.crecida.text.Languages;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Columns keep their names and units, sets of files their good ones, and loggers their storms. */
+class ImportColumnsTest {
+  @TempDir private Path folder;
+
+  private static User importing(Locale locale) {
+    User ana = User.signedIn("Ana", locale);
+    ana.openProject(Study.of("Import", List.of()));
+    ana.press(ana.say("page.import"));
+    return ana;
+  }
+
+  private Path file(String text) throws IOException {
+    return Files.writeString(folder.resolve("data.csv"), text);
+  }
+
+  @Test
+  void eachColumnKeepsItsUnitAndItsWholeName() throws IOException {
+    try (User ana = importing(Languages.ENGLISH)) {
+      ana.upload(
+          file(
+              "year,El Sauz,El Limón (Sonora) (cfs),El Limón (Jalisco) (cfs)\n1971,80,21000,5\n1972,95,35314.7,6\n"));
+      ana.tick("Several stations");
+      ana.sees("No unit is stated for El Sauz");
+      ana.look("import-units");
+      ana.tick("El Limón (Jalisco)");
+      ana.press("Import");
+      ana.sees("Imported");
+      ana.open(ana.project() + "/stations/el-limon-sonora/series/peak");
+      ana.sees("El Limón (Sonora)");
+      ana.sees("1,000");
+      ana.open(ana.project());
+      assertThat(ana.text("main")).doesNotContain("Jalisco");
+    }
+  }
+
+  @Test
+  void aZipKeepsItsGoodFilesAndAsksEachQuestionOfItsOwnFile() throws IOException {
+    Path zip = folder.resolve("rios.zip");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      for (Map.Entry<String, String> file :
+          Map.of(
+                  "Choix.csv", "Año;Gasto\n1961;5\n1962;x\n",
+                  "Huites.csv", "Año;Gasto\n1961;1,234\n1962;2,468\n",
+                  "Jaina.csv", "Año;Gasto\n1961;612.5\n1962;1.125\n",
+                  "Naranjo.csv", "Año;Caudal máximo\n1961;80\n1962;95\n",
+                  "lista.csv", "Nombre;Área (km²)\nJaina;8179\nHuites;26057\n")
+              .entrySet()) {
+        out.putNextEntry(new ZipEntry(file.getKey()));
+        out.write(
+            file.getValue()
+                .getBytes(Charset.forName(file.getKey().startsWith("N") ? "macroman" : "utf-8")));
+      }
+    }
+    try (User ana = importing(Languages.SPANISH)) {
+      ana.upload(zip);
+      ana.sees("Choix.csv, línea 3");
+      ana.look("import-zip");
+      ana.press("Año");
+      ana.press(ana.say("import.choice.comma"));
+      ana.sees("archivos leídos: 3 de 5");
+      ana.fill("Agregar a la región", "Sinaloa");
+      ana.press("Importar");
+      ana.until("the region's page", () -> ana.address().endsWith("/regions/sinaloa"));
+      ana.sees("26,057");
+      assertThat(ana.text("main")).contains("Jaina", "Huites", "Naranjo").doesNotContain("Choix");
+    }
+  }
+}
