@@ -1,11 +1,15 @@
 package org.crecida.cli;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.crecida.formats.ColumnRole;
 import org.crecida.formats.DataFiles;
 import org.crecida.formats.FileSet;
 import org.crecida.formats.FoundSeries;
@@ -16,6 +20,7 @@ import org.crecida.formats.Reading;
 import org.crecida.study.Observation;
 import org.crecida.study.Unit;
 import org.crecida.text.Numbers;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -103,6 +108,24 @@ final class ReadCommand implements Callable<Integer> {
       description = "The numbers that mean a missing value, in place of -999 and its like.")
   private @Nullable String missing;
 
+  @Option(
+      names = "--day-start-hour",
+      paramLabel = "0..23",
+      description = "The hour at which days start, for readings more often than daily.")
+  private @Nullable String dayStart;
+
+  @Option(
+      names = "--readings",
+      paramLabel = "KIND",
+      description = "What such readings measure: discharge, rainfall or cumulative-rainfall.")
+  private @Nullable String readings;
+
+  @Option(
+      names = "--role",
+      paramLabel = "HEADER=ROLE",
+      description = "What a column is to be taken for, such as values, station or ignored.")
+  private Map<String, String> roles = new HashMap<>();
+
   @Mixin private Terminal terminal;
 
   @Override
@@ -111,7 +134,19 @@ final class ReadCommand implements Callable<Integer> {
   }
 
   private ReadOptions options() {
-    return new ReadOptions(Map.of(), flagColumn.isEmpty() ? Map.of() : Map.of(column, flagColumn))
+    Map<String, ColumnRole> given = new HashMap<>();
+    List<String> choices = Arrays.stream(ColumnRole.values()).map(ColumnRole::key).toList();
+    roles.forEach(
+        (header, role) ->
+            given.put(
+                header,
+                ColumnRole.withKey(role)
+                    .orElseThrow(() -> Refusal.of("formats.refusal.choice", role, choices))));
+    return new ReadOptions(
+            Map.of(), flagColumn.isEmpty() ? Map.of() : Map.of(column, flagColumn), given, Set.of())
+        .wanting(column)
+        .with(Hint.DAY_START_HOUR, dayStart)
+        .with(Hint.READINGS, readings)
         .with(Hint.MEMBER, member)
         .with(Hint.ENCODING, encoding)
         .with(Hint.SHEET, sheet)
@@ -146,9 +181,13 @@ final class ReadCommand implements Callable<Integer> {
         all
             ? reading.mainOrRefuse().stream().map(FoundSeries::orRefuse).toList()
             : List.of(reading.select(column, station));
-    reading.notes().forEach(terminal::warn);
-    reading.leftOutNotes(true).forEach(terminal::warn);
-    chosen.forEach(series -> series.notes().forEach(terminal::warn));
+    Stream.of(
+            reading.notes().stream(),
+            reading.leftOutNotes(true).stream(),
+            chosen.stream().flatMap(series -> series.notes().stream()))
+        .flatMap(notes -> notes)
+        .distinct()
+        .forEach(terminal::warn);
     List<String> printed = chosen.stream().map(FoundSeries::name).toList();
     tell(
         "cli.not-printed",

@@ -3,17 +3,13 @@ package org.crecida.formats;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.crecida.formats.agency.AgencyTables;
 import org.crecida.formats.agency.Bandas;
 import org.crecida.formats.agency.Grdc;
 import org.crecida.formats.agency.NrfaMaxima;
 import org.crecida.formats.agency.SmnDaily;
-import org.crecida.formats.agency.UsgsRdb;
 import org.crecida.formats.agency.UsgsWaterData;
-import org.crecida.formats.agency.WaterSurveyOfCanada;
 import org.crecida.formats.agency.Watstore;
-import org.crecida.formats.cell.Cells;
 import org.crecida.formats.cell.Grid;
 import org.crecida.formats.cell.Origin;
 import org.crecida.formats.table.DelimitedText;
@@ -96,10 +92,7 @@ public final class DataFiles {
   }
 
   static Reading read(Grid grid, ReadOptions options) {
-    return UsgsRdb.read(grid, options)
-        .or(() -> UsgsWaterData.read(grid, options))
-        .or(() -> WaterSurveyOfCanada.read(grid, options))
-        .orElseGet(() -> table(grid, options));
+    return AgencyTables.read(grid, options).orElseGet(() -> TableReader.read(grid, options));
   }
 
   static String textOf(Origin origin, byte[] content, ReadOptions options) {
@@ -113,26 +106,6 @@ public final class DataFiles {
       throw new Refusal(origin.says("formats.refusal.markup"));
     }
     return text;
-  }
-
-  /**
-   * CONAGUA's SIH and Chile's DGA publish ordinary tables, whose letterhead settles their dates.
-   */
-  private static Reading table(Grid grid, ReadOptions options) {
-    String top =
-        IntStream.range(0, Math.min(grid.rows(), 6))
-            .mapToObj(row -> Cells.fold(grid.words(row)))
-            .collect(Collectors.joining(" "));
-    if (top.contains("direccion general de aguas")) {
-      return TableReader.read(
-          grid, options.implying(Hint.DATE_ORDER, "day-first"), Text.of("formats.format.dga"));
-    }
-    if (top.contains("comision nacional del agua")
-        && top.contains("subdireccion general tecnica")) {
-      return TableReader.read(
-          grid, options.implying(Hint.DATE_ORDER, "day-first"), Text.of("formats.format.sih"));
-    }
-    return TableReader.read(grid, options);
   }
 
   private static String start(String text) {

@@ -1,11 +1,14 @@
 package org.crecida.formats;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.crecida.formats.cell.RainDepths;
 import org.crecida.study.Observations;
 import org.crecida.study.Step;
 import org.crecida.study.Unit;
 import org.crecida.study.Variable;
 import org.crecida.study.YearConvention;
+import org.crecida.text.Numbers;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,7 @@ public record FoundSeries(
     @Nullable Refusal fault,
     Reduction reduction,
     @Nullable Integer durationMin) {
+  private static final int MOST_LISTED = 30;
 
   public FoundSeries(
       String name,
@@ -112,8 +116,25 @@ public record FoundSeries(
         durationMin);
   }
 
-  /** The same numbers, in the unit that the user says they have. */
+  /**
+   * The same numbers, in the unit that the user says they have, less any depth that no rain has
+   * reached.
+   */
   public FoundSeries statedIn(Unit said) {
+    double most =
+        said.variable() == Variable.RAINFALL
+            ? RainDepths.mostIn(step, durationMin, said)
+            : Double.POSITIVE_INFINITY;
+    List<Text> impossible =
+        values.stream()
+            .filter(one -> one.value() > most)
+            .limit(MOST_LISTED)
+            .map(one -> Text.of("formats.mark.once", Numbers.plain(one.value()), one.time(step)))
+            .toList();
+    List<Text> told = new ArrayList<>(notes);
+    if (!impossible.isEmpty()) {
+      told.add(Text.of("formats.note.impossible-depths", name, impossible));
+    }
     return new FoundSeries(
         name,
         station,
@@ -124,8 +145,8 @@ public record FoundSeries(
         years,
         byDate,
         secondary,
-        values,
-        notes,
+        impossible.isEmpty() ? values : values.filter(one -> one.value() <= most),
+        List.copyOf(told),
         fault,
         reduction,
         durationMin);

@@ -3,6 +3,7 @@ package org.crecida.formats;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -121,6 +122,47 @@ public record Reading(
           "column");
     }
     return found.get(0).orRefuse();
+  }
+
+  /**
+   * The largest depths in so many minutes, of the column of frequent readings that {@link #select}
+   * would give.
+   */
+  public FoundSeries selectWindow(String column, String station, int minutes) {
+    List<FoundSeries> totals =
+        series.stream().filter(one -> one.reduction() != Reduction.WINDOW).toList();
+    FoundSeries named =
+        new Reading(
+                file,
+                format,
+                column.isEmpty() ? totals : series,
+                notes,
+                leftOut,
+                leftOutCount,
+                sheets,
+                columns,
+                roles)
+            .select(column, station);
+    if (named.reduction() != Reduction.TOTAL) {
+      return named;
+    }
+    List<FoundSeries> windows =
+        series.stream()
+            .skip(series.indexOf(named) + 1L)
+            .takeWhile(one -> one.reduction() == Reduction.WINDOW)
+            .toList();
+    return windows.stream()
+        .filter(one -> Objects.equals(one.durationMin(), minutes))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Text.of(
+                        "formats.refusal.no-window",
+                        file,
+                        minutes,
+                        some(windows, FoundSeries::name)),
+                    "duration_min"));
   }
 
   /**

@@ -185,8 +185,11 @@ class AgencyFormatsTest {
   }
 
   @Test
-  void grdcGivesTheOriginalValues() {
-    assertThat(Read.values(GRDC)).isEqualTo("1887-11-01=70.5 1887-11-03=72[rejected]");
+  void grdcGivesCalculatedValuesWhereItHasThem() {
+    assertThat(Read.values(GRDC))
+        .isEqualTo("1887-11-01=70.5 1887-11-02=71[corrected] 1887-11-03=72[rejected]");
+    assertThat(Read.values(Read.file(GRDC).select("Original", "")))
+        .isEqualTo("1887-11-01=70.5 1887-11-03=72[rejected]");
     assertThat(Read.only(GRDC).station())
         .isEqualTo(
             new StationFacts("9900001", "OLD BRIDGE", "EXAMPLE", 51000.0, 50.5, -14.25, null));

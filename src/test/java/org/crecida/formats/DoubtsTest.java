@@ -74,9 +74,10 @@ class DoubtsTest {
       1961,5~1962,1,234.5~1963,6               | line 2: “1962,1,234.5” has 3 cells
       year;q~1961;5.5~1962;6,5                 | line 3: “6,5” has another decimal mark than “5.5” in line 2
       date,q~13/01/1990,5~01/14/1990,6         | line 3: “01/14/1990” has the month first
-      date,q~1990-01-01 06:00,5~1990-01-01 18:00,6 | line 3: The date 1990-01-01 is repeated
+      date,q~1990-01-01,5~1990-01-01,6         | line 3: The date 1990-01-01 is repeated
+      date,q~1990-01-01 06:00,5~1990-01-01 18:00,6~1990-01-01 18:00,7 | line 4: The time 1990-01-01 18:00 is repeated
       year,date,q~1961,1961-02-30,5            | line 2: The date “1961 1961-02-30” does not exist
-      year,a~1961,5~1962,6~year,b~1963,7       | line 4: “year b” starts a second table
+      date,hour,q~1990-01-01,6:00,5~1990-01-01,7:00,6~1990-01-01,25:00,6 | line 4: “25:00” is not a time of day
       1961 5.5 7~1962 68.25 17~1963 2.125      | line 3: “1963 2.125” has 2 cells where other lines have 3
       1961 1 234~1962 2 345                    | whether a blank separates thousands or columns
       year,q                                   | has no values to read

@@ -54,6 +54,17 @@ final class Read {
     return values(only(file(text, options)));
   }
 
+  /** Each main series, as "station/name: values". */
+  static List<String> all(String text) {
+    return all(file(text));
+  }
+
+  static List<String> all(Reading reading) {
+    return reading.main().stream()
+        .map(one -> one.station().key() + "/" + one.name() + ": " + values(one))
+        .toList();
+  }
+
   /** Everything that the user is told, in English. */
   static String told(Reading reading) {
     return Stream.of(

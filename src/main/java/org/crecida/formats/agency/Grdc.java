@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.crecida.formats.ReadOptions;
 import org.crecida.formats.Reading;
@@ -27,6 +29,8 @@ import org.crecida.text.Text;
 /** Daily and monthly discharges of the Global Runoff Data Centre. */
 public final class Grdc {
   private static final int NOT_RECOMMENDED = 99;
+  private static final int CORRECTED = 1;
+  private static final int FROM_LEVEL = 900;
 
   private Grdc() {}
 
@@ -50,24 +54,25 @@ public final class Grdc {
         IntStream.range(0, header.row())
             .anyMatch(row -> grid.words(row).matches("(?i).*content:.*monthly.*"));
     Step step = monthly || header.has("yyyy_mm") ? Step.MONTHLY : Step.DAILY;
-    boolean hasOriginal =
-        IntStream.range(header.row() + 1, grid.rows())
-            .anyMatch(row -> NumberCell.parse(header.cell(row, "original"), '.') >= 0);
+    IntPredicate calculated = row -> number(header.cell(row, "calculated")) >= 0;
+    IntPredicate replaced =
+        row ->
+            calculated.test(row)
+                && number(header.cell(row, "calculated")) != number(header.cell(row, "original"));
+    boolean hasOriginal = header.body().anyMatch(row -> number(header.cell(row, "original")) >= 0);
+    boolean merges = hasOriginal && header.body().anyMatch(replaced);
+    Consumer<SeriesDraft> discharge = draft -> draft.in(Unit.CUBIC_METRES_PER_SECOND);
+    SeriesDraft merged = merges ? findings.series(station, "Discharge", step, discharge) : null;
     Map<String, SeriesDraft> drafts = new LinkedHashMap<>();
     for (String column : List.of("original", "value", "calculated")) {
       if (header.has(column)) {
-        drafts.put(
-            column,
+        SeriesDraft draft =
             findings.series(
-                station,
-                grid.cell(header.row(), header.names().indexOf(column)),
-                step,
-                draft -> {
-                  draft.in(Unit.CUBIC_METRES_PER_SECOND);
-                  if (column.equals("calculated") && hasOriginal) {
-                    draft.secondary();
-                  }
-                }));
+                station, grid.cell(header.row(), header.names().indexOf(column)), step, discharge);
+        if (merges || (column.equals("calculated") && hasOriginal)) {
+          draft.secondary();
+        }
+        drafts.put(column, draft);
       }
     }
     for (int row = header.row() + 1; row < grid.rows(); row++) {
@@ -79,14 +84,40 @@ public final class Grdc {
       Observation time =
           NamedColumns.day(monthStart(grid.cell(row, 0), step), grid.origin(), grid.line(row));
       // In monthly files the flag is the percentage of days present, and not a code.
-      Set<String> flags =
-          step == Step.DAILY && Cells.whole(header.cell(row, "flag")) == NOT_RECOMMENDED
-              ? Set.of(Flags.REJECTED)
-              : Set.of();
+      int code = step == Step.DAILY ? Cells.whole(header.cell(row, "flag")) : -1;
+      Set<String> flags = code == NOT_RECOMMENDED ? Set.of(Flags.REJECTED) : Set.of();
       drafts.forEach(
-          (column, draft) -> draft.add(grid.line(at), time, header.cell(at, column), '.', flags));
+          (column, draft) -> add(draft, grid.line(at), time, header.cell(at, column), flags));
+      if (merged != null) {
+        boolean changed =
+            flags.isEmpty()
+                && calculated.test(row)
+                && (replaced.test(row) || code == CORRECTED || code == FROM_LEVEL);
+        add(
+            merged,
+            grid.line(row),
+            time,
+            header.cell(row, calculated.test(row) ? "calculated" : "original"),
+            changed ? Set.of(code == FROM_LEVEL ? "estimated" : "corrected") : flags);
+      }
+    }
+    if (merged != null) {
+      merged.note(
+          Text.of(
+              "formats.note.grdc-calculated",
+              Text.exact((double) header.body().filter(replaced).count())));
     }
     return findings.reading(Text.of("formats.format.grdc"), List.of());
+  }
+
+  /** A spreadsheet may have saved the file with decimal commas. */
+  private static void add(
+      SeriesDraft draft, int line, Observation time, String cell, Set<String> flags) {
+    draft.add(line, time, cell, cell.contains(".") ? '.' : ',', flags);
+  }
+
+  private static double number(String cell) {
+    return NumberCell.parse(cell, cell.contains(".") ? '.' : ',');
   }
 
   private static String monthStart(String date, Step step) {

@@ -2,7 +2,11 @@ package org.crecida.formats.agency;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.crecida.formats.Hint;
+import org.crecida.formats.ReadOptions;
 import org.crecida.formats.cell.Cells;
 import org.crecida.formats.cell.DateCell;
 import org.crecida.formats.cell.Grid;
@@ -26,6 +30,28 @@ record NamedColumns(Grid grid, int row, List<String> names) {
         .mapToObj(row -> at(grid, row))
         .filter(header -> header.names.containsAll(List.of(required)))
         .findFirst();
+  }
+
+  /** The rows below the header. */
+  IntStream body() {
+    return IntStream.range(row + 1, grid.rows());
+  }
+
+  /**
+   * An agency sets no thousands apart, so the one mark that its numbers have is the decimal one.
+   */
+  ReadOptions implyingDecimal(ReadOptions options) {
+    Set<Character> marks =
+        body()
+            .limit(500)
+            .mapToObj(grid::filled)
+            .flatMap(List::stream)
+            .filter(cell -> cell.matches("-?\\d+[.,]\\d+"))
+            .map(cell -> cell.contains(",") ? ',' : '.')
+            .collect(Collectors.toSet());
+    return marks.size() == 1
+        ? options.implying(Hint.DECIMAL, marks.contains(',') ? "comma" : "point")
+        : options;
   }
 
   boolean has(String name) {

@@ -80,6 +80,8 @@ final class UsgsCodes {
           Map.entry("OPPORTUNISTIC", "opportunistic"),
           Map.entry("REVISED", "revised"),
           Map.entry("PROVISIONAL", "provisional"),
+          Map.entry("ZEROFLOW", "dry"),
+          Map.entry("DRY", "dry"),
           Map.entry("APPROVED", ""));
 
   private UsgsCodes() {}
@@ -105,6 +107,10 @@ final class UsgsCodes {
             .filter(word -> !word.matches("NONE|NULL|NAN?|C")),
         WORDS::get,
         draft);
+  }
+
+  static boolean isDry(String words) {
+    return words.replace("_", "").matches("(?i).*\\b(ZEROFLOW|DRY)\\b.*");
   }
 
   /** A code that is not known is never dropped: it stays as a flag of its own, with a note. */

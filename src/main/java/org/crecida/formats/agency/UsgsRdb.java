@@ -11,6 +11,7 @@ import org.crecida.formats.ReadOptions;
 import org.crecida.formats.Reading;
 import org.crecida.formats.StationFacts;
 import org.crecida.formats.cell.Cells;
+import org.crecida.formats.cell.Clock;
 import org.crecida.formats.cell.DateCell;
 import org.crecida.formats.cell.Grid;
 import org.crecida.formats.cell.NumberCell;
@@ -23,15 +24,23 @@ import org.crecida.study.Unit;
 import org.crecida.text.Text;
 
 /**
- * The tab-separated files of the USGS National Water Information System: peaks and daily values.
+ * The tab-separated files of the USGS National Water Information System: peaks, daily values and
+ * instantaneous ones.
  */
 public final class UsgsRdb {
   private static final Pattern SITE = Pattern.compile("# +[A-Z]{3,5} +(\\d{8,15}) +(.+)");
-  private static final Pattern DAILY_COLUMN = Pattern.compile("(?:.*_)?(00060|00045)_\\d{5}");
+  private static final Pattern DAILY_COLUMN = Pattern.compile("(?:.*_)?(00060|00045)(_\\d{5})?");
+
+  /** Hours ahead of UTC. */
+  private static final Map<String, Integer> ZONES =
+      Map.of(
+          "EDT", -4, "EST", -5, "CDT", -5, "CST", -6, "MDT", -6, "MST", -7, "PDT", -7, "PST", -8,
+          "AKDT", -8, "AKST", -9);
 
   private final Grid grid;
   private final Findings findings;
   private final Map<String, StationFacts> sites = new HashMap<>();
+  private final Map<String, Set<String>> flagsByCode = new HashMap<>();
 
   private UsgsRdb(Grid grid, ReadOptions options) {
     this.grid = grid;
@@ -113,24 +122,37 @@ public final class UsgsRdb {
     Observation time =
         NamedColumns.day(
             header.cell(row, header.has("datetime") ? "datetime" : "date"), grid.origin(), line);
+    Clock stated = header.has("tz_cd") ? Clock.in(header.cell(row, "datetime")) : null;
+    Clock clock =
+        header.has("tz_cd")
+            ? new Clock(
+                stated == null ? 0 : stated.seconds(),
+                ZONES.getOrDefault(header.cell(row, "tz_cd"), 0) * Clock.HOUR)
+            : null;
     for (String column : columns) {
-      Unit unit = column.contains("00060_") ? Unit.CUBIC_FEET_PER_SECOND : Unit.INCHES;
+      Unit unit =
+          column.contains("00060_") || column.endsWith("00060")
+              ? Unit.CUBIC_FEET_PER_SECOND
+              : Unit.INCHES;
       SeriesDraft draft =
           findings.series(site(header, row), column, Step.DAILY, created -> created.in(unit));
       String value = header.cell(row, column);
+      Set<String> flags = Set.of();
       if (NumberCell.isNumber(value)) {
-        draft.add(
-            line,
-            time,
-            value,
-            findings.agencyDecimal(),
-            UsgsCodes.ofDay(header.cell(row, column + "_cd"), draft));
+        flags =
+            flagsByCode.computeIfAbsent(
+                header.cell(row, column + "_cd"), codes -> UsgsCodes.ofDay(codes, draft));
       } else if (value.equalsIgnoreCase("dry") || value.equalsIgnoreCase("zfl")) {
-        draft.add(line, time, "0", '.', Set.of("dry"));
+        value = "0";
+        flags = Set.of("dry");
       } else if (value.matches("[A-Z][a-z]{2}|Pr")) {
         draft.missing(value, time);
+        value = "";
+      }
+      if (clock == null) {
+        draft.add(line, time, value, findings.agencyDecimal(), flags);
       } else {
-        draft.add(line, time, value, '.', Set.of());
+        draft.add(line, time, clock, value, findings.agencyDecimal(), flags);
       }
     }
   }

@@ -9,11 +9,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.crecida.formats.ReadOptions;
 import org.crecida.formats.Reading;
 import org.crecida.formats.StationFacts;
 import org.crecida.formats.cell.Cells;
+import org.crecida.formats.cell.Clock;
 import org.crecida.formats.cell.DateCell;
 import org.crecida.formats.cell.Grid;
 import org.crecida.formats.cell.NumberCell;
@@ -43,7 +45,9 @@ public final class UsgsWaterData {
           "month",
           "day",
           "qualifier",
-          "approval_status");
+          "approval_status",
+          "peak_since");
+  private static final int INSTANTANEOUS = 11;
 
   private UsgsWaterData() {}
 
@@ -115,6 +119,10 @@ public final class UsgsWaterData {
     int line = header.grid().line(row);
     String statistic = header.cell(row, "statistic_id");
     boolean peak = statistic.isEmpty() || !header.cell(row, "water_year").isEmpty();
+    Clock clock =
+        !peak && Cells.whole(statistic) == INSTANTANEOUS
+            ? Clock.in(header.cell(row, "time"))
+            : null;
     String name = peak || Cells.whole(statistic) == 3 ? "value" : "value " + statistic;
     SeriesDraft draft =
         peak
@@ -130,7 +138,24 @@ public final class UsgsWaterData {
         peak
             ? peakTime(header, row, words)
             : NamedColumns.day(header.cell(row, "time"), findings.origin(), line);
-    draft.add(line, time, header.cell(row, "value"), '.', UsgsCodes.ofWords(words, draft));
+    String value = header.cell(row, "value");
+    value = Cells.isMissing(value) && UsgsCodes.isDry(words) ? "0" : value;
+    if (value.isEmpty() && !header.cell(row, "qualifier").isEmpty()) {
+      draft.missing(header.cell(row, "qualifier"), time);
+    }
+    Set<String> flags = Cells.isMissing(value) ? Set.of() : UsgsCodes.ofWords(words, draft);
+    if (clock == null) {
+      draft.add(line, time, value, findings.agencyDecimal(), flags);
+    } else {
+      draft.add(line, time, clock, value, findings.agencyDecimal(), flags);
+    }
+    if (DateCell.isTime(header.cell(row, "peak_since"))) {
+      draft.note(
+          Text.of(
+              "formats.note.highest-since",
+              time.year(),
+              header.cell(row, "peak_since").replaceFirst("\\.0$", "")));
+    }
   }
 
   /**

@@ -31,9 +31,6 @@ public record DateCell(Form form, int year, int month, int day, boolean shortYea
 
   private static final int LONGEST = 60;
   private static final int NAMED = -1;
-  private static final Pattern CLOCK =
-      Pattern.compile(
-          "(?i)[ T]+\\d{1,2}:\\d\\d(:\\d\\d([.,]\\d+)?)? ?([ap]\\.? ?m\\.?)? ?(Z|UTC|[-+]\\d\\d(:?\\d\\d)?)?$");
   private static final Pattern JOINED = Pattern.compile("[-/–—_]");
   private static final Pattern ONE_NUMBER = Pattern.compile("(\\d{1,6})[.,]0+|(\\d{5})[.,]\\d+");
   private static final Pattern FILLER =
@@ -45,7 +42,8 @@ public record DateCell(Form form, int year, int month, int day, boolean shortYea
     if (cell.isEmpty() || cell.length() > LONGEST || cell.charAt(0) == '-') {
       return null;
     }
-    String text = cell.indexOf(':') < 0 ? cell : CLOCK.matcher(cell).replaceFirst("");
+    int clock = Clock.startIn(cell);
+    String text = clock > 0 && Clock.in(cell) != null ? cell.substring(0, clock - 1).strip() : cell;
     int[] values = new int[3];
     int[] digits = new int[3];
     int count = split(text, values, digits);

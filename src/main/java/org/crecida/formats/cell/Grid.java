@@ -187,6 +187,17 @@ public final class Grid {
     return !isEmpty(row, 0) && text.charAt(cellStart(start(row))) == '#';
   }
 
+  /** A grid of these rows alone. */
+  public Grid only(IntStream chosen) {
+    Grid part = new Grid(origin, separator);
+    chosen.forEach(
+        row -> {
+          part.copy(this, row, 0, width(row));
+          part.endRow(line(row));
+        });
+    return part;
+  }
+
   /** The rows from {@code first} on, turned into columns. */
   public Grid transposed(int first) {
     Grid turned =

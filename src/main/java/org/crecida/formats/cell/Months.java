@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The names of the months in Spanish and English, whole or cut short. */
+/**
+ * The names of the months in Spanish and English, whole or cut short, and in Portuguese and French.
+ */
 public final class Months {
   private static final List<String> NAMES =
       List.of(
@@ -38,6 +40,25 @@ public final class Months {
         for (int length = 3; length <= name.length(); length++) {
           months.put(name.substring(0, length), month);
         }
+      }
+    }
+    List<String> others =
+        List.of(
+            "janeiro janv janvier",
+            "fev fevereiro fév févr février fevr",
+            "março mars",
+            "avr avril",
+            "mai maio",
+            "junho juin",
+            "julho juil juill juillet",
+            "août aoû aout",
+            "setembro septembre",
+            "out outubro octobre",
+            "novembro novembre",
+            "dez dezembro déc décembre");
+    for (int month = 1; month <= 12; month++) {
+      for (String name : others.get(month - 1).split(" ", -1)) {
+        months.put(name, month);
       }
     }
     return months;

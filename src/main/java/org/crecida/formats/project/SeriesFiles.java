@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crecida.formats.Ambiguity;
+import org.crecida.formats.ColumnRole;
 import org.crecida.formats.DataFiles;
 import org.crecida.formats.FlagWords;
 import org.crecida.formats.FoundSeries;
@@ -19,6 +21,8 @@ import org.crecida.formats.Limits;
 import org.crecida.formats.Oddities;
 import org.crecida.formats.ReadOptions;
 import org.crecida.formats.Reading;
+import org.crecida.formats.Reduction;
+import org.crecida.formats.cell.Cells;
 import org.crecida.formats.cell.Origin;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
@@ -34,7 +38,7 @@ final class SeriesFiles {
   /** The keys of a series that say how to read its file. */
   static final List<String> KEYS =
       Stream.concat(
-              Stream.of("column", "flag_column", "source_station"),
+              Stream.of("column", "flag_column", "source_station", "roles"),
               Arrays.stream(Hint.values()).map(Hint::key))
           .toList();
 
@@ -45,6 +49,7 @@ final class SeriesFiles {
           * Math.max(1, Math.round(Runtime.getRuntime().maxMemory() / (double) (512 << 20)));
 
   private static final int MOST_FLAGS_NAMED = 20;
+  private static final int MINUTES_A_DAY = 1440;
 
   private record Request(String path, ReadOptions options) {}
 
@@ -128,14 +133,26 @@ final class SeriesFiles {
   }
 
   private Series imported(Series series, Entry entry, String path) {
-    Reading reading = readings.computeIfAbsent(new Request(path, options(entry)), this::read);
-    FoundSeries found = reading.select(entry.text("column"), entry.text("source_station"));
+    FoundSeries chosen = chosen(series, entry, path);
+    FoundSeries found =
+        chosen.unit() == null && chosen.otherUnit().isEmpty()
+            ? chosen.statedIn(series.unit())
+            : chosen;
     if (found.step() != series.step()) {
       throw entry
           .get("step")
           .refuse("folder.refusal.step", path, found.step().label(), series.step().label());
     }
     Series filled = series.withContent(found.valuesIn(series.unit()));
+    Integer window = found.durationMin();
+    if (found.reduction() == Reduction.WINDOW && window != null) {
+      if (series.durationMin() != null && !window.equals(series.durationMin())) {
+        throw entry
+            .get("duration_min")
+            .refuse("formats.refusal.other-window", found.name(), window);
+      }
+      filled = filled.withDuration(window);
+    }
     notes.addAll(found.notes());
     Unit stated = found.unit();
     if (stated != null && stated != series.unit()) {
@@ -151,6 +168,43 @@ final class SeriesFiles {
       notes.add(Text.of("folder.note.years", path, own.label()));
     }
     return own == null ? filled : filled.withYears(own);
+  }
+
+  /**
+   * The entry's variable says what frequent readings measure, and its duration which of their
+   * windows is meant.
+   */
+  private FoundSeries chosen(Series series, Entry entry, String path) {
+    String column = entry.text("column");
+    String station = entry.text("source_station");
+    ReadOptions options = options(entry);
+    Reading reading = readings.computeIfAbsent(new Request(path, options), this::read);
+    if (reading.roles().stream()
+        .anyMatch(
+            one ->
+                Cells.fold(one.name()).equals(Cells.fold(column))
+                    && one.role() != ColumnRole.VALUES
+                    && one.role() != ColumnRole.OTHER_VALUES)) {
+      options = options.wanting(column);
+    }
+    boolean asks =
+        reading.series().stream()
+            .anyMatch(
+                one ->
+                    one.variable() == null
+                        && one.fault() instanceof Ambiguity doubt
+                        && doubt.hint() == Hint.READINGS);
+    if (asks && Hint.READINGS.choices().contains(series.variable().key())) {
+      options = options.implying(Hint.READINGS, series.variable().key());
+    }
+    reading = readings.computeIfAbsent(new Request(path, options), this::read);
+    Integer minutes = series.durationMin();
+    if (minutes == null
+        || !reading.isReduced()
+        || (minutes == MINUTES_A_DAY && !column.isEmpty())) {
+      return reading.select(column, station);
+    }
+    return reading.selectWindow(column, station, minutes);
   }
 
   private Reading read(Request request) {
@@ -191,11 +245,23 @@ final class SeriesFiles {
                             value.items().stream()
                                 .map(Entry::text)
                                 .collect(Collectors.joining(" "));
-                        case YEAR_START_MONTH -> String.valueOf(value.whole());
+                        case YEAR_START_MONTH, DAY_START_HOUR -> String.valueOf(value.whole());
                         default -> value.text();
                       }));
     }
-    return new ReadOptions(hints, flagColumns.getOrDefault(entry.text("file"), Map.of()));
+    Map<String, ColumnRole> roles = new HashMap<>();
+    entry
+        .find("roles")
+        .ifPresent(
+            all ->
+                all.entries()
+                    .forEach(
+                        (column, role) ->
+                            roles.put(
+                                column,
+                                role.oneOf(List.of(ColumnRole.values()), ColumnRole::key))));
+    return new ReadOptions(
+        hints, flagColumns.getOrDefault(entry.text("file"), Map.of()), roles, Set.of());
   }
 
   private void noteUnusedRejections(Series series, Observations all) {

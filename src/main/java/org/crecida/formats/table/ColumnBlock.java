@@ -50,6 +50,15 @@ record ColumnBlock(Map<Role, Column> time, List<Column> others) {
         .anyMatch(one -> one.index() > previous && one.role() == Role.OTHER);
   }
 
+  /** Its first column with a role that tells no date, or −1. */
+  int other(Role role) {
+    return others.stream()
+        .filter(one -> one.role() == role)
+        .mapToInt(Column::index)
+        .findFirst()
+        .orElse(-1);
+  }
+
   /** The column of the first of these roles that it has, or −1. */
   int column(Role... roles) {
     for (Role role : roles) {

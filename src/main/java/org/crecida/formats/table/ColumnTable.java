@@ -7,23 +7,27 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crecida.formats.ColumnRole;
-import org.crecida.formats.FoundColumn;
 import org.crecida.formats.Limits;
 import org.crecida.formats.cell.Cells;
+import org.crecida.formats.cell.Clock;
 import org.crecida.formats.cell.Grid;
 import org.crecida.formats.cell.Headers;
 import org.crecida.formats.cell.Headers.Role;
 import org.crecida.formats.cell.NumberCell;
 import org.crecida.formats.table.TableHead.Column;
 import org.crecida.study.Observation;
+import org.crecida.study.Step;
 
 /**
  * Reads a table with times down a column and a series in each other one: wide, long or in blocks.
@@ -31,6 +35,9 @@ import org.crecida.study.Observation;
 final class ColumnTable {
   private static final Pattern STARTS_LIKE_DATA =
       Pattern.compile("(\\d{4}|\\d\\d?[-/.]\\d\\d?[-/.]\\d{2,4})\\b.*");
+
+  private static final Set<Role> SERVING =
+      Set.of(Role.FLAG, Role.UNIT, Role.SPAN, Role.CLOCK, Role.MINUTE, Role.FACT, Role.IGNORED);
 
   private record Part(ColumnBlock block, RowTimes rows, RowKeys keys, List<ValueColumn> values) {}
 
@@ -53,36 +60,71 @@ final class ColumnTable {
 
     if (all.stream().allMatch(ValueColumn::isSecondary)) {
       all.stream()
-          .filter(column -> !Headers.isSecondary(column.name()))
+          .filter(value -> !Headers.isSecondary(value.name()) && !value.column().given())
           .forEach(ValueColumn::promote);
     }
     nameApart(parts);
+    boolean only =
+        all.stream().filter(value -> !value.isSecondary()).map(ValueColumn::name).distinct().count()
+            == 1;
+    all.forEach(value -> value.rename(titles.name(value.name(), only && !value.isSecondary())));
     settleDecimals(all);
     for (Part part : parts) {
       refuseSplitNumbers(part.rows.timed());
       readValues(part);
       accountForOtherRows(part);
     }
-    for (Column column : head.columns()) {
-      ColumnRole role =
-          all.stream()
-              .filter(value -> value.column().equals(column))
-              .map(value -> value.isSecondary() ? ColumnRole.OTHER_VALUES : ColumnRole.VALUES)
-              .findFirst()
-              .orElse(
-                  column.role().isYear()
-                      ? ColumnRole.YEAR
-                      : column.role().tellsTime() ? ColumnRole.DATE : ColumnRole.IGNORED);
-      findings.list(
-          new FoundColumn(
-              column.label(),
-              column.label(),
-              role,
-              column.unit() == null ? "" : column.unit().symbol(),
-              grid.cell(head.body(), column.index())));
-    }
+    listColumns(parts);
     if (head.header() < 0) {
       findings.note(grid.origin().says("formats.note.no-header"));
+    }
+  }
+
+  /** Lists what each column was taken for, and notes any numbers that gave no series. */
+  private void listColumns(List<Part> parts) {
+    Map<Integer, ColumnRole> roles = new HashMap<>();
+    for (Part part : parts) {
+      part.block
+          .time()
+          .values()
+          .forEach(one -> roles.put(one.index(), ColumnRoles.shown(one.role())));
+      part.values.forEach(
+          value ->
+              roles.put(
+                  value.column().index(),
+                  value.isSecondary() ? ColumnRole.OTHER_VALUES : ColumnRole.VALUES));
+      for (Column column : part.block.others()) {
+        if (!roles.containsKey(column.index())) {
+          ColumnRole unlinked =
+              column.role() == Role.FLAG ? ColumnRole.IGNORED : ColumnRoles.shown(column.role());
+          roles.put(
+              column.index(),
+              part.keys
+                  .roleOf(column)
+                  .orElse(
+                      part.values.stream().anyMatch(value -> value.isFlaggedBy(column))
+                          ? ColumnRole.FLAGS
+                          : unlinked));
+        }
+      }
+    }
+    Function<Column, ColumnRole> roleOf =
+        column -> roles.getOrDefault(column.index(), ColumnRole.IGNORED);
+    findings.list(grid, head.body(), head.columns(), roleOf);
+    int[] sampled = parts.get(0).rows.timed().stream().limit(ColumnSample.ROWS).toArray();
+    for (Column column : head.columns()) {
+      ColumnRole role = roleOf.apply(column);
+      boolean surprising =
+          role == ColumnRole.FLAGS
+              || role == ColumnRole.IGNORED
+              || role == ColumnRole.UNIT
+              || (role == ColumnRole.STATION && column.role() != Role.STATION);
+      if (surprising
+          && !column.given()
+          && !findings.options().flagColumns().containsValue(column.name())
+          && ColumnSample.of(grid, sampled, column.index()).isNumbers()) {
+        findings.note(grid.origin().says("formats.note.numbers-as", column.label(), role.label()));
+      }
     }
   }
 
@@ -110,23 +152,31 @@ final class ColumnTable {
             head.body(),
             block,
             findings,
-            row -> grid.isComment(row) || isTotal(row, block, keyed ? 0 : firstTime));
+            row ->
+                grid.isComment(row)
+                    || findings.legend().reasonToLeaveOut(grid.line(row)).isPresent()
+                    || isTotal(row, block, keyed ? 0 : firstTime));
     BitSet timed = rows.timed();
-    long[] times =
-        timed.stream()
-            .mapToLong(row -> rows.label(row) * 10_000L + rows.month(row) * 100L + rows.day(row))
-            .sorted()
-            .toArray();
-    boolean repeat =
-        4 * IntStream.range(1, times.length).filter(at -> times[at] == times[at - 1]).count()
-            > times.length;
-    RowKeys keys = new RowKeys(grid, block.others(), timed, titles.station(), repeat);
+    int clock = block.other(Role.CLOCK);
+    int date = block.column(Role.DATE, Role.TIME);
+    int minute = block.other(Role.MINUTE);
+    IntToLongFunction time =
+        row -> {
+          String stamp = grid.cell(row, date);
+          String hour =
+              (stamp.indexOf(':') < 0 ? "" : stamp)
+                  + grid.cell(row, clock)
+                  + " "
+                  + grid.cell(row, minute);
+          long day = rows.label(row) * 1024L + rows.month(row) * 32L + rows.day(row);
+          return (day << 20) + (hour.hashCode() & 0xfffff);
+        };
+    RowKeys keys = new RowKeys(grid, block.others(), timed, titles.station(), firstTime, time);
     List<ValueColumn> values = new ArrayList<>();
     for (Column column : block.others()) {
       boolean serves =
-          keys.uses(column)
-              || column.role() == Role.FLAG
-              || column.role() == Role.UNIT
+          keys.roleOf(column).isPresent()
+              || SERVING.contains(column.role())
               || findings.options().flagColumns().containsValue(column.name());
       ValueColumn value =
           serves ? null : new ValueColumn(grid, column, timed, head.header() >= 0, findings);
@@ -229,7 +279,9 @@ final class ColumnTable {
   }
 
   private void readValues(Part part) {
-    Timeline timeline = new Timeline(grid, part.rows, findings, part.keys::indexOf);
+    RowClocks clocks = new RowClocks(grid, part.block, part.rows, part.keys);
+    Timeline timeline =
+        new Timeline(grid, part.rows, findings, part.keys::indexOf, clocks.anyFrequent());
     boolean only = part.values.stream().filter(value -> !value.isSecondary()).count() == 1;
     BiFunction<ValueColumn, Integer, SeriesDraft> drafts =
         (value, key) ->
@@ -239,7 +291,11 @@ final class ColumnTable {
                 timeline.step(),
                 only,
                 draft -> {
-                  titles.describe(draft, value.name());
+                  titles.describe(
+                      draft,
+                      value.name(),
+                      value.column().secondary()
+                          || Headers.isSecondary(part.keys.key(key).series()));
                   if (timeline.byDate()) {
                     draft.byDate();
                   }
@@ -256,9 +312,11 @@ final class ColumnTable {
         findings.leaveOut(grid, row, "formats.reason.no-such-date", hasValue(row, part));
         continue;
       }
+      int key = part.keys.indexOf(row);
+      Clock clock = timeline.step() == Step.DAILY && clocks.isFrequent(key) ? clocks.at(row) : null;
       for (ValueColumn value : part.values) {
-        if (!grid.isEmpty(row, value.column().index())) {
-          value.read(row, time, drafts.apply(value, part.keys.indexOf(row)));
+        if (clock != null || !grid.isEmpty(row, value.column().index())) {
+          value.read(row, time, clock, drafts.apply(value, key));
         }
       }
     }
@@ -275,7 +333,10 @@ final class ColumnTable {
       boolean inside = row < timed.length();
       boolean valued = hasValue(row, part);
       int at = row;
-      if (grid.isComment(row)) {
+      Optional<String> reason = findings.legend().reasonToLeaveOut(grid.line(row));
+      if (reason.isPresent()) {
+        findings.leaveOut(grid, row, reason.get(), false);
+      } else if (grid.isComment(row)) {
         findings.leaveOut(grid, row, "formats.reason.note", false);
       } else if (grid.row(row).equals(header)) {
         findings.leaveOut(grid, row, "formats.reason.header", false);

@@ -18,10 +18,10 @@ public final class FactSheet {
   /** A fact, with the labels that announce it. */
   public enum Fact {
     CODE(
-        "(station |site |gau?ge )?(code|id)|(station|site|grdc) (no|number)|(clave|codigo|cve)( bna| (de )?(la )?estacion)?"),
-    NAME("(station |site |gau?ge )?(name|nm)|nombre( (de )?(la )?estacion)?"),
+        "(station |site |gau?ge )?(code|id)|(station|site|grdc) (no|number)|(clave|codigo|cve)( bna| ?(d[ea] )?(la )?(estacion|estacao))?"),
+    NAME("(station |site |gau?ge )?(name|nm)|nombre( ?(de )?(la )?estacion)?"),
     /** A code or a name, whichever the other labels leave. */
-    STATION("station|site|gau?ge|sitio|estacion( hidrometrica| climatologica)?"),
+    STATION("station|site|gau?ge|sitio|estacao|posto|estacion( hidrometrica| climatologica)?"),
     RIVER("river|rio|corriente|stream"),
     AREA("((catchment|drainage|basin|drain) )?area( .*)?|superficie( .*)?"),
     LATITUDE("(dec )?lat(itude?)?( .*)?"),

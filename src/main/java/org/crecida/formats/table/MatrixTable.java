@@ -2,16 +2,21 @@ package org.crecida.formats.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crecida.formats.Ambiguity;
+import org.crecida.formats.ColumnRole;
 import org.crecida.formats.Hint;
 import org.crecida.formats.Limits;
-import org.crecida.formats.StationFacts;
 import org.crecida.formats.cell.Cells;
 import org.crecida.formats.cell.DateCell;
 import org.crecida.formats.cell.DateCell.Form;
@@ -23,6 +28,7 @@ import org.crecida.formats.cell.NumberCell;
 import org.crecida.formats.cell.Origin;
 import org.crecida.formats.cell.StatedUnit;
 import org.crecida.formats.cell.Times;
+import org.crecida.formats.table.TableHead.Column;
 import org.crecida.study.Step;
 import org.crecida.study.YearConvention;
 import org.crecida.text.Text;
@@ -38,15 +44,15 @@ final class MatrixTable {
           "(?<![\\d/.,-])(1[6-9]|2[01])\\d\\d(?:[-/–](\\d{4}|\\d\\d))?(?![\\d/-]|[.,]\\d)");
 
   /** A row of values. Its year is that of the end if {@code span}; its part is a day or a month. */
-  private record Row(
-      int index, MatrixHead head, String station, int year, boolean span, int part) {}
+  private record Row(int index, MatrixHead head, int year, boolean span, int part) {}
 
   private final Grid grid;
   private final Findings findings;
   private final List<Row> rows = new ArrayList<>();
   private final DecimalMark survey = new DecimalMark();
+  private final Map<MatrixHead, Map<Integer, Integer>> flagColumns = new HashMap<>();
   private MatrixHead head;
-  private String station = "";
+
   private int year;
   private boolean span;
 
@@ -65,33 +71,141 @@ final class MatrixTable {
       if (next.isPresent()) {
         head = next.get();
         takeYear(String.join(" ", grid.row(row).subList(0, head.parts().firstKey())));
+      } else if (findings.legend().reasonToLeaveOut(grid.line(row)).isPresent()) {
+        findings.leaveOut(
+            grid, row, findings.legend().reasonToLeaveOut(grid.line(row)).orElseThrow(), false);
       } else if (row < first.row() || !takeRow(row)) {
         takeYear(grid.words(at));
       }
     }
     char decimal = survey.settle(survey, grid, findings);
     Step step = first.ofMonths() && first.label(Role.DAY) < 0 ? Step.MONTHLY : Step.DAILY;
+    List<Column> columns = columns(first);
+    RowKeys keys = keys(first, columns, titles);
+    int unitColumn =
+        columns.stream()
+            .filter(one -> one.role() == Role.UNIT)
+            .mapToInt(Column::index)
+            .findFirst()
+            .orElse(-1);
     for (Row row : rows) {
-      StationFacts facts =
-          row.station.isEmpty() ? titles.station() : StationFacts.of("", row.station);
+      RowKeys.Key key = keys.key(keys.indexOf(row.index));
+      String name =
+          key.series().isEmpty()
+              ? titles.name(first.name().isEmpty() ? NAME : first.name(), true)
+              : key.series();
       SeriesDraft draft =
           findings.series(
-              facts,
-              NAME,
-              step,
-              created -> {
-                titles.describe(created, NAME);
-                grid.filled(first.row()).stream()
-                    .flatMap(cell -> StatedUnit.within(cell).stream())
-                    .findFirst()
-                    .ifPresent(created::in);
-              });
-      row.head.parts().forEach((column, part) -> add(draft, row, column, part, decimal));
+              key.station(), name, step, created -> describe(created, name, first, titles));
+      if (!grid.isEmpty(row.index, unitColumn)) {
+        StatedUnit.exactly(grid.cell(row.index, unitColumn))
+            .ifPresent(unit -> draft.in(unit, grid.line(row.index)));
+      }
+      Map<Integer, Integer> flags =
+          flagColumns.computeIfAbsent(row.head, own -> own.flagColumns(grid));
+      row.head.parts().keySet().stream()
+          .filter(column -> column >= columns.size() || columns.get(column).role() != Role.IGNORED)
+          .forEach(column -> add(draft, row, column, flags.getOrDefault(column, -1), decimal));
     }
+    listColumns(first, columns, keys);
+  }
+
+  /**
+   * The columns of the header. A label such as "code" names the station, unless another column
+   * does.
+   */
+  private List<Column> columns(MatrixHead first) {
+    List<Column> plain =
+        IntStream.range(0, grid.width(first.row()))
+            .mapToObj(
+                index -> {
+                  String name = Cells.shown(grid.cell(first.row(), index));
+                  Role role =
+                      first.labels().entrySet().stream()
+                          .filter(label -> label.getValue() == index && label.getKey().tellsTime())
+                          .map(Map.Entry::getKey)
+                          .findFirst()
+                          .orElse(Headers.roleOf(name));
+                  boolean station = index == first.label(Role.STATION, Role.LABEL);
+                  return new Column(
+                      index,
+                      name,
+                      "",
+                      first.parts().containsKey(index) ? Role.OTHER : station ? Role.STATION : role,
+                      null,
+                      false,
+                      false);
+                })
+            .toList();
+    return plain.stream().map(one -> ColumnRoles.given(one, plain, findings).orElse(one)).toList();
+  }
+
+  private RowKeys keys(MatrixHead first, List<Column> columns, Titles titles) {
+    BitSet taken = new BitSet();
+    long[] times = new long[grid.rows()];
+    for (Row row : rows) {
+      taken.set(row.index);
+      times[row.index] = row.year * 32L + row.part;
+    }
+    // The first column of values stands for them all, and is never a key.
+    int values = first.parts().firstKey();
+    List<Column> others =
+        columns.stream()
+            .filter(
+                one ->
+                    one.index() <= values
+                        || (one.role() != Role.OTHER && !first.parts().containsKey(one.index())))
+            .filter(one -> !one.role().tellsTime())
+            .map(one -> one.index() == values ? one.fixed() : one)
+            .toList();
+    int firstTime =
+        columns.stream()
+            .filter(one -> one.role().tellsTime())
+            .mapToInt(Column::index)
+            .min()
+            .orElse(0);
+    return new RowKeys(grid, others, taken, titles.station(), firstTime, row -> times[row]);
+  }
+
+  private void describe(SeriesDraft draft, String name, MatrixHead first, Titles titles) {
+    titles.describe(draft, name, Headers.isSecondary(name));
+    Stream.concat(
+            Stream.of(name),
+            grid.filled(first.row()).stream()
+                .filter(cell -> FactSheet.Fact.labelled(cell).isEmpty()))
+        .flatMap(cell -> StatedUnit.within(cell).stream())
+        .findFirst()
+        .ifPresent(draft::in);
+    if (Headers.isSecondary(name)) {
+      draft.secondary();
+    }
+  }
+
+  private void listColumns(MatrixHead first, List<Column> columns, RowKeys keys) {
+    Collection<Integer> flags = first.flagColumns(grid).values();
+    Function<Column, ColumnRole> roleOf =
+        column -> {
+          if (first.parts().containsKey(column.index())) {
+            return column.role() == Role.IGNORED ? ColumnRole.IGNORED : ColumnRole.VALUES;
+          }
+          boolean used =
+              column.role() == Role.UNIT
+                  || (column.role().tellsTime() && first.labels().containsValue(column.index()));
+          return flags.contains(column.index())
+              ? ColumnRole.FLAGS
+              : keys.roleOf(column)
+                  .orElse(used ? ColumnRoles.shown(column.role()) : ColumnRole.IGNORED);
+        };
+    findings.list(grid, first.row() + 1, columns, roleOf);
     List<String> others =
-        IntStream.range(first.parts().lastKey() + 1, grid.width(first.row()))
-            .mapToObj(column -> grid.cell(first.row(), column))
-            .filter(name -> Headers.roleOf(name) == Role.OTHER && !name.isEmpty())
+        columns.stream()
+            .filter(
+                one ->
+                    roleOf.apply(one) == ColumnRole.IGNORED
+                        && !one.given()
+                        && !one.name().isEmpty())
+            .map(Column::name)
+            .distinct()
             .toList();
     if (!others.isEmpty()) {
       findings.note(grid.origin().says("formats.note.matrix-columns", others));
@@ -132,6 +246,16 @@ final class MatrixTable {
     String partCell = grid.cell(row, partColumn);
     DateCell time = DateCell.parse(yearCell);
     int part = Math.max(Cells.whole(partCell), head.ofMonths() ? 0 : Months.of(partCell));
+    int dateColumn = head.ofMonths() || part > 0 ? -1 : head.label(Role.DATE, Role.MONTH);
+    DateCell month = MatrixHead.monthOf(grid.cell(row, dateColumn));
+    if (month != null) {
+      time = DateCell.parse(String.valueOf(month.year()));
+      part = month.month();
+    }
+    if (partColumn < 0 && dateColumn >= 0) {
+      partColumn = dateColumn;
+      partCell = grid.cell(row, dateColumn);
+    }
     boolean hasYear =
         time != null
             && time.year() != DateCell.NO_YEAR
@@ -170,9 +294,7 @@ final class MatrixTable {
               grid.width(row),
               grid.width(head.row()));
     }
-    String named = grid.cell(row, head.label(Role.STATION, Role.LABEL));
-    station = named.isEmpty() ? station : Cells.shown(named);
-    rows.add(new Row(row, head, station, year, span, part));
+    rows.add(new Row(row, head, year, span, part));
     head.parts().keySet().forEach(column -> survey.see(grid, row, column));
     if (survey.numbers() > Limits.VALUES || rows.size() > Limits.VALUES / 4) {
       throw grid.origin().tooManyValues();
@@ -180,7 +302,8 @@ final class MatrixTable {
     return true;
   }
 
-  private void add(SeriesDraft draft, Row row, int column, int part, char decimal) {
+  private void add(SeriesDraft draft, Row row, int column, int flagColumn, char decimal) {
+    int part = row.head.parts().getOrDefault(column, 0);
     String cell = grid.cell(row.index, column);
     if (cell.isEmpty()) {
       return;
@@ -194,7 +317,7 @@ final class MatrixTable {
           Times.day(calendarYear, month, day),
           cell,
           grid.isTyped(row.index, column) ? '.' : decimal,
-          Set.of());
+          findings.flagsOf(grid.cell(row.index, flagColumn), draft));
     } else if (NumberCell.isNumber(cell)
         && !findings.meansMissing(NumberCell.parse(cell, decimal))) {
       findings.leaveOut(

@@ -1,6 +1,7 @@
 package org.crecida.formats.table;
 
 import java.time.LocalDate;
+import java.time.Year;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -141,6 +142,19 @@ final class RowTimes {
     }
     if (label(row) == NONE && grid.isEmpty(row, yearColumn) && months[row] > 0) {
       labels[row] = carried;
+    }
+    int ordinal =
+        dayColumn >= 0 && monthColumn < 0 && !waterYears
+            ? Cells.whole(grid.cell(row, dayColumn))
+            : -1;
+    if (ordinal >= 1
+        && labels[row] > 0
+        && labels[row] <= LAST_PLAIN_YEAR
+        && ordinal <= Year.of(labels[row]).length()) {
+      LocalDate date = LocalDate.ofYearDay(labels[row], ordinal);
+      set(row, date.getYear(), date.getMonthValue(), date.getDayOfMonth());
+      noteOnce(row, "formats.note.day-of-year", ordinal, date);
+      clear = true;
     }
     unclear.set(row, !clear);
     return label(row) != NONE;

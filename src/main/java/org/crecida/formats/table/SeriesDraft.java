@@ -7,14 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.crecida.formats.FoundSeries;
 import org.crecida.formats.Oddities;
+import org.crecida.formats.Reduction;
 import org.crecida.formats.StationFacts;
 import org.crecida.formats.cell.Cells;
+import org.crecida.formats.cell.Clock;
 import org.crecida.formats.cell.Headers;
 import org.crecida.formats.cell.NumberCell;
 import org.crecida.formats.cell.Origin;
+import org.crecida.formats.cell.RainDepths;
 import org.crecida.formats.cell.StatedUnit;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
@@ -50,6 +54,8 @@ public final class SeriesDraft {
   private @Nullable Refusal fault;
   private boolean byDate;
   private boolean secondary;
+  private final @Nullable Integer durationMin;
+  private @Nullable TimedReadings readings;
 
   SeriesDraft(Findings findings, StationFacts station, String name, Step step) {
     this.findings = findings;
@@ -58,6 +64,7 @@ public final class SeriesDraft {
     this.step = step;
     byDate = step != Step.ANNUAL;
     variable = Headers.variableOf(name).orElse(null);
+    durationMin = step == Step.ANNUAL ? Headers.durationOf(name).orElse(null) : null;
   }
 
   public void in(Unit stated) {
@@ -70,7 +77,7 @@ public final class SeriesDraft {
 
   /** Takes a unit that a row states for its own value, which must be that of the other rows. */
   public void in(StatedUnit stated, int line) {
-    if (unit != null && count > 0 && !unit.equals(stated)) {
+    if (unit != null && (count > 0 || readings != null) && !unit.equals(stated)) {
       fail(
           findings
               .origin()
@@ -79,7 +86,7 @@ public final class SeriesDraft {
     unit = stated;
   }
 
-  void suggest(Variable guess) {
+  public void suggest(Variable guess) {
     variable = variable == null ? guess : variable;
   }
 
@@ -107,17 +114,78 @@ public final class SeriesDraft {
 
   /** Adds the value of a cell, unless it is missing. Marks are known before any change of unit. */
   public void add(int line, Observation time, String cell, char decimal, Set<String> flags) {
-    if (cell.isEmpty() || fault != null) {
+    double value = valueOf(line, time, cell, decimal);
+    if (Double.isNaN(value)) {
       return;
+    }
+    if (flags.contains(Legend.ACCUMULATED)) {
+      leaveOut(line, time.time(step), cell, "formats.reason.accumulated");
+    } else if (isRain() && !secondary && isImpossible(value, cell)) {
+      leaveOut(line, time.time(step), cell, "formats.reason.impossible-depth");
+    } else {
+      keep(line, time, value, withSigns(flags, line, cell));
+    }
+  }
+
+  /**
+   * Adds one of several readings of a day. One without a value still shows that its time has none.
+   */
+  public void add(
+      int line, Observation day, Clock clock, String cell, char decimal, Set<String> flags) {
+    double value = valueOf(line, day, cell, decimal);
+    if (readings == null) {
+      readings = new TimedReadings();
+    }
+    findings.countValue();
+    readings.add(
+        line,
+        day.day(),
+        clock,
+        value,
+        Double.isNaN(value) ? Set.of() : withSigns(flags, line, cell));
+  }
+
+  /**
+   * Depths of no stated unit may be in tenths, so they get room, unless they are a run of nines.
+   */
+  private boolean isImpossible(double depth, String cell) {
+    Unit stated = unit == null ? null : unit.unit();
+    double most = RainDepths.mostIn(step, durationMin, stated == null ? Unit.MILLIMETRES : stated);
+    return depth > most && (stated != null || depth > 10 * most || cell.startsWith("9999"));
+  }
+
+  private void leaveOut(int line, String time, String cell, String reason) {
+    if (findings.isLeftOut(line)) {
+      note(Text.of("formats.note.value-left-out", Cells.shown(cell), time, Text.of(reason)));
+    } else {
+      findings.leaveOut(line, () -> time + ": " + cell + " (" + name + ")", reason, true);
+    }
+  }
+
+  private Set<String> withSigns(Set<String> flags, int line, String cell) {
+    String sign = Character.isLetter(cell.charAt(0)) ? "trace" : NumberCell.flagOf(cell);
+    boolean provisional = findings.legend().isProvisional(line);
+    if (sign.isEmpty() && !provisional) {
+      return flags;
+    }
+    Set<String> all = new TreeSet<>(flags);
+    all.addAll(List.of(sign, provisional ? "provisional" : ""));
+    all.remove("");
+    return all;
+  }
+
+  /** The cell's value in the unit kept; NaN if it has none. */
+  private double valueOf(int line, Observation time, String cell, char decimal) {
+    if (cell.isEmpty() || fault != null) {
+      return Double.NaN;
     }
     double number = Cells.isMissing(cell) ? Double.NaN : NumberCell.parse(cell, decimal);
     if (Double.isNaN(number) ? Cells.isMissing(cell) : findings.meansMissing(number)) {
       missing(cell, time);
     } else if (Math.abs(number) < LARGEST) {
-      keep(
-          line, time, unit == null ? number : unit.convert(number), flags, NumberCell.flagOf(cell));
+      return unit == null ? number : unit.convert(number);
     } else if (isRain() && TRACE.matcher(cell).matches()) {
-      keep(line, time, 0, flags, "trace");
+      return 0;
     } else if (Double.isNaN(number) && NumberCell.isNumber(cell)) {
       fail(
           findings
@@ -126,6 +194,7 @@ public final class SeriesDraft {
     } else {
       fail(findings.origin().refuse(line, "formats.refusal.word", Cells.shown(cell), name));
     }
+    return Double.NaN;
   }
 
   /** Counts a mark that stands for no value. */
@@ -150,21 +219,70 @@ public final class SeriesDraft {
     return (stated == null ? variable : stated.variable()) == Variable.RAINFALL;
   }
 
-  private void keep(int line, Observation time, double value, Set<String> flags, String sign) {
+  private void keep(int line, Observation time, double value, Set<String> flags) {
     findings.countValue();
-    Observation one = new Observation(time.year(), time.date(), time.month(), value, flags);
-    values.add(sign.isEmpty() ? one : one.flagged(sign));
+    values.add(new Observation(time.year(), time.date(), time.month(), value, flags));
     if (count == places.length) {
       places = Arrays.copyOf(places, count * 5 / 4);
     }
     places[count++] = (step == Step.ANNUAL ? time.year() : time.day().toEpochDay()) << 32 | line;
   }
 
-  FoundSeries finish() {
+  /** Its series: one, or the several daily ones that its readings give. */
+  List<FoundSeries> finish() {
     refuseRepeats();
     places = new long[0];
-    Observations found = fault == null ? values.build() : Observations.NONE;
+    Unit kept = unit == null ? null : unit.unit();
+    variable = kept == null ? variable : kept.variable();
+    secondary |= unit != null && kept == null;
+    List<DailyReduction.Daily> all = List.of();
+    if (readings != null && fault == null) {
+      try {
+        all =
+            new DailyReduction(readings, name, findings, this::note).of(secondary, variable, kept);
+        variable =
+            variable == null && !secondary
+                ? DailyReduction.givenVariable(findings.options())
+                : variable;
+      } catch (Refusal refusal) {
+        fail(refusal);
+      }
+    }
+    if (all.isEmpty()) {
+      boolean depths = variable == null || variable == Variable.RAINFALL;
+      all =
+          List.of(
+              new DailyReduction.Daily(
+                  name,
+                  fault == null ? values.build() : Observations.NONE,
+                  Reduction.NONE,
+                  depths ? durationMin : null));
+    }
     values = new Observations.Builder();
+    readings = null;
+    DailyReduction.Daily first = all.get(0);
+    return all.stream()
+        .map(
+            one ->
+                new FoundSeries(
+                    one.name(),
+                    station,
+                    variable,
+                    kept,
+                    unit != null && kept == null ? unit.symbol() : "",
+                    step,
+                    step == Step.ANNUAL ? years : null,
+                    byDate,
+                    secondary,
+                    one.values(),
+                    one.name().equals(first.name()) ? notesOn(one.values()) : List.of(),
+                    fault,
+                    one.reduction(),
+                    one.durationMin()))
+        .toList();
+  }
+
+  private List<Text> notesOn(Observations found) {
     String label = station.key().isEmpty() ? name : station.key() + "/" + name;
     Text place = Text.of("formats.at.series", findings.origin().whole(), label);
     List<Text> all = new ArrayList<>(notes);
@@ -181,19 +299,7 @@ public final class SeriesDraft {
       all.add(Text.of("formats.note.converted", unit.symbol(), kept.key()));
     }
     all.addAll(Oddities.of(found, step));
-    return new FoundSeries(
-        name,
-        station,
-        kept == null ? variable : kept.variable(),
-        kept,
-        unit != null && kept == null ? unit.symbol() : "",
-        step,
-        step == Step.ANNUAL ? years : null,
-        byDate,
-        secondary || (unit != null && kept == null),
-        found,
-        all.stream().map(note -> Text.join(": ", List.of(place, note))).toList(),
-        fault);
+    return all.stream().map(note -> Text.join(": ", List.of(place, note))).toList();
   }
 
   private void refuseRepeats() {

@@ -29,16 +29,40 @@ public record TableHead(int header, int body, List<Column> columns) {
   public static final int SEARCHED_ROWS = 500;
 
   private static final int NEARBY = 8;
+  private static final int LONGEST_NAME = 250;
 
   /**
    * One column.
    *
    * @param name empty if it has none
    * @param group what stands above its name, or above the nearest one to its left
+   * @param secondary whether its numbers are not offered unless they are asked for
+   * @param given whether the user or an agency's legend gave its role
    */
-  record Column(int index, String name, String group, Role role, @Nullable StatedUnit unit) {
+  record Column(
+      int index,
+      String name,
+      String group,
+      Role role,
+      @Nullable StatedUnit unit,
+      boolean secondary,
+      boolean given) {
     Column as(Role other) {
-      return new Column(index, name, group, other, unit);
+      return new Column(index, name, group, other, unit, secondary, given);
+    }
+
+    Column asValues(boolean notOffered) {
+      return new Column(index, name, group, Role.OTHER, unit, notOffered, given);
+    }
+
+    Column fixed() {
+      return new Column(index, name, group, role, unit, secondary, true);
+    }
+
+    boolean isCalled(String wanted) {
+      return !name.isEmpty()
+          && (name.equals(wanted)
+              || (!Cells.fold(wanted).isEmpty() && Cells.fold(name).equals(Cells.fold(wanted))));
     }
 
     /** Its name, or else its letter. */
@@ -133,7 +157,7 @@ public record TableHead(int header, int body, List<Column> columns) {
             .map(
                 one ->
                     one.equals(time)
-                        ? one.as(one.role.isYear() ? one.role : Role.DATE)
+                        ? one.as(one.role.isYear() ? one.role : Role.DATE).fixed()
                         : one.role.tellsTime()
                             ? one.as(one.name.isEmpty() ? Role.OTHER : Role.REMARK)
                             : one)
@@ -183,7 +207,7 @@ public record TableHead(int header, int body, List<Column> columns) {
                 cell -> StatedUnit.exactly(cell).isPresent() || cell.matches("\\(.*\\)|\\[.*]"));
   }
 
-  private static List<Column> describe(Grid grid, int header, int body) {
+  static List<Column> describe(Grid grid, int header, int body) {
     int width = Math.max(grid.widthFrom(body), grid.width(header));
     if (width > Limits.SERIES) {
       throw grid.origin().tooManyValues();
@@ -218,7 +242,14 @@ public record TableHead(int header, int body, List<Column> columns) {
           unit.or(() -> own.length() > 1 ? StatedUnit.exactly(own) : Optional.empty())
               .or(() -> StatedUnit.within(above));
       columns.add(
-          new Column(index, Cells.shown(name), group, Headers.roleOf(name), unit.orElse(null)));
+          new Column(
+              index,
+              name.substring(0, Math.min(name.length(), LONGEST_NAME)),
+              group,
+              Headers.roleOf(name),
+              unit.orElse(null),
+              false,
+              false));
     }
     return columns;
   }

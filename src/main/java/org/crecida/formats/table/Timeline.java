@@ -27,12 +27,13 @@ final class Timeline {
   private final Step step;
 
   /** The times of a block in which {@code station} tells each row's station. */
-  Timeline(Grid grid, RowTimes rows, Findings findings, IntUnaryOperator station) {
+  Timeline(
+      Grid grid, RowTimes rows, Findings findings, IntUnaryOperator station, boolean frequent) {
     this.grid = grid;
     this.rows = rows;
     this.findings = findings;
     labelled = rows.timed().stream().anyMatch(rows::hasLabel);
-    step = findings.options().step().orElseGet(() -> guessStep(station));
+    step = findings.options().step().orElseGet(() -> frequent ? Step.DAILY : guessStep(station));
   }
 
   Step step() {

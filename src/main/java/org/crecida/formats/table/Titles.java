@@ -13,8 +13,14 @@ import org.crecida.study.Unit;
 import org.crecida.study.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** What the lines above a table say: of its station, its unit and its variable. */
-public record Titles(StationFacts station, @Nullable StatedUnit unit, @Nullable Variable variable) {
+/**
+ * What the lines above a table say: of its station, its unit and its variable.
+ *
+ * @param series the title that tells its series from those of the other blocks of its file, or
+ *     empty
+ */
+public record Titles(
+    StationFacts station, @Nullable StatedUnit unit, @Nullable Variable variable, String series) {
   private static final int MOST_CELLS = 30;
 
   /** Reads the rows above {@code end}, and lists them as left out. */
@@ -46,19 +52,32 @@ public record Titles(StationFacts station, @Nullable StatedUnit unit, @Nullable 
     return new Titles(
         facts.facts(),
         units.size() == 1 ? units.iterator().next() : null,
-        variables.size() == 1 ? variables.iterator().next() : null);
+        variables.size() == 1 ? variables.iterator().next() : null,
+        "");
   }
 
-  /** Gives a series the titles' unit and variable, unless its own name speaks of something else. */
-  void describe(SeriesDraft draft, String name) {
+  /** The name of a column's series, which is the block's title if that tells it apart. */
+  String name(String column, boolean only) {
+    return series.isEmpty() ? column : only ? series : series + " " + column;
+  }
+
+  /** Gives a series the titles' unit and variable, unless it is of something else. */
+  void describe(SeriesDraft draft, String name, boolean secondary) {
     Unit stated = unit == null ? null : unit.unit();
+    boolean other = secondary || Headers.isSecondary(series);
     if (unit != null
         && stated != null
-        && !Headers.isSecondary(name)
-        && Headers.variableOf(name).map(own -> own == stated.variable()).orElse(true)) {
+        && !other
+        && Headers.variableOf(name + " " + series)
+            .map(own -> own == stated.variable())
+            .orElse(true)) {
       draft.in(unit);
     }
-    if (variable != null) {
+    StatedUnit.within(series).filter(own -> !secondary).ifPresent(draft::in);
+    if (Headers.isSecondary(series)) {
+      draft.secondary();
+    }
+    if (variable != null && !other) {
       draft.suggest(variable);
     }
   }

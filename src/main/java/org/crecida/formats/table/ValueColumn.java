@@ -9,10 +9,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.crecida.formats.FlagWords;
-import org.crecida.formats.Limits;
 import org.crecida.formats.cell.Cells;
-import org.crecida.formats.cell.FlagCell;
+import org.crecida.formats.cell.Clock;
 import org.crecida.formats.cell.Grid;
 import org.crecida.formats.cell.Headers;
 import org.crecida.formats.cell.Headers.Role;
@@ -30,13 +28,14 @@ final class ValueColumn {
   private final Findings findings;
   private final Column column;
   private final DecimalMark survey = new DecimalMark();
-  private final Map<String, Set<String>> flagsByCell = new HashMap<>();
+
   private final Map<String, Optional<StatedUnit>> unitsByCell = new HashMap<>();
   private final Map<Integer, SeriesDraft> drafts = new HashMap<>();
   private String name;
   private boolean secondary;
   private int flagColumn = -1;
   private int unitColumn = -1;
+  private int spanColumn = -1;
   private char decimal = '.';
   private @Nullable Refusal fault;
 
@@ -48,13 +47,13 @@ final class ValueColumn {
     rows.stream()
         .filter(row -> !grid.isEmpty(row, column.index()))
         .forEach(row -> survey.see(grid, row, column.index()));
-    secondary =
+    boolean unlikely =
         column.role() != Role.OTHER
-            || Headers.isSecondary(column.name())
             || (headed ? column.name().isEmpty() : countsRows(rows))
             || (survey.words() > survey.numbers()
                 && column.unit() == null
                 && Headers.variableOf(name).isEmpty());
+    secondary = column.secondary() || (unlikely && !column.given());
   }
 
   /** Whether it is the first column, and numbers the rows from 0 or 1. */
@@ -116,11 +115,18 @@ final class ValueColumn {
         wanted.isEmpty()
             ? other ->
                 other.role() == Role.FLAG
-                    && (only
+                    && ((only && !followsOtherValues(other, all))
                         || other.index() == column.index() + 1
                         || Headers.stem(other.name()).startsWith(Headers.stem(name) + " fla"))
             : other -> Cells.fold(other.name()).equals(Cells.fold(wanted));
     flagColumn = all.stream().filter(isFlags).mapToInt(Column::index).findFirst().orElse(-1);
+    spanColumn =
+        all.stream()
+            .filter(
+                other -> other.role() == Role.SPAN && (only || other.index() == column.index() + 1))
+            .mapToInt(Column::index)
+            .findFirst()
+            .orElse(-1);
     unitColumn =
         all.stream()
             .filter(
@@ -138,6 +144,22 @@ final class ValueColumn {
                   all.stream().map(Column::label).limit(30).toList()),
               "flag_column");
     }
+  }
+
+  /** Of several columns of flags, one that follows a stage is the stage's. */
+  private boolean followsOtherValues(Column flags, List<Column> all) {
+    return all.stream().filter(one -> one.role() == Role.FLAG).count() > 1
+        && all.stream()
+            .anyMatch(
+                one ->
+                    one.index() == flags.index() - 1
+                        && one.role() == Role.OTHER
+                        && !one.equals(column));
+  }
+
+  /** Whether it takes its flags from this column. */
+  boolean isFlaggedBy(Column other) {
+    return flagColumn == other.index();
   }
 
   void settleDecimal(DecimalMark own, DecimalMark table) {
@@ -164,6 +186,7 @@ final class ValueColumn {
           if (unit != null) {
             draft.in(unit, grid.line(0));
           }
+          Headers.variableOf(name).ifPresent(draft::suggest);
           if (secondary || Headers.isSecondary(key.series())) {
             draft.secondary();
           }
@@ -174,7 +197,8 @@ final class ValueColumn {
         });
   }
 
-  void read(int row, Observation time, SeriesDraft draft) {
+  /** Reads a row's cell; {@code clock} is null unless its series has several readings a day. */
+  void read(int row, Observation time, @Nullable Clock clock, SeriesDraft draft) {
     int line = grid.line(row);
     if (!grid.isEmpty(row, unitColumn)) {
       unitsByCell
@@ -182,26 +206,15 @@ final class ValueColumn {
           .ifPresent(unit -> draft.in(unit, line));
     }
     Set<String> flags =
-        grid.isEmpty(row, flagColumn)
-            ? Set.of()
-            : flagsByCell.computeIfAbsent(grid.cell(row, flagColumn), cell -> flags(cell, draft));
-    draft.add(
-        line,
-        time,
-        grid.cell(row, column.index()),
-        grid.isTyped(row, column.index()) ? '.' : decimal,
-        flags);
-  }
-
-  private Set<String> flags(String cell, SeriesDraft draft) {
-    if (flagsByCell.size() > Limits.SERIES) {
-      throw grid.origin().tooManyValues();
+        Cells.whole(grid.cell(row, spanColumn)) > 1
+            ? Set.of(Legend.ACCUMULATED)
+            : findings.flagsOf(grid.cell(row, flagColumn), draft);
+    String cell = grid.cell(row, column.index());
+    char mark = grid.isTyped(row, column.index()) ? '.' : decimal;
+    if (clock == null) {
+      draft.add(line, time, cell, mark, flags);
+    } else {
+      draft.add(line, time, clock, cell, mark, flags);
     }
-    Set<String> flags = FlagCell.parse(cell);
-    flags.stream()
-        .filter(flag -> !FlagWords.KNOWN.contains(flag))
-        .sorted()
-        .forEach(flag -> draft.note(Text.of("formats.note.unknown-flag", flag)));
-    return flags;
   }
 }

@@ -62,6 +62,48 @@ class ProjectFolderTest {
   }
 
   @Test
+  void aNamedColumnWinsAndARoleCanBeGiven() throws IOException {
+    String data = "year,q,flag,zone\n1961,50,1,a\n1962,60,2,b\n";
+    assertThat(first(read(project(PEAKS + ", column: flag"), data)).content())
+        .isEqualTo(Observations.annual(1961, 1, 2));
+    assertThat(
+            first(
+                    read(
+                        project(
+                            PEAKS + ", source_station: b, roles: {zone: station, flag: ignored}"),
+                        data))
+                .content())
+        .isEqualTo(Observations.annual(1962, 60));
+  }
+
+  @Test
+  void frequentReadingsGiveTruePeaksAndDepthsByDuration() throws IOException {
+    String data =
+        "time,gauge\n"
+            + IntStream.range(1, 24)
+                .mapToObj(hour -> "2020-06-01 %02d:00,%d\n".formatted(hour, hour % 4))
+                .collect(Collectors.joining());
+    String daily = "step: daily, file: q.csv, ";
+    String maxima =
+        "      - {id: top, variable: discharge, unit: m3/s, step: annual, maxima_of: peak, min_coverage: 0}\n";
+    var station =
+        read(project(daily + "variable: discharge, unit: m3/s, column: gauge max") + maxima, data)
+            .study()
+            .stations()
+            .get(0);
+    Observation peak = station.valuesOf(station.series().get(1)).get(0);
+    assertThat(peak.value()).isEqualTo(3);
+    assertThat(peak.flags()).isEmpty();
+    Series depths =
+        first(
+            read(
+                project(
+                    daily + "variable: rainfall, unit: mm, duration_min: 120, day_start_hour: 8"),
+                data));
+    assertThat(((Observations) depths.content()).values()).containsExactly(5, 5);
+  }
+
+  @Test
   void anAgencysFileIsConvertedAndBringsItsYearsAndFlags() throws IOException {
     ProjectFolder project =
         read(project(PEAKS), "site_no\tpeak_dt\tpeak_va\tpeak_cd\n1\t1960-12-01\t1000\t7\n");
