@@ -33,6 +33,19 @@ public record Clock(int seconds, int offset) {
   /** The time of day with which a cell ends, or null. */
   public static @Nullable Clock in(String cell) {
     int start = startIn(cell);
+    // Most are plain, and there may be millions.
+    if (start >= 0
+        && cell.length() - start == 5
+        && cell.charAt(start + 2) == ':'
+        && Cells.isDigit(cell.charAt(start))
+        && Cells.isDigit(cell.charAt(start + 3))
+        && Cells.isDigit(cell.charAt(start + 4))) {
+      return of(
+          Integer.parseInt(cell, start, start + 2, 10),
+          Integer.parseInt(cell, start + 3, start + 5, 10),
+          0,
+          0);
+    }
     Matcher parts = start < 0 ? null : FORM.matcher(cell).region(start, cell.length());
     if (parts == null || !parts.matches()) {
       return null;

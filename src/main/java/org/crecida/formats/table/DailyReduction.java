@@ -5,12 +5,11 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -105,7 +104,7 @@ final class DailyReduction {
    */
   private List<Daily> meanAndPeak() {
     int[] spans = ReadingSpans.after(readings);
-    SortedMap<Long, Day> days = new TreeMap<>();
+    Map<Long, Day> days = new LinkedHashMap<>();
     boolean closingStamps = IntStream.range(0, readings.size()).anyMatch(readings::closesDay);
     for (int at = 0; at < readings.size(); at++) {
       double value = readings.value(at);
@@ -120,7 +119,7 @@ final class DailyReduction {
       long to = closingStamps ? wall : wall + spans[at];
       while (from < to) {
         long end = Math.min(to, (dayOf(from) + 1) * Clock.DAY + (long) startHour * Clock.HOUR);
-        Day day = days.computeIfAbsent(dayOf(from), unused -> new Day());
+        Day day = dayAt(days, from);
         day.covered += end - from;
         day.sum += value * (end - from);
         day.flags.addAll(readings.flags(at));
@@ -195,7 +194,7 @@ final class DailyReduction {
   }
 
   private Daily total(int[] spans) {
-    SortedMap<Long, Day> days = new TreeMap<>();
+    Map<Long, Day> days = new LinkedHashMap<>();
     for (int at = 0; at < spans.length; at++) {
       if (!Double.isNaN(readings.value(at))) {
         Day day = day(days, at, readings.wall(at) - 1);
@@ -216,9 +215,10 @@ final class DailyReduction {
     int duration = minutes * 60;
     IntPredicate divides =
         at -> spans[at] > 0 && duration % (60 * Math.max(1, Math.round(spans[at] / 60f))) == 0;
-    SortedMap<Long, Day> days = new TreeMap<>();
+    Map<Long, Day> days = new LinkedHashMap<>();
     Set<Long> divided = new HashSet<>();
     double sum = 0;
+    Day marked = null;
     for (int at = 0, first = 0; at < spans.length; at++) {
       sum += depth(at);
       while (first <= at
@@ -230,7 +230,8 @@ final class DailyReduction {
         day.covered += spans[at];
         day.flags.addAll(readings.flags(at));
         keepLargest(day, sum, day.flags);
-        if (divides.test(at)) {
+        if (!day.equals(marked) && divides.test(at)) {
+          marked = day;
           divided.add(dayOf(readings.wall(at) - 1));
         }
       }
@@ -249,13 +250,17 @@ final class DailyReduction {
     return Double.isNaN(readings.value(at)) ? 0 : readings.value(at);
   }
 
+  private Day dayAt(Map<Long, Day> days, long wall) {
+    return days.computeIfAbsent(dayOf(wall), unused -> new Day());
+  }
+
   private long dayOf(long wall) {
     return Math.floorDiv(wall - (long) startHour * Clock.HOUR, Clock.DAY);
   }
 
   /** The day of a reading, which is longer or shorter if the clocks changed just before it. */
-  private Day day(SortedMap<Long, Day> days, int at, long wall) {
-    Day day = days.computeIfAbsent(dayOf(wall), unused -> new Day());
+  private Day day(Map<Long, Day> days, int at, long wall) {
+    Day day = dayAt(days, wall);
     if (at > 0 && dayOf(readings.wall(at - 1)) == dayOf(wall)) {
       day.length +=
           readings.instant(at)
@@ -272,12 +277,13 @@ final class DailyReduction {
     }
   }
 
-  private void tell(String key, SortedMap<Long, Day> days) {
+  private void tell(String key, Map<Long, Day> days) {
     note.accept(Text.of(key, Text.exact(readings.size()), "%02d:00".formatted(startHour)));
     List<Long> partial =
         days.entrySet().stream()
             .filter(day -> !day.getValue().isCovered())
             .map(Map.Entry::getKey)
+            .sorted()
             .toList();
     if (!partial.isEmpty()) {
       note.accept(
@@ -288,7 +294,7 @@ final class DailyReduction {
     }
   }
 
-  private static Observations covered(SortedMap<Long, Day> days, Function<Day, Double> value) {
+  private static Observations covered(Map<Long, Day> days, Function<Day, Double> value) {
     Observations.Builder values = new Observations.Builder();
     days.forEach(
         (epochDay, day) -> {
@@ -299,7 +305,7 @@ final class DailyReduction {
     return values.build();
   }
 
-  private static Observations largest(SortedMap<Long, Day> days, Set<String> always) {
+  private static Observations largest(Map<Long, Day> days, Set<String> always) {
     Observations.Builder values = new Observations.Builder();
     days.forEach(
         (epochDay, day) -> {

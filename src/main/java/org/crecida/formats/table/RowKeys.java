@@ -140,6 +140,9 @@ final class RowKeys {
    * before the time and each of its codes has its own run of rows.
    */
   private void addUnnamedStations(List<Column> all, int firstTime, IntToLongFunction time) {
+    if (all.size() < 2) {
+      return;
+    }
     long repeated = repeatedTimes(time);
     int lastValues =
         all.stream()
