@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crecida.analysis.StationCharts;
-import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
@@ -64,7 +63,7 @@ public final class Glance {
                   series -> {
                     Text name =
                         few && station.series().size() > 1
-                            ? Text.join(" · ", List.of(station.name(), Series.nameOf(series.id())))
+                            ? Text.join(" · ", List.of(station.name(), series.label()))
                             : Text.literal(station.name());
                     return StationCharts.Coverage.of(name, station, series);
                   })

@@ -80,7 +80,7 @@ public class StationPage extends ProjectPage {
 
   private static Component record(Station station, Series series) {
     Chart chart = TimePlot.of(series, station.valuesOf(series));
-    Div section = Parts.section(Words.of(Series.nameOf(series.id())));
+    Div section = Parts.section(Words.of(series.label()));
     section.addClassName("record");
     section.add(new ChartView(chart));
     return section;
@@ -118,7 +118,7 @@ public class StationPage extends ProjectPage {
     for (Series series : station.series()) {
       table.addRow(
           Actions.link(
-              Words.of(Series.nameOf(series.id())), addresses().series(station.id(), series.id())),
+              Words.of(series.label()), addresses().series(station.id(), series.id())),
           series.description(),
           series.extent());
     }
