@@ -117,8 +117,7 @@ public class StationPage extends ProjectPage {
             Words.of("page.record"));
     for (Series series : station.series()) {
       table.addRow(
-          Actions.link(
-              Words.of(series.label()), addresses().series(station.id(), series.id())),
+          Actions.link(Words.of(series.label()), addresses().series(station.id(), series.id())),
           series.description(),
           series.extent());
     }
