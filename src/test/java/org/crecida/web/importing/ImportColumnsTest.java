@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,6 +50,26 @@ class ImportColumnsTest {
       ana.sees("1,000");
       ana.open(ana.project());
       assertThat(ana.text("main")).doesNotContain("Jalisco");
+    }
+  }
+
+  @Test
+  void aLoggersRainBecomesMaximaByDuration() throws IOException {
+    StringBuilder readings = new StringBuilder("date,rain (mm)\n");
+    for (int hour = 1; hour <= 72; hour++) {
+      readings
+          .append(LocalDateTime.of(2020, 7, 1, 0, 0).plusHours(hour))
+          .append(hour % 5 == 0 ? ",4\n" : ",0\n");
+    }
+    try (User ana = importing(Languages.ENGLISH)) {
+      ana.upload(file(readings.toString()));
+      ana.choose("Days start at", "08:00");
+      ana.sees("Minutes: 60, 120");
+      ana.fill("Name of the new station", "Choix");
+      ana.press("Import");
+      ana.sees("Imported");
+      ana.open(ana.project() + "/stations/choix");
+      ana.sees("rain-60min-max");
     }
   }
 
