@@ -54,7 +54,8 @@ public final class Browserless extends User {
   private static final String LISTS =
       "vaadin-combo-box, vaadin-multi-select-combo-box, vaadin-select";
   private static final AtomicInteger ACCOUNTS = new AtomicInteger();
-  private static final ThreadLocal<Locale> BROWSER_LANGUAGE = new ThreadLocal<>();
+  private static final ThreadLocal<Locale> BROWSER_LANGUAGE =
+      ThreadLocal.withInitial(() -> Locale.ENGLISH);
   private static Workspace workspace;
   private static MockSpringServlet servlet;
 
