@@ -143,6 +143,24 @@ class LayoutsTest {
   }
 
   @Test
+  void namedDaysMayComeInAnyOrder() {
+    assertThat(
+            Read.values(
+                "pk_anio,pk_mes,"
+                    + days(",", day -> "ngasto_d%02d".formatted(32 - day))
+                    + "\n1975,9,,4.5,5\n"))
+        .isEqualTo("1975-09-29=5 1975-09-30=4.5");
+  }
+
+  @Test
+  void anAccentTypedInTwoWaysIsOneStation() {
+    assertThat(
+            Read.all(
+                "station,year,peak\nLimón,1971,5\nLimo\u0301n,1972,6\nSauz,1971,7\nSauz,1972,8\n"))
+        .containsExactly("Limón/peak: 1971=5 1972=6", "Sauz/peak: 1971=7 1972=8");
+  }
+
+  @Test
   void aTotalOfSeveralDaysIsNoDaysRain() {
     assertThat(
             Read.all(

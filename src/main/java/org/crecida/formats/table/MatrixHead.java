@@ -1,6 +1,7 @@
 package org.crecida.formats.table;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -141,7 +142,7 @@ record MatrixHead(
       }
     }
     List<Integer> month = IntStream.rangeClosed(1, 31).boxed().toList();
-    groups.values().removeIf(days -> !List.copyOf(days.values()).equals(month));
+    groups.values().removeIf(days -> !days.values().stream().sorted().toList().equals(month));
     return groups;
   }
 
@@ -151,6 +152,7 @@ record MatrixHead(
 
   /** Whether each row is a month, and most short months have no value for the 31st. */
   private boolean hasRowsOfMonths(Grid grid) {
+    int lastPart = Collections.max(parts.entrySet(), Map.Entry.comparingByValue()).getKey();
     int shortMonths = 0;
     int overfull = 0;
     int months = 0;
@@ -164,8 +166,7 @@ record MatrixHead(
       months += month >= 1 && month <= 12 ? 1 : 0;
       if (month >= 1 && month <= 12 && !Times.exists(2000, month, 31)) {
         shortMonths++;
-        overfull +=
-            NumberCell.parse(grid.cell(below, parts.lastKey()).replace(',', '.'), '.') > 0 ? 1 : 0;
+        overfull += NumberCell.parse(grid.cell(below, lastPart).replace(',', '.'), '.') > 0 ? 1 : 0;
       }
     }
     return months > 0 && (parts.size() < 31 || 2 * overfull <= shortMonths);

@@ -1,5 +1,6 @@
 package org.crecida.formats.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -122,7 +123,10 @@ final class RowKeys {
     for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
       for (int at = 0; at < cells.length; at++) {
         int column = columns.get(at).index();
-        cells[at] = grid.isEmpty(row, column) ? cells[at] : grid.cell(row, column);
+        cells[at] =
+            grid.isEmpty(row, column)
+                ? cells[at]
+                : Normalizer.normalize(grid.cell(row, column), Normalizer.Form.NFC);
       }
       Integer key = known.putIfAbsent(List.of(cells), firstRows.size());
       keyOfRow[row] = key == null ? firstRows.size() : key;
