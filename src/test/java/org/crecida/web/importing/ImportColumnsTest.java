@@ -74,6 +74,16 @@ class ImportColumnsTest {
   }
 
   @Test
+  void aColumnCanBeTakenForSomethingElse() throws IOException {
+    try (User ana = importing(Languages.ENGLISH)) {
+      ana.upload(file("year,Jaina,Huites\n1971,80,210\n1972,95,353\n"));
+      ana.sees("2 annual series");
+      ana.choose("Column “Huites”", "Not read");
+      ana.sees("1 annual series");
+    }
+  }
+
+  @Test
   void aZipKeepsItsGoodFilesAndAsksEachQuestionOfItsOwnFile() throws IOException {
     Path zip = folder.resolve("rios.zip");
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
