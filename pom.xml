@@ -127,6 +127,9 @@
       <groupId>com.healthmarketscience.jackcess</groupId>
       <artifactId>jackcess</artifactId>
       <version>4.0.11</version>
+      <exclusions>
+        <exclusion><groupId>commons-logging</groupId><artifactId>commons-logging</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <!-- Writes the tests' OpenDocument sheets. It holds a book whole, so the reader streams instead. -->

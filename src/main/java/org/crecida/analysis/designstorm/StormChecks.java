@@ -3,7 +3,6 @@ package org.crecida.analysis.designstorm;
 import static org.crecida.analysis.designstorm.StormSettings.DAY;
 import static org.crecida.analysis.designstorm.StormSettings.HOUR;
 
-import java.util.List;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.setting.MethodChange;
@@ -38,18 +37,23 @@ final class StormChecks {
   }
 
   static void requireRatios(Settings settings) {
-    // The wettest 24 hours hold no less than a day between readings, and lie within two.
-    for (Setting<Double> factor :
-        List.of(StormSettings.INTERVAL_FACTOR, StormSettings.RECORDER_INTERVAL_FACTOR)) {
-      double value = settings.get(factor);
-      if (value < 1 || value > 2) {
-        throw factor.refuse("design-storm.refusal.interval-factor", Text.exact(value));
-      }
+    requireIntervalFactor(settings, StormSettings.INTERVAL_FACTOR);
+    if (!settings.get(StormSettings.RECORDER).isEmpty()
+        || !settings.get(StormSettings.RECORDER_PARAMETERS).isEmpty()) {
+      requireIntervalFactor(settings, StormSettings.RECORDER_INTERVAL_FACTOR);
     }
     double hourRatio = settings.find(StormSettings.HOUR_RATIO).orElse(1.0);
     if (hourRatio < HOUR / DAY) {
       throw StormSettings.HOUR_RATIO.refuse(
           "design-storm.refusal.below-mean", Text.exact(hourRatio));
+    }
+  }
+
+  /** The wettest 24 hours hold no less than a day between readings, and lie within two. */
+  private static void requireIntervalFactor(Settings settings, Setting<Double> factor) {
+    double value = settings.get(factor);
+    if (value < 1 || value > 2) {
+      throw factor.refuse("design-storm.refusal.interval-factor", Text.exact(value));
     }
   }
 

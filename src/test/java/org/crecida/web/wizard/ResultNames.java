@@ -35,7 +35,7 @@ final class ResultNames {
       Pattern.compile("[\\w-]+\\.(table|chart|paragraph)\\.[\\w.-]+");
   private static final Pattern WARNING_KEY = Pattern.compile("[\\w-]+\\.warning\\.[\\w.-]*");
   private static final Pattern MAKES_BLOCK =
-      Pattern.compile(".*/result/(Table|Chart|Paragraph) (of|verdict|<init>)");
+      Pattern.compile(".*/(result/(Table|Chart|Paragraph) (of|verdict|<init>)|StationMap chart)");
   private static final Pattern MAKES_WARNING =
       Pattern.compile(".*/result/(Warning (of|<init>)|Result\\$Builder warn)");
   private static final Map<String, Map<String, Body>> CLASSES = new HashMap<>();
