@@ -113,6 +113,7 @@ public record Reading(
             : named(found, column);
     if (column.isEmpty() && found.size() > 1) {
       found = narrow(found, one -> one.fault() != null || !one.values().isEmpty(), one -> true);
+      found = narrow(found, one -> one.reduction() != Reduction.WINDOW, one -> true);
     }
     if (found.size() != 1) {
       throw new Refusal(

@@ -185,6 +185,20 @@ class LayoutsTest {
   }
 
   @Test
+  void usgsWaterDataReadingsNeedNoStatistic() {
+    String rows =
+        IntStream.range(0, 24)
+            .mapToObj(
+                hour ->
+                    "USGS-01234500,00060,2024-08-11T%02d:00:00Z,%d\n"
+                        .formatted(hour, hour == 5 ? 34 : 10))
+            .collect(Collectors.joining());
+    assertThat(Read.file("monitoring_location_id,parameter_code,time,value\n" + rows).main())
+        .extracting(Read::values)
+        .containsExactly("2024-08-11=11", "2024-08-11=34[daily-peak]");
+  }
+
+  @Test
   void usgsWaterDataKeepsDryDaysAndHistoricNotes() {
     String site = "USGS-01234500,00060,";
     assertThat(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.formats.ReadOptions;
 import org.crecida.formats.Reading;
@@ -48,6 +49,7 @@ public final class UsgsWaterData {
           "approval_status",
           "peak_since");
   private static final int INSTANTANEOUS = 11;
+  private static final int SAMPLED_ROWS = 5000;
 
   private UsgsWaterData() {}
 
@@ -97,6 +99,7 @@ public final class UsgsWaterData {
   private static Reading read(NamedColumns header, Findings findings) {
     Grid grid = header.grid();
     Map<String, StationFacts> sites = new HashMap<>();
+    boolean frequent = isFrequent(header);
     for (int row = header.row() + 1; row < grid.rows(); row++) {
       int at = row;
       if (grid.cell(row, 0).equals("#next")) {
@@ -109,21 +112,36 @@ public final class UsgsWaterData {
             row,
             sites.computeIfAbsent(
                 header.cell(row, "monitoring_location_id"), id -> site(header, at, id)),
+            frequent,
             findings);
       }
     }
     return findings.reading(Text.of("formats.format.usgs-water-data"), List.of());
   }
 
-  private static void add(NamedColumns header, int row, StationFacts site, Findings findings) {
+  /** Instantaneous values without their statistic show themselves by several times a day. */
+  private static boolean isFrequent(NamedColumns header) {
+    List<String> times =
+        IntStream.range(header.row() + 1, header.grid().rows())
+            .limit(SAMPLED_ROWS)
+            .mapToObj(row -> header.cell(row, "time"))
+            .filter(time -> Clock.in(time) != null)
+            .distinct()
+            .toList();
+    return times.size() > 2 * times.stream().map(DateCell::parse).distinct().count();
+  }
+
+  private static void add(
+      NamedColumns header, int row, StationFacts site, boolean frequent, Findings findings) {
     int line = header.grid().line(row);
     String statistic = header.cell(row, "statistic_id");
-    boolean peak = statistic.isEmpty() || !header.cell(row, "water_year").isEmpty();
+    boolean peak = (statistic.isEmpty() && !frequent) || !header.cell(row, "water_year").isEmpty();
     Clock clock =
-        !peak && Cells.whole(statistic) == INSTANTANEOUS
+        !peak && (statistic.isEmpty() || Cells.whole(statistic) == INSTANTANEOUS)
             ? Clock.in(header.cell(row, "time"))
             : null;
-    String name = peak || Cells.whole(statistic) == 3 ? "value" : "value " + statistic;
+    String name =
+        peak || statistic.isEmpty() || Cells.whole(statistic) == 3 ? "value" : "value " + statistic;
     SeriesDraft draft =
         peak
             ? findings.series(site, name, Step.ANNUAL, UsgsCodes.peaks())

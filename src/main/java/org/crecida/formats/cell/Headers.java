@@ -28,8 +28,8 @@ public final class Headers {
     SPAN(
         "period over which .*|days (of )?accumulat[a-z]*( .*)?|accumulat[a-z]* (days|period)|dias (de )?acumula[a-z]*"),
     STATION(
-        "(station|site|gau?ge|estacion|estacao|sitio|posto)( (id|no|number|code|name|num|clave|codigo|nombre|nome|hidrometrica|climatologica))?"
-            + "|(clave|codigo|cod|nombre|nome|nom|id|cve|no|num|numero) (d[ea] )?(la )?(estacion|estacao)|.* (station|site) (id|no|number|code|name)|indroea|indicativo"),
+        "(station|site|gau?ge|estacion|estacao|sitio|post[eo])( (id|no|number|code|name|num|clave|codigo|nombre|nome|hidrometrica|climatologica))?"
+            + "|(clave|codigo|code?|nombre|nome|nom|id|cve|no|num|numero) (d[eao] )?(la )?(estacion|estacao|station|post[eo])|.* (station|site) (id|no|number|code|name)|indroea|indicativo"),
     /** A station's code or name, or just as well a row's number or a quality code. */
     LABEL("id|code|name|clave|codigo|cod|nombre|nome|rio|river|presa|lugar|location"),
     SERIES(

@@ -166,7 +166,9 @@ final class ColumnRoles {
 
   /** Whether a column's numbers can be what its header says. */
   private boolean fits(Column column, ColumnSample sample) {
-    if (!column.role().tellsTime() && (Headers.isPlace(column.name()) || isInOurUnit(column))) {
+    // "Station ID" begins as the name of a place does.
+    boolean place = column.role() != Role.STATION && Headers.isPlace(column.name());
+    if (!column.role().tellsTime() && (place || isInOurUnit(column))) {
       return false;
     }
     return switch (column.role()) {

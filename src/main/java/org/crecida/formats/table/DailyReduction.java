@@ -153,8 +153,9 @@ final class DailyReduction {
       }
     }
     List<Daily> all = new ArrayList<>(List.of(total(spans)));
+    List<Stretch> stretches = stretches();
     WINDOWS_MIN.stream()
-        .map(minutes -> window(spans, minutes))
+        .map(minutes -> window(spans, stretches, minutes))
         .flatMap(Optional::stream)
         .forEach(all::add);
     return all;
@@ -211,28 +212,27 @@ final class DailyReduction {
    * Only readings whose step divides the duration end a window, so that a coarser period of the
    * record has none.
    */
-  private Optional<Daily> window(int[] spans, int minutes) {
+  private Optional<Daily> window(int[] spans, List<Stretch> stretches, int minutes) {
     int duration = minutes * 60;
     IntPredicate divides =
         at -> spans[at] > 0 && duration % (60 * Math.max(1, Math.round(spans[at] / 60f))) == 0;
+    if (IntStream.range(0, spans.length).noneMatch(divides)) {
+      return Optional.empty();
+    }
     Map<Long, Day> days = new LinkedHashMap<>();
     Set<Long> divided = new HashSet<>();
-    double sum = 0;
-    Day marked = null;
-    for (int at = 0, first = 0; at < spans.length; at++) {
-      sum += depth(at);
-      while (first <= at
-          && readings.instant(at) - readings.instant(first) + spans[first] > duration + 30) {
-        sum -= depth(first++);
-      }
-      if (!Double.isNaN(readings.value(at)) && first <= at) {
-        Day day = day(days, at, readings.wall(at) - 1);
-        day.covered += spans[at];
-        day.flags.addAll(readings.flags(at));
-        keepLargest(day, sum, day.flags);
-        if (!day.equals(marked) && divides.test(at)) {
-          marked = day;
-          divided.add(dayOf(readings.wall(at) - 1));
+    Window window = new Window(spans, duration);
+    for (Stretch stretch : stretches) {
+      double largest = window.largestEndingIn(stretch);
+      if (Double.isFinite(largest)) {
+        Day day = days.computeIfAbsent(stretch.day, unused -> new Day());
+        day.length += window.lengthened;
+        day.covered += window.covered;
+        day.flags.addAll(window.flags);
+        keepLargest(day, largest, day.flags);
+        if (IntStream.range(stretch.from, stretch.to)
+            .anyMatch(at -> divides.test(at) && !Double.isNaN(readings.value(at)))) {
+          divided.add(stretch.day);
         }
       }
     }
@@ -244,6 +244,60 @@ final class DailyReduction {
         ? Optional.of(
             new Daily(name + " " + suffix, largest(days, Set.of()), Reduction.WINDOW, minutes))
         : Optional.empty();
+  }
+
+  /** Readings in a row whose intervals end in one day. */
+  private record Stretch(long day, int from, int to) {}
+
+  private List<Stretch> stretches() {
+    List<Stretch> all = new ArrayList<>();
+    for (int from = 0, at = 1; at <= readings.size(); at++) {
+      long day = dayOf(readings.wall(from) - 1);
+      if (at == readings.size() || dayOf(readings.wall(at) - 1) != day) {
+        all.add(new Stretch(day, from, at));
+        from = at;
+      }
+    }
+    return all;
+  }
+
+  /** A window that moves on by a day at a time, and keeps what it saw of the last. */
+  private final class Window {
+    private final int[] spans;
+    private final int duration;
+    private final Set<String> flags = new TreeSet<>();
+    private int first;
+    private double sum;
+    private long covered;
+    private long lengthened;
+
+    Window(int[] spans, int duration) {
+      this.spans = spans;
+      this.duration = duration;
+    }
+
+    double largestEndingIn(Stretch stretch) {
+      double largest = Double.NEGATIVE_INFINITY;
+      covered = 0;
+      lengthened = 0;
+      flags.clear();
+      for (int at = stretch.from; at < stretch.to; at++) {
+        sum += depth(at);
+        long end = readings.instant(at);
+        while (first <= at && end - readings.instant(first) + spans[first] > duration + 30) {
+          sum -= depth(first++);
+        }
+        if (first <= at && !Double.isNaN(readings.value(at))) {
+          covered += spans[at];
+          lengthened += clockChange(at, stretch.day);
+          largest = Math.max(largest, sum);
+          if (!readings.flags(at).isEmpty()) {
+            flags.addAll(readings.flags(at));
+          }
+        }
+      }
+      return largest;
+    }
   }
 
   private double depth(int at) {
@@ -261,13 +315,13 @@ final class DailyReduction {
   /** The day of a reading, which is longer or shorter if the clocks changed just before it. */
   private Day day(Map<Long, Day> days, int at, long wall) {
     Day day = dayAt(days, wall);
-    if (at > 0 && dayOf(readings.wall(at - 1)) == dayOf(wall)) {
-      day.length +=
-          readings.instant(at)
-              - readings.instant(at - 1)
-              - (readings.wall(at) - readings.wall(at - 1));
-    }
+    day.length += clockChange(at, dayOf(wall));
     return day;
+  }
+
+  private long clockChange(int at, long day) {
+    long change = at == 0 ? 0 : readings.offset(at - 1) - readings.offset(at);
+    return change != 0 && dayOf(readings.wall(at - 1)) == day ? change : 0;
   }
 
   private static void keepLargest(Day day, double value, Set<String> flags) {

@@ -14,6 +14,7 @@ import org.crecida.formats.cell.DateCell.Form;
 import org.crecida.formats.cell.Grid;
 import org.crecida.formats.cell.Headers.Role;
 import org.crecida.study.Step;
+import org.jspecify.annotations.Nullable;
 
 /** The year, month and day that each row of a block states, as far as it states them. */
 final class RowTimes {
@@ -38,7 +39,8 @@ final class RowTimes {
   private final BitSet eitherOrder = new BitSet();
   private final DateOrder order = new DateOrder();
   private final boolean serial;
-  private final boolean spans;
+  private final int body;
+  private @Nullable Boolean spans;
   private boolean waterYears;
   private boolean noted;
 
@@ -64,7 +66,7 @@ final class RowTimes {
     months = new byte[grid.rows()];
     days = new byte[grid.rows()];
     serial = yearColumn >= 0 || hasSerials(body);
-    spans = hasSpans(body);
+    this.body = body;
     int carried = NONE;
     for (int row = body; row < grid.rows(); row++) {
       if (!skipped.test(row) && read(row, carried)) {
@@ -175,7 +177,9 @@ final class RowTimes {
       return number(row, cell.year(), role);
     }
     if (cell.form() == Form.SPAN
-        || (cell.form() == Form.MONTH_OR_SPAN && spans && (role == Role.YEAR || yearColumn < 0))) {
+        || (cell.form() == Form.MONTH_OR_SPAN
+            && spans()
+            && (role == Role.YEAR || yearColumn < 0))) {
       int end = cell.form() == Form.SPAN ? cell.year() : cell.year() + 1;
       labels[row] = end - (findings.options().namedByStart() ? 1 : 0);
       waterYears = true;
@@ -245,8 +249,16 @@ final class RowTimes {
         >= numbers.length;
   }
 
+  /** Settled only for a table that needs it, since it takes a pass over every row. */
+  private boolean spans() {
+    if (spans == null) {
+      spans = hasSpans();
+    }
+    return spans;
+  }
+
   /** Whether 2001-02 is a water year: it is, unless its column has plain months too. */
-  private boolean hasSpans(int body) {
+  private boolean hasSpans() {
     int column = yearColumn >= 0 ? yearColumn : dateColumn;
     return (findings.options().step().orElse(Step.ANNUAL) == Step.ANNUAL || monthColumn >= 0)
         && IntStream.range(body, grid.rows())

@@ -1,11 +1,15 @@
 package org.crecida.formats.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.formats.Limits;
@@ -15,6 +19,7 @@ import org.crecida.formats.cell.Grid;
 import org.crecida.formats.cell.Headers;
 import org.crecida.formats.cell.Months;
 import org.crecida.formats.cell.NumberCell;
+import org.crecida.text.Text;
 
 /** Cuts a file wherever, below some data, a title or a header starts another record. */
 final class StackedBlocks {
@@ -34,6 +39,11 @@ final class StackedBlocks {
               .flatMapToInt(rows -> rows));
     }
 
+    /** Counted from the last title. */
+    int placeOf(String title) {
+      return titles.size() - titles.lastIndexOf(title);
+    }
+
     Block endingAt(int row) {
       return new Block(start, header, body, row, titles);
     }
@@ -41,38 +51,43 @@ final class StackedBlocks {
 
   private static final int MOST_WORDS = 12;
   private static final int MOST_TITLES = 60;
-  private static final Pattern YEARS =
-      Pattern.compile(
-          "\\b((ano|anio|year|ciclo|de|del|in|of) )*(1[6-9]|20)\\d\\d( (a |al |to )?\\d{2,4})?\\b");
-  private static final Pattern ASIDE =
-      Pattern.compile(
-          "(.* )?(contin[a-z]*|cont|page|pagina|pag|hoja|fuente|source|notas?|notes?|sin datos?|no data)( .*)?|[\\d ]{0,3}");
-  private static final Pattern STATION =
-      Pattern.compile(
-          "(?iu)(?:estaci[oó]n|esta[cç][aã]o|station|gauge)(?: hidrom[eé]trica| climatol[oó]gica)? +([^:=]+)");
 
   private final Grid grid;
   private final int timeColumn;
   private final List<Block> blocks = new ArrayList<>();
+  private final Set<String> seen = new HashSet<>();
+  private final Consumer<Text> doubts;
+
+  /** Whether a bare code stands above the first header, so that others may follow. */
+  private final boolean coded;
+
   private Block current;
   private int header;
   private Map<FactSheet.Fact, String> station;
 
-  private StackedBlocks(Grid grid, int header, int body, int timeColumn) {
+  private StackedBlocks(Grid grid, int header, int body, int timeColumn, Consumer<Text> doubts) {
+    this.doubts = doubts;
     this.grid = grid;
     this.timeColumn = timeColumn;
     this.header = header;
+    coded = header > 0 && isCode(header - 1);
     int first = body;
     while (first < grid.rows() && !isData(first)) {
       first++;
     }
     current = new Block(0, -1, first, grid.rows(), titles(0, first));
     station = station(0, first);
+    IntStream.range(Math.max(0, first - MOST_TITLES), first)
+        .forEach(row -> seen.add(TitleWords.identity(words(row))));
   }
 
-  /** The blocks of a grid whose first table has this header, or −1, and this first row below it. */
-  static List<Block> of(Grid grid, int header, int body, int timeColumn) {
-    StackedBlocks file = new StackedBlocks(grid, header, body, timeColumn);
+  /**
+   * The blocks of a grid whose first table has this header, or −1, and this first row below it.
+   *
+   * @param doubts is told of a line that may start another record, but was not taken to
+   */
+  static List<Block> of(Grid grid, int header, int body, int timeColumn, Consumer<Text> doubts) {
+    StackedBlocks file = new StackedBlocks(grid, header, body, timeColumn, doubts);
     for (int row = file.current.body, gap = -1; row < grid.rows(); row++) {
       if (!file.isData(row)) {
         gap = gap < 0 ? row : gap;
@@ -86,19 +101,40 @@ final class StackedBlocks {
   }
 
   /**
-   * The last of a block's titles that some other block lacks; empty if they all share its titles.
+   * Each block's titles that some other block lacks. One that fewer blocks share comes later, so
+   * that a station's name wins over its state's.
    */
-  static String distinctTitle(Block block, List<Block> all) {
-    return block.titles.stream()
-        .filter(title -> all.stream().anyMatch(other -> !hasTitle(other, title)))
-        .reduce((earlier, later) -> later)
-        .orElse("");
-  }
-
-  /** The station that a title names, without the word "station". */
-  static String stationIn(String title) {
-    Matcher named = STATION.matcher(title);
-    return named.matches() ? named.group(1).strip() : title;
+  static List<List<String>> distinctTitles(List<Block> all) {
+    Map<String, Long> uses =
+        all.stream()
+            .flatMap(block -> block.titles.stream().map(TitleWords::identity).distinct())
+            .collect(Collectors.groupingBy(title -> title, Collectors.counting()));
+    ToLongFunction<String> shared = title -> uses.getOrDefault(TitleWords.identity(title), 0L);
+    Set<Integer> placesOfShared = new HashSet<>();
+    for (Block block : all) {
+      block.titles.stream()
+          .filter(title -> shared.applyAsLong(title) > 1 && shared.applyAsLong(title) < all.size())
+          .forEach(title -> placesOfShared.add(block.placeOf(title)));
+    }
+    return all.stream()
+        .map(
+            block -> {
+              List<String> own =
+                  block.titles.stream()
+                      .filter(title -> shared.applyAsLong(title) < all.size())
+                      .toList();
+              return !own.isEmpty() && TitleWords.isOfVariable(own.get(own.size() - 1))
+                  ? own
+                  : own.stream()
+                      .sorted(
+                          Comparator.comparing((String title) -> !TitleWords.isOfVariable(title))
+                              .thenComparing(Comparator.comparingLong(shared).reversed())
+                              .thenComparing(title -> !isRiver(title))
+                              .thenComparing(
+                                  title -> !placesOfShared.contains(block.placeOf(title))))
+                      .toList();
+            })
+        .toList();
   }
 
   private void cutIfAnother(int start, int body) {
@@ -118,14 +154,16 @@ final class StackedBlocks {
     // one, or reads as a name.
     boolean titledAlike = !titles(Math.max(current.start, header + 1), current.body).isEmpty();
     boolean otherTitle =
-        own >= 0
-            ? !fresh.isEmpty() && !current.titles.isEmpty()
-            : fresh.stream()
-                .anyMatch(
-                    title ->
-                        Headers.isPlace(title)
-                            || (STATION.matcher(title).matches()
-                                && !Character.isLowerCase(stationIn(title).charAt(0)))
+        fresh.stream()
+            .anyMatch(
+                title ->
+                    own >= 0
+                        ? !current.titles.isEmpty()
+                            || TitleWords.isName(title)
+                            || TitleWords.isStation(title)
+                        : TitleWords.isStation(title)
+                            || current.titles.stream()
+                                .anyMatch(first -> TitleWords.areAlike(first, title))
                             || (titledAlike && (header >= 0 || current.titles.size() > 1)));
     if (otherStation || otherHeader || otherTitle) {
       if (blocks.size() >= Limits.SERIES) {
@@ -142,11 +180,34 @@ final class StackedBlocks {
               titles.isEmpty() && !otherStation ? current.titles : titles);
       station = named.isEmpty() ? station : named;
       header = own >= 0 ? own : header;
+    } else {
+      IntStream.range(start, body)
+          .filter(row -> fresh.contains(words(row)) || startsWithName(row))
+          .filter(
+              row ->
+                  !Headers.isTotal(words(row))
+                      && seen.size() < 2 * MOST_TITLES
+                      && seen.add(TitleWords.identity(words(row))))
+          .limit(1)
+          .forEach(
+              row ->
+                  doubts.accept(
+                      grid.origin().at(grid.line(row), "formats.note.joined", words(row))));
     }
   }
 
+  /** As a station's name with its area in the next cell. */
+  private boolean startsWithName(int row) {
+    return !grid.isComment(row)
+        && grid.filled(row).size() > 1
+        && TitleWords.isName(grid.cell(row, 0))
+        && !TitleWords.isAside(words(row))
+        && !isHeader(row)
+        && !isFact(row);
+  }
+
   private boolean isData(int row) {
-    if (grid.isComment(row)) {
+    if (grid.isComment(row) || (coded && isCode(row))) {
       return false;
     }
     String time = grid.cell(row, timeColumn);
@@ -209,28 +270,56 @@ final class StackedBlocks {
 
   private List<String> titles(int start, int end) {
     return IntStream.range(Math.max(start, end - MOST_TITLES), end)
-        .filter(row -> !grid.isComment(row) && grid.filled(row).size() == 1 && !isLabelled(row))
-        .mapToObj(row -> Cells.shown(grid.words(row)))
+        .filter(row -> (grid.filled(row).size() == 1 || isSplitName(row)) && !isLabelled(row))
+        .filter(row -> !grid.isComment(row) || TitleWords.isName(words(row)))
+        .mapToObj(this::words)
         .filter(
             title ->
                 Character.isLetterOrDigit(title.charAt(0))
                     && title.split(" ", -1).length <= MOST_WORDS
-                    && !ASIDE.matcher(identity(title)).matches()
-                    && DateCell.parse(title) == null)
+                    && !TitleWords.isAside(title)
+                    && (DateCell.parse(title) == null || (coded && isCode(title))))
         .toList();
   }
 
+  private boolean isCode(int row) {
+    return grid.width(row) == 1
+        && isCode(grid.cell(row, 0))
+        && row + 1 < grid.rows()
+        && isHeader(row + 1);
+  }
+
+  private static boolean isCode(String cell) {
+    return cell.matches("\\d{4,}") && !DateCell.isTime(cell);
+  }
+
+  /** In text aligned with blanks, the words of a name may fall into several columns. */
+  private boolean isSplitName(int row) {
+    return ",;|\t".indexOf(grid.separator()) < 0
+        && grid.origin().sheet().isEmpty()
+        && startsWithName(row)
+        && !Cells.hasDigit(words(row))
+        && TitleWords.isName(words(row))
+        && (row == 0 || !isHeader(row - 1));
+  }
+
+  private String words(int row) {
+    return Cells.shown(grid.words(row).replaceFirst("^#+ *(?=.)", ""));
+  }
+
+  private static boolean isRiver(String title) {
+    return FactSheet.Fact.labelled(title.split("[:=]", 2)[0]).orElse(null) == FactSheet.Fact.RIVER;
+  }
+
+  /** A river may be all that tells two stations apart, so it counts as a title. */
   private boolean isLabelled(int row) {
     return grid.words(row).matches(".*[:=].*")
+        && !isRiver(grid.words(row))
         && (isFact(row) || Headers.roleOf(grid.words(row).split("[:=]", 2)[0]).tellsTime());
   }
 
   private static boolean hasTitle(Block block, String title) {
-    return block.titles.stream().anyMatch(own -> identity(own).equals(identity(title)));
-  }
-
-  /** A yearbook repeats its title with each year. */
-  private static String identity(String title) {
-    return YEARS.matcher(Cells.fold(title)).replaceAll("").strip();
+    return block.titles.stream()
+        .anyMatch(own -> TitleWords.identity(own).equals(TitleWords.identity(title)));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crecida.formats.Ambiguity;
 import org.crecida.formats.Hint;
@@ -45,7 +46,7 @@ public final class TableReader {
     }
     Findings findings = new Findings(grid.origin(), options, legend);
     List<StackedBlocks.Block> blocks =
-        StackedBlocks.of(grid, first.header, first.body, first.timeColumn());
+        StackedBlocks.of(grid, first.header, first.body, first.timeColumn(), findings::note);
     List<String> columns =
         blocks.size() == 1
             ? read(grid, first, Titles.read(grid, first.top(), findings), findings)
@@ -92,11 +93,22 @@ public final class TableReader {
   /** A block's title names its series if it speaks of a variable, and otherwise its station. */
   private static List<String> readStacked(
       Grid grid, List<StackedBlocks.Block> blocks, Findings findings) {
+    List<List<String>> distinct = StackedBlocks.distinctTitles(blocks);
     List<String> names =
-        blocks.stream().map(block -> StackedBlocks.distinctTitle(block, blocks)).toList();
-    boolean ofVariables =
-        names.stream()
-            .anyMatch(name -> Headers.variableOf(name).isPresent() || Headers.isSecondary(name));
+        distinct.stream().map(own -> own.isEmpty() ? "" : own.get(own.size() - 1)).toList();
+    boolean ofVariables = names.stream().anyMatch(TitleWords::isOfVariable);
+    // Stations may be named above the titles of their variables, but one such name is the file's.
+    List<String> places =
+        distinct.stream()
+            .map(
+                own ->
+                    own.stream()
+                        .limit(Math.max(0, own.size() - 1))
+                        .filter(TitleWords::isName)
+                        .map(TitleWords::stationIn)
+                        .collect(Collectors.joining(", ")))
+            .toList();
+    boolean ofPlaces = places.stream().filter(place -> !place.isEmpty()).distinct().count() > 1;
     List<String> columns = new ArrayList<>();
     Titles common = null;
     StationFacts station = StationFacts.NONE;
@@ -122,11 +134,12 @@ public final class TableReader {
       boolean stated = !own.station().key().isEmpty();
       boolean namesSeries =
           !name.isEmpty()
-              && (Headers.variableOf(name).isPresent()
-                  || Headers.isSecondary(name)
+              && (TitleWords.isOfVariable(name)
                   || (ofVariables && !station.key().isEmpty() && !Headers.isPlace(name)));
       if (stated || (!name.isEmpty() && !namesSeries)) {
-        station = stated ? own.station() : StationFacts.of("", StackedBlocks.stationIn(name));
+        station = stated ? own.station() : StationFacts.of("", TitleWords.stationIn(name));
+      } else if (ofPlaces && !places.get(at).isEmpty()) {
+        station = StationFacts.of("", places.get(at));
       }
       boolean inherits =
           own.unit() == null
@@ -161,7 +174,7 @@ public final class TableReader {
     return blocks.stream()
         .skip(1)
         .flatMap(block -> block.titles().stream())
-        .anyMatch(title -> Headers.variableOf(title).isPresent() || Headers.isSecondary(title));
+        .anyMatch(TitleWords::isOfVariable);
   }
 
   /** Reads one table, and gives the labels of its columns; a matrix has none to choose from. */

@@ -152,7 +152,12 @@ final class TimedReadings {
 
   /** Seconds since 1970 by a clock that never changes. */
   long instant(int at) {
-    return wall(at) - offsets[order[at]];
+    return wall(at) - offset(at);
+  }
+
+  /** The seconds by which the file's clock is ahead of one that never changes. */
+  int offset(int at) {
+    return offsets[order[at]];
   }
 
   /** Whether it is stamped 24:00. */

@@ -54,6 +54,23 @@ class ImportColumnsTest {
   }
 
   @Test
+  void namesThatDifferInBracketsStayApartUnderATitlesUnit() throws IOException {
+    try (User ana = importing(Languages.ENGLISH)) {
+      ana.upload(
+          file(
+              "Gastos (m³/s)\nAño;Choix;El Paso (Sonora);El Paso (Jalisco)\n1971;8;210;5\n1972;9;353;6\n"));
+      ana.tick("Several stations");
+      ana.tick("El Paso (Jalisco)");
+      ana.press("Import");
+      ana.sees("Imported");
+      ana.open(ana.project() + "/stations/el-paso-sonora/series/peak");
+      ana.sees("353");
+      ana.open(ana.project());
+      assertThat(ana.text("main")).contains("El Paso (Sonora)").doesNotContain("Jalisco");
+    }
+  }
+
+  @Test
   void aLoggersRainBecomesMaximaByDuration() throws IOException {
     StringBuilder readings = new StringBuilder("date,rain (mm)\n");
     for (int hour = 1; hour <= 72; hour++) {
