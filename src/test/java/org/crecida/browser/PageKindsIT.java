@@ -56,8 +56,10 @@ class PageKindsIT {
       ana.press("Reject");
       ana.sees("Rejected for the whole project");
       ana.look("kind-series");
+      ana.lookInTheDark("kind-series-dark");
       ana.press("Add a value");
       ana.press("Save");
+      ana.lookInTheDark("kind-series-value-dark");
       lookAndCancel(ana, "kind-series-value");
       ana.press("Edit the series");
       lookAndCancel(ana, "kind-series-facts");

@@ -11,6 +11,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.FormData;
 import com.microsoft.playwright.options.ReducedMotion;
 import com.microsoft.playwright.options.RequestOptions;
@@ -355,11 +356,26 @@ public final class Visitor extends User {
         .as("%s is wider than the screen", name)
         .isEqualTo(false);
     if (SCANNED.addAll((List<?>) page.evaluate(KINDS)) || THOROUGH) {
-      if (page.evaluate("() => !window.axe").equals(true)) {
-        page.evaluate("source => { window.eval(source); }", AxeBuilder.getAxeScript());
-      }
-      ((List<?>) page.evaluate(SERIOUS_FAULTS)).forEach(fault -> errors.add(name + ": " + fault));
+      scan(name);
     }
+  }
+
+  /** Checks that the page follows a system's dark scheme, and scans it so. */
+  void lookInTheDark(String name) {
+    page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+    settle();
+    assertThat(page.evaluate("() => getComputedStyle(document.body).colorScheme"))
+        .isEqualTo("dark");
+    scan(name);
+    page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
+    settle();
+  }
+
+  private void scan(String name) {
+    if (page.evaluate("() => !window.axe").equals(true)) {
+      page.evaluate("source => { window.eval(source); }", AxeBuilder.getAxeScript());
+    }
+    ((List<?>) page.evaluate(SERIOUS_FAULTS)).forEach(fault -> errors.add(name + ": " + fault));
   }
 
   /** Also finds the words inside a component, such as the sign-in form. */
