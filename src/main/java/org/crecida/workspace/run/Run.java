@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import org.crecida.engine.Ranking;
 import org.crecida.result.Calculation;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
@@ -64,7 +65,8 @@ public record Run(
   /**
    * What a list shows of a run: the gist of its result, or why it failed.
    *
-   * @param warnings how many the result has
+   * @param warnings how many stand by the answer; an outline stored by release 1.0.0 counts the
+   *     notes too
    * @param field the setting that the error is about, if it is about one
    * @param notes the engineer's, when the run began; null if only its snapshot has them
    * @param revision that of the method; an outline that names none is of the first
@@ -89,7 +91,7 @@ public record Run(
       return new Outline(
           result.answer(),
           result.designValues(),
-          result.cautions().size(),
+          Ranking.weighed(calculation.type(), result).weighty().size(),
           null,
           null,
           notes,

@@ -11,6 +11,7 @@ import org.crecida.result.Calculation;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
 import org.crecida.result.Table;
+import org.crecida.result.Warning;
 import org.crecida.study.Region;
 import org.crecida.study.Study;
 import org.crecida.text.Languages;
@@ -81,6 +82,16 @@ class EvidenceTest {
       logger.setAdditive(true);
       logger.detachAppender(log);
     }
+  }
+
+  @Test
+  void aListCountsTheWarningsThatStandByTheAnswer() {
+    Result.Builder result = new Result.Builder();
+    for (String code : List.of("partial-years", "daily-means", "flagged-values")) {
+      result.warn(new Warning(code, Text.literal(code)));
+    }
+
+    assertThat(Run.Outline.of(calculation().withResult(result.build()), "").warnings()).isOne();
   }
 
   private static Calculation calculation(double... values) {
