@@ -215,7 +215,7 @@ class View {
 
   #save() {
     const href = pictureOf(this.#figure, this.#chart).toDataURL('image/png');
-    element('a', { href, download: `${this.#figure.name}.png` }).click();
+    element('a', { href, download: `${this.#figure.plot.title}.png` }).click();
   }
 }
 

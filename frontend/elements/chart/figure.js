@@ -35,7 +35,6 @@
  * @typedef {{title: string, x: Ruler, y: Ruler, y2?: Ruler, layers: Layer[], aspect?: number}} Plot
  * @typedef {'zoomIn'|'zoomOut'|'reset'|'save'|'hint'|'keys'|'legend'|'empty'} Word
  * @typedef {object} Figure
- * @property {string} name
  * @property {Plot} plot
  * @property {Record<Word, string>} words
  * @property {string} locale

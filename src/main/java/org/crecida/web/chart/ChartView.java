@@ -66,7 +66,6 @@ public final class ChartView extends Component implements HasStyle, LocaleChange
     try {
       return JSON.writeValueAsString(
           Map.of(
-              "name", chart.key(),
               "plot", plot,
               "words", words,
               "locale", locale.toLanguageTag(),

@@ -183,7 +183,7 @@ class ChartElementIT {
 
     download.saveAs(Path.of("target/screenshots/chart-saved.png"));
     BufferedImage picture = ImageIO.read(download.path().toFile());
-    assertThat(download.suggestedFilename()).isEqualTo("paper.png");
+    assertThat(download.suggestedFilename()).isEqualTo("Chart of paper.png");
     assertThat(picture.getRGB(1, 1)).isEqualTo(0xFFFFFFFF);
     assertThat(number("c => c.getVisibleDatasetCount()", "paper")).isEqualTo(14);
   }
