@@ -22,6 +22,7 @@ import org.crecida.result.Axis;
 import org.crecida.result.Block;
 import org.crecida.result.Column;
 import org.crecida.result.Paragraph;
+import org.crecida.result.Result;
 import org.crecida.result.Table;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
@@ -92,6 +93,22 @@ class RunReportTest {
 
     assertThat(Printed.of(report.pdf(Languages.ENGLISH)).text())
         .contains("2018 ‡ 150.4", "‡ The largest value of a year with too few data");
+  }
+
+  @Test
+  void theHeadingOfAnApproximateBandBeginsWithACapital() throws IOException {
+    RunReport run = Runs.with();
+    Result result =
+        run.calculation().result().withDesignValues(one -> one.atConfidence(0.9).approximate());
+    RunReport approximate =
+        new RunReport(
+            run.calculation().withResult(result),
+            run.study(),
+            run.analysis(),
+            "The author",
+            Runs.TIME);
+
+    assertThat(Printed.of(approximate.pdf(Languages.ENGLISH)).text()).contains("Approximate 90");
   }
 
   @Test

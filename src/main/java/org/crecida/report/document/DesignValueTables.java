@@ -100,7 +100,7 @@ final class DesignValueTables {
       boolean banded = quantity.values().stream().anyMatch(DesignValueTables::hasBand);
       headings.add(new Sheet.Heading(name(quantity, locale), true));
       if (banded) {
-        headings.add(new Sheet.Heading(bandHeading(quantity.values()).in(locale), true));
+        headings.add(new Sheet.Heading(bandHeading(quantity.values(), locale), true));
       }
       for (int row = 0; row < periods.size(); row++) {
         DesignValue value = quantity.get(periods.get(row));
@@ -157,12 +157,15 @@ final class DesignValueTables {
     return Objects.requireNonNullElse(any(quantity).decimals(), Numbers.decimalsFor(headline));
   }
 
-  private static Text bandHeading(Collection<DesignValue> values) {
-    return values.stream()
-        .flatMap(value -> value.level().stream())
-        .findFirst()
-        .map(level -> Text.of("result.band-of", level))
-        .orElse(Text.of("report.column.band"));
+  private static String bandHeading(Collection<DesignValue> values, Locale locale) {
+    String words =
+        values.stream()
+            .flatMap(value -> value.level().stream())
+            .findFirst()
+            .map(level -> Text.of("result.band-of", level))
+            .orElse(Text.of("report.column.band"))
+            .in(locale);
+    return words.substring(0, 1).toUpperCase(locale) + words.substring(1);
   }
 
   private static boolean hasBand(DesignValue value) {
