@@ -356,7 +356,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>-XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <plugin>
