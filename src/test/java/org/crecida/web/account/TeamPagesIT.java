@@ -125,7 +125,7 @@ class TeamPagesIT {
 
   private static void deleteAndRestore(Visitor chief, Visitor guest, String project) {
     chief.open(project + "/stations/upper");
-    chief.press(chief.say("page.delete"));
+    chief.pickFromMenu(chief.say("page.more"), chief.say("page.delete"));
     chief.press(chief.say("page.delete"));
     chief.open(project + "/bin");
     chief.sees("Upper gauge");

@@ -51,7 +51,7 @@ class ProjectPagesIT {
       ana.click(ana.page().locator(".project-nav a[href$='/new-analysis']"));
       ana.look("new-analysis");
       ana.page().locator(".top-bar [lang=en]").click();
-      ana.sees("Choose by what you want to know.");
+      ana.sees("How large is the flood at a station?");
       assertThat(ana.page().locator("html").getAttribute("lang")).startsWith("en");
       ana.page().goBack();
       ana.sees("What it holds");
