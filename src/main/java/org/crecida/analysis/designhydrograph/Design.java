@@ -63,7 +63,8 @@ record Design(
                 floods().unit(Role.PEAK),
                 events.stream()
                     .map(one -> new DesignHydrographs.DesignFlood(one.name(), one.hydrograph()))
-                    .toList()));
+                    .toList(),
+                floods().peakKind()));
   }
 
   Optional<Triangle> triangle() {

@@ -10,6 +10,7 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.floodevents.FlowUnits;
+import org.crecida.analysis.output.PeakKind;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.study.Flags;
 import org.crecida.study.Step;
@@ -107,6 +108,11 @@ record PastFloods(Map<Role, Gauge> gauges, List<Integer> years, FlowUnits units)
                     volume.unit().symbol(),
                     peak.cited(),
                     peak.unit().symbol()));
+  }
+
+  /** The kind of the peaks of the years that are used. */
+  PeakKind peakKind() {
+    return PeakKind.of(gauge(Role.PEAK).values().filter(one -> years.contains(one.year())));
   }
 
   boolean peaksAreDailyMeans() {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.output.DesignHydrographs;
+import org.crecida.analysis.output.PeakKind;
 import org.crecida.hydrology.hydrograph.GammaShape;
 import org.crecida.result.Result;
 import org.crecida.stats.bivariate.BivariateModel;
@@ -86,7 +87,7 @@ record DesignFloods(List<Double> periods, Lead lead, FloodShaping shaping, List<
   }
 
   /** The flood to design for at each return period, of the kind of event that leads. */
-  DesignHydrographs hydrographs() {
+  DesignHydrographs hydrographs(PeakKind peaks) {
     return new DesignHydrographs(
         shaping.flow(),
         lines(lead.kind()).stream()
@@ -95,7 +96,8 @@ record DesignFloods(List<Double> periods, Lead lead, FloodShaping shaping, List<
                     new DesignHydrographs.DesignFlood(
                         line.returnPeriod(),
                         line.adopted().hydrograph().map(GammaShape::hydrograph)))
-            .toList());
+            .toList(),
+        peaks);
   }
 
   double longest() {

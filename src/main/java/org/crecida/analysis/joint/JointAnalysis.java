@@ -23,6 +23,7 @@ import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.bivariate.ModelWeights;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.output.DesignHydrographs;
+import org.crecida.analysis.output.PeakKind;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
@@ -160,7 +161,7 @@ public final class JointAnalysis implements AnalysisType {
     DesignFloods floods =
         DesignFloods.of(fit.model(), periods, lead, shaping, progress.part(0.8, 0.85));
     if (shaping.applies()) {
-      inputs.give(floods.hydrographs());
+      inputs.give(floods.hydrographs(PeakKind.of(records.x().gauge().values())));
     }
     new JointResult(evidence, fit, bootstrap, floods, settings)
         .addTo(result, progress.part(0.85, 1));
