@@ -20,6 +20,7 @@ class AcceptanceTest {
                 one.expectations().stream()
                     .map(Expectation::analysis)
                     .distinct()
+                    .filter(analysis -> ExampleAnalysis.isWanted(one.name() + "/" + analysis))
                     .map(
                         analysis ->
                             DynamicTest.dynamicTest(

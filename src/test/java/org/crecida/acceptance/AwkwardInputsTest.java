@@ -20,7 +20,6 @@ import org.crecida.analysis.setting.Whole;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
-import org.crecida.formats.project.Example;
 import org.crecida.result.Sheet;
 import org.crecida.study.Analysis;
 import org.crecida.study.Observations;
@@ -45,16 +44,7 @@ class AwkwardInputsTest {
 
   @TestFactory
   Stream<DynamicTest> anAnalysisAnswersOrRefuses() {
-    return Example.all().stream()
-        .flatMap(
-            example -> {
-              Study study = example.study();
-              return study.analyses().stream()
-                  .map(
-                      analysis ->
-                          DynamicTest.dynamicTest(
-                              example.id() + "/" + analysis.id(), () -> tryOut(study, analysis)));
-            });
+    return ExampleAnalysis.each(one -> tryOut(one.study(), one.analysis()));
   }
 
   private static void tryOut(Study study, Analysis analysis) {

@@ -2,8 +2,10 @@ package org.crecida.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
@@ -40,18 +42,14 @@ class ExamplesTest {
 
   @TestFactory
   Stream<DynamicTest> everyRunIsEvidence() {
-    return Example.all().stream()
-        .flatMap(
-            example -> {
-              Study study = example.study();
-              Engine engine = new Engine(study);
-              return study.analyses().stream()
-                  .map(
-                      analysis ->
-                          DynamicTest.dynamicTest(
-                              example.id() + "/" + analysis.id(),
-                              () -> check(study, engine.run(analysis.id(), Progress.IGNORED))));
-            });
+    Map<String, Engine> engines = new HashMap<>();
+    return ExampleAnalysis.each(
+        one ->
+            check(
+                one.study(),
+                engines
+                    .computeIfAbsent(one.example(), id -> new Engine(one.study()))
+                    .run(one.analysis().id(), Progress.IGNORED)));
   }
 
   private static void check(Study study, Outcome outcome) {

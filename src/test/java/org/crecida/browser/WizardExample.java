@@ -2,8 +2,8 @@ package org.crecida.browser;
 
 import java.util.Comparator;
 import java.util.List;
+import org.crecida.acceptance.ExampleAnalysis;
 import org.crecida.engine.AnalysisTypes;
-import org.crecida.formats.project.Example;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 
@@ -12,11 +12,11 @@ public record WizardExample(Study study, Analysis analysis) {
   /** One for each type, so that a new type joins the tests by having an example. */
   public static List<WizardExample> all() {
     List<WizardExample> examples =
-        Example.all().stream()
-            .map(Example::study)
-            .flatMap(study -> study.analyses().stream().map(one -> new WizardExample(study, one)))
+        ExampleAnalysis.all().stream()
+            .map(one -> new WizardExample(one.study(), one.analysis()))
             .toList();
     return AnalysisTypes.keys().stream()
+        .filter(ExampleAnalysis::isWanted)
         .sorted(Comparator.naturalOrder())
         .map(
             type ->

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crecida.acceptance.ExampleAnalysis;
 import org.crecida.analysis.Progress;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.result.Calculation;
@@ -37,6 +38,7 @@ class ReleasedFingerprintsTest {
   Stream<DynamicTest> theyAreRecomputed() throws IOException {
     Map<String, Engine> engines = new HashMap<>();
     return pins().stream()
+        .filter(pin -> ExampleAnalysis.isWanted(pin.project() + " " + pin.type()))
         .map(
             pin ->
                 DynamicTest.dynamicTest(

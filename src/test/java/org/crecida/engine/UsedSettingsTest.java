@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.crecida.acceptance.ExampleAnalysis;
 import org.crecida.analysis.envelope.EnvelopeAnalysis;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
@@ -32,16 +33,7 @@ class UsedSettingsTest {
 
   @TestFactory
   Stream<DynamicTest> changingTheSettingsThatAreNotListedChangesNothing() {
-    return Example.all().stream()
-        .map(Example::study)
-        .flatMap(
-            study ->
-                study.analyses().stream()
-                    .map(
-                        analysis ->
-                            DynamicTest.dynamicTest(
-                                study.name() + "/" + analysis.id(),
-                                () -> disturb(study, quick(analysis)))));
+    return ExampleAnalysis.each(one -> disturb(one.study(), quick(one.analysis())));
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.crecida.acceptance.ExampleAnalysis;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.engine.Engine;
@@ -23,7 +24,10 @@ class WizardEvidenceTest {
   private static final List<Study> EXAMPLES = Example.all().stream().map(Example::study).toList();
 
   static List<String> types() {
-    return WizardsTest.WIZARDS.stream().map(Wizard::type).toList();
+    return WizardsTest.WIZARDS.stream()
+        .map(Wizard::type)
+        .filter(ExampleAnalysis::isWanted)
+        .toList();
   }
 
   @ParameterizedTest
