@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.menubar.MenuBar;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,7 @@ import org.crecida.web.frame.Shell;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.web.result.EstimatesView;
+import org.crecida.web.wizard.NextSteps;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.Wizards;
 import org.crecida.workspace.NotFound;
@@ -44,6 +46,7 @@ import org.crecida.workspace.run.RunProgress;
 @Route(value = "projects/:project/analyses/:analysis", layout = Shell.class)
 public class AnalysisPage extends ProjectPage {
   private static final int RUNS_AT_A_TIME = 20;
+  private static final int MOST_NEXT = 3;
 
   private final Wizards wizards;
   private final RunProgress progress;
@@ -193,18 +196,22 @@ public class AnalysisPage extends ProjectPage {
   }
 
   private Optional<Component> followUps(Wizard wizard, Analysis analysis) {
-    List<Wizard.FollowUp> followUps = wizards.followUps(wizard, analysis, study());
-    if (followUps.isEmpty() || !may(Permission.EDIT)) {
-      return Optional.empty();
+    List<Component> ways = new ArrayList<>();
+    for (Wizard.FollowUp next : wizards.followUps(wizard, analysis, study())) {
+      List<Analysis> taken = NextSteps.taken(next, study());
+      taken.stream()
+          .limit(MOST_NEXT)
+          .forEach(
+              one ->
+                  ways.add(Actions.linkButton(one.label(), addresses().analysis(one.id()), false)));
+      if (taken.isEmpty() && may(Permission.EDIT)) {
+        ways.add(
+            Actions.button(Words.of(next.label()), () -> wizards.follow(this, next, analysis)));
+      }
     }
     Div row = Parts.row(Parts.quiet(Words.of("page.analysis.next")));
-    followUps.forEach(
-        next ->
-            row.add(
-                Actions.button(
-                    Words.of(next.label()),
-                    () -> wizards.start(this, next.type(), next.settings(), analysis.reasons()))));
-    return Optional.of(row);
+    row.add(ways);
+    return ways.isEmpty() ? Optional.empty() : Optional.of(row);
   }
 
   /** The flood that the answer opens with, beside what the project's other analyses make of it. */

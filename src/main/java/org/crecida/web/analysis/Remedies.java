@@ -19,6 +19,8 @@ import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Words;
 import org.crecida.web.result.WarningsView.Link;
 import org.crecida.web.wizard.Catalogue;
+import org.crecida.web.wizard.NextSteps;
+import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.Wizards;
 import org.crecida.workspace.project.Permission;
 import org.crecida.workspace.run.Run;
@@ -55,14 +57,38 @@ final class Remedies implements Function<Warning, List<Link>> {
       return List.of(Link.doing(Text.of("page.analysis.run-again"), this::runAgain));
     }
     if (remedy instanceof Remedy.Start start) {
-      return List.of(
-          Link.doing(
-              Text.of("warnings.start", AnalysisTypes.title(start.type())),
-              () -> wizards.startBeside(page, start.type(), analysis, concerned(warning))));
+      return another(start, analysis, warning).stream().toList();
     }
     return remedy instanceof Remedy.Change change
         ? step(change.setting()).stream().toList()
         : List.of();
+  }
+
+  /** The analysis that does what a warning advises, or else the way to start it. */
+  private Optional<Link> another(Remedy.Start start, Analysis analysis, Warning warning) {
+    if (wizards.find(start.type()).isEmpty()) {
+      return Optional.empty();
+    }
+    Wizard.FollowUp step =
+        Wizards.beside(
+            page.study(),
+            start.type(),
+            analysis,
+            concerned(warning),
+            start.settings().apply(analysis, calculation.result()));
+    // Where the type cannot read these data, "New analysis" says what is missing.
+    Runnable begin =
+        step.settings().isEmpty()
+            ? () -> Actions.go(page.addresses().newAnalysis() + "?search=" + start.type())
+            : () -> wizards.follow(page, step, analysis);
+    return NextSteps.taken(step, page.study()).stream()
+        .findFirst()
+        .map(
+            taken ->
+                Link.to(
+                    Text.of("warnings.see", Text.of("difference.quoted", taken.label())),
+                    page.addresses().analysis(taken.id())))
+        .or(() -> Optional.of(Link.doing(Text.of("warnings.start", step.label()), begin)));
   }
 
   private void runAgain() {

@@ -47,9 +47,12 @@ public interface Wizard {
     return List.of();
   }
 
-  /** The analyses of this type that a finished one of another type leads on to. */
+  /**
+   * The analyses of this type that a finished one leads on to. By default there is one if the
+   * type's first input is an analysis that gives a kind of output, and the finished one gives it.
+   */
   default List<FollowUp> following(Analysis finished, Study study) {
-    return List.of();
+    return NextSteps.readingOutput(type(), finished, study).stream().toList();
   }
 
   /** Whether an analysis of one station can be repeated for each station of a region. */
@@ -68,6 +71,19 @@ public interface Wizard {
 
   /** A button that starts a wizard with these settings and the finished analysis's reasons. */
   record FollowUp(Text label, String type, Map<String, Object> settings) {
+    /** Labelled with the type's title. */
+    public static FollowUp of(String type, Map<String, Object> settings) {
+      return new FollowUp(AnalysisTypes.title(type), type, settings);
+    }
+
+    /**
+     * A type on one of a finished analysis's series. It is offered only if the analysis gives that
+     * series and the type's first setting for a series takes it.
+     */
+    public static FollowUp onSeries(String type, Analysis finished, String series) {
+      return of(type, NextSteps.readingSeries(type, finished.id() + "/" + series));
+    }
+
     /** The same with a finished analysis's design return period, if it has one, and its periods. */
     public FollowUp designedAs(Analysis finished) {
       String design = Common.DESIGN_RETURN_PERIOD.key();

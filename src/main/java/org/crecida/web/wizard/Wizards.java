@@ -57,31 +57,33 @@ public class Wizards {
   }
 
   /**
-   * Opens a wizard on the data of a finished analysis, with its years left out and its design
-   * return period. If the type cannot read them, "New analysis" says what is missing.
+   * The step that takes another type to the data of a finished analysis, with its years left out
+   * and its design return period. It has no settings if the type cannot read those data.
    *
    * @param series the references of what the finished one read, the most pertinent first
+   * @param more settings that are added to those, or replace them
    */
-  public void startBeside(ProjectPage page, String type, Analysis finished, List<String> series) {
+  public static Wizard.FollowUp beside(
+      Study study, String type, Analysis finished, List<String> series, Map<String, Object> more) {
     Map<String, Object> settings =
         new LinkedHashMap<>(
-            new DataInHand(new Catalogue(page.study(), ""), series, Optional.empty())
-                .settingsFor(type));
-    if (settings.isEmpty()) {
-      Actions.go(page.addresses().newAnalysis() + "?search=" + type);
-      return;
+            new DataInHand(new Catalogue(study, ""), series, Optional.empty()).settingsFor(type));
+    if (!settings.isEmpty() || !more.isEmpty()) {
+      settings.compute(Common.EXCLUDE_YEARS.key(), (key, none) -> finished.settings().get(key));
+      settings.putAll(Wizard.FollowUp.of(type, settings).designedAs(finished).settings());
+      settings.putAll(more);
     }
-    String years = Common.EXCLUDE_YEARS.key();
-    settings.compute(years, (key, none) -> finished.settings().get(years));
-    settings =
-        new LinkedHashMap<>(
-            new Wizard.FollowUp(AnalysisTypes.title(type), type, settings)
-                .designedAs(finished)
-                .settings());
     settings
         .keySet()
         .retainAll(AnalysisTypes.get(type).settings().stream().map(Setting::key).toList());
-    start(page, type, settings, settings.containsKey(years) ? finished.reasons() : Map.of());
+    return Wizard.FollowUp.of(type, settings);
+  }
+
+  /** Opens a step's wizard. The reasons go along if it leaves out years or stations. */
+  public void follow(ProjectPage page, Wizard.FollowUp step, Analysis finished) {
+    boolean leavesOut =
+        step.settings().keySet().stream().anyMatch(key -> key.startsWith("exclude"));
+    start(page, step.type(), step.settings(), leavesOut ? finished.reasons() : Map.of());
   }
 
   /** What a finished analysis leads on to, by its own wizard's word and by the others'. */
@@ -89,6 +91,7 @@ public class Wizards {
     return Stream.concat(
             own.followUps(finished).stream(),
             all.stream().flatMap(other -> other.following(finished, study).stream()))
+        .filter(step -> NextSteps.isPossible(step, finished, study))
         .toList();
   }
 

@@ -21,6 +21,7 @@ import static org.crecida.analysis.floodevents.EventSettings.WEIGHTS;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.designhydrograph.DesignHydrograph;
 import org.crecida.analysis.designhydrograph.HydrographSettings;
 import org.crecida.analysis.floodevents.FloodEvents;
@@ -111,7 +112,7 @@ class FloodEventsWizard implements Wizard {
   public List<FollowUp> followUps(Analysis finished) {
     Map<String, Object> settings = finished.settings();
     if (settings.getOrDefault(RAIN_GAUGES.key(), List.of()).equals(List.of())) {
-      return List.of();
+      return List.of(FollowUp.onSeries(AtSiteAnalysis.KEY, finished, "total_peak"));
     }
     FollowUp water = design("flood-events.next.hydrographs", finished.id(), "volume", "peak");
     return settings.containsKey(SEDIMENT.key())

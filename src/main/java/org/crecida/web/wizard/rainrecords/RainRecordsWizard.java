@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.crecida.analysis.designstorm.DesignStorm;
 import org.crecida.analysis.rainrecords.RainRecords;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.suggestion.RainNeighbours;
+import org.crecida.study.Analysis;
 import org.crecida.study.Position;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Parts;
@@ -33,6 +35,11 @@ class RainRecordsWizard implements Wizard {
   @Override
   public String type() {
     return "rain-records";
+  }
+
+  @Override
+  public List<FollowUp> followUps(Analysis finished) {
+    return List.of(FollowUp.onSeries(DesignStorm.KEY, finished, "annual-max"));
   }
 
   @Override
