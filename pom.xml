@@ -12,7 +12,7 @@
 
   <groupId>org.crecida</groupId>
   <artifactId>crecida</artifactId>
-  <version>1.1.0-beta.1</version>
+  <version>1.1.0-beta.2</version>
   <name>Crecida</name>
   <description>Design-flood studies for a team and its reviewers</description>
 

@@ -57,8 +57,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--as-of",
       paramLabel = "RELEASE",
-      description =
-          "Use the methods of release 1.0.0, to check a snapshot or review package of it.")
+      description = "Use the methods of an earlier release. The snapshots of 1.0.0 need it.")
   private @Nullable String asOf;
 
   @Mixin private Terminal terminal;

@@ -7,6 +7,7 @@ import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.result.Calculation;
 import org.crecida.result.Warning;
+import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
@@ -18,6 +19,10 @@ public final class Revisions {
 
   /** The key under which a snapshot names the revision of the fingerprint itself. */
   static final String FINGERPRINT = "fingerprint";
+
+  /** The earlier releases, each with the revision of all its types and of its fingerprint. */
+  private static final Map<String, Integer> RELEASES =
+      new TreeMap<>(Map.of(FIRST_RELEASE, 1, "1.1.0-beta.1", 2));
 
   private Revisions() {}
 
@@ -31,12 +36,17 @@ public final class Revisions {
     if (release.equals(Product.VERSION)) {
       return study.withRevisions(Map.of());
     }
-    if (!release.equals(FIRST_RELEASE)) {
-      throw Refusal.of("engine.refusal.release", release, FIRST_RELEASE);
+    Integer then = RELEASES.get(release);
+    if (then == null) {
+      throw Refusal.of("engine.refusal.release", release, String.join(", ", RELEASES.keySet()));
     }
-    Map<String, Integer> first = new TreeMap<>(Map.of(FINGERPRINT, 1));
-    study.analyses().forEach(analysis -> first.put(analysis.type(), 1));
-    return study.withRevisions(first);
+    Map<String, Integer> revisions = new TreeMap<>(Map.of(FINGERPRINT, then));
+    for (Analysis analysis : study.analyses()) {
+      // A type that came after the release may have fewer revisions.
+      int latest = AnalysisTypes.find(analysis.type()).map(Revisions::latest).orElse(then);
+      revisions.put(analysis.type(), Math.min(then, latest));
+    }
+    return study.withRevisions(revisions);
   }
 
   /** A stored run's snapshot, to be run as it was then. */

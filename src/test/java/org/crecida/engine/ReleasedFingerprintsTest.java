@@ -16,38 +16,36 @@ import org.crecida.formats.project.ProjectFolder;
 import org.crecida.result.Calculation;
 import org.crecida.result.Warning;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * The fingerprints and warning codes that the jar of release 1.0.0 gave for its examples, and for
- * some harder analyses. A line may be added from that jar; none is ever changed.
+ * The fingerprints and warning codes that each release's own jar gave for the examples of 1.0.0,
+ * and for some harder analyses. A line may be added from that jar; none is ever changed.
  */
 class ReleasedFingerprintsTest {
-  private static final Path RELEASE = Path.of("src/test/resources/compatibility/1.0.0");
+  private static final Path RELEASES = Path.of("src/test/resources/compatibility");
 
   private record Pin(
       String project, String analysis, String type, String fingerprint, String warnings) {}
 
-  @Test
-  void eachOfTheThirteenTypesIsPinned() throws IOException {
-    assertThat(pins().stream().map(Pin::type).distinct()).hasSize(13);
+  @TestFactory
+  Stream<DynamicTest> release100IsRecomputed() throws IOException {
+    return recomputed("1.0.0");
   }
 
   @TestFactory
-  Stream<DynamicTest> theyAreRecomputed() throws IOException {
+  Stream<DynamicTest> release110Beta1IsRecomputed() throws IOException {
+    return recomputed("1.1.0-beta.1");
+  }
+
+  private static Stream<DynamicTest> recomputed(String release) throws IOException {
+    List<Pin> pins = pins(release);
+    assertThat(pins.stream().map(Pin::type).distinct()).as("the pinned types").hasSize(13);
     Map<String, Engine> engines = new HashMap<>();
-    return pins().stream()
-        .filter(pin -> ExampleAnalysis.isWanted(pin.project() + " " + pin.type()))
-        .map(
-            pin ->
-                DynamicTest.dynamicTest(
-                    pin.project() + "/" + pin.analysis(),
-                    () ->
-                        check(
-                            pin,
-                            engines.computeIfAbsent(
-                                pin.project(), ReleasedFingerprintsTest::engine))));
+    return DynamicTest.stream(
+        pins.stream().filter(pin -> ExampleAnalysis.isWanted(pin.project() + " " + pin.type())),
+        pin -> release + " " + pin.project() + "/" + pin.analysis(),
+        pin -> check(pin, engines.computeIfAbsent(pin.project(), name -> engine(release, name))));
   }
 
   private static void check(Pin pin, Engine engine) {
@@ -61,14 +59,13 @@ class ReleasedFingerprintsTest {
         .isEqualTo(pin.warnings());
   }
 
-  private static Engine engine(String project) {
-    return new Engine(
-        Revisions.asOf(
-            "1.0.0", ProjectFolder.read(RELEASE.resolve("projects").resolve(project)).study()));
+  private static Engine engine(String release, String project) {
+    Path folder = RELEASES.resolve("1.0.0").resolve("projects").resolve(project);
+    return new Engine(Revisions.asOf(release, ProjectFolder.read(folder).study()));
   }
 
-  private static List<Pin> pins() throws IOException {
-    return Files.readAllLines(RELEASE.resolve("fingerprints.csv")).stream()
+  private static List<Pin> pins(String release) throws IOException {
+    return Files.readAllLines(RELEASES.resolve(release).resolve("fingerprints.csv")).stream()
         .skip(1)
         .map(line -> line.split(",", -1))
         .map(cells -> new Pin(cells[0], cells[1], cells[2], cells[3], cells[4]))

@@ -18,21 +18,24 @@ import java.util.Map;
 import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.asm.ClassReader;
 import org.springframework.asm.ClassVisitor;
 import org.springframework.asm.ClassWriter;
 import org.springframework.asm.MethodVisitor;
 import org.springframework.asm.Opcodes;
 
-/** Programs written against release 1.0.0 still compile and run, as japicmp judges it. */
+/** Programs written against a release still compile and run, as japicmp judges it. */
 class PublicApiTest {
-  private static final Path RELEASE = Path.of("src/test/resources/compatibility/api-1.0.0.jar");
+  private static final Path RELEASES = Path.of("src/test/resources/compatibility");
 
   @TempDir private Path folder;
 
-  @Test
-  void nothingPublicInTheReleaseIsBroken() throws Exception {
-    assertThat(breaks(product())).isEmpty();
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0.0", "1.1.0-beta.1"})
+  void nothingPublicInAReleaseIsBroken(String release) throws Exception {
+    assertThat(breaks(release, product())).isEmpty();
   }
 
   @Test
@@ -41,7 +44,7 @@ class PublicApiTest {
     classes.compute("org/crecida/report/RunReport", (name, code) -> without("workbook", code));
     classes.remove("org/crecida/formats/Oddities");
 
-    assertThat(breaks(classes))
+    assertThat(breaks("1.0.0", classes))
         .containsPattern("REMOVED METHOD: .* workbook\\(java.util.Locale\\)")
         .containsPattern("REMOVED CLASS: .* org.crecida.formats.Oddities");
   }
@@ -52,7 +55,7 @@ class PublicApiTest {
   }
 
   /** What japicmp says of the classes that are not compatible; empty if all are. */
-  private String breaks(Map<String, byte[]> classes) throws IOException {
+  private String breaks(String release, Map<String, byte[]> classes) throws IOException {
     Path jar = folder.resolve("product.jar");
     classes.keySet().removeIf(name -> name.matches("org/crecida/(web|api|cli|workspace)/.*"));
     ApiBaseline.write(classes, jar);
@@ -64,7 +67,8 @@ class PublicApiTest {
         new ArrayList<>(
             new JarArchiveComparator(JarArchiveComparatorOptions.of(options))
                 .compare(
-                    new JApiCmpArchive(RELEASE.toFile(), "1.0.0"),
+                    new JApiCmpArchive(
+                        RELEASES.resolve("api-" + release + ".jar").toFile(), release),
                     new JApiCmpArchive(jar.toFile(), "today")));
     broken.removeIf(
         type ->
