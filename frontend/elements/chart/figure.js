@@ -5,7 +5,7 @@
  * @typedef {{at: number, label: string}} Tick
  * @typedef {object} Ruler
  * @property {string} label
- * @property {'LINEAR'|'LOG'|'GUMBEL'|'YEAR'|'DATE'|'CATEGORY'|'HIDDEN'} scale
+ * @property {'LINEAR'|'LOG'|'GUMBEL'|'NORMAL'|'YEAR'|'DATE'|'CATEGORY'|'HIDDEN'} scale
  * @property {number} min
  * @property {number} max
  * @property {boolean} reversed
@@ -17,7 +17,7 @@
  * @property {string} colour
  * @property {number} width
  * @property {number[]} dash
- * @property {'CIRCLE'|'SQUARE'|'TRIANGLE'|'DIAMOND'} marker
+ * @property {'CIRCLE'|'SQUARE'|'TRIANGLE'|'DIAMOND'|'ARROW_UP'|'ARROW_DOWN'} marker
  * @property {number} radius
  * @property {boolean} hollow
  *
@@ -72,6 +72,19 @@ export function numeral(figure, value, digits = 4) {
 }
 
 /**
+ * The standard normal probability above z, by the midpoint rule: good to five digits.
+ * @param {number} z
+ */
+function normalExceedance(z) {
+  const step = 0.002;
+  let sum = 0;
+  for (let at = Math.max(z, -9) + step / 2; at < 9; at += step) {
+    sum += Math.exp((-at * at) / 2);
+  }
+  return (sum * step) / Math.sqrt(2 * Math.PI);
+}
+
+/**
  * The value at a position, in words.
  * @param {Figure} figure
  * @param {Ruler} ruler
@@ -84,6 +97,8 @@ export function valueAt(figure, ruler, position, digits = 4) {
       return numeral(figure, 10 ** position, digits);
     case 'GUMBEL':
       return numeral(figure, -1 / Math.expm1(-Math.exp(-position)), digits);
+    case 'NORMAL':
+      return numeral(figure, 1 / normalExceedance(position), digits);
     case 'YEAR':
       return String(Math.round(position));
     case 'DATE':

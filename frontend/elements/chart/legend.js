@@ -1,7 +1,7 @@
 /** The legend, as buttons under the chart and as part of a saved picture. */
 import { BAND_ALPHA, FONT, INK } from './figure.js';
 import { ChartJs } from './library.js';
-import { markerOf, shownLayers } from './marks.js';
+import { drawArrow, markerOf, shownLayers } from './marks.js';
 
 /** @import { Figure, Layer } from './figure.js' */
 /** @import { Chart } from 'chart.js' */
@@ -31,7 +31,9 @@ function drawSwatch(ctx, { mark, pen }) {
   if (pen.radius > 0) {
     const { pointStyle, radius, fill, outline, outlineWidth } = markerOf({ ...pen, radius: Math.max(3, pen.radius) });
     Object.assign(ctx, { fillStyle: fill, strokeStyle: outline, lineWidth: outlineWidth });
-    ChartJs.helpers.drawPoint(ctx, { pointStyle, radius, borderWidth: outlineWidth }, width / 2, height / 2);
+    const y = height / 2 + (pen.marker === 'ARROW_UP' ? 5 : pen.marker === 'ARROW_DOWN' ? -5 : 0);
+    ChartJs.helpers.drawPoint(ctx, { pointStyle, radius, borderWidth: outlineWidth }, width / 2, y);
+    drawArrow(ctx, pen, width / 2, y);
   }
   ctx.restore();
 }

@@ -6,7 +6,14 @@ import { BAND_ALPHA, FONT, INK, numeral } from './figure.js';
 /** @typedef {ChartDataset<'line', {x: number, y: number}[]> & {layer: Layer}} Dataset */
 
 /** @type {Record<Pen['marker'], PointStyle>} */
-const POINT_STYLES = { CIRCLE: 'circle', SQUARE: 'rect', TRIANGLE: 'triangle', DIAMOND: 'rectRot' };
+const POINT_STYLES = {
+  CIRCLE: 'circle',
+  SQUARE: 'rect',
+  TRIANGLE: 'triangle',
+  DIAMOND: 'rectRot',
+  ARROW_UP: 'line',
+  ARROW_DOWN: 'line',
+};
 const FINE_RULE = '#F0F4F6';
 
 /**
@@ -22,6 +29,22 @@ export function markerOf(pen) {
     outline: pen.marker === 'DIAMOND' && !pen.hollow ? '#FFFFFF' : pen.colour,
     outlineWidth: pen.hollow ? 1.3 : pen.marker === 'DIAMOND' ? 1 : 0,
   };
+}
+
+/**
+ * The shaft and head of an arrow, whose marker is the bar that it starts from. Other pens have none.
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {Pen} pen
+ * @param {number} x
+ * @param {number} y
+ */
+export function drawArrow(ctx, { marker, radius, colour }, x, y) {
+  if (marker === 'ARROW_UP' || marker === 'ARROW_DOWN') {
+    const length = 3 * radius * (marker === 'ARROW_UP' ? -1 : 1);
+    const [wing, back] = [0.8 * radius, 0.4 * length];
+    Object.assign(ctx, { strokeStyle: colour, lineWidth: 1.3 });
+    ctx.stroke(new Path2D(`M${x} ${y}v${length}m${-wing} ${-back}l${wing} ${back}l${wing} ${-back}`));
+  }
 }
 
 /**
@@ -151,7 +174,14 @@ export function marksPlugin(figure, emphasised) {
         drawBoxes(figure, chart, layer);
       }
     },
-    afterDatasetDraw({ ctx }) {
+    afterDatasetDraw(chart, { index, meta }) {
+      const { ctx } = chart;
+      const { layer } = /** @type {Dataset} */ (chart.data.datasets[index]);
+      for (const point of layer.pen.marker.startsWith('ARROW') ? meta.data : []) {
+        if (chart.isPointInArea(point)) {
+          drawArrow(ctx, layer.pen, point.x, point.y);
+        }
+      }
       ctx.globalAlpha = 1;
     },
   };

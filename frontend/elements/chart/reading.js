@@ -109,7 +109,7 @@ function candidate(figure, chart, layer, px, py) {
     });
   }
   // A record has no values between its days or years, so only curves are interpolated.
-  if (layer.pen.radius === 0 && ['LINEAR', 'LOG', 'GUMBEL'].includes(figure.plot.x.scale)) {
+  if (layer.pen.radius === 0 && ['LINEAR', 'LOG', 'GUMBEL', 'NORMAL'].includes(figure.plot.x.scale)) {
     return nearestOnLine(chart, layer, px, py);
   }
   return nearestSpot(

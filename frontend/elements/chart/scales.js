@@ -26,7 +26,7 @@ function ticksOf(ruler, scale) {
   }
   const across = scale.isHorizontal();
   const length = across ? scale.maxWidth - 30 : scale.maxHeight - 50;
-  const even = ruler.scale !== 'LOG' && ruler.scale !== 'GUMBEL';
+  const even = !['LOG', 'GUMBEL', 'NORMAL'].includes(ruler.scale);
   const pitch = even ? (across ? 58 : 30) : 0;
   scale.ctx.font = TICK_FONT;
   const room = (/** @type {Tick} */ tick) => (across ? scale.ctx.measureText(tick.label).width + 12 : 17);

@@ -26,6 +26,12 @@ public interface Inputs {
   /** The same, also without some years, which are listed with the engineer's reasons. */
   Gauge series(Setting<?> setting, String reference, Collection<Integer> leftOutYears);
 
+  /** The same, for an analysis that has its own rule for which values it uses. */
+  default Gauge series(
+      Setting<?> setting, String reference, Collection<Integer> leftOutYears, Admission admission) {
+    return series(setting, reference, leftOutYears);
+  }
+
   /**
    * A region's stations, for their facts and to see which series they have. Values are read with
    * {@link #series}, or the snapshot will lack them.

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.crecida.analysis.Admission;
 import org.crecida.analysis.Gauge;
 import org.crecida.result.Calculation;
 import org.crecida.result.Warning;
@@ -56,7 +57,12 @@ final class DataNotes {
   }
 
   /** Notes a series, of which {@code all} are the values before any is left out. */
-  void read(Gauge gauge, Observations all, Set<Integer> leftOutYears, String origin) {
+  void read(
+      Gauge gauge,
+      Observations all,
+      Set<Integer> leftOutYears,
+      Admission admission,
+      String origin) {
     Series series = gauge.series();
     Text extent =
         series.content() instanceof MaximaOf
@@ -66,12 +72,21 @@ final class DataNotes {
         gauge.reference(),
         new Calculation.Source(
             gauge.reference(), gauge.station().name(), series.description(), extent, origin));
-    setAside(gauge, series, all);
-    gauge.largestLeftOut().ifPresent(one -> largest(gauge, series, one));
+    setAside(gauge, series, all.filter(one -> !admission.replaces(one.year())), admission);
+    gauge
+        .largestLeftOut()
+        .filter(one -> !admission.replaces(one.year()))
+        .ifPresent(one -> largest(gauge, series, one));
     Set<Integer> absent = new TreeSet<>(leftOutYears);
     for (Observation one : all) {
       if (absent.remove(one.year())) {
         leftOut(String.valueOf(one.year()), subject(gauge, series, one));
+      }
+    }
+    for (int year : List.copyOf(absent)) {
+      if (admission.knows(year)) {
+        absent.remove(year);
+        leftOut(String.valueOf(year), Text.join(": ", List.of(gauge.name(), Text.year(year))));
       }
     }
     if (!absent.isEmpty()) {
@@ -108,7 +123,7 @@ final class DataNotes {
     Series source =
         gauge.station().series(((MaximaOf) gauge.series().content()).series()).orElseThrow();
     Observations all = gauge.station().valuesOf(source);
-    setAside(gauge, source, all);
+    setAside(gauge, source, all, Admission.USUAL);
     Predicate<Observation> used = one -> source.setAside(one).isEmpty();
     Gauge.largestOf(all.filter(used.negate()), all.filter(used))
         .ifPresent(one -> largest(gauge, source, one));
@@ -227,11 +242,11 @@ final class DataNotes {
   }
 
   /** Lists each value set aside; the days of one year that share a reason make one line. */
-  private void setAside(Gauge gauge, Series series, Observations all) {
+  private void setAside(Gauge gauge, Series series, Observations all, Admission admission) {
     Map<Map.Entry<Integer, Text>, List<Observation>> groups = new LinkedHashMap<>();
     for (Observation one : all) {
-      series
-          .setAside(one)
+      admission
+          .setAside(series, one)
           .ifPresent(
               reason ->
                   groups
@@ -261,7 +276,9 @@ final class DataNotes {
   private void flagged(Gauge gauge) {
     Map<String, List<Observation>> byFlag = new TreeMap<>();
     for (Observation one : gauge.values()) {
-      one.flags().forEach(flag -> byFlag.computeIfAbsent(flag, key -> new ArrayList<>()).add(one));
+      one.flags().stream()
+          .filter(Flags::castsDoubt)
+          .forEach(flag -> byFlag.computeIfAbsent(flag, key -> new ArrayList<>()).add(one));
     }
     if (gauge.step() == Step.ANNUAL && byFlag.remove(Flags.DAILY_MEAN) != null) {
       note(DAILY_MEANS, gauge.name());

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.crecida.analysis.Admission;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
@@ -60,6 +61,12 @@ final class StudyInputs implements Inputs {
 
   @Override
   public Gauge series(Setting<?> setting, String reference, Collection<Integer> leftOutYears) {
+    return series(setting, reference, leftOutYears, Admission.USUAL);
+  }
+
+  @Override
+  public Gauge series(
+      Setting<?> setting, String reference, Collection<Integer> leftOutYears, Admission admission) {
     unreadable.requireReadable(reference);
     int slash = reference.indexOf('/');
     if (slash < 0) {
@@ -95,7 +102,10 @@ final class StudyInputs implements Inputs {
     }
     Set<Integer> leftOut = Set.copyOf(leftOutYears);
     Predicate<Observation> used =
-        one -> !leftOut.contains(one.year()) && series.setAside(one).isEmpty();
+        one ->
+            !leftOut.contains(one.year())
+                && !admission.replaces(one.year())
+                && admission.setAside(series, one).isEmpty();
     Gauge gauge =
         new Gauge(
             reference, station, series, all.filter(used), all.filter(used.negate()), producer);
@@ -103,6 +113,7 @@ final class StudyInputs implements Inputs {
         gauge,
         all,
         leftOut,
+        admission,
         producer == null ? series.source() : study.analysis(owner).orElseThrow().label());
     maxima.ifPresent(derived -> notes.derived(gauge, derived));
     if (checking) {

@@ -31,7 +31,9 @@ public record Axis(
     DATE,
     CATEGORY,
     /** Linear, with no line, ticks or grid: for sketches and polar calendars. */
-    HIDDEN
+    HIDDEN,
+    /** Normal paper: the values are return periods T above 1, placed at Φ⁻¹(1 − 1/T). */
+    NORMAL
   }
 
   public static Axis of(Scale scale, Text label) {
@@ -53,6 +55,10 @@ public record Axis(
 
   public static Axis gumbelPaper() {
     return of(Scale.GUMBEL, Text.of("column.return_period"));
+  }
+
+  public static Axis normalPaper() {
+    return of(Scale.NORMAL, Text.of("column.return_period"));
   }
 
   public static Axis years() {

@@ -52,7 +52,12 @@ public record Trace(
     /** A tint between {@code y} and {@code z}. */
     BAND,
     /** Unit squares on two category axes, tinted by {@code z}. */
-    CELLS
+    CELLS,
+    TRIANGLES,
+    /** An arrow from each point, for a value known only to be greater. */
+    ARROWS_UP,
+    /** An arrow from each point, for a value known only to be less. */
+    ARROWS_DOWN
   }
 
   public Trace {

@@ -145,8 +145,16 @@ public record Series(
     return new Series(id, unit, step, content, years, durationMin, reasons, source, name);
   }
 
-  /** Why every analysis leaves this value out; empty for one that they use. */
+  /** Why an analysis of gauged values leaves this one out; empty for one that it uses. */
   public Optional<Text> setAside(Observation value) {
+    Optional<Text> rejection = rejection(value);
+    return rejection.isEmpty() && value.flags().contains(Flags.HISTORIC)
+        ? Optional.of(Text.of("study.set-aside.historic"))
+        : rejection;
+  }
+
+  /** Why the engineer or the source rejects this value, if either does. */
+  public Optional<Text> rejection(Observation value) {
     if (!rejected.isEmpty()) {
       String reason = rejected.get(String.valueOf(value.year()));
       if (reason == null && value.date() != null) {
@@ -156,11 +164,8 @@ public record Series(
         return Optional.of(Text.of("study.set-aside.engineer", reason));
       }
     }
-    if (value.flags().contains(Flags.REJECTED)) {
-      return Optional.of(Text.of("study.set-aside.source"));
-    }
-    return value.flags().contains(Flags.HISTORIC)
-        ? Optional.of(Text.of("study.set-aside.historic"))
+    return value.flags().contains(Flags.REJECTED)
+        ? Optional.of(Text.of("study.set-aside.source"))
         : Optional.empty();
   }
 

@@ -201,12 +201,27 @@ record ChartMarks(Surface surface, PlotArea area, Typeface face, Locale locale) 
       case SQUARE -> trace(centre, polygon(4, 1.25f * radius, Math.PI / 4));
       case TRIANGLE -> trace(centre, polygon(3, 1.25f * radius, 0));
       case DIAMOND -> trace(centre, polygon(4, radius, 0));
+      case ARROW_UP -> arrow(centre, radius, -1);
+      case ARROW_DOWN -> arrow(centre, radius, 1);
     }
     if (pen.hollow()) {
       centre.pdf().closePathStroke();
     } else {
       centre.pdf().closePathFillStroke();
     }
+  }
+
+  /** A bar at the point, and from it a shaft with its head. */
+  private static void arrow(Surface centre, float radius, int direction) {
+    float tip = 3 * radius * direction;
+    centre.moveTo(-radius, 0);
+    centre.lineTo(radius, 0);
+    for (float side : new float[] {-radius, radius}) {
+      centre.moveTo(0.8f * side, 0.6f * tip);
+      centre.lineTo(0, tip);
+    }
+    centre.lineTo(0, 0);
+    centre.moveTo(0, 0);
   }
 
   private static List<Point2D.Float> polygon(int corners, float radius, double turn) {

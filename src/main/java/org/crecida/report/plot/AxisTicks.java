@@ -21,6 +21,7 @@ final class AxisTicks {
 
   private static final int MOST_DATES = 1500;
   private static final int MOST_RULED_DECADES = 7;
+  private static final int MOST_NORMAL_DECADES = 12;
   private static final List<Double> DIGITS = List.of(1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0);
   private static final List<Double> ROUND = List.of(1.0, 2.0, 5.0);
 
@@ -39,7 +40,7 @@ final class AxisTicks {
         switch (axis.scale()) {
           case LINEAR, YEAR -> even(extent.min(), extent.max());
           case LOG -> logarithmic();
-          case GUMBEL -> returnPeriods();
+          case GUMBEL, NORMAL -> returnPeriods();
           case DATE -> dates();
           case CATEGORY -> Stream.of(categories());
           case HIDDEN -> Stream.empty();
@@ -51,7 +52,7 @@ final class AxisTicks {
     boolean ruled =
         axis.scale() == Axis.Scale.GUMBEL
             ? extent.length() < 2.3 * MOST_RULED_DECADES
-            : axis.scale() == Axis.Scale.LOG && extent.length() < MOST_RULED_DECADES;
+            : !Positions.hasZero(axis.scale()) && extent.length() < MOST_RULED_DECADES;
     return ruled ? ticks(decades(DIGITS, 1)).stream().map(Ruler.Tick::at).toList() : List.of();
   }
 
@@ -130,8 +131,10 @@ final class AxisTicks {
 
   private DoubleStream decades(List<Double> leads, int every) {
     double perDecade = axis.scale() == Axis.Scale.GUMBEL ? Math.log(10) : 1;
-    int first = (int) Math.floor(extent.min() / perDecade) - 1;
-    int last = (int) Math.min(307, Math.ceil(extent.max() / perDecade));
+    boolean normal = axis.scale() == Axis.Scale.NORMAL;
+    int first = normal ? 0 : (int) Math.floor(extent.min() / perDecade) - 1;
+    int last =
+        normal ? MOST_NORMAL_DECADES : (int) Math.min(307, Math.ceil(extent.max() / perDecade));
     return IntStream.rangeClosed(first, last)
         .filter(exponent -> exponent % every == 0)
         .boxed()

@@ -16,6 +16,7 @@ public record Pen(
   private static final List<List<Integer>> SOLID_IN_TURN =
       List.of(List.of(), List.of(9, 3, 2, 3), List.of(2, 3), List.of(14, 4));
   private static final List<List<Integer>> DASHED_IN_TURN = List.of(List.of(6, 4), List.of(3, 5));
+  private static final int MARKERS_IN_TURN = 4;
   private static final int LONG_RECORD = 1500;
 
   /** A marker's shape. */
@@ -23,7 +24,9 @@ public record Pen(
     CIRCLE,
     SQUARE,
     TRIANGLE,
-    DIAMOND
+    DIAMOND,
+    ARROW_UP,
+    ARROW_DOWN
   }
 
   /** When the colours run out they repeat with other dashes and markers. */
@@ -38,7 +41,7 @@ public record Pen(
       return onMap(trace, symbol, colour);
     }
     List<Integer> solid = SOLID_IN_TURN.get(turn % SOLID_IN_TURN.size());
-    Marker marker = Marker.values()[turn % Marker.values().length];
+    Marker marker = Marker.values()[turn % MARKERS_IN_TURN];
     return switch (trace.mark()) {
       case LINE -> new Pen(colour, line, solid, marker, 0, false);
       case DASHED ->
@@ -48,6 +51,9 @@ public record Pen(
       case POINTS -> new Pen(colour, 0, List.of(), marker, dot, false);
       case HOLLOW_POINTS -> new Pen(colour, 0, List.of(), marker, dot + 0.4, true);
       case DIAMONDS -> new Pen(colour, 0, List.of(), Marker.DIAMOND, 6.5, false);
+      case TRIANGLES -> new Pen(colour, 0, List.of(), Marker.TRIANGLE, 4.5, false);
+      case ARROWS_UP -> new Pen(colour, 0, List.of(), Marker.ARROW_UP, 3.5, true);
+      case ARROWS_DOWN -> new Pen(colour, 0, List.of(), Marker.ARROW_DOWN, 3.5, true);
       case BARS, BAND, CELLS -> new Pen(colour, 0, List.of(), marker, 0, false);
     };
   }

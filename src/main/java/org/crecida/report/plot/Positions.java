@@ -1,6 +1,7 @@
 package org.crecida.report.plot;
 
 import java.math.BigDecimal;
+import org.apache.commons.math3.special.Erf;
 import org.crecida.result.Axis;
 
 /** Where a value lies along an axis, and back. */
@@ -12,12 +13,13 @@ final class Positions {
     return switch (scale) {
       case LOG -> Math.log10(value);
       case GUMBEL -> -Math.log(-Math.log1p(-1 / value));
+      case NORMAL -> Math.sqrt(2) * Erf.erfcInv(2 / value);
       default -> value;
     };
   }
 
   static boolean hasZero(Axis.Scale scale) {
-    return scale != Axis.Scale.LOG && scale != Axis.Scale.GUMBEL;
+    return scale != Axis.Scale.LOG && scale != Axis.Scale.GUMBEL && scale != Axis.Scale.NORMAL;
   }
 
   /** The least of 1, 2 and 5 times a power of ten that is not below {@code size}. */

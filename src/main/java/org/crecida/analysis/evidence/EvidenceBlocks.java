@@ -1,0 +1,167 @@
+package org.crecida.analysis.evidence;
+
+import static org.crecida.analysis.Remedy.change;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.crecida.analysis.Gauge;
+import org.crecida.analysis.Weights;
+import org.crecida.analysis.evidence.Chronology.Perception;
+import org.crecida.analysis.evidence.Chronology.Plotted;
+import org.crecida.analysis.evidence.Years.Kind;
+import org.crecida.analysis.screening.Screening;
+import org.crecida.analysis.screening.ScreeningAnalysis;
+import org.crecida.result.Block;
+import org.crecida.result.Paragraph;
+import org.crecida.result.Result;
+import org.crecida.result.Section.Part;
+import org.crecida.result.Table;
+import org.crecida.result.TableBuilder;
+import org.crecida.study.Observation;
+import org.crecida.study.Observations;
+import org.crecida.text.Text;
+
+/** What an analysis says and shows of its chronology. */
+public final class EvidenceBlocks {
+  /** The weights of what {@link #addTo} warns of. */
+  public static final Weights WEIGHTS =
+      ScreeningAnalysis.WEIGHTS.decisive(
+          change(Threshold.SETTING), "information-unused", "outside-threshold");
+
+  /** What the gauged values alone cannot tell, once other years are known. */
+  private static final Set<String> NOT_SCREENED = Set.of("gaps", "short-record", "zero-values");
+
+  private EvidenceBlocks() {}
+
+  /**
+   * Adds the paragraph {@code count} and the chart {@code chronology} before {@code tables}; the
+   * screening of the gauged values ({@code verdict}, {@code record}, {@code tests}); and the
+   * warnings {@code information-unused}, {@code outside-threshold} and {@code gaps}.
+   */
+  public static void addTo(Result.Builder result, Chronology chronology, Table... tables) {
+    warn(result, chronology);
+    result.section(
+        Part.DATA,
+        "evidence.section.chronology",
+        Block.join(
+            List.of(count(chronology)), EvidenceCharts.chronology(chronology), List.of(tables)));
+    Screening.ifUsable(gauged(chronology))
+        .ifPresent(
+            screening -> {
+              screening.warnings().stream()
+                  .filter(warning -> !NOT_SCREENED.contains(warning.code()))
+                  .forEach(result::warn);
+              result.section(
+                  Part.CHECKS,
+                  "at-site.section.screening",
+                  screening.verdict(),
+                  screening.chart(),
+                  screening.testsInDetail());
+            });
+  }
+
+  /** The table {@code observations}, with the analysis's own columns before the positions. */
+  public static Table observations(
+      Chronology chronology, UnaryOperator<TableBuilder<Plotted>> more) {
+    Text unit = chronology.gauge().unit().symbol();
+    return more.apply(
+            Table.of("evidence.table.observations", chronology.plotted())
+                .year("column.year", one -> one.year().from())
+                .term(
+                    "evidence.column.kind",
+                    one -> one.year().kind().key(),
+                    key -> Text.of("evidence.kind." + key))
+                .exact("evidence.interval.lower", one -> one.year().flow().lower())
+                .in(unit)
+                .exact("evidence.interval.upper", one -> one.year().flow().upper())
+                .in(unit))
+        .number("evidence.column.exceedance", Plotted::exceedance)
+        .decimals(4)
+        .number("column.return_period", Plotted::returnPeriod)
+        .decimals(2)
+        .prominence(Table.Prominence.DETAIL)
+        .build();
+  }
+
+  /** The table {@code perception}. */
+  public static Table perception(Chronology chronology) {
+    Text unit = chronology.gauge().unit().symbol();
+    return Table.of("evidence.table.perception", chronology.perception())
+        .year("evidence.threshold.from", Perception::from)
+        .year("evidence.threshold.to", Perception::to)
+        .exact("evidence.threshold.lower", one -> one.perceived().lower())
+        .in(unit)
+        .exact("evidence.threshold.upper", one -> one.perceived().upper())
+        .in(unit)
+        .number("evidence.column.exceedance", Perception::exceedance)
+        .decimals(4)
+        .note("evidence.note.perception")
+        .prominence(Table.Prominence.DETAIL)
+        .build();
+  }
+
+  /** The table {@code proposals}. */
+  public static Table proposals(Chronology chronology) {
+    List<Proposal> proposals = chronology.proposals();
+    return Table.of("evidence.table.proposals", proposals)
+        .year("evidence.threshold.from", Proposal::from)
+        .year("evidence.threshold.to", Proposal::to)
+        .named("evidence.column.setting", one -> one.setting().key(), one -> one.setting().label())
+        .exact("evidence.threshold.lower", Proposal::lower)
+        .in(chronology.gauge().unit().symbol())
+        .named("evidence.column.reason", Proposal::reason, Proposal::why)
+        .prominence(proposals.isEmpty() ? Table.Prominence.NONE : Table.Prominence.MAIN)
+        .build();
+  }
+
+  /** "168 years: 84 exact, 4 ranges, 77 below a threshold, 3 unknown". */
+  public static Paragraph count(Chronology chronology) {
+    int exact = chronology.count(one -> one.kind() == Kind.EXACT);
+    int below = chronology.count(one -> !one.observed());
+    return Paragraph.of(
+        "evidence.count",
+        Text.exact(exact),
+        Text.exact(chronology.size() - exact - below),
+        Text.exact(below),
+        Text.exact(chronology.gaps().size()));
+  }
+
+  private static void warn(Result.Builder result, Chronology chronology) {
+    List<Integer> proposed =
+        chronology.proposals().stream()
+            .filter(Proposal::isThreshold)
+            .flatMap(one -> one.years().stream())
+            .toList();
+    if (!proposed.isEmpty()) {
+      result.warn("evidence.warning.information-unused", Text.years(proposed));
+    }
+    List<Integer> outside =
+        chronology.used().stream().filter(Years::outsideThreshold).map(Years::from).toList();
+    if (!outside.isEmpty()) {
+      result.warn("evidence.warning.outside-threshold", Text.years(outside));
+    }
+    if (!chronology.gaps().isEmpty()) {
+      result.warn("evidence.warning.gaps", Text.years(chronology.gaps()));
+    }
+  }
+
+  /** The record as the gauge has it, with the values that an interval replaces. */
+  private static Gauge gauged(Chronology chronology) {
+    Gauge gauge = chronology.gauge();
+    Evidence evidence = chronology.evidence();
+    Predicate<Observation> screened =
+        one ->
+            !evidence.remembered(one)
+                && !evidence.excluded().contains(one.year())
+                && evidence.setAside(gauge.series(), one).isEmpty();
+    return new Gauge(
+        gauge.reference(),
+        gauge.station(),
+        gauge.series(),
+        Observations.of(List.copyOf(chronology.values().values())).filter(screened),
+        gauge.leftOut().filter(one -> !evidence.replaces(one.year())),
+        gauge.producer());
+  }
+}
