@@ -44,6 +44,8 @@ analyses:
       models: [gumbel-mom]
       plotting_position: gringorten
       return_periods: [10, 25, 50, 100, 500, 1000, 5000, 10000]
+      named_floods:
+        - {name: "1949", value: 6390}
     notes: Reproduces the marginal peaks of Campos-Aranda (2023), for comparison with the design peaks.
   - id: design-volumes
     type: at-site
@@ -82,4 +84,6 @@ analyses:
       series_y: mocuzari/volume
       estimator: mom
       y_values: [400, 600, 700, 800]
+      named_floods:
+        - {name: "1949", x: 6390, y: 636.47}
     notes: Reproduces the joint model and the isolines of Campos-Aranda (2023).

@@ -136,6 +136,19 @@ analyses:
     notes: >-
       The lower curve is the fit to one synthetic sequence, from Table 4 of Campos-Aranda (2022). That sequence is
       unusually rich in rare floods, which lifts the 500-year flood from 41,076 to 47,079 m³/s.
+  - id: huites-sequence
+    type: bounded-gev
+    name: Huites, from a sequence of its own
+    settings:
+      series: huites/peak
+      region: sinaloa
+      adopted_sequence: 1
+      named_floods:
+        - {name: Q max, value: 15000}
+        - {name: 2 × Q max, value: 30000}
+    notes: >-
+      The published procedure with a new draw, and with the band of the record. It also asks how rare the record
+      flood (Q max) is, and one twice as large.
   - id: huites-unbounded
     type: at-site
     name: Huites, unbounded models

@@ -71,6 +71,7 @@ final class AtSiteExperiments {
             atSite("gev-for-lp3", LP3, 30, WRONG_MODEL, model("gev-lmom")),
             atSite("gev-for-mixture", TWO_GUMBELS, 40, WRONG_MODEL, model("gev-lmom")),
             bounded("calibrated", CALIBRATED, Map.of()),
+            bounded("sequence", CALIBRATED, Map.of("adopted_sequence", 1)),
             bounded("percentile", APPROXIMATE, Map.of("band", "percentile"))));
     return all;
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
@@ -18,6 +19,8 @@ import org.crecida.analysis.Progress;
 import org.crecida.analysis.Remedy;
 import org.crecida.analysis.Weights;
 import org.crecida.analysis.output.AdoptedCurve;
+import org.crecida.analysis.rarity.FloodsOnCurve;
+import org.crecida.analysis.rarity.NamedFlood;
 import org.crecida.analysis.screening.ScreeningAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.MethodChange;
@@ -49,6 +52,9 @@ public final class AtSiteAnalysis implements AnalysisType {
       Setting.optional("at-site.setting.cyclonic_floods", new Whole(3, 9999))
           .about(Scope.record(SERIES));
 
+  public static final Setting<List<Settings>> NAMED_FLOODS =
+      NamedFlood.setting(List.of(NamedFlood.VALUE), SERIES);
+
   /** The weights of what a fit warns of, for each type that makes one. */
   public static final Weights FIT_WEIGHTS =
       Weights.NONE
@@ -72,6 +78,7 @@ public final class AtSiteAnalysis implements AnalysisType {
         ModelChoice.bestPerDistribution(ModelChoice.MODELS, ModelChoice.ADOPT),
         Common.RETURN_PERIODS,
         Common.DESIGN_RETURN_PERIOD,
+        NAMED_FLOODS,
         ModelChoice.PLOTTING_POSITION,
         CYCLONIC_FLOODS.when(
             setup ->
@@ -86,7 +93,8 @@ public final class AtSiteAnalysis implements AnalysisType {
   @Override
   public List<List<MethodChange>> revisions() {
     return List.of(
-        List.of(Plausibility.CHECKS, BandChoice.CALIBRATED_BAND, ModelChoice.HIGHEST_MAXIMUM));
+        List.of(Plausibility.CHECKS, BandChoice.CALIBRATED_BAND, ModelChoice.HIGHEST_MAXIMUM),
+        List.of(NamedFlood.ADDED));
   }
 
   @Override
@@ -116,16 +124,20 @@ public final class AtSiteAnalysis implements AnalysisType {
     List<Double> periods = settings.get(Common.RETURN_PERIODS);
     double headline = Common.headline(settings, periods);
     List<Double> drawn = ProbabilityPaper.periodsThrough(periods, maxima.plotted(position));
+    List<NamedFlood> asked = NamedFlood.listed(settings, NAMED_FLOODS);
+    List<Double> knots = FloodsOnCurve.knots(asked, periods);
     Bands bands =
-        Bands.simulate(frequency, new BandChoice(settings, frequency), periods, drawn, progress);
+        Bands.simulate(
+            frequency,
+            new BandChoice(settings, frequency),
+            periods,
+            Stream.concat(drawn.stream(), knots.stream()).toList(),
+            progress);
+    FloodsOnCurve named =
+        new FloodsOnCurve(
+            asked, frequency::at, bands.quantiles(knots), gauge.unit(), bands.level());
 
-    inputs.give(
-        new AdoptedCurve(
-            gauge,
-            settings.get(Common.CONFIDENCE),
-            periods.stream()
-                .map(period -> bands.adopted(period).around(period, frequency.at(period)))
-                .toList()));
+    inputs.give(new AdoptedCurve(gauge, settings.get(Common.CONFIDENCE), bands.quantiles(periods)));
 
     answer(result, frequency, bands, headline);
     periods.forEach(period -> offer(result, frequency, bands, period));
@@ -134,13 +146,14 @@ public final class AtSiteAnalysis implements AnalysisType {
     frequency.warnings(periods).forEach(result::warn);
     bands.warnings().forEach(result::warn);
 
-    AtSiteCharts charts = new AtSiteCharts(frequency, bands, drawn);
+    AtSiteCharts charts = new AtSiteCharts(frequency, bands, drawn, named);
     DesignTables design = new DesignTables(frequency, bands, periods, headline);
     FitTables fits = new FitTables(frequency, bands);
     result.section(
         Part.RESULTS,
         "at-site.section.design",
         Block.join(charts.curves(headline), List.of(design.adopted())));
+    named.addTo(result, ProbabilityPaper.observations(maxima.plotted(position)));
     result.section(
         Part.RESULTS,
         "at-site.section.models",
@@ -152,6 +165,7 @@ public final class AtSiteAnalysis implements AnalysisType {
         "at-site.section.shape",
         Block.join(charts.ratioDiagram(), fits.gumbelTests()));
     describeMethod(result, frequency, bands, headline);
+    named.describe(result);
     return result.build();
   }
 

@@ -3,8 +3,10 @@ package org.crecida.analysis.atsite;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.crecida.analysis.rarity.FloodsOnCurve;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
 import org.crecida.result.Point;
@@ -38,13 +40,19 @@ final class AtSiteCharts {
   private final List<Double> periods;
   private final List<Maxima.Plotted> observations;
   private final Unit unit;
+  private final Trace leftOut;
+  private final FloodsOnCurve named;
 
-  AtSiteCharts(Frequency frequency, Bands bands, List<Double> periods) {
+  AtSiteCharts(Frequency frequency, Bands bands, List<Double> periods, FloodsOnCurve named) {
+    this.named = named;
     this.frequency = frequency;
     this.bands = bands;
     this.periods = periods;
     observations = frequency.maxima().plotted(frequency.choice().options().plottingPosition());
     unit = frequency.maxima().gauge().unit();
+    leftOut =
+        ProbabilityPaper.leftOut(
+            frequency.maxima(), frequency.choice().options().plottingPosition());
   }
 
   /**
@@ -97,6 +105,12 @@ final class AtSiteCharts {
                 HEADROOM * frequency.at(last),
                 HEADROOM * frequency.maxima().largest().orElse(0),
                 MARGIN
+                    * leftOut.points().stream()
+                        .map(Point::y)
+                        .filter(Objects::nonNull)
+                        .max(Double::compare)
+                        .orElse(0.0),
+                MARGIN
                     * Math.min(
                         DesignTables.spread(frequency, held).getMax(), WILD * frequency.at(held)))
             .filter(Double::isFinite)
@@ -130,6 +144,8 @@ final class AtSiteCharts {
         ProbabilityPaper.curve(
             Text.of("at-site.trace.adopted", rule), Trace.ACCENT, shown, frequency::at));
     traces.add(ProbabilityPaper.observations(observations));
+    traces.add(leftOut);
+    traces.add(named.marksUpTo(shown.get(shown.size() - 1)));
     Chart chart = Chart.of("at-site.chart.frequency", Axis.gumbelPaper(), ordinate, traces);
     return models.size() > MOST_COLOURED
         ? chart.note("at-site.note.grey-curves", models.size())

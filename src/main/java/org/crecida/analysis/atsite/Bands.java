@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.output.AdoptedCurve;
 import org.crecida.result.Warning;
 import org.crecida.stats.Ensemble;
 import org.crecida.stats.Replicates;
@@ -135,6 +136,13 @@ final class Bands {
   Band adopted(double returnPeriod) {
     return Band.median(
         frequency.sourcesAt(returnPeriod).stream().map(model -> of(model, returnPeriod)).toList());
+  }
+
+  /** The adopted values with their bounds, at periods that were simulated. */
+  List<AdoptedCurve.Quantile> quantiles(List<Double> periods) {
+    return periods.stream()
+        .map(period -> adopted(period).around(period, frequency.at(period)))
+        .toList();
   }
 
   double failed(Model model) {

@@ -3,15 +3,23 @@ package org.crecida.analysis.atsite;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crecida.analysis.screening.Screening;
 import org.crecida.result.Point;
 import org.crecida.result.Trace;
+import org.crecida.stats.PlottingPosition;
 import org.crecida.stats.distribution.Gumbel;
+import org.crecida.study.Flags;
+import org.crecida.study.Observation;
 import org.crecida.text.Text;
 
 /** Traces for charts whose abscissa is the return period. */
@@ -70,6 +78,34 @@ public final class ProbabilityPaper {
         one ->
             Point.of(one.returnPeriod(), one.value())
                 .named(Text.literal(String.valueOf(one.year()))));
+  }
+
+  /**
+   * The values that are left out, hollow, where they would plot if they were all kept. A historic
+   * flood has no rank in the record, and a wild value would flatten the chart: neither is drawn.
+   */
+  public static Trace leftOut(Maxima maxima, PlottingPosition position) {
+    Trace inTime = Screening.leftOut(maxima.gauge());
+    Set<Integer> drawn =
+        inTime.points().stream().map(one -> (int) one.x()).collect(Collectors.toSet());
+    List<Observation> out =
+        maxima.gauge().leftOut().stream()
+            .filter(one -> drawn.contains(one.year()) && !one.flags().contains(Flags.HISTORIC))
+            .toList();
+    List<Observation> ranked =
+        Stream.concat(maxima.gauge().values().stream(), out.stream())
+            .sorted(Comparator.comparingDouble(Observation::value))
+            .toList();
+    return Trace.of(
+        inTime.label(),
+        inTime.mark(),
+        inTime.colour(),
+        out.stream().filter(one -> one.value() > 0).toList(),
+        one ->
+            Point.of(
+                    1 / (1 - position.probability(ranked.indexOf(one) + 1, ranked.size())),
+                    one.value())
+                .named(Text.year(one.year())));
   }
 
   /** A line through the T-year values of a curve. */

@@ -5,6 +5,7 @@ import static org.crecida.analysis.Remedy.change;
 import com.google.auto.service.AutoService;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.crecida.analysis.AnalysisType;
@@ -22,8 +23,11 @@ import org.crecida.analysis.atsite.FrequencyCurve;
 import org.crecida.analysis.atsite.Headline;
 import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.atsite.ModelNames;
+import org.crecida.analysis.atsite.ProbabilityPaper;
 import org.crecida.analysis.atsite.RecordEvidence;
 import org.crecida.analysis.output.AdoptedCurve;
+import org.crecida.analysis.rarity.FloodsOnCurve;
+import org.crecida.analysis.rarity.NamedFlood;
 import org.crecida.analysis.screening.ScreeningAnalysis;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
@@ -92,6 +96,14 @@ public final class BoundedGevAnalysis implements AnalysisType {
   public static final Setting<Integer> SEQUENCES =
       Setting.of("bounded-gev.setting.sequences", new Whole(0, 100_000), 0);
 
+  public static final Setting<Integer> ADOPTED_SEQUENCE =
+      Setting.optional("bounded-gev.setting.adopted_sequence", new Whole(1, 100_000))
+          .about(Scope.record(SERIES));
+  public static final Setting<List<Settings>> NAMED_FLOODS =
+      NamedFlood.setting(List.of(NamedFlood.VALUE), SERIES);
+
+  private static final MethodChange SEQUENCE_ADOPTED =
+      MethodChange.addition("bounded-gev.change.adopted-sequence").adding(ADOPTED_SEQUENCE);
   private static final MethodChange STATIONS_LEFT_OUT =
       MethodChange.addition("bounded-gev.change.exclude").adding(EXCLUDE);
 
@@ -116,7 +128,7 @@ public final class BoundedGevAnalysis implements AnalysisType {
     Predicate<Setup> nothingDrawn =
         curveGiven
             .or(setup -> setup.is(Common.BOOTSTRAP_SAMPLES, 0))
-            .and(setup -> setup.is(SEQUENCES, 0));
+            .and(setup -> setup.is(SEQUENCES, 0) && !setup.has(ADOPTED_SEQUENCE));
     return List.of(
         SERIES,
         Common.EXCLUDE_YEARS.about(Scope.years(SERIES)).unless(setup -> setup.isSummary(SERIES)),
@@ -129,7 +141,9 @@ public final class BoundedGevAnalysis implements AnalysisType {
         JOIN_RETURN_PERIOD,
         Common.RETURN_PERIODS,
         Common.DESIGN_RETURN_PERIOD,
+        NAMED_FLOODS,
         SEQUENCES,
+        ADOPTED_SEQUENCE,
         Common.CONFIDENCE.unless(nothingDrawn),
         Common.BOOTSTRAP_SAMPLES.unless(curveGiven),
         BandChoice.BAND.unless(curveGiven.or(setup -> setup.is(Common.BOOTSTRAP_SAMPLES, 0))),
@@ -138,7 +152,9 @@ public final class BoundedGevAnalysis implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(Plausibility.CHECKS, BandChoice.CALIBRATED_BAND, STATIONS_LEFT_OUT));
+    return List.of(
+        List.of(Plausibility.CHECKS, BandChoice.CALIBRATED_BAND, STATIONS_LEFT_OUT),
+        List.of(NamedFlood.ADDED, SEQUENCE_ADOPTED));
   }
 
   @Override
@@ -168,17 +184,27 @@ public final class BoundedGevAnalysis implements AnalysisType {
     Gauge gauge = inputs.series(SERIES, settings.get(SERIES), settings.get(Common.EXCLUDE_YEARS));
     Maxima maxima = Maxima.of(SERIES, gauge);
     UpperLimit limit = UpperLimit.of(inputs, settings, maxima);
-    LowerCurve lower = LowerCurve.of(maxima, settings);
-    BoundedCurve curve =
+    LowerCurve source = LowerCurve.of(maxima, settings);
+    List<Double> periods = settings.get(Common.RETURN_PERIODS);
+    List<NamedFlood> asked = NamedFlood.listed(settings, NAMED_FLOODS);
+    Optional<Integer> adopted = settings.find(ADOPTED_SEQUENCE);
+    BoundedCurve own =
         new BoundedCurve(
-            lower.gev(), maxima.zeroShare(), settings.get(JOIN_RETURN_PERIOD), limit.value());
+            source.gev(), maxima.zeroShare(), settings.get(JOIN_RETURN_PERIOD), limit.value());
+    if (adopted.isEmpty()) {
+      requireJoinable(own, gauge.unit());
+    }
+    double headline = Common.headline(settings, periods, USUAL_PERIOD);
+    Replicates draws =
+        new Replicates(
+            Math.max(settings.get(SEQUENCES), adopted.orElse(0)), settings.get(Common.SEED));
+    List<Sequence> sequences = sequences(own, draws, progress.part(0, 0.5));
+    LowerCurve lower =
+        adopted.map(number -> source.replacedBy(sequences.get(number - 1))).orElse(source);
+    BoundedCurve curve = own.with(new FrequencyCurve(lower.gev(), maxima.zeroShare()));
     requireJoinable(curve, gauge.unit());
 
-    List<Double> periods = settings.get(Common.RETURN_PERIODS);
-    double headline = Common.headline(settings, periods, USUAL_PERIOD);
-    LowerBand band = LowerBand.simulate(lower, settings, progress.part(0, 0.5));
-    Replicates draws = new Replicates(settings.get(SEQUENCES), settings.get(Common.SEED));
-    List<Sequence> sequences = sequences(curve, draws, progress.part(0.5, 1));
+    LowerBand band = LowerBand.simulate(source, settings, progress.part(0.5, 1));
     Ensemble<FrequencyCurve> synthetic =
         new Ensemble<>(
             sequences.size(),
@@ -186,34 +212,46 @@ public final class BoundedGevAnalysis implements AnalysisType {
                 .map(one -> new FrequencyCurve(one.fit(), maxima.zeroShare()))
                 .toList());
     double confidence = settings.get(Common.CONFIDENCE);
+    JoinedCurves refits =
+        new JoinedCurves(
+            curve, band.curves(), confidence, band.calibrated() || adopted.isPresent(), progress);
+    FloodsOnCurve named =
+        new FloodsOnCurve(
+            asked,
+            curve::at,
+            refits.quantiles(FloodsOnCurve.knots(asked, periods)),
+            gauge.unit(),
+            DesignValue.level(confidence, band.approximate()));
     CurveBlocks blocks =
         new CurveBlocks(
             maxima,
             curve,
-            new JoinedCurves(curve, band.curves(), confidence, band.calibrated(), progress),
+            refits,
             band.approximate(),
             new JoinedCurves(curve, synthetic, confidence, false, progress),
             periods,
-            headline);
+            headline,
+            named);
 
-    inputs.give(
-        new AdoptedCurve(
-            gauge,
-            confidence,
-            periods.stream()
-                .map(period -> blocks.refits().band(period).around(period, curve.at(period)))
-                .toList()));
+    inputs.give(new AdoptedCurve(gauge, confidence, refits.quantiles(periods)));
 
     OtherModels others = new OtherModels(maxima, curve.unbounded());
     answer(result, blocks, others);
+    adopted.ifPresent(
+        number ->
+            result.answer(
+                "bounded-gev.answer.sequence", number, gauge.unit().amount(own.at(headline))));
     RecordEvidence.addTo(result, maxima, PlottingPosition.CUNNANE, periods);
     lower.warnings(periods).forEach(result::warn);
     band.warnings().forEach(result::warn);
     result.section(Part.RESULTS, "bounded-gev.section.curve", blocks.ofCurve(band.failed()));
+    named.addTo(result, ProbabilityPaper.observations(maxima.plotted(PlottingPosition.CUNNANE)));
     result.section(Part.RESULTS, "bounded-gev.section.limit", limit.evidence());
-    result.section(Part.RESULTS, "bounded-gev.section.sequences", blocks.ofSequences(sequences));
+    result.section(
+        Part.RESULTS, "bounded-gev.section.sequences", blocks.ofSequences(sequences, adopted));
     result.section(Part.CHECKS, "bounded-gev.section.lower", others.blocks());
     describeMethod(result, settings, band);
+    named.describe(result);
     return result.build();
   }
 
@@ -275,7 +313,7 @@ public final class BoundedGevAnalysis implements AnalysisType {
     }
     if (blocks.refits().band(headline).upper() >= AT_LIMIT * curve.limit()) {
       result.answer("bounded-gev.answer.band-at-limit");
-    } else if (blocks.refits().holding()) {
+    } else if (blocks.refits().holding() && !blocks.approximate()) {
       Headline.explainWidth(
           result, blocks.maxima(), curve.at(headline), blocks.refits().band(headline));
     }
@@ -294,10 +332,14 @@ public final class BoundedGevAnalysis implements AnalysisType {
     if (settings.find(UPPER_LIMIT).isEmpty()) {
       result.method("bounded-gev.method.envelopes");
     }
-    if (settings.get(SEQUENCES) > 0) {
+    boolean adopted = settings.find(ADOPTED_SEQUENCE).isPresent();
+    if (adopted || settings.get(SEQUENCES) > 0) {
       result.method("bounded-gev.method.sequences");
     }
     band.describe(result);
+    if (adopted && band.curves().usable()) {
+      result.method("bounded-gev.method.sequence-band");
+    }
     result.method("bounded-gev.method.limits");
     result.cite(
         "reference.campos-2022",

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.atsite.ProbabilityPaper;
+import org.crecida.analysis.rarity.FloodsOnCurve;
 import org.crecida.result.Axis;
 import org.crecida.result.Block;
 import org.crecida.result.Chart;
@@ -30,7 +32,8 @@ record CurveBlocks(
     boolean approximate,
     JoinedCurves ensemble,
     List<Double> periods,
-    double headline) {
+    double headline,
+    FloodsOnCurve named) {
 
   /** The confidence level in per cent. */
   Text level() {
@@ -41,10 +44,14 @@ record CurveBlocks(
     return List.of(chart(), quantiles(), join(bootstrapFailed), parameters());
   }
 
-  List<Block> ofSequences(List<Sequence> sequences) {
+  List<Block> ofSequences(List<Sequence> sequences, Optional<Integer> adopted) {
+    Paragraph caveat =
+        adopted
+            .map(number -> Paragraph.of("bounded-gev.adopted.caveat", number))
+            .orElseGet(() -> Paragraph.of("bounded-gev.sequences.caveat"));
     return sequences.isEmpty()
         ? List.of()
-        : List.of(Paragraph.of("bounded-gev.sequences.caveat"), ensembleTable(), fits(sequences));
+        : List.of(caveat, ensembleTable(), fits(sequences, adopted));
   }
 
   private Text unit() {
@@ -119,7 +126,7 @@ record CurveBlocks(
         .build();
   }
 
-  private Table fits(List<Sequence> sequences) {
+  private Table fits(List<Sequence> sequences, Optional<Integer> adopted) {
     return Table.of(
             "bounded-gev.table.sequences", IntStream.range(0, sequences.size()).boxed().toList())
         .exact("bounded-gev.column.sequence", i -> i + 1)
@@ -133,6 +140,7 @@ record CurveBlocks(
         .number("column.standard_error", i -> sequences.get(i).standardError())
         .in(unit())
         .note("bounded-gev.note.sign")
+        .highlight(i -> adopted.equals(Optional.of(i + 1)))
         .prominence(sequences.size() > 50 ? Table.Prominence.DATA : Table.Prominence.DETAIL)
         .build();
   }
@@ -179,11 +187,13 @@ record CurveBlocks(
             ProbabilityPaper.curve(
                 Text.of("bounded-gev.column.value"), Trace.ACCENT, drawn, curve::at),
             ProbabilityPaper.observations(observations),
+            ProbabilityPaper.leftOut(maxima, PlottingPosition.CUNNANE),
             Trace.of(
                 Text.of("bounded-gev.table.join"),
                 Mark.DIAMONDS,
                 Trace.ACCENT,
-                curve.joined() ? List.of(join) : List.of()));
+                curve.joined() ? List.of(join) : List.of()),
+            named.marksUpTo(ends.get(1)));
     // The unbounded curve leaves by the top, or it would flatten everything else.
     double top = 1.2 * curve.limit();
     return Chart.of(

@@ -1,8 +1,10 @@
 package org.crecida.analysis.boundedgev;
 
+import java.util.List;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.atsite.Band;
 import org.crecida.analysis.atsite.FrequencyCurve;
+import org.crecida.analysis.output.AdoptedCurve;
 import org.crecida.stats.Ensemble;
 
 /**
@@ -22,6 +24,10 @@ record JoinedCurves(
     progress.accept(1);
     Band band = Band.of(lower, one -> curve.with(one).at(returnPeriod), confidence);
     return holding ? band.holding(curve.at(returnPeriod)) : band;
+  }
+
+  List<AdoptedCurve.Quantile> quantiles(List<Double> periods) {
+    return periods.stream().map(period -> band(period).around(period, curve.at(period))).toList();
   }
 
   double median(double returnPeriod) {

@@ -34,6 +34,11 @@ record LowerCurve(Maxima maxima, Gev gev, Optional<Frequency> fit) {
         maxima, (Gev) frequency.fitted().get(0).distribution(), Optional.of(frequency));
   }
 
+  /** The fit of a sequence that was drawn from this curve, in its place. */
+  LowerCurve replacedBy(Sequence sequence) {
+    return new LowerCurve(maxima, sequence.fit(), fit);
+  }
+
   /** Whether the curve can produce every flood on record, and none below 0. */
   List<Warning> warnings(List<Double> periods) {
     List<Warning> warnings = new ArrayList<>();

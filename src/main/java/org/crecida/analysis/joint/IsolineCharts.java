@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.joint.DesignFloods.Line;
+import org.crecida.analysis.rarity.NamedFlood;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
 import org.crecida.result.Point;
@@ -21,7 +23,11 @@ import org.crecida.text.Text;
 
 /** Charts of y against x: the observed floods, and the isolines over them. */
 record IsolineCharts(
-    ModelEvidence evidence, LeastSquaresLine line, JointBootstrap bootstrap, DesignFloods floods) {
+    ModelEvidence evidence,
+    LeastSquaresLine line,
+    JointBootstrap bootstrap,
+    DesignFloods floods,
+    List<Point> named) {
   private static final double FARTHEST_RAY = 8;
   private static final int RAYS_EACH_SIDE = 32;
   private static final double MARGIN = 1.08;
@@ -97,10 +103,15 @@ record IsolineCharts(
         span("x", lines, Flood::x, events.stream().mapToDouble(DesignEvent::x));
     DoubleSummaryStatistics y =
         span("y", lines, Flood::y, events.stream().mapToDouble(DesignEvent::y));
+    for (Point flood : named) {
+      x.accept(flood.x());
+      y.accept(Objects.requireNonNull(flood.y()));
+    }
     List<Trace> all = new ArrayList<>();
     all.add(regression(Math.min(0, x.getMin()), x.getMax()));
     all.add(evidence.observedPairs());
     all.addAll(traces);
+    all.add(NamedFlood.marks(named));
     return Chart.of(title, axis("x", x), axis("y", y), all);
   }
 

@@ -24,6 +24,7 @@ import org.crecida.analysis.bivariate.ModelWeights;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.output.DesignHydrographs;
 import org.crecida.analysis.output.PeakKind;
+import org.crecida.analysis.rarity.NamedFlood;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
@@ -78,6 +79,9 @@ public final class JointAnalysis implements AnalysisType {
       Setting.optional("joint.setting.initial_elevation", Decimal.ANY)
           .about(Scope.station(SERIES_X, SERIES_Y).inTheirUnits());
 
+  public static final Setting<List<Settings>> NAMED_FLOODS =
+      NamedFlood.setting(List.of(NamedPairs.X, NamedPairs.Y), SERIES_X, SERIES_Y);
+
   @Override
   public String key() {
     return KEY;
@@ -97,6 +101,7 @@ public final class JointAnalysis implements AnalysisType {
         Common.DESIGN_RETURN_PERIOD,
         DESIGN_EVENT,
         Y_VALUES,
+        NAMED_FLOODS,
         BOOTSTRAP_SAMPLES,
         Common.CONFIDENCE.unless(bandless),
         Common.SEED.unless(bandless),
@@ -115,7 +120,8 @@ public final class JointAnalysis implements AnalysisType {
   public List<List<MethodChange>> revisions() {
     return List.of(
         List.of(
-            Plausibility.CHECKS, ModelSettings.HIGHEST_MAXIMUM, JointBootstrap.APPROXIMATE_BANDS));
+            Plausibility.CHECKS, ModelSettings.HIGHEST_MAXIMUM, JointBootstrap.APPROXIMATE_BANDS),
+        List.of(NamedFlood.ADDED));
   }
 
   @Override
@@ -172,8 +178,8 @@ public final class JointAnalysis implements AnalysisType {
   public static Optional<Text> unitOf(Setting<?> setting, Unit x, Unit y) {
     return switch (setting.key()) {
       case "elevation", "initial_elevation" -> Optional.of(FloodShaping.elevationUnit(y));
-      case "storage", "y_values" -> Optional.of(y.symbol());
-      case "discharge" -> Optional.of(x.symbol());
+      case "storage", "y_values", "y" -> Optional.of(y.symbol());
+      case "discharge", "x" -> Optional.of(x.symbol());
       default -> Optional.empty();
     };
   }

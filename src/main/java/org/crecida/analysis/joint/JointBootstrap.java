@@ -17,6 +17,7 @@ import org.crecida.stats.Ensemble;
 import org.crecida.stats.LikelihoodSearch;
 import org.crecida.stats.Replicates;
 import org.crecida.stats.bivariate.BivariateFit;
+import org.crecida.stats.bivariate.BivariateModel;
 import org.crecida.text.Text;
 
 /**
@@ -38,13 +39,14 @@ record JointBootstrap(
   record Bounded(DesignEvent event, Band x, Band y) {}
 
   @SuppressWarnings("ArrayRecordComponent") // thousands are held at once
-  record Replicate(double[] x, double[] y, FitDistances distances) {
+  record Replicate(double[] x, double[] y, FitDistances distances, BivariateModel model) {
     static Replicate of(BivariateFit fit, List<Double> periods) {
       List<DesignEvent> events = DesignEvent.all(fit, periods);
       return new Replicate(
           events.stream().mapToDouble(DesignEvent::x).toArray(),
           events.stream().mapToDouble(DesignEvent::y).toArray(),
-          FitDistances.of(fit));
+          FitDistances.of(fit),
+          fit.model());
     }
   }
 

@@ -8,6 +8,7 @@ import org.crecida.analysis.bivariate.Marginals;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.rarity.NamedFlood;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
 import org.crecida.result.Paragraph;
@@ -33,6 +34,7 @@ final class JointResult {
   private final Marginals marginals;
   private final DesignTables tables;
   private final IsolineCharts isolines;
+  private final NamedPairs named;
 
   JointResult(
       ModelEvidence evidence,
@@ -52,11 +54,15 @@ final class JointResult {
     models = new ModelComparison(evidence, floods.longest(), ModelSettings.search(settings));
     marginals = new Marginals(evidence, fit.estimator() == Estimator.MLE);
     tables = new DesignTables(evidence, bootstrap, floods);
-    isolines = new IsolineCharts(evidence, regression, bootstrap, floods);
+    named =
+        new NamedPairs(
+            NamedFlood.listed(settings, JointAnalysis.NAMED_FLOODS), pairs, fit.model(), bootstrap);
+    isolines = new IsolineCharts(evidence, regression, bootstrap, floods, named.points());
   }
 
   void addTo(Result.Builder result, Progress progress) {
     new JointAnswer(pairs, fit, bootstrap, floods).addTo(result);
+    named.answer(result, floods.lead().kind());
     new JointValues(pairs, bootstrap, floods, models, marginals)
         .offer(result, models.rivals(fit), progress);
     marginals.warning(List.of(floods.headline(), floods.longest())).ifPresent(result::warn);
@@ -79,6 +85,7 @@ final class JointResult {
     }
     design.addAll(List.of(tables.designFloods(), tables.criticalPairs(), tables.isolines()));
     result.section(Part.RESULTS, "joint.section.design", design);
+    named.addSection(result, floods.lead().kind());
     addHydrographs(result);
     result.section(
         Part.RESULTS,
@@ -139,6 +146,9 @@ final class JointResult {
     result.method("joint.method.isolines");
     if (bootstrap.refits().asked() > 0) {
       result.method("joint.method.bootstrap");
+    }
+    if (!named.floods().isEmpty()) {
+      result.method("joint.method.named");
     }
     if (floods.shaping().applies()) {
       result.method("joint.method.hydrographs");

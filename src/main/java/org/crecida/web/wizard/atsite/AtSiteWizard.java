@@ -63,8 +63,9 @@ class AtSiteWizard implements Wizard {
         WizardStep.titled("at-site.step.values")
             .asking(Common.RETURN_PERIODS, Common.DESIGN_RETURN_PERIOD, Common.CONFIDENCE)
             .more(BandChoice.BAND, Common.BOOTSTRAP_SAMPLES, Common.SEED)
+            .askingInUnits(new NamedFloodUnits(SERIES), AtSiteAnalysis.NAMED_FLOODS)
             .answering()
-            .showing("frequency", "adopted")
+            .showing("frequency", "adopted", "named_floods", "rarity")
             .warning()
             .inFull());
   }

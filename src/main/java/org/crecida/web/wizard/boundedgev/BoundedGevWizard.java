@@ -23,6 +23,7 @@ import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
+import org.crecida.web.wizard.atsite.NamedFloodUnits;
 import org.crecida.web.wizard.homogeneity.EarlierExclusions;
 import org.crecida.web.wizard.homogeneity.RegionSteps;
 import org.springframework.stereotype.Component;
@@ -68,7 +69,7 @@ class BoundedGevWizard implements Wizard {
             .showing("model_check", "unbounded_curves", "unbounded_models"),
         WizardStep.titled("bounded-gev.step.sequences")
             .asking(SEQUENCES)
-            .more(Common.SEED)
+            .more(BoundedGevAnalysis.ADOPTED_SEQUENCE, Common.SEED)
             .showing("caveat", "joined_curve", "ensemble")
             .showingOwn(SequenceAdoption::of, SequenceAdoption.TABLE)
             .showing("sequences")
@@ -80,8 +81,9 @@ class BoundedGevWizard implements Wizard {
                 Common.DESIGN_RETURN_PERIOD,
                 Common.CONFIDENCE)
             .more(BandChoice.BAND, Common.BOOTSTRAP_SAMPLES)
+            .askingInUnits(new NamedFloodUnits(SERIES), BoundedGevAnalysis.NAMED_FLOODS)
             .answering()
-            .showing("joined_curve", "quantiles")
+            .showing("joined_curve", "quantiles", "named_floods", "rarity")
             .warning()
             .inFull());
   }

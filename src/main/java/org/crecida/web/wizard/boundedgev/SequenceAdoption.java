@@ -2,10 +2,7 @@ package org.crecida.web.wizard.boundedgev;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crecida.analysis.boundedgev.BoundedGevAnalysis;
 import org.crecida.result.Table;
 import org.crecida.web.frame.Actions;
@@ -24,10 +21,15 @@ final class SequenceAdoption {
 
   static Component of(Draft draft) {
     return draft
-        .result()
-        .flatMap(result -> result.table(TABLE))
-        .map(fits -> choice(draft, fits))
-        .orElseGet(() -> adopted(draft));
+        .value(BoundedGevAnalysis.ADOPTED_SEQUENCE)
+        .map(number -> adopted(draft, number))
+        .or(
+            () ->
+                draft
+                    .result()
+                    .flatMap(result -> result.table(TABLE))
+                    .map(fits -> choice(draft, fits)))
+        .orElseGet(WizardStep::nothing);
   }
 
   private static Component choice(Draft draft, Table fits) {
@@ -41,29 +43,18 @@ final class SequenceAdoption {
     row.setValue(0);
     row.setWidth("16rem");
     Runnable adopt =
-        () -> {
-          int index = row.getOptionalValue().orElse(0);
-          Map<String, Double> fit =
-              Stream.of("location", "scale", "shape")
-                  .collect(Collectors.toMap(key -> key, key -> fits.numbers(key)[index]));
-          // More sequences would be drawn from the adopted one, and no longer from the record.
-          draft.set(BoundedGevAnalysis.SEQUENCES, null);
-          draft.set(BoundedGevAnalysis.PARAMETERS, fit);
-        };
+        () -> draft.set(BoundedGevAnalysis.ADOPTED_SEQUENCE, row.getOptionalValue().orElse(0) + 1);
     var controls = Parts.row(row, Actions.button(Words.of("bounded-gev.adopt"), adopt));
     controls.getStyle().set("align-items", "baseline");
     return Parts.stack(Parts.quiet(Words.of("bounded-gev.adopt.help")), controls);
   }
 
-  private static Component adopted(Draft draft) {
-    if (draft.plain(BoundedGevAnalysis.PARAMETERS).isEmpty()) {
-      return WizardStep.nothing();
-    }
-    Notice notice = new Notice(Tone.PLAIN, Words.of("bounded-gev.method.given"));
+  private static Component adopted(Draft draft, int number) {
+    Notice notice = new Notice(Tone.PLAIN, Words.of("bounded-gev.adopt.done", number));
     notice.add(
         Actions.quiet(
             Words.of("bounded-gev.adopt.undo"),
-            () -> draft.set(BoundedGevAnalysis.PARAMETERS, null)));
+            () -> draft.set(BoundedGevAnalysis.ADOPTED_SEQUENCE, null)));
     return notice;
   }
 }

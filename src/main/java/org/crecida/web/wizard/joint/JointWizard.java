@@ -88,7 +88,8 @@ class JointWizard implements Wizard {
         WizardStep.titled("joint.step.events")
             .asking(RETURN_PERIODS, Common.DESIGN_RETURN_PERIOD, JointAnalysis.DESIGN_EVENT)
             .more(Common.CONFIDENCE, BOOTSTRAP_SAMPLES, Common.SEED)
-            .showing("meanings", "kinds", "comparison", "led-by-x")
+            .askingInUnits(JointWizard::unit, JointAnalysis.NAMED_FLOODS)
+            .showing("meanings", "kinds", "named_floods", "comparison", "led-by-x")
             .inFull(),
         WizardStep.titled("joint.step.isolines")
             .askingInUnits(JointWizard::unit, Y_VALUES)

@@ -35,10 +35,18 @@ class BoundedGevWizardTest {
       engineer.look("given-limit-sequences");
       engineer.press(engineer.say("bounded-gev.adopt"));
       engineer.sees(engineer.say("bounded-gev.adopt.undo"));
+      engineer.next();
+      engineer.press(engineer.say("wizard.rows.paste"));
+      engineer.fill(engineer.say("wizard.rows.pasted"), "Spillway\t8000");
+      engineer.press(engineer.say("wizard.rows.replace"));
+      engineer.sees(engineer.say("rarity.table.named_floods"));
       engineer.finishWizard("given-limit");
-      assertThat(engineer.answer()).doesNotContain("band");
+      assertThat(engineer.answer()).contains("band");
       assertThat(engineer.report("given-limit"))
-          .contains("25,000 m³/s", engineer.say("bounded-gev.method.given"));
+          .contains(
+              "25,000 m³/s",
+              "synthetic sequence 1,",
+              "“Spillway”, of 8,000 m³/s, has a return period");
     }
   }
 }
