@@ -53,20 +53,37 @@ class JointAnalysisTest {
   }
 
   @Test
-void aNamedFloodGetsThePeriodOfItsIsolineAndTheBandReadBackwards() {
-TwoRecords banded = FLOODS.with("estimator", "mom", "bootstrap_samples", 201);
-double upper = banded.run().table("design_events").orElseThrow().where("return_period", "100").where("method", "univariate").numbers("x_upper")[0];
-// The first is the most likely 1,000-year pair by R's evd.
-Result result = banded.with("named_floods", List.of(List.of("Dam", 6811.5, 744.29), List.of("Edge", upper, 1), List.of("Huge", 1e7, 1e7))).run();
-Table named = result.table("named_floods").orElseThrow();
+  void aNamedFloodGetsThePeriodOfItsIsolineAndTheBandReadBackwards() {
+    TwoRecords banded = FLOODS.with("estimator", "mom", "bootstrap_samples", 201);
+    double upper =
+        banded
+            .run()
+            .table("design_events")
+            .orElseThrow()
+            .where("return_period", "100")
+            .where("method", "univariate")
+            .numbers("x_upper")[0];
+    // The first is the most likely 1,000-year pair by R's evd.
+    Result result =
+        banded
+            .with(
+                "named_floods",
+                List.of(
+                    List.of("Dam", 6811.5, 744.29),
+                    List.of("Edge", upper, 1),
+                    List.of("Huge", 1e7, 1e7)))
+            .run();
+    Table named = result.table("named_floods").orElseThrow();
 
-assertThat(named.where("event", "and").numbers("return_period")[0]).isCloseTo(1000, withinPercentage(0.05));
-assertThat(named.where("event", "x").numbers("lower")[1]).isCloseTo(100, withinPercentage(1e-6));
-assertThat(named.where("flood", "3").cells("status")).containsOnly("beyond-range");
-assertThat(result.answer()).anyMatch(one -> one.in(Languages.ENGLISH).contains("“Dam”, of"));
-}
+    assertThat(named.where("event", "and").numbers("return_period")[0])
+        .isCloseTo(1000, withinPercentage(0.05));
+    assertThat(named.where("event", "x").numbers("lower")[1])
+        .isCloseTo(100, withinPercentage(1e-6));
+    assertThat(named.where("flood", "3").cells("status")).containsOnly("beyond-range");
+    assertThat(result.answer()).anyMatch(one -> one.in(Languages.ENGLISH).contains("“Dam”, of"));
+  }
 
-@Test
+  @Test
   void periodsBeyondThreeTimesTheRecordAreExtrapolations() {
     assertThat(FLOODS.with("return_periods", 183).run().warnings())
         .noneMatch(one -> one.code().equals("extrapolation"));
