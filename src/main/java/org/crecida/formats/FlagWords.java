@@ -1,6 +1,8 @@
 package org.crecida.formats;
 
 import java.util.List;
+import java.util.Set;
+import org.crecida.study.Flags;
 
 /** Flags as a user's own column writes them. */
 public final class FlagWords {
@@ -10,6 +12,7 @@ public final class FlagWords {
           "estimated",
           "provisional",
           "regulated",
+          "known-regulation",
           "daily-mean",
           "less-than",
           "greater-than",
@@ -34,4 +37,9 @@ public final class FlagWords {
           "suspect");
 
   private FlagWords() {}
+
+  /** Whether a flag is one of those, or says since when its value is the highest. */
+  public static boolean isKnown(String flag) {
+    return KNOWN.contains(flag) || Flags.highestSince(Set.of(flag)).isPresent();
+  }
 }

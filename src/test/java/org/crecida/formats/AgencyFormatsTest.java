@@ -130,7 +130,7 @@ class AgencyFormatsTest {
     FoundSeries peaks = Read.only(reading);
     assertThat(Read.values(peaks))
         .isEqualTo(
-            "1890=52000[date-uncertain, historic] 1922=31000[date-uncertain] 2003=6990 2004=1510[estimated, greater-than, regulated]");
+            "1890=52000[date-uncertain, highest-since-1828, historic] 1922=31000[date-uncertain] 2003=6990 2004=1510[estimated, greater-than, regulated]");
     assertThat(peaks.values().get(0).date()).isNull();
     assertThat(peaks.values().get(1).month()).isEqualTo(YearMonth.of(1921, 11));
     assertThat(peaks.station())
@@ -139,6 +139,29 @@ class AgencyFormatsTest {
     assertThat(peaks.years()).isEqualTo(new YearConvention(10, false));
     assertThat(Read.told(reading))
         .contains("line 5 was left out (no discharge)", "highest since 1828");
+  }
+
+  @Test
+  void everyUsgsFormatKeepsHighestSinceAndTellsKnownRegulationApart() {
+    for (String file :
+        List.of(
+            """
+            agency_cd\tsite_no\tpeak_dt\tpeak_va\tpeak_cd\tyear_last_pk
+            USGS\t01234500\t1940-03-01\t900\t5\t1875
+            USGS\t01234500\t1941-03-01\t80\t6\t
+            """,
+            """
+            monitoring_location_id,parameter_code,value,water_year,qualifier,peak_since
+            USGS-01234500,00060,900,1940,UNKNOWNREGULATION,1875.0
+            USGS-01234500,00060,80,1941,REGULATED,
+            """,
+            "301234500       19400301    9005                       1875\n301234500       19410301     806\n",
+            "year,peak,flag\n1940,900,regulated highest-since-1875\n1941,80,regulated known-regulation\n")) {
+      assertThat(Read.values(file))
+          .isEqualTo(
+              "1940=900[highest-since-1875, regulated] 1941=80[known-regulation, regulated]");
+      assertThat(Read.told(Read.file(file))).doesNotContain("highest-since", "known-regulation");
+    }
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crecida.analysis.Admission;
 import org.crecida.analysis.Gauge;
@@ -21,7 +22,9 @@ import org.crecida.analysis.setting.Settings;
 import org.crecida.stats.censored.Interval;
 import org.crecida.study.Flags;
 import org.crecida.study.Observation;
+import org.crecida.study.Observations;
 import org.crecida.study.Series;
+import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -65,11 +68,19 @@ public record Evidence(
     gauge.requireStep(series, Step.ANNUAL);
     gauge.requireRecord(series);
     gauge.requireNotNegative(series);
-    return chronology(gauge);
+    return checked(chronology(gauge));
   }
 
-  /** The years of a gauge's values, be they in use or left out, and those of the entries. */
-  public Chronology chronology(Gauge gauge) {
+  /** The chronology of a series that no run has read, with a flood's threshold perhaps to come. */
+  public Chronology preview(String reference, Station station, Series series) {
+    Observations all = station.valuesOf(series).filter(one -> one.value() >= 0);
+    Predicate<Observation> used =
+        one -> !excluded.contains(one.year()) && setAside(series, one).isEmpty();
+    return chronology(
+        new Gauge(reference, station, series, all.filter(used), all.filter(used.negate()), null));
+  }
+
+  private Chronology chronology(Gauge gauge) {
     SortedMap<Integer, Observation> values = new TreeMap<>();
     Stream.concat(gauge.values().stream(), gauge.leftOut().stream())
         .forEach(one -> values.put(one.year(), one));
@@ -85,7 +96,10 @@ public record Evidence(
         used.add(known.through(until));
       }
     }
-    Chronology chronology = new Chronology(gauge, this, values, used);
+    return new Chronology(gauge, this, values, used);
+  }
+
+  Chronology checked(Chronology chronology) {
     if (rules == Rules.PEAKFQ) {
       List<Integer> loose = chronology.floodsWithoutThreshold();
       if (!loose.isEmpty()) {
@@ -164,14 +178,7 @@ public record Evidence(
 
   /** Null for a year that is not used. */
   private @Nullable Years known(Series series, int year, @Nullable Observation value) {
-    Optional<Interval> stated =
-        threshold(year)
-            .map(
-                one ->
-                    rules == Rules.PEAKFQ
-                        ? one.perceived()
-                        : Interval.from(one.perceived().lower()));
-    Interval perceived = stated.orElse(EVERYTHING);
+    Interval perceived = perceived(year, value);
     Interval given = intervals.get(year);
     if (given != null) {
       boolean historic = value == null ? given.isExact() : remembered(value);
@@ -195,19 +202,30 @@ public record Evidence(
     }
     // Adding 0 turns -0.0 into 0.0, which intervals would tell apart.
     double x = value.value() + 0.0;
-    boolean implied = rules == Rules.PEAKFQ && stated.isEmpty();
     Kind kind = Kind.EXACT;
     Interval flow = Interval.exactly(x);
     if (value.flags().contains(Flags.LESS_THAN)) {
       kind = Kind.LESS_THAN;
       flow = new Interval(0, x);
-      perceived = implied ? Interval.from(x) : perceived;
     } else if (value.flags().contains(Flags.GREATER_THAN)) {
       kind = Kind.GREATER_THAN;
       flow = Interval.from(x);
-      perceived = implied ? new Interval(0, x) : perceived;
     }
     return new Years(year, year, kind, flow, perceived, remembered(value), !remembered(value));
+  }
+
+  private Interval perceived(int year, @Nullable Observation value) {
+    Optional<Interval> stated = threshold(year).map(Threshold::perceived);
+    if (rules == Rules.PLAIN) {
+      return Interval.from(stated.orElse(EVERYTHING).lower());
+    }
+    if (stated.isPresent() || value == null) {
+      return stated.orElse(EVERYTHING);
+    }
+    if (value.flags().contains(Flags.LESS_THAN)) {
+      return Interval.from(value.value());
+    }
+    return value.flags().contains(Flags.GREATER_THAN) ? new Interval(0, value.value()) : EVERYTHING;
   }
 
   private static boolean continues(Years last, Years next) {

@@ -51,7 +51,11 @@ final class ScreeningCharts {
         screening
             .gauge()
             .values()
-            .filter(one -> one.flags().stream().anyMatch(flag -> !flag.equals(Flags.DAILY_MEAN)));
+            .filter(
+                one ->
+                    one.flags().stream()
+                        .anyMatch(
+                            flag -> Flags.castsDoubt(flag) && !flag.equals(Flags.DAILY_MEAN)));
     traces.add(
         Trace.of(
             Text.of("screening.trace.flagged"),

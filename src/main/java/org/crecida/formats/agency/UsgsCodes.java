@@ -8,11 +8,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crecida.formats.table.SeriesDraft;
 import org.crecida.study.Flags;
 import org.crecida.study.Ids;
+import org.crecida.study.Observation;
 import org.crecida.study.Unit;
 import org.crecida.study.YearConvention;
 import org.crecida.text.Text;
@@ -24,24 +26,27 @@ final class UsgsCodes {
 
   private static final Pattern PEAK_CODE = Pattern.compile("B[dm]?|[^,;\\s]");
 
+  /** A year, alone, as a spreadsheet writes it, or at the start of a date. */
+  private static final Pattern SINCE = Pattern.compile("([12]\\d{3})(\\.0|-.*)?");
+
   /** From the legend of the peak files. */
   private static final Map<Character, String> PEAKS =
       Map.ofEntries(
           Map.entry('1', Flags.DAILY_MEAN),
           Map.entry('2', "estimated"),
-          Map.entry('3', "dam-failure"),
-          Map.entry('4', "less-than"),
-          Map.entry('5', "regulated"),
-          Map.entry('6', "regulated"),
+          Map.entry('3', Flags.DAM_FAILURE),
+          Map.entry('4', Flags.LESS_THAN),
+          Map.entry('5', Flags.REGULATED),
+          Map.entry('6', Flags.KNOWN_REGULATION),
           Map.entry('7', Flags.HISTORIC),
-          Map.entry('8', "greater-than"),
+          Map.entry('8', Flags.GREATER_THAN),
           Map.entry('9', "unusual-event"),
           Map.entry('A', "date-uncertain"),
           Map.entry('B', "date-uncertain"),
-          Map.entry('C', "basin-changed"),
-          Map.entry('D', "basin-changed"),
+          Map.entry('C', Flags.BASIN_CHANGED),
+          Map.entry('D', Flags.BASIN_CHANGED),
           Map.entry('F', "other-agency"),
-          Map.entry('O', "opportunistic"),
+          Map.entry('O', Flags.OPPORTUNISTIC),
           Map.entry('R', "revised"));
 
   private static final Map<String, String> DAILY =
@@ -55,9 +60,9 @@ final class UsgsCodes {
           "E",
           "estimated",
           "<",
-          "less-than",
+          Flags.LESS_THAN,
           ">",
-          "greater-than",
+          Flags.GREATER_THAN,
           "R",
           "revised");
 
@@ -65,19 +70,19 @@ final class UsgsCodes {
       Map.ofEntries(
           Map.entry("MAXDAILYMEAN", Flags.DAILY_MEAN),
           Map.entry("ESTIMATED", "estimated"),
-          Map.entry("DAMFAILURE", "dam-failure"),
-          Map.entry("LESSTHAN", "less-than"),
-          Map.entry("UNKNOWNREGULATION", "regulated"),
-          Map.entry("REGULATED", "regulated"),
+          Map.entry("DAMFAILURE", Flags.DAM_FAILURE),
+          Map.entry("LESSTHAN", Flags.LESS_THAN),
+          Map.entry("UNKNOWNREGULATION", Flags.REGULATED),
+          Map.entry("REGULATED", Flags.KNOWN_REGULATION),
           Map.entry("HISTORIC", Flags.HISTORIC),
-          Map.entry("GREATERTHAN", "greater-than"),
+          Map.entry("GREATERTHAN", Flags.GREATER_THAN),
           Map.entry("EVENT", "unusual-event"),
           Map.entry("YEARUNKNOWN", "date-uncertain"),
           Map.entry("MONTHUNKNOWN", "date-uncertain"),
           Map.entry("DAYUNKNOWN", "date-uncertain"),
-          Map.entry("URBAN", "basin-changed"),
+          Map.entry("URBAN", Flags.BASIN_CHANGED),
           Map.entry("OTHERAGENCY", "other-agency"),
-          Map.entry("OPPORTUNISTIC", "opportunistic"),
+          Map.entry("OPPORTUNISTIC", Flags.OPPORTUNISTIC),
           Map.entry("REVISED", "revised"),
           Map.entry("PROVISIONAL", "provisional"),
           Map.entry("ZEROFLOW", "dry"),
@@ -92,6 +97,19 @@ final class UsgsCodes {
         PEAK_CODE.matcher(codes.replaceFirst("\\.0$", "")).results().map(MatchResult::group),
         code -> PEAKS.get(code.charAt(0)),
         draft);
+  }
+
+  /** A peak's flags, with the year since which it is the highest if {@code since} has one. */
+  static Set<String> withHighestSince(
+      Set<String> flags, String since, Observation peak, SeriesDraft draft) {
+    Matcher year = SINCE.matcher(since);
+    if (!year.matches()) {
+      return flags;
+    }
+    draft.note(Text.of("formats.note.highest-since", peak.year(), year.group(1)));
+    Set<String> more = new HashSet<>(flags);
+    more.add(Flags.HIGHEST_SINCE + "-" + year.group(1));
+    return more;
   }
 
   static Set<String> ofDay(String codes, SeriesDraft draft) {
@@ -130,6 +148,9 @@ final class UsgsCodes {
               flags.add(flag);
             });
     flags.remove("");
+    if (flags.contains(Flags.KNOWN_REGULATION)) {
+      flags.add(Flags.REGULATED);
+    }
     return flags;
   }
 

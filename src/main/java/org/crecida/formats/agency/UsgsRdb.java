@@ -106,11 +106,11 @@ public final class UsgsRdb {
         time,
         header.cell(row, "peak_va"),
         findings.agencyDecimal(),
-        UsgsCodes.ofPeak(header.cell(row, "peak_cd").replaceFirst("^NA$", ""), draft));
-    if (DateCell.isTime(header.cell(row, "year_last_pk"))) {
-      draft.note(
-          Text.of("formats.note.highest-since", time.year(), header.cell(row, "year_last_pk")));
-    }
+        UsgsCodes.withHighestSince(
+            UsgsCodes.ofPeak(header.cell(row, "peak_cd").replaceFirst("^NA$", ""), draft),
+            header.cell(row, "year_last_pk"),
+            time,
+            draft));
   }
 
   private void day(NamedColumns header, List<String> columns, int row) {

@@ -161,18 +161,15 @@ public final class UsgsWaterData {
     if (value.isEmpty() && !header.cell(row, "qualifier").isEmpty()) {
       draft.missing(header.cell(row, "qualifier"), time);
     }
-    Set<String> flags = Cells.isMissing(value) ? Set.of() : UsgsCodes.ofWords(words, draft);
+    Set<String> flags =
+        Cells.isMissing(value)
+            ? Set.of()
+            : UsgsCodes.withHighestSince(
+                UsgsCodes.ofWords(words, draft), header.cell(row, "peak_since"), time, draft);
     if (clock == null) {
       draft.add(line, time, value, findings.agencyDecimal(), flags);
     } else {
       draft.add(line, time, clock, value, findings.agencyDecimal(), flags);
-    }
-    if (DateCell.isTime(header.cell(row, "peak_since"))) {
-      draft.note(
-          Text.of(
-              "formats.note.highest-since",
-              time.year(),
-              header.cell(row, "peak_since").replaceFirst("\\.0$", "")));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crecida.formats.Limits;
@@ -72,10 +73,10 @@ public final class Watstore {
       findings.leaveOut(number, () -> Cells.clean(line), "formats.reason.no-discharge", true);
     }
     Observation time = Times.peak(UsgsCodes.WATER_YEAR, date.year(), date.month(), date.day());
-    draft.add(number, time, field(line, 25, 31), '.', UsgsCodes.ofPeak(field(line, 32, 43), draft));
-    if (DateCell.isTime(field(line, 56, 59))) {
-      draft.note(Text.of("formats.note.highest-since", time.year(), field(line, 56, 59)));
-    }
+    Set<String> flags =
+        UsgsCodes.withHighestSince(
+            UsgsCodes.ofPeak(field(line, 32, 43), draft), field(line, 56, 59), time, draft);
+    draft.add(number, time, field(line, 25, 31), '.', flags);
   }
 
   /**

@@ -120,7 +120,7 @@ final class SeriesFiles {
         own.stream()
             .flatMap(one -> one.flags().stream())
             .distinct()
-            .filter(flag -> !FlagWords.KNOWN.contains(flag))
+            .filter(flag -> !FlagWords.isKnown(flag))
             .limit(MOST_FLAGS_NAMED)
             .map(flag -> Text.of("formats.note.unknown-flag", flag));
     Stream.concat(unknownFlags, Oddities.of(own, series.step()).stream())

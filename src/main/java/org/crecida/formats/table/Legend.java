@@ -79,7 +79,7 @@ public final class Legend {
   private static Set<String> ownFlags(String cell, SeriesDraft draft) {
     Set<String> flags = FlagCell.parse(cell);
     flags.stream()
-        .filter(flag -> !FlagWords.KNOWN.contains(flag))
+        .filter(flag -> !FlagWords.isKnown(flag))
         .sorted()
         .forEach(flag -> draft.note(Text.of("formats.note.unknown-flag", flag)));
     return flags;

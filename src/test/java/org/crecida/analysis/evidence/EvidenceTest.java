@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.crecida.analysis.Gauge;
 import org.crecida.analysis.evidence.Evidence.Rules;
 import org.crecida.analysis.evidence.Years.Kind;
 import org.crecida.analysis.setting.Common;
@@ -38,12 +37,13 @@ class EvidenceTest {
 
   private static Chronology of(Rules rules, Map<String, ?> settings) {
     Series series = Series.of("peak", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, PEAKS);
-    return Evidence.of(
+    Evidence evidence =
+        Evidence.of(
             Settings.bind(
                 List.of(Threshold.SETTING, FloodIntervals.SETTING, Common.EXCLUDE_YEARS), settings),
-            rules)
-        .chronology(
-            new Gauge("a/peak", Station.of("a", "A", List.of(series)), series, PEAKS, null));
+            rules);
+    return evidence.checked(
+        evidence.preview("a/peak", Station.of("a", "A", List.of(series)), series));
   }
 
   @Test

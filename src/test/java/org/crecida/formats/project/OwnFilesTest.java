@@ -129,6 +129,7 @@ class OwnFilesTest {
                 "*",
                 "a;b",
                 "dudoso",
+                "highest-since-1828",
                 "seco x"));
     FlagWords.KNOWN.forEach(flag -> typed.add(Flags.label(flag).in(Languages.SPANISH)));
     typed.forEach(flag -> assertReadAsImported("annual", FLAGGED, PEAKS.replace("my-own", flag)));

@@ -37,6 +37,11 @@ record PastedHeader(List<Setting<?>> columns, Function<Setting<?>, Text> labels,
           Map.entry("to_hour", "ratio|cociente|relacion|factor"),
           Map.entry("growth", "growth|crecimiento|factor"),
           Map.entry("location", "location|ubicacion|posicion"),
+          Map.entry("from", "from|start|desde|inicio"),
+          Map.entry("to", "to|end|hasta|fin"),
+          Map.entry("lower", "lower|low|min[a-z]*|threshold|inferior|umbral"),
+          Map.entry("upper", "upper|high|max[a-z]*|superior"),
+          Map.entry("source", "source|comments?|fuente|comentarios?"),
           Map.entry("scale", "scale|escala"));
 
   /**

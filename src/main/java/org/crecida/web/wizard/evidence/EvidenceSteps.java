@@ -1,0 +1,62 @@
+package org.crecida.web.wizard.evidence;
+
+import java.util.Optional;
+import org.crecida.analysis.evidence.Evidence.Rules;
+import org.crecida.analysis.evidence.FloodIntervals;
+import org.crecida.analysis.evidence.Threshold;
+import org.crecida.analysis.setting.Common;
+import org.crecida.analysis.setting.Decimal;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.text.Text;
+import org.crecida.web.wizard.Draft;
+import org.crecida.web.wizard.WizardStep;
+import org.crecida.web.wizard.WizardStep.Place;
+
+/** The first two steps of an analysis that reads {@code series} as a chronology, by these rules. */
+public record EvidenceSteps(Setting<String> series, Rules rules) {
+  /** The record with its verdict, and the years that its flags propose to leave out. */
+  public WizardStep record() {
+    return WizardStep.titled("evidence.step.record")
+        .asking(series, Common.EXCLUDE_YEARS)
+        .askingWith(
+            Place.WIDE,
+            draft -> new ChronologyView(this, draft, Proposals::exclusions),
+            Common.EXCLUDE_YEARS)
+        .warning("largest-left-out")
+        .showing("verdict", "record");
+  }
+
+  /** The chronology, above the two tables that edit it. */
+  public WizardStep chronology() {
+    return WizardStep.titled("evidence.step.chronology")
+        .askingWith(
+            Place.SIDE,
+            draft -> new ChronologyView(this, draft, Proposals::thresholds),
+            Threshold.SETTING)
+        .askingWith(
+            Place.SIDE,
+            draft ->
+                new ChronologyView(
+                    this, draft, (same, chronology) -> EarlierEvidence.offer(same, series)),
+            Threshold.SETTING,
+            FloodIntervals.SETTING)
+        .askingWith(
+            Place.WIDE,
+            draft -> new ChronologyView(this, draft, ChronologyView::chart),
+            Threshold.SETTING)
+        .askingInUnits(this::unit, Threshold.SETTING)
+        .askingInUnits(this::unit, FloodIntervals.SETTING)
+        .askingWith(
+            Place.WIDE,
+            draft -> new ChronologyView(this, draft, FlaggedFloods::list),
+            FloodIntervals.SETTING)
+        .warning("outside-threshold", "gaps");
+  }
+
+  private Optional<Text> unit(Draft draft, Setting<?> column) {
+    return draft
+        .series(series)
+        .filter(one -> column.shape() instanceof Decimal)
+        .map(one -> one.unit().symbol());
+  }
+}
