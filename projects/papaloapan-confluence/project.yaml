@@ -53,3 +53,22 @@ analyses:
       simultaneous: true
       observed: canton/peak
     notes: Treats the Santo Domingo as if it had no station, to show how far below its own record a tributary's estimate falls.
+  - id: estimators
+    type: variants
+    name: Tuxtepec by four estimators
+    settings:
+      analysis: same-day
+      vary: estimator
+      values: [mom, lmom, pome]
+      tables: [parameters, check]
+    notes: Shows how much the design flood owes to the estimator, and which one follows the record at Tuxtepec best.
+  - id: pairings
+    type: variants
+    name: Tuxtepec by two pairings
+    settings:
+      analysis: same-day
+      vary: [series_x, series_y, simultaneous]
+      values:
+        - {series_x: jacatepec/peak, series_y: canton/peak, simultaneous: false}
+      tables: [parameters, dependence, check]
+    notes: Same-day pairs beside annual maxima, as in Table 2.20 of Domínguez Esquivel (2000).

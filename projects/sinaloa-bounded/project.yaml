@@ -164,3 +164,26 @@ analyses:
       series: el-bledal/peak
       region: sinaloa
     notes: A small basin whose floods stay far below its limit, so the limit changes little up to 1,000 years.
+  - id: stations-as-published
+    type: variants
+    name: The seven stations, as published
+    settings:
+      analysis: huites-as-published
+      vary: [series, parameters]
+      values:
+        - {series: santa-cruz/peak, parameters: {location: 543.1981, scale: 449.7197, shape: -0.394945}}
+        - {series: jaina/peak, parameters: {location: 534.798, scale: 383.3342, shape: -0.462616}}
+        - {series: naranjo/peak, parameters: {location: 306.8684, scale: 308.5978, shape: -0.3757978}}
+        - {series: acatitan/peak, parameters: {location: 409.4722, scale: 445.2446, shape: -0.2960613}}
+        - {series: zopilote/peak, parameters: {location: 220.6736, scale: 218.7255, shape: -0.0724028}}
+        - {series: el-bledal/peak, parameters: {location: 168.8195, scale: 122.5516, shape: -0.3371949}}
+      tables: [join]
+    notes: The bounded curves of Tables 6 to 8 of Campos-Aranda (2022), each station with its lower curve from Table 4.
+  - id: huites-by-model
+    type: variants
+    name: Huites, by unbounded model
+    settings:
+      analysis: huites-unbounded
+      vary: adopt
+      values: [ln3-lmom, gev-lmom, glo-lmom, gpa-lmom]
+    notes: The least and the greatest 5,000-year floods are those that Table 8 sets beside the bounded one.

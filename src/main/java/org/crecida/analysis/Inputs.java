@@ -47,6 +47,18 @@ public interface Inputs {
   /** Another analysis of the study, which is run first. */
   Upstream analysis(Setting<?> setting, String id);
 
+  /**
+   * Another analysis of the study, which is run first, to be run again with other values.
+   *
+   * @param vary the setting that gives the {@code keys} of that analysis's settings
+   */
+  default Varied varied(Setting<?> setting, String id, Setting<?> vary, List<String> keys) {
+    throw new UnsupportedOperationException("These inputs run no variants");
+  }
+
+  /** Gives the words in which a report lists a setting whose shape cannot say them. */
+  default void word(Setting<?> setting, Text words) {}
+
   /** Lists a year or station that the settings leave out, with the reason under {@code key}. */
   void leaveOut(String key, Text subject);
 

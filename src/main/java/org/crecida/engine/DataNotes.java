@@ -150,6 +150,11 @@ final class DataNotes {
     exclusions.add(new Calculation.Exclusion(subject, reason));
   }
 
+  /** Lists the series that were read on this analysis's behalf. */
+  void sources(List<Calculation.Source> read) {
+    read.forEach(source -> sources.putIfAbsent(source.reference(), source));
+  }
+
   /** What an analysis upstream left out is missing from this one too. */
   void inherited(String analysis, List<Calculation.Exclusion> upstream) {
     for (Calculation.Exclusion one : upstream) {

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.crecida.analysis.Plan;
+import org.crecida.analysis.setting.Borrowed;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.variants.Variation;
 import org.crecida.study.Analysis;
 import org.crecida.study.MaximaOf;
 import org.crecida.study.References;
@@ -24,9 +26,14 @@ public final class DeclaredReferences implements References {
     ReferenceWalk.through(
         analysis,
         (setting, reference, name) -> {
-          found.add(setting, reference, name);
+          if (!setting.shape().holds(Borrowed.class::isInstance)) {
+            found.add(setting, reference, name);
+          }
           return name;
         });
+    Variation.of(study, analysis).stream()
+        .flatMap(variation -> variation.analyses().stream())
+        .forEach(variant -> found.addAll(sources(study, variant)));
     return new Sources(found.series, found.stations, found.regions, found.analyses, found.files);
   }
 
@@ -74,6 +81,14 @@ public final class DeclaredReferences implements References {
         case ANALYSIS -> analyses.add(name);
         case FILE -> files.add(name);
       }
+    }
+
+    void addAll(Sources more) {
+      series.addAll(more.series());
+      stations.addAll(more.stations());
+      regions.addAll(more.regions());
+      analyses.addAll(more.analyses());
+      files.addAll(more.files());
     }
 
     /** The stations of a region that does not bear on the result are not read. */

@@ -154,7 +154,8 @@ public final class Engine {
             unreadable,
             analysis,
             settings.includes(Plausibility.CHECKS),
-            id -> upstream(id, progress.part(0, 0)));
+            id -> upstream(id, progress.part(0, 0)),
+            this::compute);
     Result found = type.run(inputs, settings, progress);
     if (type instanceof AnalysisType.WithOutputs source && inputs.givenSeries().isEmpty()) {
       inputs.give(new OutputSeries(source.outputs(inputs, settings, found)));
@@ -172,7 +173,8 @@ public final class Engine {
             Product.VERSION,
             revision,
             Fingerprint.of(type.key(), declared, settings, snapshot, inputs.upstream(), result),
-            new UsedSettings(study, settings, inputs::seriesRead).choices(declared),
+            new UsedSettings(study, settings, inputs::seriesRead)
+                .choices(declared).stream().map(inputs::worded).toList(),
             inputs.notes().sources(),
             inputs.notes().exclusions(),
             inputs.upstream(),

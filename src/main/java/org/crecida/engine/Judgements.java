@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.variants.VariantsAnalysis;
 import org.crecida.study.Analysis;
 import org.crecida.study.MaximaOf;
 import org.crecida.study.Series;
@@ -77,6 +78,12 @@ public final class Judgements {
       if (!carried.notes().isEmpty()) {
         study = study.with(carried.analysis());
         carried.words().forEach(line -> notes.add(Text.of("judgement.in", analysis.label(), line)));
+      }
+    }
+    for (Analysis analysis : after.analyses()) {
+      if (analysis.type().equals(VariantsAnalysis.KEY)
+          && before.analysis(analysis.id()).equals(Optional.of(analysis))) {
+        study = study.with(VariantJudgements.carried(before, study, analysis, notes));
       }
     }
     return new Followed(study, List.copyOf(notes));

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.setting.Borrowed;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.MapOf;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Goes through an analysis's settings, valid or not, by their declared shapes. Under a key or a
- * type that is unknown, whatever has the form of a series' reference counts as one.
+ * type that is unknown, and in a {@link Borrowed} value, whatever has the form of a series'
+ * reference counts as one.
  */
 final class ReferenceWalk {
   private static final Reference UNDECLARED = Reference.series(series -> true);
@@ -71,7 +73,8 @@ final class ReferenceWalk {
       return walked;
     }
     String name = plain.toString();
-    Shape<?> taken = shape == null && name.contains("/") ? UNDECLARED : shape;
+    Shape<?> taken =
+        (shape == null || shape instanceof Borrowed) && name.contains("/") ? UNDECLARED : shape;
     String next =
         taken instanceof Reference reference ? visitor.visit(setting, reference, name) : name;
     return next.equals(name) ? plain : next;

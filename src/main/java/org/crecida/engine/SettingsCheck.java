@@ -29,10 +29,13 @@ public final class SettingsCheck {
                         Text.of("engine.refusal.type", analysis.type(), AnalysisTypes.keys()),
                         "type"))
             .settings();
-    Settings.bind(declared, analysis.settings());
+    require(study, declared, analysis.settings());
+  }
+
+  static void require(Study study, List<Setting<?>> declared, Map<String, Object> settings) {
+    Settings.bind(declared, settings);
     for (Setting<?> setting : declared) {
-      Optional<String> absent =
-          absent(study, setting.shape(), analysis.settings().get(setting.key()));
+      Optional<String> absent = absent(study, setting.shape(), settings.get(setting.key()));
       if (absent.isPresent()) {
         throw setting.refuse("engine.refusal.no-such", absent.get());
       }

@@ -45,6 +45,10 @@ final class Snapshot {
     whole.stationsOf(region).forEach(this::station);
   }
 
+  void analysis(Analysis analysis) {
+    analyses.add(analysis.id());
+  }
+
   void file(Attachment file) {
     files.add(file.path());
   }

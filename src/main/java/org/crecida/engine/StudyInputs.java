@@ -1,5 +1,6 @@
 package org.crecida.engine;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.crecida.analysis.Admission;
@@ -16,8 +18,12 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
 import org.crecida.analysis.Plausibility;
+import org.crecida.analysis.Progress;
+import org.crecida.analysis.Varied;
 import org.crecida.analysis.output.OutputSeries;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.variants.Variation;
+import org.crecida.result.Calculation;
 import org.crecida.study.Analysis;
 import org.crecida.study.AnnualMaxima;
 import org.crecida.study.Attachment;
@@ -38,10 +44,12 @@ final class StudyInputs implements Inputs {
   private final Analysis analysis;
   private final boolean checking;
   private final Function<String, Outcome> runner;
+  private final BiFunction<Analysis, Progress, Outcome> variantRunner;
   private final Snapshot read;
   private final DataNotes notes;
   private final Map<String, Series> seriesRead = new HashMap<>();
   private final Map<String, String> upstream = new TreeMap<>();
+  private final Map<String, Text> worded = new HashMap<>();
   private final Map<Class<?>, Output> given = new LinkedHashMap<>();
 
   StudyInputs(
@@ -49,7 +57,9 @@ final class StudyInputs implements Inputs {
       UnreadableSeries unreadable,
       Analysis analysis,
       boolean checking,
-      Function<String, Outcome> runner) {
+      Function<String, Outcome> runner,
+      BiFunction<Analysis, Progress, Outcome> variantRunner) {
+    this.variantRunner = variantRunner;
     this.checking = checking;
     this.study = study;
     this.unreadable = unreadable;
@@ -163,6 +173,39 @@ final class StudyInputs implements Inputs {
   }
 
   @Override
+  public Varied varied(Setting<?> setting, String id, Setting<?> vary, List<String> keys) {
+    if (study.analysis(id).filter(one -> !Variation.canVary(one)).isPresent()) {
+      throw setting.refuse("variants.refusal.of-variants", nameOf(id));
+    }
+    Outcome base = outcomeOf(setting, id);
+    notes.sources(base.calculation().sources());
+    Map<String, Setting<?>> declared = new LinkedHashMap<>();
+    AnalysisTypes.get(base.analysis().type())
+        .settings()
+        .forEach(one -> declared.put(one.key(), one));
+    List<Setting<?>> varied = new ArrayList<>();
+    for (String key : keys) {
+      Setting<?> known = declared.get(key);
+      if (known == null) {
+        throw vary.refuse("setting.refusal.unknown", key, declared.keySet());
+      }
+      varied.add(known);
+    }
+    return new VariantRuns(
+        study,
+        base,
+        List.copyOf(varied),
+        analysis.reasons(),
+        read,
+        (variant, progress) -> variantOf(base, variant, progress));
+  }
+
+  @Override
+  public void word(Setting<?> setting, Text words) {
+    worded.put(setting.key(), words);
+  }
+
+  @Override
   public void give(Output output) {
     if (given.putIfAbsent(output.getClass(), output) != null) {
       throw new IllegalStateException(analysis.type() + " gave twice: " + output.getClass());
@@ -187,6 +230,16 @@ final class StudyInputs implements Inputs {
 
   Optional<Series> seriesRead(String reference) {
     return Optional.ofNullable(seriesRead.get(reference));
+  }
+
+  /** A setting as it was used, in the analysis's own words if it gave any. */
+  Calculation.Choice worded(Calculation.Choice used) {
+    return new Calculation.Choice(
+        used.key(),
+        used.label(),
+        worded.getOrDefault(used.key(), used.value()),
+        used.changed(),
+        used.table());
   }
 
   List<Output> given() {
@@ -241,6 +294,18 @@ final class StudyInputs implements Inputs {
     } catch (Refusal refusal) {
       throw setting.refuse("engine.refusal.upstream", nameOf(id), refusal.text());
     }
+  }
+
+  private Outcome variantOf(Outcome base, Analysis variant, Progress progress) {
+    Outcome outcome = variantRunner.apply(variant, progress);
+    Calculation found = outcome.calculation();
+    upstream.putAll(found.upstream());
+    read.all(outcome.snapshot());
+    notes.sources(found.sources());
+    found.exclusions().stream()
+        .filter(one -> !base.calculation().exclusions().contains(one))
+        .forEach(one -> notes.dropped(Text.of("variants.left-out", one.subject()), one.reason()));
+    return outcome;
   }
 
   private Text nameOf(String id) {

@@ -103,7 +103,12 @@ class RecentOutcomesTest {
       var type = (AnalysisType.WithOutputs) AnalysisTypes.get(analysis.type());
       Inputs inputs =
           new StudyInputs(
-              outcome.snapshot(), new UnreadableSeries(Map.of()), analysis, true, id -> outcome);
+              outcome.snapshot(),
+              new UnreadableSeries(Map.of()),
+              analysis,
+              true,
+              id -> outcome,
+              (variant, progress) -> outcome);
 
       assertThat(
               type.outputs(

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crecida.analysis.variants.VariantsAnalysis;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.engine.DeclaredReferences;
 import org.crecida.result.DesignValue;
@@ -145,6 +146,12 @@ public class AnalysisPage extends ProjectPage {
     MenuBar menu = new MenuBar();
     SubMenu items = Actions.more(menu);
     items.addItem(Words.of("page.analysis.duplicate"), click -> wizards.duplicate(this, analysis));
+    wizards.find(VariantsAnalysis.KEY).stream()
+        .flatMap(variants -> variants.following(analysis, study()).stream())
+        .forEach(
+            step ->
+                items.addItem(
+                    Words.of(step.label()), click -> wizards.follow(this, step, analysis)));
     wizard
         .filter(Wizard::repeatable)
         .flatMap(one -> Repetition.of(analysis, study()))
