@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param values those to be used, in order of time; none for a summary
  * @param leftOut those that the analysis or the series leaves out
  * @param producer the id of the analysis whose output this is, if it is one
+ * @param extension how it was lengthened from a neighbour, if it was
  */
 public record Gauge(
     String reference,
@@ -33,10 +34,22 @@ public record Gauge(
     Series series,
     Observations values,
     Observations leftOut,
-    @Nullable String producer) {
+    @Nullable String producer,
+    @Nullable Extension extension) {
 
   private static final List<String> USUAL_IDS =
       List.of("peak", "rain", "rain-max", "annual-rain", "lluvia", "lluvia-max", "lluvia-anual");
+
+  /** A series that was not extended. */
+  public Gauge(
+      String reference,
+      Station station,
+      Series series,
+      Observations values,
+      Observations leftOut,
+      @Nullable String producer) {
+    this(reference, station, series, values, leftOut, producer, null);
+  }
 
   /** A series of which nothing is left out. */
   public Gauge(
@@ -54,6 +67,33 @@ public record Gauge(
 
   public Step step() {
     return series.step();
+  }
+
+  /** The length of an annual record: its count of values or, if it is extended, their worth. */
+  public int effectiveYears() {
+    return extension == null ? values.size() : extension.worth(values, leftOut);
+  }
+
+  public boolean isExtended() {
+    return extension != null;
+  }
+
+  /** The record that this one was extended from, or else itself. */
+  public Gauge observed() {
+    return extension == null ? this : extension.observed();
+  }
+
+  /** Whether one of two records was extended from the other's station, or both from the same. */
+  public boolean sharesEstimatesWith(Gauge other) {
+    return borrowsFrom(other) || other.borrowsFrom(this);
+  }
+
+  private boolean borrowsFrom(Gauge other) {
+    Extension theirs = other.extension;
+    return extension != null
+        && !reference.equals(other.reference)
+        && (extension.neighbour().id().equals(other.station.id())
+            || (theirs != null && extension.neighbour().id().equals(theirs.neighbour().id())));
   }
 
   /** The published statistics of a series that has no values. */
@@ -78,7 +118,9 @@ public record Gauge(
 
   /** Whether it is the rain that an analysis found for the basin above its station. */
   public boolean isBasinRain() {
-    return producer != null && series.id().equals("rain");
+    return extension == null
+        ? producer != null && series.id().equals("rain")
+        : extension.observed().isBasinRain();
   }
 
   /** The largest value of the whole record, if it is left out and no value in use equals it. */
@@ -97,7 +139,13 @@ public record Gauge(
   public Gauge readmitting(Observation value) {
     Observations more = Observations.of(Stream.concat(values.stream(), Stream.of(value)).toList());
     return new Gauge(
-        reference, station, series, more, leftOut.filter(one -> !one.equals(value)), producer);
+        reference,
+        station,
+        series,
+        more,
+        leftOut.filter(one -> !one.equals(value)),
+        producer,
+        extension);
   }
 
   /** The values of an annual series by year. */

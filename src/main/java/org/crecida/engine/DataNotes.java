@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.crecida.analysis.Admission;
+import org.crecida.analysis.Extension;
 import org.crecida.analysis.Gauge;
 import org.crecida.result.Calculation;
 import org.crecida.result.Warning;
@@ -34,6 +35,7 @@ final class DataNotes {
   private static final String LARGEST = "engine.warning.largest-left-out";
   private static final String HIGH_YEARS = "engine.high.incomplete-years";
 
+  private static final String EXTENDED = "extension.reader.extended-record";
   private static final String UPSTREAM = "engine.exclusion.upstream";
 
   /** The warnings that come before all others, since they lower the result. */
@@ -93,6 +95,21 @@ final class DataNotes {
       note("engine.warning.exclusion-unused", gauge, Text.years(absent));
     }
     flagged(gauge);
+    Extension extension = gauge.extension();
+    if (extension != null) {
+      note(
+          EXTENDED,
+          Text.of(
+              "extension.reader.case",
+              gauge.station().name(),
+              gauge.values().size(),
+              extension.neighbour().name(),
+              gauge.effectiveYears()));
+    }
+  }
+
+  boolean readExtended() {
+    return cases.containsKey(EXTENDED);
   }
 
   /** Notes flows below 0, and a station that repeats another's name or its annual record. */
@@ -169,6 +186,15 @@ final class DataNotes {
     if (annual.stream().map(gauge -> gauge.series().years()).distinct().count() > 1) {
       annual.forEach(
           gauge -> note("engine.warning.year-convention", gauge, gauge.series().years().label()));
+    }
+    for (int i = 0; i < gauges.size(); i++) {
+      for (Gauge other : gauges.subList(i + 1, gauges.size())) {
+        if (gauges.get(i).sharesEstimatesWith(other)) {
+          note(
+              "extension.reader.shared-estimates",
+              Text.of("bivariate.pair", gauges.get(i).name(), other.name()));
+        }
+      }
     }
   }
 

@@ -163,7 +163,13 @@ public final class Engine {
     Result result =
         found
             .alsoWarning(inputs.notes().warnings())
-            .withDesignValues(value -> Common.marked(value, settings));
+            .withDesignValues(value -> Common.marked(value, settings))
+            // No band of an extended record is calibrated.
+            .withDesignValues(
+                value ->
+                    inputs.notes().readExtended() && value.upper() != null
+                        ? value.approximate()
+                        : value);
     Study snapshot = inputs.snapshot(Map.of(type.key(), revision, Revisions.FINGERPRINT, printing));
     Calculation calculation =
         new Calculation(

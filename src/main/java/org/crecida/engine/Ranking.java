@@ -18,14 +18,16 @@ public final class Ranking {
               "daily-means",
               "year-convention",
               "exclusion-unused",
-              "same-record")
+              "same-record",
+              "shared-estimates")
           .notes(
               "negative-values",
               "same-name",
               "values-set-aside",
               "flagged-values",
               "incomplete-years",
-              "partial-years");
+              "partial-years",
+              "extended-record");
 
   private Ranking() {}
 

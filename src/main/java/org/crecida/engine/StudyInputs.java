@@ -14,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.crecida.analysis.Admission;
+import org.crecida.analysis.Extension;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
@@ -36,6 +37,7 @@ import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Hands an analysis what it asks for, and remembers it for the snapshot. */
 final class StudyInputs implements Inputs {
@@ -118,7 +120,13 @@ final class StudyInputs implements Inputs {
                 && admission.setAside(series, one).isEmpty();
     Gauge gauge =
         new Gauge(
-            reference, station, series, all.filter(used), all.filter(used.negate()), producer);
+            reference,
+            station,
+            series,
+            all.filter(used),
+            all.filter(used.negate()),
+            producer,
+            producer == null ? null : extensionOf(setting, owner, id));
     notes.read(
         gauge,
         all,
@@ -282,6 +290,13 @@ final class StudyInputs implements Inputs {
       throw setting.refuse("engine.refusal.no-outputs", nameOf(id), analysis.label());
     }
     return outputs;
+  }
+
+  private @Nullable Extension extensionOf(Setting<?> setting, String analysisId, String series) {
+    return analysis(setting, analysisId)
+        .output(OutputSeries.class)
+        .map(given -> given.extensions().get(series))
+        .orElse(null);
   }
 
   private Outcome outcomeOf(Setting<?> setting, String id) {

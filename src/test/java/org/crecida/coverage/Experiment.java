@@ -32,6 +32,7 @@ record Experiment(
   static List<Experiment> all() {
     List<Experiment> all = new ArrayList<>();
     all.addAll(AtSiteExperiments.all());
+    all.addAll(ExtensionExperiments.all());
     all.addAll(RegionalExperiments.all());
     all.addAll(JointExperiments.all());
     return all;

@@ -67,7 +67,7 @@ public final class BandChoice {
     return labelled()
         && replicates.count() > 0
         && frequency.maxima().years().isPresent()
-        && !calibrated(model);
+        && (!calibrated(model) || frequency.maxima().gauge().isExtended());
   }
 
   /** False in the revision that knew of one band only. */
@@ -84,10 +84,13 @@ public final class BandChoice {
     return DesignValue.level(confidence(), approximate);
   }
 
-  /** Why these models have only the percentile band. */
+  /** Why these models' bands are approximate. */
   public Warning notCalibrated(List<FittedModel> models) {
     if (settings.get(BAND).equals(PERCENTILE)) {
       return Warning.of("at-site.chosen.band-not-calibrated");
+    }
+    if (frequency.maxima().gauge().isExtended()) {
+      return Warning.of("extension.reader.band-not-calibrated");
     }
     return Warning.of(
         frequency.maxima().isRecord()

@@ -90,7 +90,9 @@ final class DesignTables {
             .highlight(one -> frequency.chosenAt(period).filter(one::equals).isPresent())
             .prominence(rising.size() > 1 ? Table.Prominence.MAIN : Table.Prominence.DETAIL);
     List<Text> approximate = bands.approximateModels().stream().map(FittedModel::name).toList();
-    if (approximate.size() == rising.size()) {
+    if (!approximate.isEmpty() && frequency.maxima().gauge().isExtended()) {
+      table.note("extension.reader.band-not-calibrated");
+    } else if (approximate.size() == rising.size()) {
       table.note("at-site.note.all-approximate");
     } else if (!approximate.isEmpty()) {
       table.note("at-site.note.approximate", Text.join("; ", approximate));

@@ -25,7 +25,7 @@ import org.crecida.text.Text;
  * Annual maxima that are fit to be fitted: a record with its zeros set aside, or a summary.
  *
  * @param sample the values above 0, or the summary's statistics
- * @param years the length of the record, zeros included, unless a summary leaves it out
+ * @param years the effective length of the record, zeros included, unless a summary leaves it out
  * @param largest the record flood, unless a summary leaves it out
  */
 public record Maxima(Gauge gauge, Sample sample, OptionalInt years, OptionalDouble largest) {
@@ -58,7 +58,7 @@ public record Maxima(Gauge gauge, Sample sample, OptionalInt years, OptionalDoub
       throw setting.refuse("at-site.refusal.constant", gauge.cited(), Text.exact(largest));
     }
     return new Maxima(
-        gauge, sample, OptionalInt.of(gauge.values().size()), OptionalDouble.of(largest));
+        gauge, sample, OptionalInt.of(gauge.effectiveYears()), OptionalDouble.of(largest));
   }
 
   private static Maxima ofSummary(Setting<?> setting, Gauge gauge, Summary summary) {
@@ -88,14 +88,16 @@ public record Maxima(Gauge gauge, Sample sample, OptionalInt years, OptionalDoub
     return sample.hasValues();
   }
 
-  /** How many values the models are fitted to, if that is known. */
+  /** How many values the models are fitted to, if that is known; if extended, their worth. */
   public OptionalInt count() {
-    return isRecord() ? OptionalInt.of(sample.size()) : years;
+    return isRecord()
+        ? OptionalInt.of(sample.size() * years.orElseThrow() / gauge.values().size())
+        : years;
   }
 
   /** The share of the years whose maximum is 0. */
   public double zeroShare() {
-    return isRecord() ? (double) zeros() / years.orElseThrow() : 0;
+    return isRecord() ? (double) zeros() / gauge.values().size() : 0;
   }
 
   private int zeros() {
@@ -130,7 +132,7 @@ public record Maxima(Gauge gauge, Sample sample, OptionalInt years, OptionalDoub
                   : "at-site.unknown-length.summary-only"));
     }
     if (zeroShare() > 0) {
-      warnings.add(Warning.of("at-site.warning.zero-values", zeros(), years.orElseThrow()));
+      warnings.add(Warning.of("at-site.warning.zero-values", zeros(), gauge.values().size()));
     }
     if (count().orElse(Screening.SHORT_RECORD) < Screening.SHORT_RECORD) {
       warnings.add(

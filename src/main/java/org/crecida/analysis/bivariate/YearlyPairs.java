@@ -6,10 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.result.Result;
+import org.crecida.stats.bivariate.BivariateFit;
 import org.crecida.stats.bivariate.Estimator;
 import org.crecida.stats.bivariate.PairedSample;
 import org.crecida.text.Text;
@@ -64,6 +66,14 @@ public record YearlyPairs(Side x, Side y) {
     return x.byYear.keySet().stream().filter(y.byYear::containsKey).toList();
   }
 
+  /** How many those are, but no more than an extended record is worth. */
+  public int effectiveYears() {
+    return Stream.of(x.gauge, y.gauge)
+        .filter(Gauge::isExtended)
+        .mapToInt(Gauge::effectiveYears)
+        .reduce(years().size(), Math::min);
+  }
+
   /** The years that only one of them has. */
   public List<Integer> unpairedYears() {
     return Stream.concat(x.yearsNotIn(y).stream(), y.yearsNotIn(x).stream()).sorted().toList();
@@ -84,6 +94,21 @@ public record YearlyPairs(Side x, Side y) {
     List<Integer> common = years();
     return PairedSample.of(
         x.in(common), y.in(common), x.in(x.yearsNotIn(y)), y.in(y.yearsNotIn(x)));
+  }
+
+  /** Draws records like these from a fit to them. An extended one gets only its effective years. */
+  public PairedSample simulate(BivariateFit fit, RandomGenerator random) {
+    if (!x.gauge.isExtended() && !y.gauge.isExtended()) {
+      return fit.simulate(random);
+    }
+    int common = effectiveYears();
+    YearlyPairs used = usedBy(fit.estimator());
+    return fit.model()
+        .draw(
+            random,
+            common,
+            Math.min(used.x.yearsNotIn(y).size(), x.gauge.effectiveYears() - common),
+            Math.min(used.y.yearsNotIn(x).size(), y.gauge.effectiveYears() - common));
   }
 
   /** "Huites and Jaina". */
@@ -135,8 +160,8 @@ public record YearlyPairs(Side x, Side y) {
 
   /** Warns of fewer than 30 common years, and of years that the estimator cannot use. */
   public void warnOfLength(Estimator estimator, Result.Builder result) {
-    if (years().size() < SHORT) {
-      result.warn("bivariate.warning.short-record", years().size(), SHORT);
+    if (effectiveYears() < SHORT) {
+      result.warn("bivariate.warning.short-record", effectiveYears(), SHORT);
     }
     if (!estimator.usesUnpaired() && !unpairedYears().isEmpty()) {
       result.warn("bivariate.warning.unpaired-dropped", Text.years(unpairedYears()));

@@ -5,6 +5,7 @@ import static org.crecida.analysis.Remedy.change;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Plausibility;
@@ -37,12 +38,13 @@ public final class HomogeneityAnalysis implements AnalysisType {
 
   @Override
   public List<Setting<?>> settings() {
-    return Homogeneity.settingsOfTestsAlone();
+    return Stream.concat(Homogeneity.settingsOfTestsAlone().stream(), Stream.of(Members.EXTENDED))
+        .toList();
   }
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(Plausibility.CHECKS));
+    return List.of(List.of(Plausibility.CHECKS), List.of(Members.TAKES_EXTENDED));
   }
 
   @Override

@@ -163,7 +163,7 @@ public final class JointAnalysis implements AnalysisType {
     BivariateFit fit = ModelFits.fit(records, settings, result);
     records.warnOfLength(estimator, result);
     ModelEvidence evidence = ModelEvidence.of(records, fit);
-    JointBootstrap bootstrap = JointBootstrap.run(fit, settings, progress.part(0, 0.8));
+    JointBootstrap bootstrap = JointBootstrap.run(records, fit, settings, progress.part(0, 0.8));
     DesignFloods floods =
         DesignFloods.of(fit.model(), periods, lead, shaping, progress.part(0.8, 0.85));
     if (shaping.applies()) {

@@ -8,6 +8,7 @@ import org.crecida.analysis.Progress;
 import org.crecida.analysis.atsite.Band;
 import org.crecida.analysis.bivariate.ModelFits;
 import org.crecida.analysis.bivariate.ModelSettings;
+import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Settings;
@@ -50,7 +51,8 @@ record JointBootstrap(
     }
   }
 
-  static JointBootstrap run(BivariateFit fit, Settings settings, Progress progress) {
+  static JointBootstrap run(
+      YearlyPairs pairs, BivariateFit fit, Settings settings, Progress progress) {
     List<Double> periods = settings.get(JointAnalysis.RETURN_PERIODS);
     double confidence = settings.get(Common.CONFIDENCE);
     Replicates replicates =
@@ -64,7 +66,7 @@ record JointBootstrap(
             replicates,
             random ->
                 fit.estimator()
-                    .fit(fit.simulate(random), fit.form(), search)
+                    .fit(pairs.simulate(fit, random), fit.form(), search)
                     .map(again -> Replicate.of(again, periods)),
             progress);
     boolean labelled = settings.includes(APPROXIMATE_BANDS);

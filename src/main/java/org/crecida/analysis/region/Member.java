@@ -19,14 +19,15 @@ import org.crecida.text.Text;
 /**
  * A station in use, with the statistics of its record or summary.
  *
- * @param n the number of values; 0 for a summary that does not say
+ * @param n the number of values, or the effective years of an extended record; 0 for a summary that
+ *     does not say
  * @param cv with divisor n − 1; NaN if unknown, as is any L-moment
  */
 public record Member(Gauge gauge, int n, LMoments lmoments, double cv) {
   static Member of(Gauge gauge) {
     if (gauge.summary().isEmpty()) {
       Sample sample = Sample.of(gauge.values().values());
-      return new Member(gauge, sample.size(), sample.lmoments(), sample.moments().cv());
+      return new Member(gauge, gauge.effectiveYears(), sample.lmoments(), sample.moments().cv());
     }
     Summary summary = gauge.summary().get();
     ToDoubleFunction<String> given = key -> summary.get(key).orElse(Double.NaN);

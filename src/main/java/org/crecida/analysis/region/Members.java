@@ -13,9 +13,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crecida.analysis.Extension;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
@@ -46,6 +48,17 @@ public final class Members {
       Setting.of("region.setting.exclude", ListOf.sorted(Reference.STATION), List.of())
           .about(Scope.members(REGION));
 
+  /** Extended records, each of which stands in for its station's series. */
+  public static final Setting<List<String>> EXTENDED =
+      Setting.of(
+              "extension.setting.extended",
+              ListOf.of(Reference.series(series -> series.id().equals(Extension.SERIES))),
+              List.of())
+          .about(Scope.record(REGION));
+
+  public static final MethodChange TAKES_EXTENDED =
+      MethodChange.addition("extension.revision.in-region").adding(EXTENDED);
+
   /** The fewest values of a record. */
   public static final int SHORTEST = 5;
 
@@ -53,6 +66,7 @@ public final class Members {
 
   private final Map<String, Station> stations = new LinkedHashMap<>();
   private final List<Member> used = new ArrayList<>();
+  private final Map<String, Gauge> extended = new HashMap<>();
   private final Inputs inputs;
   private final Settings settings;
 
@@ -79,7 +93,9 @@ public final class Members {
       throw (excluded.isEmpty() ? REGION : EXCLUDE)
           .refuse("region.refusal.few", fewest, kept.size(), members.stations.size());
     }
+    members.readExtended();
     members.admit(kept, obstacle);
+    members.warnOfSharedEstimates();
     return members;
   }
 
@@ -143,6 +159,34 @@ public final class Members {
     return Text.join("", List.of(station.name(), Refusal.key(station.id())));
   }
 
+  private void readExtended() {
+    for (String reference : settings.get(EXTENDED)) {
+      Gauge gauge = inputs.series(EXTENDED, reference);
+      Station station = gauge.station();
+      requireKnown(EXTENDED, List.of(station.id()));
+      String replaced =
+          seriesOf(Objects.requireNonNull(stations.get(station.id())))
+              .map(series -> station.id() + "/" + series.id())
+              .orElse("");
+      if (!gauge.isExtended() || !gauge.observed().reference().equals(replaced)) {
+        throw EXTENDED.refuse("extension.refusal.not-of-region", gauge.cited());
+      }
+      if (extended.put(station.id(), gauge) != null) {
+        throw EXTENDED.refuse("analysis.refusal.twice", station.name());
+      }
+    }
+  }
+
+  private void warnOfSharedEstimates() {
+    for (int i = 0; i < used.size() && !extended.isEmpty(); i++) {
+      Gauge one = used.get(i).gauge();
+      used.subList(i + 1, used.size()).stream()
+          .map(Member::gauge)
+          .filter(one::sharesEstimatesWith)
+          .forEach(other -> inputs.paired(one, other));
+    }
+  }
+
   private void admit(List<Station> kept, Function<Member, Optional<Text>> obstacle) {
     Map<String, Text> causes = new HashMap<>();
     for (Station station : kept) {
@@ -185,7 +229,10 @@ public final class Members {
                         .find(SERIES)
                         .map(id -> SERIES.refuse("region.refusal.no-such-series", id))
                         .orElseGet(() -> SERIES.refuse("region.refusal.no-annual-series")));
-    Gauge gauge = inputs.series(SERIES, station.id() + "/" + series.id());
+    Gauge gauge =
+        Objects.requireNonNullElseGet(
+            extended.get(station.id()),
+            () -> inputs.series(SERIES, station.id() + "/" + series.id()));
     gauge.requireStep(SERIES, Step.ANNUAL);
     if (gauge.summary().isEmpty()) {
       gauge.requireNotNegative(SERIES);

@@ -16,6 +16,7 @@ import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.GivenValues;
 import org.crecida.analysis.region.Member;
+import org.crecida.analysis.region.Members;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.DesignValue;
@@ -144,7 +145,9 @@ final class GrowthCurve {
 
   /** Whether the band is labelled approximate throughout, as are the floods' that rest on it. */
   boolean isApproximate() {
-    return hasBand() && !isCalibrated() && settings.includes(RegionalRevisions.LABELLED_BAND);
+    return hasBand()
+        && (!isCalibrated() || !settings.get(Members.EXTENDED).isEmpty())
+        && settings.includes(RegionalRevisions.LABELLED_BAND);
   }
 
   /** The confidence of the bounds, as the words before "% band". */
@@ -171,7 +174,11 @@ final class GrowthCurve {
   List<Warning> warnings(double headline) {
     List<Warning> warnings = new ArrayList<>();
     if (isApproximate()) {
-      warnings.add(Warning.of("regional.warning.band-not-calibrated"));
+      warnings.add(
+          Warning.of(
+              isCalibrated()
+                  ? "extension.reader.band-not-calibrated"
+                  : "regional.warning.band-not-calibrated"));
     } else if (tooShortToCalibrate(headline)) {
       warnings.add(
           Warning.of(

@@ -3,6 +3,7 @@ package org.crecida.analysis.regional;
 import java.util.List;
 import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.atsite.ModelChoice;
+import org.crecida.analysis.region.Members;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.result.Calculation;
 
@@ -18,7 +19,8 @@ final class RegionalRevisions {
 
   static final List<List<MethodChange>> ALL =
       List.of(
-          List.of(Plausibility.CHECKS, ModelChoice.HIGHEST_MAXIMUM, LABELLED_BAND, OWN_STATIONS));
+          List.of(Plausibility.CHECKS, ModelChoice.HIGHEST_MAXIMUM, LABELLED_BAND, OWN_STATIONS),
+          List.of(Members.TAKES_EXTENDED));
 
   private RegionalRevisions() {}
 

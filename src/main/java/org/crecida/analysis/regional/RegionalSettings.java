@@ -111,6 +111,7 @@ public final class RegionalSettings {
       Stream.concat(
               Homogeneity.SETTINGS.stream(),
               Stream.<Setting<?>>of(
+                  Members.EXTENDED,
                   RETURN_PERIODS,
                   Common.DESIGN_RETURN_PERIOD,
                   POOLING,

@@ -147,8 +147,9 @@ public final class Screening {
     if (!yearsLeftOut().isEmpty()) {
       warnings.add(Warning.of("screening.left-out.gaps", Text.years(yearsLeftOut())));
     }
-    if (values.length < SHORT_RECORD) {
-      warnings.add(Warning.of("screening.warning.short-record", values.length, SHORT_RECORD));
+    if (gauge.effectiveYears() < SHORT_RECORD) {
+      warnings.add(
+          Warning.of("screening.warning.short-record", gauge.effectiveYears(), SHORT_RECORD));
     }
     return warnings;
   }

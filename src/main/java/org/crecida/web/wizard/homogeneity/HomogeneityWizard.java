@@ -44,6 +44,7 @@ class HomogeneityWizard implements Wizard {
     return List.of(
         RegionSteps.titled("homogeneity.step.stations")
             .asking(Members.REGION, Members.SERIES)
+            .more(Members.EXTENDED)
             .warning("short-record", "no-lmoments")
             .showing("stations", "years_covered", "positions"),
         RegionSteps.titled("homogeneity.step.ratios")

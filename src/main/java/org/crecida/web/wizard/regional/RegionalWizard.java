@@ -68,6 +68,7 @@ class RegionalWizard implements Wizard {
     return List.of(
         RegionSteps.titled("regional.step.stations")
             .asking(Members.REGION, Members.SERIES, Members.EXCLUDE)
+            .more(Members.EXTENDED)
             .showingOwn(EarlierExclusions::offer)
             .more(Homogeneity.SIMULATIONS, Common.SEED)
             .showing("verdict", "discordancy_verdict")
