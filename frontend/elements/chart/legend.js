@@ -1,7 +1,7 @@
 /** The legend, as buttons under the chart and as part of a saved picture. */
 import { BAND_ALPHA, FONT, INK } from './figure.js';
 import { ChartJs } from './library.js';
-import { drawArrow, markerOf, shownLayers } from './marks.js';
+import { drawArrow, hatch, markerOf, shownLayers } from './marks.js';
 
 /** @import { Figure, Layer } from './figure.js' */
 /** @import { Chart } from 'chart.js' */
@@ -21,6 +21,9 @@ function drawSwatch(ctx, { mark, pen }) {
   if (mark === 'BAND' || mark === 'BARS') {
     ctx.fillStyle = pen.colour + (mark === 'BAND' ? BAND_ALPHA : '');
     ctx.fillRect(mark === 'BAND' ? 0 : 7, 1, mark === 'BAND' ? width : 12, height - 2);
+  }
+  if (mark === 'BARS' && pen.hollow) {
+    hatch(ctx, { left: 7, top: 1, right: 19, bottom: height - 1 });
   }
   if (pen.width > 0) {
     Object.assign(ctx, { strokeStyle: pen.colour, lineWidth: Math.max(1.6, pen.width) });

@@ -15,6 +15,7 @@ const POINT_STYLES = {
   ARROW_DOWN: 'line',
 };
 const FINE_RULE = '#F0F4F6';
+const HATCH = 7;
 
 /**
  * Chart.js draws a square or a triangle within its radius, where it looks smaller than a circle.
@@ -124,6 +125,30 @@ export function boxOf(chart, layer, { x, y = NaN }) {
 }
 
 /**
+ * Stripes a filled box with white.
+ * @param {CanvasRenderingContext2D} ctx
+ * @param {Box} box
+ */
+export function hatch(ctx, { left, top, right, bottom }) {
+  const height = bottom - top;
+  if (height <= 0 || right <= left) {
+    return;
+  }
+  ctx.save();
+  ctx.beginPath();
+  ctx.rect(left, top, right - left, height);
+  ctx.clip();
+  ctx.beginPath();
+  for (let x = left; x < right + height; x += HATCH) {
+    ctx.moveTo(x, top);
+    ctx.lineTo(x - height, bottom);
+  }
+  Object.assign(ctx, { strokeStyle: '#FFFFFF', lineWidth: 0.45 * HATCH });
+  ctx.stroke();
+  ctx.restore();
+}
+
+/**
  * @param {Figure} figure
  * @param {Chart} chart
  * @param {Layer} layer
@@ -140,6 +165,15 @@ function drawBoxes(figure, chart, layer) {
     const seam = spot.tint ? 1 : 0;
     ctx.fillStyle = spot.tint ?? layer.pen.colour;
     ctx.fillRect(left + seam, top, right - left - seam, bottom - top - seam);
+    if (layer.pen.hollow) {
+      // A zoomed bar reaches far beyond the frame.
+      hatch(ctx, {
+        left: Math.max(left, area.left),
+        top: Math.max(top, area.top),
+        right: Math.min(right, area.right),
+        bottom: Math.min(bottom, area.bottom),
+      });
+    }
     if (spot.z !== undefined && right - left > 32 && bottom - top > 13) {
       const value = Math.abs(spot.z).toFixed(2).replace('.', figure.decimal);
       ctx.fillStyle = INK;

@@ -57,7 +57,9 @@ public record Trace(
     /** An arrow from each point, for a value known only to be greater. */
     ARROWS_UP,
     /** An arrow from each point, for a value known only to be less. */
-    ARROWS_DOWN
+    ARROWS_DOWN,
+    /** Bars for values that are not to be relied on. */
+    HATCHED_BARS
   }
 
   public Trace {

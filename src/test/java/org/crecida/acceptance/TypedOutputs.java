@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crecida.analysis.Output;
 import org.crecida.analysis.output.AdoptedCurve;
 import org.crecida.analysis.output.DesignHydrographs;
@@ -14,6 +15,7 @@ import org.crecida.engine.Declarations;
 import org.crecida.engine.Outcome;
 import org.crecida.hydrology.hydrograph.Hydrograph;
 import org.crecida.hydrology.rain.Hyetograph;
+import org.crecida.result.Column;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
@@ -105,9 +107,15 @@ final class TypedOutputs {
       List<Hydrograph.Ordinate> given =
           floods.at(flood.returnPeriod()).map(Hydrograph::ordinates).orElse(List.of());
       assertThat(given.stream().mapToDouble(Hydrograph.Ordinate::hour).toArray())
-          .containsExactly(rows.numbers(joint ? "time_h" : "hour"));
+          .containsExactly(rows.numbers(firstOf(table, "hour", "time_h")));
       assertThat(given.stream().mapToDouble(Hydrograph.Ordinate::flow).toArray())
-          .containsExactly(rows.numbers(joint ? "inflow" : "value"));
+          .containsExactly(
+              rows.numbers(joint ? "inflow" : firstOf(table, "value", "outflow", "discharge")));
     }
+  }
+
+  private static String firstOf(Table table, String... keys) {
+    List<String> columns = table.columns().stream().map(Column::key).toList();
+    return Stream.of(keys).filter(columns::contains).findFirst().orElseThrow();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.IncompleteStations;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.channel.ChannelSettings;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.hydrology.hydrograph.Channel;

@@ -8,16 +8,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.crecida.analysis.StationMap;
-import org.crecida.hydrology.hydrograph.Channel;
-import org.crecida.hydrology.hydrograph.Channel.Reach;
-import org.crecida.hydrology.hydrograph.Channel.Slope;
+import org.crecida.analysis.channel.ChannelBlocks;
 import org.crecida.hydrology.rain.Thiessen;
-import org.crecida.result.Axis;
 import org.crecida.result.Chart;
 import org.crecida.result.MapSymbol;
-import org.crecida.result.Point;
 import org.crecida.result.Trace;
-import org.crecida.result.Trace.Mark;
 import org.crecida.study.Position;
 import org.crecida.study.Station;
 import org.crecida.text.Text;
@@ -32,50 +27,10 @@ final class BasinCharts {
   static List<Chart> of(Basin basin) {
     List<Chart> charts = new ArrayList<>();
     if (!basin.channel().profile().isEmpty()) {
-      charts.add(profile(basin.channel()));
+      charts.add(ChannelBlocks.profile(basin.channel()));
     }
     basin.rain().polygons().ifPresent(polygons -> charts.add(map(basin, polygons)));
     return charts;
-  }
-
-  static Text slopeName(String method) {
-    return Text.of("flood-events.slope." + method);
-  }
-
-  private static Chart profile(Channel channel) {
-    List<Reach> bed = channel.profile();
-    Reach outlet = bed.get(0);
-    double head = bed.get(bed.size() - 1).km();
-    List<Trace> traces = new ArrayList<>();
-    for (Slope slope : channel.slopes()) {
-      // The regression line passes through the points' mean, and the others through the outlet.
-      Reach pivot = slope.method().equals("least-squares") ? mean(bed) : outlet;
-      traces.add(
-          Trace.of(
-              slopeName(slope.method()),
-              traces.isEmpty() ? Mark.LINE : Mark.DASHED,
-              traces.isEmpty() ? Trace.ACCENT : traces.size(),
-              List.of(outlet.km(), head),
-              km -> Point.of(km, pivot.elevation() + 1000 * slope.value() * (km - pivot.km()))));
-    }
-    traces.add(
-        Trace.of(
-            Text.of("flood-events.trace.bed"),
-            Mark.LINE_AND_POINTS,
-            Trace.INK,
-            bed,
-            one -> Point.of(one.km(), one.elevation())));
-    return Chart.of(
-        "flood-events.chart.profile",
-        Axis.linear(EventSettings.PROFILE_DISTANCE.label()),
-        Axis.linear(EventSettings.PROFILE_ELEVATION.label()),
-        traces);
-  }
-
-  private static Reach mean(List<Reach> bed) {
-    return new Reach(
-        bed.stream().mapToDouble(Reach::km).average().orElseThrow(),
-        bed.stream().mapToDouble(Reach::elevation).average().orElseThrow());
   }
 
   private static Chart map(Basin measured, Thiessen polygons) {

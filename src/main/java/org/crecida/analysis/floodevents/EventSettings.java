@@ -2,6 +2,7 @@ package org.crecida.analysis.floodevents;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.crecida.analysis.channel.ChannelSettings;
 import org.crecida.analysis.setting.Day;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Group;
@@ -29,22 +30,12 @@ public final class EventSettings {
   public static final Setting<Double> MIN_COVERAGE =
       Setting.of("flood-events.setting.min_coverage", Decimal.between(0, 1), 0.9);
 
-  static final Setting<Double> PROFILE_DISTANCE =
-      Setting.required("flood-events.profile.distance_km", Decimal.ANY);
-  static final Setting<Double> PROFILE_ELEVATION =
-      Setting.required("flood-events.profile.elevation_m", Decimal.ANY);
   public static final Setting<List<Settings>> CHANNEL_PROFILE =
-      Setting.of(
-              "flood-events.setting.channel_profile",
-              ListOf.of(Group.of(PROFILE_DISTANCE, PROFILE_ELEVATION)),
-              List.of())
-          .about(Scope.station(DISCHARGE));
+      ChannelSettings.PROFILE.about(Scope.station(DISCHARGE));
   public static final Setting<Double> CHANNEL_LENGTH =
-      Setting.optional("flood-events.setting.channel_length_km", Decimal.POSITIVE.upTo(10_000))
-          .about(Scope.station(DISCHARGE));
+      ChannelSettings.LENGTH.about(Scope.station(DISCHARGE));
   public static final Setting<Double> CHANNEL_SLOPE =
-      Setting.optional("flood-events.setting.channel_slope", Decimal.POSITIVE.upTo(1))
-          .about(Scope.station(DISCHARGE));
+      ChannelSettings.SLOPE.about(Scope.station(DISCHARGE));
   public static final Setting<Integer> RECESSION_DAYS =
       Setting.optional("flood-events.setting.recession_days", new Whole(1, 365))
           .about(Scope.station(DISCHARGE));

@@ -1,11 +1,11 @@
 package org.crecida.analysis.floodevents;
 
 import java.util.List;
+import org.crecida.analysis.channel.ChannelBlocks;
 import org.crecida.analysis.floodevents.RainNetwork.BasinRain;
 import org.crecida.analysis.floodevents.RainNetwork.Fill;
 import org.crecida.analysis.floodevents.RainNetwork.Member;
 import org.crecida.analysis.floodevents.WaterYear.Status;
-import org.crecida.hydrology.hydrograph.Channel.Slope;
 import org.crecida.hydrology.hydrograph.Flood;
 import org.crecida.result.Table;
 import org.crecida.result.Table.Prominence;
@@ -181,17 +181,8 @@ final class EventTables {
   }
 
   Table channel() {
-    List<Slope> slopes = basin.channel().slopes();
-    return Table.of("flood-events.table.channel", slopes)
-        .term("column.method", Slope::method, BasinCharts::slopeName)
-        .exact("flood-events.column.length_km", Slope::lengthKm)
-        .number("flood-events.column.slope", Slope::value)
-        .decimals(5)
-        .number("flood-events.column.concentration_hours", Slope::hours)
-        .decimals(1)
-        .highlight(one -> slopes.size() > 1 && one.equals(slopes.get(0)))
+    return ChannelBlocks.slopes(basin.channel())
         .note("flood-events.note.channel", basin.concentrationDays())
-        .optional()
         .build();
   }
 }

@@ -6,7 +6,18 @@ import org.crecida.text.Text;
 
 /** The values that a setting takes. The wizard makes each setting's field from its shape. */
 public sealed interface Shape<T>
-    permits Decimal, Whole, Toggle, Words, Day, OneOf, Reference, ListOf, MapOf, Group, Borrowed {
+    permits Decimal,
+        DecimalOrOption,
+        Whole,
+        Toggle,
+        Words,
+        Day,
+        OneOf,
+        Reference,
+        ListOf,
+        MapOf,
+        Group,
+        Borrowed {
 
   /**
    * Checks plain data, as {@link org.crecida.study.Analysis} keeps it.

@@ -23,6 +23,7 @@ record ChartMarks(Surface surface, PlotArea area, Typeface face, Locale locale) 
 
   private static final float BAND_OPACITY = 0.18f;
   private static final float THINNEST_BAR = 0.35f;
+  private static final int HATCH = 5;
 
   /** Points closer than this are one to any printer. */
   private static final float GRAIN = 0.2f;
@@ -67,7 +68,7 @@ record ChartMarks(Surface surface, PlotArea area, Typeface face, Locale locale) 
     if (layer.mark() == Trace.Mark.BAND) {
       surface.translucent(BAND_OPACITY, () -> surface.box(0, -4, width, 8, pen.colour()));
     } else if (layer.mark() == Trace.Mark.BARS) {
-      surface.box(width / 2 - 4, -4, 8, 8, pen.colour());
+      bar(surface.at(width / 2 - 4, -4), 8, 8, pen);
     }
     if (pen.width() > 0) {
       line(surface, pen, List.of(new Point2D.Float(0, 0), new Point2D.Float(width, 0)));
@@ -159,12 +160,27 @@ record ChartMarks(Surface surface, PlotArea area, Typeface face, Locale locale) 
     float y0 = area.y(layer, bar.flat() ? y + bar.from() : base);
     float y1 = area.y(layer, bar.flat() ? y + bar.to() : y);
     if (x0 != x1 && y0 != y1) {
-      surface.box(
-          Math.min(x0, x1),
-          Math.min(y0, y1),
+      bar(
+          surface.at(Math.min(x0, x1), Math.min(y0, y1)),
           Math.max(THINNEST_BAR, Math.abs(x1 - x0)),
           Math.abs(y1 - y0),
-          layer.pen().colour());
+          layer.pen());
+    }
+  }
+
+  private static void bar(Surface corner, float width, float height, Pen pen) {
+    corner.box(0, 0, width, height, pen.colour());
+    if (pen.hollow()) {
+      corner.clipped(
+          0,
+          0,
+          width,
+          height,
+          () -> {
+            for (int x = 0; x < width + height; x += HATCH) {
+              corner.line(x, 0, x - height, height, HATCH * 0.45f, Surface.WHITE);
+            }
+          });
     }
   }
 

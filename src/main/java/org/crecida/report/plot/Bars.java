@@ -26,6 +26,10 @@ final class Bars {
 
   private Bars() {}
 
+  static boolean are(Trace trace) {
+    return trace.mark() == Trace.Mark.BARS || trace.mark() == Trace.Mark.HATCHED_BARS;
+  }
+
   /** Long names are read more easily beside flat bars than slanted under upright ones. */
   static Chart laidFlatIfCrowded(Chart chart, Locale locale) {
     List<Text> names = chart.x().categories();
@@ -56,7 +60,7 @@ final class Bars {
     boolean flat = y.scale() == Axis.Scale.CATEGORY && chart.x().scale() != Axis.Scale.CATEGORY;
     Axis.Scale along = flat ? y.scale() : chart.x().scale();
     Double base = Positions.hasZero(flat ? chart.x().scale() : y.scale()) ? 0.0 : null;
-    List<Trace> all = chart.traces().stream().filter(one -> one.mark() == Trace.Mark.BARS).toList();
+    List<Trace> all = chart.traces().stream().filter(Bars::are).toList();
     if (along != Axis.Scale.CATEGORY) {
       double half = FILLED * leastStep(all, along) / 2;
       return new Layer.Bar(-half, half, base, false);

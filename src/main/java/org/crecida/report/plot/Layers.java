@@ -32,7 +32,7 @@ final class Layers {
               .map(point -> spot(point, trace.mark(), chart.x().scale(), y.scale(), locale))
               .filter(spot -> Double.isFinite(spot.x()))
               .toList();
-      Layer.Bar bar = trace.mark() == Trace.Mark.BARS ? Bars.shapeOf(trace, chart, y) : null;
+      Layer.Bar bar = Bars.are(trace) ? Bars.shapeOf(trace, chart, y) : null;
       String label =
           (second == null || second.reversed()
                   ? trace.label()
@@ -46,7 +46,14 @@ final class Layers {
               && listed.add(List.of(label, trace.mark(), trace.colour()));
       layers.add(
           new Layer(
-              label, trace.mark(), pen, spots, bar, inLegend, trace.labelled(), second != null));
+              label,
+              bar == null ? trace.mark() : Trace.Mark.BARS,
+              pen,
+              spots,
+              bar,
+              inLegend,
+              trace.labelled(),
+              second != null));
       List<Layer.Spot> alone =
           pen.width() > 0 && pen.radius() == 0 ? betweenGaps(spots) : List.of();
       if (!alone.isEmpty()) {

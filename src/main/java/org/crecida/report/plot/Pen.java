@@ -9,6 +9,7 @@ import org.crecida.result.Trace;
  *
  * @param width of the line; 0 for none
  * @param radius of the markers; 0 for none
+ * @param hollow whether markers are outlines, and bars hatched
  */
 public record Pen(
     String colour, double width, List<Integer> dash, Marker marker, double radius, boolean hollow) {
@@ -54,6 +55,7 @@ public record Pen(
       case TRIANGLES -> new Pen(colour, 0, List.of(), Marker.TRIANGLE, 4.5, false);
       case ARROWS_UP -> new Pen(colour, 0, List.of(), Marker.ARROW_UP, 3.5, true);
       case ARROWS_DOWN -> new Pen(colour, 0, List.of(), Marker.ARROW_DOWN, 3.5, true);
+      case HATCHED_BARS -> new Pen(colour, 0, List.of(), marker, 0, true);
       case BARS, BAND, CELLS -> new Pen(colour, 0, List.of(), marker, 0, false);
     };
   }

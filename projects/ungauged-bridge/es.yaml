@@ -1,0 +1,5 @@
+name: "Un puente en un río sin aforos"
+description: "De una estación de lluvia a la creciente de 100 años en un puente, donde no se mide el gasto. La cuenca es ficticia y la lluvia es sintética."
+storm: "Tormenta de doce horas en La Sierra"
+runoff: "Creciente de la cuenca en El Cañón"
+runoff.notes: "Las porciones de las coberturas son sus áreas en km²."

@@ -1,0 +1,75 @@
+package org.crecida.hydrology.rain;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A storm as blocks of equal length, within each of which the rain is uniform. */
+public final class RainBlocks {
+  private final double blockHours;
+  private final double[] depths;
+  private final double[] cumulative;
+
+  public RainBlocks(double blockHours, double... depths) {
+    this.blockHours = blockHours;
+    this.depths = depths.clone();
+    cumulative = new double[depths.length + 1];
+    for (int i = 0; i < depths.length; i++) {
+      cumulative[i + 1] = cumulative[i] + depths[i];
+    }
+  }
+
+  public int count() {
+    return depths.length;
+  }
+
+  public double blockHours() {
+    return blockHours;
+  }
+
+  /** The whole storm's length. */
+  public double hours() {
+    return count() * blockHours;
+  }
+
+  /** The rain of the first so many blocks. */
+  public double until(int blocks) {
+    return cumulative[blocks];
+  }
+
+  public double total() {
+    return until(count());
+  }
+
+  public double[] depths() {
+    return depths.clone();
+  }
+
+  public RainBlocks times(double factor) {
+    return new RainBlocks(blockHours, Arrays.stream(depths).map(one -> one * factor).toArray());
+  }
+
+  /** The same storm with each block cut into equal parts. */
+  public RainBlocks cut(int parts) {
+    return new RainBlocks(
+        blockHours / parts,
+        IntStream.range(0, count() * parts).mapToDouble(i -> depths[i / parts] / parts).toArray());
+  }
+
+  /** The most rain in any so many hours. Such a window begins or ends on a block's edge. */
+  public double greatest(double hours) {
+    double span = hours / blockHours;
+    if (span >= count()) {
+      return total();
+    }
+    int whole = (int) span;
+    double rest = span - whole;
+    double greatest = 0;
+    for (int first = 0; first + whole <= count(); first++) {
+      double before = first > 0 ? depths[first - 1] : 0;
+      double after = first + whole < count() ? depths[first + whole] : 0;
+      double depth = cumulative[first + whole] - cumulative[first] + rest * Math.max(before, after);
+      greatest = Math.max(greatest, depth);
+    }
+    return greatest;
+  }
+}

@@ -1,0 +1,5 @@
+/** The wizard of {@code rainfall-runoff}. */
+@NullMarked
+package org.crecida.web.wizard.rainfallrunoff;
+
+import org.jspecify.annotations.NullMarked;
