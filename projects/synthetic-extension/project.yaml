@@ -10,7 +10,7 @@ stations:
     latitude: 19.62
     longitude: -97.05
     series:
-      - {id: peak, variable: discharge, unit: m3/s, step: annual, file: data/peaks.csv, column: site}
+      - {id: peak, variable: discharge, unit: m3/s, step: annual, file: data/peaks.csv, column: bridge}
   - id: downstream
     name: Lower river
     area_km2: 1750
