@@ -59,6 +59,15 @@ public interface Inputs {
   /** Gives the words in which a report lists a setting whose shape cannot say them. */
   default void word(Setting<?> setting, Text words) {}
 
+  /**
+   * Another analysis as it is set up, for a setting that it {@linkplain
+   * org.crecida.analysis.setting.Reference#holding holds}. It is not run. It goes into the snapshot
+   * with all that it is set up to read, so that the snapshot stays a valid project.
+   */
+  default Plan plan(Setting<?> setting, String id) {
+    throw new UnsupportedOperationException("These inputs know no other analysis's settings");
+  }
+
   /** Lists a year or station that the settings leave out, with the reason under {@code key}. */
   void leaveOut(String key, Text subject);
 

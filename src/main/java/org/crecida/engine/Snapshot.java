@@ -11,6 +11,7 @@ import org.crecida.study.Attachment;
 import org.crecida.study.MaximaOf;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
+import org.crecida.study.Sources;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
 
@@ -55,6 +56,23 @@ final class Snapshot {
 
   void revisions(Map<String, Integer> used) {
     revisions.putAll(used);
+  }
+
+  /** Adds an analysis that is not run, with the data that its settings name. */
+  void declared(Analysis other) {
+    analyses.add(other.id());
+    Sources sources = new DeclaredReferences().sources(whole, other);
+    regions.addAll(sources.regions());
+    files.addAll(sources.files());
+    for (Station station : whole.stations()) {
+      if (sources.stations().contains(station.id())) {
+        station(station);
+        station.series().stream()
+            .filter(one -> sources.series().contains(station.id() + "/" + one.id()))
+            .forEach(one -> series(station, one));
+      }
+    }
+    whole.regions().stream().filter(one -> regions.contains(one.id())).forEach(this::region);
   }
 
   /** Adds another analysis's snapshot. */

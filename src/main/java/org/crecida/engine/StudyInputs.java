@@ -18,6 +18,7 @@ import org.crecida.analysis.Extension;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Output;
+import org.crecida.analysis.Plan;
 import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Varied;
@@ -211,6 +212,17 @@ final class StudyInputs implements Inputs {
   @Override
   public void word(Setting<?> setting, Text words) {
     worded.put(setting.key(), words);
+  }
+
+  @Override
+  public Plan plan(Setting<?> setting, String id) {
+    Analysis other =
+        study.analysis(id).orElseThrow(() -> setting.refuse("engine.refusal.no-such", id));
+    Declarations declared = new Declarations(study);
+    declared.restsOn(id).stream()
+        .flatMap(one -> study.analysis(one).stream())
+        .forEach(read::declared);
+    return declared.plan(other);
   }
 
   @Override

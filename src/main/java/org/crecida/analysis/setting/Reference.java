@@ -21,12 +21,14 @@ import org.jspecify.annotations.Nullable;
  * @param kind the output that the analysis named must give; null for one of the same type
  * @param taken the id of the series that is read from each station of the region named, where no
  *     setting of the target {@code SERIES_ID} or {@code SERIES_OR_ID} says so
+ * @param held the key of the setting that is read from the analysis named, which is then not run
  */
 public record Reference(
     Target target,
     Predicate<Series> offered,
     @Nullable Class<? extends Output> kind,
-    @Nullable BiFunction<Setup, Station, Optional<String>> taken)
+    @Nullable BiFunction<Setup, Station, Optional<String>> taken,
+    @Nullable String held)
     implements Shape<String> {
   public static final Reference REGION = new Reference(Target.REGION, series -> true);
   public static final Reference STATION = new Reference(Target.STATION, series -> true);
@@ -51,6 +53,20 @@ public record Reference(
 
   public Reference(Target target, Predicate<Series> offered) {
     this(target, offered, null, null);
+  }
+
+  /** A reference that reads no other analysis's settings. */
+  public Reference(
+      Target target,
+      Predicate<Series> offered,
+      @Nullable Class<? extends Output> kind,
+      @Nullable BiFunction<Setup, Station, Optional<String>> taken) {
+    this(target, offered, kind, taken, null);
+  }
+
+  /** An analysis of any type in which this setting is given. */
+  public static Reference holding(Setting<?> setting) {
+    return new Reference(Target.ANALYSIS, series -> true, null, null, setting.key());
   }
 
   /** An analysis that gives this kind of output. */

@@ -13,6 +13,11 @@ record HydrographInflow(Hydrograph flood, double stepHours, int steps) implement
   }
 
   @Override
+  public int halvings() {
+    return 16;
+  }
+
+  @Override
   public void cut(int step, Pieces pieces) {
     double end = (step + 1) * stepHours;
     double from = step * stepHours;

@@ -19,6 +19,11 @@ public interface Inflow {
   /** Hands over, in order, the pieces from this step to the next. */
   void cut(int step, Pieces pieces);
 
+  /** How often a piece may be halved where the pool answers faster than the piece lasts. */
+  default int halvings() {
+    return 0;
+  }
+
   /** Any hydrograph, for so many even steps from hour 0. The solution does not depend on them. */
   static Inflow of(Hydrograph flood, double stepHours, int steps) {
     return new HydrographInflow(flood, stepHours, steps);

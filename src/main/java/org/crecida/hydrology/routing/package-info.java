@@ -1,4 +1,4 @@
-/** Internal: reservoirs, and the passage of a flood through them. */
+/** Internal: reservoirs and reaches, and the passage of a flood through them. */
 @NullMarked
 package org.crecida.hydrology.routing;
 

@@ -76,9 +76,11 @@ public final class Catalogue {
     return study.analyses().stream()
         .filter(
             other ->
-                kind == null
-                    ? other.type().equals(type)
-                    : declared.outputs(other.id()).contains(kind))
+                reference.held() != null
+                    ? other.settings().containsKey(reference.held())
+                    : kind == null
+                        ? other.type().equals(type)
+                        : declared.outputs(other.id()).contains(kind))
         .map(Analysis::id)
         .filter(this::isReadable)
         .toList();

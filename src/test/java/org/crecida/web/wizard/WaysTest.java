@@ -46,7 +46,10 @@ class WaysTest {
 
     for (Question question : Question.values()) {
       assertThat(ways.recommended(question)).isEmpty();
-      assertThat(ways.answering(question)).isNotEmpty().allMatch(one -> ways.lack(one).isPresent());
+      // A typed flood can be routed with no data at all.
+      assertThat(ways.answering(question))
+          .isNotEmpty()
+          .allMatch(one -> ways.lack(one).isPresent() != one.type().equals("routing"));
     }
   }
 

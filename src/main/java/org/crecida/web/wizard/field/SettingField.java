@@ -131,7 +131,15 @@ public final class SettingField extends Div implements Follower, CheckedField {
             : "";
     // The years of another analysis's output come with the first preview.
     Object years = item.equals(Whole.YEAR) ? Options.years(draft).keys() : "";
-    return List.of(draft.plain(setting), settings.getOrDefault(offeredBy, ""), periods, years);
+    return List.of(
+        draft.plain(setting), settings.getOrDefault(offeredBy, ""), periods, years, shownLabels());
+  }
+
+  /** Its own label and its columns', whose units may follow other settings. */
+  private List<Text> shownLabels() {
+    Shape<?> item = setting.shape() instanceof ListOf<?> list ? list.item() : setting.shape();
+    List<Setting<?>> named = item instanceof Group group ? group.fields() : List.of(setting);
+    return named.stream().map(labels).toList();
   }
 
   private void write(@Nullable Object plain) {

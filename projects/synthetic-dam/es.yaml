@@ -1,0 +1,5 @@
+name: "Una presa, de las entradas diarias al bordo libre"
+description: "Datos sintéticos, no mediciones: la revisión de un vertedor. Los 40 años de entradas se simularon hora por hora, y de ahí salen los gastos medios diarios, los picos anuales y la creciente de agosto de 2020. La presa es inventada."
+dam: "Sitio de la presa"
+peaks: "Gastos pico de diseño"
+scaled: "Creciente de 2020 mayorada"
