@@ -20,6 +20,7 @@ import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
+import org.crecida.result.Table;
 
 /** Depth-duration-frequency curves and a design hyetograph (Domínguez Esquivel 2000, 5.6). */
 @AutoService(AnalysisType.class)
@@ -43,7 +44,12 @@ public final class DesignStorm implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(Plausibility.CHECKS, StormChecks.NO_TOTALS));
+    return List.of(
+        List.of(Plausibility.CHECKS, StormChecks.NO_TOTALS),
+        List.of(
+            StormSettings.POME_WARNING,
+            StormSettings.LONG_STORMS,
+            StormSettings.SEVERAL_RECORDERS));
   }
 
   @Override
@@ -54,6 +60,7 @@ public final class DesignStorm implements AnalysisType {
         .decisive(
             change(StormSettings.SERIES), "short-record", "not-daily", "like-totals", "basin-rain")
         .decisive(Remedy.SEE_SERIES, "reading-above-design")
+        .decisive(Remedy.start("extension"), "nothing-borrowed")
         .decisive(change(StormSettings.NEIGHBOURS), "neighbour-shifts", "dependence-at-limit")
         .decisive(change(StormSettings.MODEL), "pome-residual", "shape-at-limit")
         .decisive(
@@ -62,7 +69,12 @@ public final class DesignStorm implements AnalysisType {
             "depths-adjusted",
             "no-hyetograph")
         .notes(
-            "no-dependence", "no-neighbour", "equation-poor", "ratios-vary", "durations-dropped");
+            "no-dependence",
+            "no-neighbour",
+            "equation-poor",
+            "ratios-vary",
+            "durations-dropped",
+            "gaps-in-spells");
   }
 
   @Override
@@ -91,7 +103,18 @@ public final class DesignStorm implements AnalysisType {
     result.section(
         Section.Part.DATA,
         "design-storm.section.ratios",
-        Block.join(charts.ratios(), tables.ratios(), tables.recorder()));
+        Block.join(
+            charts.ratios(),
+            settings.includes(StormSettings.SEVERAL_RECORDERS)
+                ? List.of(tables.assignment())
+                : List.<Table>of(),
+            List.of(tables.ratios(), tables.recorder())));
+    if (settings.includes(StormSettings.LONG_STORMS)) {
+      result.section(
+          Section.Part.DATA,
+          "design-storm.section.long",
+          LongSpellBlocks.of(storms.dailyRecords()));
+    }
     return result.build();
   }
 }

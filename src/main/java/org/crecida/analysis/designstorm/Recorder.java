@@ -27,7 +27,7 @@ record Recorder(SortedMap<Double, GumbelFit> fits, double dayFactor) {
   /** Ratios are means over these, so that they do not depend on the return periods asked for. */
   static final List<Double> PERIODS = Settings.DEFAULTS.get(StormSettings.RETURN_PERIODS);
 
-  static Recorder of(List<Gauge> records, Settings settings) {
+  static Recorder of(List<Gauge> records, List<Settings> published, Settings settings) {
     SortedMap<Double, GumbelFit> fits = new TreeMap<>();
     for (Gauge gauge : records) {
       Integer minutes = gauge.series().durationMin();
@@ -35,9 +35,9 @@ record Recorder(SortedMap<Double, GumbelFit> fits, double dayFactor) {
         throw StormSettings.RECORDER.refuse(
             "design-storm.refusal.recorder-duration", gauge.cited(), Refusal.key("duration_min"));
       }
-      add(fits, StormSettings.RECORDER, minutes, fit(gauge, settings));
+      add(fits, StormSettings.RECORDER, minutes, fit(gauge.values().values(), settings));
     }
-    for (Settings row : settings.get(StormSettings.RECORDER_PARAMETERS)) {
+    for (Settings row : published) {
       GumbelFit given = GumbelFit.given(StormSettings.published(row));
       add(fits, StormSettings.RECORDER_PARAMETERS, row.get(StormSettings.DURATION), given);
     }
@@ -96,8 +96,8 @@ record Recorder(SortedMap<Double, GumbelFit> fits, double dayFactor) {
         .orElseGet(() -> DepthShares.of(new TreeMap<>(), 1));
   }
 
-  private static GumbelFit fit(Gauge gauge, Settings settings) {
-    Sample sample = Sample.of(gauge.values().values());
+  static GumbelFit fit(double[] maxima, Settings settings) {
+    Sample sample = Sample.of(maxima);
     List<GumbelFit> fits = GumbelFit.alone(sample, ModelChoice.position(settings));
     return settings.get(StormSettings.MODEL).equals(StormSettings.BEST_FIT)
         ? GumbelFit.closest(fits, sample)

@@ -76,9 +76,9 @@ record Site(
     gauge.requireVaried(setting, StormSettings.FEWEST_YEARS);
   }
 
-  /** The length of its record, or NaN. */
+  /** The effective length of its record, or NaN. */
   double years() {
-    return record.map(gauge -> (double) gauge.values().size()).orElse(Double.NaN);
+    return record.map(gauge -> (double) gauge.effectiveYears()).orElse(Double.NaN);
   }
 
   /** The GEV shape by the approximation of Hosking, Wallis and Wood (1985), or NaN. */
@@ -122,6 +122,8 @@ record Site(
     return candidates.stream()
         .filter(other -> !other.station().id().equals(gauge.station().id()))
         .filter(other -> other.values().size() >= gauge.values().size())
+        // Estimates would pass for observations, and for correlation with their source.
+        .filter(other -> !other.isExtended() && !other.sharesEstimatesWith(gauge))
         .map(other -> new YearlyPairs(own, YearlyPairs.Side.of(StormSettings.NEIGHBOURS, other)))
         .filter(
             pairs ->

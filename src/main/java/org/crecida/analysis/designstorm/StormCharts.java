@@ -36,11 +36,11 @@ final class StormCharts {
   }
 
   List<Chart> hyetographs() {
-    return each(site -> !storms.pattern().shares().isEmpty(), this::hyetograph);
+    return each(site -> !storms.pattern(site).shares().isEmpty(), this::hyetograph);
   }
 
   List<Chart> curves() {
-    Predicate<Site> drawn = site -> storms.durations().size() > 1;
+    Predicate<Site> drawn = site -> storms.durations(site).size() > 1;
     List<Chart> charts = new ArrayList<>();
     Axis intensity =
         Axis.log(Text.of("design-storm.column.intensity").withUnit(storms.intensityUnit()));
@@ -50,6 +50,7 @@ final class StormCharts {
             drawn,
             site ->
                 byDuration(
+                    site,
                     "design-storm.chart.intensity_curves",
                     intensity,
                     (d, t) -> storms.intensity(site, d, t))));
@@ -58,7 +59,10 @@ final class StormCharts {
             drawn,
             site ->
                 byDuration(
-                    "design-storm.chart.depth_curves", depth, (d, t) -> storms.depth(site, d, t))));
+                    site,
+                    "design-storm.chart.depth_curves",
+                    depth,
+                    (d, t) -> storms.depth(site, d, t))));
     return charts;
   }
 
@@ -69,7 +73,23 @@ final class StormCharts {
   }
 
   List<Chart> ratios() {
-    Recorder recorder = storms.recorder();
+    Recorders recorders = storms.recorders();
+    List<Chart> charts = new ArrayList<>(RecorderMap.of(recorders));
+    List<String> used = recorders.inUse();
+    for (String id : used) {
+      for (Chart chart : ratiosOf(recorders.get(id))) {
+        charts.add(
+            recorders.areSeveral()
+                ? chart
+                    .titled(Text.join(": ", List.of(chart.title(), recorders.name(id))))
+                    .variant(recorders.name(id), used.indexOf(id) < MOST_GAUGES_PRINTED)
+                : chart);
+      }
+    }
+    return charts;
+  }
+
+  private static List<Chart> ratiosOf(Recorder recorder) {
     List<Trace> traces = new ArrayList<>();
     for (double minutes : recorder.fits().keySet()) {
       if (minutes != HOUR) {
@@ -97,8 +117,7 @@ final class StormCharts {
     double perUnit = total > 6 * HOUR ? HOUR : 1;
     List<Point> cumulative = new ArrayList<>(List.of(Point.of(0, 0)));
     storm.forEach(block -> cumulative.add(Point.of(block.end() / perUnit, block.cumulative())));
-    Text inBlock =
-        Text.of("design-storm.in-block", Storms.duration(storms.pattern().stepMinutes()));
+    Text inBlock = Text.of("design-storm.in-block", Storms.duration(storms.stepMinutes()));
     List<Trace> traces =
         List.of(
             Trace.of(
@@ -119,7 +138,7 @@ final class StormCharts {
         .note("design-storm.note.storm", Text.exact(storms.stormPeriod()));
   }
 
-  private Chart byDuration(String title, Axis y, DoubleBinaryOperator value) {
+  private Chart byDuration(Site site, String title, Axis y, DoubleBinaryOperator value) {
     List<Trace> traces = new ArrayList<>();
     for (double period : storms.periods()) {
       traces.add(
@@ -127,7 +146,7 @@ final class StormCharts {
               Text.of("result.period", Text.exact(period)),
               Mark.LINE,
               period == storms.stormPeriod() ? Trace.INK : traces.size(),
-              storms.durations(),
+              storms.durations(site),
               minutes -> Point.of(minutes, value.applyAsDouble(minutes, period))));
     }
     return Chart.of(title, duration, y, traces);

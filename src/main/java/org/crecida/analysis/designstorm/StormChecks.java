@@ -26,6 +26,9 @@ final class StormChecks {
   private StormChecks() {}
 
   static void requireDaily(Setting<?> setting, Gauge gauge) {
+    if (gauge.isExtended()) {
+      requireDaily(setting, gauge.observed());
+    }
     Plausibility.requireRainMaxima(setting, gauge);
     if (gauge.series().content() instanceof MaximaOf rule
         && gauge.station().series(rule.series()).orElseThrow().step() != Step.DAILY) {
@@ -46,6 +49,16 @@ final class StormChecks {
     if (hourRatio < HOUR / DAY) {
       throw StormSettings.HOUR_RATIO.refuse(
           "design-storm.refusal.below-mean", Text.exact(hourRatio));
+    }
+  }
+
+  /** The revisions before long storms take no duration above a day. */
+  static void requireADayAtMost(Settings settings) {
+    double storm = settings.get(StormSettings.STORM_DURATION);
+    double longest = settings.get(StormSettings.DURATIONS).stream().reduce(storm, Math::max);
+    if (longest > DAY) {
+      throw (longest == storm ? StormSettings.STORM_DURATION : StormSettings.DURATIONS)
+          .refuse("setting.refusal.above", Text.exact(longest), Text.exact(DAY));
     }
   }
 

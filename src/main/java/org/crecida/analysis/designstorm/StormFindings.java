@@ -41,7 +41,7 @@ final class StormFindings {
 
   /** Says why curves have no equation. */
   static List<Paragraph> missingEquation(Storms storms) {
-    return storms.hasEquation() || storms.shares().shortest() == DAY
+    return storms.hasEquation() || storms.shortest() == DAY
         ? List.of()
         : List.of(
             Paragraph.of(
@@ -72,13 +72,13 @@ final class StormFindings {
     if (blocks.size() > 1) {
       Burst peak = Collections.max(blocks, Comparator.comparingDouble(Burst::depth));
       Text depth = storms.unit().roughAmount(peak.depth());
-      if (storms.pattern().stepMinutes() == HOUR) {
+      if (storms.stepMinutes() == HOUR) {
         result.answer("design-storm.answer.peak-hour", wettest.name(), depth);
       } else {
         result.answer(
             "design-storm.answer.peak",
             wettest.name(),
-            Storms.duration(storms.pattern().stepMinutes()),
+            Storms.duration(storms.stepMinutes()),
             depth,
             storms.unit().roughAmount(peak.intensity()));
       }
@@ -98,7 +98,7 @@ final class StormFindings {
     periods.add(storms.stormPeriod());
     Stream.of(settings.get(StormSettings.STORM_DURATION), DAY, HOUR)
         .distinct()
-        .filter(minutes -> minutes >= storms.shares().shortest())
+        .filter(minutes -> minutes >= storms.shares(site).shortest())
         .forEach(
             minutes -> periods.forEach(period -> result.offer(designValue(site, minutes, period))));
   }
@@ -135,21 +135,30 @@ final class StormFindings {
         && (fitted || !settings.get(StormSettings.RECORDER).isEmpty())) {
       result.method("design-storm.method.best-fit");
     }
-    if (storms.shares().shortest() < DAY) {
+    if (storms.shortest() < DAY) {
       sourceOfRatios();
-      result.method("design-storm.method.curves", storms.shares().at(HOUR));
+      if (storms.recorders().areSeveral()) {
+        result.method("design-storm.method.polygons");
+      } else {
+        result.method("design-storm.method.curves", storms.shares(storms.sites().get(0)).at(HOUR));
+      }
+    }
+    if (!storms.spells().isEmpty()) {
+      result.method("design-storm.method.long-spells");
+      result.cite("design-storm.reference.weiss-1964");
     }
     if (storms.hasEquation()) {
       result.method("design-storm.method.equation");
     }
-    if (!storms.pattern().shares().isEmpty()) {
+    if (storms.sites().stream().anyMatch(site -> !storms.pattern(site).shares().isEmpty())) {
       result.method("design-storm.method.blocks");
     }
     if (storms.sites().size() > StormCharts.MOST_GAUGES_PRINTED) {
       result.method(
           "design-storm.method.one-printed", storms.wettestFirst(site -> true).get(0).name());
     }
-    result.method("design-storm.method.limits");
+    result.method(
+        "design-storm.method.limits", Storms.duration(StormSettings.days(settings) * DAY));
     result.cite("reference.dominguez-2000");
   }
 
@@ -158,7 +167,7 @@ final class StormFindings {
     Map<Double, Double> given = new TreeMap<>(settings.get(StormSettings.DURATION_RATIOS));
     given.remove(HOUR);
     boolean bell = given.equals(StormSettings.withBellRatios(given));
-    if (!storms.recorder().fits().isEmpty()) {
+    if (!storms.recorders().isEmpty()) {
       result.method("design-storm.method.recorder");
     } else if (bell || given.equals(Settings.DEFAULTS.get(StormSettings.DURATION_RATIOS))) {
       result.method(bell ? "design-storm.method.bell" : "design-storm.method.weather-bureau");

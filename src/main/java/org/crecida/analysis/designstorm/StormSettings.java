@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.rainregion.RainRegion;
 import org.crecida.analysis.setting.Common;
@@ -12,12 +13,14 @@ import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.MapOf;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
+import org.crecida.analysis.setting.Whole;
 import org.crecida.stats.distribution.Gumbel;
 import org.crecida.study.Series;
 import org.crecida.study.Step;
@@ -33,6 +36,8 @@ public final class StormSettings {
   static final double DAY = 1440;
   static final String AUTO = "auto";
   static final String BEST_FIT = "best-fit";
+
+  static final int MOST_DAYS = 10;
 
   private static final Decimal MINUTES = Decimal.between(1, DAY);
   private static final ListOf<String> MAXIMA =
@@ -81,12 +86,33 @@ public final class StormSettings {
           .about(Scope.station(SERIES));
   static final Setting<Double> DURATION =
       Setting.required("design-storm.column.duration_min", MINUTES);
+  static final Setting<String> RECORDER_STATION =
+      Setting.optional("column.station", Reference.STATION);
+
   public static final Setting<List<Settings>> RECORDER_PARAMETERS =
       Setting.of(
               "design-storm.setting.recorder_parameters",
-              ListOf.of(Group.of(DURATION, LOCATION, SCALE)),
+              ListOf.of(Group.of(DURATION, LOCATION, SCALE, RECORDER_STATION)),
               List.of())
           .about(Scope.station(SERIES));
+  static final Setting<String> CHOSEN_RECORDER =
+      Setting.required("design-storm.column.recorder", Reference.STATION);
+
+  public static final Setting<List<Settings>> RECORDER_EXCEPTIONS =
+      Setting.of(
+              "design-storm.setting.recorder_exceptions",
+              ListOf.of(Group.of(STATION, CHOSEN_RECORDER)),
+              List.of())
+          .about(Scope.members());
+
+  public static final Setting<Integer> DAYS =
+      Setting.of("design-storm.setting.days", new Whole(1, MOST_DAYS), 1);
+
+  public static final Setting<String> DAILY_RECORD =
+      Setting.optional(
+              "design-storm.setting.daily_record", Reference.series(Step.DAILY, Variable.RAINFALL))
+          .about(Scope.station(SERIES));
+
   public static final Setting<Double> RECORDER_INTERVAL_FACTOR =
       Setting.of("design-storm.setting.recorder_interval_factor", Decimal.POSITIVE, 1.0);
   public static final Setting<Double> HOUR_RATIO =
@@ -108,7 +134,7 @@ public final class StormSettings {
   public static final Setting<List<Double>> DURATIONS =
       Setting.of(
           "design-storm.setting.durations_min",
-          ListOf.sorted(Decimal.POSITIVE.upTo(DAY)).atLeast(1),
+          ListOf.sorted(Decimal.POSITIVE.upTo(MOST_DAYS * DAY)).atLeast(1),
           DoubleStream.of(5, 10, 15, 30, 45, 60, 120, 240, 360, 480, 720, 960, 1200, 1440)
               .boxed()
               .toList());
@@ -117,11 +143,18 @@ public final class StormSettings {
   public static final Setting<Double> STORM_RETURN_PERIOD =
       Setting.of("design-storm.setting.storm_return_period", Common.RETURN_PERIOD, 100.0);
   public static final Setting<Double> STORM_DURATION =
-      Setting.of("design-storm.setting.storm_duration_min", Decimal.POSITIVE.upTo(DAY), DAY);
+      Setting.of(
+          "design-storm.setting.storm_duration_min", Decimal.POSITIVE.upTo(MOST_DAYS * DAY), DAY);
   public static final Setting<Double> STORM_STEP =
       Setting.of("design-storm.setting.storm_step_min", Decimal.POSITIVE.upTo(DAY), HOUR);
   public static final Setting<Double> PEAK_POSITION =
       Setting.of("design-storm.setting.peak_position", Decimal.between(0, 1), 0.5);
+
+  static final MethodChange LONG_STORMS =
+      MethodChange.addition("design-storm.revision.long-storms").adding(DAYS).adding(DAILY_RECORD);
+  static final MethodChange SEVERAL_RECORDERS =
+      MethodChange.addition("design-storm.revision.recorders").adding(RECORDER_EXCEPTIONS);
+  static final MethodChange POME_WARNING = MethodChange.addition("design-storm.revision.pome");
 
   static final List<Setting<?>> ALL =
       List.of(
@@ -134,8 +167,11 @@ public final class StormSettings {
           ModelChoice.PLOTTING_POSITION.when(StormSettings::fitsRecords),
           RETURN_PERIODS,
           INTERVAL_FACTOR,
+          DAYS,
+          DAILY_RECORD.when(StormSettings::passesADay),
           RECORDER,
           RECORDER_PARAMETERS,
+          RECORDER_EXCEPTIONS.when(StormSettings::hasSeveralRecorders),
           RECORDER_INTERVAL_FACTOR.when(StormSettings::hasRecorder),
           HOUR_RATIO,
           DURATION_RATIOS.when(setup -> setup.has(HOUR_RATIO)).unless(StormSettings::hasRecorder),
@@ -144,7 +180,7 @@ public final class StormSettings {
           STORM_RETURN_PERIOD,
           STORM_DURATION,
           STORM_STEP,
-          PEAK_POSITION.when(StormSettings::hasRatios));
+          PEAK_POSITION.when(setup -> hasRatios(setup) || passesADay(setup)));
 
   private StormSettings() {}
 
@@ -171,6 +207,33 @@ public final class StormSettings {
   /** The Gumbel distribution of a row of published parameters. */
   static Gumbel published(Settings row) {
     return new Gumbel(row.get(LOCATION), row.get(SCALE));
+  }
+
+  /** The whole days that hold every duration that is asked for. */
+  static int days(Settings settings) {
+    return days(settings.get(DAYS), settings.get(DURATIONS), settings.get(STORM_DURATION));
+  }
+
+  private static int days(int asked, List<Double> durations, double storm) {
+    return (int) Math.max(asked, Math.ceil(durations.stream().reduce(storm, Math::max) / DAY));
+  }
+
+  private static boolean passesADay(Setup setup) {
+    return days(
+            setup.value(DAYS).orElse(1),
+            setup.value(DURATIONS).orElse(List.of()),
+            setup.value(STORM_DURATION).orElse(DAY))
+        > 1;
+  }
+
+  private static boolean hasSeveralRecorders(Setup setup) {
+    return Stream.concat(
+                setup.value(RECORDER).orElse(List.of()).stream().map(one -> one.split("/", 2)[0]),
+                setup.value(RECORDER_PARAMETERS).orElse(List.of()).stream()
+                    .flatMap(row -> row.find(RECORDER_STATION).stream()))
+            .distinct()
+            .count()
+        > 1;
   }
 
   private static boolean mayHaveNeighbours(Setup setup) {

@@ -4,12 +4,16 @@ import static org.crecida.analysis.designstorm.StormSettings.DAY;
 import static org.crecida.analysis.designstorm.StormSettings.HOUR;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.hydrology.rain.DepthShares;
 import org.crecida.hydrology.rain.Hyetograph.Burst;
@@ -33,6 +37,9 @@ final class StormTables {
   private record Row<T>(Site site, T item) {}
 
   private record Cell(double minutes, double period) {}
+
+  /** Something of one recorder, by its id. */
+  private record Recorded<T>(String id, T item) {}
 
   StormTables(Storms storms) {
     this.storms = storms;
@@ -125,7 +132,11 @@ final class StormTables {
           "design-storm.note.equation",
           storms.intensityUnit(),
           span(storms.equationPeriods()),
-          span(storms.durations()));
+          span(
+              storms.sites().stream()
+                  .flatMap(site -> storms.equationDurations(site).stream())
+                  .sorted()
+                  .toList()));
     }
     return table.optional().build();
   }
@@ -150,54 +161,101 @@ final class StormTables {
             .number("design-storm.column.cumulative", row -> row.item().cumulative())
             .in(depth)
             .decimals(decimals);
-    return table.prominence(room(storms.pattern().shares().size())).optional().build();
+    return table
+        .prominence(room(storms.pattern(storms.sites().get(0)).shares().size()))
+        .optional()
+        .build();
   }
 
   Table ratios() {
-    DepthShares shares = storms.shares();
-    List<Double> anchors =
-        shares.shortest() < DAY ? List.copyOf(shares.anchors().keySet()) : List.of();
-    return Table.of("design-storm.table.ratios", anchors)
-        .exact("design-storm.column.duration_min", minutes -> minutes)
-        .number("design-storm.column.to_hour", minutes -> shares.at(minutes) / shares.at(HOUR))
+    Map<String, DepthShares> byId = new HashMap<>();
+    Function<String, DepthShares> shares =
+        id ->
+            byId.computeIfAbsent(id, key -> storms.recorders().get(key).shares(storms.settings()));
+    return byRecorder(
+            "design-storm.table.ratios",
+            id -> storms.shortest() < DAY ? shares.apply(id).anchors().keySet() : Set.<Double>of())
+        .exact("design-storm.column.duration_min", Recorded::item)
+        .number(
+            "design-storm.column.to_hour",
+            row -> shares.apply(row.id()).at(row.item()) / shares.apply(row.id()).at(HOUR))
         .decimals(3)
-        .number("design-storm.column.to_day", shares::at)
+        .number("design-storm.column.to_day", row -> shares.apply(row.id()).at(row.item()))
         .decimals(3)
-        .doubt(shares.adjusted()::contains)
+        .doubt(row -> shares.apply(row.id()).adjusted().contains(row.item()))
         .optional()
         .build();
   }
 
   Table recorder() {
-    Recorder recorder = storms.recorder();
-    Function<Cell, GumbelFit> fit =
-        cell -> Objects.requireNonNull(recorder.fits().get(cell.minutes()));
-    return Table.of("design-storm.table.recorder", cells(recorder.fits().keySet()))
-        .exact("design-storm.column.duration_min", Cell::minutes)
-        .exact("column.return_period", Cell::period)
-        .term("column.model", fit.andThen(GumbelFit::model), GumbelFit::name)
-        .number("column.location", cell -> fit.apply(cell).gumbel().location())
-        .in(depth)
-        .number("column.scale", cell -> fit.apply(cell).gumbel().scale())
-        .in(depth)
-        .number("design-storm.column.depth", cell -> recorder.depth(cell.minutes(), cell.period()))
-        .in(depth)
-        .decimals(decimals)
-        .number(
-            "design-storm.column.to_hour",
-            cell -> recorder.ratio(cell.minutes(), HOUR, cell.period()))
-        .number(
-            "design-storm.column.to_day",
-            cell -> recorder.ratio(cell.minutes(), DAY, cell.period()))
-        .pivot("return_period", "depth", "duration_min")
+    Recorders all = storms.recorders();
+    Function<Recorded<Cell>, GumbelFit> fit =
+        row -> Objects.requireNonNull(all.get(row.id()).fits().get(row.item().minutes()));
+    TableBuilder<Recorded<Cell>> table =
+        byRecorder("design-storm.table.recorder", id -> cells(all.get(id).fits().keySet()))
+            .exact("design-storm.column.duration_min", row -> row.item().minutes())
+            .exact("column.return_period", row -> row.item().period())
+            .term("column.model", fit.andThen(GumbelFit::model), GumbelFit::name)
+            .number("column.location", row -> fit.apply(row).gumbel().location())
+            .in(depth)
+            .number("column.scale", row -> fit.apply(row).gumbel().scale())
+            .in(depth)
+            .number(
+                "design-storm.column.depth",
+                row -> all.get(row.id()).depth(row.item().minutes(), row.item().period()))
+            .in(depth)
+            .decimals(decimals)
+            .number(
+                "design-storm.column.to_hour",
+                row -> all.get(row.id()).ratio(row.item().minutes(), HOUR, row.item().period()))
+            .number(
+                "design-storm.column.to_day",
+                row -> all.get(row.id()).ratio(row.item().minutes(), DAY, row.item().period()));
+    return (all.areSeveral()
+            ? table.pivot("return_period", "depth", "recorder", "duration_min")
+            : table.pivot("return_period", "depth", "duration_min"))
         .optional()
         .build();
   }
 
+  /** Each gauge's recorder, if there are several. */
+  Table assignment() {
+    return byGauge(
+            "design-storm.table.assignment",
+            site -> Stream.ofNullable(storms.recorders().assigned().get(site.id())).toList())
+        .named(
+            "design-storm.column.recorder",
+            row -> row.item().recorder().id(),
+            row -> Text.literal(row.item().recorder().name()))
+        .number("column.distance_km", row -> row.item().distanceKm())
+        .decimals(1)
+        .flag("design-storm.column.by_hand", row -> row.item().byHand())
+        .highlight(row -> row.item().byHand())
+        .prominence(room(1))
+        .optional()
+        .build();
+  }
+
+  /**
+   * Starts a table with some rows for each recorder in use, which it names if there are several.
+   */
+  private <T> TableBuilder<Recorded<T>> byRecorder(
+      String title, Function<String, Collection<T>> items) {
+    Recorders all = storms.recorders();
+    List<Recorded<T>> rows =
+        all.inUse().stream()
+            .flatMap(id -> items.apply(id).stream().map(item -> new Recorded<>(id, item)))
+            .toList();
+    TableBuilder<Recorded<T>> table = Table.of(title, rows);
+    return all.areSeveral()
+        ? table.named("design-storm.column.recorder", Recorded::id, row -> all.name(row.id()))
+        : table;
+  }
+
   private Table curves(String title, String shown) {
-    List<Cell> cells = cells(storms.durations());
+
     TableBuilder<Row<Cell>> table =
-        byGauge(title, site -> cells)
+        byGauge(title, site -> cells(storms.durations(site)))
             .exact("design-storm.column.duration_min", row -> row.item().minutes())
             .exact("column.return_period", row -> row.item().period())
             .number(
@@ -212,7 +270,7 @@ final class StormTables {
             .decimals(decimals)
             .highlight(
                 row -> storms.sites().size() == 1 && row.item().minutes() == storms.stormMinutes());
-    Prominence room = room(storms.durations().size());
+    Prominence room = room(storms.durations(storms.sites().get(0)).size());
     return (storms.sites().size() == 1
             ? table.pivot("return_period", shown, "duration_min")
             : table.pivot("return_period", shown, "station", "duration_min"))

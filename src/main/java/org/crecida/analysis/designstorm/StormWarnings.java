@@ -43,14 +43,15 @@ final class StormWarnings {
     warnings.warnOfGauges();
     warnings.warnOfNeighbours();
     warnings.warnOfExtrapolation();
-    warnings.warnOfRatios();
+    storms.recorders().inUse().forEach(warnings::warnOfRatios);
+    storms.dailyRecords().forEach(warnings::warnOfSpells);
   }
 
   private void warnOfMissingDurations() {
-    double shortest = storms.shares().shortest();
+    double shortest = storms.shortest();
     List<Double> dropped =
         settings.get(StormSettings.DURATIONS).stream().filter(d -> d < shortest).toList();
-    boolean noStorm = storms.pattern().shares().isEmpty();
+    boolean noStorm = storms.stepMinutes() < shortest;
     if (shortest == DAY && noStorm && !dropped.isEmpty()) {
       // Programs look for both codes; people are told once.
       Text dayOnly = Text.of("design-storm.day-only", Text.of("design-storm.remedy.hour-ratio"));
@@ -70,7 +71,7 @@ final class StormWarnings {
     if (noStorm) {
       result.warn(
           "design-storm.warning.no-hyetograph",
-          Storms.duration(storms.pattern().stepMinutes()),
+          Storms.duration(storms.stepMinutes()),
           Storms.duration(shortest),
           remedy);
     }
@@ -112,6 +113,11 @@ final class StormWarnings {
             && storms.sites().stream().filter(site -> site.record().isPresent()).count() == 1
             && settings.get(StormSettings.NEIGHBOURS).isEmpty();
     warnOfSites("design-storm.warning.no-neighbour", site -> site.gaveWay() && !alone);
+    if (settings.includes(StormSettings.POME_WARNING)) {
+      warnOfSites(
+          "design-storm.warning.nothing-borrowed",
+          site -> site.adopted().model().equals("bivariate-pome"));
+    }
     warnOfSites("design-storm.warning.heavy-tail", Site::hasHeavyTail);
     warnOfSites(
         "design-storm.warning.equation-poor",
@@ -181,10 +187,28 @@ final class StormWarnings {
                     site.name()));
   }
 
-  private void warnOfRatios() {
-    Recorder recorder = storms.recorder();
+  private void warnOfSpells(LongSpells spells) {
+    if (!spells.doubtfulYears().isEmpty()) {
+      result.warn(
+          "design-storm.warning.gaps-in-spells",
+          spells.station().name(),
+          Text.years(spells.doubtfulYears()));
+    }
+    List<Double> varying =
+        spells.days().stream()
+            .map(n -> n * DAY)
+            .filter(minutes -> spells.fitted().spread(minutes, DAY) > STEADY_RATIO)
+            .toList();
+    if (!varying.isEmpty()) {
+      result.warn("design-storm.long.ratios-vary", spells.station().name(), listed(varying));
+    }
+  }
+
+  private void warnOfRatios(String id) {
+    Recorder recorder = storms.recorders().get(id);
     boolean ownHourRatio = settings.find(StormSettings.HOUR_RATIO).isEmpty();
     warnOfMinutes(
+        id,
         "design-storm.warning.ratios-vary",
         recorder.fits().keySet().stream()
             .filter(
@@ -195,13 +219,14 @@ final class StormWarnings {
             .toList());
     if (settings.includes(Plausibility.CHECKS) && !ownHourRatio && recorder.fits().isEmpty()) {
       warnOfMinutes(
+          id,
           "design-storm.warning.impossible-ratios",
           settings.get(StormSettings.DURATION_RATIOS).entrySet().stream()
               .filter(ratio -> StormChecks.isImpossible(ratio.getKey(), ratio.getValue()))
               .map(Map.Entry::getKey)
               .toList());
     }
-    warnOfMinutes("design-storm.warning.depths-adjusted", storms.shares().adjusted());
+    warnOfMinutes(id, "design-storm.warning.depths-adjusted", recorder.shares(settings).adjusted());
   }
 
   private void warnOfSites(String message, Predicate<Site> concerned) {
@@ -211,9 +236,13 @@ final class StormWarnings {
     }
   }
 
-  private void warnOfMinutes(String message, List<Double> durations) {
+  private void warnOfMinutes(String recorder, String message, List<Double> durations) {
     if (!durations.isEmpty()) {
-      result.warn(message, listed(durations));
+      result.warn(
+          message,
+          storms.recorders().areSeveral()
+              ? Text.of("engine.case", listed(durations), storms.recorders().name(recorder))
+              : listed(durations));
     }
   }
 

@@ -1,10 +1,15 @@
 package org.crecida.analysis.designstorm;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
@@ -23,18 +28,29 @@ import org.crecida.study.Variable;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
-/** The gauges' daily maxima, and how they are carried to other durations. */
+/**
+ * The gauges' daily maxima, and how they are carried to other durations.
+ *
+ * @param spells by the site's id; empty if no duration passes a day
+ * @param profiles by the site's id
+ */
 record Storms(
     List<Site> sites,
     Unit unit,
-    Recorder recorder,
-    DepthShares shares,
-    Hyetograph pattern,
+    Recorders recorders,
+    Map<String, LongSpells> spells,
+    Map<String, Profile> profiles,
     Settings settings) {
+
+  /** How a site's 24-hour depth spreads over durations, and in time. */
+  record Profile(DepthShares shares, Hyetograph pattern) {}
 
   static Storms of(Inputs inputs, Settings settings, Progress progress) {
     if (settings.includes(Plausibility.CHECKS)) {
       StormChecks.requireRatios(settings);
+    }
+    if (!settings.includes(StormSettings.LONG_STORMS)) {
+      StormChecks.requireADayAtMost(settings);
     }
     List<Gauge> own = maxima(StormSettings.SERIES, inputs, settings, progress.part(0, 0.3));
     List<Gauge> helpers =
@@ -60,11 +76,43 @@ record Storms(
           Refusal.key(StormSettings.PARAMETERS.key()));
     }
     sites.forEach(site -> requirePositive(site, settings));
-    Recorder recorder = Recorder.of(recorded, settings);
-    DepthShares shares = recorder.shares(settings);
+    Recorders recorders = Recorders.of(recorded, sites, inputs, settings);
     Unit unit = first.map(Gauge::unit).orElse(Unit.MILLIMETRES);
-    return new Storms(
-        List.copyOf(sites), unit, recorder, shares, pattern(shares, settings), settings);
+    Map<String, LongSpells> spells = LongSpells.of(sites, unit, inputs, settings);
+    Map<String, Profile> profiles = new HashMap<>();
+    Map<DepthShares, Profile> known = new HashMap<>();
+    for (Site site : sites) {
+      DepthShares shorter = recorders.get(recorders.idFor(site)).shares(settings);
+      LongSpells longer = spells.get(site.id());
+      profiles.put(
+          site.id(),
+          known.computeIfAbsent(
+              longer == null ? shorter : shorter.followedBy(longer.shares()),
+              shares -> new Profile(shares, patternOf(shares, settings))));
+    }
+    return new Storms(List.copyOf(sites), unit, recorders, spells, profiles, settings);
+  }
+
+  DepthShares shares(Site site) {
+    return Objects.requireNonNull(profiles.get(site.id())).shares();
+  }
+
+  Hyetograph pattern(Site site) {
+    return Objects.requireNonNull(profiles.get(site.id())).pattern();
+  }
+
+  /** The shortest duration that every site has. */
+  double shortest() {
+    return sites.stream().mapToDouble(site -> shares(site).shortest()).max().orElseThrow();
+  }
+
+  double stepMinutes() {
+    return settings.get(StormSettings.STORM_STEP);
+  }
+
+  /** The daily records that give the durations above a day. */
+  List<LongSpells> dailyRecords() {
+    return spells.values().stream().distinct().toList();
   }
 
   List<Double> periods() {
@@ -78,14 +126,24 @@ record Storms(
   /** The duration that the answer opens with: the storm's, or a day if no ratio reaches that. */
   double stormMinutes() {
     double asked = settings.get(StormSettings.STORM_DURATION);
-    return asked >= shares.shortest() ? asked : StormSettings.DAY;
+    return asked >= shortest() ? asked : StormSettings.DAY;
   }
 
-  /** The durations that were asked for and can be had. */
-  List<Double> durations() {
-    return settings.get(StormSettings.DURATIONS).stream()
-        .filter(d -> d >= shares.shortest())
+  /** The durations that were asked for and can be had, with the whole days above one. */
+  List<Double> durations(Site site) {
+    return Stream.concat(
+            settings.get(StormSettings.DURATIONS).stream(),
+            IntStream.rangeClosed(2, StormSettings.days(settings))
+                .mapToObj(n -> n * StormSettings.DAY))
+        .filter(d -> d >= shares(site).shortest())
+        .distinct()
+        .sorted()
         .toList();
+  }
+
+  /** Those that the equation is fitted to: one curve does not follow both minutes and days. */
+  List<Double> equationDurations(Site site) {
+    return durations(site).stream().filter(d -> d <= StormSettings.DAY).toList();
   }
 
   double dayDepth(Site site, double returnPeriod) {
@@ -93,7 +151,7 @@ record Storms(
   }
 
   double depth(Site site, double minutes, double returnPeriod) {
-    return dayDepth(site, returnPeriod) * shares.at(minutes);
+    return dayDepth(site, returnPeriod) * shares(site).at(minutes);
   }
 
   double intensity(Site site, double minutes, double returnPeriod) {
@@ -114,17 +172,18 @@ record Storms(
     return IntensityEquation.fit(
         equationPeriods().stream().mapToDouble(t -> t).toArray(),
         t -> dayDepth(site, t),
-        durations().stream().mapToDouble(d -> d).toArray(),
-        shares);
+        equationDurations(site).stream().mapToDouble(d -> d).toArray(),
+        shares(site));
   }
 
   boolean hasEquation() {
-    return equation(sites.get(0)).isPresent();
+    return sites.stream().anyMatch(site -> equation(site).isPresent());
   }
 
   /** Orders gauges by the depth of their design storm. */
   Comparator<Site> byWetness() {
-    return Comparator.comparingDouble(site -> dayDepth(site, stormPeriod()));
+    double minutes = stormMinutes();
+    return Comparator.comparingDouble(site -> depth(site, minutes, stormPeriod()));
   }
 
   /**
@@ -138,29 +197,35 @@ record Storms(
   }
 
   List<Hyetograph.Burst> storm(Site site) {
-    return pattern.blocks(dayDepth(site, stormPeriod()));
+    return pattern(site).blocks(dayDepth(site, stormPeriod()));
   }
 
   DesignStorms output() {
     return new DesignStorms(
         unit,
         stormPeriod(),
-        pattern,
+        pattern(
+            Collections.max(sites, Comparator.comparingDouble(site -> shares(site).shortest()))),
         settings.get(StormSettings.INTERVAL_FACTOR),
         sites.stream()
             .map(
-                site -> new DesignStorms.RainGauge(site.id(), site.name(), site.adopted().gumbel()))
+                site ->
+                    new DesignStorms.RainGauge(
+                        site.id(), site.name(), site.adopted().gumbel(), pattern(site)))
             .toList());
   }
 
-  /** A duration as an engineer says it: 45 min, 24 h. */
+  /** A duration as an engineer says it: 45 min, 24 h, 3 days. */
   static Text duration(double minutes) {
+    if (minutes > StormSettings.DAY && minutes % StormSettings.DAY == 0) {
+      return Text.of("design-storm.days", Text.exact(minutes / StormSettings.DAY));
+    }
     return minutes % StormSettings.HOUR == 0
         ? Text.of("design-storm.hours", Text.exact(minutes / StormSettings.HOUR))
         : Text.of("design-storm.minutes", Text.exact(minutes));
   }
 
-  private static Hyetograph pattern(DepthShares shares, Settings settings) {
+  private static Hyetograph patternOf(DepthShares shares, Settings settings) {
     double step = settings.get(StormSettings.STORM_STEP);
     double duration = settings.get(StormSettings.STORM_DURATION);
     double steps = duration / step;

@@ -4,6 +4,8 @@ import static org.crecida.analysis.extension.ExtensionSettings.NEIGHBOURS;
 import static org.crecida.analysis.extension.ExtensionSettings.SERIES;
 import static org.crecida.analysis.extension.ExtensionSettings.TRANSFORM;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -41,6 +43,9 @@ record ExtendedRecord(
     boolean regression) {
   static final String ESTIMATED = "estimated";
   private static final int DAY_MINUTES = 1440;
+
+  /** Readers print an estimate with all its digits, as they do any datum. */
+  private static final MathContext DIGITS = new MathContext(6);
 
   static ExtendedRecord of(Inputs inputs, Settings settings) {
     boolean log = settings.get(TRANSFORM).equals(ExtensionSettings.LOG);
@@ -83,7 +88,12 @@ record ExtendedRecord(
 
   List<Observation> estimates() {
     return atNeighbour(adopted.extra()).stream()
-        .map(one -> Observation.of(one.year(), estimate(one.value())).flagged(ESTIMATED))
+        .map(
+            one ->
+                Observation.of(
+                        one.year(),
+                        BigDecimal.valueOf(estimate(one.value())).round(DIGITS).doubleValue())
+                    .flagged(ESTIMATED))
         .toList();
   }
 

@@ -12,6 +12,7 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Remedy;
 import org.crecida.analysis.Weights;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.setting.Common;
@@ -49,9 +50,24 @@ public final class RainRegion implements AnalysisType {
                           && !series.holdsRainTotals()
                           && !(series.content() instanceof Summary)))
           .about(Scope.ANY_DATA);
+  public static final Setting<List<String>> RECORDERS =
+      Setting.of(
+              "rain-region.setting.recorders",
+              ListOf.of(
+                  Reference.series(
+                      series ->
+                          series.step() == Step.ANNUAL
+                              && series.durationMin() != null
+                              && !(series.content() instanceof Summary))),
+              List.of())
+          .about(Scope.ANY_DATA);
+
+  private static final MethodChange ALL_DURATIONS =
+      MethodChange.addition("rain-region.revision.durations").adding(RECORDERS);
+
   public static final Setting<List<String>> EXCLUDE =
       Setting.optional("rain-region.setting.exclude", ListOf.sorted(Reference.STATION))
-          .about(Scope.members(TOTALS, MAXIMA));
+          .about(Scope.members(TOTALS, MAXIMA, RECORDERS));
   public static final Setting<List<Double>> CLASS_LIMITS =
       Setting.of("rain-region.setting.class_limits", ListOf.of(Decimal.atLeast(0)), List.of())
           .about(Scope.station(TOTALS).inTheirUnits());
@@ -67,6 +83,7 @@ public final class RainRegion implements AnalysisType {
         REGION,
         TOTALS,
         MAXIMA,
+        RECORDERS,
         EXCLUDE,
         CLASS_LIMITS.when(setup -> setup.has(TOTALS)),
         Common.SIGNIFICANCE);
@@ -74,7 +91,7 @@ public final class RainRegion implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(Plausibility.CHECKS));
+    return List.of(List.of(Plausibility.CHECKS), List.of(ALL_DURATIONS));
   }
 
   @Override
@@ -83,7 +100,9 @@ public final class RainRegion implements AnalysisType {
         .decisive(change(EXCLUDE), "discordant-gauge")
         .decisive(change(CLASS_LIMITS), "heterogeneous-group")
         .decisive(change(MAXIMA), "regional-trend")
-        .notes("gauge-dropped", "few-gauges", "serial-dependence", "few-pairs");
+        .decisive(change(RECORDERS), "duration-trend")
+        .decisive(Remedy.SEE_SERIES, "depths-fall")
+        .notes("gauge-dropped", "few-gauges", "serial-dependence", "few-pairs", "recorder-trend");
   }
 
   @Override
@@ -92,14 +111,16 @@ public final class RainRegion implements AnalysisType {
     double significance = settings.get(Common.SIGNIFICANCE);
     List<Gauge> totals = GaugeList.read(TOTALS, inputs, settings, progress.part(0, 0.4));
     List<Gauge> maxima = GaugeList.read(MAXIMA, inputs, settings, progress.part(0.4, 0.6));
-    if (totals.isEmpty() && maxima.isEmpty()) {
+    List<Gauge> recorded = DurationScreening.read(inputs, settings);
+    if (totals.isEmpty() && maxima.isEmpty() && recorded.isEmpty()) {
       throw TOTALS.refuse(
           "rain-region.refusal.nothing", Refusal.key(TOTALS.key()), Refusal.key(MAXIMA.key()));
     }
     List<String> excluded = settings.find(EXCLUDE).orElse(List.of());
-    leaveOut(excluded, Stream.concat(totals.stream(), maxima.stream()).toList(), inputs);
+    leaveOut(excluded, Stream.of(totals, maxima, recorded).flatMap(List::stream).toList(), inputs);
     totals = without(excluded, totals);
     maxima = without(excluded, maxima);
+    recorded = without(excluded, recorded);
     if (settings.includes(Plausibility.CHECKS)) {
       totals.forEach(RainRegion::requireTotals);
       maxima.forEach(gauge -> Plausibility.requireRainMaxima(MAXIMA, gauge));
@@ -119,6 +140,15 @@ public final class RainRegion implements AnalysisType {
       Screening screening = Screening.of(maxima, significance, progress.part(0.6, 1));
       dropped.addAll(screening.dropped());
       new ScreeningFindings(screening).addTo(result);
+    }
+    if (!recorded.isEmpty()) {
+      DurationScreening durations = DurationScreening.of(recorded, significance);
+      durations
+          .byDuration()
+          .values()
+          .forEach(one -> inputs.paired(one.gauges().toArray(Gauge[]::new)));
+      dropped.addAll(durations.dropped());
+      new DurationFindings(durations).addTo(result);
     }
     if (!dropped.isEmpty()) {
       result.warn(

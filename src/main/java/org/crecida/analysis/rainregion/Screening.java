@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.setting.Setting;
 import org.crecida.result.Calculation;
 import org.crecida.study.Step;
 import org.crecida.text.Text;
@@ -28,6 +29,20 @@ record Screening(
 
   static Screening of(List<Gauge> gauges, double significance, Progress progress) {
     gauges.forEach(gauge -> requireMaxima(gauge, gauges.get(0)));
+    Screening tests = inTime(MAXIMA, gauges, significance);
+    List<GaugePair> placed = tests.pairs.stream().filter(GaugePair::plottable).toList();
+    List<SpatialModel> models =
+        placed.size() < SpatialModel.LEAST_PAIRS
+            ? List.of()
+            : Arrays.stream(SpatialModel.Curve.values())
+                .map(curve -> SpatialModel.fit(curve, placed, progress))
+                .toList();
+    return new Screening(
+        gauges, tests.records, tests.pairs, tests.stationarity, models, tests.dropped);
+  }
+
+  /** The tests of independence and trend alone, with no curves of spatial correlation. */
+  static Screening inTime(Setting<?> setting, List<Gauge> gauges, double significance) {
     List<MaximaRecord> records = new ArrayList<>();
     List<Calculation.Exclusion> dropped = new ArrayList<>();
     for (Gauge gauge : gauges) {
@@ -42,20 +57,14 @@ record Screening(
             new Calculation.Exclusion(
                 gauge.name(), Text.of("rain-region.dropped.pairs", consecutive)));
       } else {
-        gauge.requireVaried(MAXIMA, LEAST_YEARS);
+        gauge.requireVaried(setting, LEAST_YEARS);
         records.add(MaximaRecord.of(gauge, significance));
       }
     }
     List<GaugePair> pairs = GaugePair.among(records);
-    List<GaugePair> placed = pairs.stream().filter(GaugePair::plottable).toList();
-    List<SpatialModel> models =
-        placed.size() < SpatialModel.LEAST_PAIRS
-            ? List.of()
-            : Arrays.stream(SpatialModel.Curve.values())
-                .map(curve -> SpatialModel.fit(curve, placed, progress))
-                .toList();
+
     return new Screening(
-        gauges, records, pairs, Stationarity.of(records, pairs, significance), models, dropped);
+        gauges, records, pairs, Stationarity.of(records, pairs, significance), List.of(), dropped);
   }
 
   Optional<SpatialModel> best() {

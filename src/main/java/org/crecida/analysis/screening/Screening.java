@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crecida.analysis.Extension;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
@@ -193,6 +194,11 @@ public final class Screening {
     findings(Finding.Kind.REPEATED)
         .forEach(
             one -> byValue.computeIfAbsent(one.value(), key -> new ArrayList<>()).add(one.year()));
+    // Estimates repeat wherever their neighbour does, and were copied from no source.
+    Extension extension = gauge.extension();
+    if (extension != null) {
+      byValue.values().removeIf(same -> same.stream().allMatch(extension::isEstimated));
+    }
     if (byValue.size() > MOST_REPEATS_NAMED) {
       return List.of(Text.years(byValue.values().stream().flatMap(List::stream).toList()));
     }

@@ -9,9 +9,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * The share of the 24-hour depth that falls in a shorter time.
+ * The share of the 24-hour depth that falls in another time.
  *
- * @param anchors the shares that are known, by minutes; they never fall, and the last is 1
+ * @param anchors the shares that are known, by minutes; they never fall, and that of 24 hours is 1
  * @param adjusted the anchors whose share had to be raised or capped for that
  */
 public record DepthShares(NavigableMap<Double, Double> anchors, List<Double> adjusted) {
@@ -40,13 +40,21 @@ public record DepthShares(NavigableMap<Double, Double> anchors, List<Double> adj
     return new DepthShares(anchors, List.copyOf(adjusted));
   }
 
+  /** These shares and those of longer durations, by minutes, each raised to the largest before. */
+  public DepthShares followedBy(SortedMap<Double, Double> longer) {
+    NavigableMap<Double, Double> all = new TreeMap<>(anchors);
+    longer.forEach(
+        (minutes, share) -> all.put(minutes, Math.max(share, all.lastEntry().getValue())));
+    return new DepthShares(all, adjusted);
+  }
+
   /** The shortest duration that has a share. */
   public double shortest() {
     return anchors.firstKey();
   }
 
   /**
-   * The share at a duration from the shortest to 24 hours: straight between anchors on log axes.
+   * The share at a duration from the shortest to the longest: straight between anchors on log axes.
    */
   public double at(double minutes) {
     Map.Entry<Double, Double> below = Objects.requireNonNull(anchors.floorEntry(minutes));

@@ -235,7 +235,8 @@ class DesignStormTest {
     refused(Map.of("recorder", "long/day"), "The recorder lacks 60 minutes");
     refused(Map.of("recorder", "long/hour"), "[hour_ratio]: The recorder lacks 1440 minutes");
     refused(Map.of("recorder", "long/max"), "needs a duration");
-    refused(Map.of("durations_min", 2880), "it must be at most 1,440");
+    refused(Map.of("durations_min", 2880), "need a daily record");
+    refused(Map.of("durations_min", 14401), "it must be at most 14,400");
     refused(Map.of("storm_step_min", 50), "not a whole number of blocks of 50 minutes");
     refused(
         Map.of("parameters", List.of(List.of("short", 5, 20)), "return_periods", 1.01),

@@ -98,21 +98,26 @@ class DesignStormWizard implements Wizard {
             .onlyFor(MODEL)
             .asking(NEIGHBOURS, MODEL)
             .more(MIN_CORRELATION, ModelChoice.PLOTTING_POSITION)
-            .warning("reading-above-design", "neighbour-shifts", "no-neighbour", "heavy-tail")
+            .warning(
+                "nothing-borrowed",
+                "reading-above-design",
+                "neighbour-shifts",
+                "no-neighbour",
+                "heavy-tail")
             .showing("gumbel_fits", "fits", "neighbour", "gauges"),
         WizardStep.titled("design-storm.step.day")
-            .asking(INTERVAL_FACTOR, RETURN_PERIODS)
-            .warning("extrapolation")
-            .showing("daily"),
+            .asking(INTERVAL_FACTOR, RETURN_PERIODS, StormSettings.DAYS, StormSettings.DAILY_RECORD)
+            .warning("extrapolation", "gaps-in-spells")
+            .showing("daily", "long_growth", "long_ratios"),
         WizardStep.titled("design-storm.step.ratios")
-            .asking(HOUR_RATIO, RECORDER)
+            .asking(HOUR_RATIO, RECORDER, StormSettings.RECORDER_EXCEPTIONS)
             .more(RECORDER_INTERVAL_FACTOR, RECORDER_PARAMETERS, DURATION_RATIOS)
             .askingWith(
                 WizardStep.Place.SIDE,
                 draft -> Actions.quiet(Words.of("design-storm.use-bell"), () -> useBell(draft)),
                 DURATION_RATIOS)
             .warning("durations-dropped", "impossible-ratios", "depths-adjusted", "ratios-vary")
-            .showing("ratios", "recorder_ratios"),
+            .showing("recorder_polygons", "assignment", "ratios", "recorder_ratios"),
         WizardStep.titled("design-storm.step.curves")
             .onlyFor(EQUATION_MAX_RETURN_PERIOD)
             .asking(DURATIONS, EQUATION_MAX_RETURN_PERIOD)

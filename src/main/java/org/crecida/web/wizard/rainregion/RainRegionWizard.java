@@ -4,15 +4,21 @@ import static org.crecida.analysis.rainregion.RainRegion.MAXIMA;
 import static org.crecida.analysis.rainregion.RainRegion.REGION;
 import static org.crecida.analysis.rainregion.RainRegion.TOTALS;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.crecida.analysis.rainregion.RainRegion;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.suggestion.FloodRecords;
 import org.crecida.analysis.suggestion.RainRegionRecords;
 import org.crecida.analysis.suggestion.RegionOffers;
 import org.crecida.study.Analysis;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
@@ -46,17 +52,36 @@ class RainRegionWizard implements Wizard {
 
   @Override
   public Map<String, Object> suggest(Draft draft) {
-    return RainRegionRecords.of(draft.study(), draft.value(REGION));
+    Map<String, Object> settings =
+        new HashMap<>(RainRegionRecords.of(draft.study(), draft.value(REGION)));
+    List<String> recorded =
+        draft.stations().stream().flatMap(RainRegionWizard::durationsOf).toList();
+    if (!recorded.isEmpty()) {
+      settings.put(RainRegion.RECORDERS.key(), recorded);
+    }
+    return settings;
+  }
+
+  /** A series for each duration of a station that has several. */
+  private static Stream<String> durationsOf(Station station) {
+    Map<Integer, String> byMinutes = new TreeMap<>();
+    for (Series one : station.series()) {
+      Integer minutes = one.durationMin();
+      if (minutes != null && FloodRecords.isAnnualRecord(one)) {
+        byMinutes.putIfAbsent(minutes, station.id() + "/" + one.id());
+      }
+    }
+    return byMinutes.size() > 1 ? byMinutes.values().stream() : Stream.empty();
   }
 
   @Override
   public List<WizardStep> steps() {
     return List.of(
         WizardStep.titled("rain-region.step.gauges")
-            .asking(REGION, TOTALS, MAXIMA)
+            .asking(REGION, TOTALS, MAXIMA, RainRegion.RECORDERS)
             .more(Common.SIGNIFICANCE)
             .warning("gauge-dropped")
-            .showing("mean_rain", "years_covered"),
+            .showing("mean_rain", "years_covered", "durations_verdict"),
         needing(TOTALS, "rain-region.step.classes")
             .asking(RainRegion.CLASS_LIMITS)
             .showing("mean_rain", "homogeneity", "groups"),
@@ -72,6 +97,10 @@ class RainRegionWizard implements Wizard {
             .showing("spatial_verdict")
             .warning("few-pairs")
             .showing("correlation_distance", "spatial_models"),
+        needing(RainRegion.RECORDERS, "rain-region.step.durations")
+            .showing("durations_verdict")
+            .warning("depths-fall", "duration-trend")
+            .showing("serial_by_duration", "durations", "duration_tests"),
         WizardStep.titled("rain-region.step.summary").answering().warning());
   }
 
