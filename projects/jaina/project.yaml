@@ -116,4 +116,5 @@ analyses:
       time_to_peak_days: 2
       base_time_days: 8
       shape: scaled
+      hydrographs_from: hydrographs-as-published
     notes: Wash load alone, with the published forms of the curves.

@@ -263,6 +263,8 @@ analyses:
       huites: Its basin is twelve times the next largest, and drains mountains outside the subregion.
     settings:
       region: sinaloa-norte
+      published:
+        - {source: "Ramírez-Orozco et al. (2005), RH 10", creager: 130, lowry: 4700, francou_rodier: 5.93}
       exclude: [badiraguato, huites]
       floods:
         bamicori: {10: 416, 25: 649, 50: 866, 100: 1123, 500: 1968}
@@ -284,6 +286,8 @@ analyses:
       fall outside Langbein's limits.
     settings:
       region: solis-chapala
+      published:
+        - {source: "Ramírez-Orozco et al. (2005), RH 12", creager: 30, lowry: 1500, francou_rodier: 4.18}
       floods:
         la-patina: {10: 79, 25: 116, 50: 150, 100: 199, 500: 389}
         los-castillo: {10: 100, 25: 164, 50: 222, 100: 290, 500: 522}
@@ -303,6 +307,8 @@ analyses:
       paso-del-sabino: Its coefficient of variation, 2.30, is far above the others'.
     settings:
       region: rio-verde
+      published:
+        - {source: "Ramírez-Orozco et al. (2005), RH 12", creager: 30, lowry: 1500, francou_rodier: 4.18}
       exclude: [paso-del-sabino]
       floods:
         agostadero: {10: 121, 25: 154, 50: 180, 100: 212, 500: 302}
@@ -320,6 +326,8 @@ analyses:
       Campos-Aranda (2011) finds only Cahuacán outside Langbein's limits. Here Tonalá is just outside too.
     settings:
       region: costa-chiapas
+      published:
+        - {source: "Ramírez-Orozco et al. (2005), RH 21–23", creager: 85, lowry: 2456, francou_rodier: 5.41}
       floods:
         san-nicolas: {10: 191, 25: 249, 50: 297, 100: 352, 500: 538}
         tonala: {10: 312, 25: 448, 50: 584, 100: 765, 500: 1472}
@@ -349,6 +357,8 @@ analyses:
     settings:
       region: rio-guayalejo
       exclude: [guadalupe, rio-frio, la-encantada, san-gabriel-ii]
+      published:
+        - {source: "Ramírez-Orozco et al. (2005), RH 26", creager: 75, lowry: 2500, francou_rodier: 5.19}
       floods:
         sabinas: {10: 646, 25: 931, 50: 1214, 100: 1574, 500: 2844}
         la-servilleta: {10: 817, 25: 1069, 50: 1269, 100: 1515, 500: 2297}

@@ -10,6 +10,7 @@ stations:
     area_km2: 3580
     series:
       - {id: discharge, variable: discharge, unit: m3/s, step: daily, file: data/daily.csv, column: discharge}
+      - {id: peak, variable: discharge, unit: m3/s, step: daily, file: data/readings.csv, column: reading, flag_column: flag}
       - {id: sediment, variable: sediment-rate, unit: kt/d, step: daily, file: data/daily.csv, column: sediment}
   - id: lower
     name: Lower station
@@ -81,6 +82,30 @@ analyses:
       volume: events/sediment_yield
       peak: events/sediment_peak
     notes: Driven by the design peaks, so each sedigraph belongs to the hydrograph of its return period.
+  - id: events-true-peaks
+    type: flood-events
+    name: Annual floods with their instantaneous peaks
+    settings:
+      discharge: outlet/discharge
+      peak_discharge: outlet/peak
+      rain_gauges: [lower/rain, west/rain, centre/rain, north/rain, east/rain]
+      basin_outline: data/basin.geojson
+      channel_length_km: 130
+      channel_slope: 0.00417
+      overrides:
+        - {year: 2007, end: 2007-08-28}
+        - {year: 2015, start: 2015-08-18, storm_start: 2015-08-16}
+    notes: The same floods, with their peaks from the largest reading of each day of high flow. Those readings are simulated too.
+  - id: hydrographs-true-peaks
+    type: design-hydrograph
+    name: Design hydrographs from instantaneous peaks
+    settings:
+      driver: events-true-peaks/rain
+      volume: events-true-peaks/volume
+      peak: events-true-peaks/peak
+      time_step_hours: 3
+      return_periods: [10, 100, 1000]
+    notes: These are the ones to size a spillway with. Those from daily means peak lower.
   - id: centre-record
     type: rain-records
     name: Consistency and gaps of the centre station

@@ -4,6 +4,7 @@ import static org.crecida.analysis.Remedy.change;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Inputs;
@@ -47,7 +48,9 @@ public final class DesignHydrograph implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(Plausibility.CHECKS, Shaping.DAILY_MEANS_KEPT));
+    return List.of(
+        List.of(Plausibility.CHECKS, Shaping.DAILY_MEANS_KEPT),
+        List.of(Shaping.MIXED_PEAKS, WaterAndSediment.ADDED));
   }
 
   @Override
@@ -75,23 +78,29 @@ public final class DesignHydrograph implements AnalysisType {
     PairModels models = PairModels.fit(PastFloods.of(inputs, settings), settings, result);
     progress.accept(0.5);
     Design design = Design.of(ResponseChain.of(models, settings), inputs, settings);
-    inputs.give(EstimatedPeaks.of(design));
+    EstimatedPeaks estimates = EstimatedPeaks.of(design);
+    inputs.give(estimates);
     design.hydrographs().ifPresent(inputs::give);
 
     new HydrographAnswer(design, settings).write(result);
     HydrographFindings.write(design, settings, result);
-    layOut(design, result);
+    layOut(design, WaterAndSediment.of(design, estimates, inputs, settings), result);
     return result.build();
   }
 
-  private static void layOut(Design design, Result.Builder result) {
+  private static void layOut(
+      Design design, Optional<WaterAndSediment> both, Result.Builder result) {
     HydrographTables tables = new HydrographTables(design);
     HydrographCharts charts = new HydrographCharts(design);
     ChainEvidence chain = new ChainEvidence(design.chain());
     result.section(
         Section.Part.RESULTS,
         "design-hydrograph.section.design",
-        Block.join(charts.hydrographs(), tables.design(), charts.frequencies()));
+        Block.join(
+            charts.hydrographs(),
+            tables.design(),
+            both.map(WaterAndSediment::designEvents).orElse(List.of()),
+            charts.frequencies()));
     result.section(
         Section.Part.RESULTS,
         "design-hydrograph.section.forecasts",
@@ -101,6 +110,10 @@ public final class DesignHydrograph implements AnalysisType {
     result.section(
         Section.Part.CHECKS,
         "design-hydrograph.section.back-test",
-        Block.join(HydrographFindings.backTest(design), charts.backTest(), tables.backTest()));
+        Block.join(
+            HydrographFindings.backTest(design),
+            charts.backTest(),
+            both.map(WaterAndSediment::pastYears).orElse(List.of()),
+            tables.backTest()));
   }
 }

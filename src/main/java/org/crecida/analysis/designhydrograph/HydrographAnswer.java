@@ -7,7 +7,6 @@ import org.crecida.analysis.Gauge;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
-import org.crecida.study.Flags;
 import org.crecida.study.Unit;
 import org.crecida.study.Variable;
 import org.crecida.text.Text;
@@ -100,11 +99,11 @@ record HydrographAnswer(Design design, Settings settings) {
         .beside(List.of(marginal));
   }
 
-  /** The words, followed by whatever sets this response apart from an instantaneous, whole flow. */
+  /** The words, followed by what is known of the kind of peak and of the base flow. */
   private Text qualified(Text words, Role response) {
     List<Text> facts = new ArrayList<>();
-    if (response == Role.PEAK && design.floods().peaksAreDailyMeans()) {
-      facts.add(Flags.label(Flags.DAILY_MEAN));
+    if (response == Role.PEAK) {
+      design.floods().peakInWords().ifPresent(facts::add);
     }
     if (!design.floods().isSediment()) {
       baseFlow(response)

@@ -3,10 +3,12 @@ package org.crecida.analysis.designhydrograph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.crecida.analysis.atsite.ProbabilityPaper;
+import org.crecida.analysis.output.PeakKind;
 import org.crecida.hydrology.hydrograph.Hydrograph;
 import org.crecida.hydrology.hydrograph.Triangle;
 import org.crecida.result.Axis;
@@ -112,8 +114,20 @@ final class HydrographCharts {
 
   private Chart withTimes(Chart chart) {
     Triangle base = design.triangle().orElseThrow();
-    return chart.note(
-        "design-hydrograph.note.times", base.hour(base.rise()) / 24, base.hour(base.steps()) / 24);
+    Chart timed =
+        chart.note(
+            "design-hydrograph.note.times",
+            base.hour(base.rise()) / 24,
+            base.hour(base.steps()) / 24);
+    return floods
+        .peakInWords()
+        .map(
+            kind ->
+                chart.note(
+                    "design-hydrograph.note.times-and-kind",
+                    Objects.requireNonNull(timed.note()),
+                    kind))
+        .orElse(timed);
   }
 
   private Chart frequency(Role response) {
@@ -169,19 +183,43 @@ final class HydrographCharts {
         .variant(floods.label(response), true);
   }
 
-  private Chart pastYear(Response past) {
+  /** What is known of a past flood, with its peak at the hour of the estimate's. */
+  List<Point> observed(Response past) {
     Triangle base = design.triangle().orElseThrow();
     double peakHour = base.hour(base.rise());
-    List<Point> observed =
-        design
-            .measured()
-            .flatMap(source -> source.observed((int) past.name()))
-            .map(flood -> points(flood.delayed(peakHour - flood.crest().hour())))
-            .orElse(List.of(Point.of(peakHour, design.observed(past, Role.PEAK))));
+    return design
+        .measured()
+        .flatMap(source -> source.observed((int) past.name()))
+        .map(flood -> points(flood.delayed(peakHour - flood.crest().hour())))
+        .orElse(List.of(Point.of(peakHour, design.observed(past, Role.PEAK))));
+  }
+
+  private Chart pastYear(Response past) {
+    List<Point> observed = observed(past);
     Mark mark = observed.size() > 1 ? Mark.LINE_AND_POINTS : Mark.DIAMONDS;
     Text estimated = Text.of("design-hydrograph.trace.estimated");
     List<Trace> traces = new ArrayList<>();
-    traces.add(Trace.of(Text.of("design-hydrograph.trace.observed"), mark, Trace.INK, observed));
+    boolean belowPeak = observed.size() > 1 && floods.peakKind() != PeakKind.DAILY_MEAN;
+    traces.add(
+        Trace.of(
+            Text.of(
+                belowPeak
+                    ? "design-hydrograph.trace.observed-means"
+                    : "design-hydrograph.trace.observed"),
+            mark,
+            Trace.INK,
+            observed));
+    if (belowPeak) {
+      Point peak =
+          Point.of(
+              past.hydrograph().orElseThrow().crest().hour(), design.observed(past, Role.PEAK));
+      traces.add(
+          Trace.of(
+              Text.of("design-hydrograph.trace.observed-peak"),
+              Mark.DIAMONDS,
+              Trace.INK,
+              List.of(peak)));
+    }
     traces.add(line(estimated, Trace.ACCENT, past));
     if (design.crestAbovePeak()) {
       traces.add(dailyMean(past.hydrograph().orElseThrow(), estimated.inSentence()));
@@ -203,7 +241,11 @@ final class HydrographCharts {
   }
 
   private static Trace line(Text label, int colour, Response response) {
-    return Trace.of(label, Mark.LINE, colour, points(response.hydrograph().orElseThrow()));
+    return Trace.of(label, Mark.LINE, colour, estimated(response));
+  }
+
+  static List<Point> estimated(Response response) {
+    return points(response.hydrograph().orElseThrow());
   }
 
   private static List<Point> points(Hydrograph flood) {

@@ -11,6 +11,7 @@ import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.bivariate.ModelWords;
 import org.crecida.analysis.designhydrograph.Response.Status;
+import org.crecida.analysis.output.PeakKind;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
@@ -92,8 +93,8 @@ final class HydrographFindings {
 
   /** Only revision 1 draws a daily mean as an instant. */
   private void warnOfCrest() {
-    if (floods.peaksAreDailyMeans()
-        && !design.crestAbovePeak()
+    if (floods.anyPeakIsDailyMean()
+        && !settings.includes(Shaping.DAILY_MEANS_KEPT)
         && design.triangle().filter(base -> base.stepHours() < 24).isPresent()) {
       Unit unit = floods.unit(Role.PEAK);
       design
@@ -238,6 +239,9 @@ final class HydrographFindings {
                     base.hour(base.rise()),
                     base.hour(base.steps())));
     result.method("design-hydrograph.method.limits");
+    if (floods.peakKind() != PeakKind.INSTANTANEOUS) {
+      result.method("design-hydrograph.method.low-peaks");
+    }
     if (floods.isSediment()) {
       result.method("design-hydrograph.method.wash-load");
     }

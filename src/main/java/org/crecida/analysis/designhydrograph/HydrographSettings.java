@@ -50,6 +50,10 @@ public final class HydrographSettings {
       Setting.optional(
               "design-hydrograph.setting.driver_from", Reference.giving(EstimatedPeaks.class))
           .about(Scope.station(DRIVER));
+  public static final Setting<String> HYDROGRAPHS_FROM =
+      Setting.optional(
+              "design-hydrograph.setting.hydrographs_from", Reference.giving(EstimatedPeaks.class))
+          .about(Scope.station(DRIVER));
   public static final Setting<Map<String, Settings>> PARAMETERS =
       Setting.of(
               "design-hydrograph.setting.parameters",
@@ -105,6 +109,15 @@ public final class HydrographSettings {
           BASE_TIME,
           TIME_STEP.when(HydrographSettings::hasTimes),
           SHAPE.when(HydrographSettings::hasTimes),
+          HYDROGRAPHS_FROM
+              .when(HydrographSettings::hasTimes)
+              .when(
+                  setup ->
+                      setup
+                          .series(PEAK)
+                          .filter(one -> one.variable() == Variable.SEDIMENT_RATE)
+                          .isPresent())
+              .unless(setup -> setup.has(DRIVER_FROM)),
           RETURN_PERIODS.unless(setup -> setup.has(DRIVER_FROM)),
           Common.DESIGN_RETURN_PERIOD,
           FORECASTS);

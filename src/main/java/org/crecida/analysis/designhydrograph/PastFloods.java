@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.crecida.analysis.Gauge;
@@ -115,8 +116,24 @@ record PastFloods(Map<Role, Gauge> gauges, List<Integer> years, FlowUnits units)
     return PeakKind.of(gauge(Role.PEAK).values().filter(one -> years.contains(one.year())));
   }
 
-  boolean peaksAreDailyMeans() {
-    return gauge(Role.PEAK).values().stream()
-        .anyMatch(peak -> peak.flags().contains(Flags.DAILY_MEAN));
+  /** The kind of peak in words, unless the peaks are imported and nothing is said of them. */
+  Optional<Text> peakInWords() {
+    return peakKind() == PeakKind.INSTANTANEOUS && gauge(Role.PEAK).producer() == null
+        ? Optional.empty()
+        : Optional.of(Text.of("design-hydrograph.peak-kind." + Text.keyOf(peakKind())));
+  }
+
+  /** Whether at least half of the peaks that are used are daily means. */
+  boolean peaksAreMostlyDailyMeans() {
+    return 2
+            * gauge(Role.PEAK)
+                .values()
+                .filter(one -> years.contains(one.year()) && one.flags().contains(Flags.DAILY_MEAN))
+                .size()
+        >= years.size();
+  }
+
+  boolean anyPeakIsDailyMean() {
+    return PeakKind.of(gauge(Role.PEAK).values()) != PeakKind.INSTANTANEOUS;
   }
 }

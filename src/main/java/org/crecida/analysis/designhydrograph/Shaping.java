@@ -20,6 +20,10 @@ record Shaping(Triangle triangle, boolean crestAbovePeak) {
       MethodChange.correction(
           "design-hydrograph.change.daily-means-kept", Shaping::tookMeansForCrests);
 
+  /** Before it, one daily mean among true peaks made them all count as daily means. */
+  static final MethodChange MIXED_PEAKS =
+      MethodChange.addition("design-hydrograph.change.mixed-peaks");
+
   private static final int MOST_STEPS = 5000;
 
   /** Empty if the times are unknown; refused unless they are whole steps with the peak inside. */
@@ -40,7 +44,9 @@ record Shaping(Triangle triangle, boolean crestAbovePeak) {
     // An ordinate of a daily step stands for its whole day; one of a finer step is an instant.
     boolean crestAbovePeak =
         settings.includes(DAILY_MEANS_KEPT)
-            && floods.peaksAreDailyMeans()
+            && (settings.includes(MIXED_PEAKS)
+                ? floods.peaksAreMostlyDailyMeans()
+                : floods.anyPeakIsDailyMean())
             && settings.get(HydrographSettings.TIME_STEP) < 24;
     return toPeak.map(
         days -> new Shaping(triangle(days, base.orElseThrow(), settings), crestAbovePeak));

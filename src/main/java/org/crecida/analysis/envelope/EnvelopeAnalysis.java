@@ -59,6 +59,8 @@ public final class EnvelopeAnalysis implements AnalysisType {
       Setting.optional("envelope.setting.floods", GivenValues.byStation())
           .about(Scope.members(Members.REGION));
 
+  public static final Setting<List<Settings>> PUBLISHED = PublishedEnvelopes.SETTING;
+
   @Override
   public String key() {
     return "envelope";
@@ -77,13 +79,16 @@ public final class EnvelopeAnalysis implements AnalysisType {
                 ADOPT.when(fitted),
                 ModelChoice.bestPerDistribution(MODELS, ADOPT).when(fitted),
                 FLOODS.when(setup -> setup.has(RETURN_PERIODS)),
+                PUBLISHED,
                 UngaugedSite.SITES))
         .toList();
   }
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(Plausibility.CHECKS, ModelChoice.HIGHEST_MAXIMUM));
+    return List.of(
+        List.of(Plausibility.CHECKS, ModelChoice.HIGHEST_MAXIMUM),
+        List.of(PublishedEnvelopes.ADDED));
   }
 
   @Override
@@ -103,6 +108,7 @@ public final class EnvelopeAnalysis implements AnalysisType {
     Members members = Members.read(inputs, settings, 2, EnvelopeAnalysis::obstacle);
     members.used().get(0).gauge().requireVariable(Members.SERIES, Variable.DISCHARGE);
     List<UngaugedSite> sites = UngaugedSite.listed(settings);
+    List<PublishedEnvelopes.Curve> published = PublishedEnvelopes.listed(settings);
     List<Double> periods = settings.get(RETURN_PERIODS);
     Basis headline =
         periods.isEmpty() ? Basis.OBSERVED : new Basis(Common.headline(settings, periods));
@@ -138,7 +144,12 @@ public final class EnvelopeAnalysis implements AnalysisType {
     Result.Builder result = new Result.Builder();
     homogeneity.describe(result, Section.Part.CHECKS);
     new EnvelopeReport(
-            members, new Envelopes(floods, bases, members.unit()), ofExcluded, sites, headline)
+            members,
+            new Envelopes(floods, bases, members.unit()),
+            ofExcluded,
+            sites,
+            published,
+            headline)
         .write(result);
     MemberMap.describeSites(members, settings, result);
     LocalFloods.warnings(designed, periods).forEach(result::warn);

@@ -63,6 +63,57 @@ record EnvelopeCharts(
     return charts;
   }
 
+  /** For each family that has a published curve: those, and the subregion's own. */
+  List<Chart> against(PublishedEnvelopes published, Basis headline) {
+    List<Chart> charts = new ArrayList<>();
+    List<Double> areas =
+        LogSteps.between(validity.least() / MARGIN, validity.most() * MARGIN, STEPS);
+    for (EnvelopeCurve family :
+        published.curves().stream().map(PublishedEnvelopes.Curve::family).distinct().toList()) {
+      List<Trace> traces = new ArrayList<>();
+      for (PublishedEnvelopes.Curve one : published.curves()) {
+        if (one.family() == family) {
+          Text label =
+              Text.of(
+                  "envelope.trace.curve",
+                  one.source(),
+                  family.symbol(),
+                  Text.exact(one.coefficient()));
+          traces.add(
+              Trace.of(
+                  label,
+                  Trace.Mark.LINE,
+                  traces.size(),
+                  areas,
+                  area -> Point.of(area, published.at(one, area))));
+        }
+      }
+      for (Envelopes.Envelope own : envelopes.all()) {
+        if (own.curve() == family && (own.basis().equals(headline) || !own.basis().isDesign())) {
+          Text label =
+              Text.of(
+                  "envelope.trace.curve", own.basis().label(), family.symbol(), own.coefficient());
+          traces.addAll(curve(own, label, own.basis().isDesign() ? Trace.ACCENT : Trace.INK));
+        }
+      }
+      traces.add(
+          points(
+              Text.of("envelope.observed-maxima"),
+              Trace.Mark.POINTS,
+              Trace.INK,
+              envelopes.floodsOf(Basis.OBSERVED)));
+      traces.addAll(context(List.of()));
+      charts.add(
+          Chart.of(
+                  "envelope.chart.published_curves",
+                  Axis.log(Text.of("region.site.area_km2")),
+                  Axis.log(envelopes.unit().axisLabel()),
+                  traces)
+              .variant(family.label(), charts.isEmpty()));
+    }
+    return charts;
+  }
+
   private List<Trace> threeCurves(Basis basis) {
     List<Envelopes.Envelope> drawn = envelopes.of(basis);
     List<Trace> traces = new ArrayList<>();

@@ -28,6 +28,7 @@ final class EnvelopeReport {
   private final Validity validity;
   private final Exceedances exceedances;
   private final EnvelopeCharts charts;
+  private final PublishedEnvelopes published;
   private final Basis headline;
 
   EnvelopeReport(
@@ -35,7 +36,9 @@ final class EnvelopeReport {
       Envelopes envelopes,
       List<Envelopes.Flood> ofExcluded,
       List<UngaugedSite> sites,
+      List<PublishedEnvelopes.Curve> published,
       Basis headline) {
+    this.published = new PublishedEnvelopes(published, envelopes);
     this.headline = headline;
     this.members = members;
     this.envelopes = envelopes;
@@ -61,6 +64,15 @@ final class EnvelopeReport {
     List<Block> curves = new ArrayList<>(charts.all(headline));
     curves.addAll(List.of(tables.envelopes(), tables.governing(), tables.validity(validity)));
     result.section(Section.Part.RESULTS, "envelope.section.curves", curves);
+    if (!published.curves().isEmpty()) {
+      result.section(
+          Section.Part.RESULTS,
+          "envelope.section.published",
+          Block.join(
+              published.verdicts(),
+              List.of(published.table(), published.siteFloods(sites)),
+              charts.against(published, headline)));
+    }
     List<Block> compared =
         new ArrayList<>(StationFloodCharts.coefficients(members.used(), envelopes));
     compared.addAll(List.of(tables.coefficients(), tables.exceedances(exceedances.aboveLongest())));
@@ -102,6 +114,7 @@ final class EnvelopeReport {
         three.get(2).coefficient(),
         Text.exact(validity.least()),
         Text.exact(validity.most()));
+    published.sentences(headline).forEach(result::answer);
     if (headline.isDesign()) {
       result.answer("envelope.answer.upper-estimate");
     }

@@ -13,7 +13,7 @@ import org.crecida.text.Text;
 
 /** The tables of the envelope analysis, laid out for reading with a column for each basis. */
 final class EnvelopeTables {
-  private static final String ACROSS = "floods";
+  static final String ACROSS = "floods";
 
   private final Members members;
   private final Envelopes envelopes;
@@ -127,7 +127,7 @@ final class EnvelopeTables {
         .term("column.station", one -> one.governing().station().id(), members::name);
   }
 
-  private <R> TableBuilder<R> withBasis(TableBuilder<R> table, Function<R, Basis> of) {
+  static <R> TableBuilder<R> withBasis(TableBuilder<R> table, Function<R, Basis> of) {
     return table
         .term(
             "envelope.column.basis",

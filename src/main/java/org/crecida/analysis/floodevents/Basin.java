@@ -20,6 +20,7 @@ import org.crecida.study.Variable;
 record Basin(
     Gauge outlet,
     DenseValues discharge,
+    Optional<TruePeaks> truePeaks,
     Optional<DenseValues> sediment,
     RainNetwork rain,
     Channel channel,
@@ -36,6 +37,7 @@ record Basin(
     return new Basin(
         outlet,
         DenseValues.of(outlet.values(), Step.DAILY),
+        TruePeaks.of(inputs, settings, outlet),
         settings.find(EventSettings.SEDIMENT).map(reference -> sediment(inputs, reference)),
         RainNetwork.of(inputs, settings),
         channel,

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.crecida.analysis.floodevents.RainNetwork.Fill;
 import org.crecida.analysis.floodevents.WaterYear.Status;
+import org.crecida.analysis.output.PeakKind;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.hydrology.hydrograph.BaseFlow;
@@ -41,6 +42,7 @@ record Catalogue(Basin basin, List<WaterYear> years, BaseFlow baseFlow, List<Eve
             settings.find(EventSettings.BASE_FLOW_RISE).orElse(measured.rise()),
             settings.find(EventSettings.RECESSION_CONSTANT).orElse(measured.recession()));
     List<Event> events = usable.stream().map(year -> Event.of(basin, year, baseFlow)).toList();
+    basin.truePeaks().ifPresent(peaks -> peaks.requireUseful(events));
     return new Catalogue(basin, years, baseFlow, events);
   }
 
@@ -62,6 +64,13 @@ record Catalogue(Basin basin, List<WaterYear> years, BaseFlow baseFlow, List<Eve
 
   List<Integer> yearsWhere(Predicate<Event> condition) {
     return events.stream().filter(condition).map(Event::year).toList();
+  }
+
+  PeakKind peakKind() {
+    int means = yearsWhere(event -> event.reading().isEmpty()).size();
+    return means == 0
+        ? PeakKind.INSTANTANEOUS
+        : means == events.size() ? PeakKind.DAILY_MEAN : PeakKind.MIXED;
   }
 
   int isolated() {

@@ -1,10 +1,16 @@
 package org.crecida.analysis.floodevents;
 
 import java.util.List;
+import java.util.Optional;
 import org.crecida.hydrology.hydrograph.BaseFlow;
 import org.crecida.hydrology.hydrograph.Flood;
+import org.crecida.study.Observation;
 
-/** A year's flood with its base flow and its storm. What the records cannot give is NaN. */
+/**
+ * A year's flood with its base flow and its storm. What the records cannot give is NaN.
+ *
+ * @param reading its instantaneous peak, if that is known
+ */
 record Event(
     Basin basin,
     int year,
@@ -12,7 +18,8 @@ record Event(
     boolean compound,
     boolean adjusted,
     List<Double> base,
-    Storm storm) {
+    Storm storm,
+    Optional<Observation> reading) {
 
   static Event of(Basin basin, WaterYear year, BaseFlow baseFlow) {
     Flood flood = year.flood().orElseThrow();
@@ -24,7 +31,8 @@ record Event(
         compound,
         year.adjustment().changesFlood(),
         baseFlow.under(flood, year.earlier(), year.adjustment().baseFlow()),
-        Storm.of(basin, year, compound));
+        Storm.of(basin, year, compound),
+        basin.truePeaks().flatMap(peaks -> peaks.in(flood, basin.discharge().at(flood.peak()))));
   }
 
   String kind() {
@@ -39,12 +47,21 @@ record Event(
     return basin.discharge().at(day) - baseFlow(day);
   }
 
-  double totalPeak() {
+  double highestMean() {
     return basin.discharge().at(flood.peak());
   }
 
+  /** The true peak or, for want of it, the highest daily mean. */
+  double totalPeak() {
+    return reading.map(Observation::value).orElseGet(this::highestMean);
+  }
+
   double peak() {
-    return direct(flood.peak());
+    return totalPeak() - baseFlow(flood.peak());
+  }
+
+  String peakKind() {
+    return reading.isPresent() ? "instantaneous" : "daily-mean";
   }
 
   /** Direct runoff, by the trapezoidal rule. */

@@ -86,6 +86,25 @@ final class EventCharts {
     return charts;
   }
 
+  /** The true peaks against the highest daily means of their floods. */
+  Chart truePeaks() {
+    List<Event> known = found.events().stream().filter(one -> one.reading().isPresent()).toList();
+    Text unit = basin.outlet().unit().symbol();
+    return Chart.of(
+        "flood-events.chart.peak_ratios",
+        Axis.fromZero("flood-events.column.highest_mean", unit),
+        Axis.fromZero("flood-events.trace.true-peak", unit),
+        List.of(
+            Trace.equalLine(
+                Trace.MUTED, known.stream().mapToDouble(Event::highestMean).max().orElseThrow()),
+            Trace.of(
+                Text.of("flood-events.trace.floods"),
+                Mark.POINTS,
+                Trace.ACCENT,
+                known,
+                one -> Point.of(one.highestMean(), one.totalPeak()).named(Text.year(one.year())))));
+  }
+
   List<Chart> againstRain() {
     if (found.yearsWhere(event -> event.storm().depth() >= 0).isEmpty()) {
       return List.of();
@@ -126,11 +145,18 @@ final class EventCharts {
     List<Point> line = days.stream().map(this::dischargeOn).toList();
     Trace measured = trace("flood-events.trace.discharge", Mark.LINE_AND_POINTS, Trace.INK, line);
     traces.add(measured);
+    List<Point> reading =
+        event.flatMap(Event::reading).stream()
+            .map(one -> Point.on(one.day(), one.value()))
+            .toList();
+    Trace crest = trace("flood-events.trace.true-peak", Mark.DIAMONDS, Trace.ALERT, reading);
+    traces.add(crest);
     event.ifPresent(one -> traces.add(limits(one.flood())));
 
     // The rain hangs in the top third, and the hydrograph keeps below it.
-    double top = highest(List.of(measured));
-    Axis y = wettest > 0 && top > 0 ? flow.to(1.55 * top) : flow;
+    double top = highest(List.of(measured, crest));
+    Axis whole = reading.isEmpty() ? flow : Axis.linear(basin.outlet().unit().axisLabel());
+    Axis y = wettest > 0 && top > 0 ? whole.to(1.55 * top) : whole;
     Chart chart =
         Chart.of("flood-events.chart.flood", Axis.dates(), y, traces)
             .titled(Text.of("flood-events.flood-of", year.year()));
@@ -149,7 +175,10 @@ final class EventCharts {
         Text.of("flood-events.kind." + event.kind()),
         Flood.date(event.flood().start()),
         Flood.date(event.flood().end()),
-        basin.outlet().unit().amount(event.peak()),
+        Text.of(
+            "engine.case",
+            basin.outlet().unit().amount(event.peak()),
+            EventTables.peakKind(event.peakKind()).inSentence()),
         basin.units().volume().amount(event.volume()));
   }
 

@@ -10,11 +10,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.crecida.analysis.floodevents.RainNetwork.Fill;
 import org.crecida.analysis.floodevents.WaterYear.Status;
+import org.crecida.analysis.output.PeakKind;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.hydrology.hydrograph.Flood;
 import org.crecida.hydrology.rain.Thiessen;
 import org.crecida.result.Result;
 import org.crecida.stats.Descriptive;
+import org.crecida.study.Observation;
+import org.crecida.study.Step;
+import org.crecida.study.YearConvention;
 import org.crecida.text.Text;
 
 /** The words of the result: its answer, warnings and method. */
@@ -37,6 +41,7 @@ final class EventFindings {
     EventFindings findings = new EventFindings(found, settings, result);
     findings.answer();
     findings.warnOfYears();
+    found.basin().truePeaks().ifPresent(findings::warnOfPeaks);
     findings.warnOfBasin();
     findings.warnOfStorms();
     findings.method();
@@ -47,16 +52,57 @@ final class EventFindings {
     result.answer(
         "flood-events.answer.largest",
         basin.outlet().station().name(),
-        inWords(Flood.date(largest.flood().peak())),
+        inWords(largest.reading().map(Observation::day).orElse(Flood.date(largest.flood().peak()))),
         basin.outlet().unit().amount(largest.peak()),
-        basin.units().volume().amount(largest.volume()));
+        basin.units().volume().amount(largest.volume()),
+        EventTables.peakKind(largest.peakKind()).inSentence());
     result.answer(
         "flood-events.answer.count",
         found.events().size(),
         found.years().size(),
         found.isolated(),
         found.events().size() - found.isolated());
-    result.answer("flood-events.answer.daily-means");
+    double[] ratios =
+        found.events().stream()
+            .filter(one -> one.reading().isPresent())
+            .mapToDouble(one -> one.totalPeak() / one.highestMean())
+            .toArray();
+    if (ratios.length == 0) {
+      result.answer("flood-events.answer.daily-means");
+    } else {
+      result.answer(
+          "flood-events.answer.true-peaks",
+          ratios.length,
+          found.events().size(),
+          Text.fixed(Descriptive.median(ratios), 2));
+    }
+  }
+
+  private void warnOfPeaks(TruePeaks peaks) {
+    warn("flood-events.warning.peaks-missing", found.yearsWhere(one -> one.reading().isEmpty()));
+    YearConvention years = FloodEvents.waterYears(settings);
+    List<Text> higher = new ArrayList<>();
+    for (Event event : found.events()) {
+      peaks
+          .highest(
+              years.firstSlot(event.year(), Step.DAILY), years.lastSlot(event.year(), Step.DAILY))
+          .filter(one -> one.value() > event.totalPeak())
+          .filter(
+              one ->
+                  TruePeaks.dayOf(one) <= event.flood().start()
+                      || TruePeaks.dayOf(one) >= event.flood().end())
+          .ifPresent(
+              one ->
+                  higher.add(
+                      Text.of(
+                          "flood-events.higher",
+                          inWords(one.day()),
+                          basin.outlet().unit().amount(one.value()),
+                          event.totalPeak())));
+    }
+    if (!higher.isEmpty()) {
+      result.warn("flood-events.warning.higher-peak", Text.join("; ", higher));
+    }
   }
 
   private void warnOfYears() {
@@ -80,7 +126,7 @@ final class EventFindings {
   /** The highest day of the years without an event, if it is above the typical flood. */
   private Optional<Text> highestLost() {
     double median =
-        Descriptive.median(found.events().stream().mapToDouble(Event::totalPeak).toArray());
+        Descriptive.median(found.events().stream().mapToDouble(Event::highestMean).toArray());
     return found.years().stream()
         .filter(year -> year.status() == Status.LOW_COVERAGE || year.status() == Status.INCOMPLETE)
         .flatMap(year -> year.highest().stream().boxed())
@@ -99,7 +145,13 @@ final class EventFindings {
         .channel()
         .hours()
         .filter(hours -> hours < 24)
-        .ifPresent(hours -> result.warn("flood-events.warning.fast-basin", Text.fixed(hours, 1)));
+        .ifPresent(
+            hours ->
+                result.warn(
+                    found.peakKind() == PeakKind.DAILY_MEAN
+                        ? "flood-events.warning.fast-basin"
+                        : "flood-events.with-peaks.fast-basin",
+                    Text.fixed(hours, 1)));
     RainNetwork rain = basin.rain();
     if (rain.members().size() > 1
         && rain.polygons().isEmpty()
@@ -148,6 +200,9 @@ final class EventFindings {
         "flood-events.method.base-flow",
         basin.outlet().unit().amount(found.baseFlow().rise()),
         found.baseFlow().recession());
+    basin
+        .truePeaks()
+        .ifPresent(peaks -> result.method("flood-events.method.true-peaks", peaks.gauge().name()));
     if (!basin.rain().isEmpty()) {
       result.method("flood-events.method.storm", basin.concentrationDays());
     }

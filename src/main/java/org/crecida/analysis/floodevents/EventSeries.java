@@ -88,7 +88,12 @@ final class EventSeries {
   private Station station(Optional<Unit> rain, boolean sediment) {
     Map<LocalDate, Set<String>> onPeakDay = flagsOnPeakDays();
     Function<Event, Set<String>> own = event -> onPeakDay.getOrDefault(date(event), Set.of());
-    Function<Event, Set<String>> peak = event -> with(own.apply(event), Flags.DAILY_MEAN);
+    Function<Event, Set<String>> peak =
+        event ->
+            event
+                .reading()
+                .map(EventSeries::flagsOf)
+                .orElseGet(() -> with(own.apply(event), Flags.DAILY_MEAN));
     add("peak", outlet.unit(), Event::peak, peak);
     add("total_peak", outlet.unit(), Event::totalPeak, peak);
     add("volume", FlowUnits.ofRate(outlet.unit()).orElseThrow().volume(), Event::volume, own);
@@ -131,6 +136,13 @@ final class EventSeries {
 
   private static LocalDate date(Event event) {
     return LocalDate.ofEpochDay(event.flood().peak());
+  }
+
+  /** An annual series takes a true peak for granted. */
+  private static Set<String> flagsOf(Observation reading) {
+    Set<String> flags = new TreeSet<>(reading.flags());
+    flags.remove(Flags.DAILY_PEAK);
+    return flags;
   }
 
   private static Set<String> with(Set<String> flags, String another) {

@@ -14,6 +14,7 @@ import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Toggle;
 import org.crecida.analysis.setting.Whole;
 import org.crecida.study.Step;
+import org.crecida.study.Summary;
 import org.crecida.study.Variable;
 
 /** The settings of {@code flood-events}. */
@@ -21,6 +22,15 @@ public final class EventSettings {
   public static final Setting<String> DISCHARGE =
       Setting.required(
           "flood-events.setting.discharge", Reference.series(Step.DAILY, Variable.DISCHARGE));
+  public static final Setting<String> PEAK_DISCHARGE =
+      Setting.optional(
+              "flood-events.setting.peak_discharge",
+              Reference.series(
+                  series ->
+                      series.step() != Step.MONTHLY
+                          && series.variable() == Variable.DISCHARGE
+                          && !(series.content() instanceof Summary)))
+          .about(Scope.station(DISCHARGE));
   public static final Setting<String> SEDIMENT =
       Setting.optional(
               "flood-events.setting.sediment", Reference.series(Step.DAILY, Variable.SEDIMENT_RATE))
@@ -89,6 +99,7 @@ public final class EventSettings {
   static final List<Setting<?>> ALL =
       List.of(
           DISCHARGE,
+          PEAK_DISCHARGE,
           SEDIMENT,
           WATER_YEAR_START_MONTH,
           MIN_COVERAGE,

@@ -9,6 +9,7 @@ import org.crecida.analysis.floodevents.WaterYear.Status;
 import org.crecida.hydrology.hydrograph.Flood;
 import org.crecida.result.Table;
 import org.crecida.result.Table.Prominence;
+import org.crecida.study.Observation;
 import org.crecida.text.Text;
 
 /** The tables of {@code flood-events}. */
@@ -31,47 +32,79 @@ final class EventTables {
     depth = basin.rain().unit().symbol();
   }
 
-  Table events() {
-    return Table.of("flood-events.table.events", found.events())
+  Table events(boolean withPeakKind) {
+    var table =
+        Table.of("flood-events.table.events", found.events())
+            .year("column.year", Event::year)
+            .term(
+                "flood-events.column.kind", Event::kind, key -> Text.of("flood-events.kind." + key))
+            .flag("flood-events.column.overridden", Event::adjusted)
+            .hidden()
+            .text("flood-events.column.start", one -> Flood.date(one.flood().start()))
+            .hidden()
+            .text("flood-events.column.date", one -> Flood.date(one.flood().peak()))
+            .text("flood-events.column.end", one -> Flood.date(one.flood().end()))
+            .hidden()
+            .exact("flood-events.column.time_to_peak", one -> one.flood().timeToPeak())
+            .hidden()
+            .exact("flood-events.column.base_time", one -> one.flood().baseTime())
+            .hidden()
+            .number("flood-events.column.total_peak", Event::totalPeak)
+            .in(flow)
+            .hidden()
+            .number("flood-events.column.base_flow", one -> one.baseFlow(one.flood().peak()))
+            .in(flow)
+            .hidden()
+            .number("flood-events.column.peak", Event::peak)
+            .in(flow)
+            .number("flood-events.column.volume", Event::volume)
+            .in(basin.units().volume().symbol())
+            .number("flood-events.column.runoff_mm", Event::runoffMm)
+            .hidden()
+            .text("flood-events.column.storm_start", one -> Flood.date(one.storm().start()))
+            .hidden()
+            .text("flood-events.column.storm_end", one -> Flood.date(one.storm().end()))
+            .hidden()
+            .number("flood-events.column.rain", one -> one.storm().depth())
+            .in(depth)
+            .number("flood-events.column.runoff_coefficient", Event::runoffCoefficient)
+            .decimals(2)
+            .number("flood-events.column.sediment_yield", Event::sedimentYield)
+            .number("flood-events.column.sediment_peak", Event::sedimentPeak)
+            .flag("flood-events.column.rain_filled", one -> !one.storm().fills().isEmpty())
+            .hidden();
+    if (withPeakKind) {
+      table.term("flood-events.column.peak_kind", Event::peakKind, EventTables::peakKind).hidden();
+    }
+    return table
+        .highlight(Event::adjusted)
+        .note(
+            "flood-events.note.events",
+            Text.of("flood-events.peaks-are." + Text.keyOf(found.peakKind())))
+        .build();
+  }
+
+  static Text peakKind(String key) {
+    return Text.of("flood-events.peak-kind." + key);
+  }
+
+  /** Each flood's true peak beside its highest daily mean. */
+  Table truePeaks() {
+    return Table.of("flood-events.table.true_peaks", found.events())
         .year("column.year", Event::year)
-        .term("flood-events.column.kind", Event::kind, key -> Text.of("flood-events.kind." + key))
-        .flag("flood-events.column.overridden", Event::adjusted)
-        .hidden()
-        .text("flood-events.column.start", one -> Flood.date(one.flood().start()))
-        .hidden()
-        .text("flood-events.column.date", one -> Flood.date(one.flood().peak()))
-        .text("flood-events.column.end", one -> Flood.date(one.flood().end()))
-        .hidden()
-        .exact("flood-events.column.time_to_peak", one -> one.flood().timeToPeak())
-        .hidden()
-        .exact("flood-events.column.base_time", one -> one.flood().baseTime())
-        .hidden()
+        .term("flood-events.column.peak_kind", Event::peakKind, EventTables::peakKind)
+        .text(
+            "flood-events.column.date",
+            one -> one.reading().map(Observation::day).orElse(Flood.date(one.flood().peak())))
         .number("flood-events.column.total_peak", Event::totalPeak)
         .in(flow)
-        .hidden()
-        .number("flood-events.column.base_flow", one -> one.baseFlow(one.flood().peak()))
+        .number("flood-events.column.highest_mean", Event::highestMean)
         .in(flow)
-        .hidden()
-        .number("flood-events.column.peak", Event::peak)
-        .in(flow)
-        .number("flood-events.column.volume", Event::volume)
-        .in(basin.units().volume().symbol())
-        .number("flood-events.column.runoff_mm", Event::runoffMm)
-        .hidden()
-        .text("flood-events.column.storm_start", one -> Flood.date(one.storm().start()))
-        .hidden()
-        .text("flood-events.column.storm_end", one -> Flood.date(one.storm().end()))
-        .hidden()
-        .number("flood-events.column.rain", one -> one.storm().depth())
-        .in(depth)
-        .number("flood-events.column.runoff_coefficient", Event::runoffCoefficient)
+        .number(
+            "flood-events.column.ratio",
+            one -> one.reading().isPresent() ? one.totalPeak() / one.highestMean() : Double.NaN)
         .decimals(2)
-        .number("flood-events.column.sediment_yield", Event::sedimentYield)
-        .number("flood-events.column.sediment_peak", Event::sedimentPeak)
-        .flag("flood-events.column.rain_filled", one -> !one.storm().fills().isEmpty())
-        .hidden()
-        .highlight(Event::adjusted)
-        .note("flood-events.note.events")
+        .doubt(one -> one.reading().isEmpty())
         .build();
   }
 

@@ -56,7 +56,7 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(Plausibility.CHECKS));
+    return List.of(List.of(Plausibility.CHECKS), List.of(TruePeaks.ADDED));
   }
 
   @Override
@@ -65,6 +65,8 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
         .decisive(change(EventSettings.DISCHARGE), "fast-basin")
         .decisive(
             change(EventSettings.OVERRIDES), "override-unused", "runoff-exceeds-rain", "long-flood")
+        .decisive(change(EventSettings.PEAK_DISCHARGE), "peaks-missing")
+        .decisive(change(EventSettings.OVERRIDES), "higher-peak")
         .decisive(change(EventSettings.BASIN_OUTLINE), "outline-area")
         .decisive(change(EventSettings.RAIN_GAUGES), "rain-missing")
         .notes(
@@ -96,7 +98,7 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
     inputs.give(new OutputSeries(EventSeries.of(found, settings)));
     inputs.give(EventSeries.shapes(found));
     EventFindings.write(found, settings, result);
-    layOut(found, result);
+    layOut(found, settings, result);
     return result.build();
   }
 
@@ -119,7 +121,7 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
     return gauge;
   }
 
-  private static void layOut(Catalogue found, Result.Builder result) {
+  private static void layOut(Catalogue found, Settings settings, Result.Builder result) {
     EventTables tables = new EventTables(found);
     EventCharts charts = new EventCharts(found);
     Basin basin = found.basin();
@@ -127,9 +129,16 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
         Section.Part.RESULTS,
         "flood-events.section.events",
         charts.record(),
-        tables.events(),
+        tables.events(settings.includes(TruePeaks.ADDED)),
         tables.summary(),
         tables.years());
+    if (basin.truePeaks().isPresent()) {
+      result.section(
+          Section.Part.RESULTS,
+          "flood-events.section.peaks",
+          charts.truePeaks(),
+          tables.truePeaks());
+    }
     result.section(
         Section.Part.RESULTS,
         "flood-events.section.floods",

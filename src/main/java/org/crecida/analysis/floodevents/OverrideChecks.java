@@ -35,15 +35,15 @@ final class OverrideChecks {
             Flood.date(event.flood().end()));
       }
       double base = year.adjustment().baseFlow().orElse(0.0);
-      if (base > 0 && base >= event.totalPeak()) {
+      if (base > 0 && base >= event.highestMean()) {
         throw EventSettings.OVERRIDES.refuse(
             "flood-events.refusal.base-above-peak",
             year.year(),
             unit.amount(base),
-            unit.amount(event.totalPeak()));
+            unit.amount(event.highestMean()));
       }
     }
-    double highest = found.events().stream().mapToDouble(Event::totalPeak).max().orElseThrow();
+    double highest = found.events().stream().mapToDouble(Event::highestMean).max().orElseThrow();
     double rise = settings.find(EventSettings.BASE_FLOW_RISE).orElse(0.0);
     if (rise > highest) {
       throw EventSettings.BASE_FLOW_RISE.refuse(

@@ -8,9 +8,11 @@ import org.crecida.analysis.bivariate.Marginals;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.output.PeakKind;
 import org.crecida.analysis.rarity.NamedFlood;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
+import org.crecida.result.Chart;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Section.Part;
@@ -18,6 +20,7 @@ import org.crecida.result.Table;
 import org.crecida.stats.LeastSquaresLine;
 import org.crecida.stats.bivariate.BivariateFit;
 import org.crecida.stats.bivariate.Estimator;
+import org.crecida.text.Text;
 
 /** Puts a joint analysis into an answer, design values and sections. */
 final class JointResult {
@@ -106,7 +109,16 @@ final class JointResult {
     }
     FloodCharts charts = new FloodCharts(pairs, floods);
     boolean routed = floods.shaping().reservoir().isPresent();
-    List<Block> blocks = new ArrayList<>(charts.hydrographs());
+    List<Block> blocks = new ArrayList<>();
+    PeakKind peaks = PeakKind.of(pairs.x().gauge().values());
+    boolean known = peaks != PeakKind.INSTANTANEOUS || pairs.x().gauge().producer() != null;
+    String kind = "joint.peaks-are." + Text.keyOf(peaks);
+    for (Chart chart : charts.hydrographs()) {
+      blocks.add(known ? chart.note(kind) : chart);
+    }
+    if (known) {
+      result.answer(kind);
+    }
     if (routed) {
       blocks.addAll(charts.levels());
       blocks.addAll(charts.routings());

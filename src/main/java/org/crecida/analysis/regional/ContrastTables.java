@@ -96,15 +96,21 @@ final class ContrastTables {
         .build();
   }
 
-  Table summary() {
-    return Table.of("regional.table.contrast_summary", contrast.periods())
-        .exact("column.return_period", period -> period)
-        .number(
-            "regional.column.min_growth",
-            period -> Descriptive.quantile(contrast.growthAt(period), 0))
-        .number(
-            "regional.column.median_growth",
-            period -> Descriptive.median(contrast.growthAt(period)))
+  Table summary(boolean withMean) {
+    TableBuilder<Double> table =
+        Table.of("regional.table.contrast_summary", contrast.periods())
+            .exact("column.return_period", period -> period)
+            .number(
+                "regional.column.min_growth",
+                period -> Descriptive.quantile(contrast.growthAt(period), 0))
+            .number(
+                "regional.column.median_growth",
+                period -> Descriptive.median(contrast.growthAt(period)));
+    if (withMean) {
+      table.number(
+          "regional.column.mean_growth", period -> Descriptive.mean(contrast.growthAt(period)));
+    }
+    return table
         .number(
             "regional.column.max_growth",
             period -> Descriptive.quantile(contrast.growthAt(period), 1))

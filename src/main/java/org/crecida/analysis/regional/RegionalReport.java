@@ -118,7 +118,9 @@ final class RegionalReport {
               Math.round(contrast.medianAbsoluteError(headline)),
               contrast.errorsAt(headline).length));
     }
-    compared.addAll(List.of(tables.summary(), tables.contrast()));
+    compared.addAll(
+        List.of(
+            tables.summary(settings.includes(RegionalRevisions.MEAN_GROWTH)), tables.contrast()));
     result.section(Section.Part.CHECKS, "regional.section.contrast", compared);
 
     List<Member> partlyDated =

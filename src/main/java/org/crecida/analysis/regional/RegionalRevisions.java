@@ -17,10 +17,12 @@ final class RegionalRevisions {
       MethodChange.correction(
           "regional.revision.own-stations", RegionalRevisions::isMedianOfFewerStations);
 
+  static final MethodChange MEAN_GROWTH = MethodChange.addition("regional.revision.mean-growth");
+
   static final List<List<MethodChange>> ALL =
       List.of(
           List.of(Plausibility.CHECKS, ModelChoice.HIGHEST_MAXIMUM, LABELLED_BAND, OWN_STATIONS),
-          List.of(Members.TAKES_EXTENDED));
+          List.of(Members.TAKES_EXTENDED, MEAN_GROWTH));
 
   private RegionalRevisions() {}
 

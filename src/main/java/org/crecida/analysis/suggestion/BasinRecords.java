@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.crecida.analysis.floodevents.EventSettings;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.study.Flags;
 import org.crecida.study.Position;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
@@ -19,7 +20,9 @@ public final class BasinRecords {
 
   private BasinRecords() {}
 
-  /** The settings that name the outlet's sediment and the rain gauges within reach. */
+  /**
+   * The settings that name the outlet's true peaks, its sediment and the rain gauges within reach.
+   */
   public static Map<String, Object> at(Station outlet, Study study) {
     double area = Objects.requireNonNullElse(outlet.areaKm2(), Double.POSITIVE_INFINITY);
     double reachKm =
@@ -27,6 +30,16 @@ public final class BasinRecords {
     Map<String, Object> settings = new HashMap<>();
     daily(outlet, Variable.SEDIMENT_RATE)
         .ifPresent(reference -> settings.put(EventSettings.SEDIMENT.key(), reference));
+    outlet.series().stream()
+        .filter(series -> series.step() == Step.DAILY && series.variable() == Variable.DISCHARGE)
+        .filter(
+            series ->
+                outlet.valuesOf(series).stream()
+                    .anyMatch(one -> one.flags().contains(Flags.DAILY_PEAK)))
+        .findFirst()
+        .ifPresent(
+            series ->
+                settings.put(EventSettings.PEAK_DISCHARGE.key(), outlet.id() + "/" + series.id()));
     settings.put(
         EventSettings.RAIN_GAUGES.key(),
         study.stations().stream()

@@ -16,6 +16,7 @@ import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Revisions;
 import org.crecida.formats.project.Example;
+import org.crecida.result.Chart;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
@@ -227,6 +228,78 @@ class DesignHydrographTest {
             "Volume of the design event at Jaina (direct runoff, without base flow)");
     assertThat(result.warns("flagged-values") && result.warns("daily-means")).isTrue();
     assertThat(result.cautions()).hasSize(result.warnings().size() - 1);
+  }
+
+  @Test
+  void aSedigraphIsDrawnUnderTheHydrographOfItsStorm() {
+    Study jaina = Example.find("jaina").orElseThrow().study();
+    Analysis sediment = jaina.analysis("sedigraphs").orElseThrow();
+    Chart both =
+        Engine.run(jaina, sediment).result().blocks().stream()
+            .filter(block -> block.key().equals("water_and_sediment"))
+            .map(Chart.class::cast)
+            .filter(Chart::printed)
+            .findFirst()
+            .orElseThrow();
+    // Domínguez Esquivel (2000), table 3.16: 1,785 m³/s at 100 years.
+    assertThat(
+            both.traces().get(1).points().stream().mapToDouble(one -> one.y()).max().orElseThrow())
+        .isCloseTo(1785, within(2.0));
+
+    Map<String, Object> otherStorms = new HashMap<>(sediment.settings());
+    otherStorms.put("driver", "jaina/peak");
+    assertThatThrownBy(() -> Engine.run(jaina, sediment.withSettings(otherStorms)))
+        .hasMessageContaining("its hydrographs are of other storms");
+  }
+
+  @Test
+  void truePeaksAreCrestsAndAreCalledInstantaneous() {
+    Study basin = Example.find("synthetic-basin").orElseThrow().study();
+    Result result =
+        Engine.run(basin, basin.analysis("hydrographs-true-peaks").orElseThrow()).result();
+
+    assertThat(english(result.answer())).contains("(instantaneous; direct runoff");
+    assertThat(result.warns("daily-means")).isFalse();
+    assertThat(
+            Arrays.stream(
+                    table(result, "hydrographs").where("return_period", "100").numbers("value"))
+                .max()
+                .orElseThrow())
+        .isCloseTo(
+            table(result, "design").where("return_period", "100").numbers("peak")[0], within(1e-9));
+  }
+
+  @Test
+  void oneDailyMeanAmongTruePeaksDoesNotRaiseTheCrest() {
+    Observations some =
+        Observations.of(
+            Observations.annual(1961, PEAK).stream()
+                .map(one -> one.year() == 1970 ? one.flagged(Flags.DAILY_MEAN) : one)
+                .toList());
+    Study study =
+        JAINA.with(
+            JAINA
+                .stations()
+                .get(0)
+                .with(Series.of("peak", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, some)));
+    Map<String, Object> settings = new HashMap<>(TIMES);
+    settings.putAll(
+        Map.of(
+            "driver",
+            "jaina/rain",
+            "volume",
+            "jaina/volume",
+            "peak",
+            "jaina/peak",
+            "time_step_hours",
+            6));
+    Result result =
+        Engine.run(study, Analysis.of("floods", DesignHydrograph.KEY, settings)).result();
+
+    assertThat(english(result.answer()))
+        .contains("daily mean in some years")
+        .doesNotContain("its crest is");
+    assertThat(result.warns("daily-means")).isTrue();
   }
 
   @Test

@@ -14,13 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.crecida.analysis.region.Basins;
+import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
+import org.crecida.formats.project.Example;
 import org.crecida.result.Result;
 import org.crecida.study.Observations;
 import org.crecida.study.Station;
+import org.crecida.study.Study;
 import org.crecida.study.Unit;
 import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
+import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
 
 class EnvelopeAnalysisTest {
@@ -35,6 +39,31 @@ class EnvelopeAnalysisTest {
   void coefficientsAreThePublishedOnes() {
     assertThat(EnvelopeCurve.CREAGER.coefficient(1473, 2064)).isCloseTo(14.81, within(0.006));
     assertThat(EnvelopeCurve.LOWRY.coefficient(1473, 2064)).isCloseTo(518.36, within(0.006));
+  }
+
+  /**
+   * Campos-Aranda (2011), Table 12: at 500 years 78.90 and 2,647.07, for the region's 130 and
+   * 4,700.
+   */
+  @Test
+  void theSubregionIsSetAgainstPublishedCoefficients() {
+    Study mexico = Example.find("mexico-envelopes").orElseThrow().study();
+    Result result =
+        Engine.run(mexico, mexico.analysis("sinaloa-norte-envelopes").orElseThrow()).result();
+
+    assertThat(
+            table(result, "published_envelopes")
+                .where("return_period", "500")
+                .where("curve", "creager", "lowry")
+                .numbers("ratio"))
+        .containsExactly(new double[] {78.90 / 130, 2647.07 / 4700}, within(1e-3));
+    assertThat(table(result, "published_floods").where("curve", "lowry").numbers("value")[0])
+        .isCloseTo(4700 * 501 / Math.pow(760, 0.85), within(1e-6));
+    assertThat(Text.join(" ", result.answer()).in(Languages.ENGLISH))
+        .contains("Ramírez-Orozco", "31\u00a0% (Creager)");
+    assertThatThrownBy(
+            () -> run(gauged(4), Map.of("published", List.of(Map.of("source", "Atlas")))))
+        .hasMessageContaining("“Atlas” has no coefficient");
   }
 
   @Test

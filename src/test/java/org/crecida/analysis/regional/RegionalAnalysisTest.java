@@ -12,6 +12,7 @@ import static org.crecida.analysis.region.Basins.summary;
 import static org.crecida.study.Stations.withArea;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -155,6 +156,15 @@ class RegionalAnalysisTest {
     assertThat(season.numbers("mean_day")[0]).isCloseTo(1, within(1e-9));
     assertThat(season.numbers("regularity")[0])
         .isCloseTo(Math.cos(4 * Math.PI / 365), within(1e-12));
+  }
+
+  @Test
+  void theMeanGrowthFactorIsThatOfThePools() {
+    Outcome outcome = run(gauged(4), Map.of("return_periods", 100));
+
+    assertThat(table(outcome, "contrast_summary").numbers("mean_growth")[0])
+        .isCloseTo(
+            Arrays.stream(table(outcome, "contrast").numbers("growth")).sum() / 4, within(1e-12));
   }
 
   @Test

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.designhydrograph.DesignHydrograph;
+import org.crecida.analysis.designhydrograph.HydrographSettings;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.suggestion.FloodRecords;
@@ -78,9 +79,9 @@ class DesignHydrographWizard implements Wizard {
         WizardStep.titled("design-hydrograph.step.back-test")
             .showing("verdict_peak", "verdict_volume", "agreement", "back_test"),
         WizardStep.titled("design-hydrograph.step.shape")
-            .asking(TIME_TO_PEAK, BASE_TIME, TIME_STEP, SHAPE)
+            .asking(TIME_TO_PEAK, BASE_TIME, TIME_STEP, SHAPE, HydrographSettings.HYDROGRAPHS_FROM)
             .warning("no-times", "no-shape")
-            .showing("design_hydrographs", "past_year"),
+            .showing("design_hydrographs", "water_and_sediment", "past_year"),
         WizardStep.titled("design-hydrograph.step.design")
             .asking(RETURN_PERIODS, Common.DESIGN_RETURN_PERIOD, FORECASTS)
             .answering()

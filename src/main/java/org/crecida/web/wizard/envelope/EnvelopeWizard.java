@@ -8,6 +8,7 @@ import static org.crecida.analysis.envelope.EnvelopeAnalysis.RETURN_PERIODS;
 import java.util.List;
 import java.util.Map;
 import org.crecida.analysis.atsite.ModelChoice;
+import org.crecida.analysis.envelope.EnvelopeAnalysis;
 import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
@@ -80,8 +81,15 @@ class EnvelopeWizard implements Wizard {
             .showing("station_floods")
             .inFull(),
         RegionSteps.titled("envelope.step.coefficients")
+            .asking(EnvelopeAnalysis.PUBLISHED)
             .warning("observed-above-envelope", "excluded-above-envelope", "extrapolation")
-            .showing("by_station", "envelopes", "governing")
+            .showing(
+                "by_station",
+                "envelopes",
+                "governing",
+                "published_verdict",
+                "published_envelopes",
+                "published_curves")
             .inFull(),
         RegionSteps.titled("envelope.step.sites")
             .asking(UngaugedSite.SITES)

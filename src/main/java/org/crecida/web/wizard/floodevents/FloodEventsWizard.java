@@ -11,6 +11,7 @@ import static org.crecida.analysis.floodevents.EventSettings.MAX_DISTANCE;
 import static org.crecida.analysis.floodevents.EventSettings.MIN_COVERAGE;
 import static org.crecida.analysis.floodevents.EventSettings.MIN_DIP;
 import static org.crecida.analysis.floodevents.EventSettings.OVERRIDES;
+import static org.crecida.analysis.floodevents.EventSettings.PEAK_DISCHARGE;
 import static org.crecida.analysis.floodevents.EventSettings.RAIN_GAUGES;
 import static org.crecida.analysis.floodevents.EventSettings.RECESSION_CONSTANT;
 import static org.crecida.analysis.floodevents.EventSettings.RECESSION_DAYS;
@@ -64,9 +65,10 @@ class FloodEventsWizard implements Wizard {
     FloodReview review = new FloodReview();
     return List.of(
         WizardStep.titled("flood-events.step.record")
-            .asking(DISCHARGE, SEDIMENT, WATER_YEAR_START_MONTH, MIN_COVERAGE)
+            .asking(DISCHARGE, PEAK_DISCHARGE, SEDIMENT, WATER_YEAR_START_MONTH, MIN_COVERAGE)
             .showing("record")
-            .warning("years-dropped", "sediment-missing"),
+            .warning("years-dropped", "peaks-missing", "sediment-missing")
+            .showing("peak_ratios"),
         WizardStep.titled("flood-events.step.times")
             .asking(
                 CHANNEL_LENGTH, CHANNEL_SLOPE, RECESSION_DAYS, CONCENTRATION_DAYS, CHANNEL_PROFILE)
@@ -90,9 +92,12 @@ class FloodEventsWizard implements Wizard {
                 FloodReview.CHART,
                 FloodReview.EVENTS,
                 FloodReview.HYDROGRAPHS)
-            .warning("long-flood", "runoff-exceeds-rain", "override-unused")
+            .warning("long-flood", "runoff-exceeds-rain", "override-unused", "higher-peak")
             .showing("record"),
-        WizardStep.titled("flood-events.step.events").answering().warning().showing("events"));
+        WizardStep.titled("flood-events.step.events")
+            .answering()
+            .warning()
+            .showing("events", "true_peaks"));
   }
 
   @Override
