@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.output.PeakKind;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.DesignValue;
 
@@ -22,7 +23,7 @@ record Drivers(
     PastFloods floods = chain.models().floods();
     Optional<String> source = settings.find(HydrographSettings.DRIVER_FROM);
     if (source.isPresent()) {
-      return from(inputs.analysis(HydrographSettings.DRIVER_FROM, source.get()), floods);
+      return from(inputs.analysis(HydrographSettings.DRIVER_FROM, source.get()), floods, settings);
     }
     SortedMap<Double, Double> design = new TreeMap<>();
     for (double period : settings.get(HydrographSettings.RETURN_PERIODS)) {
@@ -37,7 +38,7 @@ record Drivers(
   }
 
   /** The peaks that another analysis estimated, which chains rain, peak flow and sediment. */
-  private static Drivers from(Inputs.Upstream other, PastFloods floods) {
+  private static Drivers from(Inputs.Upstream other, PastFloods floods, Settings settings) {
     EstimatedPeaks peaks =
         other
             .output(EstimatedPeaks.class)
@@ -53,6 +54,18 @@ record Drivers(
           peaks.unit().symbol(),
           driver.cited(),
           driver.unit().symbol());
+    }
+    Optional<PeakKind> own = floods.statedKind(Role.DRIVER);
+    if (settings.includes(Shaping.MIXED_PEAKS)
+        && own.isPresent()
+        && peaks.kind().isPresent()
+        && (own.get() == PeakKind.DAILY_MEAN) != (peaks.kind().get() == PeakKind.DAILY_MEAN)) {
+      throw HydrographSettings.DRIVER_FROM.refuse(
+          "design-hydrograph.refusal.source-kind",
+          other.id(),
+          PastFloods.inWords(peaks.kind().get()),
+          driver.cited(),
+          PastFloods.inWords(own.get()));
     }
     SortedMap<Double, Double> past = new TreeMap<>(peaks.past());
     past.keySet().removeIf(year -> !floods.years().contains(year.intValue()));

@@ -4,10 +4,12 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.crecida.analysis.Output;
+import org.crecida.analysis.output.PeakKind;
 import org.crecida.result.Point;
 import org.crecida.study.Unit;
 
@@ -20,6 +22,7 @@ record EstimatedPeaks(
     Unit unit,
     SortedMap<Double, Double> design,
     SortedMap<Double, Double> past,
+    Optional<PeakKind> kind,
     String driver,
     Drawn drawn)
     implements Output {
@@ -35,6 +38,7 @@ record EstimatedPeaks(
         design.floods().unit(Role.PEAK),
         known(design.events()),
         known(design.backTest()),
+        design.floods().statedKind(Role.PEAK),
         design.floods().gauge(Role.DRIVER).reference(),
         new Drawn(
             drawn(design.events(), HydrographCharts::estimated),

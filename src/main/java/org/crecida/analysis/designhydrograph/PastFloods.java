@@ -113,14 +113,27 @@ record PastFloods(Map<Role, Gauge> gauges, List<Integer> years, FlowUnits units)
 
   /** The kind of the peaks of the years that are used. */
   PeakKind peakKind() {
-    return PeakKind.of(gauge(Role.PEAK).values().filter(one -> years.contains(one.year())));
+    return kindOf(Role.PEAK);
   }
 
-  /** The kind of peak in words, unless the peaks are imported and nothing is said of them. */
-  Optional<Text> peakInWords() {
-    return peakKind() == PeakKind.INSTANTANEOUS && gauge(Role.PEAK).producer() == null
+  private PeakKind kindOf(Role role) {
+    return PeakKind.of(gauge(role).values().filter(one -> years.contains(one.year())));
+  }
+
+  /** The kind of a series of peaks, unless it is imported and nothing is said of it. */
+  Optional<PeakKind> statedKind(Role role) {
+    PeakKind kind = kindOf(role);
+    return kind == PeakKind.INSTANTANEOUS && gauge(role).producer() == null
         ? Optional.empty()
-        : Optional.of(Text.of("design-hydrograph.peak-kind." + Text.keyOf(peakKind())));
+        : Optional.of(kind);
+  }
+
+  Optional<Text> peakInWords() {
+    return statedKind(Role.PEAK).map(PastFloods::inWords);
+  }
+
+  static Text inWords(PeakKind kind) {
+    return Text.of("design-hydrograph.peak-kind." + Text.keyOf(kind));
   }
 
   /** Whether at least half of the peaks that are used are daily means. */

@@ -20,7 +20,9 @@ record Shaping(Triangle triangle, boolean crestAbovePeak) {
       MethodChange.correction(
           "design-hydrograph.change.daily-means-kept", Shaping::tookMeansForCrests);
 
-  /** Before it, one daily mean among true peaks made them all count as daily means. */
+  /**
+   * Before it, one daily mean made all peaks count as such, and either kind could drive the other.
+   */
   static final MethodChange MIXED_PEAKS =
       MethodChange.addition("design-hydrograph.change.mixed-peaks");
 

@@ -267,6 +267,12 @@ class DesignHydrographTest {
                 .orElseThrow())
         .isCloseTo(
             table(result, "design").where("return_period", "100").numbers("peak")[0], within(1e-9));
+
+    Analysis sediment = basin.analysis("sedigraphs").orElseThrow();
+    Map<String, Object> unlike = new HashMap<>(sediment.settings());
+    unlike.put("driver_from", "hydrographs-true-peaks");
+    assertThatThrownBy(() -> Engine.run(basin, sediment.withSettings(unlike)))
+        .hasMessageContaining("(instantaneous) are not of the kind of");
   }
 
   @Test
