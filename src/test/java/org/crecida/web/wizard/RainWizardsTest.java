@@ -84,6 +84,21 @@ class RainWizardsTest {
   }
 
   @Test
+  void aFitThatBorrowsNothingLeadsToAnExtensionAndThatToAStorm() {
+    try (User user = User.signedIn("Hydrologist", Languages.ENGLISH)) {
+      user.openExample("synthetic-recorders");
+      user.open(user.project() + "/analyses/entropy/edit/6");
+      user.finishWizard("entropy");
+      user.press(user.say("warnings.start", user.say("extension.title")));
+      user.finishWizard("extension");
+      assertThat(user.answer()).contains("The record of Ranch grows from 14 to 20 years");
+      user.press(user.say("design-storm.title"));
+      user.finishWizard("extended-storm");
+      assertThat(user.report("extended-storm")).containsIgnoringWhitespaces("Ranch has 20 values");
+    }
+  }
+
+  @Test
   void gaugesAreGroupedAndTheirMaximaScreened() {
     try (User user = User.signedIn("Hidróloga", Languages.SPANISH)) {
       user.openProject(valley());

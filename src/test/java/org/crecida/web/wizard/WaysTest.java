@@ -28,7 +28,7 @@ class WaysTest {
   @CsvSource({
     "mocuzari, at-site - joint - screening",
     "sinaloa-regional, at-site regional - - homogeneity",
-    "synthetic-basin, at-site - joint design-storm screening"
+    "synthetic-basin, at-site rainfall-runoff joint design-storm screening"
   })
   void eachQuestionHasTheWayThatSuitsTheProject(String example, String ways) {
     Ways found = ways(data(example(example)));
@@ -54,11 +54,13 @@ class WaysTest {
   }
 
   @Test
-  void aShortRecordDrawsOnItsRegionIfItHasOne() {
+  void aShortRecordDrawsOnItsRegionOrElseOnANeighbour() {
     Study alone = Study.of("River", List.of(peaks("new", 1991), peaks("a", 0), peaks("b", 0)));
     Study pooled = alone.with(new Region("all", "Valley", List.of("new", "a", "b")));
 
-    assertThat(gauged(data(alone).of("new/peak")).reason().words().in(Languages.ENGLISH))
+    assertThat(gauged(data(alone).of("new/peak")).wizard().type()).isEqualTo("extension");
+    Study lone = Study.of("River", List.of(peaks("new", 1991)));
+    assertThat(gauged(data(lone).of("new/peak")).reason().words().in(Languages.ENGLISH))
         .contains("only 11 years and no region");
     Ways.Recommended regional = gauged(data(pooled).of("new/peak"));
     assertThat(regional.wizard().type()).isEqualTo("regional");
