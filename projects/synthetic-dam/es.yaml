@@ -3,3 +3,6 @@ description: "Datos sintéticos, no mediciones: la revisión de un vertedor. Los
 dam: "Sitio de la presa"
 peaks: "Gastos pico de diseño"
 scaled: "Creciente de 2020 mayorada"
+scaled.notes: "La revisión tradicional, por el mismo embalse. Tiene el pico de diseño, y solo el volumen que le da su forma."
+volumes: "Volúmenes de diseño de 1 a 10 días"
+review: "Revisión del vertedor"

@@ -11,6 +11,10 @@ stations:
       - {id: rain, variable: rainfall, unit: mm, step: annual, file: data/events.csv, column: rain}
       - {id: volume, variable: volume, unit: hm3, step: annual, file: data/events.csv, column: volume}
       - {id: peak, variable: discharge, unit: m3/s, step: annual, file: data/events.csv, column: peak}
+  - id: presa
+    name: Synthetic dam site
+    series:
+      - {id: inflow, variable: discharge, unit: m3/s, step: daily, file: data/inflow.csv, column: discharge}
 analyses:
   - id: pond
     type: routing
@@ -113,3 +117,68 @@ analyses:
         - {elevation: 152, discharge: 80}
       design_flood_elevation: 145.2
       dam_crest_elevation: 146.2
+  - id: volumes
+    type: volume-duration
+    settings:
+      discharge: presa/inflow
+      max_duration_days: 8
+      models: [gumbel-lmom]
+      peak_ratio: 1.5
+      return_periods: [50, 10000]
+      bootstrap_samples: 0
+  - id: gates
+    type: routing
+    name: A gate policy in three steps
+    settings:
+      inflow_from: volumes
+      reservoir:
+        - {elevation: 300, storage: 900}
+        - {elevation: 310, storage: 1450}
+        - {elevation: 320, storage: 2200}
+      outflow_table:
+        - {elevation: 308, discharge: 0}
+        - {elevation: 308.05, discharge: 300}
+        - {elevation: 310, discharge: 300}
+        - {elevation: 310.05, discharge: 700}
+        - {elevation: 312, discharge: 700}
+        - {elevation: 312.05, discharge: 1200}
+        - {elevation: 318, discharge: 1900}
+      initial_elevation: 307.5
+      design_flood_elevation: 315
+  - id: small-outlet
+    type: routing
+    name: An outlet so small that eight days are not enough
+    settings:
+      inflow_from: volumes
+      return_periods: [10000]
+      reservoir:
+        - {elevation: 300, storage: 900, discharge: 0}
+        - {elevation: 310, storage: 1450, discharge: 0}
+        - {elevation: 330, storage: 3100, discharge: 250}
+      dam_crest_elevation: 325
+  - id: basin
+    type: rainfall-runoff
+    settings:
+      area_km2: 85
+      concentration_h: 3.5
+      curve_number: 80
+      step_min: 60
+      hyetograph: [8, 17, 62, 28, 12, 6]
+  - id: valley
+    type: routing
+    name: The basin's flood down the valley
+    settings:
+      inflow_from: basin
+      reach: {k_h: 2.4, x: 0.2, subreaches: 2}
+  - id: valley-dam
+    type: routing
+    name: And through the dam at its foot
+    settings:
+      inflow_from: valley
+      reservoir:
+        - {elevation: 1500, storage: 0}
+        - {elevation: 1510, storage: 3}
+        - {elevation: 1515, storage: 7.5}
+        - {elevation: 1520, storage: 14.5}
+      spillway: {crest_elevation: 1513, length: 25}
+      initial_elevation: 1511
