@@ -42,6 +42,7 @@ public record DesignValue(
     boolean approximateBand) {
 
   private static final String SITE = "site ";
+  private static final String QUALIFIED = "result.qualified";
 
   /** The same quantity by another model. */
   public record Alternative(Text label, double value) {}
@@ -235,6 +236,31 @@ public record DesignValue(
         confidence,
         estimated,
         approximateBand);
+  }
+
+  /** With words that must go wherever it is named, such as the year that it belongs to. */
+  public DesignValue qualified(Text words) {
+    return new DesignValue(
+        quantity,
+        Text.of(QUALIFIED, label, words),
+        returnPeriod,
+        value,
+        unit,
+        lower,
+        upper,
+        alternatives,
+        decimals,
+        headline,
+        confidence,
+        subject,
+        approximateBand);
+  }
+
+  /** Another name for it, such as its run's, with the words that {@link #qualified} added. */
+  Text namedAs(Text name) {
+    return label instanceof Text.Message words && words.key().equals(QUALIFIED)
+        ? Text.of(QUALIFIED, name, words.arguments().get(1))
+        : name;
   }
 
   public DesignValue withDecimals(int count) {

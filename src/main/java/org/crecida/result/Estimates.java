@@ -45,7 +45,9 @@ public record Estimates(DesignValue about, List<Estimate> columns) {
         columns.add(
             new Estimate(
                 run,
-                quantities.size() > 1 ? values.get(0).label() : offers.get(run).name(),
+                quantities.size() > 1
+                    ? values.get(0).label()
+                    : values.get(0).namedAs(offers.get(run).name()),
                 values));
       }
     }

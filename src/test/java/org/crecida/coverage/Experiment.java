@@ -35,6 +35,7 @@ record Experiment(
     all.addAll(ExtensionExperiments.all());
     all.addAll(RegionalExperiments.all());
     all.addAll(JointExperiments.all());
+    all.addAll(TrendExperiments.all());
     return all;
   }
 

@@ -4,11 +4,13 @@ import static org.crecida.analysis.Remedy.change;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Map;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.Remedy;
 import org.crecida.analysis.Weights;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
@@ -20,8 +22,10 @@ import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Whole;
 import org.crecida.result.Result;
 import org.crecida.result.Section.Part;
+import org.crecida.result.Warning;
 import org.crecida.study.Step;
 import org.crecida.study.Summary;
+import org.crecida.text.Text;
 
 /** Lists a record's oddities and tests it for persistence, trend, shift and change of variance. */
 @AutoService(AnalysisType.class)
@@ -43,11 +47,8 @@ public final class ScreeningAnalysis implements AnalysisType {
   public static final Weights WEIGHTS =
       Weights.NONE
           .decisive(
-              change(Common.EXCLUDE_YEARS),
-              "trend",
-              "shift",
-              "largest-left-out",
-              "exclusion-unused")
+              Remedy.start("trend", (analysis, result) -> changeFound(result)), "trend", "shift")
+          .decisive(change(Common.EXCLUDE_YEARS), "largest-left-out", "exclusion-unused")
           .notes("persistence", "variance-change", "outliers", "repeated-values")
           .notes("zero-values", "gaps", "short-record");
 
@@ -118,6 +119,21 @@ public final class ScreeningAnalysis implements AnalysisType {
         "screening.reference.grubbs-beck-1972",
         "reference.campos-2023");
     return result.build();
+  }
+
+  /**
+   * The settings of a trend analysis: a step where a warning places a shift, and otherwise time.
+   */
+  private static Map<String, Object> changeFound(Result result) {
+    for (Warning warning : result.warnings()) {
+      if (warning.code().equals("shift")
+          && warning.message() instanceof Text.Message words
+          && words.arguments().get(1) instanceof Text.Literal lastBefore) {
+        int year = Integer.parseInt(lastBefore.text()) + 1;
+        return Map.of("driver", "step", "step_year", year, "vary_scale", true);
+      }
+    }
+    return Map.of("driver", "time");
   }
 
   private static int valuesFrom(int year, Gauge gauge) {

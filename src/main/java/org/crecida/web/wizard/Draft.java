@@ -221,6 +221,11 @@ public final class Draft implements Setup {
     describe(analysis.name(), analysis.notes(), reasons);
   }
 
+  /** Replaces the notes, for a step that asks for them before the last one does. */
+  public void setNotes(String notes) {
+    describe(analysis.name(), notes, analysis.reasons());
+  }
+
   /** Adds a file to the project, so that a setting can name it. */
   public void attach(Attachment file) {
     catalogue = new Catalogue(host.attach(file), analysis.id());

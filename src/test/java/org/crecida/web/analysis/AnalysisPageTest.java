@@ -37,6 +37,7 @@ class AnalysisPageTest {
   void aWeightyWarningLeadsToItsRemedyAndANoteIsFolded() {
     Map<String, Object> settings = new HashMap<>(PEAKS.settings());
     settings.put("design_return_period", 1000);
+    settings.put("exclude_years", List.of(1949));
     Study study =
         Study.of(
                 "Remedies",

@@ -1,0 +1,8 @@
+name: "Ciudad sintética"
+description: "Datos sintéticos, no mediciones: la creciente de diseño de una alcantarilla aguas abajo de una ciudad que crece. Los 60 gastos máximos anuales se sortearon de una GVE de escala 15 m³/s y forma −0.1, cuya ubicación es de 30 m³/s más 1.3 por cada punto porcentual de cuenca pavimentada. Las fracciones pavimentadas y su futuro son inventados."
+town: "Arroyo de la ciudad"
+screening: "Revisión de los gastos máximos"
+paving: "Crecientes según la fracción pavimentada"
+paving.notes: "El pavimento acelera el escurrimiento. La covariable es el porcentaje pavimentado de la cuenca, que el plan de la ciudad lleva a 46 en 2075. La alcantarilla conduce 200 m³/s."
+stationary: "El mismo registro, como estacionario"
+stationary.notes: "Solo para comparar. Una sola curva para todos los años subestima las crecientes frecuentes de hoy."
