@@ -3,3 +3,5 @@ description: "De una estación de lluvia a la creciente de 100 años en un puent
 storm: "Tormenta de doce horas en La Sierra"
 runoff: "Creciente de la cuenca en El Cañón"
 runoff.notes: "Las porciones de las coberturas son sus áreas en km²."
+bridge: "Creciente en el puente"
+bridge.notes: "El puente está 9 km aguas abajo de El Cañón, y entre ambos no entra ningún afluente."

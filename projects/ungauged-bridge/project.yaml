@@ -38,3 +38,10 @@ analyses:
       return_periods: [25, 50, 100]
       areal_reduction: temez
     notes: The shares of the covers are their areas in km².
+  - id: bridge
+    type: routing
+    name: Flood at the bridge
+    settings:
+      inflow_from: runoff
+      reach: {k_h: 1.2, x: 0.2}
+    notes: The bridge is 9 km below El Cañón, and no tributary joins the river between them.

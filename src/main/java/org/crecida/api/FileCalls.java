@@ -97,6 +97,22 @@ class FileCalls {
     return file(caller, run, language, "_" + CsvTables.fileName(table), CsvTables.write(table));
   }
 
+  @GetMapping("/runs/{run}/hydrographs.zip")
+  ResponseEntity<byte[]> hydrographs(
+      @AuthenticationPrincipal Identity caller,
+      @PathVariable("run") UUID run,
+      @RequestParam(name = "lang", defaultValue = "en") String language) {
+    return file(
+        caller,
+        run,
+        language,
+        "_hydrographs.zip",
+        background.await(
+            caller.person(),
+            Background.Lane.COMPUTING,
+            () -> runs.hydrographs(caller.person(), run, Languages.nearest(language))));
+  }
+
   @GetMapping("/runs/{run}/result.json")
   ResponseEntity<byte[]> result(
       @AuthenticationPrincipal Identity caller,

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.crecida.engine.Outcome;
 import org.crecida.engine.Ranking;
+import org.crecida.formats.project.ProjectFolder;
 import org.crecida.report.CsvTables;
 import org.crecida.report.RunReport;
 import org.crecida.result.Calculation;
+import org.crecida.result.Chain;
 import org.crecida.study.Analysis;
 import org.crecida.text.Refusal;
 
@@ -30,6 +32,7 @@ record OutputFolder(Path root, Locale locale, boolean withPdf) {
     List<String> names = new ArrayList<>(List.of(RESULT, REPORT));
     try {
       names.addAll(tablesOf(Files.readAllBytes(folder.resolve(RESULT))));
+      Files.deleteIfExists(hydrographsOf(analysis));
       for (String name : names) {
         Files.deleteIfExists(folder.resolve(name));
       }
@@ -38,7 +41,8 @@ record OutputFolder(Path root, Locale locale, boolean withPdf) {
     }
   }
 
-  void write(Outcome outcome) {
+  /** Writes an outcome; {@code done} holds those above it. */
+  void write(Outcome outcome, List<Outcome> done) {
     clear(outcome.analysis());
     Path folder = root.resolve(outcome.analysis().id());
     try {
@@ -47,15 +51,37 @@ record OutputFolder(Path root, Locale locale, boolean withPdf) {
         Files.write(folder.resolve(table.getKey()), table.getValue());
       }
       Files.write(folder.resolve(RESULT), outcome.calculation().toJson());
+      Map<String, byte[]> hydrographs = outcome.hydrographFiles(locale);
+      if (!hydrographs.isEmpty()) {
+        Files.write(hydrographsOf(outcome.analysis()), ProjectFolder.zip(hydrographs));
+      }
       if (withPdf) {
         RunReport report =
             RunReport.of(
                 Ranking.ranked(outcome.calculation()), outcome.snapshot(), outcome.analysis());
-        Files.write(folder.resolve(REPORT), report.pdf(locale));
+        Files.write(folder.resolve(REPORT), report.withChain(chainTo(outcome, done)).pdf(locale));
       }
     } catch (IOException e) {
       throw Refusal.of("cli.cannot-write", folder);
     }
+  }
+
+  /** Beside the folder, whose other files are compared with those of a review package. */
+  private Path hydrographsOf(Analysis analysis) {
+    return root.resolve(analysis.id() + ".hydrographs.zip");
+  }
+
+  private static Chain chainTo(Outcome last, List<Outcome> done) {
+    return new Chain(
+        done.stream()
+            .filter(one -> last.snapshot().analysis(one.analysis().id()).isPresent())
+            .map(
+                one ->
+                    Chain.Link.of(
+                        one.analysis().id(),
+                        one.analysis().label(),
+                        Ranking.ranked(one.calculation())))
+            .toList());
   }
 
   private static List<String> tablesOf(byte[] earlier) {

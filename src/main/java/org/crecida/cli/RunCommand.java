@@ -141,15 +141,16 @@ final class RunCommand implements Callable<Integer> {
         if (written.add(outcome.analysis().id())) {
           Text place = Text.of("cli.analysis", outcome.analysis().id());
           status =
-              Math.max(status, terminal.attempt(List.of(place), () -> deliver(outcome, output)));
+              Math.max(
+                  status, terminal.attempt(List.of(place), () -> deliver(outcome, engine, output)));
         }
       }
     }
     return status;
   }
 
-  private int deliver(Outcome outcome, OutputFolder output) {
-    output.write(outcome);
+  private int deliver(Outcome outcome, Engine engine, OutputFolder output) {
+    output.write(outcome, engine.outcomes());
     String id = outcome.analysis().id();
     terminal.say(Text.join(": ", List.of(id, Text.join(" ", outcome.result().answer()))));
     terminal.say(

@@ -1,8 +1,12 @@
 package org.crecida.engine;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.crecida.analysis.Output;
+import org.crecida.analysis.output.DesignHydrographs;
+import org.crecida.analysis.output.HydrographFiles;
 import org.crecida.analysis.output.OutputSeries;
 import org.crecida.result.Calculation;
 import org.crecida.result.Result;
@@ -42,6 +46,13 @@ public record Outcome(
 
   public Result result() {
     return calculation.result();
+  }
+
+  /** Its hydrographs as {@link HydrographFiles}; none if it gave none. */
+  public Map<String, byte[]> hydrographFiles(Locale locale) {
+    return output(DesignHydrographs.class)
+        .map(given -> HydrographFiles.of(given, analysis.label(), locale))
+        .orElse(Map.of());
   }
 
   /** Its output of this kind, if it gave one. */

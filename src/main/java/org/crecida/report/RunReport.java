@@ -6,6 +6,7 @@ import org.crecida.report.document.RunChapters;
 import org.crecida.report.pdf.PdfFile;
 import org.crecida.report.xlsx.XlsxFile;
 import org.crecida.result.Calculation;
+import org.crecida.result.Chain;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -16,17 +17,33 @@ import org.jspecify.annotations.Nullable;
  * @param study the run's snapshot
  * @param author who made the run, if that is known
  * @param time when it was made, if that is known
+ * @param chain this run and all those above it
  */
 public record RunReport(
     Calculation calculation,
     Study study,
     Analysis analysis,
     @Nullable String author,
-    @Nullable Instant time) {
+    @Nullable Instant time,
+    Chain chain) {
+
+  /** A report that draws no chain. */
+  public RunReport(
+      Calculation calculation,
+      Study study,
+      Analysis analysis,
+      @Nullable String author,
+      @Nullable Instant time) {
+    this(calculation, study, analysis, author, time, Chain.NONE);
+  }
 
   /** A run of nobody's, as the batch run makes. */
   public static RunReport of(Calculation calculation, Study study, Analysis analysis) {
     return new RunReport(calculation, study, analysis, null, null);
+  }
+
+  public RunReport withChain(Chain drawn) {
+    return new RunReport(calculation, study, analysis, author, time, drawn);
   }
 
   /** The calculation report. */

@@ -83,6 +83,7 @@ final class RouteActs {
       row(root + "/runs/{run}/report.pdf", MEMBERS);
       row(root + "/runs/{run}/workbook.xlsx", MEMBERS);
       row(root + "/runs/{run}/tables/{table}.csv", MEMBERS);
+      row(root + "/runs/{run}/hydrographs.zip", MEMBERS);
       row(root + "/runs/{run}/result.json", MEMBERS);
       row(root + "/runs/{run}/snapshot.zip", MEMBERS);
       row(root + "/deliverables/{deliverable}/revisions/{revision}/report.pdf", MEMBERS);
@@ -139,15 +140,17 @@ final class RouteActs {
               String path =
                   PARAMETER
                       .matcher(template)
-                      .replaceAll(found -> value(scene, found.group().replaceAll("\\W", "")));
+                      .replaceAll(
+                          found -> value(scene, template, found.group().replaceAll("\\W", "")));
               return ending(client.send(method, path, type, body));
             }));
   }
 
-  private static String value(Scene scene, String parameter) {
+  private static String value(Scene scene, String route, String parameter) {
     return switch (parameter) {
       case "project" -> scene.project.toString();
-      case "run", "other" -> scene.run().toString();
+      case "run", "other" ->
+          (route.endsWith("hydrographs.zip") ? scene.floodRun() : scene.run()).toString();
       case "deliverable" -> scene.submitted().toString();
       case "analysis" -> Samples.FLOODS;
       case "station" -> "upper";

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.crecida.study.Analysis;
 import org.crecida.study.Region;
 import org.crecida.study.Study;
 import org.crecida.workspace.Person;
@@ -90,6 +91,31 @@ final class Scene {
 
   UUID run() {
     return once("run", () -> workspace.run(owner, project, Samples.FLOODS).id());
+  }
+
+  /** A run that has a hydrograph. */
+  UUID floodRun() {
+    Map<String, Object> settings =
+        Map.of(
+            "area_km2",
+            1,
+            "curve_number",
+            90,
+            "concentration_h",
+            1,
+            "step_min",
+            30,
+            "hyetograph",
+            50);
+    return once(
+        "flood",
+        () -> {
+          workspace.change(
+              owner,
+              project,
+              study -> study.with(Analysis.of("runoff", "rainfall-runoff", settings)));
+          return workspace.run(owner, project, "runoff").id();
+        });
   }
 
   String region() {

@@ -12,6 +12,7 @@ import org.crecida.report.document.Document;
 import org.crecida.report.document.Level;
 import org.crecida.report.document.RunChapters;
 import org.crecida.report.document.Signer;
+import org.crecida.result.Chain;
 import org.crecida.result.Chart;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Sheet;
@@ -88,6 +89,11 @@ class DocumentTest {
     @Override
     public Locale locale() {
       return Languages.ENGLISH;
+    }
+
+    @Override
+    public void chain(Chain chain, String last) {
+      lines.add("chain to " + last);
     }
 
     @Override

@@ -6,7 +6,9 @@ import org.crecida.analysis.setting.Settings;
 import org.crecida.hydrology.rain.Losses.Moisture;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
+import org.crecida.study.Station;
 import org.crecida.study.Unit;
+import org.crecida.study.Variable;
 import org.crecida.text.Text;
 
 /** The answer, the design values and the method of {@code rainfall-runoff}. */
@@ -68,14 +70,8 @@ final class RunoffFindings {
                         one.inRange() ? one.name() : Text.of("rainfall-runoff.beyond", one.name()),
                         units.flow(one.flow())))
             .toList();
-    DesignValue value =
-        valueOf("rainfall-runoff.column.peak", runoff, flood, runoff.peak(flood), units.flow())
-            .beside(others);
-    return runoff
-        .basin()
-        .station()
-        .map(station -> value.about(DesignValue.site(station.id(), runoff.basin().area())))
-        .orElse(value);
+    return valueOf("rainfall-runoff.column.peak", runoff, flood, runoff.peak(flood), units.flow())
+        .beside(others);
   }
 
   private static DesignValue volume(Runoff runoff, StormFlood flood) {
@@ -89,14 +85,21 @@ final class RunoffFindings {
 
   private static DesignValue valueOf(
       String quantity, Runoff runoff, StormFlood flood, double value, Unit unit) {
+    String key = Text.codeOf(quantity);
+    Station site = runoff.basin().station().orElse(null);
     Text label =
-        runoff
-            .basin()
-            .station()
-            .map(station -> Text.of("rainfall-runoff.at", Text.of(quantity), station.name()))
-            .orElse(Text.of(quantity));
-    return DesignValue.of(Text.codeOf(quantity), label, flood.period(), value, unit.symbol())
-        .asHeadline(flood.period() == runoff.rain().headline());
+        site == null
+            ? Text.of(quantity)
+            : Text.of("rainfall-runoff.at", Text.of(quantity), site.name());
+    DesignValue offered =
+        DesignValue.of(key, label, flood.period(), value, unit.symbol())
+            .asHeadline(flood.period() == runoff.rain().headline());
+    if (site == null) {
+      return offered;
+    }
+    // Other analyses estimate a site's peak under its bare id.
+    String id = unit.variable() == Variable.DISCHARGE ? site.id() : site.id() + "/" + key;
+    return offered.about(DesignValue.site(id, runoff.basin().area()));
   }
 
   private static void method(Runoff runoff, Settings settings, Result.Builder result) {

@@ -3,6 +3,7 @@ package org.crecida.report.document;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.crecida.result.Chain;
 import org.crecida.result.Chart;
 import org.crecida.result.Sheet;
 import org.crecida.text.Text;
@@ -55,6 +56,9 @@ public interface Document {
   void table(String number, Text title, Sheet sheet, @Nullable Text note);
 
   void figure(String number, Chart chart);
+
+  /** A diagram of the analyses that lead to the one with the id {@code last}. */
+  void chain(Chain chain, String last);
 
   /** Where two people sign, with the fingerprint of what they sign for and what it covers. */
   void signatures(Signer author, Signer reviewer, String fingerprint, Text meaning);

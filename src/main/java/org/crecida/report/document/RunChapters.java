@@ -96,6 +96,10 @@ public final class RunChapters {
       document.note(Text.of("report.see-notes", warningsChapter, result.notes().size()));
     }
     DesignValueTables.write(result.designValues(), outline);
+    if (run.chain().worthShowing()) {
+      outline.unnumbered(Level.MINOR, Text.of("chain.title"));
+      document.chain(run.chain(), run.analysis().id());
+    }
     if (!run.analysis().notes().isBlank()) {
       outline.unnumbered(Level.MINOR, Text.of("report.notes"));
       document.paragraph(Text.literal(run.analysis().notes()));

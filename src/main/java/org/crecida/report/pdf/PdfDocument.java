@@ -10,6 +10,7 @@ import org.crecida.report.document.Level;
 import org.crecida.report.document.Signer;
 import org.crecida.report.plot.Palette;
 import org.crecida.report.plot.Plot;
+import org.crecida.result.Chain;
 import org.crecida.result.Chart;
 import org.crecida.result.Sheet;
 import org.crecida.text.Text;
@@ -221,6 +222,13 @@ final class PdfDocument implements Document {
     layout.figure(
         room -> Strip.stack(above, printed.apply(room - above.height() - below.height()), below),
         12);
+  }
+
+  @Override
+  public void chain(Chain chain, String last) {
+    layout.beginBlock(8);
+    layout.add(new ChainBoxes(chain, last, styles, locale).strips(), 2);
+    layout.space(8);
   }
 
   @Override

@@ -6,10 +6,14 @@ import com.vaadin.flow.component.html.Div;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.crecida.analysis.output.DesignHydrographs;
+import org.crecida.engine.Declarations;
 import org.crecida.engine.Ranking;
 import org.crecida.result.Block;
 import org.crecida.result.Calculation;
 import org.crecida.result.Table;
+import org.crecida.study.Study;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.Downloads;
@@ -42,20 +46,19 @@ public final class RunView extends Div {
                     run.number(),
                     run.author().name(),
                     Words.of(run.createdAt()))));
-    for (Run used : runs.upstream(page.person(), run.id())) {
-      made.add(
-          Parts.row(
-              Parts.quiet(Words.of("page.run.used")),
-              Actions.link(
-                  Words.of("page.run.of", used.number(), used.name()),
-                  page.addresses().run(used.id()))));
-    }
     Div downloads =
         Parts.row(
             Actions.downloadButton(
                 Words.of("page.run.workbook"), Downloads.workbook(run.id(), locale), false),
             Actions.downloadButton(
                 Words.of("page.run.pdf"), Downloads.report(run.id(), locale), true));
+    if (givesHydrographs(page, run)) {
+      Anchor hydrographs =
+          Actions.downloadButton(
+              Words.of("chain.hydrographs"), Downloads.hydrographs(run.id(), locale), false);
+      hydrographs.setTitle(Words.of("chain.hydrographs.help"));
+      downloads.addComponentAsFirst(hydrographs);
+    }
     Div heading = Parts.box("page-heading", made, downloads);
     heading.getStyle().set("align-items", "center");
     add(heading);
@@ -78,7 +81,16 @@ public final class RunView extends Div {
         new WarningsView(
             calculation.result().warnings(), new Remedies(page, wizards, run, calculation)));
     String notes = runs.notes(page.person(), run.id());
-    add(new ResultView(calculation, notes, block -> csv(run, block), byAnswer, underAnswer));
+    Component[] under =
+        Stream.concat(ChainView.of(page, run).stream(), Stream.of(underAnswer))
+            .toArray(Component[]::new);
+    add(new ResultView(calculation, notes, block -> csv(run, block), byAnswer, under));
+  }
+
+  private static boolean givesHydrographs(ProjectPage page, Run run) {
+    Study read =
+        run.outOfDate() ? page.desk().runs().snapshot(page.person(), run.id()) : page.study();
+    return new Declarations(read).outputs(run.analysis()).contains(DesignHydrographs.class);
   }
 
   /** A badge that says how far a run got, and for a finished one whether it still stands. */

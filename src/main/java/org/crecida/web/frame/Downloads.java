@@ -22,6 +22,10 @@ public final class Downloads {
     return "downloads/runs/" + run + "/workbook.xlsx?lang=" + locale.toLanguageTag();
   }
 
+  public static String hydrographs(UUID run, Locale locale) {
+    return "downloads/runs/" + run + "/hydrographs.zip?lang=" + locale.toLanguageTag();
+  }
+
   public static String table(UUID run, String table, Locale locale) {
     return "downloads/runs/" + run + "/tables/" + table + ".csv?lang=" + locale.toLanguageTag();
   }

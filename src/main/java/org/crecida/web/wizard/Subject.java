@@ -1,9 +1,11 @@
 package org.crecida.web.wizard;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,6 +15,10 @@ import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Shape;
 import org.crecida.engine.AnalysisTypes;
+import org.crecida.study.Analysis;
+import org.crecida.study.Readers;
+import org.crecida.study.Sources;
+import org.crecida.study.Study;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Words;
@@ -49,7 +55,9 @@ record Subject(Text name, List<String> stations) {
         Text about =
             entry.filter(Catalogue.Entry::output).isPresent()
                 ? Text.literal(station)
-                : reference.describe(key.get(), draft.study());
+                : reference.kind() == null
+                    ? reference.describe(key.get(), draft.study())
+                    : placeOf(draft).orElse(reference.describe(key.get(), draft.study()));
         Optional<String> beside =
             Optional.ofNullable(draft.analysis().settings().get("series_y"))
                 .flatMap(second -> draft.catalogue().find(second.toString()))
@@ -64,6 +72,23 @@ record Subject(Text name, List<String> stations) {
       }
     }
     return ofSeveralStations(type, draft);
+  }
+
+  /** The one station that the nearest link of a draft's chain names, if there is such a link. */
+  private static Optional<Text> placeOf(Draft draft) {
+    Study study = draft.study();
+    Analysis link = draft.analysis();
+    for (Set<String> seen = new HashSet<>(); link != null && seen.add(link.id()); ) {
+      Sources sources = Readers.sourcesOf(study, link);
+      Object site = link.settings().get("station");
+      if (site != null || sources.stations().size() == 1) {
+        return study
+            .station(site != null ? site.toString() : sources.stations().iterator().next())
+            .map(one -> Text.literal(one.name()));
+      }
+      link = sources.analyses().stream().sorted().findFirst().flatMap(study::analysis).orElse(null);
+    }
+    return Optional.empty();
   }
 
   /** The stations of the first list of series that a draft reads. */

@@ -84,7 +84,8 @@ record SupersededRuns(Map<UUID, List<Text>> changes) {
         report.study(),
         analysis.renamed(analysis.id(), name(run, title).in(locale)),
         report.author(),
-        report.time());
+        report.time(),
+        report.chain());
   }
 
   /** What the summary must be read with; nothing if no run is superseded. */

@@ -4,9 +4,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.crecida.engine.Ranking;
 import org.crecida.result.Calculation;
+import org.crecida.result.Chain;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.text.Refusal;
@@ -120,6 +122,12 @@ public record Run(
         fingerprint,
         gist,
         stale);
+  }
+
+  /** This run as a link that reads the analyses with these ids. */
+  public Chain.Link asLink(Set<String> reads) {
+    return new Chain.Link(
+        analysis, name, outline.answer().stream().findFirst(), outline.warnings(), reads);
   }
 
   public List<DesignValue> designValues() {

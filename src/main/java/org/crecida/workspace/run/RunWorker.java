@@ -188,8 +188,22 @@ class RunWorker {
             outcome.calculation().fingerprint())
         .stream()
         .filter(run -> store.basis(run.id()).changedIn(digests).isEmpty() && hasLatestMethods(run))
-        .map(Run::id)
-        .findFirst();
+        .findFirst()
+        .filter(run -> !isBehindAStaleRun(run))
+        .map(Run::id);
+  }
+
+  /** After a change is undone, an analysis shows a later run than the one that stands again. */
+  private boolean isBehindAStaleRun(Run run) {
+    return !run.outOfDate()
+        && store
+            .selectLatest(
+                1,
+                "r.project_id = ? and r.listed_under = ? and r.status = 'DONE'",
+                run.project(),
+                run.analysis())
+            .stream()
+            .anyMatch(Run::outOfDate);
   }
 
   /**

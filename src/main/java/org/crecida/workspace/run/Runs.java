@@ -1,20 +1,30 @@
 package org.crecida.workspace.run;
 
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.output.DesignHydrographs;
+import org.crecida.engine.Declarations;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Ranking;
 import org.crecida.engine.Revisions;
+import org.crecida.formats.project.ProjectFolder;
 import org.crecida.formats.project.StoredSnapshot;
 import org.crecida.report.RunReport;
 import org.crecida.result.Calculation;
+import org.crecida.result.Chain;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 import org.crecida.text.Refusal;
@@ -153,6 +163,39 @@ public class Runs {
     return store.upstream(run);
   }
 
+  /** A run and all those above it, each as a link of their chain. */
+  public Map<Run, Chain.Link> chain(Person person, UUID run) {
+    Map<Run, Chain.Link> links = new LinkedHashMap<>();
+    Set<String> seen = new HashSet<>();
+    Deque<Run> waiting = new ArrayDeque<>(List.of(get(person, run)));
+    while (!waiting.isEmpty()) {
+      Run next = waiting.pop();
+      if (seen.add(next.analysis())) {
+        List<Run> read = store.upstream(next.id());
+        links.put(next, next.asLink(read.stream().map(Run::analysis).collect(Collectors.toSet())));
+        waiting.addAll(read);
+      }
+    }
+    return links;
+  }
+
+  /**
+   * The zip of a finished run's hydrographs. A run stores no typed outputs, so its snapshot is
+   * computed again, by its own revisions and on the calling thread.
+   */
+  public byte[] hydrographs(Person person, UUID run, Locale locale) {
+    Run found = requireDone(person, run);
+    Study snapshot = Revisions.asStored(unzipped(snapshots.zip(run)));
+    Map<String, byte[]> files =
+        new Declarations(snapshot).outputs(found.analysis()).contains(DesignHydrographs.class)
+            ? new Engine(snapshot).run(found.analysis(), Progress.IGNORED).hydrographFiles(locale)
+            : Map.of();
+    if (files.isEmpty()) {
+      throw new NotFound();
+    }
+    return ProjectFolder.zip(files);
+  }
+
   /** The stored result of a finished run. */
   public Calculation calculation(Person person, UUID run) {
     requireDone(person, run);
@@ -187,7 +230,24 @@ public class Runs {
         snapshot,
         snapshot.analysis(found.analysis()).orElseThrow(),
         found.author().name(),
-        found.finishedAt());
+        found.finishedAt(),
+        weighedChain(person, run));
+  }
+
+  /** With the warnings as they are weighed today, corrections included. */
+  private Chain weighedChain(Person person, UUID run) {
+    Set<Run> runs = chain(person, run).keySet();
+    return runs.size() == 1
+        ? Chain.NONE
+        : new Chain(
+            runs.stream()
+                .map(
+                    one ->
+                        Chain.Link.of(
+                            one.analysis(),
+                            one.name(),
+                            Ranking.ranked(store.calculation(one.id()))))
+                .toList());
   }
 
   /** What has changed, since it ran, in what a finished run read. */

@@ -144,7 +144,9 @@ class RunStorageIT {
         .contains("The gauge broke")
         .doesNotContain("A dam broke");
     workspace.change(owner, project, study -> study.with(events.apply("A dam broke")));
-    assertThat(upstream.get().id()).isEqualTo(mistaken.id());
+    Run restored = upstream.get();
+    assertThat(restored.outOfDate()).isFalse();
+    assertThat(workspace.runs.latest(owner, project).get(Samples.EVENTS)).isEqualTo(restored);
   }
 
   @OnEachDatabase
