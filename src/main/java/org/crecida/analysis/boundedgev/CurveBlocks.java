@@ -157,7 +157,7 @@ record CurveBlocks(
     List<Double> ends = List.of(drawn.get(0), Collections.max(drawn));
     Point join = Point.of(curve.joinPeriod(), curve.joinValue());
     Text sequences = Text.of("bounded-gev.trace.ensemble", Text.percent(ensemble.confidence()));
-    List<Double> simulated = ensemble.lower().usable() ? drawn : List.of();
+    List<Double> simulated = ensemble.lower().members().size() > 1 ? drawn : List.of();
     List<Trace> traces =
         List.of(
             ProbabilityPaper.band(level(), drawn, refits::band),

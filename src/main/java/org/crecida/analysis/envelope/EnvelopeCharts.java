@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.crecida.analysis.region.LogSteps;
@@ -66,11 +67,11 @@ record EnvelopeCharts(
   /** For each family that has a published curve: those, and the subregion's own. */
   List<Chart> against(PublishedEnvelopes published, Basis headline) {
     List<Chart> charts = new ArrayList<>();
-    List<Double> areas =
-        LogSteps.between(validity.least() / MARGIN, validity.most() * MARGIN, STEPS);
+
     for (EnvelopeCurve family :
         published.curves().stream().map(PublishedEnvelopes.Curve::family).distinct().toList()) {
       List<Trace> traces = new ArrayList<>();
+      int colour = 0;
       for (PublishedEnvelopes.Curve one : published.curves()) {
         if (one.family() == family) {
           Text label =
@@ -79,13 +80,7 @@ record EnvelopeCharts(
                   one.source(),
                   family.symbol(),
                   Text.exact(one.coefficient()));
-          traces.add(
-              Trace.of(
-                  label,
-                  Trace.Mark.LINE,
-                  traces.size(),
-                  areas,
-                  area -> Point.of(area, published.at(one, area))));
+          traces.addAll(curve(area -> published.at(one, area), label, colour++));
         }
       }
       for (Envelopes.Envelope own : envelopes.all()) {
@@ -93,7 +88,7 @@ record EnvelopeCharts(
           Text label =
               Text.of(
                   "envelope.trace.curve", own.basis().label(), family.symbol(), own.coefficient());
-          traces.addAll(curve(own, label, own.basis().isDesign() ? Trace.ACCENT : Trace.INK));
+          traces.addAll(curve(own::at, label, own.basis().isDesign() ? Trace.ACCENT : Trace.INK));
         }
       }
       traces.add(
@@ -121,7 +116,7 @@ record EnvelopeCharts(
       Envelopes.Envelope one = drawn.get(i);
       traces.addAll(
           curve(
-              one,
+              one::at,
               Text.of(
                   "envelope.trace.curve",
                   one.curve().label(),
@@ -150,7 +145,7 @@ record EnvelopeCharts(
       Envelopes.Envelope one = drawn.get(i);
       traces.addAll(
           curve(
-              one,
+              one::at,
               Text.of(
                   "envelope.trace.curve", one.basis().label(), curve.symbol(), one.coefficient()),
               i));
@@ -164,7 +159,7 @@ record EnvelopeCharts(
   }
 
   /** Solid where stations support it, and dashed beyond. */
-  private List<Trace> curve(Envelopes.Envelope envelope, Text label, int colour) {
+  private List<Trace> curve(DoubleUnaryOperator flood, Text label, int colour) {
     var span =
         Stream.of(
                 Stream.of(validity.least(), validity.most()),
@@ -173,7 +168,7 @@ record EnvelopeCharts(
             .flatMap(areas -> areas)
             .mapToDouble(area -> area)
             .summaryStatistics();
-    Function<Double, Point> point = area -> Point.of(area, envelope.at(area));
+    Function<Double, Point> point = area -> Point.of(area, flood.applyAsDouble(area));
     return List.of(
         Trace.of(
                 label,

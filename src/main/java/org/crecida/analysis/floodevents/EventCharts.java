@@ -151,7 +151,7 @@ final class EventCharts {
             .toList();
     Trace crest = trace("flood-events.trace.true-peak", Mark.DIAMONDS, Trace.ALERT, reading);
     traces.add(crest);
-    event.ifPresent(one -> traces.add(limits(one.flood())));
+    event.ifPresent(one -> traces.add(limits(one)));
 
     // The rain hangs in the top third, and the hydrograph keeps below it.
     double top = highest(List.of(measured, crest));
@@ -209,11 +209,16 @@ final class EventCharts {
         trace("flood-events.column.base_flow", Mark.DASHED, Trace.ACCENT, base));
   }
 
-  private Trace limits(Flood flood) {
+  private Trace limits(Event event) {
+    Flood flood = event.flood();
+    String highest =
+        event.reading().isPresent()
+            ? "flood-events.column.highest_mean"
+            : "flood-events.trace.peak";
     List<Point> points =
         List.of(
             dischargeOn(flood.start()).named(Text.of("flood-events.column.start")),
-            dischargeOn(flood.peak()).named(Text.of("flood-events.trace.peak")),
+            dischargeOn(flood.peak()).named(Text.of(highest)),
             dischargeOn(flood.end()).named(Text.of("flood-events.column.end")));
     return trace("flood-events.trace.limits", Mark.DIAMONDS, Trace.ACCENT, points)
         .withPointLabels()

@@ -75,7 +75,8 @@ record NamedPairs(
   }
 
   private Row alone(NamedFlood flood, String variable, Rarity rarity) {
-    return new Row(flood, variable, Text.of("joint.named.alone", pairs.label(variable)), rarity);
+    return new Row(
+        flood, variable, Text.of("joint.named.alone", JointWords.name(pairs, variable)), rarity);
   }
 
   private Row asEvent(NamedFlood flood, JointEvent kind) {
