@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.UnorderedList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.study.Analysis;
 import org.crecida.web.frame.Actions;
@@ -21,12 +22,22 @@ public final class AnswerList {
 
   /** The list, given each analysis's latest result by its id. */
   public static Component of(ProjectPage page, List<Analysis> analyses, Map<String, Run> latest) {
+    return of(page, analyses, latest, analysis -> List.of());
+  }
+
+  /** The same, with something before each name, such as a box to tick. */
+  public static Component of(
+      ProjectPage page,
+      List<Analysis> analyses,
+      Map<String, Run> latest,
+      Function<Analysis, List<Component>> before) {
     UnorderedList list = new UnorderedList();
     list.addClassName("answers");
     for (Analysis analysis : analyses) {
       Run run = latest.get(analysis.id());
       Div heading =
           Parts.row(Actions.link(analysis.label(), page.addresses().analysis(analysis.id())));
+      before.apply(analysis).forEach(heading::addComponentAsFirst);
       if (run == null) {
         heading.add(Parts.badge(Words.of("project.no-result"), Tone.PLAIN));
         list.add(

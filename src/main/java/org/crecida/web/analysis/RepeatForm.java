@@ -4,6 +4,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.crecida.study.Analysis;
 import org.crecida.study.Region;
 import org.crecida.study.Station;
@@ -16,7 +17,7 @@ import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 
-/** Repeats an analysis for every station of a region, and runs the copies. */
+/** Repeats an analysis for every station of a region, and runs the new and the updated copies. */
 final class RepeatForm extends FormDialog {
 
   RepeatForm(ProjectPage page, Repetition repetition) {
@@ -36,16 +37,30 @@ final class RepeatForm extends FormDialog {
                   .toList();
           List<String> lacking =
               others.stream().filter(one -> !repetition.suits(one)).map(Station::name).toList();
-          List<String> done =
-              others.stream()
-                  .filter(one -> repetition.suits(one) && repetition.isDoneAt(one, study))
-                  .map(Station::name)
-                  .toList();
+          List<String> done = new ArrayList<>();
+          List<Text> updated = new ArrayList<>();
+          for (Station station : others.stream().filter(repetition::suits).toList()) {
+            repetition
+                .changeAt(station, study)
+                .ifPresentOrElse(
+                    copy ->
+                        study
+                            .analysis(copy.id())
+                            .ifPresent(
+                                old -> updated.add(Text.of("difference.quoted", old.label()))),
+                    () -> done.add(station.name()));
+          }
           plan.removeAll();
           plan.add(
               Parts.prose(
                   Words.of(
-                      "page.analysis.repeat-plan", others.size() - lacking.size() - done.size())));
+                      "page.analysis.repeat-plan",
+                      others.size() - lacking.size() - done.size() - updated.size())));
+          if (!updated.isEmpty()) {
+            plan.add(
+                Parts.prose(
+                    Words.of("selection.repeat-updates", updated.size(), Text.some(updated))));
+          }
           if (!done.isEmpty()) {
             plan.add(Parts.quiet(Words.of("page.analysis.repeat-done", Text.some(done))));
           }
@@ -62,23 +77,25 @@ final class RepeatForm extends FormDialog {
   }
 
   private static void repeat(ProjectPage page, Repetition repetition, Region region) {
-    List<String> added = new ArrayList<>();
+    List<String> changed = new ArrayList<>();
     page.edit()
         .save(
             study -> {
               Study grown = study;
-              for (Station station :
-                  study.stationsOf(region).stream()
-                      .filter(one -> repetition.suits(one) && !repetition.isDoneAt(one, study))
-                      .toList()) {
-                Analysis copy = repetition.at(station, grown);
-                added.add(copy.id());
-                grown = grown.with(copy);
+              for (Station station : study.stationsOf(region)) {
+                Optional<Analysis> copy =
+                    repetition.suits(station)
+                        ? repetition.changeAt(station, grown)
+                        : Optional.empty();
+                if (copy.isPresent()) {
+                  changed.add(copy.get().id());
+                  grown = grown.with(copy.get());
+                }
               }
               return grown;
             },
             saved -> {
-              added.forEach(id -> page.desk().runs().start(page.person(), page.project(), id));
+              changed.forEach(id -> page.desk().runs().start(page.person(), page.project(), id));
               return page.addresses().overview();
             });
   }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.variants.Variation;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.engine.Judgements;
 import org.crecida.study.Analysis;
@@ -60,19 +61,34 @@ record Repetition(Analysis pattern, Station own, Map<String, String> series) {
                         .isPresent());
   }
 
-  /** Whether a station has its copy already: the same method on its series, or the same name. */
-  boolean isDoneAt(Station station, Study study) {
+  /**
+   * What repeating does at a station: it adds a copy, or gives the pattern's method to the one that
+   * the station has under the same name. Empty if an analysis there has that method already.
+   */
+  Optional<Analysis> changeAt(Station station, Study study) {
     Analysis copy = at(station, study);
-    List<String> carried =
+    List<String> method =
         AnalysisTypes.get(pattern.type()).settings().stream()
             .filter(one -> !one.scope().isJudgement())
             .map(Setting::key)
             .toList();
-    return study.analyses().stream()
-        .filter(other -> other.type().equals(copy.type()))
-        .anyMatch(
-            other ->
-                agree(other, copy, other.label().equals(copy.label()) ? series.keySet() : carried));
+    List<Analysis> there =
+        study.analyses().stream()
+            .filter(
+                other -> other.type().equals(copy.type()) && agree(other, copy, series.keySet()))
+            .toList();
+    Optional<Analysis> named =
+        there.stream().filter(other -> other.label().equals(copy.label())).findFirst();
+    if (named.map(List::of).orElse(there).stream().anyMatch(one -> agree(one, copy, method))) {
+      return Optional.empty();
+    }
+    return Optional.of(named.map(own -> updated(own, copy, method, study)).orElse(copy));
+  }
+
+  /** An earlier copy keeps its notes, and what has been judged of its own record. */
+  private static Analysis updated(Analysis own, Analysis copy, List<String> method, Study study) {
+    Analysis written = Variation.applied(own, method, copy.settings());
+    return Judgements.carry(study, own, study, written).analysis();
   }
 
   private static boolean agree(Analysis one, Analysis other, Collection<String> keys) {
@@ -97,7 +113,7 @@ record Repetition(Analysis pattern, Station own, Map<String, String> series) {
     return Judgements.carry(study, pattern, study, pattern.withSettings(moved)).analysis();
   }
 
-  Analysis at(Station station, Study study) {
+  private Analysis at(Station station, Study study) {
     Analysis carried = carriedTo(station.id(), study);
     String name =
         pattern.label().contains(own.name())

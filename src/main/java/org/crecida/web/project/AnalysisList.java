@@ -5,6 +5,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.study.Analysis;
@@ -23,7 +24,7 @@ import org.crecida.workspace.run.Run;
 final class AnalysisList extends Div {
   private final ProjectPage page;
 
-  AnalysisList(ProjectPage page, Drafts drafts) {
+  AnalysisList(ProjectPage page, Drafts drafts, Set<String> ticked) {
     this.page = page;
     Map<String, Run> latest = page.desk().runs().latest(page.person(), page.project());
     List<Analysis> analyses = page.study().analyses();
@@ -41,10 +42,15 @@ final class AnalysisList extends Div {
                 Permission.EDIT,
                 Actions.linkButton(
                     Words.of("page.new-analysis"), page.addresses().newAnalysis(), true)));
-    section.add(
-        analyses.isEmpty()
-            ? Parts.empty(Words.of("project.no-analyses"))
-            : AnswerList.of(page, analyses, latest));
+    if (analyses.isEmpty()) {
+      section.add(Parts.empty(Words.of("project.no-analyses")));
+    } else if (analyses.size() > 1 && page.may(Permission.EDIT)) {
+      AnalysisSelection selection = new AnalysisSelection(page, ticked, this::run);
+      section.add(
+          selection, AnswerList.of(page, analyses, latest, one -> List.of(selection.tick(one))));
+    } else {
+      section.add(AnswerList.of(page, analyses, latest));
+    }
     List<Run> valued =
         analyses.stream()
             .flatMap(one -> Stream.ofNullable(latest.get(one.id())))

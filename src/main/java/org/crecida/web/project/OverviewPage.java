@@ -6,7 +6,9 @@ import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.crecida.study.Region;
 import org.crecida.study.Station;
 import org.crecida.text.Text;
@@ -34,11 +36,17 @@ public class OverviewPage extends ProjectPage {
 
   private final Drafts drafts;
   private final ReviewLists reviews;
+  private final Set<String> ticked = new HashSet<>();
 
   public OverviewPage(Desk desk, Drafts drafts, ReviewLists reviews) {
     super(desk);
     this.reviews = reviews;
     this.drafts = drafts;
+  }
+
+  @Override
+  protected void visit() {
+    ticked.clear();
   }
 
   @Override
@@ -63,7 +71,9 @@ public class OverviewPage extends ProjectPage {
                 () -> new ProjectForm("project.edit", "page.save", study(), edit()::save).open())));
     reviews.overview(this).ifPresent(this::add);
     if (!study().stations().isEmpty() || !study().analyses().isEmpty()) {
-      add(Glance.of(Glance.picture(this, study().stations()), new AnalysisList(this, drafts)));
+      add(
+          Glance.of(
+              Glance.picture(this, study().stations()), new AnalysisList(this, drafts, ticked)));
     }
     if (!study().description().isBlank()) {
       add(Parts.quiet(study().description()));

@@ -14,12 +14,15 @@ import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Shape;
+import org.crecida.analysis.suggestion.FloodRecords;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.study.Analysis;
 import org.crecida.study.Readers;
+import org.crecida.study.Series;
 import org.crecida.study.Sources;
 import org.crecida.study.Study;
 import org.crecida.text.Languages;
+import org.crecida.text.Messages;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Words;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a draft is about: the first series or region that it reads.
  *
- * @param name the type's title with that series or region, or with the two stations of a pair
+ * @param name the type's short title with that series or region, or with the two stations of a pair
  * @param stations the names of the stations whose series it reads; none for a region
  */
 record Subject(Text name, List<String> stations) {
@@ -53,7 +56,7 @@ record Subject(Text name, List<String> stations) {
         String station = entry.map(one -> one.station().name()).orElse("");
         // An output is named for its station, or names would grow with each analysis of a chain.
         Text about =
-            entry.filter(Catalogue.Entry::output).isPresent()
+            entry.filter(one -> one.output() || goesWithoutSaying(one)).isPresent()
                 ? Text.literal(station)
                 : reference.kind() == null
                     ? reference.describe(key.get(), draft.study())
@@ -68,7 +71,7 @@ record Subject(Text name, List<String> stations) {
             entry.isPresent()
                 ? Stream.concat(Stream.of(station), beside.stream()).toList()
                 : ofSeveralStations(type, draft).map(Subject::stations).orElse(List.of());
-        return Optional.of(new Subject(Text.join(": ", List.of(type.title(), both)), stations));
+        return Optional.of(new Subject(Text.join(": ", List.of(shortTitle(type), both)), stations));
       }
     }
     return ofSeveralStations(type, draft);
@@ -89,6 +92,25 @@ record Subject(Text name, List<String> stations) {
       link = sources.analyses().stream().sorted().findFirst().flatMap(study::analysis).orElse(null);
     }
     return Optional.empty();
+  }
+
+  /** A list of many analyses tells them apart by their stations, which must stay in sight. */
+  private static Text shortTitle(AnalysisType type) {
+    String message = "wizard.short-title." + type.key();
+    return Messages.has(message) ? Text.of(message) : type.title();
+  }
+
+  /**
+   * Whether it is the series that a station's name alone stands for: its peaks, or its only one.
+   */
+  private static boolean goesWithoutSaying(Catalogue.Entry entry) {
+    List<Series> all = entry.station().series();
+    return all.size() == 1
+        || all.stream()
+            .filter(FloodRecords::isPeaks)
+            .findFirst()
+            .filter(peaks -> peaks.id().equals(entry.series().id()))
+            .isPresent();
   }
 
   /** The stations of the first list of series that a draft reads. */
@@ -113,7 +135,7 @@ record Subject(Text name, List<String> stations) {
         names.size() > MOST_NAMED
             ? Text.of("wizard.stations", names.size())
             : Text.join(", ", names);
-    return Optional.of(new Subject(Text.join(": ", List.of(type.title(), about)), names));
+    return Optional.of(new Subject(Text.join(": ", List.of(shortTitle(type), about)), names));
   }
 
   /** The name of an analysis that its author has not named. */

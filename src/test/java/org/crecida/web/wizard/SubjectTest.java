@@ -48,7 +48,7 @@ class SubjectTest {
   void aNameMadeFromTheSeriesFollowsItInItsOwnLanguage() {
     draft.describe(first.name().in(Languages.SPANISH), "", Map.of());
     turnTo("lower/peak");
-    assertThat(draft.analysis().name()).startsWith("Análisis de frecuencias en un sitio: Lower");
+    assertThat(draft.analysis().name()).isEqualTo("Frecuencias: Lower");
   }
 
   @Test

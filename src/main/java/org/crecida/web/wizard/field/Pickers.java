@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasHelper;
 import com.vaadin.flow.component.HasLabel;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.ListOf;
@@ -13,6 +14,7 @@ import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Shape;
 import org.crecida.analysis.setting.Whole;
 import org.crecida.result.Table;
+import org.crecida.text.Text;
 import org.crecida.web.frame.Words;
 import org.crecida.web.wizard.Draft;
 
@@ -22,13 +24,15 @@ public final class Pickers {
 
   /** Picks several of some options, and hands over their keys in the order picked. */
   public static Component several(
-      Setting<?> labelled,
+      Text label,
+      Text help,
       Options options,
       List<String> chosen,
       Draft draft,
       Consumer<List<String>> changed) {
     return labelled(
-        labelled,
+        label,
+        Optional.of(help),
         new Editors(draft, false)
             .choices(
                 options,
@@ -50,7 +54,8 @@ public final class Pickers {
   public static Component valuesOf(
       Setting<?> setting, List<Object> values, Draft draft, Consumer<List<?>> changed) {
     return labelled(
-        setting,
+        setting.label(),
+        setting.help(),
         new Editors(draft, false)
             .of(
                 ListOf.of(setting.shape()),
@@ -59,9 +64,9 @@ public final class Pickers {
                 plain -> changed.accept(Editors.items(plain))));
   }
 
-  private static Component labelled(Setting<?> setting, Component input) {
-    ((HasLabel) input).setLabel(Words.of(setting.label()));
-    setting.help().ifPresent(help -> ((HasHelper) input).setHelperText(Words.of(help)));
+  private static Component labelled(Text label, Optional<Text> help, Component input) {
+    ((HasLabel) input).setLabel(Words.of(label));
+    help.ifPresent(line -> ((HasHelper) input).setHelperText(Words.of(line)));
     return input;
   }
 }

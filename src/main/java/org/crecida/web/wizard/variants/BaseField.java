@@ -61,7 +61,8 @@ final class BaseField extends Div {
             now ->
                 settings.add(
                     Pickers.several(
-                        VARY,
+                        VARY.label(),
+                        VARY.help().orElseThrow(),
                         TrialFields.settingsOf(draft.study(), now.base()),
                         now.keys(),
                         draft,

@@ -41,7 +41,8 @@ final class TablesField extends Div implements Follower {
     removeAll();
     add(
         Pickers.several(
-            TABLES,
+            TABLES.label(),
+            TABLES.help().orElseThrow(),
             new Options(
                 List.copyOf(offered.keySet()), key -> offered.getOrDefault(key, Text.literal(key))),
             draft.value(TABLES).orElse(List.of()),
