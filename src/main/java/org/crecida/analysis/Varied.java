@@ -31,13 +31,13 @@ public interface Varied {
    * One run of the analysis.
    *
    * @param values those of the varied settings as checked plain data, defaults included
-   * @param name the same in words
+   * @param words the same in words, one for each setting
    * @param result null if it was refused; each of its warnings has its weight
    * @param leftBehind a sentence for each setting of the base that it does not share
    */
   record Variant(
       Map<String, Object> values,
-      Text name,
+      List<Text> words,
       @Nullable Result result,
       @Nullable Text refusal,
       List<Text> leftBehind) {}

@@ -124,7 +124,7 @@ final class VariantRuns implements Varied {
     }
     return new Variant(
         settings.plain(varied),
-        Text.join("; ", words),
+        List.copyOf(words),
         result == null ? null : Ranking.weighed(analysis.type(), result),
         refusal,
         List.copyOf(leftBehind));

@@ -4,15 +4,46 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.crecida.analysis.Varied;
+import org.crecida.analysis.setting.Setting;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
 import org.crecida.result.Warning;
 import org.crecida.text.Text;
 
-/** A variant among the others. */
-record Compared(Varied.Variant variant, boolean base) {
+/**
+ * A variant among the others.
+ *
+ * @param naming the places of the varied settings whose values name it
+ */
+record Compared(Varied.Variant variant, boolean base, List<Integer> naming) {
+  /** A variant that is named by all its values. */
+  static Compared of(Varied.Variant variant, boolean base) {
+    return new Compared(variant, base, IntStream.range(0, variant.words().size()).boxed().toList());
+  }
+
+  /**
+   * The same variants, named without what only goes with their data, such as each station's own
+   * parameters, if the other values tell them apart.
+   */
+  static List<Compared> briefly(List<Compared> all, List<Setting<?>> varied) {
+    List<String> keys = varied.stream().map(Setting::key).toList();
+    List<Integer> naming =
+        IntStream.range(0, varied.size())
+            .filter(
+                i ->
+                    varied.get(i).scope().data().stream()
+                        .map(Setting::key)
+                        .noneMatch(keys::contains))
+            .boxed()
+            .toList();
+    List<Compared> brief =
+        all.stream().map(one -> new Compared(one.variant, one.base, naming)).toList();
+    return brief.stream().map(Compared::words).distinct().count() == all.size() ? brief : all;
+  }
+
   /** What programs call it: its values, as {@code project.yaml} has them. */
   String id() {
     return variant.values().isEmpty()
@@ -23,7 +54,11 @@ record Compared(Varied.Variant variant, boolean base) {
   }
 
   Text name() {
-    return base ? Text.of("variants.base", variant.name()) : variant.name();
+    return base ? Text.of("variants.base", words()) : words();
+  }
+
+  private Text words() {
+    return Text.join("; ", naming.stream().map(variant.words()::get).toList());
   }
 
   Optional<Result> result() {

@@ -48,20 +48,23 @@ public final class VariantsAnalysis implements AnalysisType {
 
   @Override
   public Weights weights() {
-    return Weights.NONE.decisive(
-        Remedy.change(VALUES), "variant-refused", "variant-warns", "no-effect", "left-behind");
+    return Weights.NONE
+        .decisive(
+            Remedy.change(VALUES), "variant-refused", "variant-warns", "no-effect", "left-behind")
+        .notes("base-warns");
   }
 
   @Override
   public Result run(Inputs inputs, Settings settings, Progress progress) {
     Varied varied = inputs.varied(ANALYSIS, settings.get(ANALYSIS), VARY, settings.get(VARY));
-    Compared base = new Compared(varied.base(), true);
+    Compared base = Compared.of(varied.base(), true);
     List<Table> chosen = settings.get(TABLES).stream().map(key -> tableOf(base, key)).toList();
-    List<Compared> all = runEach(varied, base, settings, progress);
+    List<Compared> inFull = runEach(varied, base, settings, progress);
+    List<Compared> all = Compared.briefly(inFull, varied.settings());
     Text labels = Text.join(" · ", varied.settings().stream().map(Setting::label).toList());
 
     inputs.word(VARY, labels);
-    inputs.word(VALUES, Text.join("\n", all.stream().skip(1).map(Compared::name).toList()));
+    inputs.word(VALUES, Text.join("\n", inFull.stream().map(Compared::name).toList()));
     if (!chosen.isEmpty()) {
       inputs.word(TABLES, Text.join("; ", chosen.stream().map(Table::title).toList()));
     }
@@ -95,7 +98,7 @@ public final class VariantsAnalysis implements AnalysisType {
       Progress share = progress.part((double) i / items.size(), (i + 1.0) / items.size());
       try {
         Compared one =
-            new Compared(varied.with(valuesOf(settings.get(VARY), items.get(i)), share), false);
+            Compared.of(varied.with(valuesOf(settings.get(VARY), items.get(i)), share), false);
         all.putIfAbsent(one.id(), one);
       } catch (Refusal invalid) {
         throw VALUES.refuse("variants.refusal.in-variant", i + 1, invalid.text());

@@ -3,7 +3,9 @@ package org.crecida.analysis.variants;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
@@ -11,10 +13,12 @@ import org.crecida.result.DesignValue;
 import org.crecida.result.Point;
 import org.crecida.result.Trace;
 import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The picture of a comparison: each variant's curve, or a bar where there is one return period. */
 final class VariantsCharts {
   private static final String TITLE = "variants.chart.comparison";
+  private static final double HEADROOM = 1.25;
 
   /** The quantity that a variant answers with, by rising return period. */
   private record Curve(Compared of, List<DesignValue> values) {}
@@ -69,7 +73,18 @@ final class VariantsCharts {
               curves.get(i).values(),
               one -> Point.of(one.returnPeriod(), one.value())));
     }
-    return Chart.of(TITLE, Axis.gumbelPaper(), y, traces);
+    // A wide band is cut short, or it would flatten the curves that are being compared.
+    double top = HEADROOM * highest(curves, DesignValue::value);
+    boolean wide = top > 0 && highest(curves.subList(0, 1), DesignValue::upper) > top;
+    return Chart.of(TITLE, Axis.gumbelPaper(), wide ? y.to(top) : y, traces);
+  }
+
+  private static double highest(List<Curve> curves, Function<DesignValue, @Nullable Double> part) {
+    return curves.stream()
+        .flatMap(curve -> curve.values().stream())
+        .mapToDouble(value -> Objects.requireNonNullElse(part.apply(value), 0.0))
+        .max()
+        .orElse(0);
   }
 
   private static Optional<Trace> band(Curve base) {

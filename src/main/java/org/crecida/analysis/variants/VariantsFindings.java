@@ -36,6 +36,10 @@ record VariantsFindings(List<Compared> all, String analysis, Text varied) {
     if (!idle.isEmpty()) {
       result.warn("variants.warning.no-effect", Text.join("; ", idle));
     }
+    List<Text> shared = base().result().orElseThrow().weighty();
+    if (!shared.isEmpty()) {
+      result.warn("variants.warning.base-warns", Text.join(" ", shared));
+    }
     List<Text> warned = namesOf(this::warnsAnew);
     if (!warned.isEmpty()) {
       result.warn("variants.warning.variant-warns", Text.join("; ", warned));
@@ -77,7 +81,10 @@ record VariantsFindings(List<Compared> all, String analysis, Text varied) {
       result.answer("variants.answer.same", what, own.amount(), varied);
     } else {
       result.answer("variants.answer.range", what, least.amount(), most.amount(), varied);
-      result.answer("variants.answer.ends", placed(least), placed(most));
+      result.answer(
+          "variants.answer.ends",
+          oneThing ? placed(least) : least.of().name(),
+          oneThing ? placed(most) : most.of().name());
     }
     result.answer("variants.answer.base", analysis, own.value().amount());
   }

@@ -11,6 +11,7 @@ import org.crecida.result.DesignValue;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
 import org.crecida.result.Warning;
+import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -170,6 +171,11 @@ record VariantsTables(List<Compared> all, List<Setting<?>> varied) {
         shared,
         levels,
         row -> row.of().base() ? null : row.get(base()::differenceTo));
+    if (!levels) {
+      shared
+          .flatMap(first -> base().headline())
+          .ifPresent(lead -> table.decimals(Math.max(0, Numbers.decimalsFor(lead.value()))));
+    }
     table
         .number(
             "variants.column.change_percent",

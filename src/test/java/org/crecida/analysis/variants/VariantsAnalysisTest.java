@@ -71,6 +71,7 @@ class VariantsAnalysisTest {
 
     assertThat(values.where("return_period", "1000").numbers("value"))
         .containsExactly(new double[] {60445, 16124, 18804, 10037, 10193, 2172, 3417}, within(3.0));
+    assertThat(Sheet.of(values, Languages.ENGLISH).rows().get(2).get(0)).isEqualTo("Jaina · peak");
     assertThat(values.where("return_period", "5000").numbers("value"))
         .containsExactly(new double[] {78459, 23072, 27090, 13890, 13608, 2700, 4718}, within(3.0));
   }

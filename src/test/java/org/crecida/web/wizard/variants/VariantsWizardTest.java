@@ -22,7 +22,7 @@ class VariantsWizardTest {
 
       ana.choose("Settings to vary", ana.say("confluence.setting.series_x"));
       ana.press("Remove: Variant 1");
-      ana.choose(ana.say("confluence.setting.series_x"), "day-for-tuxtepec");
+      ana.choose(ana.say("confluence.setting.series_x"), "Jacatepec · flow on Tuxtepec");
       ana.settle();
       assertThat(ana.texts("[data-table='variants'] tbody tr")).hasSize(3);
       ana.look("variants-cards");
@@ -31,8 +31,9 @@ class VariantsWizardTest {
       ana.choose("Tables to compare", ana.say("confluence.table.check"));
       ana.await("[data-table='compared_check']");
       ana.finishWizard("variants");
-      assertThat(ana.answer()).contains("runs from", "Estimator");
-      assertThat(ana.report("variants")).containsIgnoringWhitespaces("day-for-tuxtepec");
+      assertThat(ana.answer()).contains(": from", "Estimator");
+      assertThat(ana.report("variants"))
+          .containsIgnoringWhitespaces("Maximum entropy; Jacatepec · flow on Tuxtepec");
     }
   }
 }
