@@ -81,7 +81,7 @@ class AnalysisSelectionTest {
       ana.press("Run them");
       ana.until("the third answer", () -> !ana.text(".answers").contains("no result yet"));
 
-      ana.tick("Select “Peaks lower”");
+      ana.click(User.having(".answers li", "Peaks lower") + " vaadin-checkbox");
       ana.click(User.having(".selection vaadin-button", "Delete"));
       ana.sees("“Peaks lower”, “check”.");
       ana.press("Delete");
