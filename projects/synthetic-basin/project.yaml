@@ -106,6 +106,13 @@ analyses:
       time_step_hours: 3
       return_periods: [10, 100, 1000]
     notes: These are the ones to size a spillway with. Those from daily means peak lower.
+  - id: large-floods
+    type: threshold-peaks
+    name: Floods from the peaks over a threshold
+    settings:
+      series: outlet/discharge
+      return_periods: [2, 5, 10, 25, 50, 100]
+    notes: Three floods a year give the fit about three times the values that the annual maxima would.
   - id: centre-record
     type: rain-records
     name: Consistency and gaps of the centre station

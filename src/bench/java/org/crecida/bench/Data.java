@@ -1,10 +1,13 @@
 package org.crecida.bench;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.random.RandomGenerator;
 import org.crecida.formats.project.Example;
+import org.crecida.stats.Draws;
 import org.crecida.stats.LMoments;
 import org.crecida.stats.Replicates;
 import org.crecida.stats.Sample;
@@ -14,6 +17,7 @@ import org.crecida.stats.bivariate.ModelForm;
 import org.crecida.stats.bivariate.PairedSample;
 import org.crecida.stats.distribution.Gev;
 import org.crecida.stats.regional.SiteRatios;
+import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
@@ -78,6 +82,22 @@ record Data(int stations, int values, int replicates) {
     }
     return Study.of("Benchmark", gauges)
         .with(new Region("all", "All", gauges.stream().map(Station::id).toList()));
+  }
+
+  /** The series {@code s/flow}: 100 years of days that recede between lognormal storms. */
+  Study dailyFlow() {
+    RandomGenerator random = new Replicates(1, 1).stream(0);
+    Observations.Builder days = new Observations.Builder();
+    double flow = 10;
+    for (int day = 0; day < 36_525 * values; day++) {
+      flow =
+          1
+              + 0.85 * flow
+              + (Draws.uniform(random) < 1.0 / 12 ? Math.exp(3 + Draws.normal(random)) : 0);
+      days.add(Observation.on(LocalDate.of(1000, 1, 1).plusDays(day), flow));
+    }
+    Series series = Series.of("flow", Unit.CUBIC_METRES_PER_SECOND, Step.DAILY, days.build());
+    return Study.of("Benchmark", List.of(Station.of("s", "", List.of(series))));
   }
 
   private static double[] mocuzari(String series) {

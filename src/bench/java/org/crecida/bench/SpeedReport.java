@@ -37,6 +37,8 @@ public final class SpeedReport {
     report.bivariate(Work.BIVARIATE_GUMBEL, "gumbel");
     report.bivariate(Work.BIVARIATE_GEV, "gev");
     report.heterogeneity();
+    report.within(Work.TREND, 1);
+    report.within(Work.THRESHOLD_PEAKS, 1);
     report.growth();
     print("%n%s", report.agreed ? "Both sides agree on every answer." : "THE ANSWERS DISAGREE.");
     System.exit(report.agreed ? 0 : 1);
@@ -120,6 +122,14 @@ public final class SpeedReport {
     race(Work.HETEROGENEITY, seconds, 3);
   }
 
+  private void within(Work work, double limit) {
+    double seconds = usual(work).seconds();
+    print("%n%s", work.title());
+    print(
+        "  %9.1f ms  Crecida, 1 thread (target under %.1f s)  %s",
+        1000 * seconds, limit, verdict(seconds < limit));
+  }
+
   private void growth() {
     print("%nten times the size, on one thread (target: at most 12 times the time and memory)");
     Map<String, Data> larger =
@@ -135,6 +145,7 @@ public final class SpeedReport {
     cases.put(Work.BIVARIATE_GEV, List.of("values", "replicates"));
     cases.put(Work.HETEROGENEITY, List.of("stations", "values", "replicates"));
     cases.put(Work.AT_SITE, List.of("values", "replicates"));
+    cases.put(Work.THRESHOLD_PEAKS, List.of("values"));
     cases.put(Work.HOMOGENEITY, List.of("stations"));
     cases.forEach((work, sizes) -> sizes.forEach(size -> grow(work, size, larger.get(size))));
   }

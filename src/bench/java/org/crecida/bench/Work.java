@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.crecida.engine.Engine;
+import org.crecida.formats.project.Example;
 import org.crecida.stats.Sample;
 import org.crecida.stats.bivariate.DependenceFamily;
 import org.crecida.stats.bivariate.Estimator;
@@ -24,6 +25,8 @@ public enum Work {
   HETEROGENEITY("heterogeneity, 5,000 simulations"),
   PLAIN_HETEROGENEITY("plain Java loop"),
   AT_SITE("whole at-site analysis"),
+  TREND("whole trend analysis"),
+  THRESHOLD_PEAKS("threshold peaks of 100 years"),
   HOMOGENEITY("whole homogeneity analysis");
 
   private final String title;
@@ -65,6 +68,16 @@ public enum Work {
               data,
               "at-site",
               Map.of("series", "s0/peak", "bootstrap_samples", 1000 * data.replicates()));
+      case TREND -> {
+        Study study = Example.find("mocuzari").orElseThrow().study();
+        yield () ->
+            Engine.run(study, Analysis.of("timed", "trend", Map.of("series", "mocuzari/peak")));
+      }
+      case THRESHOLD_PEAKS -> {
+        Study study = data.dailyFlow();
+        yield () ->
+            Engine.run(study, Analysis.of("timed", "threshold-peaks", Map.of("series", "s/flow")));
+      }
       case HOMOGENEITY ->
           analysis(
               data,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.crecida.engine.AnalysisTypes;
 import org.crecida.engine.Engine;
 import org.crecida.result.Result;
 import org.crecida.stats.Replicates;
@@ -36,6 +37,7 @@ record Experiment(
     all.addAll(RegionalExperiments.all());
     all.addAll(JointExperiments.all());
     all.addAll(TrendExperiments.all());
+    all.addAll(ThresholdExperiments.all());
     return all;
   }
 
@@ -64,7 +66,9 @@ record Experiment(
   private List<Tally> once(RandomGenerator random) {
     Trial trial = draw.apply(random);
     Map<String, Object> seeded = new HashMap<>(settings);
-    seeded.put("seed", (int) (random.nextLong() >>> 40));
+    if (AnalysisTypes.get(type).settings().stream().anyMatch(one -> one.key().equals("seed"))) {
+      seeded.put("seed", (int) (random.nextLong() >>> 40));
+    }
     try {
       Result result = Engine.run(trial.study(), Analysis.of("coverage", type, seeded)).result();
       return rows.stream().map(row -> row.judge(result, trial)).toList();

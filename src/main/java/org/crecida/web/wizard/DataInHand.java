@@ -30,6 +30,7 @@ import org.crecida.text.Text;
 public record DataInHand(Catalogue catalogue, List<String> series, Optional<Region> region) {
   private static final int FEWEST_YEARS = 8;
   private static final int SHORT_RECORD = 20;
+  private static final int FEWEST_DAILY_YEARS = 4;
 
   /** A series in hand. */
   public record Held(String reference, Catalogue.Entry entry) {
@@ -81,6 +82,17 @@ public record DataInHand(Catalogue catalogue, List<String> series, Optional<Regi
         .filter(one -> !one.isShort())
         .findFirst()
         .or(() -> held(fits).filter(one -> one.years() >= FEWEST_YEARS).findFirst());
+  }
+
+  /** The first daily discharge, if it has years enough for its peaks and few for their maxima. */
+  public Optional<Held> shortDailyFlow() {
+    return held(one -> one.step() == Step.DAILY && one.variable() == Variable.DISCHARGE)
+        .findFirst()
+        .filter(
+            one -> {
+              int years = one.entry().values().size() / 365;
+              return years >= FEWEST_DAILY_YEARS && years < SHORT_RECORD;
+            });
   }
 
   /** The largest region in hand that meets a need: the one given, or one that holds the series. */

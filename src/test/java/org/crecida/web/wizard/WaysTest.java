@@ -86,6 +86,20 @@ class WaysTest {
   }
 
   @Test
+  void aShortDailyRecordLeadsToItsPeaksAndAPlainTrendToItsModel() {
+    Station outlet = example("synthetic-basin").stations().get(0);
+    Series daily = outlet.series("discharge").orElseThrow();
+    Series recent = daily.withContent(outlet.valuesOf(daily).filter(one -> one.year() > 2010));
+
+    assertThat(
+            gauged(data(Study.of("Basin", List.of(outlet.withSeries(List.of(recent))))))
+                .wizard()
+                .type())
+        .isEqualTo("threshold-peaks");
+    assertThat(gauged(data(example("synthetic-town"))).wizard().type()).isEqualTo("trend");
+  }
+
+  @Test
   void theSearchFindsEveryTypeByItsNameAndOthersByTheirOptions() {
     Ways ways = ways(data(Study.of("Empty", List.of())));
 

@@ -7,16 +7,19 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crecida.analysis.floodevents.EventSettings;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Shape;
 import org.crecida.analysis.setting.Whole;
 import org.crecida.study.Attachment;
+import org.crecida.study.Observation;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Study;
+import org.crecida.study.YearConvention;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Words;
 import org.crecida.web.wizard.Catalogue;
@@ -76,22 +79,27 @@ public record Options(List<String> keys, Function<String, Text> names, boolean n
     return draft.analysis().settings().containsKey("series_x") ? "series_x" : "series";
   }
 
-  /** The years of the leading record, each with its value. */
+  /** The years of the leading record, each with its value, or with its highest if it is daily. */
   static Options years(Draft draft) {
-    Map<String, Text> years = new LinkedHashMap<>();
+    Map<Integer, Double> highest = new LinkedHashMap<>();
+    YearConvention waterYears =
+        new YearConvention(draft.value(EventSettings.WATER_YEAR_START_MONTH).orElse(1), false);
     draft
         .catalogue()
         .find(String.valueOf(draft.analysis().settings().get(leadingSeries(draft))))
-        .filter(entry -> entry.series().step() == Step.ANNUAL)
+        .filter(entry -> entry.series().step() != Step.MONTHLY)
         .ifPresent(
-            entry ->
-                entry
-                    .values()
-                    .forEach(
-                        one ->
-                            years.put(
-                                String.valueOf(one.year()),
-                                Text.of("engine.case", one.year(), Text.exact(one.value())))));
+            entry -> {
+              boolean daily = entry.series().step() == Step.DAILY;
+              for (Observation one : entry.values()) {
+                highest.merge(
+                    daily ? waterYears.yearOf(one.day()) : one.year(), one.value(), Math::max);
+              }
+            });
+    Map<String, Text> years = new LinkedHashMap<>();
+    highest.forEach(
+        (year, value) ->
+            years.put(year.toString(), Text.of("engine.case", year, Text.exact(value))));
     return new Options(
         List.copyOf(years.keySet()), year -> years.getOrDefault(year, Text.literal(year)));
   }

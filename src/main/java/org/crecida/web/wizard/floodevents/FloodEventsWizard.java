@@ -57,7 +57,10 @@ class FloodEventsWizard implements Wizard {
         .recommended(FloodEventsWizard::reason)
         .recommendedFor(
             Offer.Question.GAUGED,
-            data -> data.floodRecord().isPresent() ? Optional.empty() : reason(data));
+            data ->
+                data.floodRecord().or(data::shortDailyFlow).isPresent()
+                    ? Optional.empty()
+                    : reason(data));
   }
 
   @Override
