@@ -175,6 +175,13 @@ public record Gauge(
     }
   }
 
+  /** Refuses an extended record, for a method in which estimates would pass for observations. */
+  public void requireObserved(Setting<?> setting) {
+    if (isExtended()) {
+      throw setting.refuse("extension.refusal.extended", cited());
+    }
+  }
+
   public void requireNotNegative(Setting<?> setting) {
     for (Observation one : values) {
       if (one.value() < 0) {

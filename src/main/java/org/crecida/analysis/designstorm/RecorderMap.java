@@ -17,7 +17,7 @@ import org.crecida.text.Text;
 /** The recorders with their Thiessen polygons, and each rain gauge in its recorder's colour. */
 final class RecorderMap {
   /** The least room around the stations, in degrees of latitude. */
-  private static final double LEAST_MARGIN = 0.05;
+  private static final double LEAST_MARGIN = 0.5;
 
   private RecorderMap() {}
 
@@ -58,14 +58,14 @@ final class RecorderMap {
     return map.chart("design-storm.chart.recorder_polygons").stream().toList();
   }
 
-  /** On a flat map that is true at the first recorder, cut by a frame around all the stations. */
+  /** On a flat map that is true at the first recorder, cut by a frame that lies beyond the view. */
   private static List<List<Position>> polygons(List<Position> recorders, List<Position> all) {
     double shrink = Math.cos(Math.toRadians(recorders.get(0).latitude()));
     DoubleSummaryStatistics x =
         all.stream().mapToDouble(one -> shrink * one.longitude()).summaryStatistics();
     DoubleSummaryStatistics y = all.stream().mapToDouble(Position::latitude).summaryStatistics();
     double margin =
-        Math.max(LEAST_MARGIN, 0.15 * Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()));
+        Math.max(LEAST_MARGIN, Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()));
     List<Point2D> frame =
         List.of(
             new Point2D.Double(x.getMin() - margin, y.getMin() - margin),

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.crecida.analysis.Gauge;
+import org.crecida.analysis.Remedy;
 import org.crecida.analysis.Weights;
 import org.crecida.analysis.evidence.Chronology.Perception;
 import org.crecida.analysis.evidence.Chronology.Plotted;
@@ -27,8 +28,9 @@ import org.crecida.text.Text;
 public final class EvidenceBlocks {
   /** The weights of what {@link #addTo} warns of. */
   public static final Weights WEIGHTS =
-      ScreeningAnalysis.WEIGHTS.decisive(
-          change(Threshold.SETTING), "information-unused", "outside-threshold");
+      ScreeningAnalysis.WEIGHTS
+          .decisive(Remedy.start("at-site"), "estimates-as-observed")
+          .decisive(change(Threshold.SETTING), "information-unused", "outside-threshold");
 
   /** What the gauged values alone cannot tell, once other years are known. */
   private static final Set<String> NOT_SCREENED = Set.of("gaps", "short-record", "zero-values");
@@ -129,6 +131,9 @@ public final class EvidenceBlocks {
   }
 
   private static void warn(Result.Builder result, Chronology chronology) {
+    if (chronology.gauge().isExtended()) {
+      result.warn("extension.reader.estimates-as-observed", chronology.gauge().effectiveYears());
+    }
     List<Integer> proposed =
         chronology.proposals().stream()
             .filter(Proposal::isThreshold)

@@ -164,9 +164,7 @@ record ExtendedRecord(
     Gauge gauge = inputs.series(setting, reference);
     gauge.requireStep(setting, Step.ANNUAL);
     gauge.requireRecord(setting);
-    if (gauge.isExtended()) {
-      throw setting.refuse("extension.refusal.extended", gauge.cited());
-    }
+    gauge.requireObserved(setting);
     for (Observation one : gauge.values()) {
       if (log && !(one.value() > 0)) {
         throw TRANSFORM.refuse(

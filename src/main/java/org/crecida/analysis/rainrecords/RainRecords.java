@@ -151,9 +151,7 @@ public final class RainRecords implements AnalysisType.WithOutputs {
     gauge.requireRecord(SERIES);
     gauge.requireVariable(SERIES, Variable.RAINFALL);
     gauge.requireNotNegative(SERIES);
-    if (gauge.isExtended()) {
-      throw SERIES.refuse("extension.refusal.extended", gauge.cited());
-    }
+    gauge.requireObserved(SERIES);
     if (gauge.values().isEmpty()) {
       throw SERIES.refuse("rain-records.refusal.empty", gauge.cited());
     }

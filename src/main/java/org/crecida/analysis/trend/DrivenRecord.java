@@ -26,6 +26,7 @@ record DrivenRecord(Gauge gauge, Driver driver, Observations used, Observations 
   static DrivenRecord of(Inputs inputs, Settings settings) {
     Gauge gauge = inputs.series(SERIES, settings.get(SERIES), settings.get(Common.EXCLUDE_YEARS));
     gauge.requireStep(SERIES, Step.ANNUAL);
+    gauge.requireObserved(SERIES);
     gauge.requireRecord(SERIES);
     gauge.requireNotNegative(SERIES);
     int positive = gauge.values().filter(one -> one.value() > 0).size();

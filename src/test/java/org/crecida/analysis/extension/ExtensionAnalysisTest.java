@@ -149,6 +149,12 @@ class ExtensionAnalysisTest {
   }
 
   @Test
+  void aTrendIsNotSoughtInANeighboursYears() {
+    assertThatThrownBy(() -> run(STUDY, "trend", Map.of("series", "e/extended")))
+        .hasMessageContaining("is an extended record");
+  }
+
+  @Test
   void aPairWithItsNeighbourIsWarnedOf() {
     Result result =
         run(
