@@ -90,11 +90,13 @@ record BasinRain(Unit unit, Map<Double, RainBlocks> points, double arealFactor, 
         source
             .output(DesignStorms.class)
             .orElseThrow(() -> STORM.refuse("rainfall-runoff.refusal.not-a-storm", source.id()));
-    int blocks = storms.pattern().shares().size();
-    if (blocks == 0) {
+    Map<RainGauge, Double> weights = weights(settings, storms.gauges());
+    List<List<Hyetograph.Burst>> reported =
+        weights.keySet().stream().map(gauge -> storms.at(gauge, storms.returnPeriod())).toList();
+    if (reported.stream().anyMatch(List::isEmpty)) {
       throw STORM.refuse("rainfall-runoff.refusal.no-hyetograph");
     }
-    Map<RainGauge, Double> weights = weights(settings, storms.gauges());
+    int blocks = reported.get(0).size();
     Map<Double, RainBlocks> points = new TreeMap<>();
     for (double period : settings.find(RETURN_PERIODS).orElse(List.of(storms.returnPeriod()))) {
       double[] depths = new double[blocks];
