@@ -30,14 +30,14 @@ analyses:
       station: gorge
       channel_profile: [[0, 410], [8, 445], [17, 520], [24, 660], [28, 930]]
       covers:
-        - {name: Oak forest, share: 61, curve_number: 68}
-        - {name: Pasture, share: 52, curve_number: 79}
-        - {name: Maize, share: 29, curve_number: 85}
+        - {name: Los Encinos, share: 61, curve_number: 68}
+        - {name: El Potrero, share: 52, curve_number: 79}
+        - {name: La Milpa, share: 29, curve_number: 85}
       basin_slope: 0.18
       storm: storm
       return_periods: [25, 50, 100]
       areal_reduction: temez
-    notes: The shares of the covers are their areas in km².
+    notes: The covers are oak forest, pasture and maize, and their shares are areas in km².
   - id: bridge
     type: routing
     name: Flood at the bridge

@@ -141,6 +141,7 @@ public final class SpeedReport {
             "replicates",
             new Data(1, 1, 10));
     Map<Work, List<String>> cases = new EnumMap<>(Work.class);
+    cases.put(Work.RAINFALL_RUNOFF, List.of("values"));
     cases.put(Work.GEV, List.of("values", "replicates"));
     cases.put(Work.BIVARIATE_GEV, List.of("values", "replicates"));
     cases.put(Work.HETEROGENEITY, List.of("stations", "values", "replicates"));

@@ -2,6 +2,7 @@ package org.crecida.bench;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Supplier;
 import org.crecida.engine.Engine;
 import org.crecida.formats.project.Example;
@@ -20,6 +21,7 @@ import org.crecida.study.Study;
 /** The pieces of work that are timed. */
 public enum Work {
   GEV("2,000 GEV fits"),
+  RAINFALL_RUNOFF("whole rainfall-runoff, 144 blocks"),
   BIVARIATE_GUMBEL("200 logistic fits, Gumbel marginals"),
   BIVARIATE_GEV("200 logistic fits, GEV marginals"),
   HETEROGENEITY("heterogeneity, 5,000 simulations"),
@@ -55,6 +57,18 @@ public enum Work {
         List<PairedSample> samples = data.pairedSamples(form());
         yield () -> Estimate.fitAll(samples, pairs -> Estimator.MLE.fit(pairs, form()));
       }
+      case RAINFALL_RUNOFF ->
+          analysis(
+              data,
+              "rainfall-runoff",
+              Map.of(
+                  "area_km2", 20,
+                  "curve_number", 75,
+                  "channel_length_km", 9,
+                  "channel_slope", 0.01,
+                  "step_min", 10,
+                  "hyetograph",
+                      new Random(1).doubles(144L * data.values(), 0, 3).boxed().toList()));
       case HETEROGENEITY -> {
         List<SiteRatios> sites = data.sites();
         yield () -> Heterogeneity.simulate(sites, data.simulations(), share -> {});

@@ -55,14 +55,13 @@ record ChainBoxes(Chain chain, String last, Styles styles, Locale locale) {
     Strip content = Strip.stack(lines);
     return content.over(
         surface -> {
-          surface.box(
-              0, 0, PageLayout.WIDTH, content.height(), own ? Palette.ACCENT : Palette.MUTED);
-          surface.box(
-              0.6f,
-              0.6f,
-              PageLayout.WIDTH - 1.2f,
-              content.height() - 1.2f,
-              own ? Palette.TINT : Surface.WHITE);
+          surface.pen(
+              0.7f, own ? Palette.ACCENT : Palette.MUTED, own ? Palette.TINT : Surface.WHITE);
+          surface.moveTo(0, 0);
+          surface.lineTo(PageLayout.WIDTH, 0);
+          surface.lineTo(PageLayout.WIDTH, content.height());
+          surface.lineTo(0, content.height());
+          surface.pdf().closePathFillStroke();
         });
   }
 
