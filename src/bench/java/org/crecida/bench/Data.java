@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.crecida.formats.project.Example;
 import org.crecida.stats.Draws;
 import org.crecida.stats.LMoments;
@@ -17,6 +18,7 @@ import org.crecida.stats.bivariate.ModelForm;
 import org.crecida.stats.bivariate.PairedSample;
 import org.crecida.stats.distribution.Gev;
 import org.crecida.stats.regional.SiteRatios;
+import org.crecida.study.Analysis;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Region;
@@ -98,6 +100,35 @@ record Data(int stations, int values, int replicates) {
     }
     Series series = Series.of("flow", Unit.CUBIC_METRES_PER_SECOND, Step.DAILY, days.build());
     return Study.of("Benchmark", List.of(Station.of("s", "", List.of(series))));
+  }
+
+  /** The analysis {@code routed}: a flood of 200 points, scaled to ten peaks, over a free crest. */
+  Study dam() {
+    int points = 200 * values;
+    List<List<Double>> flood =
+        IntStream.rangeClosed(0, points)
+            .mapToObj(i -> List.of(100.0 * i / points, Math.pow(Math.sin(Math.PI * i / points), 2)))
+            .toList();
+    List<List<Double>> lake =
+        IntStream.rangeClosed(0, 20 * values)
+            .mapToObj(i -> List.of(100 + 2.0 * i / values, 100.0 * i / values))
+            .toList();
+    return USUAL
+        .study()
+        .with(Analysis.of("peaks", "at-site", Map.of("series", "s0/peak", "bootstrap_samples", 0)))
+        .with(
+            Analysis.of(
+                "routed",
+                "routing",
+                Map.of(
+                    "inflow",
+                    flood,
+                    "scale_to",
+                    "peaks",
+                    "reservoir",
+                    lake,
+                    "spillway",
+                    Map.of("crest_elevation", 110, "length", 150))));
   }
 
   private static double[] mocuzari(String series) {

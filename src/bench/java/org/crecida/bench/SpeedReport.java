@@ -147,6 +147,8 @@ public final class SpeedReport {
     cases.put(Work.HETEROGENEITY, List.of("stations", "values", "replicates"));
     cases.put(Work.AT_SITE, List.of("values", "replicates"));
     cases.put(Work.THRESHOLD_PEAKS, List.of("values"));
+    cases.put(Work.ROUTING, List.of("values"));
+    cases.put(Work.VOLUME_DURATION, List.of("values"));
     cases.put(Work.HOMOGENEITY, List.of("stations"));
     cases.forEach((work, sizes) -> sizes.forEach(size -> grow(work, size, larger.get(size))));
   }

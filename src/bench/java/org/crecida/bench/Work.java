@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
 import org.crecida.formats.project.Example;
 import org.crecida.stats.Sample;
@@ -26,6 +27,8 @@ public enum Work {
   BIVARIATE_GEV("200 logistic fits, GEV marginals"),
   HETEROGENEITY("heterogeneity, 5,000 simulations"),
   PLAIN_HETEROGENEITY("plain Java loop"),
+  ROUTING("whole routing of ten floods"),
+  VOLUME_DURATION("whole volume-duration, 100 years"),
   AT_SITE("whole at-site analysis"),
   TREND("whole trend analysis"),
   THRESHOLD_PEAKS("threshold peaks of 100 years"),
@@ -76,6 +79,16 @@ public enum Work {
       case PLAIN_HETEROGENEITY -> {
         List<SiteRatios> sites = data.sites();
         yield () -> PlainHeterogeneity.measures(sites, data.simulations().count());
+      }
+      case ROUTING -> {
+        Study study = data.dam();
+        yield () -> new Engine(study).run("routed", Progress.IGNORED);
+      }
+      case VOLUME_DURATION -> {
+        Study study = data.dailyFlow();
+        yield () ->
+            Engine.run(
+                study, Analysis.of("timed", "volume-duration", Map.of("discharge", "s/flow")));
       }
       case AT_SITE ->
           analysis(

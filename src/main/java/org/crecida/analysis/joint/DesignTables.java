@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingDouble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.joint.DesignFloods.Chosen;
@@ -178,12 +179,17 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
   }
 
   Table reservoir(Reservoir reservoir) {
-    return Table.of("joint.table.reservoir", reservoir.levels())
-        .exact("joint.setting.elevation", Reservoir.Level::elevation)
-        .in(floods.shaping().elevationUnit())
-        .exact("joint.setting.storage", Reservoir.Level::storage)
-        .in(floods.shaping().volume().symbol())
-        .exact("joint.setting.discharge", Reservoir.Level::discharge)
+    var table =
+        Table.of("joint.table.reservoir", reservoir.levels())
+            .exact("joint.setting.elevation", Reservoir.Level::elevation)
+            .in(floods.shaping().elevationUnit());
+    // The rows of another analysis's reservoir are computed from its outlets.
+    BiConsumer<String, Function<Reservoir.Level, Double>> column =
+        floods.shaping().holder().isPresent() ? table::number : table::exact;
+    column.accept("joint.setting.storage", Reservoir.Level::storage);
+    table.in(floods.shaping().volume().symbol());
+    column.accept("joint.setting.discharge", Reservoir.Level::discharge);
+    return table
         .in(floods.shaping().flow().symbol())
         .note("joint.note.reservoir", floods.level(reservoir.initialElevation()))
         .build();

@@ -4,9 +4,14 @@ import static org.crecida.analysis.joint.JointAnalysis.HYDROGRAPH_SHAPE;
 import static org.crecida.analysis.joint.JointAnalysis.INITIAL_ELEVATION;
 import static org.crecida.analysis.joint.JointAnalysis.RESERVOIR;
 import static org.crecida.analysis.joint.JointAnalysis.TIME_TO_PEAK;
+import static org.crecida.analysis.reservoir.ReservoirSettings.RESERVOIR_FROM;
 
 import java.util.Optional;
+import org.crecida.analysis.Inputs;
 import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.reservoir.Dam;
+import org.crecida.analysis.reservoir.ReservoirUnits;
+import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
 import org.crecida.hydrology.hydrograph.GammaShape;
@@ -17,21 +22,31 @@ import org.crecida.study.Unit;
 import org.crecida.study.Variable;
 import org.crecida.text.Text;
 
-/** How a pair becomes a hydrograph, and the reservoir that it is routed through, if any. */
+/**
+ * How a pair becomes a hydrograph, and the reservoir that it is routed through, if any.
+ *
+ * @param holder the name of the analysis that holds the reservoir, if that is another
+ */
 record FloodShaping(
     Unit flow,
     Unit volume,
     double shape,
     Optional<Double> timeToPeak,
-    Optional<Reservoir> reservoir) {
+    Optional<Reservoir> reservoir,
+    Optional<String> holder) {
 
-  static FloodShaping of(Settings settings, YearlyPairs pairs) {
+  static FloodShaping of(Inputs inputs, Settings settings, YearlyPairs pairs) {
     Unit flow = pairs.x().gauge().unit();
     Unit volume = pairs.y().gauge().unit();
-    if (settings.find(RESERVOIR).isPresent() && !arePeakAndVolume(flow, volume)) {
-      throw RESERVOIR.refuse(
+    Setting<?> source = settings.given(RESERVOIR_FROM) ? RESERVOIR_FROM : RESERVOIR;
+    if (settings.find(source).isPresent() && !arePeakAndVolume(flow, volume)) {
+      throw source.refuse(
           "joint.refusal.not-a-flood", flow.variable().label(), volume.variable().label());
     }
+    Optional<Dam> held =
+        settings
+            .find(RESERVOIR_FROM)
+            .map(id -> Dam.held(inputs, settings, new ReservoirUnits(flow, volume)));
     return new FloodShaping(
         flow,
         volume,
@@ -39,7 +54,9 @@ record FloodShaping(
         settings.find(TIME_TO_PEAK),
         settings
             .find(RESERVOIR)
-            .map(rows -> ReservoirSettings.read(rows, settings.find(INITIAL_ELEVATION))));
+            .map(rows -> ReservoirSettings.read(rows, settings.find(INITIAL_ELEVATION)))
+            .or(() -> held.map(Dam::reservoir)),
+        held.flatMap(Dam::holder));
   }
 
   static boolean appliesTo(Setup setup) {

@@ -1,6 +1,9 @@
 package org.crecida.analysis.joint;
 
 import static org.crecida.analysis.Remedy.change;
+import static org.crecida.analysis.reservoir.ReservoirSettings.RESERVOIR_FROM;
+import static org.crecida.analysis.reservoir.ReservoirSettings.SHARED;
+import static org.crecida.analysis.reservoir.ReservoirSettings.canBeShared;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
@@ -107,8 +110,11 @@ public final class JointAnalysis implements AnalysisType {
         Common.SEED.unless(bandless),
         HYDROGRAPH_SHAPE.when(FloodShaping::appliesTo).unless(setup -> setup.has(TIME_TO_PEAK)),
         TIME_TO_PEAK.when(FloodShaping::appliesTo),
-        RESERVOIR.when(setup -> FloodShaping.appliesTo(setup) || setup.has(RESERVOIR)),
-        INITIAL_ELEVATION.when(setup -> setup.has(RESERVOIR)));
+        RESERVOIR_FROM.when(setup -> FloodShaping.appliesTo(setup) && canBeShared(setup)),
+        RESERVOIR
+            .when(setup -> FloodShaping.appliesTo(setup) || setup.has(RESERVOIR))
+            .unless(setup -> setup.has(RESERVOIR_FROM)),
+        INITIAL_ELEVATION.when(setup -> setup.has(RESERVOIR) || setup.has(RESERVOIR_FROM)));
   }
 
   @Override
@@ -121,7 +127,7 @@ public final class JointAnalysis implements AnalysisType {
     return List.of(
         List.of(
             Plausibility.CHECKS, ModelSettings.HIGHEST_MAXIMUM, JointBootstrap.APPROXIMATE_BANDS),
-        List.of(NamedFlood.ADDED));
+        List.of(NamedFlood.ADDED, SHARED));
   }
 
   @Override
@@ -147,8 +153,8 @@ public final class JointAnalysis implements AnalysisType {
         new YearlyPairs(side(inputs, settings, SERIES_X), side(inputs, settings, SERIES_Y));
     inputs.paired(records.x().gauge(), records.y().gauge());
     records.requireEnough();
-    FloodShaping shaping = FloodShaping.of(settings, records);
-    if (shaping.reservoir().isPresent() && settings.includes(Plausibility.CHECKS)) {
+    FloodShaping shaping = FloodShaping.of(inputs, settings, records);
+    if (settings.find(RESERVOIR).isPresent() && settings.includes(Plausibility.CHECKS)) {
       ReservoirSettings.requireFits(settings.get(RESERVOIR), records.y().gauge());
       ReservoirSettings.dwarfsFloods(settings.get(RESERVOIR), records.y().gauge())
           .ifPresent(result::warn);
@@ -171,6 +177,7 @@ public final class JointAnalysis implements AnalysisType {
     }
     new JointResult(evidence, fit, bootstrap, floods, settings)
         .addTo(result, progress.part(0.85, 1));
+    shaping.holder().ifPresent(name -> result.method("reservoir.method.held", name));
     return result.build();
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
@@ -44,6 +45,10 @@ public final class ReservoirSettings {
   /** Names the analysis that holds the reservoir. */
   public static final Setting<String> RESERVOIR_FROM =
       optional("reservoir.setting.reservoir_from", Reference.holding(RESERVOIR));
+
+  /** For a type that was released with a reservoir of its own only. */
+  public static final MethodChange SHARED =
+      MethodChange.addition("reservoir.revision.shared").adding(RESERVOIR_FROM);
 
   /** All that the holder of a reservoir says of it. */
   public static final List<Setting<?>> HELD =

@@ -6,6 +6,7 @@ import static org.crecida.analysis.reservoir.ReservoirSettings.SPILLWAY;
 import static org.crecida.analysis.routing.RoutingSettings.DURATION;
 import static org.crecida.analysis.routing.RoutingSettings.INFLOW_FROM;
 import static org.crecida.analysis.routing.RoutingSettings.RECORDED;
+import static org.crecida.analysis.routing.RoutingSettings.SCALE_TO;
 import static org.crecida.analysis.routing.RoutingSettings.STEP;
 
 import com.google.auto.service.AutoService;
@@ -60,7 +61,7 @@ public final class RoutingAnalysis implements AnalysisType {
         .decisive(change(DURATION), "still-rising")
         .decisive(change(STEP), "negative-coefficient", "negative-outflow", "coarse-step")
         .decisive(change(STEP), "mass-balance", "coarse-outflow")
-        .notes("floods-skipped");
+        .notes("floods-skipped", "source-warnings");
   }
 
   @Override
@@ -74,6 +75,15 @@ public final class RoutingAnalysis implements AnalysisType {
     Result.Builder result = new Result.Builder();
     RoutingAnswer.addTo(result, floods);
     RoutingWarnings.of(floods).forEach(result::warn);
+    for (Setting<String> source : List.of(INFLOW_FROM, SCALE_TO)) {
+      settings
+          .find(source)
+          .filter(id -> !inputs.analysis(source, id).result().warnings().isEmpty())
+          .ifPresent(
+              id ->
+                  result.warn(
+                      "routing.warning.source-warnings", Inflows.nameOf(inputs, source, id)));
+    }
     describe(result, floods);
     describeMethod(result, floods);
     return result.build();

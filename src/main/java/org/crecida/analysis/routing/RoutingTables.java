@@ -2,6 +2,7 @@ package org.crecida.analysis.routing;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.Precision;
 import org.crecida.analysis.reservoir.Dam;
 import org.crecida.hydrology.routing.Reservoir.Level;
 import org.crecida.result.Table;
@@ -34,7 +35,9 @@ final class RoutingTables {
             .in(flow)
             .number("routing.column.attenuation_percent", RoutedFlood::attenuationPercent)
             .decimals(1)
-            .number("routing.column.time_of_max_h", one -> one.passage().hourOfMax())
+            .number(
+                "routing.column.time_of_max_h",
+                one -> Precision.round(one.passage().hourOfMax(), 6))
             .decimals(floods.timing().end() < 24 ? 2 : 1);
     Dam dam = floods.dam().orElse(null);
     if (dam != null) {

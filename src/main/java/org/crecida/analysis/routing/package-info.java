@@ -1,4 +1,4 @@
-/** A flood's passage through a reservoir or along a reach. Only its type is part of the library. */
+/** A flood's passage through a reservoir or along a reach. */
 @NullMarked
 package org.crecida.analysis.routing;
 

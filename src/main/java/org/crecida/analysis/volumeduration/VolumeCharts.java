@@ -75,7 +75,7 @@ final class VolumeCharts {
         Axis.dates(),
         flows,
         List.of(
-            Trace.of(Text.of("volume-duration.trace.daily"), Mark.LINE, 0, line),
+            Trace.of(Text.of("volume-duration.trace.daily"), Mark.LINE, Trace.MUTED, line),
             Trace.of(
                 Text.of("volume-duration.trace.maxima"),
                 Mark.POINTS,

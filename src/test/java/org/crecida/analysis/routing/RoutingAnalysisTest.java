@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -61,8 +61,7 @@ class RoutingAnalysisTest {
                           "volume",
                           Unit.CUBIC_HECTOMETRES,
                           Step.ANNUAL,
-                          Observations.annual(
-                              2001, Arrays.stream(MAXIMA).map(q -> q / 20).toArray())),
+                          Observations.annual(2001, 12, 14, 9, 24, 16, 17, 19, 8, 22, 11)),
                       Series.of(
                           "daily",
                           Unit.CUBIC_METRES_PER_SECOND,
@@ -179,6 +178,47 @@ class RoutingAnalysisTest {
 
     assertThat(result.table("summary").orElseThrow().numbers("max_elevation"))
         .containsExactly(new double[] {3.6}, within(0.002));
+  }
+
+  @Test
+  void theJointAnalysisTakesAndLendsAReservoir() {
+    Map<String, Object> settings =
+        new HashMap<>(
+            Map.of(
+                "series_x",
+                "site/peak",
+                "series_y",
+                "site/volume",
+                "return_periods",
+                10,
+                "bootstrap_samples",
+                0));
+    settings.put("reservoir_from", "holder");
+    Table taken =
+        Engine.run(STUDY, Analysis.of("joint", "joint", settings))
+            .result()
+            .table("summary")
+            .orElseThrow();
+    settings.remove("reservoir_from");
+    settings.putAll(Map.of("reservoir", TANK, "initial_elevation", 10));
+    Study typed = STUDY.with(Analysis.of("joint", "joint", settings));
+    Table routed =
+        Engine.run(
+                typed, routing("again", Map.of("inflow_from", "joint", "reservoir_from", "joint")))
+            .result()
+            .table("summary")
+            .orElseThrow();
+
+    assertThat(taken.rows())
+        .isEqualTo(
+            new Engine(typed)
+                .run("joint", Progress.IGNORED)
+                .result()
+                .table("summary")
+                .orElseThrow()
+                .rows());
+    assertThat(routed.numbers("max_elevation"))
+        .containsExactly(taken.numbers("max_elevation"), within(0.02));
   }
 
   static Stream<Arguments> refusals() {

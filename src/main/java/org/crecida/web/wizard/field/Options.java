@@ -76,7 +76,10 @@ public record Options(List<String> keys, Function<String, Text> names, boolean n
 
   /** The key of the setting whose record offers the years: the only series, or the first of two. */
   static String leadingSeries(Draft draft) {
-    return draft.analysis().settings().containsKey("series_x") ? "series_x" : "series";
+    return Stream.of("series_x", "discharge")
+        .filter(draft.analysis().settings()::containsKey)
+        .findFirst()
+        .orElse("series");
   }
 
   /** The years of the leading record, each with its value, or with its highest if it is daily. */

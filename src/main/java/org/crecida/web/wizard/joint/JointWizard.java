@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.joint.JointAnalysis;
+import org.crecida.analysis.reservoir.ReservoirSettings;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.suggestion.FloodRecords;
@@ -96,6 +97,7 @@ class JointWizard implements Wizard {
             .showing("contours", "isoline_points", "summary"),
         WizardStep.titled("joint.step.reservoir")
             .asking(HYDROGRAPH_SHAPE, TIME_TO_PEAK)
+            .asking(ReservoirSettings.RESERVOIR_FROM)
             .askingInUnits(JointWizard::unit, RESERVOIR)
             .askingInUnits(JointWizard::unit, INITIAL_ELEVATION)
             .answering()
