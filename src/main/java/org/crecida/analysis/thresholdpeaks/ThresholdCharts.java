@@ -128,12 +128,15 @@ final class ThresholdCharts {
         .toList();
   }
 
+  /** Its axis starts at 0, or the least wobble would look like instability. */
   Chart value100(List<ThresholdRow> rows) {
-    return scan(
+    Chart chart =
+        scan(
             "threshold-peaks.chart.value_100",
             Text.of("threshold-peaks.column.value_100").withUnit(unit),
             rows,
-            row -> new ThresholdRow.Estimate(row.value100(), Double.NaN))
+            row -> new ThresholdRow.Estimate(row.value100(), Double.NaN));
+    return Chart.of("threshold-peaks.chart.value_100", chart.x(), chart.y().from(0), chart.traces())
         .note("threshold-peaks.note.value_100");
   }
 

@@ -58,7 +58,7 @@ final class ThresholdWarnings {
     if (Maxima.extrapolates(record.years(), Collections.max(periods))) {
       result.warn(
           "at-site.warning.extrapolation",
-          Text.twoDecimals(Maxima.RECORDS_REACHED * record.years()),
+          Math.floor(10 * Maxima.RECORDS_REACHED * record.years()) / 10,
           years);
     }
   }

@@ -2,6 +2,7 @@ package org.crecida.stats.nonstationary;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.crecida.stats.Roots;
 
 /**
@@ -26,11 +27,22 @@ public record YearlyMaxima(DriftingDistribution distribution, double zeroShare) 
 
   /** The probability of at least one exceedance in independent years with these drivers. */
   public double risk(double x, double[] drivers) {
-    double logSafe = 0;
-    for (double z : drivers) {
-      logSafe += Math.log1p(-exceedance(x, z));
+    return risk(x, slices(drivers));
+  }
+
+  /**
+   * Adding each year's share of what is left keeps a small risk's digits, and takes no logarithms.
+   */
+  private double risk(double x, List<DriftingDistribution.Slice> years) {
+    double risk = 0;
+    for (DriftingDistribution.Slice year : years) {
+      risk += (1 - risk) * (1 - zeroShare) * year.exceedance(x);
     }
-    return -Math.expm1(logSafe);
+    return risk;
+  }
+
+  private List<DriftingDistribution.Slice> slices(double[] drivers) {
+    return Arrays.stream(drivers).mapToObj(distribution::at).toList();
   }
 
   /** The return period that has this risk over so many years without change. */
@@ -51,7 +63,8 @@ public record YearlyMaxima(DriftingDistribution distribution, double zeroShare) 
     if (low == high || !Double.isFinite(high - low)) {
       return high;
     }
-    double level = Roots.between(x -> risk(x, drivers) / risk - 1, low, high);
+    List<DriftingDistribution.Slice> years = slices(drivers);
+    double level = Roots.between(x -> Math.log(risk(x, years) / risk), low, high);
     // The ends bracket the root but for rounding, which then leaves it at one of them.
     return Double.isNaN(level) ? (risk(low, drivers) <= risk ? low : high) : level;
   }
