@@ -21,6 +21,10 @@
     <start-class>org.crecida.Crecida</start-class>
     <vaadin.version>24.9.14</vaadin.version>
     <auto-service.version>1.1.1</auto-service.version>
+    <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
+    <build.folder>${project.basedir}/target</build.folder>
+    <!-- A test's JVM is short-lived, so it does not verify its classes. -->
+    <tests.jvm>-Xms1g -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</tests.jvm>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -271,6 +275,7 @@
 
   <build>
     <finalName>crecida</finalName>
+    <directory>${build.folder}</directory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -310,6 +315,11 @@
         <version>${vaadin.version}</version>
         <configuration>
           <frontendDirectory>${project.basedir}/frontend</frontendDirectory>
+          <frontendScanner>
+            <includes>
+              <include><groupId>com.vaadin</groupId><artifactId>*</artifactId></include>
+            </includes>
+          </frontendScanner>
         </configuration>
         <executions>
           <execution>
@@ -355,21 +365,31 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <!-- One fork, so that the mathematics is optimised only once. -->
+          <argLine>${tests.jvm}</argLine>
+          <excludes>
+            <exclude>org/crecida/web/**</exclude>
+            <exclude>org/crecida/browser/**</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- Each fork starts one browser and one shared server, and keeps them for all its tests. -->
+          <!-- Each fork starts one browser and one application, and keeps them for all its tests. -->
+          <includes>
+            <include>**/*IT.java</include>
+            <include>org/crecida/web/**/*Test.java</include>
+            <include>org/crecida/browser/*Test.java</include>
+          </includes>
           <forkCount>2</forkCount>
           <!-- So that the short storage tests come last, and the two forks end together. -->
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <crecida.jar>${project.build.directory}/crecida.jar</crecida.jar>
+            <crecida.build>${maven.build.timestamp}</crecida.build>
           </systemPropertyVariables>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${tests.jvm} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -29,6 +29,10 @@ public record ExampleAnalysis(String example, Study study, Analysis analysis) {
     return ONLY.matcher(names).find();
   }
 
+  public static boolean isNarrowed() {
+    return !ONLY.pattern().isEmpty();
+  }
+
   private static Stream<ExampleAnalysis> of(String example, Study study) {
     return study.analyses().stream().map(one -> new ExampleAnalysis(example, study, one));
   }

@@ -15,8 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
+import org.crecida.browser.Application;
 import org.crecida.browser.Pdf;
 import org.crecida.browser.Server;
+import org.crecida.browser.Site;
 import org.crecida.engine.Engine;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.report.CsvTables;
@@ -30,14 +32,14 @@ import org.junit.jupiter.api.Test;
 
 /** The API and the sessions of the real server, over HTTP. */
 class ApiIT {
-  private static Server server;
+  private static Site server;
   private static String root;
   private static String username;
   private static Client script;
 
   @BeforeAll
   static void signUp() {
-    server = Server.shared();
+    server = Application.shared();
     root = server.address("");
     username = server.newAccount("Scripter");
     script = Client.script(root, username);

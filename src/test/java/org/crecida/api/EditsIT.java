@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crecida.Programs;
+import org.crecida.browser.Application;
 import org.crecida.browser.Server;
+import org.crecida.browser.Site;
 import org.crecida.workspace.Samples;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,7 +32,7 @@ class EditsIT {
 
   @BeforeAll
   static void signUp() {
-    Server server = Server.shared();
+    Site server = Application.shared();
     root = server.address("");
     token =
         Client.basic(root, server.newAccount("Builder"), Server.PASSWORD)

@@ -54,8 +54,7 @@ final class Scene {
           cast.people.put(caller, new Person(UUID.randomUUID(), "owner", "An impostor"));
           cast.scripts.put(caller, browser);
         } else {
-          cast.people.put(
-              caller, administration.create(workspace.admin(), name, name, Workspace.PASSWORD));
+          cast.people.put(caller, workspace.account(name, name));
           cast.scripts.put(caller, Client.script(workspace.address(), name));
           cast.scripts.get(caller).get("api/v1/projects").expect(200);
           browser.signIn(name, Workspace.PASSWORD);

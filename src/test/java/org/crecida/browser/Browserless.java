@@ -27,19 +27,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.crecida.api.Client;
 import org.crecida.web.frame.Actions;
-import org.crecida.workspace.Databases;
 import org.crecida.workspace.Workspace;
 import org.crecida.workspace.account.Accounts;
-import org.crecida.workspace.account.Administration;
 import org.crecida.workspace.account.Identity;
-import org.crecida.workspace.account.Tokens;
 import org.springframework.security.core.context.SecurityContextHolder;
 
 /**
@@ -53,7 +49,6 @@ public final class Browserless extends User {
       "vaadin-text-field, vaadin-text-area, vaadin-password-field";
   private static final String LISTS =
       "vaadin-combo-box, vaadin-multi-select-combo-box, vaadin-select";
-  private static final AtomicInteger ACCOUNTS = new AtomicInteger();
   private static final ThreadLocal<Locale> BROWSER_LANGUAGE =
       ThreadLocal.withInitial(() -> Locale.ENGLISH);
   private static Workspace workspace;
@@ -62,17 +57,13 @@ public final class Browserless extends User {
   /** Karibu keeps a session in its thread, so each person has their own. */
   private final ExecutorService thread = Executors.newSingleThreadExecutor();
 
-  private final String username = "user" + ACCOUNTS.incrementAndGet();
-  private final Client api;
+  private final String username;
   private Client downloads;
 
   private Browserless(String name, Locale locale) {
     super(locale);
     Workspace shared = workspace();
-    var person =
-        shared.bean(Administration.class).create(shared.admin(), username, name, Server.PASSWORD);
-    api =
-        new Client(shared.address(), "Bearer " + shared.bean(Tokens.class).create(person, "Tests"));
+    username = Application.shared().newAccount(name);
     run(
         () -> {
           BROWSER_LANGUAGE.set(locale);
@@ -91,8 +82,7 @@ public final class Browserless extends User {
   /** The application behind the pages. */
   public static synchronized Workspace workspace() {
     if (workspace == null) {
-      workspace = Workspace.withWeb(Databases.h2());
-      Runtime.getRuntime().addShutdownHook(new Thread(workspace::close));
+      workspace = Application.shared().workspace();
       servlet =
           new MockSpringServlet(
               new Routes().autoDiscoverViews("org.crecida.web"),
@@ -123,7 +113,7 @@ public final class Browserless extends User {
 
   @Override
   public Client api() {
-    return api;
+    return Application.shared().script(username);
   }
 
   @Override

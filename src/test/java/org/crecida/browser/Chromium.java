@@ -6,6 +6,7 @@ import com.microsoft.playwright.Playwright;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.crecida.Programs;
 
 /** The machine's own Chromium, started once. Without one, browser tests skip; in CI they fail. */
@@ -24,9 +25,13 @@ public final class Chromium {
 
   private Chromium() {}
 
+  public static boolean installed() {
+    return find().isPresent();
+  }
+
   public static synchronized Browser get() {
     if (browser == null) {
-      Path found = Programs.require(Programs.find("CRECIDA_CHROMIUM", NAMES, List.of()));
+      Path found = Programs.require(find());
       Playwright playwright =
           Playwright.create(
               new Playwright.CreateOptions()
@@ -43,8 +48,13 @@ public final class Chromium {
                               "--disable-component-update",
                               "--disable-sync",
                               "--disable-gpu",
+                              "--in-process-gpu",
                               "--disable-quic")));
     }
     return browser;
+  }
+
+  private static Optional<Path> find() {
+    return Programs.find("CRECIDA_CHROMIUM", NAMES, List.of());
   }
 }

@@ -2,6 +2,7 @@ package org.crecida.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.ElementHandle;
 import com.microsoft.playwright.FileChooser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -17,7 +18,8 @@ final class Keyboard {
   /** A fold's summary follows its content in the document, but precedes it for Tab. */
   private static final String NEXT_KEY =
       """
-      target => { const active = document.activeElement;
+      target => { if (!target.isConnected) return null;
+        const active = document.activeElement;
         const from = active.closest('vaadin-details-summary')?.parentElement ?? active;
         return target.matches(':focus-within') ? ''
           : target.compareDocumentPosition(from) & Node.DOCUMENT_POSITION_FOLLOWING ? 'Shift+Tab' : 'Tab'; }
@@ -42,10 +44,16 @@ final class Keyboard {
 
   void reach(Locator target) {
     user.await(target);
+    // Finding an element by its role is slow, so it is found again only if the page was redrawn.
+    ElementHandle found = target.elementHandle();
     for (int stop = 0; stop < MOST_STOPS; stop++) {
-      String key = (String) target.evaluate(NEXT_KEY);
+      String key = (String) found.evaluate(NEXT_KEY);
+      if (key == null) {
+        found = target.elementHandle();
+        continue;
+      }
       if (key.isEmpty()) {
-        assertThat(target.evaluate(IN_VIEW))
+        assertThat(found.evaluate(IN_VIEW))
             .as("%s is in view with the focus", target)
             .isEqualTo(true);
         return;

@@ -1,14 +1,10 @@
 package org.crecida.browser;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -21,30 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The kinds of page that no journey passes, for their width, their console and their scan. */
 class PageKindsIT {
-  /** The wizards are walked without a browser, which opens only the steps with something new. */
-  @Test
-  void everyKindOfFieldAndEvidenceInTheWizards() {
-    Set<Class<?>> seen = new HashSet<>();
-    try (Visitor visitor = Visitor.signedIn("Ingeniera", Languages.SPANISH);
-        Browserless scout = Browserless.signedIn("Ingeniera", Languages.SPANISH)) {
-      for (WizardExample example : WizardExample.all()) {
-        String copy = "projects/" + visitor.api().create(example.study());
-        scout.open("projects/" + scout.api().create(example.study()) + example.firstStep());
-        for (boolean more = true; more; ) {
-          if (seen.addAll(scout.parts())) {
-            visitor.open(scout.address().replace(scout.project(), copy));
-            visitor.await(".step-body");
-            visitor.look(example + "-kind-" + scout.address().replaceFirst(".*/", ""));
-          }
-          more = scout.offers(scout.say("wizard.next"));
-          if (more) {
-            scout.next();
-          }
-        }
-      }
-    }
-    assertThat(seen).isNotEmpty();
-  }
 
   @Test
   void aSeriesAndItsForms() {

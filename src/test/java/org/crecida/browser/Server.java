@@ -13,25 +13,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.crecida.api.Client;
 
 /**
  * The real application in a process of its own, on loopback, with a 512 MB heap: the packaged jar
  * if the property {@code crecida.jar} names it, and otherwise the classes under test.
  */
-public final class Server implements AutoCloseable {
-  public static final String PASSWORD = "a long test password";
+public final class Server extends Site {
 
   private static final HttpClient HTTP = HttpClient.newHttpClient();
-  private static Server shared;
 
   private final Path folder;
   private final Map<String, String> environment;
   private final int port;
-  private final AtomicInteger accounts = new AtomicInteger();
-  private final Map<String, Client> scripts = new ConcurrentHashMap<>();
   private Process process;
 
   /** A server that is not yet started, with its data and its log in {@code folder}. */
@@ -50,16 +43,6 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  /** The one server of the tests in this process. Each makes its own accounts. */
-  public static synchronized Server shared() {
-    if (shared == null) {
-      shared = inNewFolder(Map.of());
-      Runtime.getRuntime().addShutdownHook(new Thread(shared::kill));
-      shared.start();
-    }
-    return shared;
-  }
-
   public static Server inNewFolder(Map<String, String> environment) {
     try {
       Path servers = Files.createDirectories(Path.of("target", "servers").toAbsolutePath());
@@ -75,6 +58,7 @@ public final class Server implements AutoCloseable {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // These processes are short-lived, so they are tuned to start quickly.
     command.addAll(List.of("-Xms192m", "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    command.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"));
     String jar = System.getProperty("crecida.jar");
     command.addAll(
         jar != null
@@ -115,6 +99,7 @@ public final class Server implements AutoCloseable {
     return folder.resolve("data");
   }
 
+  @Override
   public String address(String path) {
     return "http://127.0.0.1:" + port + "/" + path;
   }
@@ -127,21 +112,6 @@ public final class Server implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** Makes an account with {@link #PASSWORD}, and returns its user name. */
-  public String newAccount(String name) {
-    String username = "user" + accounts.incrementAndGet();
-    String body =
-        "{\"username\":\"%s\",\"name\":\"%s\",\"password\":\"%s\"}"
-            .formatted(username, name, PASSWORD);
-    script("admin").send("POST", "api/v1/users", body).expect(201);
-    return username;
-  }
-
-  /** The API, as somebody whose password is {@link #PASSWORD}. */
-  public Client script(String username) {
-    return scripts.computeIfAbsent(username, name -> Client.script(address(""), name));
   }
 
   /** Ends the process as {@code kill -9} does. */

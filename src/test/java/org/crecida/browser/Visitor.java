@@ -18,13 +18,13 @@ import com.microsoft.playwright.options.RequestOptions;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crecida.api.Client;
@@ -46,6 +46,7 @@ public final class Visitor extends User {
       """
       { const pending = window.pendingWork = new Set();
         const { setTimeout: set, clearTimeout: clear } = window;
+        window.pause = done => set(done, 30);
         window.setTimeout = (work, delay, ...more) => {
           if (delay > 400 || typeof work !== 'function') return set(work, delay, ...more);
           const id = set(() => { pending.delete(id); work(...more); }, delay);
@@ -62,15 +63,30 @@ public final class Visitor extends User {
       }
       """;
 
-  /** Asked at each frame. It holds for three, since the router takes a frame to pass a click on. */
+  /** It must hold for three frames, since the router takes a frame to pass a click on. */
   private static final String AT_REST =
       """
-      turn => { const clients = Object.values(window.Vaadin?.Flow?.clients ?? {}).filter(c => c.isActive);
-        const idle = clients.length > 0 && clients.every(c => !c.isActive()) && window.pendingWork.size === 0
-          && !document.querySelector('[aria-busy=true], [opening], [closing]')
-          && [...document.querySelectorAll('crecida-chart, crecida-map')].every(c => c.hasAttribute('drawn') || !c.offsetWidth);
-        window.rest = { turn, frames: idle ? 1 + (window.rest?.turn === turn ? window.rest.frames : 0) : 0 };
-        return window.rest.frames >= 3; }
+      async () => { for (let frames = 0; frames < 3;) {
+          const clients = Object.values(window.Vaadin?.Flow?.clients ?? {}).filter(c => c.isActive);
+          const idle = clients.length > 0 && clients.every(c => !c.isActive()) && window.pendingWork.size === 0
+            && !document.querySelector('[aria-busy=true], [opening], [closing]')
+            && [...document.querySelectorAll('crecida-chart, crecida-map')].every(c => c.hasAttribute('drawn') || !c.offsetWidth);
+          frames = idle ? frames + 1 : 0;
+          await new Promise(idle ? requestAnimationFrame : window.pause);
+        }
+        return true; }
+      """;
+
+  private static final String FOLLOW =
+      """
+      href => { if (!location.pathname.startsWith('/projects/') || location.href === href || document.querySelector('[opened]:is(vaadin-dialog, vaadin-confirm-dialog)')) return false;
+        const link = Object.assign(document.createElement('a'), { href });
+        window.leftAddress = location.href;
+        link.setAttribute('router-link', '');
+        document.body.append(link);
+        link.click();
+        link.remove();
+        return true; }
       """;
 
   /** What makes a page's kind: its route, its dialog, and each sort of element that it shows. */
@@ -97,17 +113,19 @@ public final class Visitor extends User {
       }
       """;
 
-  private static final Set<Object> SCANNED = new HashSet<>();
+  /** An empty file for each kind that has been scanned, by any process of this build. */
+  private static final Path SCANNED =
+      Path.of(
+          "target", "scanned", System.getProperty("crecida.build", UUID.randomUUID().toString()));
 
-  private final Server server;
+  private final Site server;
   private final BrowserContext context;
   private final Page page;
   private final List<String> errors = new ArrayList<>();
   private String username = "";
-  private int turn;
 
   /** Somebody who has not signed in. */
-  public Visitor(Server server, Locale locale) {
+  public Visitor(Site server, Locale locale) {
     super(locale);
     this.server = server;
     context =
@@ -116,6 +134,8 @@ public final class Visitor extends User {
                 new Browser.NewContextOptions()
                     .setLocale(locale.toLanguageTag())
                     .setReducedMotion(ReducedMotion.REDUCE)
+                    // Fewer pixels to paint, where nobody will look at them.
+                    .setDeviceScaleFactor(THOROUGH ? 1 : 0.5)
                     .setViewportSize(WIDTH, HEIGHT));
     context.setDefaultTimeout(Integer.getInteger("crecida.patience", 120) * 1000.0);
     context.addInitScript(WATCH);
@@ -139,7 +159,11 @@ public final class Visitor extends User {
   /** Somebody with a new account on the shared server, signed in and at no page yet. */
   public static Visitor signedIn(String name, Locale locale) {
     Chromium.get();
-    Visitor visitor = new Visitor(Server.shared(), locale);
+    return signedIn(Application.shared(), name, locale);
+  }
+
+  public static Visitor signedIn(Site site, String name, Locale locale) {
+    Visitor visitor = new Visitor(site, locale);
     visitor.postSignIn(visitor.server.newAccount(name));
     return visitor;
   }
@@ -178,7 +202,7 @@ public final class Visitor extends User {
     return page;
   }
 
-  public Server server() {
+  public Site server() {
     return server;
   }
 
@@ -201,9 +225,14 @@ public final class Visitor extends User {
         .substring(server.address("").length());
   }
 
+  /** Between a project's pages, by a link: loading the application again costs seconds. */
   @Override
   public void open(String path) {
-    page.navigate(server.address(path));
+    if (path.startsWith("projects/") && page.evaluate(FOLLOW, server.address(path)).equals(true)) {
+      page.waitForFunction("() => location.href !== window.leftAddress");
+    } else {
+      page.navigate(server.address(path));
+    }
     settle();
   }
 
@@ -355,7 +384,7 @@ public final class Visitor extends User {
                 "() => [...document.querySelectorAll('main')].some(m => m.scrollWidth > m.clientWidth + 1)"))
         .as("%s is wider than the screen", name)
         .isEqualTo(false);
-    if (SCANNED.addAll((List<?>) page.evaluate(KINDS)) || THOROUGH) {
+    if (isNew((List<?>) page.evaluate(KINDS)) || THOROUGH) {
       scan(name);
     }
   }
@@ -369,6 +398,21 @@ public final class Visitor extends User {
     scan(name);
     page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
     settle();
+  }
+
+  private static boolean isNew(List<?> kinds) {
+    try {
+      Files.createDirectories(SCANNED);
+      boolean any = false;
+      for (Object kind : kinds) {
+        String name =
+            UUID.nameUUIDFromBytes(kind.toString().getBytes(StandardCharsets.UTF_8)).toString();
+        any |= SCANNED.resolve(name).toFile().createNewFile();
+      }
+      return any;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private void scan(String name) {
@@ -388,7 +432,7 @@ public final class Visitor extends User {
   /** Also waits until the charts are drawn. */
   @Override
   public void settle() {
-    page.waitForFunction(AT_REST, ++turn);
+    page.waitForFunction(AT_REST);
   }
 
   /** Forgets the console's errors so far, after a step that was meant to fail a request. */

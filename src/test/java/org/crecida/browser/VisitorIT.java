@@ -10,7 +10,7 @@ class VisitorIT {
   @Test
   void aSeriousFaultOrAnErrorInTheConsoleFailsTheVisit() {
     Chromium.get();
-    Visitor visitor = new Visitor(Server.shared(), Languages.ENGLISH);
+    Visitor visitor = new Visitor(Application.shared(), Languages.ENGLISH);
     visitor.open("login");
     visitor
         .page()

@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import javax.sql.DataSource;
 import org.crecida.workspace.storage.DatabaseLocation;
-import org.crecida.workspace.storage.Packed;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** New, empty databases of both kinds. PostgreSQL is a real server, started when first needed. */
@@ -89,12 +89,18 @@ public final class Databases {
     for (int i = 1; i <= row.getMetaData().getColumnCount(); i++) {
       Object cell = row.getObject(i);
       if (cell instanceof byte[] bytes) {
-        cell = Packed.sha256(bytes);
+        cell = bytes.length + " bytes, CRC " + crc(bytes);
       } else if (cell instanceof OffsetDateTime || cell instanceof java.sql.Timestamp) {
         cell = row.getObject(i, OffsetDateTime.class).toInstant();
       }
       cells.put(row.getMetaData().getColumnName(i).toLowerCase(Locale.ROOT), String.valueOf(cell));
     }
     return cells;
+  }
+
+  private static long crc(byte[] bytes) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes);
+    return crc.getValue();
   }
 }

@@ -10,6 +10,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.crecida.CrecidaServer;
 import org.crecida.browser.Server;
@@ -21,6 +22,7 @@ import org.crecida.workspace.project.Projects;
 import org.crecida.workspace.project.Role;
 import org.crecida.workspace.run.Run;
 import org.crecida.workspace.run.Runs;
+import org.crecida.workspace.storage.Database;
 import org.crecida.workspace.storage.DatabaseLocation;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.WebApplicationType;
@@ -33,11 +35,14 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 
 /** The real services on a real database, inside the test's own process. */
 public final class Workspace implements AutoCloseable {
   public static final String PASSWORD = Server.PASSWORD;
 
+  private static final String QUICK_HASH =
+      "{bcrypt}" + new BCryptPasswordEncoder(4).encode(PASSWORD);
   private static final AtomicInteger ACCOUNTS = new AtomicInteger();
   private static final ThreadLocal<AtomicInteger> STATEMENTS =
       ThreadLocal.withInitial(AtomicInteger::new);
@@ -91,12 +96,13 @@ public final class Workspace implements AutoCloseable {
   }
 
   /** The whole application, on a free port of the loopback address. */
-  public static Workspace withWeb(DatabaseLocation location) {
+  public static Workspace withWeb(DatabaseLocation location, String... properties) {
     return new Workspace(
         new SpringApplicationBuilder(CrecidaServer.class),
         location,
-        "--server.port=0",
-        "--server.address=127.0.0.1");
+        Stream.concat(
+                Stream.of("--server.port=0", "--server.address=127.0.0.1"), Stream.of(properties))
+            .toArray(String[]::new));
   }
 
   public <T> T bean(Class<T> type) {
@@ -119,6 +125,16 @@ public final class Workspace implements AutoCloseable {
   public Person person(String name) {
     String username = "person" + ACCOUNTS.incrementAndGet();
     bean(Administration.class).invite(admin(), username, name);
+    return bean(Accounts.class).named(username).person();
+  }
+
+  /** A new account with {@link #PASSWORD}, in a hash that is quick to check. */
+  public Person account(String username, String name) {
+    bean(Administration.class).invite(admin(), username, name);
+    bean(Database.class)
+        .sql("update account set password_hash = ? where username = ?")
+        .params(QUICK_HASH, username)
+        .update();
     return bean(Accounts.class).named(username).person();
   }
 

@@ -15,11 +15,11 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.imageio.ImageIO;
+import org.crecida.browser.Application;
 import org.crecida.browser.Chromium;
-import org.crecida.browser.Server;
+import org.crecida.browser.Site;
 import org.crecida.browser.User;
 import org.crecida.browser.Visitor;
 import org.crecida.formats.geo.MapFile;
@@ -111,16 +111,11 @@ class MapIT {
           exchange.close();
         });
     tiles.start();
-    try (Server server =
-        Server.inNewFolder(
-            Map.of(
-                "CRECIDA_TILE_URL",
-                origin + "/{z}/{x}/{y}.png",
-                "CRECIDA_TILE_CREDIT",
-                "<i>Tiles</i>"))) {
-      server.start();
-      try (Visitor engineer = new Visitor(server, Locale.ENGLISH)) {
-        engineer.signIn(server.newAccount("Engineer"));
+    try (Site server =
+        new Application(
+            "--CRECIDA_TILE_URL=" + origin + "/{z}/{x}/{y}.png",
+            "--CRECIDA_TILE_CREDIT=<i>Tiles</i>")) {
+      try (Visitor engineer = Visitor.signedIn(server, "Engineer", Locale.ENGLISH)) {
         engineer.openProject(THREE);
         engineer.await("crecida-map img.leaflet-tile-loaded");
         engineer.sees("<i>Tiles</i>");

@@ -3,9 +3,13 @@ package org.crecida.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.crecida.study.Stations.withArea;
 
+import com.microsoft.playwright.Locator;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.crecida.study.Ids;
 import org.crecida.study.Observation;
@@ -16,17 +20,60 @@ import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Unit;
 import org.crecida.text.Languages;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-/** Fifty rain gauges and a river, each with a century of days, on a server with a 512 MB heap. */
-class LongRecordsIT {
+/** The packaged jar with a 512 MB heap, in a browser. */
+class PackagedServerIT {
+  private static final Server SERVER = Server.inNewFolder(Map.of());
   private static final int GAUGES = 50;
   private static final List<LocalDate> DAYS =
       LocalDate.of(1921, 1, 1).datesUntil(LocalDate.of(2021, 1, 1)).toList();
 
+  @BeforeAll
+  static void start() {
+    Chromium.get();
+    SERVER.start();
+  }
+
+  @AfterAll
+  static void stop() {
+    SERVER.kill();
+  }
+
   @Test
-  void theirFloodsAreFoundAndReported() {
-    try (Visitor user = Visitor.signedIn("Hydrologist", Languages.ENGLISH)) {
+  void aColumnOfPeaksBecomesAReportThatSurvivesARestart(@TempDir Path folder) throws IOException {
+    String account = SERVER.newAccount("Engineer");
+    String answer;
+    String project;
+    String report;
+    try (Visitor engineer = new Visitor(SERVER, Languages.ENGLISH)) {
+      engineer.signIn(account);
+      report = FirstFloodTest.study(engineer, "Mocúzari dam", folder);
+      Locator curve =
+          engineer.page().locator("[data-chart=frequency] crecida-chart[drawn] canvas[role]");
+      assertThat(curve.boundingBox().height).isGreaterThan(200);
+      answer = engineer.answer();
+      project = engineer.project();
+    }
+    SERVER.kill();
+    SERVER.start();
+    try (Visitor engineer = new Visitor(SERVER, Languages.ENGLISH)) {
+      engineer.signIn(account);
+      engineer.press("Mocúzari dam");
+      assertThat(engineer.project()).isEqualTo(project);
+      assertThat(engineer.text()).contains(answer, "61 values, 1941–2002");
+      engineer.click("main a[href*='/analyses/']");
+      engineer.awaitResult();
+      assertThat(engineer.report("first-again")).isEqualTo(report);
+    }
+  }
+
+  @Test
+  void fiftyGaugesWithACenturyOfDaysGiveTheirFloodsAndAReport() {
+    try (Visitor user = Visitor.signedIn(SERVER, "Hydrologist", Languages.ENGLISH)) {
       user.openProject(century());
       user.startAnalysis("flood-events");
       for (int step = 1; step < 5; step++) {
