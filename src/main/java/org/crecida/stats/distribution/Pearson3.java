@@ -10,7 +10,7 @@ import org.crecida.stats.Roots;
 import org.crecida.stats.StandardNormal;
 
 /** The Pearson type III distribution, by its mean, standard deviation and skew of either sign. */
-record Pearson3(double location, double scale, double shape) implements Distribution {
+public record Pearson3(double location, double scale, double shape) implements Distribution {
   /** Up to this skew the distribution is taken to be normal, and has no bound. */
   private static final double NO_SKEW = 1e-6;
 
