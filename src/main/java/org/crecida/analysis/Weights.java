@@ -41,6 +41,13 @@ public final class Weights {
     return with(new Entry((warning, result) -> true, remedy), codes);
   }
 
+  /** A code that can change the decision where it is said by this message, and is else a note. */
+  public Weights decisiveAs(String message, Remedy remedy) {
+    return with(
+        new Entry((warning, result) -> says(warning.message(), message), remedy),
+        Text.codeOf(message));
+  }
+
   /** Codes that are for the record. */
   public Weights notes(String... codes) {
     return with(new Entry((warning, result) -> false, null), codes);
@@ -72,6 +79,12 @@ public final class Weights {
     Map<String, Entry> all = new HashMap<>(byCode);
     Arrays.stream(codes).forEach(code -> all.put(code, entry));
     return new Weights(all);
+  }
+
+  private static boolean says(Text text, String message) {
+    return text instanceof Text.Joined joined
+        ? joined.parts().stream().anyMatch(part -> says(part, message))
+        : text instanceof Text.Message words && words.key().equals(message);
   }
 
   private static boolean reachesDesign(Warning warning, Result result) {

@@ -25,6 +25,7 @@ import org.crecida.study.Observations;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
+import org.crecida.study.Variable;
 import org.crecida.text.Text;
 
 /** What every analysis must say of its data: sources, values left out, and flags. */
@@ -296,12 +297,22 @@ final class DataNotes {
                           Text.some(group.stream().map(one -> one.time(series.step())).toList())));
           exclusions.add(new Calculation.Exclusion(subject, key.getValue()));
         });
-    if (!groups.isEmpty()) {
-      note(
-          "engine.warning.values-set-aside",
-          gauge,
-          Text.years(groups.keySet().stream().map(Map.Entry::getKey).toList()));
-    }
+    Map<String, List<Integer>> years = new TreeMap<>();
+    groups.forEach(
+        (key, group) -> {
+          Observation one = group.get(0);
+          boolean historic =
+              series.step() == Step.ANNUAL
+                  && series.variable() != Variable.RAINFALL
+                  && one.flags().contains(Flags.HISTORIC)
+                  && series.rejection(one).isEmpty();
+          years
+              .computeIfAbsent(
+                  historic ? "engine.historic.values-set-aside" : "engine.warning.values-set-aside",
+                  message -> new ArrayList<>())
+              .add(one.year());
+        });
+    years.forEach((message, concerned) -> note(message, gauge, Text.years(concerned)));
   }
 
   private void flagged(Gauge gauge) {

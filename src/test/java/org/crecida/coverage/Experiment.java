@@ -34,6 +34,7 @@ record Experiment(
     List<Experiment> all = new ArrayList<>();
     all.addAll(AtSiteExperiments.all());
     all.addAll(ExtensionExperiments.all());
+    all.addAll(BulletinExperiments.all());
     all.addAll(RegionalExperiments.all());
     all.addAll(JointExperiments.all());
     all.addAll(TrendExperiments.all());

@@ -108,6 +108,7 @@ public final class AtSiteAnalysis implements AnalysisType {
         .and(FIT_WEIGHTS)
         .extrapolation(Remedy.start("regional"))
         .decisive(Remedy.start("regional"), "short-record")
+        .decisiveAs("engine.historic.values-set-aside", Remedy.start("bulletin-17c"))
         .decisive(Remedy.SEE_SERIES, "zero-values")
         .decisive(change(BandChoice.BAND), "band-not-calibrated")
         .decisive(change(Common.BOOTSTRAP_SAMPLES), "few-samples");

@@ -67,7 +67,9 @@ record BulletinCharts(Fits fits, List<Double> periods) {
     curves.add(
         ProbabilityPaper.curve(
             Text.of("bulletin-17c.trace.fitted"), Trace.ACCENT, periods, fits::at));
-    return paper("bulletin-17c.chart.low_floods", curves, Double.NaN);
+    Chart chart = paper("bulletin-17c.chart.low_floods", curves, Double.NaN);
+    // With no second curve, the report's frequency curve says it all.
+    return whole.isPresent() ? chart : chart.variant(chart.title(), false);
   }
 
   List<Chart> pValues() {

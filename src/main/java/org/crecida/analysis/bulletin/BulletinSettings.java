@@ -5,8 +5,8 @@ import org.crecida.analysis.evidence.FloodIntervals;
 import org.crecida.analysis.evidence.Threshold;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Decimal;
+import org.crecida.analysis.setting.DecimalOrOption;
 import org.crecida.analysis.setting.OneOf;
-import org.crecida.analysis.setting.OptionOrNumber;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
@@ -31,8 +31,8 @@ public final class BulletinSettings {
   public static final Setting<Object> LOW_OUTLIERS =
       Setting.of(
               "bulletin-17c.setting.low_outliers",
-              new OptionOrNumber(
-                  OneOf.of("bulletin-17c.low-outliers.", TEST, "none"), Decimal.POSITIVE),
+              new DecimalOrOption(
+                  Decimal.POSITIVE, OneOf.of("bulletin-17c.low-outliers.", TEST, "none")),
               TEST)
           .about(Scope.record(SERIES));
   public static final Setting<String> SKEW =

@@ -1,5 +1,6 @@
 package org.crecida.analysis.bulletin;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.crecida.analysis.bulletin.LowOutliers.Tested;
@@ -17,7 +18,8 @@ record BulletinTables(Fits fits, double headline) {
     TableBuilder<Double> table =
         Table.of("bulletin-17c.table.quantiles", periods)
             .exact("column.return_period", period -> period)
-            .mixed("evidence.column.exceedance", period -> 1 / period)
+            .number("evidence.column.exceedance", period -> 1 / period)
+            .decimals(1 + (int) Math.ceil(Math.log10(Math.max(100, Collections.max(periods)))))
             .number("column.value", fits::at)
             .in(unit())
             .number("column.lower", period -> floods.band(period).lower())

@@ -35,6 +35,7 @@ public sealed interface Shape<T>
   default boolean holds(Predicate<Shape<?>> test) {
     return test.test(this)
         || (this instanceof ListOf<?> list && list.item().holds(test))
+        || (this instanceof DecimalOrOption either && test.test(either.number()))
         || (this instanceof MapOf<?, ?> map && (map.key().holds(test) || map.value().holds(test)))
         || (this instanceof Group group
             && group.fields().stream().anyMatch(field -> field.shape().holds(test)));

@@ -18,6 +18,7 @@ import org.crecida.result.Calculation;
 import org.crecida.result.Sheet;
 import org.crecida.study.AnnualMaxima;
 import org.crecida.study.AnnualMaxima.LeftOut;
+import org.crecida.study.Flags;
 import org.crecida.study.Observation;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
@@ -148,7 +149,7 @@ final class RecordAppendix {
       notes.add(Text.of("report.records-set-aside"));
       return SET_ASIDE;
     }
-    if (!value.flags().isEmpty()) {
+    if (value.flags().stream().anyMatch(Flags::castsDoubt)) {
       notes.add(Text.of("report.records-flagged"));
       return FLAGGED;
     }

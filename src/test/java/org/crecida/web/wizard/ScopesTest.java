@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.crecida.analysis.setting.Day;
 import org.crecida.analysis.setting.Decimal;
+import org.crecida.analysis.setting.DecimalOrOption;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.MapOf;
@@ -130,6 +131,9 @@ class ScopesTest {
     }
     if (shape instanceof Group group) {
       return group.fields().stream().map(field -> sample(field.shape(), station)).toList();
+    }
+    if (shape instanceof DecimalOrOption either) {
+      return sample(either.number(), station);
     }
     if (shape instanceof OneOf choice) {
       return choice.options().get(choice.options().size() - 1);

@@ -8,6 +8,7 @@ import static org.crecida.analysis.bulletin.BulletinSettings.RETURN_PERIODS;
 import static org.crecida.analysis.bulletin.BulletinSettings.SERIES;
 import static org.crecida.analysis.bulletin.BulletinSettings.SKEW;
 
+import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,11 +18,14 @@ import org.crecida.analysis.setting.Common;
 import org.crecida.study.Flags;
 import org.crecida.study.Observation;
 import org.crecida.text.Text;
+import org.crecida.web.frame.Words;
 import org.crecida.web.wizard.DataInHand;
+import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
 import org.crecida.web.wizard.evidence.EvidenceSteps;
+import org.crecida.web.wizard.field.RuleOrNumberField;
 import org.springframework.stereotype.Component;
 
 /** From annual peaks, and what is known beyond them, to design floods by Bulletin 17C. */
@@ -38,7 +42,7 @@ class BulletinWizard implements Wizard {
   public Offer offer() {
     return new Offer(
             Offer.Question.GAUGED,
-            2,
+            0,
             Text.of("bulletin-17c.offer.purpose"),
             Text.of("bulletin-17c.offer.needs"),
             Offer.unlessSeries(1, SERIES, "bulletin-17c.offer.lacks"))
@@ -52,7 +56,7 @@ class BulletinWizard implements Wizard {
         evidence.record(),
         evidence.chronology(),
         WizardStep.titled("bulletin-17c.step.low-outliers")
-            .askingWith(WizardStep.Place.SIDE, LowOutliersField::new, LOW_OUTLIERS)
+            .askingWith(WizardStep.Place.SIDE, BulletinWizard::lowOutliers, LOW_OUTLIERS)
             .warning("low-outlier-test-skipped", "mostly-zeros", "skew-at-limit")
             .showing("censoring", "low_floods", "p_values"),
         WizardStep.titled("bulletin-17c.step.skew")
@@ -69,6 +73,27 @@ class BulletinWizard implements Wizard {
   @Override
   public boolean repeatable() {
     return true;
+  }
+
+  /** The engineer's own threshold starts from the one in force. */
+  private static RuleOrNumberField lowOutliers(Draft draft) {
+    Text label = Text.of("bulletin-17c.column.low_outlier_threshold");
+    return new RuleOrNumberField(
+        draft,
+        LOW_OUTLIERS,
+        "own",
+        new TextField(
+            Words.of(
+                draft
+                    .series(SERIES)
+                    .map(one -> label.withUnit(one.unit().symbol()))
+                    .orElse(label))),
+        () ->
+            draft
+                .result()
+                .flatMap(result -> result.table("summary"))
+                .map(summary -> summary.numbers("low_outlier_threshold")[0])
+                .filter(Double::isFinite));
   }
 
   /** The way for a record that holds what an ordinary fit would ignore or misread. */

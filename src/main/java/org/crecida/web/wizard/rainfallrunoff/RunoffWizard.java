@@ -24,6 +24,7 @@ import static org.crecida.analysis.rainfallrunoff.RunoffSettings.STORM;
 import static org.crecida.analysis.rainfallrunoff.RunoffSettings.UNIT_HYDROGRAPH;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.textfield.TextField;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,7 @@ import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
 import org.crecida.web.wizard.field.Options;
+import org.crecida.web.wizard.field.RuleOrNumberField;
 
 /** From a basin's facts and a storm to its flood. */
 @org.springframework.stereotype.Component
@@ -89,7 +91,7 @@ class RunoffWizard implements Wizard {
             "concentration"),
         WizardStep.titled("rainfall-runoff.step.storm")
             .asking(STORM, GAUGES, RETURN_PERIODS, HYETOGRAPH, STEP, RAIN_UNIT)
-            .askingWith(WizardStep.Place.SIDE, ReductionField::new, AREAL_REDUCTION)
+            .askingWith(WizardStep.Place.SIDE, RunoffWizard::reduction, AREAL_REDUCTION)
             .showingOwn(RunoffWizard::offerWeights)
             .warning("coarse-rain", "short-storm", "point-rain", "low-runoff", "no-runoff")
             .showing("storm"),
@@ -147,5 +149,11 @@ class RunoffWizard implements Wizard {
         .findFirst()
         .flatMap(data.catalogue().study()::analysis)
         .map(storm -> Offer.Reason.of(data, "rainfall-runoff.offer.why", storm.label()));
+  }
+
+  private static RuleOrNumberField reduction(Draft draft) {
+    TextField factor = new TextField(Words.of("rainfall-runoff.column.areal_factor"));
+    factor.setHelperText(Words.of("rainfall-runoff.factor-help"));
+    return new RuleOrNumberField(draft, AREAL_REDUCTION, "factor", factor, () -> Optional.of(1.0));
   }
 }
