@@ -43,7 +43,7 @@ class EvidenceStepsTest {
       engineer.openProject(study());
       engineer.startAnalysis("bulletin-17c");
       engineer.sees("1965. Regulation or diversion affected the peak.");
-      engineer.press("Accept");
+      engineer.press("Accept 1965");
       engineer.next();
 
       engineer.sees("1900–1930, above 1,500");
@@ -51,15 +51,15 @@ class EvidenceStepsTest {
       engineer.press("Accept all");
       engineer.sees(
           "exact flood: 14. With a range or a bound: 1. Below a threshold: 50. Unknown: 0.");
-      assertThat(engineer.offers("Accept")).isFalse();
+      assertThat(engineer.offers("Accept 1963")).isFalse();
       engineer.press("Copy it here");
-      engineer.press("Edit");
+      engineer.press("Edit the flood of 1962");
       engineer.sees("exact flood: 14. With a range or a bound: 2. Below a threshold: 149.");
       assertThat(engineer.value("At most, row 2")).isEqualTo("100");
       engineer.look("evidence-entered");
       engineer.next();
 
-      engineer.choose("Low outliers", "Below my own threshold");
+      engineer.tick("Below my own threshold");
       engineer.fill("Low-outlier threshold (m³/s)", "160");
       engineer.finishWizard("evidence");
 
