@@ -37,6 +37,8 @@ public final class SpeedReport {
     report.bivariate(Work.BIVARIATE_GUMBEL, "gumbel");
     report.bivariate(Work.BIVARIATE_GEV, "gev");
     report.heterogeneity();
+    report.within(Work.BULLETIN, 0.2);
+    report.within(Work.BULLETIN_MILLENNIA, 0.2);
     report.within(Work.TREND, 1);
     report.within(Work.THRESHOLD_PEAKS, 1);
     report.growth();

@@ -30,6 +30,8 @@ public enum Work {
   ROUTING("whole routing of ten floods"),
   VOLUME_DURATION("whole volume-duration, 100 years"),
   AT_SITE("whole at-site analysis"),
+  BULLETIN("whole Bulletin 17C analysis, 100 years of threshold"),
+  BULLETIN_MILLENNIA("the same, 19,900 years of threshold"),
   TREND("whole trend analysis"),
   THRESHOLD_PEAKS("threshold peaks of 100 years"),
   HOMOGENEITY("whole homogeneity analysis");
@@ -95,6 +97,21 @@ public enum Work {
               data,
               "at-site",
               Map.of("series", "s0/peak", "bootstrap_samples", 1000 * data.replicates()));
+      case BULLETIN, BULLETIN_MILLENNIA -> {
+        Study study = Example.find("historic-floods").orElseThrow().study();
+        List<?> threshold = List.of(1949 - (this == BULLETIN ? 100 : 19_900), 1948, 20_000);
+        Map<String, Object> settings =
+            Map.of(
+                "series",
+                "santa-cruz/peak",
+                "thresholds",
+                List.of(threshold),
+                "regional_skew",
+                -0.09,
+                "regional_skew_mse",
+                0.08);
+        yield () -> Engine.run(study, Analysis.of("timed", "bulletin-17c", settings));
+      }
       case TREND -> {
         Study study = Example.find("mocuzari").orElseThrow().study();
         yield () ->
