@@ -63,7 +63,7 @@ class EvidenceStepsTest {
       engineer.fill("Low-outlier threshold (m³/s)", "160");
       engineer.finishWizard("evidence");
 
-      assertThat(engineer.answer()).contains("fitted to 165 years, of which 12 count");
+      engineer.sees("fitted to 165 years, of which 12 count");
       assertThat(engineer.report("evidence"))
           .contains("Church wall", "Regulation or diversion affected the peak");
     }
