@@ -45,3 +45,25 @@ analyses:
     notes: >-
       The bulletin's example 6. The largest gauged flood was not passed in the 22 years before the record. Ten low
       outliers are censored; with their values the skew would fall to its limit and flatten the rare floods.
+  - id: pueblo-bayesian
+    type: bayesian
+    name: Pueblo, the same evidence by Bayesian inference
+    settings:
+      series: arkansas/peak
+      thresholds:
+        - {from: 1165, to: 1858, lower: 150000, source: England et al. (2018)}
+        - {from: 1859, to: 1892, lower: 40000, source: England et al. (2018)}
+        - {from: 1893, to: 1894, lower: 19900, source: England et al. (2018)}
+        - {from: 1977, to: 2004, lower: 20000, source: England et al. (2018)}
+      intervals:
+        - {year: 1864, lower: 41000, upper: 60000, source: England et al. (2018)}
+        - {year: 1893, lower: 20000, upper: 25000, source: England et al. (2018)}
+        - {year: 1894, lower: 35000, upper: 40000, source: England et al. (2018)}
+        - {year: 1921, lower: 80000, upper: 103000, source: England et al. (2018)}
+      distributions: [lp3, gev]
+      shape_priors:
+        lp3: {mean: 0, sd: 0.55, source: 'Illustrative, with the error of the skew map of Bulletin 17B'}
+      return_periods: [2, 10, 50, 100, 500]
+    notes: >-
+      The chronology of the bulletin's example 4, with a loose prior on the skew. Compare its band with the bulletin's
+      limits, and see what the gauged years would give alone.

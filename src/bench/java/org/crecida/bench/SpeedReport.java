@@ -41,6 +41,7 @@ public final class SpeedReport {
     report.within(Work.BULLETIN_MILLENNIA, 0.2);
     report.within(Work.TREND, 1);
     report.within(Work.THRESHOLD_PEAKS, 1);
+    report.posterior();
     report.growth();
     print("%n%s", report.agreed ? "Both sides agree on every answer." : "THE ANSWERS DISAGREE.");
     System.exit(report.agreed ? 0 : 1);
@@ -130,6 +131,14 @@ public final class SpeedReport {
     print(
         "  %9.1f ms  Crecida, 1 thread (target under %.1f s)  %s",
         1000 * seconds, limit, verdict(seconds < limit));
+  }
+
+  private void posterior() {
+    agreed &=
+        PosteriorRace.report(
+            Data.USUAL.gevSamples().get(0),
+            System.getProperty("bench.python", "python3"),
+            SCRIPTS + "ensemble.py");
   }
 
   private void growth() {

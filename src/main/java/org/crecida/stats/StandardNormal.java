@@ -111,6 +111,15 @@ public final class StandardNormal {
 
   /** Φ(z). For the upper tail take {@code cdf(-z)}. */
   public static double cdf(double z) {
+    return cdf(z, false);
+  }
+
+  /** Φ(z), with the same bits on every processor. */
+  public static double strictCdf(double z) {
+    return cdf(z, true);
+  }
+
+  private static double cdf(double z, boolean strict) {
     double size = Math.abs(z);
     if (size <= 0.67448975) {
       return 0.5 + z * ratio(CENTRE_TOP, CENTRE_BOTTOM, z * z);
@@ -123,7 +132,7 @@ public final class StandardNormal {
       scaled =
           (1 / Math.sqrt(2 * Math.PI) - inverse * ratio(TAIL_TOP, TAIL_BOTTOM, inverse)) / size;
     }
-    double tail = Math.exp(-z * z / 2) * scaled;
+    double tail = (strict ? StrictMath.exp(-z * z / 2) : Math.exp(-z * z / 2)) * scaled;
     return z < 0 ? tail : 1 - tail;
   }
 

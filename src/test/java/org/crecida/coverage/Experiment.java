@@ -36,6 +36,7 @@ record Experiment(
     all.addAll(ExtensionExperiments.all());
     all.addAll(BulletinExperiments.all());
     all.addAll(RegionalExperiments.all());
+    all.addAll(BayesianExperiments.all());
     all.addAll(JointExperiments.all());
     all.addAll(TrendExperiments.all());
     all.addAll(ThresholdExperiments.all());

@@ -1,6 +1,10 @@
 package org.crecida.web.wizard.evidence;
 
+import com.vaadin.flow.component.Component;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.crecida.analysis.evidence.Chronology;
 import org.crecida.analysis.evidence.Evidence.Rules;
 import org.crecida.analysis.evidence.FloodIntervals;
 import org.crecida.analysis.evidence.Threshold;
@@ -51,6 +55,11 @@ public record EvidenceSteps(Setting<String> series, Rules rules) {
             draft -> new ChronologyView(this, draft, FlaggedFloods::list),
             FloodIntervals.SETTING)
         .warning("outside-threshold", "gaps");
+  }
+
+  /** A field that is drawn from the draft's chronology, and follows its edits. */
+  public Function<Draft, Component> following(BiFunction<Draft, Chronology, Component> view) {
+    return draft -> new ChronologyView(this, draft, view);
   }
 
   private Optional<Text> unit(Draft draft, Setting<?> column) {
