@@ -170,7 +170,7 @@ public final class AtSiteAnalysis implements AnalysisType {
     return result.build();
   }
 
-  private static ModelChoice choice(Settings settings, Maxima maxima) {
+  static ModelChoice choice(Settings settings, Maxima maxima) {
     ModelChoice choice = ModelChoice.of(settings, ModelChoice.MODELS, ModelChoice.ADOPT);
     Integer cyclonic = settings.find(CYCLONIC_FLOODS).orElse(null);
     if (cyclonic == null) {

@@ -16,23 +16,10 @@ public final class BandedFit {
   /** Reads the settings that {@code at-site} has for its models and its band. */
   public BandedFit(Maxima maxima, Settings settings, List<Double> periods, Progress progress) {
     this.periods = List.copyOf(periods);
-    frequency = Frequency.fit(maxima, choice(settings, maxima));
+    frequency = Frequency.fit(maxima, AtSiteAnalysis.choice(settings, maxima));
     bands =
         Bands.simulate(
             frequency, new BandChoice(settings, frequency), periods, List.of(), progress);
-  }
-
-  static ModelChoice choice(Settings settings, Maxima maxima) {
-    ModelChoice choice = ModelChoice.of(settings, ModelChoice.MODELS, ModelChoice.ADOPT);
-    Integer cyclonic = settings.find(AtSiteAnalysis.CYCLONIC_FLOODS).orElse(null);
-    if (cyclonic == null) {
-      return choice;
-    }
-    int n = maxima.count().orElse(Integer.MAX_VALUE);
-    if (cyclonic > n / 2) {
-      throw AtSiteAnalysis.CYCLONIC_FLOODS.refuse("at-site.refusal.cyclonic", cyclonic, n, n / 2);
-    }
-    return choice.withCyclonicFloods(cyclonic);
   }
 
   public Frequency frequency() {
