@@ -142,9 +142,13 @@ public record Result(
   private static Warning joined(List<Warning> ofOneCode) {
     Warning gravest = Collections.min(ofOneCode, Comparator.comparing(Warning::rank));
     List<Text> texts = ofOneCode.stream().map(Warning::message).distinct().toList();
-    return texts.size() == 1
-        ? gravest
-        : new Warning(gravest.code(), Text.join(" ", texts), gravest.weight());
+    return new Warning(
+        gravest.code(),
+        texts.size() == 1 ? gravest.message() : Text.join(" ", texts),
+        gravest.weight(),
+        ofOneCode.stream().allMatch(one -> one.parts() == null)
+            ? null
+            : ofOneCode.stream().flatMap(one -> one.sentences().stream()).distinct().toList());
   }
 
   /** Gathers a result as an analysis works. */

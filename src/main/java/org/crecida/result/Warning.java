@@ -13,8 +13,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param weight null as an analysis gives it and as it is stored: a run is weighed when it is
  *     shown, so that old runs are ranked like new ones
+ * @param parts its sentences with the subjects of each; null if it is all about the whole result
  */
-public record Warning(String code, Text message, @Nullable Weight weight) {
+public record Warning(
+    String code, Text message, @Nullable Weight weight, @Nullable List<Part> parts) {
+
+  /**
+   * What a warning says of some design values.
+   *
+   * @param subjects their {@link DesignValue#subject}s; none if it concerns the whole result
+   */
+  public record Part(Text message, List<String> subjects) {
+    public Part {
+      subjects = List.copyOf(subjects);
+    }
+  }
 
   /** How much a warning matters, gravest first. */
   public enum Weight {
@@ -24,6 +37,11 @@ public record Warning(String code, Text message, @Nullable Weight weight) {
     DECISIVE,
     /** It is for the record. */
     NOTE
+  }
+
+  /** A warning about the whole result. */
+  public Warning(String code, Text message, @Nullable Weight weight) {
+    this(code, message, weight, null);
   }
 
   /** A warning that has not been weighed. */
@@ -45,12 +63,25 @@ public record Warning(String code, Text message, @Nullable Weight weight) {
         .toList();
   }
 
+  /**
+   * As concerning only the design values with these subjects. When a result joins the warnings of
+   * one code, each sentence keeps its own.
+   */
+  public Warning about(List<String> subjects) {
+    return new Warning(code, message, weight, List.of(new Part(message, subjects)));
+  }
+
+  /** Its parts: one at least. */
+  public List<Part> sentences() {
+    return parts == null ? List.of(new Part(message, List.of())) : parts;
+  }
+
   public boolean isNote() {
     return weight == Weight.NOTE;
   }
 
   public Warning weighing(Weight given) {
-    return new Warning(code, message, given);
+    return new Warning(code, message, given, parts);
   }
 
   /** Its weight. One that nobody has weighed is never put out of sight. */
