@@ -147,7 +147,7 @@ class AgencyFormatsTest {
         List.of(
             """
             agency_cd\tsite_no\tpeak_dt\tpeak_va\tpeak_cd\tyear_last_pk
-            USGS\t01234500\t1940-03-01\t900\t5\t1875
+            USGS\t01234500\t1940-03-01\t900\t5\t1 875
             USGS\t01234500\t1941-03-01\t80\t6\t
             """,
             """

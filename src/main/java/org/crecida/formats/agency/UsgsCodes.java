@@ -102,7 +102,7 @@ final class UsgsCodes {
   /** A peak's flags, with the year since which it is the highest if {@code since} has one. */
   static Set<String> withHighestSince(
       Set<String> flags, String since, Observation peak, SeriesDraft draft) {
-    Matcher year = SINCE.matcher(since);
+    Matcher year = SINCE.matcher(since.replaceFirst("^([12])[\\h,.](?=\\d{3})", "$1"));
     if (!year.matches()) {
       return flags;
     }
