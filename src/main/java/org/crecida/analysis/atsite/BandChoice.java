@@ -19,7 +19,9 @@ import org.crecida.stats.Ensemble;
 import org.crecida.stats.Replicates;
 import org.crecida.stats.distribution.Family;
 import org.crecida.stats.distribution.Pivot;
+import org.crecida.stats.distribution.SharedDraws;
 import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** How the bands of a gauge's frequency curves are made, with the setting that says so. */
 public final class BandChoice {
@@ -38,9 +40,15 @@ public final class BandChoice {
   private final Settings settings;
   private final Frequency frequency;
   private final Replicates replicates;
+  private final @Nullable SharedDraws shared;
   private final Map<Family, Optional<Pivot>> pivots = new EnumMap<>(Family.class);
 
   public BandChoice(Settings settings, Frequency frequency) {
+    this(settings, frequency, null);
+  }
+
+  BandChoice(Settings settings, Frequency frequency, @Nullable SharedDraws shared) {
+    this.shared = shared;
     this.settings = settings;
     this.frequency = frequency;
     replicates = new Replicates(settings.get(Common.BOOTSTRAP_SAMPLES), settings.get(Common.SEED));
@@ -122,7 +130,8 @@ public final class BandChoice {
   }
 
   private Optional<FrequencyCurve> draw(Pivot pivot, RandomGenerator random) {
-    return pivot.draw(random).map(found -> new FrequencyCurve(found, zeroShare(random)));
+    return (shared == null ? pivot.draw(random) : pivot.draw(random, shared))
+        .map(found -> new FrequencyCurve(found, zeroShare(random)));
   }
 
   /** From Beta(z + ½, n + ½), Jeffreys's posterior, unless no year was dry. */

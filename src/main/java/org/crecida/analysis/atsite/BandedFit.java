@@ -6,6 +6,7 @@ import org.crecida.analysis.Progress;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Table;
 import org.crecida.result.Warning;
+import org.crecida.stats.distribution.SharedDraws;
 
 /** The fits and bands of {@code at-site}, for an analysis that makes them of several records. */
 public final class BandedFit {
@@ -14,12 +15,17 @@ public final class BandedFit {
   private final List<Double> periods;
 
   /** Reads the settings that {@code at-site} has for its models and its band. */
-  public BandedFit(Maxima maxima, Settings settings, List<Double> periods, Progress progress) {
+  public BandedFit(
+      Maxima maxima,
+      Settings settings,
+      List<Double> periods,
+      SharedDraws shared,
+      Progress progress) {
     this.periods = List.copyOf(periods);
     frequency = Frequency.fit(maxima, AtSiteAnalysis.choice(settings, maxima));
     bands =
         Bands.simulate(
-            frequency, new BandChoice(settings, frequency), periods, List.of(), progress);
+            frequency, new BandChoice(settings, frequency, shared), periods, List.of(), progress);
   }
 
   public Frequency frequency() {

@@ -25,6 +25,7 @@ import org.crecida.hydrology.hydrograph.AlternatingBlocks;
 import org.crecida.hydrology.hydrograph.DurationCurve;
 import org.crecida.result.Point;
 import org.crecida.stats.Descriptive;
+import org.crecida.stats.distribution.SharedDraws;
 import org.crecida.study.Step;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
@@ -46,6 +47,7 @@ record DurationFits(DailyRecord record, NavigableMap<Integer, BandedFit> byDurat
             .map(given -> given instanceof Double number ? number : fuller(record.gauge()))
             .orElse(Double.NaN);
     NavigableMap<Integer, BandedFit> fits = new TreeMap<>();
+    SharedDraws shared = new SharedDraws();
     double parts = record.longest() + 1;
     for (int days = settings.given(PEAK) ? 0 : 1; days <= record.longest(); days++) {
       Gauge gauge = days == 0 ? peaks(record, inputs, settings) : record.maxima(days);
@@ -57,6 +59,7 @@ record DurationFits(DailyRecord record, NavigableMap<Integer, BandedFit> byDurat
                 maxima,
                 settings,
                 settings.get(Common.RETURN_PERIODS),
+                shared,
                 progress.part(days / parts, (days + 1) / parts)));
       } catch (Refusal refusal) {
         throw refusal.within(name(days));

@@ -5,11 +5,13 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.crecida.stats.Descriptive;
 import org.crecida.stats.Draws;
 import org.crecida.stats.LMomentWeights;
 import org.crecida.stats.LMoments;
 import org.crecida.stats.Roots;
 import org.crecida.stats.Sample;
+import org.crecida.stats.distribution.SharedDraws.Match;
 
 /**
  * Draws the distributions of a family that could have given a sample: generalized pivotal
@@ -56,16 +58,37 @@ public final class Pivot {
 
   /** One distribution; empty in the rare case that its parameters overflow. */
   public Optional<Distribution> draw(RandomGenerator random) {
+    return member(search(uniforms(random)));
+  }
+
+  /** The same within 0.1 %, and much sooner after the first sample of this size. */
+  public Optional<Distribution> draw(RandomGenerator random, SharedDraws shared) {
+    double[] uniforms = uniforms(random);
+    return member(
+        shared
+            .of(family, uniforms, () -> new Trial(Descriptive.sorted(uniforms))::at)
+            .match(form, usualSkewness, sample -> ratio(family, sample), ratio(family, observed))
+            .orElseGet(() -> search(uniforms)));
+  }
+
+  private double[] uniforms(RandomGenerator random) {
     double[] uniforms = new double[size];
     Arrays.setAll(uniforms, i -> Draws.uniform(random));
-    Arrays.sort(uniforms);
-    Trial trial = new Trial(uniforms);
+    return uniforms;
+  }
+
+  private Match search(double[] uniforms) {
+    Trial trial = new Trial(Descriptive.sorted(uniforms));
     double skewness = trial.skewness(usualSkewness);
     LMoments standard = trial.at(skewness);
+    return new Match(skewness, standard.l1(), standard.l2());
+  }
+
+  private Optional<Distribution> member(Match standard) {
     double scale =
         family == Family.GAMMA ? observed.l1() / standard.l1() : observed.l2() / standard.l2();
     double location = observed.l1() - scale * standard.l1();
-    return Fit.of(0, () -> form.member().of(location, scale, skewness))
+    return Fit.of(0, () -> form.member().of(location, scale, standard.skewness()))
         .distribution()
         .map(found -> isLogarithmic(family) ? new Exponentiated(found) : found);
   }

@@ -51,6 +51,25 @@ class PivotTest {
     }
   }
 
+  /** Against the search, which the test above holds to the definition. */
+  @ParameterizedTest
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"KAPPA", "WAKEBY", "GUMBEL2"})
+  void sharedDrawsAreTheSearchedOnesWhateverCameBefore(Family family) {
+    SharedDraws shared = new SharedDraws();
+    for (double shape : new double[] {-0.05, -0.5, 0.25, -0.2}) {
+      double[] record = new Gev(1000, 200, shape).draw(new SplittableRandom(3), YEARS);
+      Pivot pivot = Pivot.of(family, Sample.of(record), YEARS).orElseThrow();
+      for (int seed = 0; seed < 100; seed++) {
+        Distribution drawn = pivot.draw(new SplittableRandom(seed), shared).orElseThrow();
+        assertThat(pivot.draw(new SplittableRandom(seed), new SharedDraws())).contains(drawn);
+        double searched = pivot.draw(new SplittableRandom(seed)).orElseThrow().upperQuantile(1e-4);
+        assertThat(drawn.upperQuantile(1e-4)).isCloseTo(searched, within(1e-3 * searched));
+      }
+    }
+  }
+
   /** Against the gamma quantile of commons-math3, between the nodes of the table. */
   @Test
   void theTableOfPearsonVariatesKeepsFourDigits() {
