@@ -8,6 +8,7 @@ import org.crecida.report.document.DeliverableChapters;
 import org.crecida.report.pdf.PdfFile;
 import org.crecida.report.xlsx.XlsxFile;
 import org.crecida.result.DesignValue;
+import org.crecida.result.Section;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param date when the revision was submitted; null while it is being written
  * @param approval without it, every page is marked as a draft
  * @param cautions paragraphs about the runs taken together, which the summary must be read with
+ * @param annexes chapters that belong to no run, such as what changed since an earlier study. Their
+ *     tables of prominence {@code NONE} are the workbook's, and the others the PDF's
  */
 public record DeliverableReport(
     String title,
@@ -31,7 +34,36 @@ public record DeliverableReport(
     List<RunReport> runs,
     @Nullable Approval approval,
     String fingerprint,
-    List<Text> cautions) {
+    List<Text> cautions,
+    List<Section> annexes) {
+
+  /** With no annex. */
+  public DeliverableReport(
+      String title,
+      String project,
+      int revision,
+      String author,
+      @Nullable Instant date,
+      String summary,
+      List<Adopted> adopted,
+      List<RunReport> runs,
+      @Nullable Approval approval,
+      String fingerprint,
+      List<Text> cautions) {
+    this(
+        title,
+        project,
+        revision,
+        author,
+        date,
+        summary,
+        adopted,
+        runs,
+        approval,
+        fingerprint,
+        cautions,
+        List.of());
+  }
 
   /** With nothing to caution of. */
   public DeliverableReport(
@@ -63,8 +95,19 @@ public record DeliverableReport(
    * A design value that the author stands by; it carries its own alternatives.
    *
    * @param run the position, from 0, of the run that gave it
+   * @param notes sentences that must be printed wherever the value is: that it is rounded or typed,
+   *     and the flood that made a level
    */
-  public record Adopted(int run, DesignValue value, String reason) {}
+  public record Adopted(int run, DesignValue value, String reason, List<Text> notes) {
+    public Adopted {
+      notes = List.copyOf(notes);
+    }
+
+    /** A value that needs no note. */
+    public Adopted(int run, DesignValue value, String reason) {
+      this(run, value, reason, List.of());
+    }
+  }
 
   /**
    * Who approved the revision, and when.
@@ -84,6 +127,7 @@ public record DeliverableReport(
     adopted = List.copyOf(adopted);
     runs = List.copyOf(runs);
     cautions = List.copyOf(cautions);
+    annexes = annexes.stream().filter(annex -> !annex.blocks().isEmpty()).toList();
     for (Adopted one : adopted) {
       Objects.checkIndex(one.run(), runs.size());
     }

@@ -83,6 +83,11 @@ record RoutedFlood(
     return flood.peak() > 0 ? 100 * (1 - passage.maxOutflow() / flood.peak()) : Double.NaN;
   }
 
+  /** That of the flood up to its last point, without the base flow that is routed after it. */
+  double ownVolume() {
+    return flood.flowHours(flood.points().end()) / hoursPerUnit;
+  }
+
   double inflowVolume() {
     return flood.flowHours(timing.end()) / hoursPerUnit;
   }

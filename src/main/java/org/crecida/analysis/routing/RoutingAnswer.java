@@ -86,5 +86,19 @@ final class RoutingAnswer {
                 flood.passage().maxOutflow(),
                 floods.units().flow().symbol())
             .asHeadline(leads));
+    result.offer(
+        DesignValue.of(
+            "inflow",
+            Text.of("routing.value.inflow", origin),
+            flood.period(),
+            flood.flood().peak(),
+            floods.units().flow().symbol()));
+    result.offer(
+        DesignValue.of(
+            "volume",
+            Text.of("routing.value.volume", origin),
+            flood.period(),
+            flood.ownVolume(),
+            floods.units().volume().symbol()));
   }
 }

@@ -71,9 +71,7 @@ final class RoutingTables {
     return hiddenUnless(floods.inflows().scaled(), table)
         .number("routing.column.peak_inflow", one -> one.flood().peak())
         .in(flow)
-        .number(
-            "routing.column.volume",
-            one -> one.flood().flowHours(one.flood().points().end()) / one.hoursPerUnit())
+        .number("routing.column.volume", RoutedFlood::ownVolume)
         .in(volume)
         .number("routing.column.duration_h", one -> one.flood().points().end())
         .note("routing.answer.origin", floods.inflows().origin())

@@ -18,6 +18,7 @@ import org.crecida.result.Estimates;
 import org.crecida.result.Sheet;
 import org.crecida.result.Table;
 import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The front of a deliverable, and its runs' reports after it. */
 public record DeliverableChapters(DeliverableReport deliverable, Locale locale) {
@@ -62,6 +63,7 @@ public record DeliverableChapters(DeliverableReport deliverable, Locale locale) 
             "report.table.adopted", deliverable.adopted(), DeliverableReport.Adopted::value, locale)
         .text("report.fact.analysis", one -> nameOf(one.run()))
         .text("report.column.reason", DeliverableReport.Adopted::reason)
+        .text("adoption.column.notes", this::notes)
         .build();
   }
 
@@ -120,6 +122,7 @@ public record DeliverableChapters(DeliverableReport deliverable, Locale locale) 
         document.keepTogether(one.value().alternatives().size(), () -> justify(one, outline));
       }
     }
+    Annexes.write(deliverable.annexes(), outline);
     review(outline);
     for (int i = 0; i < deliverable.runs().size(); i++) {
       RunReport run = deliverable.runs().get(i);
@@ -149,14 +152,19 @@ public record DeliverableChapters(DeliverableReport deliverable, Locale locale) 
                     Text.of("result.amount", one.value().figure(), one.value().unit()).in(locale))
             .text("report.column.band", one -> RunTables.unlessBlank(band(one.value())))
             .text("report.fact.analysis", one -> nameOf(one.run()))
+            .text("adoption.column.notes", this::notes)
             .build();
     Sheet sheet = Sheet.upright(table, locale);
     int last = sheet.headings().size() - 1;
     List<Sheet.Heading> headings =
         IntStream.rangeClosed(0, last)
-            .mapToObj(i -> new Sheet.Heading(sheet.headings().get(i).text(), i > 0 && i < last))
+            .mapToObj(i -> new Sheet.Heading(sheet.headings().get(i).text(), i > 0 && i < 3))
             .toList();
     return new Sheet("", headings, 2, sheet.rows(), Set.of());
+  }
+
+  private @Nullable String notes(DeliverableReport.Adopted one) {
+    return RunTables.unlessBlank(Text.join(" ", one.notes()).in(locale));
   }
 
   private String band(DesignValue value) {
@@ -171,6 +179,7 @@ public record DeliverableChapters(DeliverableReport deliverable, Locale locale) 
     DesignValue value = adopted.value();
     Document document = outline.document();
     outline.unnumbered(Level.MINOR, value.statement());
+    adopted.notes().forEach(document::note);
     document.note(Text.of("report.taken-from", nameOf(adopted.run())));
     document.paragraph(
         adopted.reason().isBlank()

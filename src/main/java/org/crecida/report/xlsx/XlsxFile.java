@@ -21,7 +21,9 @@ import org.crecida.report.DeliverableReport;
 import org.crecida.report.RunReport;
 import org.crecida.report.document.DeliverableChapters;
 import org.crecida.report.document.RunTables;
+import org.crecida.result.Block;
 import org.crecida.result.Result;
+import org.crecida.result.Section;
 import org.crecida.result.Table;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
@@ -88,6 +90,13 @@ public final class XlsxFile {
     summary.listing(chapters.adopted());
     summary.listing(chapters.runs());
     Map<String, Text> index = new LinkedHashMap<>();
+    for (Section annex : deliverable.annexes()) {
+      for (Block block : annex.blocks()) {
+        if (block instanceof Table table && table.prominence() == Table.Prominence.NONE) {
+          add(table, "", index);
+        }
+      }
+    }
     for (int i = 0; i < deliverable.runs().size(); i++) {
       RunReport run = deliverable.runs().get(i);
       index.put(
@@ -119,14 +128,18 @@ public final class XlsxFile {
     Map<String, Text> index = new LinkedHashMap<>();
     for (Table table :
         Stream.concat(tables.settingTables().stream(), result.tables().stream()).toList()) {
-      for (int from = 0; from == 0 || from < table.rows().size(); from += ROWS_PER_SHEET) {
-        Worksheet sheet = sheet(prefix + table.title().in(locale));
-        sheet.table(table, from, Math.min(table.rows().size(), from + ROWS_PER_SHEET));
-        index.put(sheet.name(), table.title());
-      }
+      add(table, prefix, index);
     }
     summary.index(index);
     return summary;
+  }
+
+  private void add(Table table, String prefix, Map<String, Text> index) {
+    for (int from = 0; from == 0 || from < table.rows().size(); from += ROWS_PER_SHEET) {
+      Worksheet sheet = sheet(prefix + table.title().in(locale));
+      sheet.table(table, from, Math.min(table.rows().size(), from + ROWS_PER_SHEET));
+      index.put(sheet.name(), table.title());
+    }
   }
 
   private Worksheet sheet(String wanted) {

@@ -86,6 +86,7 @@ final class AdoptedValues {
         Parts.stack(
             new H3(Words.of(value.title())),
             amount(value),
+            Parts.quiet(Words.of(Text.join(" ", one.notes()))),
             Parts.prose(Words.of("deliverable.reason", one.reason())),
             Parts.quiet(Words.of("deliverable.from", Contents.name(one.run()))),
             sitting.whileEditing(Parts.row(change, drop)));

@@ -7,6 +7,7 @@ import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
 import org.crecida.workspace.Background;
 import org.crecida.workspace.Person;
+import org.crecida.workspace.review.Contents;
 import org.crecida.workspace.review.Wording;
 
 /**
@@ -20,9 +21,7 @@ final class ApprovalForm extends FormDialog {
         Parts.stack(
             Parts.prose(Words.of("deliverable.approve.help", revision)),
             Parts.bullets(
-                sitting.contents().adopted().stream()
-                    .map(one -> one.value().statement())
-                    .toList()));
+                sitting.contents().adopted().stream().map(Contents.Adopted::statement).toList()));
     context.add(Cautions.shown(Cautions.of(sitting)));
     TextArea note =
         field(Wording.REMARK.field(), new TextArea(Words.of("deliverable.approve.note")));

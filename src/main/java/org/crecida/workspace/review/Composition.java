@@ -8,7 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crecida.result.DesignValue;
 import org.crecida.text.Languages;
+import org.crecida.workspace.merge.Merge;
 import org.crecida.workspace.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the author puts into a revision.
@@ -16,6 +18,7 @@ import org.crecida.workspace.run.Run;
  * @param language the tag of the locale that its report is written in, whoever downloads it
  * @param runs in the order of the report
  * @param response the author's account of what changed, in a revision after the first
+ * @param updates the approved deliverable that this one brings up to date, if any
  */
 public record Composition(
     String title,
@@ -23,7 +26,8 @@ public record Composition(
     String language,
     List<UUID> runs,
     List<Adoption> adoptions,
-    String response) {
+    String response,
+    @Nullable UUID updates) {
 
   public Composition {
     title = title.strip().replaceAll("\\s+", " ");
@@ -36,7 +40,7 @@ public record Composition(
 
   /** A title and some runs, with the rest still to be written. */
   public static Composition of(String title, Locale locale, List<UUID> runs) {
-    return new Composition(title, "", locale.toLanguageTag(), runs, List.of(), "");
+    return new Composition(title, "", locale.toLanguageTag(), runs, List.of(), "", null);
   }
 
   public Locale locale() {
@@ -44,49 +48,60 @@ public record Composition(
   }
 
   public Composition worded(String newTitle, String newSummary, String newResponse) {
-    return new Composition(newTitle, newSummary, language, runs, adoptions, newResponse);
+    return new Composition(newTitle, newSummary, language, runs, adoptions, newResponse, updates);
   }
 
   public Composition in(Locale locale) {
-    return new Composition(title, summary, locale.toLanguageTag(), runs, adoptions, response);
+    return new Composition(
+        title, summary, locale.toLanguageTag(), runs, adoptions, response, updates);
   }
 
   /** With these runs, and without the values adopted from any other. */
   public Composition withRuns(List<UUID> chosen) {
     List<Adoption> kept = adoptions.stream().filter(one -> chosen.contains(one.run())).toList();
-    return new Composition(title, summary, language, chosen, kept, response);
+    return new Composition(title, summary, language, chosen, kept, response, updates);
   }
 
-  /** With this value adopted, or with a new reason for it. */
+  /** With this value adopted, or on new terms. */
   public Composition adopting(Adoption adoption) {
+    return adopting(List.of(adoption));
+  }
+
+  /** With these values adopted. One that already was keeps its place, on the new terms. */
+  public Composition adopting(List<Adoption> more) {
     return withAdoptions(
-        adoptions.stream().anyMatch(adoption::sameValue)
-            ? adoptions.stream().map(one -> one.sameValue(adoption) ? adoption : one)
-            : Stream.concat(adoptions.stream(), Stream.of(adoption)));
+        Merge.byKey(Stream.concat(adoptions.stream(), more.stream()).toList(), Adoption::id)
+            .values()
+            .stream());
   }
 
   public Composition dropping(Adoption adoption) {
-    return withAdoptions(adoptions.stream().filter(one -> !one.sameValue(adoption)));
+    return dropping(List.of(adoption));
   }
 
-  /** With a newer run in an older one's place. The adopted values that it also gives move to it. */
+  public Composition dropping(List<Adoption> gone) {
+    Set<Adoption.Id> ids = gone.stream().map(Adoption::id).collect(Collectors.toSet());
+    return withAdoptions(adoptions.stream().filter(one -> !ids.contains(one.id())));
+  }
+
+  /**
+   * With a newer run in an older one's place. The adopted values that it also gives move to it: a
+   * rounded one is rounded anew, and a typed one becomes {@linkplain Adoption#unconfirmed
+   * unconfirmed}.
+   */
   public Composition replacing(UUID old, Run newer) {
     Set<String> offered =
         newer.designValues().stream().map(DesignValue::key).collect(Collectors.toSet());
-    Composition moved =
-        withRuns(runs.stream().map(run -> run.equals(old) ? newer.id() : run).toList())
-            .withAdoptions(Stream.empty());
-    for (Adoption one : adoptions) {
-      if (!one.run().equals(old)) {
-        moved = moved.adopting(one);
-      } else if (offered.contains(one.key())) {
-        moved = moved.adopting(new Adoption(newer.id(), one.key(), one.reason()));
-      }
-    }
-    return moved;
+    return withRuns(runs.stream().map(run -> run.equals(old) ? newer.id() : run).toList())
+        .withAdoptions(Stream.empty())
+        .adopting(
+            adoptions.stream()
+                .filter(one -> !one.run().equals(old) || offered.contains(one.key()))
+                .map(one -> one.run().equals(old) ? one.of(newer.id(), one.key()) : one)
+                .toList());
   }
 
   private Composition withAdoptions(Stream<Adoption> replacement) {
-    return new Composition(title, summary, language, runs, replacement.toList(), response);
+    return new Composition(title, summary, language, runs, replacement.toList(), response, updates);
   }
 }

@@ -1,11 +1,19 @@
 package org.crecida.workspace.review;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Estimates;
+import org.crecida.text.Numbers;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.workspace.run.Run;
@@ -13,10 +21,26 @@ import org.crecida.workspace.storage.Packed;
 
 /** A composition with its runs looked up: the runs in order, and the adopted values in full. */
 public record Contents(Composition composition, List<Run> runs, List<Adopted> adopted) {
-  /** An adopted value, with the run that gave it and the author's reason. */
-  public record Adopted(Run run, DesignValue value, String reason) {
-    public Adoption adoption() {
-      return new Adoption(run.id(), value.key(), reason);
+  /**
+   * An adopted value, with the run that gave it.
+   *
+   * @param value with the adopted figure, which may be rounded or typed
+   * @param computed as the run gives it
+   * @param notes sentences that must be shown wherever the value is: that it is rounded or typed,
+   *     and the flood that made a level
+   */
+  public record Adopted(
+      Run run, DesignValue value, Adoption adoption, DesignValue computed, List<Text> notes) {
+
+    public String reason() {
+      return adoption.reason();
+    }
+
+    /** The title, the amount and the notes, as one line. */
+    public Text statement() {
+      return notes.isEmpty()
+          ? value.statement()
+          : Text.join(". ", List.of(value.statement(), Text.join(" ", notes)));
     }
   }
 
@@ -34,25 +58,27 @@ public record Contents(Composition composition, List<Run> runs, List<Adopted> ad
 
   private static Contents of(Composition composition, List<Run> found, Function<Run, Text> name) {
     List<Run> runs = composition.runs().stream().map(id -> done(id, found)).toList();
+    List<Estimates.Offer> offers = offers(runs, name);
+    Map<UUID, Map<String, DesignValue>> given = new HashMap<>();
+    Set<Adoption.Id> taken = new HashSet<>();
     List<Adopted> adopted = new ArrayList<>();
     for (Adoption adoption : composition.adoptions()) {
       Run run = done(adoption.run(), runs);
-      DesignValue value =
-          run.designValues().stream()
-              .filter(one -> one.key().equals(adoption.key()))
-              .findFirst()
-              .orElseThrow(
-                  () -> Refusal.of("review.refusal.no-value", run.number(), adoption.key()));
-      if (adopted.stream().anyMatch(one -> one.adoption().sameValue(adoption))) {
-        throw Refusal.of("review.refusal.adopted-twice", value.title());
+      DesignValue computed =
+          given.computeIfAbsent(run.id(), id -> byKey(run.designValues())).get(adoption.key());
+      if (computed == null) {
+        throw Refusal.of("review.refusal.no-value", run.number(), adoption.key());
       }
-      adopted.add(
-          new Adopted(
-              run,
-              Estimates.of(value, offers(runs, name)).besideOtherRuns(runs.indexOf(run)),
-              adoption.reason()));
+      if (!taken.add(adoption.id())) {
+        throw Refusal.of("review.refusal.adopted-twice", computed.title());
+      }
+      DesignValue value =
+          Estimates.of(Adopting.value(computed, adoption), offers)
+              .besideOtherRuns(runs.indexOf(run));
+      adopted.add(new Adopted(run, value, adoption, computed, List.of()));
     }
-    return new Contents(composition, runs, List.copyOf(adopted));
+    return new Contents(
+        composition, runs, adopted.stream().map(one -> Adopting.noted(one, adopted)).toList());
   }
 
   /** Each adopted flood that several of the runs estimate. */
@@ -78,14 +104,29 @@ public record Contents(Composition composition, List<Run> runs, List<Adopted> ad
 
   /** SHA-256 of the author's words, the runs' fingerprints and the adopted values. */
   String fingerprint() {
-    return Packed.digest(
-        List.of(
-            composition.title(),
-            composition.summary(),
-            runs.stream().map(Run::fingerprint).toList(),
-            adopted.stream()
-                .map(one -> List.of(runs.indexOf(one.run()), one.value().key(), one.reason()))
-                .toList()));
+    List<Object> signed =
+        new ArrayList<>(
+            List.of(
+                composition.title(),
+                composition.summary(),
+                runs.stream().map(Run::fingerprint).toList(),
+                adopted.stream().map(this::signed).toList()));
+    Optional.ofNullable(composition.updates()).ifPresent(signed::add);
+    return Packed.digest(signed);
+  }
+
+  /** A value that is taken as computed has only the three facts that every release has signed. */
+  private List<Object> signed(Adopted one) {
+    Adoption adoption = one.adoption();
+    List<Object> facts =
+        new ArrayList<>(List.of(runs.indexOf(one.run()), one.value().key(), one.reason()));
+    if (!adoption.asComputed()) {
+      Adoption.Typed typed = adoption.typed();
+      facts.add(Objects.toString(adoption.rounding(), ""));
+      facts.add(typed == null ? List.of() : List.of(Numbers.plain(typed.value()), typed.source()));
+      facts.add(adoption.hydrograph());
+    }
+    return facts;
   }
 
   /** What must still be written before this can be submitted. */
@@ -100,7 +141,23 @@ public record Contents(Composition composition, List<Run> runs, List<Adopted> ad
     adopted.stream()
         .filter(one -> one.reason().isEmpty())
         .forEach(one -> lacks.add(Text.of("review.lacks.reason", one.value().title())));
+    adopted.stream()
+        .filter(one -> one.adoption().unconfirmed())
+        .forEach(
+            one ->
+                lacks.add(
+                    Text.of(
+                        "adoption.lacks.confirmation",
+                        one.value().title(),
+                        Adopting.amount(one.value()),
+                        one.run().number(),
+                        Adopting.amount(one.computed()))));
     return lacks;
+  }
+
+  private static Map<String, DesignValue> byKey(List<DesignValue> values) {
+    return values.stream()
+        .collect(Collectors.toMap(DesignValue::key, one -> one, (first, second) -> first));
   }
 
   private static Run done(UUID id, List<Run> runs) {

@@ -68,6 +68,10 @@ public class DeliverableFiles {
     zip.add("report.pdf", approved ? store.approvedPdf(id) : report.pdf(locale));
     zip.add("tables.xlsx", report.workbook(locale));
     zip.addComments(said);
+    for (Contents.Adopted one : contents.adopted()) {
+      AdoptedHydrograph.of(one, run -> runs.calculation(person, run.id()).result())
+          .ifPresent(flood -> zip.addHydrograph(one, flood));
+    }
     for (Run run : contents.runs()) {
       zip.addRun(run, runs.calculation(person, run.id()), runs.snapshotZip(person, run.id()));
     }
@@ -128,13 +132,16 @@ public class DeliverableFiles {
             .map(
                 one ->
                     new DeliverableReport.Adopted(
-                        contents.runs().indexOf(one.run()), one.value(), one.reason()))
+                        contents.runs().indexOf(one.run()), one.value(), one.reason(), one.notes()))
             .toList(),
         reports.entrySet().stream()
             .map(one -> superseded.marked(one.getKey(), one.getValue(), composition.locale()))
             .toList(),
         approval,
         Objects.requireNonNullElseGet(revision.fingerprint(), contents::fingerprint),
-        cautions);
+        cautions,
+        List.of(
+            AdoptedHydrograph.section(
+                contents, run -> runs.calculation(person, run.id()).result())));
   }
 }

@@ -274,12 +274,19 @@ public class Deliverables {
     if (!contents.lacks().isEmpty()) {
       throw Refusal.of("review.refusal.incomplete", Text.join(" ", contents.lacks()));
     }
+    for (Contents.Adopted one : contents.adopted()) {
+      if (one.adoption().hydrograph()
+          && AdoptedHydrograph.of(one, run -> runs.calculation(person, run.id()).result())
+              .isEmpty()) {
+        throw Refusal.of("adoption.refusal.no-hydrograph", one.run().number(), one.value().title());
+      }
+    }
     store.freeze(deliverable.id(), draft, person, contents.fingerprint());
     log.add(
         person,
         deliverable.project(),
         Text.of("review.did.submit", draft.number(), deliverable.title()),
-        contents.adopted().stream().map(one -> one.value().statement()).toList());
+        contents.adopted().stream().map(Contents.Adopted::statement).toList());
   }
 
   private void withdraw(Person person, Deliverable deliverable, int number) {
@@ -296,10 +303,21 @@ public class Deliverables {
     Wording.TITLE.required(composition.title());
     Wording.SUMMARY.optional(composition.summary());
     Wording.REMARK.optional(composition.response());
-    composition.adoptions().forEach(adoption -> Wording.REASON.optional(adoption.reason()));
+    composition.adoptions().forEach(Deliverables::check);
     if (composition.runs().size() > MOST_RUNS) {
       throw Refusal.of("review.refusal.many-runs", composition.runs().size(), MOST_RUNS);
     }
     contents(person, project, composition);
+  }
+
+  private static void check(Adoption adoption) {
+    Wording.REASON.optional(adoption.reason());
+    Adoption.Typed typed = adoption.typed();
+    if (typed != null) {
+      Wording.SOURCE.required(typed.source());
+      if (!Double.isFinite(typed.value()) || adoption.rounding() != null || adoption.hydrograph()) {
+        throw Refusal.of("adoption.refusal.typed");
+      }
+    }
   }
 }

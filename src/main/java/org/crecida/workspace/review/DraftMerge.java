@@ -1,6 +1,7 @@
 package org.crecida.workspace.review;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +26,6 @@ final class DraftMerge {
   private final Map<UUID, Run> runs;
   private Versions<Composition> drafts;
 
-  /** An adopted value, whatever its reason. */
-  private record Value(UUID run, String key) {}
-
   private DraftMerge(Merge merge, Versions<Composition> drafts, List<Run> known) {
     this.merge = merge;
     this.drafts = drafts;
@@ -47,14 +45,56 @@ final class DraftMerge {
     String language =
         merge.text(Text.of("review.field.language"), drafts.map(Composition::language));
     drafts.seen().runs().forEach(this::follow);
-    List<Adoption> adoptions = new ArrayList<>();
-    merge
-        .texts(
-            (Value one) -> Text.of("review.field.reason-for", statement(one.run(), one.key())),
-            drafts.map(DraftMerge::reasons))
-        .forEach((one, reason) -> adoptions.add(new Adoption(one.run(), one.key(), reason)));
+    List<Adoption> adoptions = adoptions();
     List<UUID> held = Versions.members(drafts.map(Composition::runs));
-    return new Composition(title, summary, language, held, adoptions, response).withRuns(held);
+    return new Composition(
+            title, summary, language, held, adoptions, response, drafts.theirs().updates())
+        .withRuns(held);
+  }
+
+  /**
+   * An adoption is kept or replaced whole, since its reason speaks of its figure. Values that were
+   * adopted together, and that each side changed alike, are one question.
+   */
+  private List<Adoption> adoptions() {
+    Versions<Map<Adoption.Id, Adoption>> all =
+        drafts.map(draft -> Merge.byKey(draft.adoptions(), Adoption::id));
+    Map<Versions<Optional<Adoption>>, List<Adoption.Id>> contested = new LinkedHashMap<>();
+    Merge.entries(
+        all,
+        (id, one) -> {
+          contested.computeIfAbsent(terms(one), alike -> new ArrayList<>()).add(id);
+          return one.theirs();
+        });
+    Map<Versions<Optional<Adoption>>, Side> kept = new HashMap<>();
+    contested.forEach(
+        (terms, ids) ->
+            kept.put(terms, merge.ask(about(ids), terms, side -> List.of(words(terms.of(side))))));
+    return List.copyOf(
+        Merge.entries(all, (id, one) -> one.of(kept.getOrDefault(terms(one), Side.THEIRS)))
+            .values());
+  }
+
+  /** What each side says of a value, whichever value that is. */
+  private static Versions<Optional<Adoption>> terms(Versions<Optional<Adoption>> versions) {
+    return versions.map(one -> one.map(adoption -> adoption.of(adoption.run(), "")));
+  }
+
+  private Text about(List<Adoption.Id> ids) {
+    Text first = statement(ids.get(0).run(), ids.get(0).key());
+    return Text.of(
+        "review.field.reason-for",
+        ids.size() == 1 ? first : Text.of("engine.and-more", first, ids.size() - 1));
+  }
+
+  private static Text words(Optional<Adoption> adoption) {
+    return adoption
+        .map(one -> withManner(Merge.quoted(one.reason()), one))
+        .orElse(Merge.quoted(""));
+  }
+
+  private static Text withManner(Text words, Adoption adoption) {
+    return adoption.asComputed() ? words : Text.of("difference.remark", words, adoption.manner());
   }
 
   /** Brings the versions into line about a run that a side took out, or replaced by another. */
@@ -104,7 +144,7 @@ final class DraftMerge {
         .findFirst();
   }
 
-  /** Whether a side adopted a value of the run, or changed the reason for one. */
+  /** Whether a side adopted a value of the run, or changed the terms of one. */
   private boolean wroteOf(UUID run, Side side) {
     return drafts.of(side).adoptions().stream()
         .anyMatch(one -> one.run().equals(run) && !drafts.seen().adoptions().contains(one));
@@ -112,18 +152,15 @@ final class DraftMerge {
 
   /** Shows, for the run that each side holds, the values that would be adopted from it. */
   private Side ask(Versions<Optional<UUID>> now) {
-    Map<String, String> reasons = new LinkedHashMap<>();
+    Map<String, Adoption> adopted = new LinkedHashMap<>();
     for (Side side : Side.values()) {
       drafts.of(side).adoptions().stream()
           .filter(one -> now.of(side).equals(Optional.of(one.run())))
           .forEach(
               one -> {
                 boolean old =
-                    drafts
-                        .seen()
-                        .adoptions()
-                        .contains(new Adoption(now.seen().orElseThrow(), one.key(), one.reason()));
-                reasons.merge(one.key(), one.reason(), (first, second) -> old ? first : second);
+                    drafts.seen().adoptions().contains(one.of(now.seen().orElseThrow(), one.key()));
+                adopted.merge(one.key(), one, (first, second) -> old ? first : second);
               });
     }
     return merge.ask(
@@ -131,19 +168,19 @@ final class DraftMerge {
         drafts,
         side ->
             now.of(side)
-                .map(id -> offered(run(id), reasons))
+                .map(id -> offered(run(id), adopted))
                 .orElse(List.of(Text.of("merge.run.removed"))));
   }
 
-  private List<Text> offered(Run run, Map<String, String> reasons) {
+  private List<Text> offered(Run run, Map<String, Adoption> adopted) {
     List<Text> lines = new ArrayList<>(List.of(Text.of("page.run.number", run.number())));
-    reasons.forEach(
-        (key, reason) ->
+    adopted.forEach(
+        (key, one) ->
             lines.add(
                 Text.of(
                     value(run.id(), key).isPresent() ? "merge.adopted" : "merge.not-given",
-                    statement(run.id(), key),
-                    reason)));
+                    withManner(statement(run.id(), key), one.of(run.id(), key)),
+                    one.reason())));
     return lines;
   }
 
@@ -164,11 +201,5 @@ final class DraftMerge {
 
   private static Composition without(Composition draft, List<UUID> gone) {
     return draft.withRuns(draft.runs().stream().filter(id -> !gone.contains(id)).toList());
-  }
-
-  private static Map<Value, String> reasons(Composition draft) {
-    Map<Value, String> reasons = new LinkedHashMap<>();
-    draft.adoptions().forEach(one -> reasons.put(new Value(one.run(), one.key()), one.reason()));
-    return reasons;
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.crecida.result.DesignValue;
 import org.crecida.text.Text;
 import org.crecida.workspace.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds, in an author's own words, figures that an earlier run gave and that the deliverable's runs
@@ -48,7 +49,10 @@ public final class OutdatedFigures {
 
   private static List<Text> in(String words, Text place, Contents contents, List<Run> finished) {
     List<DesignValue> given =
-        contents.runs().stream().flatMap(run -> run.designValues().stream()).toList();
+        Stream.concat(
+                contents.runs().stream().flatMap(run -> run.designValues().stream()),
+                contents.adopted().stream().map(Contents.Adopted::value))
+            .toList();
     return NUMBER
         .matcher(words)
         .results()
@@ -72,7 +76,9 @@ public final class OutdatedFigures {
             && earlier.number() < adopted.run().number()
             && earlier.designValues().stream()
                 .anyMatch(
-                    old -> old.key().equals(adopted.value().key()) && quotes(typed, old.value()))) {
+                    old ->
+                        old.key().equals(adopted.value().key())
+                            && quotes(typed, old, adopted.adoption().rounding()))) {
           return Optional.of(
               Text.of(
                   "review.outdated-figure",
@@ -84,6 +90,10 @@ public final class OutdatedFigures {
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean quotes(String typed, DesignValue old, @Nullable Rounding rounding) {
+    return quotes(typed, old.value()) || (rounding != null && quotes(typed, rounding.of(old)));
   }
 
   /** Whether a typed number is the value rounded, with either mark as the decimal one. */

@@ -40,6 +40,8 @@ final class ReviewPackage {
             .text("review.column.unit", one -> one.value().unit().in(locale))
             .text("review.column.reason", Contents.Adopted::reason)
             .flag("column.approximate_band", one -> one.value().approximateBand())
+            .number("adoption.column.computed", one -> one.computed().value())
+            .text("adoption.column.notes", one -> Text.join(" ", one.notes()).in(locale))
             .build());
   }
 
@@ -62,6 +64,11 @@ final class ReviewPackage {
             .text("review.column.text", line -> line.remark().words())
             .flag("review.column.resolved", line -> !line.comment().open())
             .build());
+  }
+
+  void addHydrograph(Contents.Adopted adopted, AdoptedHydrograph flood) {
+    String name = folder(adopted.run()) + "-" + adopted.value().key().replace("@", "-T");
+    add("hydrographs/" + CsvTables.fileName(name), CsvTables.write(flood.table()));
   }
 
   /** A run's tables as it stored them, and its snapshot as a project folder. */
@@ -101,7 +108,7 @@ final class ReviewPackage {
     return ProjectFolder.zip(files);
   }
 
-  private void addTable(Table table) {
+  void addTable(Table table) {
     add(CsvTables.fileName(table), CsvTables.write(table));
   }
 

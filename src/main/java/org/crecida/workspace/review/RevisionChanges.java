@@ -2,6 +2,7 @@ package org.crecida.workspace.review;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,7 +16,7 @@ import org.crecida.workspace.run.Run;
  * What differs between two compositions.
  *
  * @param adopted every adopted value of either, changed or not
- * @param wording the changes to the title, the summary and the reasons
+ * @param wording the changes to the title, the summary, the reasons and how values are taken
  * @param replaced each run that gave way to another of the same analysis, or else of the same type
  */
 public record RevisionChanges(
@@ -55,6 +56,14 @@ public record RevisionChanges(
           new ValueChange(now.value().title(), old.map(Adopted::value).orElse(null), now.value()));
       Text label = Text.of("review.field.reason-for", now.value().title());
       old.ifPresent(one -> wording.add(new Rewording(label, one.reason(), now.reason())));
+      Locale locale = after.composition().locale();
+      if (old.isPresent() || !now.adoption().asComputed()) {
+        wording.add(
+            new Rewording(
+                Text.of("adoption.manner.of", now.value().title()),
+                old.map(one -> one.adoption().manner().in(locale)).orElse(""),
+                now.adoption().manner().in(locale)));
+      }
     }
     unmatched.forEach(one -> adopted.add(new ValueChange(one.value().title(), one.value(), null)));
     wording.removeIf(one -> one.before().equals(one.after()));

@@ -9,6 +9,7 @@ public enum Wording {
   TITLE(200),
   SUMMARY(20_000),
   REASON(4_000),
+  SOURCE(300),
   REMARK(10_000);
 
   private final int longest;
