@@ -43,7 +43,7 @@ record DeliverableJson(
   record AdoptedJson(
       UUID run,
       String label,
-      @JsonProperty("return_period") double returnPeriod,
+      @JsonProperty("return_period") @Nullable Double returnPeriod,
       double value,
       String unit,
       @Nullable Double lower,
@@ -101,7 +101,7 @@ record DeliverableJson(
     return new AdoptedJson(
         adopted.run().id(),
         value.label().in(locale),
-        value.returnPeriod(),
+        value.hasPeriod() ? value.returnPeriod() : null,
         value.value(),
         value.unit().in(locale),
         value.lower(),

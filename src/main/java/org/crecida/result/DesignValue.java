@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param quantity tells the kinds of value of one result apart, and is the same in every run of the
  *     analysis: {@code adopted}, {@code site-a}, {@code and-x}
  * @param label names the quantity without its return period: "Peak discharge at Huites"
+ * @param returnPeriod NaN for what comes of a typed or recorded flood, which has none
  * @param alternatives what other models or curves give, for the reviewer to compare
  * @param decimals for an elevation, whose size says nothing of its precision; otherwise a value
  *     shows four significant digits
@@ -115,6 +116,15 @@ public record DesignValue(
   /** The subject of an ungauged site. Two analyses share a site if its id and area agree. */
   public static String site(String id, double area) {
     return SITE + id + " " + area;
+  }
+
+  public boolean hasPeriod() {
+    return !Double.isNaN(returnPeriod);
+  }
+
+  /** Whether it is of this return period; NaN asks for a value that has none. */
+  public boolean isAt(double period) {
+    return Double.compare(returnPeriod, period) == 0;
   }
 
   /** Whether it is about an ungauged site. */
@@ -300,12 +310,12 @@ public record DesignValue(
 
   /** Identifies this value among those of its result. */
   public String key() {
-    return quantity + "@" + Numbers.plain(returnPeriod);
+    return hasPeriod() ? quantity + "@" + Numbers.plain(returnPeriod) : quantity;
   }
 
   /** The quantity with its return period. */
   public Text title() {
-    return Text.of("result.design-value", label, Text.exact(returnPeriod));
+    return hasPeriod() ? Text.of("result.design-value", label, Text.exact(returnPeriod)) : label;
   }
 
   /** The title and the amount, as one line. */

@@ -94,7 +94,7 @@ final class DesignValueTables {
             List.of(new Sheet.Heading(Text.of("column.return_period").in(locale), true)));
     List<List<String>> rows =
         periods.stream()
-            .<List<String>>map(period -> new ArrayList<>(List.of(Numbers.exact(period, locale))))
+            .<List<String>>map(period -> new ArrayList<>(List.of(Text.exact(period).in(locale))))
             .toList();
     for (Map<Double, DesignValue> quantity : quantities) {
       boolean banded = quantity.values().stream().anyMatch(DesignValueTables::hasBand);
@@ -117,7 +117,7 @@ final class DesignValueTables {
       Collection<Map<Double, DesignValue>> quantities, List<Double> periods, Locale locale) {
     List<Sheet.Heading> headings =
         new ArrayList<>(List.of(new Sheet.Heading(Text.of("result.quantity").in(locale), false)));
-    periods.forEach(period -> headings.add(new Sheet.Heading(Numbers.exact(period, locale), true)));
+    periods.forEach(period -> headings.add(new Sheet.Heading(Text.exact(period).in(locale), true)));
     // Rows of one unit share the decimals of the largest, so that the points line up.
     Map<Text, Integer> shared = new HashMap<>();
     quantities.forEach(one -> shared.merge(any(one).unit(), decimals(one), Math::min));

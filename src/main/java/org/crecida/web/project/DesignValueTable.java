@@ -49,7 +49,7 @@ final class DesignValueTable extends HtmlTable {
       for (double period : periods) {
         cells.add(
             values.stream()
-                .filter(value -> value.returnPeriod() == period)
+                .filter(value -> value.isAt(period))
                 .findFirst()
                 .map(DesignValue::figure)
                 .orElse(Text.literal("")));

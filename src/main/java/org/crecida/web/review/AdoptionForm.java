@@ -108,7 +108,7 @@ final class AdoptionForm extends FormDialog {
                 values.stream().map(DesignValue::returnPeriod).toList(),
                 adopted.get(adopted.size() - 1).value().returnPeriod());
     values.stream()
-        .filter(one -> one.returnPeriod() == period)
+        .filter(one -> one.isAt(period))
         .filter(
             one ->
                 adopted.stream()

@@ -80,9 +80,7 @@ public class ComparePage extends ProjectPage {
     double headline = DesignValue.headlinePeriodOf(changes.after().designValues());
     return Parts.stack(
         table.apply(
-            all.stream()
-                .filter(one -> one.after() != null && one.after().returnPeriod() == headline)
-                .toList()),
+            all.stream().filter(one -> one.after() != null && one.after().isAt(headline)).toList()),
         Parts.folded(Words.of("page.all", all.size()), () -> table.apply(all)));
   }
 
