@@ -61,6 +61,14 @@ public interface AnalysisType {
     return Optional.empty();
   }
 
+  /**
+   * Whether its report takes in those of the analyses above it, because its own steps mean little
+   * to a reviewer without theirs.
+   */
+  default boolean reportsChain() {
+    return false;
+  }
+
   /** A type whose results other analyses can read as {@code <analysis id>/<series id>}. */
   interface WithOutputs extends AnalysisType {
 

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.crecida.engine.AnalysisTypes;
 import org.crecida.engine.Outcome;
 import org.crecida.engine.Ranking;
 import org.crecida.formats.project.ProjectFolder;
@@ -56,10 +59,7 @@ record OutputFolder(Path root, Locale locale, boolean withPdf) {
         Files.write(hydrographsOf(outcome.analysis()), ProjectFolder.zip(hydrographs));
       }
       if (withPdf) {
-        RunReport report =
-            RunReport.of(
-                Ranking.ranked(outcome.calculation()), outcome.snapshot(), outcome.analysis());
-        Files.write(folder.resolve(REPORT), report.withChain(chainTo(outcome, done)).pdf(locale));
+        Files.write(folder.resolve(REPORT), report(outcome, done).pdf(locale));
       }
     } catch (IOException e) {
       throw Refusal.of("cli.cannot-write", folder);
@@ -71,17 +71,36 @@ record OutputFolder(Path root, Locale locale, boolean withPdf) {
     return root.resolve(analysis.id() + ".hydrographs.zip");
   }
 
-  private static Chain chainTo(Outcome last, List<Outcome> done) {
-    return new Chain(
-        done.stream()
-            .filter(one -> last.snapshot().analysis(one.analysis().id()).isPresent())
-            .map(
-                one ->
-                    Chain.Link.of(
-                        one.analysis().id(),
-                        one.analysis().label(),
-                        Ranking.ranked(one.calculation())))
-            .toList());
+  private static RunReport report(Outcome last, List<Outcome> done) {
+    Map<String, RunReport> links = new HashMap<>();
+    collect(last, done, links);
+    RunReport drawn =
+        reportOf(last)
+            .withChain(
+                new Chain(
+                    links.values().stream()
+                        .map(
+                            one ->
+                                Chain.Link.of(
+                                    one.analysis().id(), one.analysis().label(), one.calculation()))
+                        .toList()));
+    return AnalysisTypes.get(last.analysis().type()).reportsChain()
+        ? drawn.withAbove(id -> Objects.requireNonNull(links.get(id)))
+        : drawn;
+  }
+
+  /** Follows the results that were read. The snapshot has more: those that lent a reservoir. */
+  private static void collect(Outcome link, List<Outcome> done, Map<String, RunReport> links) {
+    if (links.putIfAbsent(link.analysis().id(), reportOf(link)) == null) {
+      done.stream()
+          .filter(one -> link.calculation().upstream().containsKey(one.analysis().id()))
+          .forEach(one -> collect(one, done, links));
+    }
+  }
+
+  private static RunReport reportOf(Outcome outcome) {
+    return RunReport.of(
+        Ranking.ranked(outcome.calculation()), outcome.snapshot(), outcome.analysis());
   }
 
   private static List<String> tablesOf(byte[] earlier) {

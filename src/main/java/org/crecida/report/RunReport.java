@@ -1,7 +1,9 @@
 package org.crecida.report;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.crecida.report.document.RunChapters;
 import org.crecida.report.pdf.PdfFile;
 import org.crecida.report.xlsx.XlsxFile;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param author who made the run, if that is known
  * @param time when it was made, if that is known
  * @param chain this run and all those above it
+ * @param above the reports that its own takes in after itself, from the top of the chain down
  */
 public record RunReport(
     Calculation calculation,
@@ -25,7 +28,23 @@ public record RunReport(
     Analysis analysis,
     @Nullable String author,
     @Nullable Instant time,
-    Chain chain) {
+    Chain chain,
+    List<RunReport> above) {
+
+  public RunReport {
+    above = List.copyOf(above);
+  }
+
+  /** A report that takes in no other. */
+  public RunReport(
+      Calculation calculation,
+      Study study,
+      Analysis analysis,
+      @Nullable String author,
+      @Nullable Instant time,
+      Chain chain) {
+    this(calculation, study, analysis, author, time, chain, List.of());
+  }
 
   /** A report that draws no chain. */
   public RunReport(
@@ -43,7 +62,19 @@ public record RunReport(
   }
 
   public RunReport withChain(Chain drawn) {
-    return new RunReport(calculation, study, analysis, author, time, drawn);
+    return new RunReport(calculation, study, analysis, author, time, drawn, above);
+  }
+
+  /** With the reports of the other links of its chain, each asked for by its analysis's id. */
+  public RunReport withAbove(Function<String, RunReport> reportOf) {
+    List<RunReport> others =
+        chain.stages().stream()
+            .flatMap(List::stream)
+            .map(Chain.Link::analysis)
+            .filter(id -> !id.equals(analysis.id()))
+            .map(reportOf)
+            .toList();
+    return new RunReport(calculation, study, analysis, author, time, chain, others);
   }
 
   /** The calculation report. */

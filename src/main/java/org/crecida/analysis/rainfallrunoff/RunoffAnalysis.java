@@ -45,6 +45,11 @@ public final class RunoffAnalysis implements AnalysisType {
   }
 
   @Override
+  public boolean reportsChain() {
+    return true;
+  }
+
+  @Override
   public Weights weights() {
     return Weights.NONE
         .decisive(change(RunoffSettings.CONCENTRATION), "concentration-spread", "peaks-disagree")

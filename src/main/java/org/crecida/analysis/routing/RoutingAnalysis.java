@@ -52,6 +52,11 @@ public final class RoutingAnalysis implements AnalysisType {
   }
 
   @Override
+  public boolean reportsChain() {
+    return true;
+  }
+
+  @Override
   public Weights weights() {
     return Weights.NONE
         .decisive(change(SPILLWAY), "overtopped", "above-design-level")

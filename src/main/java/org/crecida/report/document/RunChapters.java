@@ -50,13 +50,26 @@ public final class RunChapters {
         tables.facts(),
         run.calculation().fingerprint(),
         false,
-        Level.SECTION);
+        run.above().isEmpty() ? Level.SECTION : Level.CHAPTER);
   }
 
-  /** Writes a run's own report, with a place to sign it. */
+  /** Writes a run's own report, with a place to sign it, and then those that it takes in. */
   public static void write(RunReport run, Document document) {
-    RunChapters chapters = new RunChapters(run, new Outline(document));
+    Outline outline = new Outline(document);
+    RunChapters chapters = new RunChapters(run, outline);
+    if (!run.above().isEmpty()) {
+      chapters.startPart(1);
+    }
     chapters.write(chapters::review);
+    for (int i = 0; i < run.above().size(); i++) {
+      RunChapters source = new RunChapters(run.above().get(i), outline);
+      source.startPart(i + 2);
+      source.write(() -> {});
+    }
+  }
+
+  private void startPart(int number) {
+    outline.part(number, tables.title(), tables.facts());
   }
 
   /** Writes them all, with {@code closing} between the body and the appendices. */

@@ -9,13 +9,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.output.DesignHydrographs;
+import org.crecida.engine.AnalysisTypes;
 import org.crecida.engine.Declarations;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Ranking;
@@ -223,31 +226,37 @@ public class Runs {
 
   /** A finished run with all that its report prints. */
   public RunReport report(Person person, UUID run) {
-    Run found = requireDone(person, run);
-    Study snapshot = unzipped(snapshots.zip(run));
+    RunReport own = reportOf(requireDone(person, run));
+    Map<String, Run> links =
+        chain(person, run).keySet().stream().collect(Collectors.toMap(Run::analysis, one -> one));
+    if (links.size() == 1) {
+      return own;
+    }
+    RunReport drawn = own.withChain(weighed(links.values()));
+    return AnalysisTypes.find(own.analysis().type()).filter(AnalysisType::reportsChain).isPresent()
+        ? drawn.withAbove(id -> reportOf(Objects.requireNonNull(links.get(id))))
+        : drawn;
+  }
+
+  private RunReport reportOf(Run run) {
+    Study snapshot = unzipped(snapshots.zip(run.id()));
     return new RunReport(
-        Ranking.ranked(store.calculation(run)),
+        Ranking.ranked(store.calculation(run.id())),
         snapshot,
-        snapshot.analysis(found.analysis()).orElseThrow(),
-        found.author().name(),
-        found.finishedAt(),
-        weighedChain(person, run));
+        snapshot.analysis(run.analysis()).orElseThrow(),
+        run.author().name(),
+        run.finishedAt());
   }
 
   /** With the warnings as they are weighed today, corrections included. */
-  private Chain weighedChain(Person person, UUID run) {
-    Set<Run> runs = chain(person, run).keySet();
-    return runs.size() == 1
-        ? Chain.NONE
-        : new Chain(
-            runs.stream()
-                .map(
-                    one ->
-                        Chain.Link.of(
-                            one.analysis(),
-                            one.name(),
-                            Ranking.ranked(store.calculation(one.id()))))
-                .toList());
+  private Chain weighed(Collection<Run> runs) {
+    return new Chain(
+        runs.stream()
+            .map(
+                one ->
+                    Chain.Link.of(
+                        one.analysis(), one.name(), Ranking.ranked(store.calculation(one.id()))))
+            .toList());
   }
 
   /** What has changed, since it ran, in what a finished run read. */

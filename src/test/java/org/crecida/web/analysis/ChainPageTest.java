@@ -33,7 +33,8 @@ class ChainPageTest {
       assertThat(ana.text("h1")).isEqualTo("Rainfall-runoff: El Cañón");
       assertThat(ana.text("[data-link='storm']")).contains("La Sierra", "up to date", "Run 1");
       assertThat(ana.report("chain"))
-          .containsSubsequence("The chain of analyses", "Twelve-hour storm", "This report");
+          .containsSubsequence("The chain of analyses", "Twelve-hour storm", "This report")
+          .containsSubsequence("Calculation report 2", "Twelve-hour storm", "Design hyetograph");
       assertThat(ana.download(User.having("a", "Hydrographs"), "hydrographs.zip"))
           .asString(StandardCharsets.ISO_8859_1)
           .contains("T100_seconds_m3s_every-30min.txt");
