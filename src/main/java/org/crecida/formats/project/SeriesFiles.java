@@ -3,6 +3,7 @@ package org.crecida.formats.project;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -55,16 +56,20 @@ final class SeriesFiles {
 
   private final Folder folder;
   private final Map<String, Map<String, String>> flagColumns = new HashMap<>();
+  private final Map<String, Set<String>> valueColumns = new HashMap<>();
   private final Map<Request, Reading> readings = new HashMap<>();
   private final Map<Request, Refusal> refused = new HashMap<>();
   private final Set<Text> notes = new LinkedHashSet<>();
 
   private long values;
 
-  /** A reader for these series, whose columns of flags it must know before it parses a file. */
+  /** A reader for these series, whose columns it must know before it parses a file. */
   SeriesFiles(Folder folder, List<Entry> all) {
     this.folder = folder;
     for (Entry series : all) {
+      valueColumns
+          .computeIfAbsent(series.text("file"), file -> new HashSet<>())
+          .add(series.text("column"));
       series
           .find("flag_column")
           .ifPresent(
@@ -179,13 +184,11 @@ final class SeriesFiles {
     String station = entry.text("source_station");
     ReadOptions options = options(entry);
     Reading reading = readings.computeIfAbsent(new Request(path, options), this::read);
-    if (reading.roles().stream()
-        .anyMatch(
-            one ->
-                Cells.fold(one.name()).equals(Cells.fold(column))
-                    && one.role() != ColumnRole.VALUES
-                    && one.role() != ColumnRole.OTHER_VALUES)) {
-      options = options.wanting(column);
+    // Another series' column too: one headed "site" would otherwise split this one's rows.
+    for (String named : valueColumns.getOrDefault(entry.text("file"), Set.of())) {
+      if (takesForNoValues(reading, named)) {
+        options = options.wanting(named);
+      }
     }
     boolean asks =
         reading.series().stream()
@@ -205,6 +208,15 @@ final class SeriesFiles {
       return reading.select(column, station);
     }
     return reading.selectWindow(column, station, minutes);
+  }
+
+  private static boolean takesForNoValues(Reading reading, String column) {
+    return reading.roles().stream()
+        .anyMatch(
+            one ->
+                Cells.fold(one.name()).equals(Cells.fold(column))
+                    && one.role() != ColumnRole.VALUES
+                    && one.role() != ColumnRole.OTHER_VALUES);
   }
 
   private Reading read(Request request) {

@@ -246,6 +246,17 @@ class ProjectFolderTest {
   }
 
   @Test
+  void aColumnThatOneSeriesNamesIsNoStationColumnForAnother() throws IOException {
+    String yaml =
+        project(PEAKS + ", column: near") + "      - {id: own, " + PEAKS + ", column: site}\n";
+    ProjectFolder project = read(yaml, "year,site,near\n1960,,410\n1961,548,520\n1962,666,630\n");
+
+    assertThat(project.study().stations().get(0).series())
+        .extracting(one -> ((Observations) one.content()).values())
+        .containsExactly(new double[] {410, 520, 630}, new double[] {548, 666});
+  }
+
+  @Test
   void theSummaryOfAnExampleIsItsFirstSentence() {
     assertThat(
             new Example(
