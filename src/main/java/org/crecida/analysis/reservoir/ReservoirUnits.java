@@ -1,6 +1,7 @@
 package org.crecida.analysis.reservoir;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +27,7 @@ public record ReservoirUnits(Unit flow, Unit volume) {
 
   /**
    * Those of an analysis, without running it: of the discharge that it or its source of hydrographs
-   * reads, or else of its typed flows.
+   * reads, of its typed flows, or of the runoff of its rain.
    *
    * @param series finds a series by its reference
    */
@@ -51,12 +52,40 @@ public record ReservoirUnits(Unit flow, Unit volume) {
             .flatMap(key -> unitOf.apply(key).stream())
             .findFirst()
             .or(() -> Unit.withKey(String.valueOf(settings.get("unit"))))
-            .orElse(Unit.CUBIC_METRES_PER_SECOND);
+            .orElse(
+                rainsInInches(settings, study, series)
+                    ? Unit.CUBIC_FEET_PER_SECOND
+                    : Unit.CUBIC_METRES_PER_SECOND);
     return unitOf
         .apply("series_y")
         .filter(unit -> passed.size() == 1)
         .map(volume -> new ReservoirUnits(flow, volume))
         .orElse(of(flow));
+  }
+
+  /** Whether a typed storm is in inches, or else the records of the design storm. */
+  private static boolean rainsInInches(
+      Map<String, Object> settings, Study study, Function<String, Optional<Series>> series) {
+    Analysis storm =
+        Optional.ofNullable(settings.get("storm"))
+            .flatMap(id -> study.analysis(id.toString()))
+            .orElse(null);
+    if (storm == null) {
+      return Unit.INCHES.key().equals(settings.get("rain_unit"));
+    }
+    List<String> members =
+        study.region(String.valueOf(storm.settings().get("region"))).stream()
+            .flatMap(region -> region.stations().stream())
+            .toList();
+    return Stream.of("series", "recorder")
+        .flatMap(key -> Stream.ofNullable(storm.settings().get(key)))
+        .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
+        .map(String::valueOf)
+        .flatMap(
+            name ->
+                name.contains("/") ? Stream.of(name) : members.stream().map(id -> id + "/" + name))
+        .flatMap(name -> series.apply(name).stream())
+        .anyMatch(one -> one.unit() == Unit.INCHES);
   }
 
   /** Elevations are in feet where storage is in acre-feet, and otherwise in metres. */

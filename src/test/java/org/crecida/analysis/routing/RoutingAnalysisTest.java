@@ -31,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoutingAnalysisTest {
   private static final List<List<Integer>> TRIANGLE =
@@ -219,6 +220,41 @@ class RoutingAnalysisTest {
                 .rows());
     assertThat(routed.numbers("max_elevation"))
         .containsExactly(taken.numbers("max_elevation"), within(0.02));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aReservoirBelowRainInInchesIsInFeet(boolean typed) {
+    Map<String, Object> basin =
+        new HashMap<>(Map.of("area_km2", 10, "curve_number", 80, "concentration_h", 2));
+    basin.putAll(
+        typed
+            ? Map.of("hyetograph", List.of(1, 2), "step_min", 30, "rain_unit", "in")
+            : Map.of("storm", "storm"));
+    Series rain =
+        Series.of(
+            "rain",
+            Unit.INCHES,
+            Step.ANNUAL,
+            Observations.annual(2001, 2, 3, 2.5, 5, 4, 3.2, 2.2, 3.6, 2.8, 4.4));
+    Study study =
+        new Study(
+            "Pond",
+            "",
+            List.of(Station.of("hill", "Hill", List.of(rain))),
+            List.of(),
+            List.of(
+                Analysis.of("storm", "design-storm", Map.of("series", List.of("hill/rain"))),
+                Analysis.of("runoff", "rainfall-runoff", basin),
+                routing("pond", Map.of("inflow_from", "runoff", "reservoir", TANK))),
+            List.of());
+    Analysis metric = routing("metric", Map.of("inflow", TRIANGLE, "reservoir_from", "pond"));
+    Analysis customary =
+        routing("cfs", Map.of("inflow", TRIANGLE, "unit", "cfs", "reservoir_from", "pond"));
+
+    assertThat(Engine.run(study, customary).result().answer().get(0).in(Languages.ENGLISH))
+        .contains("ft");
+    assertThatThrownBy(() -> Engine.run(study, metric)).hasMessageContaining("is in cfs and acre");
   }
 
   static Stream<Arguments> refusals() {
