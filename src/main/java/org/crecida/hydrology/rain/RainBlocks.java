@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 
 /** A storm as blocks of equal length, within each of which the rain is uniform. */
 public final class RainBlocks {
+  private static final int FEW_WINDOWS = 32;
+
   private final double blockHours;
   private final double[] depths;
   private final double[] cumulative;
@@ -62,14 +64,35 @@ public final class RainBlocks {
       return total();
     }
     int whole = (int) span;
-    double rest = span - whole;
-    double greatest = 0;
-    for (int first = 0; first + whole <= count(); first++) {
-      double before = first > 0 ? depths[first - 1] : 0;
-      double after = first + whole < count() ? depths[first + whole] : 0;
-      double depth = cumulative[first + whole] - cumulative[first] + rest * Math.max(before, after);
-      greatest = Math.max(greatest, depth);
+    return greatest(whole, span - whole, 0, count() - whole, 0);
+  }
+
+  /**
+   * The most of {@code found} and of the windows whose whole blocks begin from {@code from} to
+   * {@code to}. A stretch whose windows together hold no more than that is passed over.
+   */
+  private double greatest(int whole, double rest, int from, int to, double found) {
+    if (to - from < FEW_WINDOWS) {
+      double greatest = found;
+      for (int first = from; first <= to; first++) {
+        double before = first > 0 ? depths[first - 1] : 0;
+        double after = first + whole < count() ? depths[first + whole] : 0;
+        double depth = cumulative[first + whole] - cumulative[first];
+        greatest = Math.max(greatest, depth + rest * Math.max(before, after));
+      }
+      return greatest;
     }
-    return greatest;
+    if (covered(whole, from, to) <= found) {
+      return found;
+    }
+    int half = (from + to) >>> 1;
+    return covered(whole, from, half) >= covered(whole, half + 1, to)
+        ? greatest(whole, rest, half + 1, to, greatest(whole, rest, from, half, found))
+        : greatest(whole, rest, from, half, greatest(whole, rest, half + 1, to, found));
+  }
+
+  /** The rain of every block that one of those windows can touch. */
+  private double covered(int whole, int from, int to) {
+    return cumulative[Math.min(count(), to + whole + 1)] - cumulative[Math.max(0, from - 1)];
   }
 }

@@ -13,7 +13,13 @@ class RainBlocksTest {
   void theWettestWindowIsThatOfASearchThroughFineSteps() {
     Random random = new Random(1);
     for (int storm = 0; storm < 100; storm++) {
-      RainBlocks blocks = new RainBlocks(0.5, random.doubles(1 + random.nextInt(8)).toArray());
+      RainBlocks blocks =
+          new RainBlocks(
+              0.5,
+              random
+                  .doubles(1 + random.nextInt(storm % 2 == 0 ? 8 : 600))
+                  .map(u -> Math.pow(u, 40))
+                  .toArray());
       RainBlocks fine = blocks.cut(10);
       int span = 1 + random.nextInt(fine.count());
       double searched =
