@@ -259,7 +259,13 @@ final class VolumeCharts {
   /** Each design flood over the record's largest, whose N-day window takes the same days. */
   List<Chart> blocks() {
     Year largest = record.byVolume().get(0);
-    int start = largest.of(record.longest()).start();
+    Window window = largest.of(record.longest());
+    int highest =
+        IntStream.range(window.start(), window.start() + window.days())
+            .reduce((a, b) -> record.days().at(b) > record.days().at(a) ? b : a)
+            .orElseThrow();
+    // The two highest days coincide, so that the shapes can be compared.
+    int start = highest - (headline.blocks().peakDay() - 1);
     Trace recorded =
         Trace.of(
             Text.of("volume-duration.trace.largest", largest.year()),
