@@ -40,6 +40,18 @@ public final class DeliverableSteps {
     author.press(author.say("page.save"));
   }
 
+  /**
+   * Adopts every value of the run of the analysis with this name, with one reason. It takes six
+   * clicks: the form, two for the run, the whole table, the reason's field and Save.
+   */
+  public static void adoptWholeTable(User author, String analysis, String reason) {
+    author.press(author.say("deliverable.adopt"));
+    author.choose(author.say("review.column.run"), analysis);
+    author.press(author.say("adoption.whole"));
+    author.fill(author.say("review.column.reason"), reason);
+    author.press(author.say("page.save"));
+  }
+
   /** Submits the draft that is on the screen. */
   public static void submit(User author) {
     author.press(author.say("deliverable.submit"));

@@ -159,9 +159,9 @@ class DamReviewTest {
     DeliverableSteps.adopt(author, "Es la mediana de seis modelos que ajustan de forma parecida.");
     author.press(author.say("deliverable.adopt"));
     author.choose(author.say("review.column.run"), ROUTING);
-    author.choose(
-        author.say("review.column.label"),
-        "Nivel máximo, pareja con ambos valores excedidos, Tr = 10,000");
+    assertThat(author.text("vaadin-dialog")).contains("Nivel máximo, pareja con ambos valores");
+    author.tick("100");
+    author.tick("10,000");
     author.fill(
         author.say("review.column.reason"), "Es la pareja crítica que más eleva el embalse.");
     author.look("dam-adopt");

@@ -49,6 +49,7 @@ public record AdoptedHydrograph(DesignValue peak, List<Ordinate> ordinates) {
   public static Optional<AdoptedHydrograph> of(DesignValue peak, Result result) {
     return result
         .table("hydrographs")
+        .filter(any -> FLOWS.containsKey(DesignEvent.of(peak).part()))
         .filter(table -> has(table, "return_period"))
         .map(table -> table.where("return_period", Numbers.plain(peak.returnPeriod())))
         .flatMap(table -> read(peak, table));

@@ -51,6 +51,11 @@ public record Contents(Composition composition, List<Run> runs, List<Adopted> ad
     return of(composition, found, run -> Text.literal(run.name()));
   }
 
+  /** As it would be with these values adopted too. */
+  public Contents adopting(List<Adoption> more) {
+    return of(composition.adopting(more), runs);
+  }
+
   /** The same, with other names for the runs that an adopted value is compared with. */
   Contents naming(Function<Run, Text> name) {
     return of(composition, runs, name);

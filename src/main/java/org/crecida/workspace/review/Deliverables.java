@@ -5,6 +5,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.crecida.result.DesignValue;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.workspace.Person;
@@ -307,7 +308,12 @@ public class Deliverables {
     if (composition.runs().size() > MOST_RUNS) {
       throw Refusal.of("review.refusal.many-runs", composition.runs().size(), MOST_RUNS);
     }
-    contents(person, project, composition);
+    for (Contents.Adopted one : contents(person, project, composition).adopted()) {
+      DesignValue value = one.value();
+      if (value.decimals() == null && value.value() < 0 && one.computed().value() >= 0) {
+        throw Refusal.of("adoption.refusal.negative", value.title());
+      }
+    }
   }
 
   private static void check(Adoption adoption) {
