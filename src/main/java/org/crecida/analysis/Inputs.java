@@ -82,10 +82,14 @@ public interface Inputs {
   /** Hands a value to the analyses that read this one; at most one of each class. */
   default void give(Output output) {}
 
-  /** Another analysis, what it found, and what it hands to others. */
-  record Upstream(String id, String type, Result result, List<Output> given) {
+  /** Another analysis with the name that people know it by, what it found, and what it hands on. */
+  record Upstream(String id, String type, Result result, List<Output> given, String name) {
     public Upstream {
       given = List.copyOf(given);
+    }
+
+    public Upstream(String id, String type, Result result, List<Output> given) {
+      this(id, type, result, given, id);
     }
 
     public Upstream(String id, String type, Result result) {

@@ -140,8 +140,15 @@ final class Fingerprint {
     add(
         List.of(
             table.key(), table.columns().stream().map(Column::key).toList(), table.rows().size()));
+    // A hidden column of names spells out ids for a CSV file's reader, and is no finding.
+    int names =
+        table.columns().stream()
+            .map(one -> !one.shown() && one.key().equals(NAME))
+            .toList()
+            .indexOf(true);
     for (List<@Nullable Object> row : table.rows()) {
-      for (Object cell : row) {
+      for (int i = 0; i < row.size(); i++) {
+        Object cell = i == names ? null : row.get(i);
         add(
             cell instanceof Double number
                 ? (Object) new BigDecimal(number).round(RESULT_DIGITS).doubleValue()

@@ -178,7 +178,12 @@ final class StudyInputs implements Inputs {
   @Override
   public Upstream analysis(Setting<?> setting, String id) {
     Outcome outcome = outcomeOf(setting, id);
-    return new Upstream(id, outcome.analysis().type(), outcome.result(), outcome.given());
+    return new Upstream(
+        id,
+        outcome.analysis().type(),
+        outcome.result(),
+        outcome.given(),
+        outcome.analysis().label());
   }
 
   @Override

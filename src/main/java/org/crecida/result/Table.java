@@ -48,7 +48,12 @@ public record Table(
     /** Too long to print: folded on the screen, and the report points to its CSV. */
     DATA,
     /** Tells people nothing, so only programs get it. */
-    NONE
+    NONE,
+    /**
+     * The design values themselves: whole under the answer on the screen, however long, and in
+     * their place in the report's summary.
+     */
+    ANSWER
   }
 
   /** Shows a long table as a matrix of {@code value}, with a column for each {@code across}. */
@@ -57,6 +62,10 @@ public record Table(
   /** Starts a table with a row for each item. Its key is the title's last segment. */
   public static <R> TableBuilder<R> of(String title, List<R> items) {
     return new TableBuilder<>(title, items);
+  }
+
+  public boolean isAnswer() {
+    return prominence == Prominence.ANSWER;
   }
 
   public int indexOf(String column) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.crecida.analysis.atsite.ModelNames;
+import org.crecida.analysis.output.AdoptedCurve.Quantile;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.region.UngaugedSite;
@@ -23,7 +24,7 @@ final class GrowthTables {
 
   private record StationFlood(Member station, double period) {}
 
-  private record SiteFlood(UngaugedSite site, double period, MeanFloodLine.Estimate flood) {}
+  private record SiteFlood(UngaugedSite site, double period, Quantile flood) {}
 
   GrowthTables(Members members, GrowthCurve curve, double headline) {
     this.headline = headline;

@@ -1,15 +1,24 @@
 package org.crecida.analysis.regional;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.crecida.analysis.Plan;
+import org.crecida.analysis.atsite.Band;
+import org.crecida.analysis.output.AdoptedCurve.Quantile;
+import org.crecida.analysis.output.RegionalFloods;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.stats.Descriptive;
 import org.crecida.stats.LeastSquaresLine;
+import org.crecida.study.Station;
 import org.crecida.study.Variable;
 import org.crecida.text.Text;
 
@@ -38,6 +47,25 @@ record MeanFloodLine(
     return Descriptive.variance(logarithms(points, Member::area)) > 0
         ? Optional.empty()
         : Optional.of(Text.of("regional.no-line.equal-areas"));
+  }
+
+  /** Whether a plan's stations will give a line of discharges. */
+  static boolean isExpected(Plan plan) {
+    Set<String> leftOut = new HashSet<>(plan.value(Members.EXCLUDE).orElse(List.of()));
+    leftOut.addAll(plan.value(RegionalSettings.REGRESSION_EXCLUDE).orElse(List.of()));
+    List<Double> areas =
+        plan.value(Members.REGION).flatMap(plan.study()::region).stream()
+            .flatMap(region -> plan.study().stationsOf(region).stream())
+            .filter(one -> !leftOut.contains(one.id()))
+            .filter(
+                one ->
+                    Members.seriesOf(one, plan.value(Members.SERIES))
+                        .filter(series -> series.variable() == Variable.DISCHARGE)
+                        .isPresent())
+            .map(Station::areaKm2)
+            .filter(Objects::nonNull)
+            .toList();
+    return areas.size() >= FEWEST_STATIONS && Set.copyOf(areas).size() > 1;
   }
 
   /** Fits the line, where there is no {@link #obstacle}. */
@@ -69,17 +97,30 @@ record MeanFloodLine(
     return new Estimate(value, value * Math.exp(-margin), value * Math.exp(margin));
   }
 
-  /** Its T-year flood, whose bounds join the errors of the line and of the curve as independent. */
-  Estimate flood(double area, GrowthCurve curve, double returnPeriod) {
-    double factor = curve.at(returnPeriod);
-    double value = Math.exp(line.at(Math.log(area))) * factor;
-    double margin = margin(area);
-    DoubleUnaryOperator joined =
-        bound -> Math.hypot(margin, curve.isGiven() ? 0 : Math.log(bound / factor));
-    return new Estimate(
-        value,
-        value * Math.exp(-joined.applyAsDouble(curve.band(returnPeriod).lower())),
-        value * Math.exp(joined.applyAsDouble(curve.band(returnPeriod).upper())));
+  /** The floods that it gives with this curve. */
+  RegionalFloods times(GrowthCurve curve) {
+    List<Quantile> growth = new ArrayList<>();
+    for (double period : curve.periods()) {
+      double factor = curve.at(period);
+      growth.add(
+          (curve.isGiven() ? new Band(factor, factor) : curve.band(period)).around(period, factor));
+    }
+    return new RegionalFloods(
+        points.get(0).gauge().unit(),
+        line,
+        growth,
+        confidence,
+        curve.isApproximate(),
+        Stream.concat(basins(points, true), basins(leftOut, false)).toList());
+  }
+
+  /** The flood of a new basin at one of the curve's return periods. */
+  Quantile flood(double area, GrowthCurve curve, double returnPeriod) {
+    return times(curve).at(area, returnPeriod).orElseThrow();
+  }
+
+  private static Stream<RegionalFloods.Basin> basins(List<Member> stations, boolean fitted) {
+    return stations.stream().map(one -> new RegionalFloods.Basin(one.gauge(), one.area(), fitted));
   }
 
   private double margin(double area) {

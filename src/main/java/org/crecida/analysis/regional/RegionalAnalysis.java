@@ -6,15 +6,19 @@ import static org.crecida.analysis.regional.RegionalSettings.REGRESSION_EXCLUDE;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
+import org.crecida.analysis.Output;
+import org.crecida.analysis.Plan;
 import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.Progress;
 import org.crecida.analysis.Weights;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.homogeneity.Homogeneity;
 import org.crecida.analysis.homogeneity.HomogeneityAnalysis;
+import org.crecida.analysis.output.RegionalFloods;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.MemberMap;
 import org.crecida.analysis.region.Members;
@@ -26,6 +30,7 @@ import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
 import org.crecida.study.Summary;
+import org.crecida.study.Variable;
 import org.crecida.text.Text;
 
 /** Regional flood frequency, for gauged and ungauged basins. */
@@ -44,6 +49,11 @@ public final class RegionalAnalysis implements AnalysisType {
   @Override
   public List<List<MethodChange>> revisions() {
     return RegionalRevisions.ALL;
+  }
+
+  @Override
+  public Set<Class<? extends Output>> gives(Plan plan) {
+    return MeanFloodLine.isExpected(plan) ? Set.of(RegionalFloods.class) : Set.of();
   }
 
   @Override
@@ -88,6 +98,9 @@ public final class RegionalAnalysis implements AnalysisType {
     Homogeneity homogeneity = new Homogeneity(members, settings, progress.part(0, 0.15));
     Contrast contrast = new Contrast(members, pools, method, settings, progress.part(0.15, 0.55));
     GrowthCurve curve = new GrowthCurve(used, method, contrast, settings, progress.part(0.55, 1));
+
+    line.filter(fitted -> members.unit().variable() == Variable.DISCHARGE)
+        .ifPresent(fitted -> inputs.give(fitted.times(curve)));
 
     homogeneity.describe(result, Section.Part.CHECKS);
     RegionalReport report =

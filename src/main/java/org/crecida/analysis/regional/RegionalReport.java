@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.crecida.analysis.atsite.Band;
 import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.homogeneity.Homogeneity;
+import org.crecida.analysis.output.AdoptedCurve.Quantile;
 import org.crecida.analysis.region.LocalFloods;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.Members;
@@ -57,7 +58,7 @@ final class RegionalReport {
       return;
     }
     for (UngaugedSite site : sites.subList(0, Math.min(sites.size(), MOST_SITES_IN_ANSWER))) {
-      MeanFloodLine.Estimate flood = line.flood(site.area(), curve, headline);
+      Quantile flood = line.flood(site.area(), curve, headline);
       result.answer(
           "regional.answer.site",
           Text.exact(headline),
@@ -77,7 +78,7 @@ final class RegionalReport {
     UngaugedSite.outside(sites, line.smallestArea(), line.largestArea()).ifPresent(result::warn);
     for (UngaugedSite site : sites) {
       for (double period : curve.periods()) {
-        MeanFloodLine.Estimate flood = line.flood(site.area(), curve, period);
+        Quantile flood = line.flood(site.area(), curve, period);
         DesignValue value =
             designValue("site-" + site.id(), site.name(), period, flood.value())
                 .between(flood.lower(), flood.upper())

@@ -13,6 +13,7 @@ public sealed interface Shape<T>
         Words,
         Day,
         OneOf,
+        OptionOrAnalysis,
         Reference,
         ListOf,
         MapOf,

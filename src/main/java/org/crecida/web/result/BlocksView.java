@@ -44,7 +44,10 @@ public final class BlocksView extends Div {
       if (block instanceof Paragraph paragraph) {
         add(paragraph(paragraph));
       } else if (block instanceof Table table) {
-        add(folding && table.prominence() != Table.Prominence.MAIN ? folded(table) : open(table));
+        add(
+            folding && table.prominence() != Table.Prominence.MAIN && !table.isAnswer()
+                ? folded(table)
+                : open(table));
       } else if (i == 0 || !sameChart(blocks.get(i - 1), block)) {
         add(
             charts(

@@ -14,16 +14,23 @@ import org.crecida.web.frame.HtmlTable;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
 
-/** A table of a result: whole if it is short, and scrolling if it is long. */
+/** A table of a result: whole if it is short or is the answer, and scrolling if it is long. */
 final class TableView extends Div {
   private static final int MOST_ROWS_AT_ONCE = 40;
   private static final int MEASURED_ROWS = 2000;
 
   public TableView(Table table) {
-    this(Words.of(table.title()), Sheet.of(table, Words.locale()));
+    this(
+        Words.of(table.title()),
+        table.isAnswer() ? Sheet.upright(table, Words.locale()) : Sheet.of(table, Words.locale()),
+        table.isAnswer());
   }
 
   TableView(String name, Sheet sheet) {
+    this(name, sheet, false);
+  }
+
+  private TableView(String name, Sheet sheet, boolean whole) {
     if (sheet.rows().isEmpty()) {
       add(Parts.quiet(Words.of("result.no-rows")));
       return;
@@ -32,7 +39,10 @@ final class TableView extends Div {
     if (!sheet.caption().isEmpty()) {
       add(Parts.quiet(sheet.caption()));
     }
-    add(sheet.rows().size() <= MOST_ROWS_AT_ONCE ? whole(name, sheet) : scrolling(name, sheet));
+    add(
+        whole || sheet.rows().size() <= MOST_ROWS_AT_ONCE
+            ? whole(name, sheet)
+            : scrolling(name, sheet));
   }
 
   private static Component whole(String name, Sheet sheet) {
