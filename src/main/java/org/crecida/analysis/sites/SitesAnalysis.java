@@ -44,8 +44,8 @@ public final class SitesAnalysis implements AnalysisType {
   public Weights weights() {
     return Weights.NONE
         .decisive(change(SitesSettings.ADOPT), "below-record", "estimates-disagree")
-        .decisive(change(SitesSettings.EXPONENT), "gauge-not-near", "daily-means")
-        .decisive(change(SitesSettings.EXPONENT), "area-out-of-range", "area-differs");
+        .decisive(change(SitesSettings.SITES), "gauge-not-near", "daily-means")
+        .decisive(change(SitesSettings.SITES), "area-out-of-range", "area-differs");
   }
 
   @Override

@@ -9,14 +9,12 @@ import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.OneOf;
+import org.crecida.analysis.setting.OptionOrAnalysis;
 import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
-import org.crecida.analysis.setting.OptionOrAnalysis;
 import org.crecida.analysis.setting.Whole;
-import org.crecida.analysis.setting.Words;
-import org.crecida.study.Study;
 import org.crecida.text.Text;
 
 /** The settings of {@code sites}. */
@@ -40,7 +38,8 @@ public final class SitesSettings {
 
   /** A row's own rule, or one of its methods. */
   public static final Setting<String> EXCEPTION =
-      Setting.optional("sites.row.adopt", new OptionOrAnalysis(new OneOf(BUILT_IN, SitesSettings::nameOf)));
+      Setting.optional(
+          "sites.row.adopt", new OptionOrAnalysis(new OneOf(BUILT_IN, SitesSettings::nameOf)));
 
   public static final Setting<List<Settings>> SITES =
       Setting.required(

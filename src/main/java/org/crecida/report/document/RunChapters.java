@@ -108,7 +108,13 @@ public final class RunChapters {
     if (!result.notes().isEmpty()) {
       document.note(Text.of("report.see-notes", warningsChapter, result.notes().size()));
     }
-    DesignValueTables.write(result.designValues(), outline);
+    result.tables().stream()
+        .filter(Table::isAnswer)
+        .findFirst()
+        .ifPresentOrElse(
+            table ->
+                outline.table(table.title(), Sheet.upright(table, outline.locale()), table.note()),
+            () -> DesignValueTables.write(result.designValues(), outline));
     if (run.chain().worthShowing()) {
       outline.unnumbered(Level.MINOR, Text.of("chain.title"));
       document.chain(run.chain(), run.analysis().id());
@@ -214,7 +220,7 @@ public final class RunChapters {
    * one.
    */
   private Optional<Text> write(Table table) {
-    if (!table.worthShowing()) {
+    if (!table.worthShowing() || table.isAnswer()) {
       return Optional.empty();
     }
     if (table.prominence() == Table.Prominence.DATA
