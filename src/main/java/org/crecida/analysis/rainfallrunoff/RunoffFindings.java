@@ -18,10 +18,8 @@ final class RunoffFindings {
 
   static void write(Runoff runoff, Settings settings, Result.Builder result) {
     answer(runoff, result);
-    if (runoff.headline().hasPeriod()) {
-      runoff.floods().forEach(flood -> result.offer(peak(runoff, flood)));
-      runoff.floods().forEach(flood -> result.offer(volume(runoff, flood)));
-    }
+    runoff.floods().forEach(flood -> result.offer(peak(runoff, flood)));
+    runoff.floods().forEach(flood -> result.offer(volume(runoff, flood)));
     method(runoff, settings, result);
   }
 
@@ -93,8 +91,8 @@ final class RunoffFindings {
             : Text.of("rainfall-runoff.at", Text.of(quantity), site.name());
     DesignValue offered =
         DesignValue.of(key, label, flood.period(), value, unit.symbol())
-            .asHeadline(flood.period() == runoff.rain().headline());
-    if (site == null) {
+            .asHeadline(!flood.hasPeriod() || flood.period() == runoff.rain().headline());
+    if (site == null || !flood.hasPeriod()) {
       return offered;
     }
     // Other analyses estimate a site's peak under its bare id.

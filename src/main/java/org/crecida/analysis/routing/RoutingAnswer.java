@@ -39,9 +39,7 @@ final class RoutingAnswer {
       result.answer("routing.answer.no-period", units.level(dam.reservoir().initialElevation()));
     }
     result.answer("routing.answer.origin", floods.inflows().origin());
-    floods.all().stream()
-        .filter(one -> Double.isFinite(one.period()))
-        .forEach(one -> offer(result, floods, one));
+    floods.all().forEach(one -> offer(result, floods, one));
   }
 
   /** How the highest level stands to each level of the dam that is given. */

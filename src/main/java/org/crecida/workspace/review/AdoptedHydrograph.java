@@ -51,7 +51,11 @@ public record AdoptedHydrograph(DesignValue peak, List<Ordinate> ordinates) {
         .table("hydrographs")
         .filter(any -> FLOWS.containsKey(DesignEvent.of(peak).part()))
         .filter(table -> has(table, "return_period"))
-        .map(table -> table.where("return_period", Numbers.plain(peak.returnPeriod())))
+        .map(
+            table ->
+                peak.hasPeriod()
+                    ? table.where("return_period", Numbers.plain(peak.returnPeriod()))
+                    : table)
         .flatMap(table -> read(peak, table));
   }
 

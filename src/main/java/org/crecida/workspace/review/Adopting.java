@@ -98,7 +98,7 @@ final class Adopting {
   private static List<DesignValue> otherFloods(
       Adopted level, List<DesignValue> flood, List<Adopted> all) {
     return all.stream()
-        .filter(one -> one.value().returnPeriod() == level.value().returnPeriod())
+        .filter(one -> one.value().isAt(level.value().returnPeriod()))
         .filter(one -> !DesignEvent.of(one.value()).isRouted())
         .filter(one -> flood.stream().anyMatch(own -> differs(own, one)))
         .map(Adopted::value)

@@ -34,7 +34,7 @@ public record DesignEvent(String kind, String part) {
       return List.of();
     }
     return ofItsRun.stream()
-        .filter(one -> one.returnPeriod() == value.returnPeriod())
+        .filter(one -> one.isAt(value.returnPeriod()))
         .filter(one -> of(one).kind.equals(event.kind) && CAUSES.contains(of(one).part))
         .toList();
   }

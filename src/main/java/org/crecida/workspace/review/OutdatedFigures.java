@@ -63,7 +63,8 @@ public final class OutdatedFigures {
                 given.stream()
                     .noneMatch(
                         value ->
-                            quotes(typed, value.value()) || quotes(typed, value.returnPeriod())))
+                            quotes(typed, value.value())
+                                || (value.hasPeriod() && quotes(typed, value.returnPeriod()))))
         .flatMap(typed -> origin(typed, place, contents, finished).stream())
         .toList();
   }
