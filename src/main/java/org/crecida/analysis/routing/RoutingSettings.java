@@ -13,7 +13,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.crecida.analysis.output.AdoptedCurve;
+import org.crecida.analysis.output.DesignCurve;
 import org.crecida.analysis.output.DesignHydrographs;
 import org.crecida.analysis.reservoir.ReservoirSettings;
 import org.crecida.analysis.setting.Common;
@@ -62,7 +62,7 @@ public final class RoutingSettings {
   public static final Setting<LocalDate> RECORDED_END =
       Setting.optional("routing.setting.recorded_end", new Day()).about(Scope.record(RECORDED));
   public static final Setting<String> SCALE_TO =
-      optional("routing.setting.scale_to", Reference.giving(AdoptedCurve.class));
+      optional("routing.setting.scale_to", Reference.giving(DesignCurve.class));
   public static final Setting<List<Double>> RETURN_PERIODS =
       optional("routing.setting.return_periods", ListOf.sorted(Common.RETURN_PERIOD).atLeast(1));
   public static final Setting<Double> DESIGN_RETURN_PERIOD =

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.output.AdoptedCurve;
+import org.crecida.analysis.output.DesignCurve;
 import org.crecida.analysis.output.PeakKind;
+import org.crecida.analysis.output.VolumeCurve;
 import org.crecida.analysis.reservoir.ReservoirUnits;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.hydrology.hydrograph.Hydrograph;
@@ -21,10 +23,10 @@ final class Scaling {
 
   static Inflows scaled(Inflows pattern, Inputs inputs, Settings settings) {
     String id = settings.get(SCALE_TO);
-    Optional<AdoptedCurve> given = inputs.analysis(SCALE_TO, id).output(AdoptedCurve.class);
+    Optional<DesignCurve> given = inputs.analysis(SCALE_TO, id).output(DesignCurve.class);
     String name = Inflows.nameOf(inputs, SCALE_TO, id);
-    AdoptedCurve curve = given.orElseThrow(() -> SCALE_TO.refuse("routing.refusal.no-curve", name));
-    Unit unit = curve.gauge().unit();
+    DesignCurve curve = given.orElseThrow(() -> SCALE_TO.refuse("routing.refusal.no-curve", name));
+    Unit unit = curve.unit();
     boolean byPeak = unit.variable() == Variable.DISCHARGE;
     if (!byPeak && unit.variable() != Variable.VOLUME) {
       throw SCALE_TO.refuse("routing.refusal.curve-variable", name, unit.symbol());
@@ -35,7 +37,7 @@ final class Scaling {
     double size =
         byPeak
             ? units.flow().convert(points.crest().flow(), unit)
-            : units.volume().convert(points.flowHours() / units.hoursPerUnit(), unit);
+            : units.volume().convert(flowHours(points, curve) / units.hoursPerUnit(), unit);
     if (!(size > 0)) {
       throw SCALE_TO.refuse("routing.refusal.nothing-to-scale");
     }
@@ -57,10 +59,27 @@ final class Scaling {
     return new Inflows(
         pattern.unit(),
         floods,
-        byPeak ? PeakKind.of(curve.gauge().values()) : pattern.peaks(),
-        Text.of(
-            byPeak ? "routing.origin.by-peak" : "routing.origin.by-volume", pattern.origin(), name),
+        byPeak && curve instanceof AdoptedCurve peaks
+            ? PeakKind.of(peaks.gauge().values())
+            : pattern.peaks(),
+        curve instanceof VolumeCurve volumes
+            ? Text.of("routing.origin.by-days", pattern.origin(), name, volumes.days())
+            : Text.of(
+                byPeak ? "routing.origin.by-peak" : "routing.origin.by-volume",
+                pattern.origin(),
+                name),
         skipped,
         pattern.daily());
+  }
+
+  /**
+   * A volume of so many days is set against the flood's largest of as many; any other, its whole.
+   */
+  private static double flowHours(Hydrograph flood, DesignCurve curve) {
+    if (curve instanceof VolumeCurve volumes) {
+      double hours = 24.0 * volumes.days();
+      return hours * flood.highest(hours).mean();
+    }
+    return flood.flowHours();
   }
 }

@@ -136,6 +136,19 @@ record DailyRecord(
     return new Gauge(gauge.reference(), gauge.station(), series, values, gauge.producer());
   }
 
+  /** The 1-day maxima, with those of the excluded years set aside, so that they are no gaps. */
+  Gauge screened() {
+    Gauge used = maxima(1);
+    Observations excluded =
+        Observations.of(
+            years.stream()
+                .filter(one -> one.status() == Status.EXCLUDED && !one.windows().isEmpty())
+                .map(one -> Observation.of(one.year(), one.highest()))
+                .toList());
+    return new Gauge(
+        used.reference(), used.station(), used.series(), used.values(), excluded, used.producer());
+  }
+
   Unit volumeUnit() {
     return FlowUnits.ofRate(gauge.unit()).orElseThrow().volume();
   }

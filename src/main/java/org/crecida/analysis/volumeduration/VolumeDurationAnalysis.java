@@ -29,8 +29,10 @@ import org.crecida.analysis.atsite.BandChoice;
 import org.crecida.analysis.atsite.BandedFit;
 import org.crecida.analysis.atsite.Frequency;
 import org.crecida.analysis.atsite.ModelChoice;
+import org.crecida.analysis.output.AdoptedCurve.Quantile;
 import org.crecida.analysis.output.DesignHydrographs;
 import org.crecida.analysis.output.DesignHydrographs.DesignFlood;
+import org.crecida.analysis.output.VolumeCurve;
 import org.crecida.analysis.screening.Screening;
 import org.crecida.analysis.screening.ScreeningAnalysis;
 import org.crecida.analysis.setting.Common;
@@ -60,7 +62,7 @@ public final class VolumeDurationAnalysis implements AnalysisType {
 
   @Override
   public Set<Class<? extends Output>> gives(Plan plan) {
-    return Set.of(DesignHydrographs.class);
+    return Set.of(DesignHydrographs.class, VolumeCurve.class);
   }
 
   @Override
@@ -88,7 +90,7 @@ public final class VolumeDurationAnalysis implements AnalysisType {
 
     DailyRecord record = DailyRecord.read(inputs, settings);
     DurationFits fits = DurationFits.of(record, inputs, settings, progress);
-    Screening screening = Screening.of(record.maxima(1));
+    Screening screening = Screening.of(record.screened());
     List<BlockFlood> floods =
         periods.stream().map(period -> fits.flood(period, settings.get(PEAK_POSITION))).toList();
     inputs.give(
@@ -98,6 +100,13 @@ public final class VolumeDurationAnalysis implements AnalysisType {
                 .map(one -> new DesignFlood(one.period(), Optional.of(one.blocks().hydrograph())))
                 .toList(),
             fits.peakKind()));
+    inputs.give(
+        new VolumeCurve(
+            record.volumeUnit(),
+            record.longest(),
+            floods.stream()
+                .map(one -> new Quantile(one.period(), one.volume(), Double.NaN, Double.NaN))
+                .toList()));
 
     answer(result, fits, floods.get(headline), settings);
     floods.forEach(flood -> offer(result, fits, flood));

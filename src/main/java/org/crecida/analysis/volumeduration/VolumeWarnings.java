@@ -113,14 +113,17 @@ final class VolumeWarnings {
                       durations(others));
           warnings.add(new Warning(code, words));
         });
-    for (Warning one : screening.warnings()) {
-      if (!byCode.containsKey(one.code())) {
-        warnings.add(
-            new Warning(
-                one.code(),
-                Text.of("volume-duration.concerns", one.message(), durations(List.of(1)))));
-      }
-    }
+    Map<String, Text> screened = new LinkedHashMap<>();
+    screening.warnings().stream()
+        .filter(one -> !byCode.containsKey(one.code()))
+        .forEach(
+            one ->
+                screened.merge(one.code(), one.message(), (a, b) -> Text.join(" ", List.of(a, b))));
+    screened.forEach(
+        (code, words) ->
+            warnings.add(
+                new Warning(
+                    code, Text.of("volume-duration.concerns", words, durations(List.of(1))))));
   }
 
   private static Text durations(List<Integer> days) {

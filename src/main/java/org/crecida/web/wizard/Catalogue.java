@@ -80,7 +80,7 @@ public final class Catalogue {
                     ? other.settings().containsKey(reference.held())
                     : kind == null
                         ? other.type().equals(type)
-                        : declared.outputs(other.id()).contains(kind))
+                        : declared.outputs(other.id()).stream().anyMatch(kind::isAssignableFrom))
         .map(Analysis::id)
         .filter(this::isReadable)
         .toList();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
+import org.crecida.formats.project.ProjectFolder;
+import org.crecida.result.Calculation;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
@@ -27,6 +30,7 @@ import org.crecida.study.Study;
 import org.crecida.study.Unit;
 import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
+import org.crecida.workspace.review.AdoptedHydrograph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -138,6 +142,58 @@ class RoutingAnalysisTest {
         .extracting(Warning::code)
         .contains("scaled-daily-flood", "large-factor")
         .doesNotContain("daily-mean-inflow");
+  }
+
+  @Test
+  void aFloodIsScaledByItsLargestDaysToAVolumeOfAsManyDays() {
+    Study dam = ProjectFolder.read(Path.of("projects/synthetic-dam")).study();
+    Study study =
+        dam.with(
+            Analysis.of(
+                "two-days",
+                "volume-duration",
+                Map.of(
+                    "discharge",
+                    "dam/inflow",
+                    "max_duration_days",
+                    2,
+                    "models",
+                    "gumbel-lmom",
+                    "return_periods",
+                    100,
+                    "bootstrap_samples",
+                    0)));
+    double volume =
+        new Engine(study)
+            .run("two-days", Progress.IGNORED)
+            .result()
+            .table("design")
+            .orElseThrow()
+            .numbers("volume")[0];
+    List<List<Integer>> fourDays = List.of(List.of(0, 0), List.of(48, 1000), List.of(96, 0));
+    Result result =
+        Engine.run(
+                study,
+                routing(
+                    "scaled", Map.of("inflow", fourDays, "scale_to", "two-days", "reach", REACH)))
+            .result();
+
+    // The triangle's two highest days have a mean of 750 m³/s.
+    assertThat(result.table("inflows").orElseThrow().numbers("factor"))
+        .containsExactly(new double[] {volume / (2 * 0.0864 * 750)}, within(1e-9));
+  }
+
+  @Test
+  void theLevelOfAFloodWithNoReturnPeriodCanBeStoredAndAdopted() {
+    Calculation stored =
+        Calculation.fromJson(
+            run(Map.of("inflow", TRIANGLE, "reservoir_from", "holder")).calculation().toJson());
+    List<DesignValue> values = stored.result().designValues();
+
+    assertThat(values).extracting(DesignValue::key).startsWith("level", "outflow");
+    assertThat(values.get(0).statement().in(Languages.ENGLISH))
+        .matches("Highest level with a typed flood: 13.60.m");
+    assertThat(AdoptedHydrograph.of(values.get(1), stored.result())).isPresent();
   }
 
   @Test

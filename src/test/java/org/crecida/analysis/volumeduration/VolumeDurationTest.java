@@ -64,6 +64,17 @@ class VolumeDurationTest {
     }
   }
 
+  @Test
+  void anExcludedYearIsNotReportedAsOneWithoutAValue() {
+    assertThat(run(Map.of("exclude_years", List.of(2005))).warnings())
+        .filteredOn(one -> one.code().equals("gaps"))
+        .singleElement()
+        .extracting(one -> one.message().in(Languages.ENGLISH))
+        .asString()
+        .contains("2005")
+        .doesNotContainPattern("no value for [^.]*2005");
+  }
+
   /** Each year's flood is 100·k, 300·k and 50·k, with k from 1 to 12, over a base flow of 0. */
   @Test
   void eachYearGivesItsLargestWindowsOrSaysWhyNot() {
