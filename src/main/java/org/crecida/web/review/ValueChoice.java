@@ -51,6 +51,7 @@ final class ValueChoice extends Div {
     }
     periods.setItems(free.stream().map(DesignValue::returnPeriod).distinct().sorted().toList());
     periods.setItemLabelGenerator(period -> Words.of(Text.exact(period)));
+    periods.setVisible(free.stream().anyMatch(DesignValue::hasPeriod));
     propose(main, proposedPeriod(all, adopted), !kind.isEmpty());
     List.of(leading, others, periods)
         .forEach(group -> group.addValueChangeListener(event -> changed.run()));
@@ -65,7 +66,7 @@ final class ValueChoice extends Div {
   /** In the run's order. */
   List<DesignValue> chosen() {
     return free.stream()
-        .filter(one -> periods.getValue().contains(one.returnPeriod()))
+        .filter(one -> !one.hasPeriod() || periods.getValue().contains(one.returnPeriod()))
         .filter(
             one ->
                 leading.getValue().contains(one.quantity())
@@ -82,7 +83,7 @@ final class ValueChoice extends Div {
   private void propose(List<DesignValue> main, double period, boolean wholeEvent) {
     Set<String> proposed =
         main.stream()
-            .filter(one -> one.returnPeriod() == period)
+            .filter(one -> one.isAt(period))
             .limit(wholeEvent ? main.size() : 1)
             .map(DesignValue::quantity)
             .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -94,7 +95,9 @@ final class ValueChoice extends Div {
 
   /** The run's own design period, or else that of the value last adopted. */
   private static double proposedPeriod(List<DesignValue> values, List<Adopted> adopted) {
-    return adopted.isEmpty() || values.stream().anyMatch(DesignValue::headline)
+    return adopted.isEmpty()
+            || !adopted.get(adopted.size() - 1).value().hasPeriod()
+            || values.stream().anyMatch(DesignValue::headline)
         ? DesignValue.headlinePeriodOf(values)
         : DesignValue.nearestPeriod(
             values.stream().map(DesignValue::returnPeriod).toList(),
