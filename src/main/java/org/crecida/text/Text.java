@@ -1,5 +1,6 @@
 package org.crecida.text;
 
+import java.util.regex.MatchResult;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.ArrayList;
@@ -45,6 +46,7 @@ public sealed interface Text {
    * The message {@code key}, with {@code {0}}, {@code {1}}… replaced by the arguments. A {@code
    * Double} shows four significant digits, an {@code Integer} has no separators (it may be a year),
    * a collection is listed with commas, and anything else that is not a text is printed as it is.
+   * <code>{0|year|years}</code> gives its first words if that argument reads 1, and else the second.
    */
   static Text of(String key, Object... arguments) {
     return new Message(
@@ -157,7 +159,7 @@ public sealed interface Text {
 
   /** A message of the bundles with its arguments. */
   record Message(String key, String en, String es, List<Text> arguments) implements Text {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)(?:\\|([^|{}]*)\\|([^|{}]*))?}");
 
     @Override
     public String in(Locale locale) {
@@ -166,10 +168,12 @@ public sealed interface Text {
           ? template
           : PLACEHOLDER
               .matcher(template)
-              .replaceAll(
-                  found ->
-                      Matcher.quoteReplacement(
-                          arguments.get(Integer.parseInt(found.group(1))).in(locale)));
+              .replaceAll(found -> Matcher.quoteReplacement(filled(found, locale)));
+    }
+
+    private String filled(MatchResult placeholder, Locale locale) {
+      String argument = arguments.get(Integer.parseInt(placeholder.group(1))).in(locale);
+      return placeholder.group(2) == null ? argument : placeholder.group(argument.equals("1") ? 2 : 3);
     }
   }
 

@@ -78,6 +78,13 @@ class MessagesTest {
   }
 
   @Test
+  void aChoiceOfSingularOrPluralIsWellFormedAndFollowsACountThatIsShown() {
+    Pattern choice = Pattern.compile("\\{(\\d+)\\|([^|{}]+\\|[^|{}]+})?");
+    assertThat(Stream.concat(english.values().stream(), spanish.values().stream()))
+        .allMatch(message -> choice.matcher(message).results().allMatch(found -> found.group(2) != null && message.contains("{" + found.group(1) + "}")));
+  }
+
+  @Test
   void everyKeyInTheSourceHasAMessage() {
     Stream<String> missing =
         literals.stream()

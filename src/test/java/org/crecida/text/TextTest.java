@@ -1,5 +1,6 @@
 package org.crecida.text;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -19,6 +20,15 @@ class TextTest {
       })
   void numbersKeepTheDigitsThatMeanSomething(double value, String region, String expected) {
     assertThat(Text.number(value).in(Languages.nearest(region))).isEqualTo(expected);
+  }
+
+  @Test
+  void aCountOfOneTakesTheSingular() {
+    assertThat(Stream.of(0, 1, 1.5, 21).map(count -> Text.of("wizard.stations", count)))
+        .extracting(text -> text.in(Languages.ENGLISH))
+        .containsExactly("0 stations", "1 station", "1.5 stations", "21 stations");
+    assertThat(Text.of("stations.unplaced-count", Text.exact(1)).in(Languages.SPANISH))
+        .startsWith("No aparece 1 estación,");
   }
 
   @Test
