@@ -22,4 +22,11 @@ public interface Admission {
   default boolean knows(int year) {
     return false;
   }
+
+  /**
+   * Whether values with this flag are just what the analysis asks for, so that it needs no note.
+   */
+  default boolean expects(String flag) {
+    return false;
+  }
 }

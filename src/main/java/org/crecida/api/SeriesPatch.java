@@ -53,7 +53,8 @@ final class SeriesPatch {
         patch.whole("duration_min", old.durationMin()),
         rejected(patch, old),
         patch.text("source", old.source()),
-        patch.text("name", old.name()));
+        patch.text("name", old.name()),
+        old.edited());
   }
 
   static Unit unit(String key) {

@@ -33,6 +33,8 @@ final class DataNotes {
   private static final String FLAGGED = "engine.warning.flagged-values";
   private static final String DAILY_MEANS = "engine.warning.daily-means";
 
+  private static final String SOME_MEANS = "engine.some.daily-means";
+  private static final String DAILY_PEAKS = "engine.daily-peaks.flagged-values";
   private static final String LARGEST = "engine.warning.largest-left-out";
   private static final String HIGH_YEARS = "engine.high.incomplete-years";
 
@@ -54,6 +56,7 @@ final class DataNotes {
 
   private final Map<String, Station> byName = new HashMap<>();
   private final Map<Map<Integer, Double>, Gauge> byRecord = new HashMap<>();
+  private boolean onlySomeMeans;
 
   DataNotes(Map<String, String> reasons) {
     this.reasons = reasons;
@@ -83,19 +86,23 @@ final class DataNotes {
     Set<Integer> absent = new TreeSet<>(leftOutYears);
     for (Observation one : all) {
       if (absent.remove(one.year())) {
-        leftOut(String.valueOf(one.year()), subject(gauge, series, one));
+        leftOut(
+            String.valueOf(one.year()),
+            series.step() == Step.ANNUAL
+                ? subject(gauge, series, one)
+                : subject(gauge, one.year()));
       }
     }
     for (int year : List.copyOf(absent)) {
       if (admission.knows(year)) {
         absent.remove(year);
-        leftOut(String.valueOf(year), Text.join(": ", List.of(gauge.name(), Text.year(year))));
+        leftOut(String.valueOf(year), subject(gauge, year));
       }
     }
     if (!absent.isEmpty()) {
       note("engine.warning.exclusion-unused", gauge, Text.years(absent));
     }
-    flagged(gauge);
+    flagged(gauge, admission);
     Extension extension = gauge.extension();
     if (extension != null) {
       note(
@@ -213,13 +220,28 @@ final class DataNotes {
     GRAVEST.forEach(message -> ordered.put(message, Set.of()));
     ordered.putAll(cases);
     ordered.values().removeIf(Set::isEmpty);
+    if (cases.containsKey(FLAGGED) && cases.containsKey(DAILY_PEAKS)) {
+      // The two share a code, which a run gives once.
+      Set<Text> both = new LinkedHashSet<>(cases.get(FLAGGED));
+      cases
+          .get(DAILY_PEAKS)
+          .forEach(name -> both.add(Text.of("engine.case", name, Flags.label(Flags.DAILY_PEAK))));
+      ordered.put(FLAGGED, both);
+      ordered.remove(DAILY_PEAKS);
+    }
+    String means = onlySomeMeans ? SOME_MEANS : DAILY_MEANS;
     ordered.forEach(
-        (message, concerned) -> warnings.add(Warning.of(message, Text.join("; ", concerned))));
-    if (cases.containsKey(DAILY_MEANS) && !cases.containsKey(FLAGGED)) {
+        (message, concerned) ->
+            warnings.add(
+                Warning.of(
+                    message.equals(DAILY_MEANS) ? means : message, Text.join("; ", concerned))));
+    if (cases.containsKey(DAILY_MEANS)
+        && !cases.containsKey(FLAGGED)
+        && !cases.containsKey(DAILY_PEAKS)) {
       // Programs look for this code whatever the flag; people are told once.
       warnings.add(
           new Warning(
-              Text.codeOf(FLAGGED), Text.of(DAILY_MEANS, Text.join("; ", cases.get(DAILY_MEANS)))));
+              Text.codeOf(FLAGGED), Text.of(means, Text.join("; ", cases.get(DAILY_MEANS)))));
     }
     return warnings;
   }
@@ -315,17 +337,23 @@ final class DataNotes {
     years.forEach((message, concerned) -> note(message, gauge, Text.years(concerned)));
   }
 
-  private void flagged(Gauge gauge) {
+  private void flagged(Gauge gauge, Admission admission) {
     Map<String, List<Observation>> byFlag = new TreeMap<>();
     for (Observation one : gauge.values()) {
       one.flags().stream()
-          .filter(Flags::castsDoubt)
+          .filter(flag -> Flags.castsDoubt(flag) && !admission.expects(flag))
           .forEach(flag -> byFlag.computeIfAbsent(flag, key -> new ArrayList<>()).add(one));
     }
-    if (gauge.step() == Step.ANNUAL && byFlag.remove(Flags.DAILY_MEAN) != null) {
-      note(DAILY_MEANS, gauge.name());
+    List<Observation> means = gauge.step() == Step.ANNUAL ? byFlag.remove(Flags.DAILY_MEAN) : null;
+    if (means != null) {
+      dailyMeans(gauge, means);
     }
-    List<Text> kinds = new ArrayList<>();
+    if (byFlag.keySet().equals(Set.of(Flags.DAILY_PEAK))) {
+      note(DAILY_PEAKS, gauge.name());
+      return;
+    }
+    List<Text> kinds = explainedEdits(gauge, byFlag.getOrDefault(Flags.EDITED, new ArrayList<>()));
+    byFlag.values().removeIf(List::isEmpty);
     byFlag.forEach(
         (flag, values) ->
             kinds.add(
@@ -340,12 +368,53 @@ final class DataNotes {
     }
   }
 
+  /** Takes from {@code edited} the values whose edit has a reason, and words each with it. */
+  private static List<Text> explainedEdits(Gauge gauge, List<Observation> edited) {
+    Series typed =
+        gauge.series().content() instanceof MaximaOf rule
+            ? gauge.station().series(rule.series()).orElseThrow()
+            : gauge.series();
+    Map<String, List<String>> timesByReason = new LinkedHashMap<>();
+    for (Observation one : edited) {
+      typed
+          .reasonForEdit(one)
+          .ifPresent(
+              reason ->
+                  timesByReason
+                      .computeIfAbsent(reason, key -> new ArrayList<>())
+                      .add(one.time(gauge.step())));
+    }
+    edited.removeIf(one -> typed.reasonForEdit(one).isPresent());
+    List<Text> words = new ArrayList<>();
+    timesByReason.forEach(
+        (reason, times) ->
+            words.add(
+                Text.of(
+                    "engine.flag-times",
+                    Flags.label(Flags.EDITED),
+                    Text.of("study.with-reason", Text.some(times), reason))));
+    return words;
+  }
+
+  private void dailyMeans(Gauge gauge, List<Observation> means) {
+    if (means.size() == gauge.values().size()) {
+      note(DAILY_MEANS, gauge.name());
+    } else {
+      onlySomeMeans = true;
+      note(DAILY_MEANS, gauge, Text.years(means.stream().map(Observation::year).toList()));
+    }
+  }
+
   private void note(String message, Gauge gauge, Text detail) {
     note(message, Text.of("engine.case", gauge.name(), detail));
   }
 
   private void note(String message, Text concerned) {
     cases.computeIfAbsent(message, key -> new LinkedHashSet<>()).add(concerned);
+  }
+
+  private static Text subject(Gauge gauge, int year) {
+    return Text.join(": ", List.of(gauge.name(), Text.year(year)));
   }
 
   private static Text subject(Gauge gauge, Series series, Observation one) {

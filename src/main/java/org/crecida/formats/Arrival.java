@@ -69,7 +69,8 @@ public record Arrival(
             old.durationMin(),
             old.rejected(),
             sources,
-            old.name()));
+            old.name(),
+            old.edited()));
   }
 
   /** Years that are counted differently would be merged a year apart, so they are refused. */

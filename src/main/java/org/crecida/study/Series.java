@@ -1,5 +1,6 @@
 package org.crecida.study;
 
+import java.time.YearMonth;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param rejected the engineer's reason for each year or ISO date that no analysis may use
  * @param source where the data came from, in the user's words or as a file's name; may be empty
  * @param name the user's own, in any words; empty if it goes by its id
+ * @param edited the engineer's reason for the value typed by hand at each year or ISO date
  */
 public record Series(
     String id,
@@ -27,13 +29,15 @@ public record Series(
     @Nullable Integer durationMin,
     Map<String, String> rejected,
     String source,
-    String name) {
+    String name,
+    Map<String, String> edited) {
 
   public Series {
     name = name.strip();
     // An analysis's outputs are named for its columns, such as total_peak.
     Ids.require(id.replace('_', '-'));
     rejected = Collections.unmodifiableMap(new TreeMap<>(rejected));
+    edited = Collections.unmodifiableMap(stillEdited(edited, content, step));
     if (durationMin != null && (durationMin < 1 || unit.variable() != Variable.RAINFALL)) {
       throw new Refusal(
           Text.of("study.refusal.duration", durationMin, Refusal.key("duration_min")),
@@ -48,6 +52,20 @@ public record Series(
         throw Refusal.of("study.refusal.repeated-time", id, repeat.get().time(step));
       }
     }
+  }
+
+  /** A series with no reasons for edits. */
+  public Series(
+      String id,
+      Unit unit,
+      Step step,
+      Content content,
+      YearConvention years,
+      @Nullable Integer durationMin,
+      Map<String, String> rejected,
+      String source,
+      String name) {
+    this(id, unit, step, content, years, durationMin, rejected, source, name, Map.of());
   }
 
   /** A series that goes by its id. */
@@ -113,11 +131,12 @@ public record Series(
   }
 
   public Series withId(String newId) {
-    return new Series(newId, unit, step, content, years, durationMin, rejected, source, name);
+    return new Series(
+        newId, unit, step, content, years, durationMin, rejected, source, name, edited);
   }
 
   public Series withName(String words) {
-    return new Series(id, unit, step, content, years, durationMin, rejected, source, words);
+    return new Series(id, unit, step, content, years, durationMin, rejected, source, words, edited);
   }
 
   /** Whether the other is this very series, but for its id and its name. */
@@ -126,23 +145,56 @@ public record Series(
   }
 
   public Series withContent(Content replacement) {
-    return new Series(id, unit, step, replacement, years, durationMin, rejected, source, name);
+    return new Series(
+        id, unit, step, replacement, years, durationMin, rejected, source, name, edited);
   }
 
   public Series withYears(YearConvention convention) {
-    return new Series(id, unit, step, content, convention, durationMin, rejected, source, name);
+    return new Series(
+        id, unit, step, content, convention, durationMin, rejected, source, name, edited);
   }
 
   public Series withDuration(int minutes) {
-    return new Series(id, unit, step, content, years, minutes, rejected, source, name);
+    return new Series(id, unit, step, content, years, minutes, rejected, source, name, edited);
   }
 
   public Series withSource(String words) {
-    return new Series(id, unit, step, content, years, durationMin, rejected, words, name);
+    return new Series(id, unit, step, content, years, durationMin, rejected, words, name, edited);
   }
 
   public Series withRejected(Map<String, String> reasons) {
-    return new Series(id, unit, step, content, years, durationMin, reasons, source, name);
+    return new Series(id, unit, step, content, years, durationMin, reasons, source, name, edited);
+  }
+
+  /** The same with these reasons, of which it keeps those of values flagged as edited. */
+  public Series withEdited(Map<String, String> reasons) {
+    return new Series(id, unit, step, content, years, durationMin, rejected, source, name, reasons);
+  }
+
+  /** Why a value was typed by hand, if that was said. It may be a year's maximum of this series. */
+  public Optional<String> reasonForEdit(Observation value) {
+    YearMonth month = value.month();
+    return Optional.ofNullable(
+        step == Step.ANNUAL || value.date() != null
+            ? edited.get(value.time(step))
+            : month == null ? null : edited.get(month.atDay(1).toString()));
+  }
+
+  /** A reason goes when its value does, or when a file confirms the value. */
+  private static Map<String, String> stillEdited(
+      Map<String, String> reasons, Content content, Step step) {
+    Map<String, String> kept = new TreeMap<>();
+    if (!reasons.isEmpty()
+        && content instanceof Observations values
+        && (step == Step.ANNUAL || values.allDated())) {
+      for (Observation one : values.filter(value -> value.flags().contains(Flags.EDITED))) {
+        String reason = reasons.getOrDefault(one.time(step), "");
+        if (!reason.isBlank()) {
+          kept.put(one.time(step), reason);
+        }
+      }
+    }
+    return kept;
   }
 
   /** Why an analysis of gauged values leaves this one out; empty for one that it uses. */

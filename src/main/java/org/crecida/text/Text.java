@@ -1,6 +1,5 @@
 package org.crecida.text;
 
-import java.util.regex.MatchResult;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -46,7 +46,8 @@ public sealed interface Text {
    * The message {@code key}, with {@code {0}}, {@code {1}}… replaced by the arguments. A {@code
    * Double} shows four significant digits, an {@code Integer} has no separators (it may be a year),
    * a collection is listed with commas, and anything else that is not a text is printed as it is.
-   * <code>{0|year|years}</code> gives its first words if that argument reads 1, and else the second.
+   * <code>{0|year|years}</code> gives its first words if that argument reads 1, and else the
+   * second.
    */
   static Text of(String key, Object... arguments) {
     return new Message(
@@ -159,7 +160,8 @@ public sealed interface Text {
 
   /** A message of the bundles with its arguments. */
   record Message(String key, String en, String es, List<Text> arguments) implements Text {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)(?:\\|([^|{}]*)\\|([^|{}]*))?}");
+    private static final Pattern PLACEHOLDER =
+        Pattern.compile("\\{(\\d+)(?:\\|([^|{}]*)\\|([^|{}]*))?}");
 
     @Override
     public String in(Locale locale) {
@@ -173,7 +175,9 @@ public sealed interface Text {
 
     private String filled(MatchResult placeholder, Locale locale) {
       String argument = arguments.get(Integer.parseInt(placeholder.group(1))).in(locale);
-      return placeholder.group(2) == null ? argument : placeholder.group(argument.equals("1") ? 2 : 3);
+      return placeholder.group(2) == null
+          ? argument
+          : placeholder.group(argument.equals("1") ? 2 : 3);
     }
   }
 

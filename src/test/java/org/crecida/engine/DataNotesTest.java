@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.crecida.formats.project.Example;
+import org.crecida.formats.project.ProjectFolder;
 import org.crecida.result.Result;
 import org.crecida.study.Analysis;
 import org.crecida.study.Flags;
@@ -47,6 +48,48 @@ class DataNotesTest {
         .contains("River (estimated: 1984, 1985)");
     assertThat(warning(screen(List.of(), flagged("estimated", 1984, 1990)), "flagged-values"))
         .contains("River (estimated: 7 values)");
+  }
+
+  @Test
+  void maximaAreCalledDailyMeansOnlyAsFarAsTheyAre() {
+    assertThat(warning(screen(List.of(), flagged(Flags.DAILY_MEAN, 1981, 1992)), "daily-means"))
+        .startsWith("These maxima are daily means: River.");
+    Result mixed = screen(List.of(), flagged(Flags.DAILY_MEAN, 1984, 1986));
+    assertThat(List.of(warning(mixed, "daily-means"), warning(mixed, "flagged-values")))
+        .allMatch(words -> words.startsWith("Some maxima are daily means: River (1984–1986)."));
+  }
+
+  @Test
+  void theReasonForAnEditGoesWithItsValueThroughAFolderAndIntoTheRun() {
+    Series typed =
+        flagged(Flags.EDITED, 1984, 1985)
+            .withEdited(Map.of("1984", "New rating", "1990", "Never edited"));
+    Study study = Study.of("Study", List.of(Station.of("river", "River", List.of(typed))));
+    Series read =
+        ProjectFolder.unzip("study.zip", ProjectFolder.zip(study))
+            .study()
+            .stations()
+            .get(0)
+            .series()
+            .get(0);
+
+    assertThat(read.edited()).isEqualTo(Map.of("1984", "New rating"));
+    assertThat(warning(screen(List.of(), read), "flagged-values"))
+        .contains("River (edited by hand: 1984, “New rating”; edited by hand: 1985)");
+    assertThat(read.withContent(FLOODS).edited()).isEmpty();
+  }
+
+  @Test
+  void aMaximumHasTheReasonOfItsDay() {
+    Series daily = rain(LocalDate.of(2011, 1, 1));
+    Observations days =
+        Observations.of(
+            ((Observations) daily.content())
+                .stream().map(one -> one.value() > 150 ? one.flagged(Flags.EDITED) : one).toList());
+    Series typed = daily.withContent(days).withEdited(Map.of("2010-02-01", "From the chart"));
+
+    assertThat(warning(screen(List.of(), maxima(), typed), "flagged-values"))
+        .contains("edited by hand: 2010, “From the chart”");
   }
 
   @Test

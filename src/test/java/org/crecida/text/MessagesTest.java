@@ -81,7 +81,15 @@ class MessagesTest {
   void aChoiceOfSingularOrPluralIsWellFormedAndFollowsACountThatIsShown() {
     Pattern choice = Pattern.compile("\\{(\\d+)\\|([^|{}]+\\|[^|{}]+})?");
     assertThat(Stream.concat(english.values().stream(), spanish.values().stream()))
-        .allMatch(message -> choice.matcher(message).results().allMatch(found -> found.group(2) != null && message.contains("{" + found.group(1) + "}")));
+        .allMatch(
+            message ->
+                choice
+                    .matcher(message)
+                    .results()
+                    .allMatch(
+                        found ->
+                            found.group(2) != null
+                                && message.contains("{" + found.group(1) + "}")));
   }
 
   @Test

@@ -58,6 +58,8 @@ public final class ConfluenceAnalysis implements AnalysisType {
   public static final Setting<Boolean> SIMULTANEOUS =
       Setting.of("confluence.setting.simultaneous", new Toggle(), false)
           .about(Scope.record(SERIES_X, SERIES_Y));
+  private static final MethodChange YEARS_LEFT_OUT =
+      MethodChange.addition("confluence.change.exclude-years").adding(Common.EXCLUDE_YEARS);
   public static final Setting<List<Integer>> MONTHS =
       Setting.of(
           "confluence.setting.months",
@@ -98,6 +100,7 @@ public final class ConfluenceAnalysis implements AnalysisType {
         TARGET,
         SERIES_X,
         SERIES_Y,
+        Common.EXCLUDE_YEARS.about(Scope.years(SERIES_X, SERIES_Y)),
         SIMULTANEOUS.when(annual),
         MONTHS.unless(annual),
         MIN_COVERAGE.unless(annual),
@@ -115,7 +118,8 @@ public final class ConfluenceAnalysis implements AnalysisType {
 
   @Override
   public List<List<MethodChange>> revisions() {
-    return List.of(List.of(Plausibility.CHECKS, ModelSettings.HIGHEST_MAXIMUM));
+    return List.of(
+        List.of(Plausibility.CHECKS, ModelSettings.HIGHEST_MAXIMUM), List.of(YEARS_LEFT_OUT));
   }
 
   @Override
@@ -124,6 +128,7 @@ public final class ConfluenceAnalysis implements AnalysisType {
         .extrapolation(change(ModelSettings.MARGINALS))
         .decisive(change(SERIES_X), "negative-flow", "not-simultaneous")
         .decisive(change(PEAKS_X), "daily-means")
+        .decisive(change(Common.EXCLUDE_YEARS), "largest-left-out", "exclusion-unused")
         .notes("pooled-regression", "year-dropped");
   }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Plausibility;
+import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.study.Step;
@@ -29,8 +30,9 @@ record Reaches(
 
   static Reaches read(Inputs inputs, Settings settings) {
 
-    Gauge x = discharges(inputs, SERIES_X, settings.get(SERIES_X));
-    Gauge y = discharges(inputs, SERIES_Y, settings.get(SERIES_Y));
+    List<Integer> leftOut = settings.get(Common.EXCLUDE_YEARS);
+    Gauge x = discharges(inputs, SERIES_X, settings.get(SERIES_X), leftOut);
+    Gauge y = discharges(inputs, SERIES_Y, settings.get(SERIES_Y), leftOut);
     y.requireUnitOf(SERIES_Y, x);
     if (y.step() != x.step()) {
       throw SERIES_Y.refuse(
@@ -70,7 +72,8 @@ record Reaches(
 
   private static Optional<Gauge> optional(
       Inputs inputs, Settings settings, Setting<String> setting, Step step, Gauge x) {
-    Optional<Gauge> gauge = settings.find(setting).map(name -> discharges(inputs, setting, name));
+    Optional<Gauge> gauge =
+        settings.find(setting).map(name -> discharges(inputs, setting, name, List.of()));
     gauge.ifPresent(
         one -> {
           one.requireStep(setting, step);
@@ -79,8 +82,9 @@ record Reaches(
     return gauge;
   }
 
-  private static Gauge discharges(Inputs inputs, Setting<String> setting, String reference) {
-    Gauge gauge = inputs.series(setting, reference);
+  private static Gauge discharges(
+      Inputs inputs, Setting<String> setting, String reference, List<Integer> leftOut) {
+    Gauge gauge = inputs.series(setting, reference, leftOut);
     gauge.requireVariable(setting, Variable.DISCHARGE);
     gauge.requireRecord(setting);
     return gauge;

@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.crecida.analysis.Admission;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
 import org.crecida.analysis.setting.MethodChange;
@@ -16,8 +17,10 @@ import org.crecida.analysis.setting.Settings;
 import org.crecida.hydrology.hydrograph.Flood;
 import org.crecida.study.Flags;
 import org.crecida.study.Observation;
+import org.crecida.study.Series;
 import org.crecida.study.Step;
 import org.crecida.study.Variable;
+import org.crecida.text.Text;
 
 /**
  * The outlet's instantaneous peaks: each day's largest reading, or each year's with its date.
@@ -39,7 +42,22 @@ record TruePeaks(Gauge gauge, NavigableMap<Integer, Observation> byDay) {
     }
     return settings
         .find(PEAK_DISCHARGE)
-        .map(reference -> read(inputs.series(PEAK_DISCHARGE, reference), outlet));
+        .map(
+            reference ->
+                read(inputs.series(PEAK_DISCHARGE, reference, List.of(), new Readings()), outlet));
+  }
+
+  /** Admits what is usual, and takes each day's largest reading as a matter of course. */
+  private static final class Readings implements Admission {
+    @Override
+    public Optional<Text> setAside(Series series, Observation value) {
+      return series.setAside(value);
+    }
+
+    @Override
+    public boolean expects(String flag) {
+      return flag.equals(Flags.DAILY_PEAK);
+    }
   }
 
   private static TruePeaks read(Gauge gauge, Gauge outlet) {

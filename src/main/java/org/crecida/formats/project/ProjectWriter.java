@@ -92,7 +92,7 @@ final class ProjectWriter {
       keys.put("year_start_month", series.years().startMonth())
           .put("year_named_by", series.years().namedByStart() ? "start" : "end");
     }
-    keys.put("rejected", series.rejected());
+    keys.put("rejected", series.rejected()).put("edited", series.edited());
     return (series.source().equals(path) ? keys : keys.always("source", series.source())).map;
   }
 

@@ -28,6 +28,7 @@ final class SeriesReader {
                   "unit",
                   "duration_min",
                   "rejected",
+                  "edited",
                   "source",
                   "min_coverage"),
               CONTENT_KEYS,
@@ -39,7 +40,9 @@ final class SeriesReader {
 
   static Series read(Entry entry, SeriesFiles files) {
     Series series = described(entry);
-    return entry.find("file").isPresent() ? entry.build(() -> files.fill(series, entry)) : series;
+    return entry.find("file").isPresent()
+        ? entry.build(() -> files.fill(series, entry).withEdited(reasons(entry, "edited")))
+        : series;
   }
 
   /** The series as far as its entry tells, without the values of its file. */
@@ -59,7 +62,7 @@ final class SeriesReader {
               statedContent(entry),
               years(entry).orElse(YearConvention.CALENDAR),
               entry.find("duration_min").map(Entry::whole).orElse(null),
-              rejected(entry),
+              reasons(entry, "rejected"),
               entry.find("source").map(Entry::text).orElse(entry.text("file")),
               entry.text("name"));
         });
@@ -86,11 +89,11 @@ final class SeriesReader {
     return month.map(start -> new YearConvention(start, namedBy.orElse("end").equals("start")));
   }
 
-  private static Map<String, String> rejected(Entry entry) {
-    Map<String, String> reasons = entry.texts("rejected");
+  private static Map<String, String> reasons(Entry entry, String key) {
+    Map<String, String> reasons = entry.texts(key);
     for (String time : reasons.keySet()) {
       if (!time.matches("\\d{1,4}(-\\d\\d-\\d\\d)?")) {
-        throw entry.get("rejected").refuse("folder.refusal.rejected-time", time);
+        throw entry.get(key).refuse("folder.refusal.rejected-time", time);
       }
     }
     return reasons;

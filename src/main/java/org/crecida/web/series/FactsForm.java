@@ -58,7 +58,8 @@ final class FactsForm extends FormDialog {
                         Fields.durationOf(duration, unit.getValue()),
                         now.rejected(),
                         source.getValue().strip(),
-                        now.name())),
+                        now.name(),
+                        now.edited())),
         Parts.form(unit, duration, converting, years, source));
   }
 

@@ -38,6 +38,7 @@ final class ValueForm extends FormDialog {
   private final TextField year;
   private final TextField date;
   private final NumberInput value;
+  private final TextField reason = field("reason", new TextField(Words.of("page.result.reason")));
   private final MultiSelectComboBox<String> flags =
       BuiltInWords.multiSelect(Words.of("series.flags"));
   private final @Nullable Observation existing;
@@ -81,9 +82,12 @@ final class ValueForm extends FormDialog {
     flags.setValue(offered.stream().filter(own::contains).toList());
     flags.setHelperText(Words.of("series.flags.help"));
     flags.addClassName("whole-row");
+    reason.setValue(existing == null ? "" : series.reasonForEdit(existing).orElse(""));
+    reason.setHelperText(Words.of("series.value.reason"));
+    reason.addClassName("whole-row");
     fill(
-        () -> edit.save(now -> with(now, typed().typedOver(existing, step))),
-        Parts.form(year, date, value, flags),
+        () -> edit.save(this::withTyped),
+        Parts.form(year, date, value, flags, reason),
         Parts.quiet(Words.of("series.value.trace")));
     if (existing != null) {
       Button remove =
@@ -97,6 +101,19 @@ final class ValueForm extends FormDialog {
       remove.getStyle().set("margin-inline-end", "auto");
       getFooter().addComponentAsFirst(remove);
     }
+  }
+
+  /** Another amount or time for a value needs a reason. An added value may go without. */
+  private Series withTyped(Series series) {
+    Observation typed = typed().typedOver(existing, step);
+    Series changed = with(series, typed);
+    boolean replaces =
+        existing != null
+            && (existing.value() != typed.value() || !existing.time(step).equals(typed.time(step)));
+    Map<String, String> reasons = new HashMap<>(changed.edited());
+    reasons.put(
+        typed.time(step), replaces ? required("reason", reason) : reason.getValue().strip());
+    return changed.withEdited(reasons);
   }
 
   /** The series with this value in place of the one being edited; a rejection moves with it. */

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.study.Observation;
@@ -73,9 +74,13 @@ public final class ValueTable extends Grid<Observation> {
   private static Text remarks(Series series, Observation value) {
     return Text.join(
         " · ",
-        Stream.concat(
-                value.flags().isEmpty() ? Stream.empty() : Stream.of(TimePlot.flags(value)),
-                series.setAside(value).stream())
+        Stream.of(
+                value.flags().isEmpty()
+                    ? Optional.<Text>empty()
+                    : Optional.of(TimePlot.flags(value)),
+                series.reasonForEdit(value).map(Text::literal),
+                series.setAside(value))
+            .flatMap(Optional::stream)
             .toList());
   }
 

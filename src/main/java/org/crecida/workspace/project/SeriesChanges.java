@@ -38,6 +38,7 @@ final class SeriesChanges {
       list.fact("difference.fact.content", old.extent(), now.extent());
     }
     list.facts(time -> Text.of("difference.fact.rejection", time), old.rejected(), now.rejected());
+    list.facts(time -> Text.of("difference.fact.edit", time), old.edited(), now.edited());
   }
 
   private static void values(

@@ -44,8 +44,12 @@ final class SeriesMerge {
     }
   }
 
-  /** A value with the reason for rejecting it, which was given of that value and no other. */
-  private record Cell(@Nullable Observation value, @Nullable String rejection) {}
+  /**
+   * A value with the reasons for rejecting and editing it, which were given of that value and no
+   * other.
+   */
+  private record Cell(
+      @Nullable Observation value, @Nullable String rejection, @Nullable String edit) {}
 
   SeriesMerge(Merge merge, Text subject, Versions<Series> series) {
     this.merge = merge;
@@ -59,7 +63,8 @@ final class SeriesMerge {
     if (redated(Side.MINE) || redated(Side.THEIRS)) {
       Side kept = askWhole();
       Series whole = series.of(kept);
-      return build(whole, whole.content(), whole.years(), whole.rejected(), source(kept.other()));
+      return build(whole, whole.content(), whole.years(), whole.rejected(), source(kept.other()))
+          .withEdited(whole.edited());
     }
     if (rescaled) {
       Optional<Side> asked =
@@ -67,7 +72,12 @@ final class SeriesMerge {
       Series kept =
           series.of(asked.orElse(measured.changedBy(Side.MINE) ? Side.MINE : Side.THEIRS));
       return build(
-          kept, kept.content(), years(), rejected(), source(asked.map(Side::other).orElse(null)));
+              kept,
+              kept.content(),
+              years(),
+              rejected(),
+              source(asked.map(Side::other).orElse(null)))
+          .withEdited(kept.edited());
     }
     if (series.seen().content() instanceof Observations) {
       return byValue();
@@ -140,12 +150,14 @@ final class SeriesMerge {
     }
     Observations.Builder values = new Observations.Builder();
     Map<String, String> rejected = new HashMap<>();
+    Map<String, String> edited = new HashMap<>();
     cells.forEach(
         (time, cell) -> {
           Optional.ofNullable(cell.value()).ifPresent(values::add);
           Optional.ofNullable(cell.rejection()).ifPresent(why -> rejected.put(time, why));
+          Optional.ofNullable(cell.edit()).ifPresent(why -> edited.put(time, why));
         });
-    return build(series.seen(), values.build(), years(), rejected, source(null));
+    return build(series.seen(), values.build(), years(), rejected, source(null)).withEdited(edited);
   }
 
   private Side askOf(Map<String, Versions<Optional<Cell>>> cells) {
@@ -161,7 +173,7 @@ final class SeriesMerge {
           List<Text> words = new ArrayList<>();
           cells.forEach(
               (time, cell) -> {
-                Text value = words(cell.of(side).orElse(new Cell(null, null)));
+                Text value = words(cell.of(side).orElse(new Cell(null, null, null)));
                 words.add(times.size() == 1 ? value : Text.of("difference.value", time, value));
               });
           return List.of(ChangeList.first(words));
@@ -173,15 +185,18 @@ final class SeriesMerge {
         cell.value() == null
             ? Text.of("difference.nothing")
             : SeriesChanges.words(cell.value(), series.seen().step());
-    return cell.rejection() == null ? value : Text.of("merge.rejected", value, cell.rejection());
+    Text explained = cell.edit() == null ? value : Text.of("study.with-reason", value, cell.edit());
+    return cell.rejection() == null
+        ? explained
+        : Text.of("merge.rejected", explained, cell.rejection());
   }
 
   private static Map<String, Cell> cells(Series series) {
     Map<String, Cell> cells = new TreeMap<>();
-    series.rejected().forEach((time, why) -> cells.put(time, new Cell(null, why)));
+    series.rejected().forEach((time, why) -> cells.put(time, new Cell(null, why, null)));
     for (Observation value : (Observations) series.content()) {
       String time = value.time(series.step());
-      cells.put(time, new Cell(value, series.rejected().get(time)));
+      cells.put(time, new Cell(value, series.rejected().get(time), series.edited().get(time)));
     }
     return cells;
   }

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param flags by the index of the value, for those that have any
  * @param name not written if there is none, so that such a series keeps the digest that its runs
  *     name
+ * @param edited likewise
  */
 record StoredSeries(
     String id,
@@ -43,7 +44,8 @@ record StoredSeries(
     List<String> dates,
     List<Double> values,
     Map<Integer, Set<String>> flags,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable String name) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable String name,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable Map<String, String> edited) {
 
   static StoredSeries of(Series series) {
     Observations all = series.content() instanceof Observations values ? values : Observations.NONE;
@@ -69,7 +71,8 @@ record StoredSeries(
         dates,
         Arrays.stream(all.values()).boxed().toList(),
         flags,
-        series.name());
+        series.name(),
+        series.edited());
   }
 
   Series series() {
@@ -82,7 +85,8 @@ record StoredSeries(
         durationMin,
         rejected,
         source,
-        Objects.requireNonNullElse(name, ""));
+        Objects.requireNonNullElse(name, ""),
+        Objects.requireNonNullElse(edited, Map.of()));
   }
 
   private Content content() {

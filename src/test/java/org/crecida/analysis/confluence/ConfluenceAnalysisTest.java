@@ -106,6 +106,24 @@ class ConfluenceAnalysisTest {
   }
 
   @Test
+  void aYearLeftOutGoesFromBothRecordsAndFromTheRegressions() {
+    Result annual = ANNUAL.with("estimator", "mom", "exclude_years", List.of(1950)).run();
+    assertThat(annual.table("pairs").orElseThrow().cells("year"))
+        .hasSize(X.length - 1)
+        .doesNotContain("1950");
+    assertThat(annual.warns("unpaired-dropped")).isFalse();
+
+    Calculation daily = RAISED.with("exclude_years", List.of(2003)).calculation();
+    Result result = daily.result();
+    assertThat(result.table("pairs").orElseThrow().cells("year")).hasSize(9).doesNotContain("2003");
+    assertThat(cell(result, "regressions", "n", "variable", "y", "month", "3")).isEqualTo("9");
+    assertThat(result.warns("year-dropped")).isFalse();
+    assertThat(daily.exclusions())
+        .extracting(one -> one.subject().in(Languages.ENGLISH))
+        .containsExactly("River · x: 2003", "River · y: 2003");
+  }
+
+  @Test
   void coverageCountsTheLeapDay() {
     // 54 days are 90 % of a leap year's 60 and enough; 53 are 89.8 % of another year's 59.
     Predicate<LocalDate> present =

@@ -44,6 +44,7 @@ class TruePeaksTest {
     assertThat(table(outcome, "true_peaks").cells("date")).containsExactly("2000-06-03");
     assertThat(output(outcome, "peak").get(0).flags()).isEmpty();
     assertThat(outcome.result().answer().get(0).in(Languages.ENGLISH)).contains("(instantaneous;");
+    assertThat(warnings(outcome)).doesNotContain("flagged-values");
   }
 
   @Test

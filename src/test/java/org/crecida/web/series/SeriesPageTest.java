@@ -46,6 +46,13 @@ class SeriesPageTest {
       ana.look("series-rejected");
       ana.press("Undo rejection 1962");
       assertThat(ana.text()).doesNotContain("in doubt");
+      ana.press("Edit 1963");
+      ana.fill("Discharge (m³/s)", "890");
+      ana.press("Save");
+      ana.sees(ana.say("page.required"));
+      ana.fill("Reason", "Two digits were swapped");
+      ana.press("Save");
+      ana.sees("edited by hand · Two digits were swapped");
       ana.press("Edit 1961");
       ana.press("Remove the value");
       ana.press("Remove the value");

@@ -21,6 +21,7 @@ class WorkingTogetherIT {
       ben.open(project + "/stations/upper/series/peak");
       ana.press("Editar 1981");
       ana.fill("Gasto (m³/s)", "415");
+      ana.fill("Justificación", "Nueva curva de gastos");
       ben.press("Edit the series");
       ben.choose("Variable and unit", "cfs");
       ben.press("Save");
@@ -40,6 +41,7 @@ class WorkingTogetherIT {
 
       ben.press("Edit 1981");
       ben.fill("Discharge (m³/s)", "420");
+      ben.fill("Reason", "New rating");
       ben.press("Save");
       ben.press("Activity");
       ben.press("Undo no. 5");

@@ -41,6 +41,7 @@ class WorkingTogetherTest {
           ana.press(ana.say("import.paste.read"));
           ben.press("Edit 1984");
           ben.fill("Discharge (m³/s)", "1250");
+          ben.fill("Reason", "New rating");
           ben.press("Save");
           ana.press(ana.say("import.save"));
 
@@ -48,7 +49,7 @@ class WorkingTogetherTest {
           ana.tick("Keep their change");
           ana.press("Apply my choice");
           ana.sees("21 values, 1981–2001");
-          assertThat(ana.text()).contains("1,250", "777").doesNotContain("1,300");
+          assertThat(ana.text()).contains("1,250", "New rating", "777").doesNotContain("1,300");
         });
   }
 
@@ -102,6 +103,7 @@ class WorkingTogetherTest {
           String peaks = ana.address();
           ana.press("Edit 1984");
           ana.fill("Discharge (m³/s)", "1250");
+          ana.fill("Reason", "New rating");
           ana.press("Save");
           DeliverableSteps.compose(ana, "Spillway", "A hasty summary.");
           ben.press("Activity");

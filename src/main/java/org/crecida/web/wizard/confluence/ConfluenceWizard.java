@@ -62,8 +62,13 @@ class ConfluenceWizard implements Wizard {
             .showingBlocks(ConfluenceWizard::sketch),
         WizardStep.titled("confluence.step.pairing")
             .askingWith(WizardStep.Place.SIDE, PairingField::new, SERIES_X, SERIES_Y)
-            .asking(SIMULTANEOUS, MONTHS, MIN_COVERAGE)
-            .warning("not-simultaneous", "year-dropped", "short-record", "year-convention")
+            .asking(SIMULTANEOUS, MONTHS, MIN_COVERAGE, Common.EXCLUDE_YEARS)
+            .warning(
+                "largest-left-out",
+                "not-simultaneous",
+                "year-dropped",
+                "short-record",
+                "year-convention")
             .showing("pairing", "pairs"),
         WizardStep.titled("confluence.step.peaks")
             .asking(PEAKS_X, PEAKS_Y, REGRESSION)

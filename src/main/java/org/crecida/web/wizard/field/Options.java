@@ -82,7 +82,10 @@ public record Options(List<String> keys, Function<String, Text> names, boolean n
         .orElse("series");
   }
 
-  /** The years of the leading record, each with its value, or with its highest if it is daily. */
+  /**
+   * The years of the leading record, each with its value, or with the highest of its days or
+   * months.
+   */
   static Options years(Draft draft) {
     Map<Integer, Double> highest = new LinkedHashMap<>();
     YearConvention waterYears =
@@ -90,7 +93,6 @@ public record Options(List<String> keys, Function<String, Text> names, boolean n
     draft
         .catalogue()
         .find(String.valueOf(draft.analysis().settings().get(leadingSeries(draft))))
-        .filter(entry -> entry.series().step() != Step.MONTHLY)
         .ifPresent(
             entry -> {
               boolean daily = entry.series().step() == Step.DAILY;
