@@ -18,6 +18,7 @@ import org.crecida.result.DesignValue;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Point;
 import org.crecida.result.Table;
+import org.crecida.result.TableBuilder;
 import org.crecida.result.Trace;
 import org.crecida.result.Trace.Mark;
 import org.crecida.stats.PlottingPosition;
@@ -107,23 +108,38 @@ record CurveBlocks(
         .build();
   }
 
+  /** One sequence has no spread, so people see only its floods. */
   private Table ensembleTable() {
-    return Table.of("bounded-gev.table.ensemble", periods)
-        .exact("column.return_period", period -> period)
-        .number("column.value", ensemble::median)
-        .headed(Text.of("bounded-gev.median"))
-        .in(unit())
-        .number("column.lower", period -> ensemble.band(period).lower())
-        .headed(Text.of("bounded-gev.percentile", Text.percent((1 - ensemble.confidence()) / 2)))
-        .in(unit())
-        .number("column.upper", period -> ensemble.band(period).upper())
-        .headed(Text.of("bounded-gev.percentile", Text.percent((1 + ensemble.confidence()) / 2)))
-        .in(unit())
-        .note(
-            "bounded-gev.note.ensemble",
-            Text.percent(ensemble.confidence()),
-            ensemble.lower().asked())
-        .build();
+    boolean several = ensemble.lower().asked() > 1;
+    var table =
+        Table.of("bounded-gev.table.ensemble", periods)
+            .exact("column.return_period", period -> period)
+            .number("column.value", ensemble::median)
+            .headed(Text.of(several ? "bounded-gev.median" : "column.value"))
+            .in(unit());
+    percentile(
+        table.number("column.lower", period -> ensemble.band(period).lower()),
+        (1 - ensemble.confidence()) / 2,
+        several);
+    percentile(
+        table.number("column.upper", period -> ensemble.band(period).upper()),
+        (1 + ensemble.confidence()) / 2,
+        several);
+    return several
+        ? table
+            .note(
+                "bounded-gev.note.ensemble",
+                Text.percent(ensemble.confidence()),
+                ensemble.lower().asked())
+            .build()
+        : table.titled(Text.of("bounded-gev.one-sequence")).build();
+  }
+
+  private void percentile(TableBuilder<Double> table, double share, boolean shown) {
+    table.headed(Text.of("bounded-gev.percentile", Text.percent(share))).in(unit());
+    if (!shown) {
+      table.hidden();
+    }
   }
 
   private Table fits(List<Sequence> sequences, Optional<Integer> adopted) {
