@@ -60,6 +60,16 @@ class DeliverableCalls {
             () -> files.reviewPackage(caller.person(), deliverable, revision)));
   }
 
+  @GetMapping("/changes.csv")
+  ResponseEntity<byte[]> changes(
+      @AuthenticationPrincipal Identity caller,
+      @PathVariable("deliverable") UUID deliverable,
+      @PathVariable("revision") int revision) {
+    return FileResponse.of(
+        name(caller, deliverable, revision) + "_changes.csv",
+        files.changes(caller.person(), deliverable, revision));
+  }
+
   private String name(Identity caller, UUID id, int revision) {
     Deliverable deliverable = deliverables.get(caller.person(), id);
     return FileResponse.stem(

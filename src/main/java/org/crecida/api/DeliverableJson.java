@@ -7,11 +7,17 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Function;
 import org.crecida.result.DesignValue;
+import org.crecida.result.Result;
 import org.crecida.text.Text;
+import org.crecida.workspace.review.AdoptedHydrograph;
+import org.crecida.workspace.review.AdoptedHydrograph.Ordinate;
+import org.crecida.workspace.review.Adoption;
 import org.crecida.workspace.review.Composition;
 import org.crecida.workspace.review.Contents;
 import org.crecida.workspace.review.Deliverable;
 import org.crecida.workspace.review.Revision;
+import org.crecida.workspace.review.Rounding;
+import org.crecida.workspace.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** A deliverable as the API shows it; a list leaves out its revisions. */
@@ -35,6 +41,7 @@ record DeliverableJson(
       @JsonProperty("written_at") String writtenAt,
       @Nullable String fingerprint,
       @Nullable DecisionJson decision,
+      @Nullable UUID updates,
       List<UUID> runs,
       List<AdoptedJson> adopted) {}
 
@@ -50,18 +57,27 @@ record DeliverableJson(
       @Nullable Double upper,
       @Nullable Double confidence,
       @JsonProperty("approximate_band") boolean approximateBand,
-      String reason) {}
+      String reason,
+      double computed,
+      @Nullable String rounding,
+      @Nullable String source,
+      boolean unconfirmed,
+      List<String> notes,
+      @Nullable List<Ordinate> hydrograph) {}
 
   static DeliverableJson listed(Deliverable deliverable) {
     return of(deliverable, List.of());
   }
 
   static DeliverableJson whole(
-      Deliverable deliverable, Function<Composition, Contents> contents, Locale locale) {
+      Deliverable deliverable,
+      Function<Composition, Contents> contents,
+      Function<Run, Result> results,
+      Locale locale) {
     return of(
         deliverable,
         deliverable.revisions().stream()
-            .map(one -> revision(one, contents.apply(one.composition()), locale))
+            .map(one -> revision(one, contents.apply(one.composition()), results, locale))
             .toList());
   }
 
@@ -76,7 +92,8 @@ record DeliverableJson(
         revisions);
   }
 
-  private static RevisionJson revision(Revision revision, Contents contents, Locale locale) {
+  private static RevisionJson revision(
+      Revision revision, Contents contents, Function<Run, Result> results, Locale locale) {
     Composition written = revision.composition();
     Revision.Decision decision = revision.decision();
     return new RevisionJson(
@@ -92,12 +109,16 @@ record DeliverableJson(
         decision == null
             ? null
             : new DecisionJson(decision.by().username(), decision.at().toString(), decision.note()),
+        written.updates(),
         written.runs(),
-        contents.adopted().stream().map(one -> adopted(one, locale)).toList());
+        contents.adopted().stream().map(one -> adopted(one, results, locale)).toList());
   }
 
-  private static AdoptedJson adopted(Contents.Adopted adopted, Locale locale) {
+  private static AdoptedJson adopted(
+      Contents.Adopted adopted, Function<Run, Result> results, Locale locale) {
     DesignValue value = adopted.value();
+    Rounding rounding = adopted.adoption().rounding();
+    Adoption.Typed typed = adopted.adoption().typed();
     return new AdoptedJson(
         adopted.run().id(),
         value.label().in(locale),
@@ -108,6 +129,12 @@ record DeliverableJson(
         value.upper(),
         value.confidence(),
         value.approximateBand(),
-        adopted.reason());
+        adopted.reason(),
+        adopted.computed().value(),
+        rounding == null ? null : Text.keyOf(rounding),
+        typed == null ? null : typed.source(),
+        adopted.adoption().unconfirmed(),
+        adopted.notes().stream().map(note -> note.in(locale)).toList(),
+        AdoptedHydrograph.of(adopted, results).map(AdoptedHydrograph::ordinates).orElse(null));
   }
 }

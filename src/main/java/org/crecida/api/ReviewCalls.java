@@ -6,6 +6,7 @@ import java.util.UUID;
 import org.crecida.workspace.account.Identity;
 import org.crecida.workspace.review.Deliverable;
 import org.crecida.workspace.review.Deliverables;
+import org.crecida.workspace.run.Runs;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -17,8 +18,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 class ReviewCalls {
   private final Deliverables deliverables;
+  private final Runs runs;
 
-  ReviewCalls(Deliverables deliverables) {
+  ReviewCalls(Deliverables deliverables, Runs runs) {
+    this.runs = runs;
     this.deliverables = deliverables;
   }
 
@@ -39,6 +42,7 @@ class ReviewCalls {
     return DeliverableJson.whole(
         found,
         written -> deliverables.contents(caller.person(), found.project(), written),
+        run -> runs.calculation(caller.person(), run.id()).result(),
         Problems.locale(request));
   }
 }

@@ -88,6 +88,7 @@ final class RouteActs {
       row(root + "/runs/{run}/snapshot.zip", MEMBERS);
       row(root + "/deliverables/{deliverable}/revisions/{revision}/report.pdf", MEMBERS);
       row(root + "/deliverables/{deliverable}/revisions/{revision}/package.zip", MEMBERS);
+      row(root + "/deliverables/{deliverable}/revisions/{revision}/changes.csv", MEMBERS);
     }
     row("GET /downloads/backup.zip", ADMINISTRATORS);
   }

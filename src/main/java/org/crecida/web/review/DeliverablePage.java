@@ -71,10 +71,11 @@ public class DeliverablePage extends ProjectPage {
             revision.state() == Revision.State.APPROVED));
     Component comments = new Discussion(now).section();
     add(
-        RunList.newerRuns(now),
+        new UpdateView(now).next(),
         new Standing(now).view(comments::scrollIntoView),
         summary(now),
         AdoptedValues.section(now));
+    add(new UpdateView(now).beforeAndAfter(), AdoptedHydrographs.section(now));
     int against = number("against").orElse(revision.number() - 1);
     if (against > 0 && against != revision.number()) {
       add(RevisionChangesView.section(now, deliverable.revision(against)));

@@ -7,28 +7,21 @@ import com.vaadin.flow.component.html.H3;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.engine.Ranking;
 import org.crecida.result.Block;
 import org.crecida.result.Calculation;
 import org.crecida.result.Chart;
-import org.crecida.result.DesignValue;
 import org.crecida.result.Table;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.FormDialog;
-import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
-import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.web.result.ResultView;
 import org.crecida.web.result.WarningsView;
 import org.crecida.workspace.review.Contents;
-import org.crecida.workspace.review.RevisionChanges;
 import org.crecida.workspace.review.Topic;
 import org.crecida.workspace.run.Run;
 
@@ -50,69 +43,6 @@ final class RunList {
       section.add(card(sitting, runs.get(place), place));
     }
     return section;
-  }
-
-  /** Offers the draft's editor each newer run of an analysis that it holds. */
-  static Component newerRuns(Sitting sitting) {
-    return new Live<>(
-        () -> newer(sitting),
-        (replacements, box) ->
-            replacements.forEach(
-                one ->
-                    box.add(
-                        new Notice(
-                            Tone.PLAIN,
-                            Words.of(
-                                "deliverable.newer",
-                                Contents.name(one.before()),
-                                one.after().number()),
-                            Parts.row(
-                                Actions.button(
-                                    Words.of("deliverable.newer.use", one.after().number()),
-                                    () -> replace(sitting, one)),
-                                Actions.link(
-                                    Words.of("compare.title"),
-                                    ReviewAddresses.comparison(one.before(), one.after())))))));
-  }
-
-  private static List<RevisionChanges.Replacement> newer(Sitting sitting) {
-    if (!sitting.editing()) {
-      return List.of();
-    }
-    Map<String, Run> latest = sitting.runs().latest(sitting.person(), sitting.page().project());
-    List<RevisionChanges.Replacement> found = new ArrayList<>();
-    for (Run held : sitting.contents().runs()) {
-      Run newest = latest.get(held.analysis());
-      if (newest != null
-          && newest.type().equals(held.type())
-          && !sitting.revision().composition().runs().contains(newest.id())) {
-        found.add(new RevisionChanges.Replacement(held, newest));
-      }
-    }
-    return found;
-  }
-
-  private static void replace(Sitting sitting, RevisionChanges.Replacement one) {
-    Set<String> offered =
-        one.after().designValues().stream().map(DesignValue::key).collect(Collectors.toSet());
-    List<Text> lost =
-        sitting.contents().adopted().stream()
-            .filter(
-                adopted ->
-                    adopted.run().id().equals(one.before().id())
-                        && !offered.contains(adopted.value().key()))
-            .map(adopted -> adopted.value().title())
-            .toList();
-    Runnable save = () -> sitting.save(draft -> draft.replacing(one.before().id(), one.after()));
-    if (lost.isEmpty()) {
-      save.run();
-    } else {
-      int number = one.after().number();
-      Actions.confirm(
-          Words.of("deliverable.newer.use", number),
-          Words.of("deliverable.newer.loses", number, lost),
-          save);
-    }
   }
 
   private static void askForRuns(Sitting sitting) {

@@ -1,5 +1,6 @@
 package org.crecida.workspace.review;
 
+import java.util.Optional;
 import java.util.UUID;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.run.Runs;
@@ -29,6 +30,22 @@ public class Comparisons {
             person, deliverable.project(), deliverable.revision(before).composition()),
         deliverables.contents(
             person, deliverable.project(), deliverable.revision(after).composition()));
+  }
+
+  /** What a revision changes in the approved deliverable that it updates, if it updates one. */
+  public Optional<BeforeAndAfter> ofUpdate(Person person, UUID id, int revision) {
+    Deliverable deliverable = deliverables.get(person, id);
+    Composition now = deliverable.revision(revision).composition();
+    return Optional.ofNullable(now.updates())
+        .map(updated -> deliverables.get(person, updated))
+        .map(
+            approved ->
+                new BeforeAndAfter(
+                    approved,
+                    deliverables.contents(
+                        person, approved.project(), approved.latest().composition()),
+                    deliverables.contents(person, deliverable.project(), now),
+                    run -> side(person, run.id())));
   }
 
   private RunChanges.Side side(Person person, UUID run) {

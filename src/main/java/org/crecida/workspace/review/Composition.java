@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crecida.result.DesignValue;
 import org.crecida.text.Languages;
+import org.crecida.text.Text;
 import org.crecida.workspace.merge.Merge;
 import org.crecida.workspace.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,22 @@ public record Composition(
   /** A title and some runs, with the rest still to be written. */
   public static Composition of(String title, Locale locale, List<UUID> runs) {
     return new Composition(title, "", locale.toLanguageTag(), runs, List.of(), "", null);
+  }
+
+  /** A copy of an approved deliverable, to be brought up to date, with the year in its title. */
+  public static Composition updating(Deliverable approved, int year) {
+    Composition old = approved.latest().composition();
+    String stem =
+        old.updates == null ? old.title : old.title.replaceFirst(" \\([^()]*\\d{4}[^()]*\\)$", "");
+    String title = Text.of("update.title", stem, Text.year(year)).in(old.locale());
+    return new Composition(
+        Wording.TITLE.fits(title) ? title : stem,
+        old.summary,
+        old.language,
+        old.runs,
+        old.adoptions,
+        "",
+        approved.id());
   }
 
   public Locale locale() {

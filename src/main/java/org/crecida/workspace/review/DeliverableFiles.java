@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.crecida.analysis.Progress;
+import org.crecida.report.CsvTables;
 import org.crecida.report.DeliverableReport;
 import org.crecida.report.RunReport;
 import org.crecida.result.Calculation;
+import org.crecida.result.Section;
 import org.crecida.text.Text;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.run.Run;
@@ -25,13 +27,19 @@ public class DeliverableFiles {
   private final DeliverableStore store;
   private final CommentStore comments;
   private final Runs runs;
+  private final Comparisons comparisons;
 
   DeliverableFiles(
-      Deliverables deliverables, DeliverableStore store, CommentStore comments, Runs runs) {
+      Deliverables deliverables,
+      DeliverableStore store,
+      CommentStore comments,
+      Runs runs,
+      Comparisons comparisons) {
     this.deliverables = deliverables;
     this.store = store;
     this.comments = comments;
     this.runs = runs;
+    this.comparisons = comparisons;
   }
 
   /** The stored report of an approved revision; any other's is printed now, marked as a draft. */
@@ -68,6 +76,9 @@ public class DeliverableFiles {
     zip.add("report.pdf", approved ? store.approvedPdf(id) : report.pdf(locale));
     zip.add("tables.xlsx", report.workbook(locale));
     zip.addComments(said);
+    comparisons
+        .ofUpdate(person, id, number)
+        .ifPresent(update -> zip.addTable(update.table(locale)));
     for (Contents.Adopted one : contents.adopted()) {
       AdoptedHydrograph.of(one, run -> runs.calculation(person, run.id()).result())
           .ifPresent(flood -> zip.addHydrograph(one, flood));
@@ -76,6 +87,26 @@ public class DeliverableFiles {
       zip.addRun(run, runs.calculation(person, run.id()), runs.snapshotZip(person, run.id()));
     }
     return zip.bytes();
+  }
+
+  /** The table of before and after as CSV; it has no rows if the deliverable updates none. */
+  public byte[] changes(Person person, UUID id, int number) {
+    Locale locale = deliverables.get(person, id).revision(number).composition().locale();
+    return CsvTables.write(
+        comparisons
+            .ofUpdate(person, id, number)
+            .map(update -> update.table(locale))
+            .orElseGet(() -> BeforeAndAfter.none(locale)));
+  }
+
+  private List<Section> annexes(Person person, UUID id, Revision revision, Contents contents) {
+    List<Section> annexes = new ArrayList<>();
+    comparisons
+        .ofUpdate(person, id, revision.number())
+        .ifPresent(update -> annexes.add(update.section(revision.composition().locale())));
+    annexes.add(
+        AdoptedHydrograph.section(contents, run -> runs.calculation(person, run.id()).result()));
+    return annexes;
   }
 
   /** The runs of a revision that the project has left behind by now. */
@@ -140,8 +171,6 @@ public class DeliverableFiles {
         approval,
         Objects.requireNonNullElseGet(revision.fingerprint(), contents::fingerprint),
         cautions,
-        List.of(
-            AdoptedHydrograph.section(
-                contents, run -> runs.calculation(person, run.id()).result())));
+        annexes(person, deliverable.id(), revision, contents));
   }
 }

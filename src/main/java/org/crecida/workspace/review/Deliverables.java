@@ -301,6 +301,12 @@ public class Deliverables {
   }
 
   private void check(Person person, UUID project, Composition composition) {
+    UUID updated = composition.updates();
+    if (updated != null
+        && store.select("d.id = ? and d.project_id = ?", updated, project).stream()
+            .noneMatch(one -> one.state() == State.APPROVED)) {
+      throw Refusal.of("update.refusal.not-approved");
+    }
     Wording.TITLE.required(composition.title());
     Wording.SUMMARY.optional(composition.summary());
     Wording.REMARK.optional(composition.response());

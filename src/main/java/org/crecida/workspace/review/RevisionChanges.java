@@ -1,16 +1,21 @@
 package org.crecida.workspace.review;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crecida.result.DesignValue;
 import org.crecida.text.Text;
 import org.crecida.workspace.merge.Merge;
 import org.crecida.workspace.review.Contents.Adopted;
 import org.crecida.workspace.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What differs between two compositions.
@@ -38,6 +43,9 @@ public record RevisionChanges(
     }
   }
 
+  /** An adopted value and the one in its place; null where there is none. */
+  record Succession(@Nullable Adopted before, @Nullable Adopted after) {}
+
   public static RevisionChanges between(Contents before, Contents after) {
     List<Run> added = only(after, before);
     List<Run> removed = only(before, after);
@@ -47,27 +55,47 @@ public record RevisionChanges(
 
     List<Rewording> wording = wording(before.composition(), after.composition());
     List<ValueChange> adopted = new ArrayList<>();
-    List<Adopted> unmatched = new ArrayList<>(before.adopted());
-    for (Adopted now : after.adopted()) {
-      Optional<Adopted> old =
-          unmatched.stream().filter(one -> succeeds(one, now, replaced)).findFirst();
-      old.ifPresent(unmatched::remove);
-      adopted.add(
-          new ValueChange(now.value().title(), old.map(Adopted::value).orElse(null), now.value()));
-      Text label = Text.of("review.field.reason-for", now.value().title());
+    Locale locale = after.composition().locale();
+    for (Succession pair : successions(before, after, replaced)) {
+      Optional<Adopted> old = Optional.ofNullable(pair.before());
+      Adopted now = pair.after();
+      if (now == null) {
+        DesignValue gone = old.orElseThrow().value();
+        adopted.add(new ValueChange(gone.title(), gone, null));
+        continue;
+      }
+      Text title = now.value().title();
+      adopted.add(new ValueChange(title, old.map(Adopted::value).orElse(null), now.value()));
+      Text label = Text.of("review.field.reason-for", title);
       old.ifPresent(one -> wording.add(new Rewording(label, one.reason(), now.reason())));
-      Locale locale = after.composition().locale();
       if (old.isPresent() || !now.adoption().asComputed()) {
         wording.add(
             new Rewording(
-                Text.of("adoption.manner.of", now.value().title()),
+                Text.of("adoption.manner.of", title),
                 old.map(one -> one.adoption().manner().in(locale)).orElse(""),
                 now.adoption().manner().in(locale)));
       }
     }
-    unmatched.forEach(one -> adopted.add(new ValueChange(one.value().title(), one.value(), null)));
     wording.removeIf(one -> one.before().equals(one.after()));
     return new RevisionChanges(adopted, wording, added, removed, replaced);
+  }
+
+  /** Every adopted value of either, those of {@code after} first. */
+  static List<Succession> successions(Contents before, Contents after, List<Replacement> replaced) {
+    Map<UUID, UUID> successors = new HashMap<>();
+    replaced.forEach(one -> successors.put(one.before().id(), one.after().id()));
+    Map<Adoption.Id, Adopted> unmatched =
+        Merge.byKey(
+            before.adopted(),
+            one ->
+                new Adoption.Id(
+                    successors.getOrDefault(one.run().id(), one.run().id()), one.value().key()));
+    List<Succession> pairs = new ArrayList<>();
+    after
+        .adopted()
+        .forEach(now -> pairs.add(new Succession(unmatched.remove(now.adoption().id()), now)));
+    unmatched.values().forEach(gone -> pairs.add(new Succession(gone, null)));
+    return pairs;
   }
 
   /** Each change in a line; none if the two are the same. */
@@ -111,12 +139,6 @@ public record RevisionChanges(
     wording.add(
         new Rewording(Text.of("review.field.language"), before.language(), after.language()));
     return wording;
-  }
-
-  private static boolean succeeds(Adopted old, Adopted now, List<Replacement> replaced) {
-    return old.value().key().equals(now.value().key())
-        && (old.run().id().equals(now.run().id())
-            || replaced.contains(new Replacement(old.run(), now.run())));
   }
 
   private static List<Run> only(Contents contents, Contents other) {

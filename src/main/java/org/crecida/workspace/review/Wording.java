@@ -23,9 +23,13 @@ public enum Wording {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  boolean fits(String words) {
+    return words.length() <= longest;
+  }
+
   String optional(String words) {
     String stripped = words.strip();
-    if (stripped.length() > longest) {
+    if (!fits(stripped)) {
       throw new Refusal(
           Text.of(
               "review.refusal.long", label(), Text.exact(stripped.length()), Text.exact(longest)),
