@@ -158,6 +158,10 @@ public final class BeforeAndAfter {
         why.add(Text.of("update.cause.unknown"));
       }
     }
+    Text former = before.value().label();
+    if (!former.in(Languages.ENGLISH).equals(after.value().label().in(Languages.ENGLISH))) {
+      why.add(Text.of("update.cause.renamed", former));
+    }
     if (before.adoption().typed() != null) {
       why.add(Text.of("update.cause.untyped"));
     } else if (before.adoption().rounding() != after.adoption().rounding()) {

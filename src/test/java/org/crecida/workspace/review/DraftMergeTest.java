@@ -15,6 +15,7 @@ import org.crecida.result.DesignValue;
 import org.crecida.text.Text;
 import org.crecida.workspace.merge.Answers;
 import org.crecida.workspace.merge.Asked;
+import org.crecida.workspace.merge.Merge;
 import org.crecida.workspace.merge.Side;
 import org.crecida.workspace.merge.Versions;
 import org.crecida.workspace.run.Run;
@@ -74,6 +75,48 @@ class DraftMergeTest {
         .contains("For the routing.");
     assertThat(Asked.answering(Side.THEIRS, save(mine, theirs))).isEqualTo(theirs);
     assertThat(Asked.answering(Side.MINE, save(mine, theirs))).isEqualTo(mine);
+  }
+
+  @Test
+  void valuesThatWereAdoptedTogetherAreOneQuestion() {
+    Composition mine = SEEN.adopting(curve("Mine.", Rounding.UP_TO_2));
+    Composition theirs = SEEN.adopting(curve("Theirs.", null));
+
+    assertThat(Asked.by(save(mine, theirs)))
+        .singleElement()
+        .asString()
+        .containsSubsequence("and 1 more", "Theirs.", "Mine.", "Rounded up, to 2 digits");
+    assertThat(Asked.answering(Side.MINE, save(mine, theirs))).isEqualTo(mine);
+    assertThat(Asked.answering(Side.THEIRS, save(mine, theirs))).isEqualTo(theirs);
+  }
+
+  @Test
+  void aValueTypedWhileItsRunIsReplacedMovesUnconfirmed() {
+    Adoption.Typed typed = new Adoption.Typed(1100, "HEC-SSP", PEAKS.id());
+    Composition mine =
+        SEEN.adopting(new Adoption(PEAKS.id(), "adopted@100", "It fits best.", null, typed, false));
+    Function<Answers, Composition> save = save(mine, SEEN.replacing(PEAKS.id(), NEWER));
+
+    assertThat(Asked.by(save)).singleElement().asString().contains("HEC-SSP", "not confirmed");
+    assertThat(Asked.answering(Side.THEIRS, save).adoptions())
+        .singleElement()
+        .matches(Adoption::unconfirmed);
+  }
+
+  @Test
+  void undoingAMoveRestoresATypedValueAndKeepsWhatWasAdoptedSince() {
+    Adoption.Typed typed = new Adoption.Typed(1100, "HEC-SSP", PEAKS.id());
+    Composition was =
+        SEEN.adopting(new Adoption(PEAKS.id(), "adopted@100", "Agreed.", null, typed, false));
+    Composition became = was.replacing(PEAKS.id(), NEWER);
+    List<Adoption> since = curve("Later.", Rounding.UP_TO_3);
+
+    assertThat(
+            DraftMerge.of(
+                Merge.undoing(Answers.NONE),
+                new Versions<>(became, was, became.adopting(since)),
+                RUNS))
+        .isEqualTo(was.adopting(since));
   }
 
   @Test
@@ -137,6 +180,12 @@ class DraftMergeTest {
 
   private static Function<Answers, Composition> save(Composition mine, Composition theirs) {
     return Asked.merging(merge -> DraftMerge.of(merge, new Versions<>(SEEN, mine, theirs), RUNS));
+  }
+
+  private static List<Adoption> curve(String reason, Rounding rounding) {
+    return VOLUMES.designValues().stream()
+        .map(one -> new Adoption(VOLUMES.id(), one.key(), reason, rounding, null, false))
+        .toList();
   }
 
   private static Composition holding(Composition draft, Run run) {

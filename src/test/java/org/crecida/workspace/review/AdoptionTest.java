@@ -1,0 +1,185 @@
+package org.crecida.workspace.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.UUID;
+import org.crecida.analysis.Progress;
+import org.crecida.engine.Engine;
+import org.crecida.formats.project.Example;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Result;
+import org.crecida.text.Text;
+import org.crecida.workspace.review.AdoptedHydrograph.Ordinate;
+import org.crecida.workspace.run.Run;
+import org.crecida.workspace.storage.Packed;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What an adoption makes of a run's value. */
+class AdoptionTest {
+  private static final Run FIRST = run(1, value("adopted", 2105, "m³/s"));
+  private static final Run SECOND = run(2, value("adopted", 2380, "m³/s"));
+
+  @Test
+  void floodsAreRoundedByTheirDigitsAndLevelsByTheirDecimals() {
+    DesignValue level = value("level", 2108.62, "m").withDecimals(2);
+    assertThat(Rounding.values())
+        .extracting(rule -> rule.of(value("adopted", 2105, "m³/s")))
+        .containsExactly(2110.0, 2200.0, 2110.0, 2100.0);
+    assertThat(Rounding.values())
+        .extracting(rule -> rule.of(level))
+        .containsExactly(2108.7, 2109.0, 2108.6, 2109.0);
+    assertThat(Rounding.UP_TO_2.of(value("adopted", Math.nextUp(2100.0), "m³/s"))).isEqualTo(2100);
+  }
+
+  @Test
+  void roundingUpNeverLowersAndNeverAddsMoreThanOneDigit() {
+    Random random = new Random(20);
+    for (int i = 0; i < 500; i++) {
+      double flood = Math.pow(10, 8 * random.nextDouble() - 3);
+      assertThat(Rounding.UP_TO_3.of(value("adopted", flood, "m³/s")) / flood)
+          .isBetween(1 - 1e-8, 1.01);
+    }
+  }
+
+  @Test
+  void aRoundedValueIsRoundedAnewFromTheRunThatReplacesItsOwn() {
+    Composition draft =
+        draft(
+            FIRST, new Adoption(FIRST.id(), "adopted@100", "Safe.", Rounding.UP_TO_2, null, false));
+    Contents moved = Contents.of(draft.replacing(FIRST.id(), SECOND), List.of(SECOND));
+
+    assertThat(said(moved, 0)).endsWith("2,400 m³/s. Rounded up from 2,380 m³/s.");
+    assertThat(moved.lacks()).isEmpty();
+  }
+
+  @Test
+  void aTypedValueHoldsUpTheSubmissionOnceItsRunIsReplaced() {
+    Adoption.Typed typed = new Adoption.Typed(2250.5, "HEC-SSP 2.3", FIRST.id());
+    Composition draft =
+        draft(FIRST, new Adoption(FIRST.id(), "adopted@100", "Agreed.", null, typed, false));
+    Contents before = Contents.of(draft, List.of(FIRST));
+    Contents moved = Contents.of(draft.replacing(FIRST.id(), SECOND), List.of(SECOND));
+
+    assertThat(before.lacks()).isEmpty();
+    assertThat(said(before, 0))
+        .endsWith("Typed in as 2,250.5 m³/s, from “HEC-SSP 2.3”; the run gives 2,105 m³/s.");
+    assertThat(said(moved, 0)).contains("the run gives 2,380 m³/s. Not confirmed");
+    assertThat(moved.lacks()).hasSize(1);
+    assertThat(moved.composition().replacing(SECOND.id(), FIRST)).isEqualTo(draft);
+    assertThat(Packed.read(Packed.of(draft), Composition.class)).isEqualTo(draft);
+  }
+
+  @Test
+  void aLevelNamesItsOwnFloodAndDisownsAnother() {
+    Run joint =
+        run(
+            1,
+            value("and-x", 13141, "m³/s"),
+            value("and-y", 848.7, "hm³"),
+            value("and-level", 108.62, "m").withDecimals(2),
+            value("or-x", 18000, "m³/s"),
+            value("univariate-x", 16461, "m³/s"),
+            value("univariate-y", 995.9, "hm³"));
+    Composition draft = draft(joint, new Adoption(joint.id(), "and-level@100", "Highest."));
+    String own = "108.62 m. It comes from the flood of 13,141 m³/s and 848.7 hm³.";
+
+    assertThat(said(with(draft, joint, "and-x@100", "and-y@100"), 0)).endsWith(own);
+    assertThat(said(with(draft, joint, "univariate-x@100", "univariate-y@100"), 0))
+        .endsWith(own + " It does not come from the 16,461 m³/s and 995.9 hm³ also adopted here.");
+  }
+
+  @Test
+  void whatAnEarlierReleaseStoredIsTakenAsComputedAndKeepsItsFingerprint() {
+    String stored =
+        """
+        {"title":"Dam","summary":"Text.","language":"en","runs":["%1$s"],"response":"",
+         "adoptions":[{"run":"%1$s","key":"adopted@100","reason":"Best."}]}"""
+            .formatted(FIRST.id());
+    Composition old =
+        Packed.read(Packed.compress(stored.getBytes(StandardCharsets.UTF_8)), Composition.class);
+    String signed = "[\"Dam\",\"Text.\",[\"f1\"],[[0,\"adopted@100\",\"Best.\"]]]";
+    Contents contents = Contents.of(old, List.of(FIRST));
+    Adoption rounded =
+        new Adoption(FIRST.id(), "adopted@100", "Best.", Rounding.UP_TO_2, null, false);
+
+    assertThat(contents.fingerprint())
+        .isEqualTo(Packed.sha256(signed.getBytes(StandardCharsets.UTF_8)))
+        .isNotEqualTo(contents.adopting(List.of(rounded)).fingerprint());
+  }
+
+  /** Ordinates at steps can miss a crest by a little. */
+  @ParameterizedTest
+  @CsvSource({
+    "synthetic-dam, review, outflow inflow",
+    "ungauged-bridge, runoff, peak",
+    "mocuzari, spillway-flood, and-x and-outflow or-x or-outflow kendall-x kendall-outflow"
+  })
+  void eachPeakHasTheHydrographThatReachesIt(String example, String analysis, String peaks) {
+    Result result =
+        new Engine(Example.find(example).orElseThrow().study())
+            .run(analysis, Progress.IGNORED)
+            .calculation()
+            .result();
+    for (DesignValue value : result.designValues()) {
+      AdoptedHydrograph flood = AdoptedHydrograph.of(value, result).orElse(null);
+      assertThat(flood != null)
+          .as(value.key())
+          .isEqualTo(List.of(peaks.split(" ")).contains(value.quantity()));
+      if (flood != null) {
+        assertThat(flood.ordinates())
+            .isSortedAccordingTo(Comparator.comparingDouble(Ordinate::hour));
+        assertThat(flood.ordinates().stream().mapToDouble(Ordinate::flow).max().orElseThrow())
+            .as(value.key())
+            .isCloseTo(value.value(), withinPercentage(1));
+      }
+    }
+  }
+
+  private static Contents with(Composition draft, Run run, String... keys) {
+    return Contents.of(draft, List.of(run))
+        .adopting(List.of(keys).stream().map(key -> new Adoption(run.id(), key, "So.")).toList());
+  }
+
+  private static String said(Contents contents, int adopted) {
+    return contents.adopted().get(adopted).statement().in(Locale.US).replace('\u00a0', ' ');
+  }
+
+  private static Composition draft(Run run, Adoption adoption) {
+    return Composition.of("Dam", Locale.US, List.of(run.id()))
+        .worded("Dam", "Text.", "")
+        .adopting(adoption);
+  }
+
+  private static DesignValue value(String quantity, double figure, String unit) {
+    return DesignValue.of(quantity, Text.literal(quantity), 100, figure, Text.literal(unit));
+  }
+
+  private static Run run(int number, DesignValue... values) {
+    UUID id = new UUID(0, number);
+    Run.Outline outline = new Run.Outline(List.of(), List.of(values), 0, null, null, null, 1);
+    return new Run(
+        id,
+        id,
+        number,
+        "peaks",
+        "Peaks",
+        "at-site",
+        null,
+        Run.Status.DONE,
+        1,
+        Instant.EPOCH,
+        null,
+        "f" + number,
+        outline,
+        false);
+  }
+}
