@@ -21,7 +21,9 @@ final class Adopting {
     Adoption.Typed typed = adoption.typed();
     if (typed != null) {
       List<DesignValue.Alternative> others = new ArrayList<>(computed.alternatives());
-      others.add(0, new DesignValue.Alternative(Text.of("adoption.run-gives"), computed.value()));
+      if (others.stream().noneMatch(other -> other.value() == computed.value())) {
+        others.add(0, new DesignValue.Alternative(Text.of("adoption.run-gives"), computed.value()));
+      }
       Integer decimals = computed.decimals();
       return new DesignValue(
           computed.quantity(),

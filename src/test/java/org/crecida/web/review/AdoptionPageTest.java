@@ -42,18 +42,22 @@ class AdoptionPageTest {
 
       Path file =
           Files.writeString(
-              folder.resolve("floods.csv"), "year,peak,volume\n2003,9000,400\n2004,700,80\n");
+              folder.resolve("floods.csv"),
+              "year,peak (m3/s),volume (hm3)\n2003,9000,400\n2004,700,80\n");
       List<Runnable> clicks =
           List.of(
               () -> author.click(".project-nav a[href$='/import']"),
               () -> author.upload(file),
+              () -> author.choose(author.say("column.station"), "Mocúzari"),
               () -> author.press(author.say("import.save")),
               () -> author.click(User.having(".project-nav a", TITLE)),
               () -> author.press(author.say("update.start")),
               () -> author.press(author.say("update.run")),
               () -> author.press(author.say("update.move")));
       clicks.forEach(Runnable::run);
-      assertThat(clicks).hasSizeLessThan(10);
+      assertThat(clicks.size() + 1)
+          .as("with the click that opens the list of stations")
+          .isLessThan(10);
 
       author.sees("Adopted values that change: 2 of 3.");
       author.look("update-moved");
