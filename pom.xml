@@ -24,7 +24,7 @@
     <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
     <build.folder>${project.basedir}/target</build.folder>
     <!-- A test's JVM is short-lived, so it does not verify its classes. -->
-    <tests.jvm>-Xms1g -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</tests.jvm>
+    <tests.jvm>-Xms1g -XX:MetaspaceSize=256m -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</tests.jvm>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 

@@ -8,14 +8,14 @@ stations:
     name: Dam site
     area_km2: 4200
     series:
-      - {id: inflow, variable: discharge, unit: m3/s, step: daily, file: data/inflow.csv, column: discharge}
+      - {id: discharge, variable: discharge, unit: m3/s, step: daily, file: data/inflow.csv, column: discharge}
       - {id: peak, variable: discharge, unit: m3/s, step: annual, file: data/peaks.csv, column: peak}
 analyses:
   - id: volumes
     type: volume-duration
     name: Design volumes of 1 to 10 days
     settings:
-      discharge: dam/inflow
+      discharge: dam/discharge
       models: [gumbel-lmom]
       peak: dam/peak
       return_periods: [10, 100, 1000, 10000]

@@ -34,31 +34,31 @@ stations:
     latitude: 20.62
     longitude: -98.35
     series:
-      - {id: max-10, variable: rainfall, unit: mm, step: annual, duration_min: 10, file: data/maxima.csv, column: plain_10}
-      - {id: max-30, variable: rainfall, unit: mm, step: annual, duration_min: 30, file: data/maxima.csv, column: plain_30}
-      - {id: max-60, variable: rainfall, unit: mm, step: annual, duration_min: 60, file: data/maxima.csv, column: plain_60}
-      - {id: max-240, variable: rainfall, unit: mm, step: annual, duration_min: 240, file: data/maxima.csv, column: plain_240}
-      - {id: max-1440, variable: rainfall, unit: mm, step: annual, duration_min: 1440, file: data/maxima.csv, column: plain_1440}
+      - {id: max-10, name: 10 min, variable: rainfall, unit: mm, step: annual, duration_min: 10, file: data/maxima.csv, column: plain_10}
+      - {id: max-30, name: 30 min, variable: rainfall, unit: mm, step: annual, duration_min: 30, file: data/maxima.csv, column: plain_30}
+      - {id: max-60, name: 60 min, variable: rainfall, unit: mm, step: annual, duration_min: 60, file: data/maxima.csv, column: plain_60}
+      - {id: max-240, name: 240 min, variable: rainfall, unit: mm, step: annual, duration_min: 240, file: data/maxima.csv, column: plain_240}
+      - {id: max-1440, name: 1440 min, variable: rainfall, unit: mm, step: annual, duration_min: 1440, file: data/maxima.csv, column: plain_1440}
   - id: sierra
     name: Sierra recorder
     latitude: 20.35
     longitude: -98.85
     series:
-      - {id: max-10, variable: rainfall, unit: mm, step: annual, duration_min: 10, file: data/maxima.csv, column: sierra_10}
-      - {id: max-30, variable: rainfall, unit: mm, step: annual, duration_min: 30, file: data/maxima.csv, column: sierra_30}
-      - {id: max-60, variable: rainfall, unit: mm, step: annual, duration_min: 60, file: data/maxima.csv, column: sierra_60}
-      - {id: max-240, variable: rainfall, unit: mm, step: annual, duration_min: 240, file: data/maxima.csv, column: sierra_240}
-      - {id: max-1440, variable: rainfall, unit: mm, step: annual, duration_min: 1440, file: data/maxima.csv, column: sierra_1440}
+      - {id: max-10, name: 10 min, variable: rainfall, unit: mm, step: annual, duration_min: 10, file: data/maxima.csv, column: sierra_10}
+      - {id: max-30, name: 30 min, variable: rainfall, unit: mm, step: annual, duration_min: 30, file: data/maxima.csv, column: sierra_30}
+      - {id: max-60, name: 60 min, variable: rainfall, unit: mm, step: annual, duration_min: 60, file: data/maxima.csv, column: sierra_60}
+      - {id: max-240, name: 240 min, variable: rainfall, unit: mm, step: annual, duration_min: 240, file: data/maxima.csv, column: sierra_240}
+      - {id: max-1440, name: 1440 min, variable: rainfall, unit: mm, step: annual, duration_min: 1440, file: data/maxima.csv, column: sierra_1440}
   - id: plateau
     name: Plateau recorder
     latitude: 20.85
     longitude: -98.9
     series:
-      - {id: max-10, variable: rainfall, unit: mm, step: annual, duration_min: 10, file: data/maxima.csv, column: plateau_10}
-      - {id: max-30, variable: rainfall, unit: mm, step: annual, duration_min: 30, file: data/maxima.csv, column: plateau_30}
-      - {id: max-60, variable: rainfall, unit: mm, step: annual, duration_min: 60, file: data/maxima.csv, column: plateau_60}
-      - {id: max-240, variable: rainfall, unit: mm, step: annual, duration_min: 240, file: data/maxima.csv, column: plateau_240}
-      - {id: max-1440, variable: rainfall, unit: mm, step: annual, duration_min: 1440, file: data/maxima.csv, column: plateau_1440}
+      - {id: max-10, name: 10 min, variable: rainfall, unit: mm, step: annual, duration_min: 10, file: data/maxima.csv, column: plateau_10}
+      - {id: max-30, name: 30 min, variable: rainfall, unit: mm, step: annual, duration_min: 30, file: data/maxima.csv, column: plateau_30}
+      - {id: max-60, name: 60 min, variable: rainfall, unit: mm, step: annual, duration_min: 60, file: data/maxima.csv, column: plateau_60}
+      - {id: max-240, name: 240 min, variable: rainfall, unit: mm, step: annual, duration_min: 240, file: data/maxima.csv, column: plateau_240}
+      - {id: max-1440, name: 1440 min, variable: rainfall, unit: mm, step: annual, duration_min: 1440, file: data/maxima.csv, column: plateau_1440}
 analyses:
   - id: durations
     type: rain-region

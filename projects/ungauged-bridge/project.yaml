@@ -7,7 +7,7 @@ stations:
   - id: sierra
     name: La Sierra
     series:
-      - {id: max-daily-rain, variable: rainfall, unit: mm, step: annual, file: data/rain.csv, column: rain}
+      - {id: rain-max, variable: rainfall, unit: mm, step: annual, file: data/rain.csv, column: rain}
   - id: gorge
     name: El Cañón
     area_km2: 142
@@ -17,7 +17,7 @@ analyses:
     type: design-storm
     name: Twelve-hour storm at La Sierra
     settings:
-      series: [sierra/max-daily-rain]
+      series: [sierra/rain-max]
       model: gumbel-mom
       return_periods: [2, 5, 10, 25, 50, 100]
       hour_ratio: 0.45

@@ -40,7 +40,7 @@ import org.junit.jupiter.api.TestFactory;
 class AwkwardInputsTest {
   private static final int TRIALS = Integer.getInteger("crecida.trials", 4);
   private static final Map<String, Object> QUICK =
-      Map.of("bootstrap_samples", 20, "simulations", 100, "sequences", 1);
+      Map.of("bootstrap_samples", 20, "simulations", 100, "sequences", 1, "samples", 400);
 
   @TestFactory
   Stream<DynamicTest> anAnalysisAnswersOrRefuses() {

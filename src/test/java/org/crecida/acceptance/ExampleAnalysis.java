@@ -1,9 +1,14 @@
 package org.crecida.acceptance;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.crecida.analysis.setting.Setting;
+import org.crecida.engine.AnalysisTypes;
 import org.crecida.formats.project.Example;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
@@ -31,6 +36,18 @@ public record ExampleAnalysis(String example, Study study, Analysis analysis) {
 
   public static boolean isNarrowed() {
     return !ONLY.pattern().isEmpty();
+  }
+
+  /** The analysis with so many bootstrap samples, and its other simulations at their least. */
+  public Analysis withFewReplicates(int samples) {
+    Map<String, Integer> few =
+        Map.of("bootstrap_samples", samples, "simulations", 100, "samples", 400);
+    Map<String, Object> settings = new HashMap<>(analysis.settings());
+    AnalysisTypes.get(analysis.type()).settings().stream()
+        .map(Setting::key)
+        .filter(key -> few.containsKey(key) && !Objects.equals(settings.get(key), 0))
+        .forEach(key -> settings.put(key, few.get(key)));
+    return analysis.withSettings(settings);
   }
 
   private static Stream<ExampleAnalysis> of(String example, Study study) {

@@ -57,7 +57,13 @@ public final class Server extends Site {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // These processes are short-lived, so they are tuned to start quickly.
-    command.addAll(List.of("-Xms192m", "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    command.addAll(
+        List.of(
+            "-Xms512m",
+            "-XX:MetaspaceSize=192m",
+            "-Xmx512m",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC"));
     command.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"));
     String jar = System.getProperty("crecida.jar");
     command.addAll(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.crecida.acceptance.ExampleAnalysis;
 import org.crecida.analysis.envelope.EnvelopeAnalysis;
@@ -15,6 +16,7 @@ import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
+import org.crecida.analysis.setting.Setup;
 import org.crecida.analysis.setting.Whole;
 import org.crecida.formats.project.Example;
 import org.crecida.result.Calculation;
@@ -33,7 +35,7 @@ class UsedSettingsTest {
 
   @TestFactory
   Stream<DynamicTest> changingTheSettingsThatAreNotListedChangesNothing() {
-    return ExampleAnalysis.each(one -> disturb(one.study(), quick(one.analysis())));
+    return ExampleAnalysis.each(one -> disturb(one.study(), one.withFewReplicates(0)));
   }
 
   @Test
@@ -77,9 +79,16 @@ class UsedSettingsTest {
   private static void disturb(Study study, Analysis analysis) {
     Calculation run = Engine.run(study, analysis).calculation();
     List<String> listed = run.settings().stream().map(Calculation.Choice::key).toList();
+    Setup setup =
+        new UsedSettings(
+            study,
+            Settings.bind(AnalysisTypes.get(analysis.type()).settings(), analysis.settings()),
+            reference -> Optional.empty());
     Map<String, Object> changed = new HashMap<>(analysis.settings());
     for (Setting<?> setting : AnalysisTypes.get(analysis.type()).settings()) {
-      if (!listed.contains(setting.key())) {
+      // An optional setting that applies is listed as soon as it is given.
+      boolean unset = setting.fallback() == null && setting.applies().test(setup);
+      if (!listed.contains(setting.key()) && !unset) {
         other(setting).ifPresent(value -> changed.put(setting.key(), value));
       }
     }
@@ -108,25 +117,14 @@ class UsedSettingsTest {
     if (usual instanceof List<?> list && list.size() > 1 && setting.shape() instanceof ListOf) {
       return Optional.of(list.subList(1, list.size()));
     }
-    // A given model is refused, and not just ignored, beside another form of dependence.
-    return setting.shape() instanceof OneOf choice && !setting.key().equals("dependence")
+    // These are refused, and not just ignored, where they do not belong.
+    return setting.shape() instanceof OneOf choice
+            && !Set.of("dependence", "unit").contains(setting.key())
         ? choice.options().stream()
             .filter(one -> !Objects.equals(one, usual))
             .findFirst()
             .map(Object.class::cast)
         : Optional.empty();
-  }
-
-  private static Analysis quick(Analysis analysis) {
-    Map<String, Object> settings = new HashMap<>(analysis.settings());
-    for (Setting<?> setting : AnalysisTypes.get(analysis.type()).settings()) {
-      if (setting.key().equals("simulations")) {
-        settings.put(setting.key(), 100);
-      } else if (setting.key().equals("bootstrap_samples")) {
-        settings.put(setting.key(), 0);
-      }
-    }
-    return analysis.withSettings(settings);
   }
 
   private static Study example(String id) {

@@ -16,6 +16,7 @@ class SeriesNamesTest {
         Example.all().stream()
             .flatMap(example -> example.study().stations().stream())
             .flatMap(station -> station.series().stream())
+            .filter(series -> series.name().isEmpty())
             .map(Series::id);
     Stream<String> imported =
         Stream.of(Step.values())

@@ -154,7 +154,7 @@ class RoutingAnalysisTest {
                 "volume-duration",
                 Map.of(
                     "discharge",
-                    "dam/inflow",
+                    "dam/discharge",
                     "max_duration_days",
                     2,
                     "models",

@@ -179,6 +179,7 @@ class ImportPageTest {
 
   private static void runDefaultFit(User user) {
     user.press(user.say("station.analyse"));
+    user.fill(user.say("question.search"), "at-site");
     user.click("[data-type='at-site'] vaadin-button");
     while (user.offers(user.say("wizard.next"))) {
       user.next();
