@@ -23,8 +23,8 @@
     <auto-service.version>1.1.1</auto-service.version>
     <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
     <build.folder>${project.basedir}/target</build.folder>
-    <!-- A test's JVM is short-lived, so it does not verify its classes. -->
-    <tests.jvm>-Xms1g -XX:MetaspaceSize=256m -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</tests.jvm>
+    <!-- A test's JVM is short-lived, so it does not verify its classes, and optimising would cost more than it saves. -->
+    <tests.jvm>-Xms1g -XX:MetaspaceSize=256m -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</tests.jvm>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -365,7 +365,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- One fork, so that the mathematics is optimised only once. -->
+          <forkCount>2</forkCount>
           <argLine>${tests.jvm}</argLine>
           <excludes>
             <exclude>org/crecida/web/**</exclude>
@@ -389,7 +389,7 @@
             <crecida.jar>${project.build.directory}/crecida.jar</crecida.jar>
             <crecida.build>${maven.build.timestamp}</crecida.build>
           </systemPropertyVariables>
-          <argLine>${tests.jvm} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
+          <argLine>${tests.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>
