@@ -5,4 +5,4 @@ pueblo.notes: "El ejemplo 4 del boletín. Cuatro grandes crecientes solo se cono
 lochiel: "Lochiel, con un periodo histórico y atípicos bajos"
 lochiel.notes: "El ejemplo 6 del boletín. La mayor creciente aforada no se superó en los 22 años anteriores al registro. Se censuran diez atípicos bajos; con sus valores, la asimetría caería a su límite y aplanaría las crecientes raras."
 pueblo-bayesian: "Pueblo, la misma evidencia por inferencia bayesiana"
-pueblo-bayesian.notes: "La cronología del ejemplo 4 del boletín, con información a priori poco precisa de la asimetría. Compare su banda con los límites del boletín y vea qué darían solos los años aforados."
+pueblo-bayesian.notes: "La cronología del ejemplo 4 del boletín, con información a priori ilustrativa de la asimetría, cuyo error es el del mapa del Boletín 17B. Compare su banda con los límites del boletín y vea qué darían solos los años aforados."

@@ -62,8 +62,8 @@ analyses:
         - {year: 1921, lower: 80000, upper: 103000, source: England et al. (2018)}
       distributions: [lp3, gev]
       shape_priors:
-        lp3: {mean: 0, sd: 0.55, source: 'Illustrative, with the error of the skew map of Bulletin 17B'}
+        lp3: {mean: 0, sd: 0.55, source: IACWD (1982)}
       return_periods: [2, 10, 50, 100, 500]
     notes: >-
-      The chronology of the bulletin's example 4, with a loose prior on the skew. Compare its band with the bulletin's
-      limits, and see what the gauged years would give alone.
+      The chronology of the bulletin's example 4, with a loose, illustrative prior on the skew, whose error is that of
+      the map of Bulletin 17B. Compare its band with the bulletin's limits, and see what the gauged years would give alone.

@@ -5,12 +5,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.crecida.analysis.setting.Group;
+import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
 import org.crecida.result.Calculation;
+import org.crecida.result.Column;
+import org.crecida.result.Table;
 import org.crecida.study.Series;
 import org.crecida.study.Study;
+import org.crecida.text.Text;
 
 /**
  * The settings of a finished run.
@@ -41,8 +46,52 @@ record UsedSettings(Study study, Settings settings, Function<String, Optional<Se
                     setting.label(),
                     settings.describe(setting, study).orElseThrow(),
                     changed(setting),
-                    settings.tabulate(setting, study).orElse(null)))
+                    settings
+                        .tabulate(setting, study)
+                        .map(rows -> inUnits(rows, setting))
+                        .orElse(null)))
         .toList();
+  }
+
+  /** Gives the unit of the series that rows are about to the fields that are declared in it. */
+  private Table inUnits(Table rows, Setting<?> setting) {
+    if (!(setting.shape() instanceof ListOf<?> list && list.item() instanceof Group group)) {
+      return rows;
+    }
+    List<String> amounts =
+        group.fields().stream().filter(one -> one.scope().inUnits()).map(Setting::key).toList();
+    return setting.scope().data().stream()
+        .flatMap(data -> settings.find(data).map(Object::toString).flatMap(read).stream())
+        .findFirst()
+        .map(series -> withUnit(rows, amounts, series.unit().symbol()))
+        .orElse(rows);
+  }
+
+  private static Table withUnit(Table rows, List<String> keys, Text unit) {
+    List<Column> columns =
+        rows.columns().stream()
+            .map(
+                one ->
+                    keys.contains(one.key())
+                        ? new Column(
+                            one.key(),
+                            one.label(),
+                            one.kind(),
+                            unit,
+                            one.decimals(),
+                            one.terms(),
+                            one.shown())
+                        : one)
+            .toList();
+    return new Table(
+        rows.key(),
+        rows.title(),
+        rows.note(),
+        rows.prominence(),
+        columns,
+        rows.rows(),
+        rows.highlighted(),
+        rows.pivot());
   }
 
   private boolean changed(Setting<?> setting) {

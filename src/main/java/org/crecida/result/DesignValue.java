@@ -43,6 +43,7 @@ public record DesignValue(
     boolean approximateBand) {
 
   private static final String SITE = "site ";
+  private static final String RISK = "risk-";
   private static final String QUALIFIED = "result.qualified";
 
   /** The same quantity by another model. */
@@ -125,6 +126,16 @@ public record DesignValue(
   /** Whether it is of this return period; NaN asks for a value that has none. */
   public boolean isAt(double period) {
     return Double.compare(returnPeriod, period) == 0;
+  }
+
+  /** The quantity of the value that has this risk over a service life. */
+  public static String atRisk(double risk) {
+    return RISK + Numbers.plain(risk);
+  }
+
+  /** Whether it is set by a risk, so that its return period is only an equivalent one. */
+  public boolean setByRisk() {
+    return quantity.startsWith(RISK);
   }
 
   /** Whether it is about an ungauged site. */

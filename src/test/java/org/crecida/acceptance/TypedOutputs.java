@@ -70,8 +70,10 @@ final class TypedOutputs {
   }
 
   private static void check(AdoptedCurve curve, Result result) {
-    assertThat(curve.quantiles()).hasSameSizeAs(result.designValues());
-    for (DesignValue offered : result.designValues()) {
+    List<DesignValue> floods =
+        result.designValues().stream().filter(one -> !one.setByRisk()).toList();
+    assertThat(curve.quantiles()).hasSameSizeAs(floods);
+    for (DesignValue offered : floods) {
       assertThat(curve.at(offered.returnPeriod()))
           .contains(
               new AdoptedCurve.Quantile(

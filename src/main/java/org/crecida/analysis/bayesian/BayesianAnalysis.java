@@ -71,6 +71,9 @@ public final class BayesianAnalysis implements AnalysisType {
     Chronology chronology =
         Evidence.of(given, Evidence.Rules.PLAIN).read(inputs, SERIES, given.get(SERIES));
     CensoredRecord record = CensoredRecord.of(chronology, given.find(CENSOR_BELOW));
+    given
+        .find(CENSOR_BELOW)
+        .ifPresent(level -> inputs.word(CENSOR_BELOW, EvidenceBlocks.amount(chronology, level)));
     BayesianFits fits = BayesianFits.of(settings, record, progress);
 
     Result.Builder result = new Result.Builder();

@@ -1,6 +1,7 @@
 package org.crecida.analysis.bayesian;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -25,6 +26,11 @@ final class BayesianCharts {
   private static final double HEADROOM = 2;
 
   private static final double LOG_HEADROOM = 20;
+
+  /** A nearer view is worth a chart if the whole reaches this many times its return period. */
+  private static final double MUCH_FURTHER = 4;
+
+  private static final int GAUGED_COLOUR = 0;
   private static final int PREDICTIVE_COLOUR = 2;
   private static final int PRIOR_COLOUR = 3;
 
@@ -45,11 +51,15 @@ final class BayesianCharts {
     floods =
         EvidenceCharts.onPaper(
             record.chronology(), record::censored, Text.of("bayesian.trace.censored"));
-    near =
+    List<Double> reached =
         through(
             settings.quantilePriors().stream()
                 .mapToDouble(QuantileBelief::returnPeriod)
                 .reduce(settings.headline(), Math::max));
+    near =
+        Collections.max(fits.drawn()) < MUCH_FURTHER * Collections.max(reached)
+            ? fits.drawn()
+            : reached;
   }
 
   /** The adopted curve with its band: near, whole, and with a logarithmic ordinate. */
@@ -73,21 +83,22 @@ final class BayesianCharts {
   }
 
   Chart history(WithoutHistory gauged) {
-    Text label = Text.of("bayesian.trace.gauged-band", settings.level());
-    List<Trace> traces = new ArrayList<>();
+    List<Point> bounds = new ArrayList<>();
+    near.forEach(t -> bounds.add(Point.of(t, gauged.at(t).band().lower())));
+    bounds.add(Point.of(near.get(0), Double.NaN));
+    near.forEach(t -> bounds.add(Point.of(t, gauged.at(t).band().upper())));
+    List<Trace> traces = new ArrayList<>(List.of(band(near)));
     traces.add(
         Trace.of(
-            label,
-            Mark.BAND,
-            Trace.MUTED,
-            near,
-            t -> Point.band(t, gauged.at(t).band().lower(), gauged.at(t).band().upper())));
-    traces.add(band(near));
+            Text.of("bayesian.trace.gauged-band", settings.level()),
+            Mark.DASHED,
+            GAUGED_COLOUR,
+            bounds));
     traces.add(
         Trace.of(
             Text.of("bayesian.trace.gauged"),
-            Mark.DASHED,
-            Trace.INK,
+            Mark.LINE,
+            GAUGED_COLOUR,
             near,
             t -> Point.of(t, gauged.at(t).by(settings.estimate()))));
     traces.add(
@@ -139,7 +150,9 @@ final class BayesianCharts {
       traces.add(
           ProbabilityPaper.curve(
               fit.name(),
-              ModelColours.of(fit.family().family()),
+              fit.family() == settings.adopted()
+                  ? Trace.ACCENT
+                  : ModelColours.of(fit.family().family()),
               shown,
               t -> fit.at(t).by(settings.estimate())));
     }

@@ -43,9 +43,9 @@ public final class BayesianSettings {
   private static final Setting<Double> SHAPE_MEAN =
       Setting.required("bayesian.prior.mean", Decimal.ANY);
   private static final Setting<Double> FLOOD_MEAN =
-      Setting.required("bayesian.prior.mean", Decimal.POSITIVE);
+      Setting.required("bayesian.prior.mean", Decimal.POSITIVE).about(Threshold.A_FLOW);
   private static final Setting<Double> SD = Setting.required("bayesian.prior.sd", Decimal.POSITIVE);
-  public static final Setting<Double> PERIOD =
+  private static final Setting<Double> PERIOD =
       Setting.required("column.return_period", Common.RETURN_PERIOD);
 
   public static final Setting<String> SERIES =
@@ -88,7 +88,7 @@ public final class BayesianSettings {
   public static final Setting<List<Settings>> QUANTILE_PRIORS =
       Setting.of(
               "bayesian.setting.quantile_priors",
-              ListOf.of(Group.of(PERIOD, FLOOD_MEAN, SD, Threshold.SOURCE)),
+              ListOf.of(Group.of(PERIOD, FLOOD_MEAN, SD.about(Threshold.A_FLOW), Threshold.SOURCE)),
               List.<Settings>of())
           .about(Scope.record(SERIES));
   public static final Setting<String> ESTIMATE =

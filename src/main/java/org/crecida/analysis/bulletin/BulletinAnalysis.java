@@ -66,6 +66,9 @@ public final class BulletinAnalysis implements AnalysisType {
     Chronology chronology =
         Evidence.of(settings, Evidence.Rules.PEAKFQ).read(inputs, SERIES, settings.get(SERIES));
     requireEnough(chronology);
+    if (settings.get(LOW_OUTLIERS) instanceof Double flow) {
+      inputs.word(LOW_OUTLIERS, EvidenceBlocks.amount(chronology, flow));
+    }
     List<Double> periods = settings.get(RETURN_PERIODS);
     double headline = Common.headline(settings, periods);
     double confidence = settings.get(CONFIDENCE);

@@ -30,7 +30,11 @@ public final class EvidenceBlocks {
   public static final Weights WEIGHTS =
       ScreeningAnalysis.WEIGHTS
           .decisive(Remedy.start("at-site"), "estimates-as-observed")
-          .decisive(change(Threshold.SETTING), "information-unused", "outside-threshold");
+          .decisive(
+              change(Threshold.SETTING),
+              "information-unused",
+              "outside-threshold",
+              "threshold-contradicted");
 
   /** What the gauged values alone cannot tell, once other years are known. */
   private static final Set<String> NOT_SCREENED = Set.of("gaps", "short-record", "zero-values");
@@ -40,7 +44,8 @@ public final class EvidenceBlocks {
   /**
    * Adds the paragraph {@code count} and the chart {@code chronology} before {@code tables}; the
    * screening of the gauged values ({@code verdict}, {@code record}, {@code tests}); and the
-   * warnings {@code information-unused}, {@code outside-threshold} and {@code gaps}.
+   * warnings {@code information-unused}, {@code outside-threshold}, {@code threshold-contradicted}
+   * and {@code gaps}.
    */
   public static void addTo(Result.Builder result, Chronology chronology, Table... tables) {
     warn(result, chronology);
@@ -130,6 +135,11 @@ public final class EvidenceBlocks {
         Text.exact(chronology.gaps().size()));
   }
 
+  /** A flow with all its digits and the series' unit. */
+  public static Text amount(Chronology chronology, double flow) {
+    return Text.of("result.amount", Text.exact(flow), chronology.gauge().unit().symbol());
+  }
+
   private static void warn(Result.Builder result, Chronology chronology) {
     if (chronology.gauge().isExtended()) {
       result.warn("extension.reader.estimates-as-observed", chronology.gauge().effectiveYears());
@@ -147,6 +157,16 @@ public final class EvidenceBlocks {
     if (!outside.isEmpty()) {
       result.warn("evidence.warning.outside-threshold", Text.years(outside));
     }
+    ThresholdCheck.mostDoubtful(chronology)
+        .ifPresent(
+            one ->
+                result.warn(
+                    "evidence.warning.threshold-contradicted",
+                    amount(chronology, one.level()),
+                    Text.exact(one.passed()),
+                    Text.exact(one.years()),
+                    Text.exact(one.othersPassed()),
+                    Text.exact(one.otherYears())));
     if (!chronology.gaps().isEmpty()) {
       result.warn("evidence.warning.gaps", Text.years(chronology.gaps()));
     }

@@ -15,9 +15,9 @@ import org.crecida.text.Text;
 public final class FloodIntervals {
   public static final Setting<Integer> YEAR = Setting.required("column.year", Threshold.ANY_YEAR);
   public static final Setting<Double> LOWER =
-      Setting.optional("evidence.interval.lower", Decimal.atLeast(0));
+      Setting.optional("evidence.interval.lower", Decimal.atLeast(0)).about(Threshold.A_FLOW);
   public static final Setting<Double> UPPER =
-      Setting.optional("evidence.interval.upper", Decimal.atLeast(0));
+      Setting.optional("evidence.interval.upper", Decimal.atLeast(0)).about(Threshold.A_FLOW);
 
   /** An analysis lists it {@code about} its series' record. */
   public static final Setting<List<Settings>> SETTING =

@@ -4,6 +4,7 @@ import java.util.List;
 import org.crecida.analysis.setting.Decimal;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.ListOf;
+import org.crecida.analysis.setting.Scope;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Whole;
@@ -16,12 +17,15 @@ public record Threshold(int from, int to, Interval perceived) {
   /** A year of history or of the geological record, which may be negative. */
   static final Whole ANY_YEAR = new Whole(-999_999, 9999);
 
+  /** Marks the field of a row that is in the unit of the series. */
+  public static final Scope A_FLOW = Scope.ANY_DATA.inTheirUnits();
+
   public static final Setting<Integer> FROM = Setting.required("evidence.threshold.from", ANY_YEAR);
   public static final Setting<Integer> TO = Setting.required("evidence.threshold.to", ANY_YEAR);
   public static final Setting<Double> LOWER =
-      Setting.required("evidence.threshold.lower", Decimal.atLeast(0));
+      Setting.required("evidence.threshold.lower", Decimal.atLeast(0)).about(A_FLOW);
   public static final Setting<Double> UPPER =
-      Setting.optional("evidence.threshold.upper", Decimal.POSITIVE);
+      Setting.optional("evidence.threshold.upper", Decimal.POSITIVE).about(A_FLOW);
   public static final Setting<String> SOURCE =
       Setting.optional("evidence.entry.source", new Words());
 

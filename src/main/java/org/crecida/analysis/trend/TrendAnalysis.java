@@ -4,7 +4,10 @@ import static org.crecida.analysis.Remedy.change;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.util.Precision;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Inputs;
@@ -26,6 +29,7 @@ import org.crecida.result.DesignValue;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Section.Part;
+import org.crecida.stats.nonstationary.YearlyMaxima;
 import org.crecida.text.Text;
 
 /**
@@ -90,6 +94,7 @@ public final class TrendAnalysis implements AnalysisType {
                 .map(period -> design.band(period).around(period, design.value(period)))
                 .toList()));
     design.periods.forEach(period -> result.offer(designValue(design, period)));
+    design.risks.forEach(risk -> designLifeLevel(design, risk).ifPresent(result::offer));
     answer(result, design);
     TrendWarnings.addTo(result, design);
     Paragraph residuals =
@@ -138,18 +143,49 @@ public final class TrendAnalysis implements AnalysisType {
   }
 
   private static DesignValue designValue(TrendDesign design, double period) {
-    List<DesignValue.Alternative> models =
-        design.fits.fitted().stream()
-            .map(
-                one ->
-                    new DesignValue.Alternative(
-                        one.model().name(), one.floods().at(period, design.referenceDriver())))
-            .toList();
     return Headline.designValue(
             design.record.gauge(), period, design.value(period), design.band(period))
         .qualified(Text.of("trend.in-year", design.years.reference()))
-        .beside(models)
-        .approximate();
+        .beside(byModel(design, floods -> floods.at(period, design.referenceDriver())))
+        .approximate()
+        .asHeadline(period == design.headline);
+  }
+
+  /** It is no year's T-year flood, so it has no subject to be compared with others under. */
+  private static Optional<DesignValue> designLifeLevel(TrendDesign design, double risk) {
+    double level = design.adopted.level(risk, design.service);
+    if (!Double.isFinite(level)) {
+      return Optional.empty();
+    }
+    Gauge gauge = design.record.gauge();
+    Text label =
+        Text.of(
+            "trend.design-life-level",
+            gauge.station().name(),
+            Text.percent(risk),
+            design.years.start(),
+            design.years.end());
+    double period = YearlyMaxima.equivalentPeriod(risk, design.service.length);
+    Band band = design.levelBand(risk);
+    return Optional.of(
+        DesignValue.of(
+                DesignValue.atRisk(risk),
+                label,
+                Precision.round(period, 1),
+                level,
+                gauge.unit().symbol())
+            .between(band.lower(), band.upper())
+            .beside(byModel(design, floods -> floods.level(risk, design.service)))
+            .approximate());
+  }
+
+  private static List<DesignValue.Alternative> byModel(
+      TrendDesign design, ToDoubleFunction<YearlyMaxima> value) {
+    return design.fits.fitted().stream()
+        .map(
+            one ->
+                new DesignValue.Alternative(one.model().name(), value.applyAsDouble(one.floods())))
+        .toList();
   }
 
   private static void answer(Result.Builder result, TrendDesign design) {

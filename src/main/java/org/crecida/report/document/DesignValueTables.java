@@ -25,7 +25,8 @@ final class DesignValueTables {
   private DesignValueTables() {}
 
   /** Ungauged sites are what their study is for, so the stations are then left to the results. */
-  static void write(List<DesignValue> all, Outline outline) {
+  static void write(List<DesignValue> offered, Outline outline) {
+    List<DesignValue> all = offered.stream().filter(one -> !one.setByRisk()).toList();
     List<DesignValue> sites = all.stream().filter(DesignValue::ungauged).toList();
     List<DesignValue> values = sites.isEmpty() ? all : sites;
     Map<String, Map<Double, DesignValue>> byKey = new LinkedHashMap<>();

@@ -20,6 +20,7 @@ import org.crecida.text.Text;
  * @param needs the data that it needs, in a sentence
  * @param lacks what a project is missing for it, if anything
  * @param reasons for each question, why it is the way for the data in hand, where it is
+ * @param special whether its reason is a special case, which goes before the usual ways' reasons
  */
 public record Offer(
     Question question,
@@ -27,7 +28,8 @@ public record Offer(
     Text purpose,
     Text needs,
     Function<Draft, Optional<Text>> lacks,
-    Map<Question, Function<DataInHand, Optional<Reason>>> reasons) {
+    Map<Question, Function<DataInHand, Optional<Reason>>> reasons,
+    boolean special) {
 
   /** What the user wants to know. */
   public enum Question {
@@ -57,7 +59,7 @@ public record Offer(
       Text purpose,
       Text needs,
       Function<Draft, Optional<Text>> lacks) {
-    this(question, rank, purpose, needs, lacks, Map.of());
+    this(question, rank, purpose, needs, lacks, Map.of(), false);
   }
 
   /** Recommended when there is a reason, unless a way of a lower rank has one too. */
@@ -69,7 +71,12 @@ public record Offer(
   public Offer recommendedFor(Question other, Function<DataInHand, Optional<Reason>> reason) {
     Map<Question, Function<DataInHand, Optional<Reason>>> all = new HashMap<>(reasons);
     all.put(other, reason);
-    return new Offer(question, rank, purpose, needs, lacks, all);
+    return new Offer(question, rank, purpose, needs, lacks, all, special);
+  }
+
+  /** Listed by its rank, but recommended ahead of the usual ways when there is a reason. */
+  public Offer recommendedFirst(Function<DataInHand, Optional<Reason>> reason) {
+    return new Offer(question, rank, purpose, needs, lacks, reasons, true).recommended(reason);
   }
 
   Optional<Reason> reason(Question asked, DataInHand data) {

@@ -47,7 +47,9 @@ final class Ways {
   Optional<Recommended> recommended(Offer.Question question) {
     return wizards.stream()
         .filter(wizard -> wizard.offer().reasons().containsKey(question))
-        .sorted(Comparator.comparing(wizard -> wizard.offer().question() == question))
+        .sorted(
+            Comparator.comparing((Wizard wizard) -> wizard.offer().question() == question)
+                .thenComparing(wizard -> !wizard.offer().special()))
         .filter(wizard -> reads(wizard) && lack(wizard).isEmpty())
         .flatMap(
             wizard ->

@@ -3,6 +3,7 @@ package org.crecida.analysis.evidence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +45,20 @@ class EvidenceTest {
             rules);
     return evidence.checked(
         evidence.preview("a/peak", Station.of("a", "A", List.of(series)), series));
+  }
+
+  @Test
+  void aThresholdThatTheGaugeOftenPassesIsDoubted() {
+    Map<String, ?> tooLow = Map.of("thresholds", List.of(List.of(1800, 1899, 110)));
+    Map<String, ?> sound = Map.of("thresholds", List.of(List.of(1800, 1899, 900)));
+
+    ThresholdCheck check = ThresholdCheck.mostDoubtful(of(Rules.PLAIN, tooLow)).orElseThrow();
+
+    assertThat(check).isEqualTo(new ThresholdCheck(110, 100, 0, 7, 5));
+    // All five floods above it fall among 7 of the 107 years.
+    assertThat(check.pValue())
+        .isCloseTo(7.0 * 6 * 5 * 4 * 3 / 107 / 106 / 105 / 104 / 103, withinPercentage(1e-6));
+    assertThat(ThresholdCheck.mostDoubtful(of(Rules.PLAIN, sound))).isEmpty();
   }
 
   @Test

@@ -57,6 +57,21 @@ class ExtensionAnalysisTest {
   }
 
   @Test
+  void theMethodsThatTakeEstimatesForObservationsSayWhatTheRecordIsWorth() {
+    for (Result result :
+        List.of(
+            run(STUDY, "bulletin-17c", Map.of("series", "e/extended")),
+            run(
+                STUDY,
+                "bayesian",
+                Map.of("series", "e/extended", "distributions", "ln2", "samples", 400)))) {
+      assertThat(warning(result, "estimates-as-observed")).contains(String.valueOf(EFFECTIVE));
+    }
+    assertThat(warnings(run(STUDY, "bulletin-17c", Map.of("series", "n/peak"))))
+        .doesNotContain("estimates-as-observed");
+  }
+
+  @Test
   void aNegativeEstimateBecomesZero() {
     double[] neighbour = {100, 110, 120, 130, 140, 150, 160, 170, 180, 190, 10};
     double[] own = Arrays.stream(neighbour).limit(10).map(x -> x - 100).toArray();

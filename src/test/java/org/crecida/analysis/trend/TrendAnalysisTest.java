@@ -95,6 +95,20 @@ class TrendAnalysisTest {
   }
 
   @Test
+  void aDesignLifeLevelCanBeAdoptedAndDoesNotLeadTheAnswer() {
+    Result trend = run(RISING, "return_periods", List.of(2, 10), "risks", List.of(0.5));
+
+    DesignValue level = trend.designValues().get(2);
+
+    // 1/(1 − 0.5^(1/50)) = 72.6.
+    assertThat(level.title().in(Languages.ENGLISH))
+        .isEqualTo(
+            "Design-life level at River, for a risk of 50\u00a0% from 1991 to 2040, T = 72.6 years");
+    assertThat(level.value()).isEqualTo(number(trend, "design_life", "level"));
+    assertThat(DesignValue.headlinePeriodOf(trend.designValues())).isEqualTo(10);
+  }
+
+  @Test
   void aCovariateThatIsALineInTimeGivesTimesFloods() {
     Result time = run(RISING, "vary_scale", true, "adopt", "gev-location-scale");
     Result line =

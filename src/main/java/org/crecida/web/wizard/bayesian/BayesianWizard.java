@@ -5,7 +5,6 @@ import static org.crecida.analysis.bayesian.BayesianSettings.CENSOR_BELOW;
 import static org.crecida.analysis.bayesian.BayesianSettings.DISTRIBUTIONS;
 import static org.crecida.analysis.bayesian.BayesianSettings.ESTIMATE;
 import static org.crecida.analysis.bayesian.BayesianSettings.MARTINS_STEDINGER;
-import static org.crecida.analysis.bayesian.BayesianSettings.PERIOD;
 import static org.crecida.analysis.bayesian.BayesianSettings.QUANTILE_PRIORS;
 import static org.crecida.analysis.bayesian.BayesianSettings.SAMPLES;
 import static org.crecida.analysis.bayesian.BayesianSettings.SCALE_PRIOR;
@@ -19,14 +18,11 @@ import java.util.stream.Stream;
 import org.crecida.analysis.bayesian.BayesianAnalysis;
 import org.crecida.analysis.evidence.Evidence;
 import org.crecida.analysis.setting.Common;
-import org.crecida.analysis.setting.Decimal;
-import org.crecida.analysis.setting.Setting;
 import org.crecida.study.Flags;
 import org.crecida.study.Observation;
 import org.crecida.study.Unit;
 import org.crecida.text.Text;
 import org.crecida.web.wizard.DataInHand;
-import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
@@ -48,11 +44,11 @@ class BayesianWizard implements Wizard {
   public Offer offer() {
     return new Offer(
             Offer.Question.GAUGED,
-            0,
+            2,
             Text.of("bayesian.offer.purpose"),
             Text.of("bayesian.offer.needs"),
             Offer.unlessSeries(1, SERIES, "bayesian.offer.lacks"))
-        .recommended(BayesianWizard::reason);
+        .recommendedFirst(BayesianWizard::reason);
   }
 
   @Override
@@ -62,14 +58,14 @@ class BayesianWizard implements Wizard {
         evidence.record(),
         evidence.chronology().warning("flood-without-threshold"),
         WizardStep.titled("bayesian.step.low-floods")
-            .askingInUnits(BayesianWizard::unit, CENSOR_BELOW)
+            .askingInUnits(evidence::unit, CENSOR_BELOW)
             .askingWith(
                 WizardStep.Place.SIDE, evidence.following(LowOutlierOffer::of), CENSOR_BELOW)
             .warning("zero-values", "shape-at-limit")
             .showing("low_floods", "data"),
         WizardStep.titled("bayesian.step.priors")
             .asking(DISTRIBUTIONS, MARTINS_STEDINGER, SHAPE_PRIORS)
-            .askingInUnits(BayesianWizard::unit, QUANTILE_PRIORS)
+            .askingInUnits(evidence::unit, QUANTILE_PRIORS)
             .more(SCALE_PRIOR)
             .warning("prior-conflict")
             .showing("priors", "likelihood_alone"),
@@ -91,13 +87,6 @@ class BayesianWizard implements Wizard {
   @Override
   public Map<String, Object> quickly() {
     return Map.of(SAMPLES.key(), QUICK_SAMPLES);
-  }
-
-  private static Optional<Text> unit(Draft draft, Setting<?> field) {
-    return draft
-        .series(SERIES)
-        .filter(series -> field.shape() instanceof Decimal && !field.equals(PERIOD))
-        .map(series -> series.unit().symbol());
   }
 
   /** A record in cfs is left to Bulletin 17C, which is the rule where that unit is used. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.crecida.analysis.bayesian.BayesianSettings;
 import org.crecida.analysis.bulletin.LowOutlierThreshold;
 import org.crecida.analysis.evidence.Chronology;
+import org.crecida.analysis.evidence.EvidenceBlocks;
 import org.crecida.analysis.screening.Screening;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
@@ -26,7 +27,7 @@ final class LowOutlierOffer {
     if (level == 0) {
       return Parts.quiet(Words.of("bayesian.low-outliers.none"));
     }
-    Text amount = Text.of("result.amount", Text.exact(level), chronology.gauge().unit().symbol());
+    Text amount = EvidenceBlocks.amount(chronology, level);
     return Parts.stack(
         Parts.quiet(Words.of("bayesian.low-outliers", amount)),
         Actions.button(

@@ -43,7 +43,7 @@ class BoundedGevWizard implements Wizard {
   public Offer offer() {
     return new Offer(
         Offer.Question.GAUGED,
-        3,
+        4,
         Text.of("bounded-gev.offer.purpose"),
         Text.of("bounded-gev.offer.needs"),
         Offer.unlessSeries(1, FloodRecords::isPeaks, "bounded-gev.offer.lacks"));

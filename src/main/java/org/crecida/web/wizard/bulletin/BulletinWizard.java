@@ -42,11 +42,11 @@ class BulletinWizard implements Wizard {
   public Offer offer() {
     return new Offer(
             Offer.Question.GAUGED,
-            0,
+            3,
             Text.of("bulletin-17c.offer.purpose"),
             Text.of("bulletin-17c.offer.needs"),
             Offer.unlessSeries(1, SERIES, "bulletin-17c.offer.lacks"))
-        .recommended(BulletinWizard::reason);
+        .recommendedFirst(BulletinWizard::reason);
   }
 
   @Override

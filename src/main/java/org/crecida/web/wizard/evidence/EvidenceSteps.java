@@ -1,6 +1,7 @@
 package org.crecida.web.wizard.evidence;
 
 import com.vaadin.flow.component.Component;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import org.crecida.text.Text;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.WizardStep;
 import org.crecida.web.wizard.WizardStep.Place;
+import org.crecida.web.wizard.field.SettingField;
 
 /** The first two steps of an analysis that reads {@code series} as a chronology, by these rules. */
 public record EvidenceSteps(Setting<String> series, Rules rules) {
@@ -48,13 +50,13 @@ public record EvidenceSteps(Setting<String> series, Rules rules) {
             Place.WIDE,
             draft -> new ChronologyView(this, draft, ChronologyView::chart),
             Threshold.SETTING)
-        .askingInUnits(this::unit, Threshold.SETTING)
+        .askingWith(Place.WIDE, this::thresholds, Threshold.SETTING)
         .askingInUnits(this::unit, FloodIntervals.SETTING)
         .askingWith(
             Place.WIDE,
             draft -> new ChronologyView(this, draft, FlaggedFloods::list),
             FloodIntervals.SETTING)
-        .warning("outside-threshold", "gaps");
+        .warning("threshold-contradicted", "outside-threshold", "gaps");
   }
 
   /** A field that is drawn from the draft's chronology, and follows its edits. */
@@ -62,10 +64,19 @@ public record EvidenceSteps(Setting<String> series, Rules rules) {
     return draft -> new ChronologyView(this, draft, view);
   }
 
-  private Optional<Text> unit(Draft draft, Setting<?> column) {
+  private Component thresholds(Draft draft) {
+    return new SettingField(
+        Threshold.SETTING,
+        draft,
+        one -> unit(draft, one).map(one.label()::withUnit).orElse(one.label()),
+        rules == Rules.PLAIN ? List.of(Threshold.UPPER) : List.of());
+  }
+
+  /** The series' unit, for an amount that is declared in it. */
+  public Optional<Text> unit(Draft draft, Setting<?> column) {
     return draft
         .series(series)
-        .filter(one -> column.shape() instanceof Decimal)
+        .filter(one -> column.shape() instanceof Decimal && column.scope().inUnits())
         .map(one -> one.unit().symbol());
   }
 }

@@ -23,6 +23,8 @@ import org.crecida.web.wizard.Draft;
 
 /** A small table of inputs, whose rows can be added, removed, or pasted from a spreadsheet. */
 final class RowsEditor extends Div {
+  private static final int NO_ROW = -1;
+
   private final String name;
   private final List<Setting<?>> columns;
   private final Function<Setting<?>, Text> labels;
@@ -47,10 +49,12 @@ final class RowsEditor extends Div {
       row.forEach((key, value) -> copy.put(key.toString(), value));
       rows.add(copy);
     }
-    draw(false);
+    addClassName("rows-editor");
+    draw(NO_ROW);
   }
 
-  private void draw(boolean focusLastRow) {
+  /** The focus keeps a row in sight, since a long table scrolls. */
+  private void draw(int focusedRow) {
     removeAll();
     if (!rows.isEmpty()) {
       Stream<String> headings = columns.stream().map(column -> Words.of(labels.apply(column)));
@@ -59,7 +63,7 @@ final class RowsEditor extends Div {
       for (int i = 0; i < rows.size(); i++) {
         List<Component> cells = cells(i);
         table.addRow(cells, false);
-        if (focusLastRow && i == rows.size() - 1) {
+        if (i == focusedRow) {
           cells.get(0).getElement().executeJs("setTimeout(() => this.focus())");
         }
       }
@@ -87,9 +91,10 @@ final class RowsEditor extends Div {
                   });
       String label = Words.of("wizard.rows.cell", column.label(), index + 1);
       input.getElement().setProperty("accessibleName", label);
+      input.getElement().getClassList().set("number", PastedHeader.isNumeric(column.shape()));
       cells.add(input);
     }
-    Button remove = Actions.quiet("", () -> replace(() -> rows.remove(index)));
+    Button remove = Actions.quiet("", () -> removeRow(index));
     remove.setIcon(VaadinIcon.CLOSE_SMALL.create());
     remove.setAriaLabel(Words.of("wizard.rows.remove", index + 1));
     cells.add(remove);
@@ -98,7 +103,13 @@ final class RowsEditor extends Div {
 
   private void addRow() {
     rows.add(new LinkedHashMap<>());
-    draw(true);
+    draw(rows.size() - 1);
+  }
+
+  private void removeRow(int index) {
+    rows.remove(index);
+    draw(Math.min(index, rows.size() - 1));
+    report();
   }
 
   private void askToPaste() {
@@ -113,16 +124,9 @@ final class RowsEditor extends Div {
 
   private void paste(String text) {
     List<Map<String, Object>> read = new PastedRows(columns, labels, draft).read(text);
-    replace(
-        () -> {
-          rows.clear();
-          rows.addAll(read);
-        });
-  }
-
-  private void replace(Runnable change) {
-    change.run();
-    draw(false);
+    rows.clear();
+    rows.addAll(read);
+    draw(NO_ROW);
     report();
   }
 

@@ -41,6 +41,7 @@ public final class SettingField extends Div implements Follower, CheckedField {
   private final Setting<?> setting;
   private final Draft draft;
   private final Function<Setting<?>, Text> labels;
+  private final List<Setting<?>> idleColumns;
   private final Div problem = Parts.box("problem");
   private @Nullable Exclusions exclusions;
   private @Nullable Text repeatedKey;
@@ -53,6 +54,16 @@ public final class SettingField extends Div implements Follower, CheckedField {
 
   /** With other labels for the setting and its columns, such as with the units of the data. */
   public SettingField(Setting<?> setting, Draft draft, Function<Setting<?>, Text> labels) {
+    this(setting, draft, labels, List.of());
+  }
+
+  /** The same, with columns that have no effect here, and so show only if they hold a value. */
+  public SettingField(
+      Setting<?> setting,
+      Draft draft,
+      Function<Setting<?>, Text> labels,
+      List<Setting<?>> idleColumns) {
+    this.idleColumns = idleColumns;
     this.labels = labels;
     this.setting = setting;
     this.draft = draft;
@@ -170,9 +181,15 @@ public final class SettingField extends Div implements Follower, CheckedField {
     } else if (shape instanceof ListOf<?> list && list.item() instanceof Group group) {
       List<Map<?, ?>> rows =
           Editors.items(value).stream().<Map<?, ?>>map(row -> fieldsOf(group, row)).toList();
+      List<Setting<?>> columns =
+          group.fields().stream()
+              .filter(
+                  one ->
+                      !idleColumns.contains(one)
+                          || rows.stream().anyMatch(row -> row.get(one.key()) != null))
+              .toList();
       addTitled(
-          new RowsEditor(
-              Words.of(setting.label()), group.fields(), labels, rows, draft, this::write));
+          new RowsEditor(Words.of(setting.label()), columns, labels, rows, draft, this::write));
     } else if (shape instanceof ListOf<?> list && leavesOut(list)) {
       boolean years = list.item().equals(Whole.YEAR);
       exclusions =

@@ -38,11 +38,11 @@ class TrendWizard implements Wizard {
   public Offer offer() {
     return new Offer(
             Offer.Question.GAUGED,
-            0,
+            6,
             Text.of("trend.offer.purpose"),
             Text.of("trend.offer.needs"),
             Offer.unlessSeries(1, SERIES, "trend.offer.lacks"))
-        .recommended(TrendWizard::reason);
+        .recommendedFirst(TrendWizard::reason);
   }
 
   @Override
