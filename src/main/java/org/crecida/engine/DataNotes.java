@@ -340,7 +340,7 @@ final class DataNotes {
   private void flagged(Gauge gauge, Admission admission) {
     Map<String, List<Observation>> byFlag = new TreeMap<>();
     for (Observation one : gauge.values()) {
-      one.flags().stream()
+      RefiningFlags.without(one).flags().stream()
           .filter(flag -> Flags.castsDoubt(flag) && !admission.expects(flag))
           .forEach(flag -> byFlag.computeIfAbsent(flag, key -> new ArrayList<>()).add(one));
     }

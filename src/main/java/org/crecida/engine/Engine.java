@@ -178,7 +178,13 @@ public final class Engine {
             type.title(),
             Product.VERSION,
             revision,
-            Fingerprint.of(type.key(), declared, settings, snapshot, inputs.upstream(), result),
+            Fingerprint.of(
+                type.key(),
+                declared,
+                settings,
+                RefiningFlags.without(snapshot),
+                inputs.upstream(),
+                result),
             new UsedSettings(study, settings, inputs::seriesRead)
                 .choices(declared).stream().map(inputs::worded).toList(),
             inputs.notes().sources(),

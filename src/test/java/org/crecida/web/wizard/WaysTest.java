@@ -51,6 +51,10 @@ class WaysTest {
           .isNotEmpty()
           .allMatch(one -> ways.lack(one).isPresent() != one.type().equals("routing"));
     }
+    assertThat(ways.answering(Question.GAUGED))
+        .map(Wizard::type)
+        .startsWith("at-site")
+        .endsWith("trend");
   }
 
   @Test
