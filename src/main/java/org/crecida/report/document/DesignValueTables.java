@@ -40,7 +40,10 @@ final class DesignValueTables {
         values.stream().map(DesignValue::returnPeriod).distinct().sorted().toList();
     boolean banded = values.stream().anyMatch(DesignValueTables::hasBand);
     Text title = Text.of("report.table.design-values");
-    if (quantities.size() <= (banded && !sites.isEmpty() ? MOST_IN_SUMMARY : MOST_WITH_BANDS)) {
+    if (!values.isEmpty() && values.stream().noneMatch(DesignValue::hasPeriod)) {
+      outline.table(title, byQuantity(quantities, periods, outline.locale()), null);
+    } else if (quantities.size()
+        <= (banded && !sites.isEmpty() ? MOST_IN_SUMMARY : MOST_WITH_BANDS)) {
       for (int from = 0; from < quantities.size(); from += MOST_WITH_BANDS) {
         int to = Math.min(quantities.size(), from + MOST_WITH_BANDS);
         outline.table(
@@ -118,7 +121,11 @@ final class DesignValueTables {
       Collection<Map<Double, DesignValue>> quantities, List<Double> periods, Locale locale) {
     List<Sheet.Heading> headings =
         new ArrayList<>(List.of(new Sheet.Heading(Text.of("result.quantity").in(locale), false)));
-    periods.forEach(period -> headings.add(new Sheet.Heading(Text.exact(period).in(locale), true)));
+    boolean periodless = periods.equals(List.of(Double.NaN));
+    for (double period : periods) {
+      Text heading = periodless ? Text.of("column.value") : Text.exact(period);
+      headings.add(new Sheet.Heading(heading.in(locale), true));
+    }
     // Rows of one unit share the decimals of the largest, so that the points line up.
     Map<Text, Integer> shared = new HashMap<>();
     quantities.forEach(one -> shared.merge(any(one).unit(), decimals(one), Math::min));
@@ -131,7 +138,12 @@ final class DesignValueTables {
                   periods.stream().map(period -> amount(quantity.get(period), decimals, locale)))
               .toList());
     }
-    return new Sheet(Text.of("report.columns-are-periods").in(locale), headings, 1, rows, Set.of());
+    return new Sheet(
+        periodless ? "" : Text.of("report.columns-are-periods").in(locale),
+        headings,
+        1,
+        rows,
+        Set.of());
   }
 
   private static String name(Map<Double, DesignValue> quantity, Locale locale) {
