@@ -196,6 +196,7 @@ public final class Browserless extends User {
 
   @Override
   public void choose(String label, String option) {
+    clicked();
     act(label, page -> named(page, LISTS, label), list -> Gestures.choose(list, option));
   }
 
@@ -262,6 +263,7 @@ public final class Browserless extends User {
   /** Waits for a component, and acts on it before anything can draw the page again. */
   private void act(
       String what, Function<VisibleTree, Optional<Component>> find, Consumer<Component> action) {
+    clicked();
     until(
         "“" + what + "”",
         () ->

@@ -10,6 +10,14 @@ import org.apache.pdfbox.text.PDFTextStripper;
 public final class Pdf {
   private Pdf() {}
 
+  public static int pages(byte[] pdf) {
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      return document.getNumberOfPages();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Its words, with each run of blanks and line breaks as one space. */
   public static String text(byte[] pdf) {
     try (PDDocument document = Loader.loadPDF(pdf)) {

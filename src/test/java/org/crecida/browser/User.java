@@ -25,6 +25,7 @@ public abstract class User implements AutoCloseable {
       Boolean.getBoolean("crecida.browser") || Boolean.getBoolean("crecida.pictures");
 
   private final Locale locale;
+  private int clicks;
 
   User(Locale locale) {
     this.locale = locale;
@@ -97,6 +98,15 @@ public abstract class User implements AutoCloseable {
 
   @Override
   public abstract void close();
+
+  /** How often this person has clicked. A field that is filled takes one click, and a list two. */
+  public final int clicks() {
+    return clicks;
+  }
+
+  final void clicked() {
+    clicks++;
+  }
 
   public final Locale locale() {
     return locale;

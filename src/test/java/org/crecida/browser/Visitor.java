@@ -260,6 +260,7 @@ public final class Visitor extends User {
   public void click(Locator target) {
     await(target);
     target.click();
+    clicked();
     settle();
   }
 
@@ -293,6 +294,7 @@ public final class Visitor extends User {
   @Override
   public void fill(String label, String value) {
     await(field(label));
+    clicked();
     field(label).fill(value);
     field(label).blur();
     settle();

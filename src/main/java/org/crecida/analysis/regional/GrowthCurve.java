@@ -8,6 +8,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
@@ -34,6 +35,9 @@ final class GrowthCurve {
   private static final List<Double> CHARTED_PERIODS =
       List.of(2.0, 5.0, 10.0, 25.0, 50.0, 100.0, 250.0, 500.0, 1000.0, 5000.0);
 
+  /** A record of fewer years needs the region for its rare floods. */
+  private static final int SHORT_RECORD = 20;
+
   private static final MathContext ROUGHLY = new MathContext(2, RoundingMode.DOWN);
 
   private final Settings settings;
@@ -42,6 +46,8 @@ final class GrowthCurve {
   private final CurveBasis basis;
   private final List<Double> boundedPeriods;
   private final GrowthBand band;
+  private final List<Member> shortRecords;
+  private final GrowthBand ofStations;
 
   GrowthCurve(
       List<Member> used,
@@ -76,7 +82,14 @@ final class GrowthCurve {
             .distinct()
             .sorted()
             .toList();
-    band = isGiven() ? GrowthBand.NONE : simulate(progress);
+    shortRecords =
+        used.stream().filter(this::isShort).sorted(Comparator.comparingInt(Member::n)).toList();
+    boolean twice = !shortRecords.isEmpty() && !isGiven() && !CalibratedBand.chosen(settings);
+    band =
+        isGiven()
+            ? GrowthBand.NONE
+            : simulate(CalibratedBand.chosen(settings), progress.part(0, twice ? 0.5 : 1));
+    ofStations = twice ? simulate(true, progress.part(0.5, 1)) : band;
   }
 
   /** The fit to all the stations, whichever curve is adopted. */
@@ -121,9 +134,22 @@ final class GrowthCurve {
     return band.ofFactor(returnPeriod, at(returnPeriod));
   }
 
-  /** The band of a station's flood, which only the calibrated kind gives. */
+  boolean isShort(Member station) {
+    return station.n() < SHORT_RECORD && settings.includes(RegionalRevisions.SHORT_RECORDS);
+  }
+
+  /** The stations whose floods the region is pooled for, the shortest record first. */
+  List<Member> shortRecords() {
+    return shortRecords;
+  }
+
+  /**
+   * The band of a station's flood, which only the calibrated kind gives. A short record gets one
+   * even if the curve's is of the other kind.
+   */
   Band band(Member station, double returnPeriod) {
-    return band.ofFlood(station, returnPeriod, at(returnPeriod));
+    return (isCalibrated() || isShort(station) ? ofStations : band)
+        .ofFlood(station, returnPeriod, at(returnPeriod));
   }
 
   double relativeRmse(double returnPeriod) {
@@ -215,10 +241,10 @@ final class GrowthCurve {
     return isCalibrated() && returnPeriod < CalibratedBand.SHORTEST_PERIOD;
   }
 
-  private GrowthBand simulate(Progress progress) {
+  private GrowthBand simulate(boolean calibrated, Progress progress) {
     double confidence = settings.get(Common.CONFIDENCE);
     Replicates replicates = Homogeneity.replicates(settings).branch("growth curve");
-    return CalibratedBand.chosen(settings)
+    return calibrated
         ? CalibratedBand.simulate(
             basis, region.stations(), boundedPeriods, confidence, replicates, progress)
         : RatioBand.simulate(basis, boundedPeriods, confidence, replicates, progress);

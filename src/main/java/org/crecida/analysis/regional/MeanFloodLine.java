@@ -78,6 +78,14 @@ record MeanFloodLine(
         settings.get(Common.CONFIDENCE));
   }
 
+  /** The stations that the line cannot take, though the engineer has not left them out. */
+  static List<Member> withoutArea(Members members, Settings settings) {
+    List<String> ids = settings.get(RegionalSettings.REGRESSION_EXCLUDE);
+    return members.used().stream()
+        .filter(one -> Double.isNaN(one.area()) && !ids.contains(one.id()))
+        .toList();
+  }
+
   double coefficient() {
     return Math.exp(line.intercept());
   }

@@ -66,7 +66,7 @@ public final class RegionalAnalysis implements AnalysisType {
         .decisive(change(RegionalSettings.CORRELATION), "independence-assumed")
         .decisive(change(RegionalSettings.BAND), "band-not-calibrated")
         .decisive(change(RegionalSettings.GROWTH_FACTORS), "given-values-fall")
-        .decisive(change(RegionalSettings.REGRESSION_EXCLUDE), "no-regression")
+        .decisive(change(RegionalSettings.REGRESSION_EXCLUDE), "no-regression", "no-area")
         .decisive(change(UngaugedSite.SITES), "area-out-of-range")
         .notes("negative-growth", "pool-not-fitted", "no-local-prediction", "undated-floods")
         .notes("zero-values")
@@ -131,6 +131,15 @@ public final class RegionalAnalysis implements AnalysisType {
             one -> inputs.leaveOut(one.id(), Text.of("regional.left-out-of-line", one.name())));
     Optional<Text> obstacle = MeanFloodLine.obstacle(members, settings);
     if (obstacle.isEmpty()) {
+      List<Member> unmeasured = MeanFloodLine.withoutArea(members, settings);
+      if (!unmeasured.isEmpty() && settings.includes(RegionalRevisions.NO_AREA)) {
+        unmeasured.forEach(
+            one ->
+                inputs.drop(
+                    Text.of("regional.left-out-of-line", one.name()),
+                    Text.of("regional.lacks-area")));
+        result.warn("regional.warning.no-area", Member.namesOf(unmeasured));
+      }
       return Optional.of(MeanFloodLine.fit(members, settings));
     }
     if (!settings.get(UngaugedSite.SITES).isEmpty()) {

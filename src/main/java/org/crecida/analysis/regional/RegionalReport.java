@@ -1,6 +1,7 @@
 package org.crecida.analysis.regional;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.crecida.text.Text;
  */
 final class RegionalReport {
   private static final int MOST_SITES_IN_ANSWER = 3;
+  private static final int MOST_STATIONS_IN_ANSWER = 5;
 
   private final Members members;
   private final Contrast contrast;
@@ -201,6 +203,7 @@ final class RegionalReport {
   }
 
   void gauged() {
+    answerShortRecords();
     GrowthTables tables = new GrowthTables(members, curve, headline);
     result.section(
         Section.Part.RESULTS,
@@ -212,7 +215,9 @@ final class RegionalReport {
     contrast
         .cases()
         .forEach(one -> one.local().ifPresent(local -> locals.put(one.station().id(), local)));
-    for (Member station : members.used()) {
+    // A summary lists only the first of many stations.
+    for (Member station :
+        members.used().stream().sorted(Comparator.comparing(one -> !curve.isShort(one))).toList()) {
       for (double period : curve.periods()) {
         List<DesignValue.Alternative> own =
             Stream.ofNullable(locals.get(station.id()))
@@ -223,7 +228,7 @@ final class RegionalReport {
                             local.values().get(curve.periods().indexOf(period))))
                 .toList();
         Band band = curve.band(station, period);
-        result.offer(
+        DesignValue value =
             designValue(
                     "station-" + station.id(),
                     station.name(),
@@ -231,8 +236,27 @@ final class RegionalReport {
                     curve.at(period) * station.mean())
                 .between(band.lower(), band.upper())
                 .beside(own)
-                .about(station.gauge().reference()));
+                .about(station.gauge().reference());
+        result.offer(band.exists() && curve.isApproximate() ? value.approximate() : value);
       }
+    }
+  }
+
+  private void answerShortRecords() {
+    List<Member> all = curve.shortRecords();
+    int named = Math.min(all.size(), MOST_STATIONS_IN_ANSWER);
+    for (Member station : all.subList(0, named)) {
+      double flood = curve.at(headline) * station.mean();
+      result.answer(
+          "regional.answer.short-record",
+          Text.exact(headline),
+          station.name(),
+          station.n(),
+          members.unit().amount(flood),
+          band(curve.level(), curve.band(station, headline), Numbers.decimalsFor(flood)));
+    }
+    if (named < all.size()) {
+      result.answer("regional.answer.more-short", Member.namesOf(all.subList(named, all.size())));
     }
   }
 

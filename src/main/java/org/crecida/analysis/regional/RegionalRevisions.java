@@ -19,10 +19,15 @@ final class RegionalRevisions {
 
   static final MethodChange MEAN_GROWTH = MethodChange.addition("regional.revision.mean-growth");
 
+  static final MethodChange SHORT_RECORDS =
+      MethodChange.addition("regional.revision.short-records");
+
+  static final MethodChange NO_AREA = MethodChange.addition("regional.revision.no-area");
+
   static final List<List<MethodChange>> ALL =
       List.of(
           List.of(Plausibility.CHECKS, ModelChoice.HIGHEST_MAXIMUM, LABELLED_BAND, OWN_STATIONS),
-          List.of(Members.TAKES_EXTENDED, MEAN_GROWTH));
+          List.of(Members.TAKES_EXTENDED, MEAN_GROWTH, SHORT_RECORDS, NO_AREA));
 
   private RegionalRevisions() {}
 

@@ -115,7 +115,11 @@ record SitesCharts(SiteFloods floods) {
     return Chart.of(
             "sites.chart.by_site",
             Axis.gumbelPaper(),
-            Axis.linear(discharge()).from(0),
+            site.estimates().stream()
+                    .flatMap(one -> one.floods().stream())
+                    .anyMatch(one -> one.value() <= 0 || one.lower() <= 0)
+                ? Axis.linear(discharge())
+                : Axis.log(discharge()),
             Stream.concat(bands.stream(), lines.stream()).toList())
         .titled(Text.of("sites.estimates-at", site.name()));
   }

@@ -32,13 +32,20 @@ import org.crecida.web.series.TimePlot;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.project.Permission;
 
-/** A station: its facts, the chart of its main record, and its series. */
+/**
+ * A station: its facts, the chart of its main record, the estimates of its flood, and its series.
+ */
 @PermitAll
 @Route(value = "projects/:project/stations/:station", layout = Shell.class)
 public class StationPage extends ProjectPage {
 
   public StationPage(Desk desk) {
     super(desk);
+  }
+
+  @Override
+  protected Object shown() {
+    return List.of(study(), desk().runs().latest(person(), project()));
   }
 
   @Override
@@ -56,6 +63,8 @@ public class StationPage extends ProjectPage {
     leading
         .filter(one -> !station.valuesOf(one).isEmpty())
         .ifPresent(one -> add(record(station, one)));
+    StationEstimates.of(station, study(), desk().runs().latest(person(), project()).values())
+        .forEach(estimates -> add(new StationEstimatesView(estimates, addresses())));
     String importing = addresses().page("import?station=" + station.id());
     Div series =
         Parts.section(

@@ -48,7 +48,7 @@ final class DraftRun {
 
   /** Runs an analysis in place of the last one, unless that is the same and was not cancelled. */
   void run(Analysis analysis) {
-    List<Object> question = List.of(analysis.type(), analysis.settings());
+    List<Object> question = List.of(analysis.type(), analysis.settings(), draft.study());
     if (question.equals(wanted) && state != State.CANCELLED) {
       return;
     }

@@ -120,6 +120,7 @@ final class WizardSession implements Draft.Host {
         event -> {
           if (!event.isOpened()) {
             closed.accept(page.study());
+            preview();
           }
         });
     dialog.open();

@@ -142,6 +142,36 @@ class GrowthBandTest {
   }
 
   @Test
+  void aShortRecordsFloodIsInTheAnswerWithTheCalibratedBandWhicheverIsChosen() {
+    List<Station> stations = Basins.plus(gauged(5), gauged(6, 800, 12));
+    Map<String, ?> independent = Map.of("correlation", 0);
+    Outcome calibrated = run(stations, List.of(independent, CALIBRATED));
+    Table band =
+        table(calibrated, "station_bands").where("station", "s6").where("return_period", "100");
+
+    for (Outcome outcome : List.of(calibrated, run(stations, List.of(independent)))) {
+      DesignValue first = outcome.result().designValues().get(5);
+      assertThat(first.subject()).isEqualTo("s6/peak");
+      assertThat(List.of(first.value(), first.lower(), first.upper()))
+          .containsExactly(
+              band.numbers("value")[0], band.numbers("lower")[0], band.numbers("upper")[0]);
+      assertThat(english(outcome.result().answer()).get(1))
+          .startsWith("At S6, whose record has only 12 years, the regional 100-year value is")
+          .contains(first.figure().in(Languages.ENGLISH), "band");
+    }
+  }
+
+  @Test
+  void aStationWithoutAnAreaDoesNotLeaveTheRegressionUnsaid() {
+    List<Station> stations =
+        Basins.plus(gauged(5), Station.of("s6", "S6", gauged(6, 800, 30).series()));
+
+    assertThat(warning(run(stations, List.of(GIVEN)), "no-area")).contains("use them: S6.");
+    assertThat(warnings(run(stations, List.of(GIVEN, Map.of("regression_exclude", "s6")))))
+        .doesNotContain("no-area");
+  }
+
+  @Test
   void anEarlierRunIsToldOfTheFaultsThatTouchedIt() {
     assertThat(
             english(

@@ -35,7 +35,7 @@ import org.crecida.web.wizard.field.PastedHeader.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a setting from cells copied out of a spreadsheet, as the importer would. */
-record PastedRows(List<Setting<?>> columns, Function<Setting<?>, Text> labels, Draft draft) {
+public record PastedRows(List<Setting<?>> columns, Function<Setting<?>, Text> labels, Draft draft) {
   /** Drops the noise of a conversion's binary factor. */
   private static final MathContext CONVERTED = new MathContext(12);
 
@@ -49,7 +49,7 @@ record PastedRows(List<Setting<?>> columns, Function<Setting<?>, Text> labels, D
    * The rows, in the units of the labels. A last column that is a list takes all the cells that
    * remain, and so does one that is a map, with its keys from the header.
    */
-  List<Map<String, Object>> read(String text) {
+  public List<Map<String, Object>> read(String text) {
     Grid grid = cells(text);
     int first = !isHeader(grid) ? 0 : isRowOfUnits(grid.filled(1)) ? 2 : 1;
     List<String> headings = first == 0 ? List.of() : headings(grid, first == 2);

@@ -106,7 +106,7 @@ class RegionalWizard implements Wizard {
             .inFull(),
         RegionSteps.titled("regional.step.line")
             .asking(REGRESSION_EXCLUDE)
-            .warning("no-regression")
+            .warning("no-regression", "no-area")
             .showing("equation", "mean_flood", "regression")
             .inFull(),
         RegionSteps.titled("regional.step.sites")
