@@ -31,10 +31,7 @@ record SitesTables(SiteFloods floods) {
                 site -> site.gauge().map(one -> one.floods().method()).orElse(null),
                 site -> site.gauge().orElseThrow().name());
     for (double period : floods.periods()) {
-      Function<Site, Double> stated = site -> floods.design(site, period).stated();
-      (floods.digits().isPresent()
-              ? table.mixed("column.value", stated)
-              : table.number("column.value", stated))
+      table.mixed("column.value", site -> floods.design(site, period).stated())
           .keyed("t" + Numbers.plain(period))
           .headed(Text.of("result.period", Text.exact(period)))
           .in(floods.unit());

@@ -70,7 +70,7 @@ class SitesWizardTest {
       user.fill("Why is Ford an exception?", "The station is just upstream.");
       user.look("sites-exception");
       user.next();
-      user.press("Run");
+      user.press(user.say("wizard.run"));
       user.awaitResult();
 
       List<String> rows = user.texts("[data-table=table] tbody tr");

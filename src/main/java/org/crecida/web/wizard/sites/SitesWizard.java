@@ -7,6 +7,9 @@ import static org.crecida.analysis.sites.SitesSettings.RETURN_PERIODS;
 import static org.crecida.analysis.sites.SitesSettings.ROUND_UP_DIGITS;
 import static org.crecida.analysis.sites.SitesSettings.SITES;
 
+import org.crecida.analysis.output.SitePeaks;
+import org.crecida.analysis.setting.Reference;
+import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +45,7 @@ class SitesWizard implements Wizard {
             0,
             Text.of("sites.offer.purpose"),
             Text.of("sites.offer.needs"),
-            draft -> Optional.empty())
+            SitesWizard::lacks)
         .recommended(SitesWizard::forManySites);
   }
 
@@ -91,6 +94,13 @@ class SitesWizard implements Wizard {
       settings.put(REGIONAL.key(), regressions.get(0));
     }
     return settings;
+  }
+
+  private static Optional<Text> lacks(Draft draft) {
+    return Stream.of(REGIONAL.shape(), SitesSettings.GAUGE.shape(), Reference.giving(SitePeaks.class))
+            .allMatch(source -> Options.of(source, draft).keys().isEmpty())
+        ? Optional.of(Text.of("sites.offer.lacks"))
+        : Optional.empty();
   }
 
   private static Optional<Offer.Reason> forManySites(DataInHand data) {
