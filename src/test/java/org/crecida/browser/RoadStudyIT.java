@@ -22,8 +22,8 @@ class RoadStudyIT {
 
   @Test
   void seventyFiveFloodsAreAdoptedAtOnceAndApproved(@TempDir Path folder) throws IOException {
-    try (User author = User.signedIn("Author", Languages.ENGLISH);
-        User reviewer = User.signedIn("Reviewer", Languages.ENGLISH)) {
+    try (User author = Visitor.signedIn("Author", Languages.ENGLISH);
+        User reviewer = Visitor.signedIn("Reviewer", Languages.ENGLISH)) {
       importRegion(author, folder);
       author.press(author.say("regional.title"));
       runWithDefaults(author);

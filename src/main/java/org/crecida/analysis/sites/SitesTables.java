@@ -31,7 +31,8 @@ record SitesTables(SiteFloods floods) {
                 site -> site.gauge().map(one -> one.floods().method()).orElse(null),
                 site -> site.gauge().orElseThrow().name());
     for (double period : floods.periods()) {
-      table.mixed("column.value", site -> floods.design(site, period).stated())
+      table
+          .mixed("column.value", site -> floods.design(site, period).stated())
           .keyed("t" + Numbers.plain(period))
           .headed(Text.of("result.period", Text.exact(period)))
           .in(floods.unit());

@@ -7,13 +7,13 @@ import static org.crecida.analysis.sites.SitesSettings.RETURN_PERIODS;
 import static org.crecida.analysis.sites.SitesSettings.ROUND_UP_DIGITS;
 import static org.crecida.analysis.sites.SitesSettings.SITES;
 
-import org.crecida.analysis.output.SitePeaks;
-import org.crecida.analysis.setting.Reference;
-import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.crecida.analysis.output.SitePeaks;
+import org.crecida.analysis.setting.Reference;
 import org.crecida.analysis.sites.SitesAnalysis;
 import org.crecida.analysis.sites.SitesSettings;
 import org.crecida.study.Station;
@@ -97,7 +97,8 @@ class SitesWizard implements Wizard {
   }
 
   private static Optional<Text> lacks(Draft draft) {
-    return Stream.of(REGIONAL.shape(), SitesSettings.GAUGE.shape(), Reference.giving(SitePeaks.class))
+    return Stream.of(
+                REGIONAL.shape(), SitesSettings.GAUGE.shape(), Reference.giving(SitePeaks.class))
             .allMatch(source -> Options.of(source, draft).keys().isEmpty())
         ? Optional.of(Text.of("sites.offer.lacks"))
         : Optional.empty();
