@@ -45,11 +45,22 @@ final class VariantsCharts {
         curves.stream().allMatch(one -> one.values().get(0).label().equals(lead.label()));
     Axis y = Axis.linear(Text.of("column.value").withUnit(lead.unit()));
     boolean level = lead.decimals() != null;
-    Chart chart =
-        curves.stream().anyMatch(one -> one.values().size() > 1)
-            ? lines(curves, level ? y : y.from(0))
-            : marks(curves, y, level ? Trace.Mark.DIAMONDS : Trace.Mark.BARS);
-    return List.of(oneThing ? chart.titled(Text.of("variants.titled", lead.label())) : chart);
+    if (curves.stream().anyMatch(one -> one.values().size() > 1)) {
+      Chart chart = lines(curves, level ? y : y.from(0));
+      return List.of(oneThing ? chart.titled(Text.of("variants.titled", lead.label())) : chart);
+    }
+    // No axis shows the return period, so the title does.
+    Chart chart = marks(curves, y, level ? Trace.Mark.DIAMONDS : Trace.Mark.BARS);
+    boolean onePeriod =
+        lead.hasPeriod()
+            && curves.stream()
+                .allMatch(one -> one.values().get(0).returnPeriod() == lead.returnPeriod());
+    if (oneThing) {
+      return List.of(
+          chart.titled(Text.of("variants.titled", onePeriod ? lead.title() : lead.label())));
+    }
+    Text atPeriod = Text.of("variants.answer.at-period", Text.exact(lead.returnPeriod()));
+    return List.of(onePeriod ? chart.titled(Text.of("variants.titled", atPeriod)) : chart);
   }
 
   private static Curve curve(Compared variant, DesignValue answer) {

@@ -100,12 +100,13 @@ record VariantsTables(List<Compared> all, List<Setting<?>> varied) {
     quantity(table, rows, alike);
     table.exact("column.return_period", row -> row.get(DesignValue::returnPeriod));
     amounts(table, rows, alike);
+    boolean repeatsAnswers = all.stream().allMatch(one -> one.designValues().size() < 2);
     String[] down = alike ? new String[] {"variant"} : new String[] {"description", "variant"};
     return table
         .pivot("return_period", "value", down)
         .highlight(row -> row.of().base())
         .prominence(
-            byQuantity.size() * all.size() > MOST_OPEN_LINES
+            repeatsAnswers || byQuantity.size() * all.size() > MOST_OPEN_LINES
                 ? Table.Prominence.DETAIL
                 : Table.Prominence.MAIN)
         .optional()

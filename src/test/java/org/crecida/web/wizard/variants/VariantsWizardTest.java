@@ -92,7 +92,8 @@ class VariantsWizardTest {
       try (PDDocument pdf = Loader.loadPDF(Objects.requireNonNull(files.get("report.pdf")))) {
         // 5,031 m³/s is in Campos-Aranda (2023), Table 3.
         assertThat(new PDFTextStripper().getText(pdf))
-            .containsIgnoringWhitespaces("Lower · peak 5,031");
+            .containsIgnoringWhitespaces("Lower · peak 5,031")
+            .containsPattern("Figure \\S+ Value for T = 100.years, by variant");
       }
       assertThat(unzipped(Objects.requireNonNull(files.get("tables.xlsx"))).values())
           .anyMatch(part -> new String(part, StandardCharsets.UTF_8).contains("Lower · peak"));
