@@ -1,5 +1,7 @@
 package org.crecida.result;
 
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 public record DesignValue(
     String quantity,
     Text label,
-    double returnPeriod,
+    @JsonSerialize(using = NanAsNull.Writer.class) @JsonDeserialize(using = NanAsNull.Reader.class)
+        double returnPeriod,
     double value,
     Text unit,
     @Nullable Double lower,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -194,6 +195,8 @@ class RoutingAnalysisTest {
     assertThat(values.get(0).statement().in(Languages.ENGLISH))
         .matches("Highest level with a typed flood: 13.60.m");
     assertThat(AdoptedHydrograph.of(values.get(1), stored.result())).isPresent();
+    assertThat(values.get(0).returnPeriod()).isNaN();
+    assertThat(new String(stored.toJson(), StandardCharsets.UTF_8)).doesNotContain("NaN");
   }
 
   @Test
