@@ -1,5 +1,10 @@
 package org.crecida.web.review;
 
+import java.util.Optional;
+import org.crecida.web.frame.HtmlTable;
+import org.crecida.result.Block;
+import org.crecida.result.Table;
+import org.crecida.result.Sheet;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.time.Year;
@@ -58,8 +63,21 @@ record UpdateView(Sitting sitting) {
             Actions.download(
                 "CSV", ReviewAddresses.file(sitting.deliverable(), number, "changes.csv")));
     section.addClassName("before-and-after");
-    section.add(new BlocksView(blocks.blocks()));
+    blocks.blocks().stream().filter(Block::worthShowing).forEach(block -> section.add(shown(block)));
     return section;
+  }
+
+  /** A table of many values stays whole, since its reasons must wrap. */
+  private static Component shown(Block block) {
+    if (!(block instanceof Table table)) {
+      return new BlocksView(List.of(block));
+    }
+    Sheet sheet = Sheet.upright(table, Words.locale());
+    HtmlTable whole = new HtmlTable(Words.of(table.title()), sheet.headings());
+    sheet.rows().forEach(row -> whole.addRow(row, false));
+    Div box = new Div(whole);
+    Optional.ofNullable(table.note()).ifPresent(note -> box.add(Parts.quiet(Words.of(note))));
+    return box;
   }
 
   private Component updates() {

@@ -157,13 +157,18 @@ public record AdoptedHydrograph(DesignValue peak, List<Ordinate> ordinates) {
             Text.twoDecimals(crest().hour()));
   }
 
-  /** The ordinates in several columns. Of very many, some at even steps, the crest and the last. */
+  /** The ordinates in several columns, without a steady tail. Of very many, some and the crest. */
   private Table printed() {
-    int step = (ordinates.size() + MOST_PRINTED - 1) / MOST_PRINTED;
+    int end = ordinates.size() - 1;
+    while (end > 1 && ordinates.get(end - 1).flow() == ordinates.get(end).flow()) {
+      end--;
+    }
+    int last = end;
+    int step = last / MOST_PRINTED + 1;
     int crest = ordinates.indexOf(crest());
     List<Ordinate> shown =
-        IntStream.range(0, ordinates.size())
-            .filter(i -> i % step == 0 || i == crest || i == ordinates.size() - 1)
+        IntStream.rangeClosed(0, last)
+            .filter(i -> i % step == 0 || i == crest || i == last)
             .mapToObj(ordinates::get)
             .toList();
     int rows = (shown.size() + COLUMNS_PRINTED - 1) / COLUMNS_PRINTED;
@@ -183,6 +188,8 @@ public record AdoptedHydrograph(DesignValue peak, List<Ordinate> ordinates) {
     }
     if (step > 1) {
       table.note("adoption.ordinates.thinned", step, Text.exact(ordinates.size()));
+    } else if (last < ordinates.size() - 1) {
+      table.note("adoption.ordinates.steady", Text.twoDecimals(ordinates.get(ordinates.size() - 1).hour()));
     }
     return table.prominence(Table.Prominence.DETAIL).build();
   }

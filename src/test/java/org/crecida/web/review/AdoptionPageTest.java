@@ -112,9 +112,18 @@ class AdoptionPageTest {
     author.press(author.say("deliverable.adopt"));
     author.choose(author.say("review.column.run"), "Peaks");
     author.press(author.say("adoption.whole"));
-    author.choose(author.say("adoption.rounding"), author.say("adoption.rounding.up", 2));
     author.fill(author.say("review.column.reason"), "The published fit.");
     author.look("adopt-whole");
+    author.press(author.say("page.save"));
+
+    // An exception without its own reason is refused, so the form stays open.
+    author.press(author.say("page.edit"));
+    author.tick(author.say("adoption.type"));
+    author.fill(author.say("adoption.figure"), "7500");
+    author.fill(author.say("adoption.source"), "An earlier study");
+    author.press(author.say("page.save"));
+    author.tick(author.say("adoption.together", 2));
+    author.choose(author.say("adoption.rounding"), author.say("adoption.rounding.up", 2));
     author.press(author.say("page.save"));
     author.sees("Rounded up from 5,031 m³/s.");
 

@@ -120,6 +120,8 @@ class AdoptionTest {
   @ParameterizedTest
   @CsvSource({
     "synthetic-dam, review, outflow inflow",
+    "synthetic-dam, volumes, peak",
+    "jaina, hydrographs, peak",
     "ungauged-bridge, runoff, peak",
     "mocuzari, spillway-flood, and-x and-outflow or-x or-outflow kendall-x kendall-outflow"
   })
