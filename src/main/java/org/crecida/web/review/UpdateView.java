@@ -1,17 +1,17 @@
 package org.crecida.web.review;
 
-import java.util.Optional;
-import org.crecida.web.frame.HtmlTable;
-import org.crecida.result.Block;
-import org.crecida.result.Table;
-import org.crecida.result.Sheet;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
+import org.crecida.result.Block;
 import org.crecida.result.Section;
+import org.crecida.result.Sheet;
+import org.crecida.result.Table;
 import org.crecida.web.frame.Actions;
+import org.crecida.web.frame.HtmlTable;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Tone;
@@ -63,7 +63,9 @@ record UpdateView(Sitting sitting) {
             Actions.download(
                 "CSV", ReviewAddresses.file(sitting.deliverable(), number, "changes.csv")));
     section.addClassName("before-and-after");
-    blocks.blocks().stream().filter(Block::worthShowing).forEach(block -> section.add(shown(block)));
+    blocks.blocks().stream()
+        .filter(Block::worthShowing)
+        .forEach(block -> section.add(shown(block)));
     return section;
   }
 

@@ -189,7 +189,9 @@ public record AdoptedHydrograph(DesignValue peak, List<Ordinate> ordinates) {
     if (step > 1) {
       table.note("adoption.ordinates.thinned", step, Text.exact(ordinates.size()));
     } else if (last < ordinates.size() - 1) {
-      table.note("adoption.ordinates.steady", Text.twoDecimals(ordinates.get(ordinates.size() - 1).hour()));
+      table.note(
+          "adoption.ordinates.steady",
+          Text.twoDecimals(ordinates.get(ordinates.size() - 1).hour()));
     }
     return table.prominence(Table.Prominence.DETAIL).build();
   }

@@ -1,5 +1,11 @@
 package org.crecida.web.review;
 
+import java.util.ArrayList;
+import java.io.ByteArrayInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -76,6 +82,8 @@ class AdoptionPageTest {
           .contains("Before and after", "record flood", "Rounded up from", "HEC-SSP 2.3")
           .doesNotContain("Not confirmed");
 
+      assertThat(packaged(author)).contains("changes.csv", "Before and after");
+
       JsonNode revision = read(author).path("revisions").path(0);
       assertThat(revision.path("updates").isTextual()).isTrue();
       assertThat(revision.path("adopted").path(0).path("rounding").asText()).isEqualTo("up-to-2");
@@ -84,7 +92,7 @@ class AdoptionPageTest {
   }
 
   @Test
-  void aLevelNamesItsFloodAndAHydrographIsPrintedWithItsOrdinates() {
+  void aLevelNamesItsFloodAndAHydrographIsPrintedWithItsOrdinates() throws IOException {
     try (User author = User.signedIn("Proyectista", Languages.SPANISH)) {
       author.openExample("synthetic-dam");
       run(author, "review");
@@ -102,6 +110,9 @@ class AdoptionPageTest {
       author.look("adopted-hydrograph");
       assertThat(Pdf.text(DeliverableSteps.pdf(author, "hydrograph.pdf")))
           .contains("Resulta de la creciente de", "Ordenadas: Gasto máximo de entrada");
+      assertThat(packaged(author))
+          .contains("hydrographs/1-review-inflow-T10000.csv")
+          .anyMatch(name -> name.startsWith("Ordenadas"));
       JsonNode inflow = read(author).path("revisions").path(0).path("adopted").path(1);
       assertThat(inflow.path("hydrograph").findValues("flow")).hasSizeGreaterThan(20);
     }
@@ -137,6 +148,23 @@ class AdoptionPageTest {
     author.fill(author.say("adoption.figure"), "650");
     author.look("adopt-typed");
     author.press(author.say("page.save"));
+  }
+
+  /** The names of the review package's files, and of its workbook's sheets. */
+  private static List<String> packaged(User author) throws IOException {
+    List<String> names = new ArrayList<>();
+    byte[] bytes = author.download("a[href$='package.zip']", "package.zip");
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        names.add(entry.getName());
+        if (entry.getName().equals("tables.xlsx")) {
+          try (Workbook book = new XSSFWorkbook(new ByteArrayInputStream(zip.readAllBytes()))) {
+            book.forEach(sheet -> names.add(sheet.getSheetName()));
+          }
+        }
+      }
+    }
+    return names;
   }
 
   private static JsonNode read(User author) {

@@ -1,5 +1,13 @@
 package org.crecida.workspace.review;
 
+import java.util.Map;
+import org.crecida.study.Series;
+import org.crecida.study.Unit;
+import org.crecida.study.Step;
+import org.crecida.study.Observations;
+import org.crecida.study.Study;
+import org.crecida.study.Station;
+import org.crecida.study.Analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -116,6 +124,19 @@ class AdoptionTest {
         .isNotEqualTo(contents.adopting(List.of(rounded)).fingerprint());
   }
 
+  @Test
+  void theCausesOfAChangeAreToldApart() {
+    RunChanges.Side before = side("gumbel-mom", 600, 900, 700);
+
+    assertThat(causes(before, side("gumbel-mom", 600, 900, 700))).isEmpty();
+    assertThat(causes(before, side("gev-lmom", 600, 900, 700))).containsExactly("a setting");
+    assertThat(causes(before, side("gumbel-mom", 600, 900, 710))).containsExactly("corrected data");
+    assertThat(causes(before, side("gumbel-mom", 600, 900, 700, 900)))
+        .containsExactly("new data of 2004");
+    assertThat(causes(before, side("gumbel-mom", 600, 900, 700, 100, 901)))
+        .containsExactly("new years (2004–2005)", "a new record flood");
+  }
+
   /** Ordinates at steps can miss a crest by a little. */
   @ParameterizedTest
   @CsvSource({
@@ -144,6 +165,19 @@ class AdoptionTest {
             .isCloseTo(value.value(), withinPercentage(1));
       }
     }
+  }
+
+  private static List<String> causes(RunChanges.Side before, RunChanges.Side after) {
+    return Causes.between(before, after).brief().stream().map(one -> one.in(Locale.US)).toList();
+  }
+
+  private static RunChanges.Side side(String model, double... peaks) {
+    Series series =
+        Series.of("peak", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, Observations.annual(2001, peaks));
+    Study study =
+        Study.of("Dam", List.of(Station.of("dam", "Dam", List.of(series))))
+            .with(Analysis.of("peaks", "at-site", Map.of("series", "dam/peak", "models", List.of(model))));
+    return new RunChanges.Side(FIRST, study, new Result.Builder().build());
   }
 
   private static Contents with(Composition draft, Run run, String... keys) {
