@@ -1,13 +1,5 @@
 package org.crecida.workspace.review;
 
-import java.util.Map;
-import org.crecida.study.Series;
-import org.crecida.study.Unit;
-import org.crecida.study.Step;
-import org.crecida.study.Observations;
-import org.crecida.study.Study;
-import org.crecida.study.Station;
-import org.crecida.study.Analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -16,6 +8,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import org.crecida.analysis.Progress;
@@ -23,6 +16,13 @@ import org.crecida.engine.Engine;
 import org.crecida.formats.project.Example;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
+import org.crecida.study.Analysis;
+import org.crecida.study.Observations;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Study;
+import org.crecida.study.Unit;
 import org.crecida.text.Text;
 import org.crecida.workspace.review.AdoptedHydrograph.Ordinate;
 import org.crecida.workspace.run.Run;
@@ -173,10 +173,13 @@ class AdoptionTest {
 
   private static RunChanges.Side side(String model, double... peaks) {
     Series series =
-        Series.of("peak", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, Observations.annual(2001, peaks));
+        Series.of(
+            "peak", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, Observations.annual(2001, peaks));
     Study study =
         Study.of("Dam", List.of(Station.of("dam", "Dam", List.of(series))))
-            .with(Analysis.of("peaks", "at-site", Map.of("series", "dam/peak", "models", List.of(model))));
+            .with(
+                Analysis.of(
+                    "peaks", "at-site", Map.of("series", "dam/peak", "models", List.of(model))));
     return new RunChanges.Side(FIRST, study, new Result.Builder().build());
   }
 
