@@ -9,7 +9,6 @@ import java.util.function.Function;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
 import org.crecida.stats.Sample;
-import org.crecida.stats.distribution.Family;
 import org.crecida.stats.distribution.FitFailure;
 import org.crecida.stats.distribution.Method;
 import org.crecida.stats.distribution.Model;
@@ -130,27 +129,8 @@ final class FitTables {
     TableBuilder<FittedModel> table =
         Table.of("at-site.table.parameters", frequency.fitted())
             .term("column.model", one -> one.model().id(), ModelNames::ofId);
-    for (String label :
-        List.of(
-            "column.location",
-            "column.scale",
-            "column.shape",
-            "at-site.column.shape2",
-            "at-site.column.alpha",
-            "at-site.column.beta",
-            "at-site.column.gamma",
-            "at-site.column.delta",
-            "at-site.column.location2",
-            "at-site.column.scale2",
-            "column.weight")) {
-      table.mixed(label, one -> parameter(one, Text.codeOf(label)));
-    }
+    FittedModel.addParameters(table, one -> one);
     return table.note("at-site.note.parameters", unit).prominence(Table.Prominence.DETAIL).build();
-  }
-
-  private static double parameter(FittedModel one, String name) {
-    boolean fixed = one.model().family() == Family.EXPONENTIAL && name.equals("shape");
-    return fixed ? Double.NaN : one.distribution().parameters().getOrDefault(name, Double.NaN);
   }
 
   /** The table of the Gumbel tests, if the data allow either. */

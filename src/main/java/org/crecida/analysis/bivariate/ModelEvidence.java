@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.crecida.analysis.atsite.Maxima;
-import org.crecida.result.Point;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
 import org.crecida.result.Trace;
@@ -73,11 +72,7 @@ public record ModelEvidence(
   /** Adds the columns {@code x} and {@code y}, computed, under their variables' names. */
   public <R> TableBuilder<R> withPair(
       TableBuilder<R> table, Function<R, Double> x, Function<R, Double> y) {
-    return table
-        .number("bivariate.column.x", x)
-        .headed(pairs.heading("x"))
-        .number("bivariate.column.y", y)
-        .headed(pairs.heading("y"));
+    return pairs.withPair(table, x, y);
   }
 
   public Table parameters() {
@@ -111,14 +106,6 @@ public record ModelEvidence(
 
   /** The observed pairs, each named by its year. */
   public Trace observedPairs() {
-    List<Integer> years = pairs.years();
-    double[] x = pairs.sample().x();
-    double[] y = pairs.sample().y();
-    return Trace.of(
-        Text.of("model.trace.observations"),
-        Trace.Mark.POINTS,
-        Trace.INK,
-        IntStream.range(0, x.length).boxed().toList(),
-        i -> Point.of(x[i], y[i]).named(Text.literal(years.get(i).toString())));
+    return pairs.observed();
   }
 }

@@ -6,11 +6,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.result.Point;
 import org.crecida.result.Result;
+import org.crecida.result.TableBuilder;
+import org.crecida.result.Trace;
 import org.crecida.stats.bivariate.BivariateFit;
 import org.crecida.stats.bivariate.Estimator;
 import org.crecida.stats.bivariate.PairedSample;
@@ -144,10 +149,15 @@ public record YearlyPairs(Side x, Side y) {
 
   /** Refuses too few common years, and a record that is constant over them. */
   public void requireEnough() {
+    requireEnough(FEWEST);
+  }
+
+  /** The same, for a method that needs this many. */
+  public void requireEnough(int fewest) {
     List<Integer> common = years();
-    if (common.size() < FEWEST) {
+    if (common.size() < fewest) {
       throw y.setting.refuse(
-          "bivariate.refusal.few-years", x.gauge.cited(), y.gauge.cited(), common.size(), FEWEST);
+          "bivariate.refusal.few-years", x.gauge.cited(), y.gauge.cited(), common.size(), fewest);
     }
     for (Side side : List.of(x, y)) {
       double[] values = side.in(common);
@@ -160,11 +170,39 @@ public record YearlyPairs(Side x, Side y) {
 
   /** Warns of fewer than 30 common years, and of years that the estimator cannot use. */
   public void warnOfLength(Estimator estimator, Result.Builder result) {
-    if (effectiveYears() < SHORT) {
-      result.warn("bivariate.warning.short-record", effectiveYears(), SHORT);
-    }
+    warnIfShort(result);
     if (!estimator.usesUnpaired() && !unpairedYears().isEmpty()) {
       result.warn("bivariate.warning.unpaired-dropped", Text.years(unpairedYears()));
     }
+  }
+
+  /** Warns of fewer than 30 common years. */
+  public void warnIfShort(Result.Builder result) {
+    if (effectiveYears() < SHORT) {
+      result.warn("bivariate.warning.short-record", effectiveYears(), SHORT);
+    }
+  }
+
+  /** Adds the columns {@code x} and {@code y}, computed, under their variables' names. */
+  public <R> TableBuilder<R> withPair(
+      TableBuilder<R> table, Function<R, Double> x, Function<R, Double> y) {
+    return table
+        .number("bivariate.column.x", x)
+        .headed(heading("x"))
+        .number("bivariate.column.y", y)
+        .headed(heading("y"));
+  }
+
+  /** The observed pairs, each named by its year. */
+  public Trace observed() {
+    List<Integer> years = years();
+    double[] x = sample().x();
+    double[] y = sample().y();
+    return Trace.of(
+        Text.of("model.trace.observations"),
+        Trace.Mark.POINTS,
+        Trace.INK,
+        IntStream.range(0, x.length).boxed().toList(),
+        i -> Point.of(x[i], y[i]).named(Text.literal(years.get(i).toString())));
   }
 }

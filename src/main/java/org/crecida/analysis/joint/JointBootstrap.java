@@ -1,6 +1,7 @@
 package org.crecida.analysis.joint;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -9,6 +10,9 @@ import org.crecida.analysis.atsite.Band;
 import org.crecida.analysis.bivariate.ModelFits;
 import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.floodpairs.DesignEvent;
+import org.crecida.analysis.floodpairs.PairBands;
+import org.crecida.analysis.floodpairs.PairModel;
 import org.crecida.analysis.setting.Common;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Settings;
@@ -28,7 +32,8 @@ import org.crecida.text.Text;
  * @param labelled whether the bands are called approximate, as they are since revision 2
  */
 record JointBootstrap(
-    List<Bounded> events, Ensemble<Replicate> refits, double confidence, boolean labelled) {
+    List<Bounded> events, Ensemble<Replicate> refits, double confidence, boolean labelled)
+    implements PairBands {
 
   /** The label of the bands, which simulation shows not to hold their level. */
   static final MethodChange APPROXIMATE_BANDS =
@@ -42,7 +47,7 @@ record JointBootstrap(
   @SuppressWarnings("ArrayRecordComponent") // thousands are held at once
   record Replicate(double[] x, double[] y, FitDistances distances, BivariateModel model) {
     static Replicate of(BivariateFit fit, List<Double> periods) {
-      List<DesignEvent> events = DesignEvent.all(fit, periods);
+      List<DesignEvent> events = eventsOf(fit, periods);
       return new Replicate(
           events.stream().mapToDouble(DesignEvent::x).toArray(),
           events.stream().mapToDouble(DesignEvent::y).toArray(),
@@ -76,7 +81,7 @@ record JointBootstrap(
             labelled
                 ? Band.of(refits, reading, confidence)
                 : Band.of(refits.sorted(reading), confidence);
-    List<DesignEvent> events = DesignEvent.all(fit, periods);
+    List<DesignEvent> events = eventsOf(fit, periods);
     List<Bounded> bounded =
         IntStream.range(0, events.size())
             .mapToObj(
@@ -87,11 +92,26 @@ record JointBootstrap(
     return new JointBootstrap(bounded, refits, confidence, labelled);
   }
 
-  Bounded event(String method, double period) {
+  private static List<DesignEvent> eventsOf(BivariateFit fit, List<Double> periods) {
+    return DesignEvent.all(
+        new ExtremeValuePairs(fit.model()),
+        Optional.of(DesignEvent.regression(fit.sample())),
+        periods);
+  }
+
+  @Override
+  public Band of(String method, double period, String variable) {
     return events.stream()
         .filter(one -> one.event.method().equals(method) && one.event.returnPeriod() == period)
+        .map(one -> variable.equals("x") ? one.x : one.y)
         .findFirst()
         .orElseThrow();
+  }
+
+  @Override
+  public Band of(ToDoubleFunction<PairModel> reading) {
+    return Band.of(
+        refits, one -> reading.applyAsDouble(new ExtremeValuePairs(one.model())), confidence);
   }
 
   /** The chance that the model itself gives so large a distance; NaN without replicates. */
@@ -99,17 +119,18 @@ record JointBootstrap(
     return refits.pValue(one -> one.distances.in(variable), distance);
   }
 
-  boolean hasBands() {
+  @Override
+  public boolean hasBands() {
     return events.stream().anyMatch(one -> one.x.exists());
   }
 
-  /** The confidence level in per cent, as a sentence about a band takes it. */
-  Text level() {
+  @Override
+  public Text level() {
     return DesignValue.level(confidence, labelled);
   }
 
-  /** A design value with one of these bands. */
-  DesignValue within(Band band, DesignValue value) {
+  @Override
+  public DesignValue within(Band band, DesignValue value) {
     DesignValue bounded = value.between(band.lower(), band.upper());
     return labelled && band.exists() ? bounded.approximate() : bounded;
   }

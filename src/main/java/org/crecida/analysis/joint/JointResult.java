@@ -7,16 +7,19 @@ import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.bivariate.Marginals;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.bivariate.ModelSettings;
+import org.crecida.analysis.bivariate.ModelWords;
 import org.crecida.analysis.bivariate.YearlyPairs;
-import org.crecida.analysis.output.PeakKind;
-import org.crecida.analysis.rarity.NamedFlood;
+import org.crecida.analysis.floodpairs.DesignEvent;
+import org.crecida.analysis.floodpairs.DesignFloods;
+import org.crecida.analysis.floodpairs.DesignFloods.Rival;
+import org.crecida.analysis.floodpairs.JointWords;
+import org.crecida.analysis.floodpairs.PairResult;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
-import org.crecida.result.Chart;
+import org.crecida.result.DesignValue.Alternative;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Section.Part;
-import org.crecida.result.Table;
 import org.crecida.stats.LeastSquaresLine;
 import org.crecida.stats.bivariate.BivariateFit;
 import org.crecida.stats.bivariate.Estimator;
@@ -29,15 +32,14 @@ final class JointResult {
   private final BivariateFit fit;
   private final JointBootstrap bootstrap;
   private final DesignFloods floods;
-  private final List<Double> yValues;
+  private final Settings settings;
   private final LeastSquaresLine regression;
   private final ObservedFloods observed;
   private final RecordTests tests;
   private final ModelComparison models;
   private final Marginals marginals;
-  private final DesignTables tables;
-  private final IsolineCharts isolines;
-  private final NamedPairs named;
+  private final EventTables tables;
+  private final PairResult design;
 
   JointResult(
       ModelEvidence evidence,
@@ -49,27 +51,29 @@ final class JointResult {
     this.fit = fit;
     this.bootstrap = bootstrap;
     this.floods = floods;
-    yValues = settings.get(JointAnalysis.Y_VALUES);
+    this.settings = settings;
     pairs = evidence.pairs();
-    regression = DesignEvent.regression(fit);
+    regression = DesignEvent.regression(fit.sample());
     observed = new ObservedFloods(evidence, fit);
     tests = new RecordTests(evidence, FitDistances.of(fit), bootstrap);
     models = new ModelComparison(evidence, floods.longest(), ModelSettings.search(settings));
     marginals = new Marginals(evidence, fit.estimator() == Estimator.MLE);
-    tables = new DesignTables(evidence, bootstrap, floods);
-    named =
-        new NamedPairs(
-            NamedFlood.listed(settings, JointAnalysis.NAMED_FLOODS), pairs, fit.model(), bootstrap);
-    isolines = new IsolineCharts(evidence, regression, bootstrap, floods, named.points());
+    tables = new EventTables(pairs, bootstrap, floods);
+    design = new PairResult(pairs, bootstrap, floods, settings);
   }
 
   void addTo(Result.Builder result, Progress progress) {
-    new JointAnswer(pairs, fit, bootstrap, floods).addTo(result);
-    named.answer(result, floods.lead().kind());
-    new JointValues(pairs, bootstrap, floods, models, marginals)
-        .offer(result, models.rivals(fit), progress);
+    design.answer(
+        result,
+        Text.of(
+            "bivariate.answer.fitted",
+            ModelWords.form(fit.form()),
+            ModelWords.estimator(fit.estimator()),
+            ModelWords.association(fit.model().dependence())));
+    design.offer(result, rivals(progress), this::alone);
+    AutomaticGumbel.warning(pairs, fit, settings, floods.headline()).ifPresent(result::warn);
     marginals.warning(List.of(floods.headline(), floods.longest())).ifPresent(result::warn);
-    Maxima.extrapolation(pairs.years().size(), floods.periods()).ifPresent(result::warn);
+    Maxima.extrapolation(pairs.effectiveYears(), floods.periods()).ifPresent(result::warn);
     observed.warn(result);
     tests.warn(result);
     models.warn(result);
@@ -80,21 +84,37 @@ final class JointResult {
     describeMethod(result);
   }
 
-  private void addDesign(Result.Builder result) {
-    List<Block> design = new ArrayList<>(isolines.byKind());
-    design.add(tables.summary());
-    if (!yValues.isEmpty()) {
-      design.add(tables.isolinePoints(yValues));
+  private List<Rival> rivals(Progress progress) {
+    List<BivariateFit> fits = models.rivals(fit);
+    List<Rival> rivals = new ArrayList<>();
+    for (BivariateFit other : fits) {
+      Progress own =
+          progress.part((double) rivals.size() / fits.size(), (rivals.size() + 1.0) / fits.size());
+      rivals.add(
+          new Rival(
+              ModelComparison.name(other.form()),
+              floods.under(new ExtremeValuePairs(other.model()), own)));
     }
-    design.addAll(List.of(tables.designFloods(), tables.criticalPairs(), tables.isolines()));
-    result.section(Part.RESULTS, "joint.section.design", design);
-    named.addSection(result, floods.lead().kind());
-    addHydrographs(result);
+    return rivals;
+  }
+
+  /** One variable's own value under each form of the model, and fitted to its record alone. */
+  private List<Alternative> alone(String variable, double period) {
+    List<Alternative> others =
+        new ArrayList<>(
+            models.alternatives(
+                model -> (variable.equals("x") ? model.x() : model.y()).returnLevel(period)));
+    others.add(new Alternative(Text.of("joint.fitted-alone"), marginals.alone(variable, period)));
+    return others;
+  }
+
+  private void addDesign(Result.Builder result) {
+    design.addSections(result, List.of());
     result.section(
         Part.RESULTS,
         "joint.section.kinds",
         Paragraph.of("joint.paragraph.meanings"),
-        isolines.kinds(),
+        design.kinds(bootstrap.events().stream().map(JointBootstrap.Bounded::event).toList()),
         tables.comparison(),
         Paragraph.of(
             "joint.paragraph.led-by-x", JointWords.name(pairs, "x"), JointWords.name(pairs, "y")),
@@ -102,38 +122,8 @@ final class JointResult {
     result.section(Part.RESULTS, "joint.section.models", models.table());
   }
 
-  private void addHydrographs(Result.Builder result) {
-    Table hydrographs = tables.hydrographs();
-    if (hydrographs.rows().isEmpty()) {
-      return;
-    }
-    FloodCharts charts = new FloodCharts(pairs, floods);
-    boolean routed = floods.shaping().reservoir().isPresent();
-    List<Block> blocks = new ArrayList<>();
-    PeakKind peaks = PeakKind.of(pairs.x().gauge().values());
-    boolean known = peaks != PeakKind.INSTANTANEOUS || pairs.x().gauge().producer() != null;
-    String kind = "joint.peaks-are." + Text.keyOf(peaks);
-    for (Chart chart : charts.hydrographs()) {
-      blocks.add(known ? chart.note(kind) : chart);
-    }
-    if (known) {
-      result.answer(kind);
-    }
-    if (routed) {
-      blocks.addAll(charts.levels());
-      blocks.addAll(charts.routings());
-    }
-    blocks.add(hydrographs);
-    result.section(
-        Part.RESULTS, routed ? "joint.section.routing" : "joint.section.hydrographs", blocks);
-  }
-
   private void addEvidence(Result.Builder result) {
-    List<Block> data =
-        new ArrayList<>(List.of(observed.timeChart(), isolines.pairs(), observed.table()));
-    floods.shaping().reservoir().map(tables::reservoir).ifPresent(data::add);
-    result.section(Part.DATA, "joint.section.data", data);
-
+    design.addRecords(result, observed.table());
     List<Block> checks = new ArrayList<>(tests.verdicts());
     checks.addAll(List.of(observed.boundsVerdict(), tests.table()));
     result.section(Part.CHECKS, "joint.section.tests", checks);
@@ -159,15 +149,7 @@ final class JointResult {
     if (bootstrap.refits().asked() > 0) {
       result.method("joint.method.bootstrap");
     }
-    if (!named.floods().isEmpty()) {
-      result.method("joint.method.named");
-    }
-    if (floods.shaping().applies()) {
-      result.method("joint.method.hydrographs");
-    }
-    if (floods.shaping().reservoir().isPresent()) {
-      result.method("joint.method.routing");
-    }
+    design.describe(result);
     result.method("joint.method.limits");
     result.cite(
         "reference.campos-2023", "reference.dominguez-2000", "joint.reference.yue-rasmussen-2002");

@@ -1,15 +1,11 @@
 package org.crecida.analysis.joint;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.bivariate.YearlyPairs;
-import org.crecida.analysis.screening.Screening;
-import org.crecida.result.Axis;
+import org.crecida.analysis.floodpairs.ObservedPairs;
 import org.crecida.result.Chart;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Point;
@@ -112,58 +108,11 @@ final class ObservedFloods {
     return probability > 1e-120 ? 1 / probability : Double.NaN;
   }
 
-  /** Both records against time, gaps left open. */
-  Chart timeChart() {
-    return Chart.of(
-            "joint.chart.records",
-            Axis.years(),
-            Axis.linear(pairs.heading("x")),
-            List.of(
-                inTime("x", Trace.ACCENT),
-                inTime("y", 0).onSecondAxis(),
-                leftOut("x", Trace.ACCENT),
-                leftOut("y", 0).onSecondAxis()))
-        .withSecondAxis(Axis.linear(pairs.heading("y")));
-  }
-
-  private Trace leftOut(String variable, int colour) {
-    Trace marks = Screening.leftOut(pairs.side(variable).gauge());
-    return Trace.of(
-        Text.of("engine.case", marks.label(), JointWords.name(pairs, variable)),
-        marks.mark(),
-        colour,
-        marks.points());
-  }
-
-  private Trace inTime(String variable, int colour) {
-    List<Point> points = new ArrayList<>();
-    pairs
-        .side(variable)
-        .byYear()
-        .forEach(
-            (year, value) -> {
-              if (!points.isEmpty() && points.get(points.size() - 1).x() < year - 1) {
-                points.add(Point.of(year - 1, Double.NaN));
-              }
-              points.add(Point.of(year, value));
-            });
-    return Trace.of(pairs.label(variable), Trace.Mark.LINE_AND_POINTS, colour, points);
-  }
-
   Chart probabilityChart() {
-    Trace floods =
-        Trace.of(
-            Text.of("model.trace.observations"),
-            Trace.Mark.POINTS,
-            Trace.INK,
-            events,
-            one -> one.at(one.empirical, one.fitted));
-    return Chart.of(
-            "joint.chart.probabilities",
-            probabilityAxis("joint.column.empirical"),
-            probabilityAxis("joint.column.fitted"),
-            List.of(diagonal("result.equal-line"), floods))
-        .note("joint.note.probabilities", Text.fixed(probabilityCorrelation(), 3));
+    return new ObservedPairs(pairs)
+        .probabilityChart(
+            events.stream().mapToDouble(Event::empirical).toArray(),
+            events.stream().mapToDouble(Event::fitted).toArray());
   }
 
   Chart boundsChart() {
@@ -183,9 +132,9 @@ final class ObservedFloods {
             one -> one.at(one.fitted, Math.min(one.fx, one.fy)));
     return Chart.of(
         "joint.chart.bounds",
-        probabilityAxis("joint.column.fitted"),
-        probabilityAxis("joint.axis.joint-probability"),
-        List.of(diagonal("joint.trace.model"), lower, upper));
+        ObservedPairs.probabilityAxis("joint.column.fitted"),
+        ObservedPairs.probabilityAxis("joint.axis.joint-probability"),
+        List.of(ObservedPairs.diagonal("joint.trace.model"), lower, upper));
   }
 
   Paragraph boundsVerdict() {
@@ -199,18 +148,7 @@ final class ObservedFloods {
   }
 
   void warn(Result.Builder result) {
-    Map<List<Double>, List<Integer>> yearsByPair = new LinkedHashMap<>();
-    for (Event one : events) {
-      yearsByPair.computeIfAbsent(List.of(one.x, one.y), pair -> new ArrayList<>()).add(one.year);
-    }
-    List<Text> repeats =
-        yearsByPair.values().stream()
-            .filter(years -> years.size() > 1)
-            .map(years -> Text.join(" = ", years))
-            .toList();
-    if (!repeats.isEmpty()) {
-      result.warn("joint.warning.repeated-pair", Text.join("; ", repeats));
-    }
+    new ObservedPairs(pairs).warnOfRepeats(result);
     List<Integer> impossible =
         events.stream()
             .filter(one -> model.logDensity(one.x, one.y) == Double.NEGATIVE_INFINITY)
@@ -219,14 +157,5 @@ final class ObservedFloods {
     if (!impossible.isEmpty()) {
       result.warn("joint.warning.support-excludes-data", Text.years(impossible));
     }
-  }
-
-  private static Axis probabilityAxis(String label) {
-    return Axis.linear(Text.of(label)).from(0).to(1);
-  }
-
-  private static Trace diagonal(String label) {
-    return Trace.of(
-        Text.of(label), Trace.Mark.DASHED, Trace.MUTED, List.of(Point.of(0, 0), Point.of(1, 1)));
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.bivariate.YearlyPairs;
-import org.crecida.analysis.screening.Screening;
+import org.crecida.analysis.floodpairs.ObservedPairs;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
@@ -31,7 +31,7 @@ final class RecordTests {
   private final List<Row> rows = new ArrayList<>();
 
   /** What the screening of each record finds against its randomness. */
-  private final List<Text> screened = new ArrayList<>();
+  private final List<Text> screened;
 
   private record Row(
       String test, String variable, double statistic, double critical, double p, boolean passed) {
@@ -49,6 +49,7 @@ final class RecordTests {
 
   RecordTests(ModelEvidence evidence, FitDistances distances, JointBootstrap bootstrap) {
     this.evidence = evidence;
+    screened = new ObservedPairs(evidence.pairs()).screened();
     for (String variable : YearlyPairs.VARIABLES) {
       double[] values = evidence.pairs().side(variable).values();
       GumbelCheck shape =
@@ -60,11 +61,6 @@ final class RecordTests {
       rows.add(Row.of(PLOT, variable, GumbelCheck.probabilityPlot(values)));
       rows.add(new Row(RANDOMNESS, variable, score, CRITICAL_SCORE, Double.NaN, random));
       rows.add(fit(variable, values.length, distances, bootstrap));
-      Screening.ifUsable(evidence.pairs().side(variable).gauge())
-          .filter(screening -> !screening.random())
-          .ifPresent(
-              screening ->
-                  screened.add(Text.of("joint.screened", label(variable), screening.signs())));
     }
     rows.add(fit(BOTH, evidence.pairs().years().size(), distances, bootstrap));
   }

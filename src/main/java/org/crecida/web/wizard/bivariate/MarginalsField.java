@@ -32,7 +32,7 @@ public final class MarginalsField extends Div {
   }
 
   /** What tells one series from the other: what it measures, or else its station. */
-  private static Text name(Draft draft, String variable, String other) {
+  public static Text name(Draft draft, String variable, String other) {
     Optional<Variable> beside = entry(draft, other).map(one -> one.series().variable());
     return entry(draft, variable)
         .map(

@@ -4,13 +4,9 @@ import static org.crecida.analysis.bivariate.ModelSettings.DEPENDENCE;
 import static org.crecida.analysis.bivariate.ModelSettings.ESTIMATOR;
 import static org.crecida.analysis.bivariate.ModelSettings.MARGINALS;
 import static org.crecida.analysis.joint.JointAnalysis.BOOTSTRAP_SAMPLES;
-import static org.crecida.analysis.joint.JointAnalysis.HYDROGRAPH_SHAPE;
-import static org.crecida.analysis.joint.JointAnalysis.INITIAL_ELEVATION;
-import static org.crecida.analysis.joint.JointAnalysis.RESERVOIR;
 import static org.crecida.analysis.joint.JointAnalysis.RETURN_PERIODS;
 import static org.crecida.analysis.joint.JointAnalysis.SERIES_X;
 import static org.crecida.analysis.joint.JointAnalysis.SERIES_Y;
-import static org.crecida.analysis.joint.JointAnalysis.TIME_TO_PEAK;
 import static org.crecida.analysis.joint.JointAnalysis.Y_VALUES;
 
 import java.util.LinkedHashMap;
@@ -20,26 +16,27 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.crecida.analysis.atsite.AtSiteAnalysis;
 import org.crecida.analysis.joint.JointAnalysis;
-import org.crecida.analysis.reservoir.ReservoirSettings;
 import org.crecida.analysis.setting.Common;
-import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.suggestion.FloodRecords;
 import org.crecida.result.Table;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
-import org.crecida.study.Variable;
 import org.crecida.text.Text;
-import org.crecida.web.wizard.DataInHand;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.WizardStep;
 import org.crecida.web.wizard.bivariate.MarginalsField;
+import org.crecida.web.wizard.bivariate.PairSteps;
 import org.springframework.stereotype.Component;
 
 /** From peaks and volumes, through the stages of Campos-Aranda (2023), to a routed design flood. */
 @Component
 class JointWizard implements Wizard {
+  /**
+   * The shape test often keeps a Gumbel where the tail is heavy, and the floods are then too low.
+   */
+  private static final List<String> SAFER_MARGINALS = List.of("gev", "gev");
 
   @Override
   public String type() {
@@ -54,7 +51,7 @@ class JointWizard implements Wizard {
             Text.of("joint.offer.purpose"),
             Text.of("joint.offer.needs"),
             Offer.unlessSeries(2, SERIES_X, "joint.offer.lacks"))
-        .recommended(JointWizard::reason);
+        .recommended(PairSteps::reason);
   }
 
   @Override
@@ -74,6 +71,7 @@ class JointWizard implements Wizard {
             .askingWith(WizardStep.Place.SIDE, MarginalsField::new, MARGINALS)
             .warning(
                 "marginal-differs",
+                "gumbel-assumed",
                 "gumbel-rejected",
                 "better-model",
                 "shape-at-limit",
@@ -89,28 +87,20 @@ class JointWizard implements Wizard {
         WizardStep.titled("joint.step.events")
             .asking(RETURN_PERIODS, Common.DESIGN_RETURN_PERIOD, JointAnalysis.DESIGN_EVENT)
             .more(Common.CONFIDENCE, BOOTSTRAP_SAMPLES, Common.SEED)
-            .askingInUnits(JointWizard::unit, JointAnalysis.NAMED_FLOODS)
+            .askingInUnits(PairSteps::unit, JointAnalysis.NAMED_FLOODS)
             .showing("meanings", "kinds", "named_floods", "comparison", "led-by-x")
             .inFull(),
         WizardStep.titled("joint.step.isolines")
-            .askingInUnits(JointWizard::unit, Y_VALUES)
+            .askingInUnits(PairSteps::unit, Y_VALUES)
             .showing("contours", "isoline_points", "summary"),
-        WizardStep.titled("joint.step.reservoir")
-            .asking(HYDROGRAPH_SHAPE, TIME_TO_PEAK)
-            .asking(ReservoirSettings.RESERVOIR_FROM)
-            .askingInUnits(JointWizard::unit, RESERVOIR)
-            .askingInUnits(JointWizard::unit, INITIAL_ELEVATION)
-            .answering()
-            .warning("marginal-differs", "huge-storage", "above-table", "no-hydrograph")
-            .showing("routing", "levels", "design-hydrographs", "summary"));
+        PairSteps.reservoir("marginal-differs", "gumbel-assumed"));
   }
 
   @Override
   public Map<String, Object> suggest(Draft draft) {
-    List<String> pair = FloodRecords.firstPeaksAndVolumes(draft.study());
-    return pair.isEmpty()
-        ? Map.of()
-        : Map.of(SERIES_X.key(), pair.get(0), SERIES_Y.key(), pair.get(1));
+    Map<String, Object> settings = new LinkedHashMap<>(PairSteps.peaksAndVolumes(draft));
+    settings.put(MARGINALS.key(), SAFER_MARGINALS);
+    return settings;
   }
 
   /** The frequency of peaks leads on to that of the same floods with their volumes. */
@@ -146,34 +136,5 @@ class JointWizard implements Wizard {
           some.highlighted(),
           null);
     };
-  }
-
-  private static Optional<Text> unit(Draft draft, Setting<?> setting) {
-    return draft
-        .entry(SERIES_X)
-        .flatMap(
-            x ->
-                draft
-                    .entry(SERIES_Y)
-                    .flatMap(
-                        y -> JointAnalysis.unitOf(setting, x.series().unit(), y.series().unit())));
-  }
-
-  private static Optional<Offer.Reason> reason(DataInHand data) {
-    return data.held(one -> FloodRecords.isAnnualRecord(one) && FloodRecords.isPeaks(one))
-        .flatMap(
-            peaks ->
-                peaks
-                    .beside(
-                        one ->
-                            FloodRecords.isAnnualRecord(one) && one.variable() == Variable.VOLUME)
-                    .map(
-                        volumes ->
-                            Offer.Reason.of(
-                                data.of(peaks.reference(), volumes),
-                                "question.why.volumes",
-                                peaks.entry().owner()))
-                    .stream())
-        .findFirst();
   }
 }

@@ -1,4 +1,4 @@
-package org.crecida.analysis.joint;
+package org.crecida.analysis.floodpairs;
 
 import java.util.Optional;
 import org.crecida.hydrology.hydrograph.GammaShape;
@@ -7,7 +7,7 @@ import org.crecida.stats.bivariate.Isoline;
 import org.crecida.stats.bivariate.JointEvent;
 
 /** A pair on an isoline, with its hydrograph and its highest level and outflow, or else NaN. */
-record Flood(
+public record Flood(
     JointEvent kind,
     double returnPeriod,
     Isoline.Pair pair,
@@ -31,11 +31,11 @@ record Flood(
     return !Double.isNaN(maxElevation);
   }
 
-  double x() {
+  public double x() {
     return pair.x();
   }
 
-  double y() {
+  public double y() {
     return pair.y();
   }
 }

@@ -1,29 +1,29 @@
-package org.crecida.analysis.joint;
+package org.crecida.analysis.floodpairs;
 
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.text.Text;
 
 /** The names of events, methods and pairs. A joint return period always says what it counts. */
-final class JointWords {
+public final class JointWords {
   private JointWords() {}
 
   /** The name of a kind of event, such as {@code and}. */
-  static Text event(String id) {
+  public static Text event(String id) {
     return Text.of("joint.design." + id);
   }
 
   /** The name of a kind of event, or of a method of design by what it gives for y. */
-  static Text method(YearlyPairs pairs, String id) {
+  public static Text method(YearlyPairs pairs, String id) {
     return Text.of("joint.design." + id, pairs.label("y"));
   }
 
   /** "discharge" or a station's name, to go inside a sentence. */
-  static Text name(YearlyPairs pairs, String variable) {
+  public static Text name(YearlyPairs pairs, String variable) {
     return pairs.alike() ? pairs.label(variable) : pairs.label(variable).inSentence();
   }
 
   /** "T = 100 years". */
-  static Text period(double returnPeriod) {
+  public static Text period(double returnPeriod) {
     return Text.of("result.period", Text.exact(returnPeriod));
   }
 
@@ -33,7 +33,7 @@ final class JointWords {
   }
 
   /** "5,031 m³/s and 549 hm³", with the gauges' names if the units do not tell them apart. */
-  static Text pair(YearlyPairs pairs, double x, double y) {
+  public static Text pair(YearlyPairs pairs, double x, double y) {
     return Text.of("bivariate.pair", amount(pairs, "x", x), amount(pairs, "y", y));
   }
 

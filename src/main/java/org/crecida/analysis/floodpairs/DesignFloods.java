@@ -1,4 +1,4 @@
-package org.crecida.analysis.joint;
+package org.crecida.analysis.floodpairs;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,28 +6,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crecida.analysis.Inputs;
 import org.crecida.analysis.Progress;
+import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.output.DesignHydrographs;
 import org.crecida.analysis.output.PeakKind;
 import org.crecida.hydrology.hydrograph.GammaShape;
 import org.crecida.result.Result;
-import org.crecida.stats.bivariate.BivariateModel;
-import org.crecida.stats.bivariate.Isoline;
 import org.crecida.stats.bivariate.JointEvent;
 import org.crecida.text.Text;
 
 /** The isolines of every kind and return period, with the floods that are taken from them. */
-record DesignFloods(List<Double> periods, Lead lead, FloodShaping shaping, List<Line> lines) {
+public record DesignFloods(
+    PairModel model, List<Double> periods, Lead lead, FloodShaping shaping, List<Line> lines) {
   private static final int POSITIONS = 20;
 
   /** The kind of event and the return period that the result opens with. */
-  record Lead(JointEvent kind, double returnPeriod) {}
+  public record Lead(JointEvent kind, double returnPeriod) {}
 
   /** One isoline with its 19 critical pairs and its most likely pair. */
-  record Line(
+  public record Line(
       JointEvent kind,
       double returnPeriod,
-      Isoline isoline,
+      PairModel.Contour isoline,
       List<Flood> critical,
       Flood likeliest) {
 
@@ -39,7 +40,7 @@ record DesignFloods(List<Double> periods, Lead lead, FloodShaping shaping, List<
     }
 
     /** The flood to design for: the governing one if there is a reservoir. */
-    Flood adopted() {
+    public Flood adopted() {
       return governing().orElse(likeliest);
     }
 
@@ -51,19 +52,18 @@ record DesignFloods(List<Double> periods, Lead lead, FloodShaping shaping, List<
     }
   }
 
+  /** The same floods under another model, by that model's name. */
+  public record Rival(Text name, DesignFloods floods) {}
+
   /** A design flood and the rule that chose it. */
   record Chosen(String rule, Flood flood) {}
 
-  static DesignFloods of(
-      BivariateModel model,
-      List<Double> periods,
-      Lead lead,
-      FloodShaping shaping,
-      Progress progress) {
+  public static DesignFloods of(
+      PairModel model, List<Double> periods, Lead lead, FloodShaping shaping, Progress progress) {
     List<Line> lines = new ArrayList<>();
     for (JointEvent kind : JointEvent.values()) {
       for (double period : periods) {
-        Isoline isoline = new Isoline(model, kind, period);
+        PairModel.Contour isoline = model.isoline(kind, period);
         List<Flood> critical =
             IntStream.range(1, POSITIONS)
                 .mapToObj(i -> Flood.of(kind, period, isoline.at((double) i / POSITIONS), shaping))
@@ -73,21 +73,27 @@ record DesignFloods(List<Double> periods, Lead lead, FloodShaping shaping, List<
         progress.accept((double) lines.size() / (JointEvent.values().length * periods.size()));
       }
     }
-    return new DesignFloods(periods, lead, shaping, List.copyOf(lines));
+    return new DesignFloods(model, periods, lead, shaping, List.copyOf(lines));
   }
 
   /** The return period that the result opens with. */
-  double headline() {
+  public double headline() {
     return lead.returnPeriod();
   }
 
   /** The same floods under another model. */
-  DesignFloods under(BivariateModel other, Progress progress) {
+  public DesignFloods under(PairModel other, Progress progress) {
     return of(other, periods, lead, shaping, progress);
   }
 
-  /** The flood to design for at each return period, of the kind of event that leads. */
-  DesignHydrographs hydrographs(PeakKind peaks) {
+  /** Hands on the flood to design for at each return period, of the kind of event that leads. */
+  public void give(Inputs inputs, YearlyPairs pairs) {
+    if (shaping.applies()) {
+      inputs.give(hydrographs(PeakKind.of(pairs.x().gauge().values())));
+    }
+  }
+
+  private DesignHydrographs hydrographs(PeakKind peaks) {
     return new DesignHydrographs(
         shaping.flow(),
         lines(lead.kind()).stream()
@@ -100,19 +106,19 @@ record DesignFloods(List<Double> periods, Lead lead, FloodShaping shaping, List<
         peaks);
   }
 
-  double longest() {
+  public double longest() {
     return periods.get(periods.size() - 1);
   }
 
-  List<Line> lines(JointEvent kind) {
+  public List<Line> lines(JointEvent kind) {
     return lines.stream().filter(line -> line.kind() == kind).toList();
   }
 
-  Line line(JointEvent kind, double period) {
+  public Line line(JointEvent kind, double period) {
     return lines(kind).get(periods.indexOf(period));
   }
 
-  void warn(Result.Builder result) {
+  public void warn(Result.Builder result) {
     List<Flood> all =
         lines.stream()
             .flatMap(line -> Stream.concat(line.critical().stream(), Stream.of(line.likeliest())))

@@ -1,4 +1,4 @@
-package org.crecida.analysis.joint;
+package org.crecida.analysis.floodpairs;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,13 +13,11 @@ import org.crecida.result.Point;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
 import org.crecida.result.Table;
-import org.crecida.stats.bivariate.BivariateModel;
 import org.crecida.stats.bivariate.JointEvent;
 import org.crecida.text.Text;
 
 /** The return periods of the pairs that the engineer names: as each kind of event, and alone. */
-record NamedPairs(
-    List<NamedFlood> floods, YearlyPairs pairs, BivariateModel model, JointBootstrap bootstrap) {
+record NamedPairs(List<NamedFlood> floods, YearlyPairs pairs, PairModel model, PairBands bands) {
   static final Setting<Double> X = Setting.required("joint.named.x", Decimal.POSITIVE);
   static final Setting<Double> Y = Setting.required("joint.named.y", Decimal.POSITIVE);
 
@@ -38,7 +36,7 @@ record NamedPairs(
           flood.name(),
           JointWords.pair(pairs, flood.amount(X), flood.amount(Y)),
           Text.of("joint.counting." + kind.id()),
-          asEvent(flood, kind).rarity.inWords(bootstrap.level()));
+          asEvent(flood, kind).rarity.inWords(bands.level()));
     }
   }
 
@@ -57,9 +55,17 @@ record NamedPairs(
       double x = flood.amount(X);
       double y = flood.amount(Y);
       rows.add(
-          alone(flood, "x", rarity(one -> one.x().exceedance(x), x >= model.x().upperBound())));
+          alone(
+              flood,
+              "x",
+              rarity(
+                  one -> one.marginal("x").exceedance(x), x >= model.marginal("x").upperBound())));
       rows.add(
-          alone(flood, "y", rarity(one -> one.y().exceedance(y), y >= model.y().upperBound())));
+          alone(
+              flood,
+              "y",
+              rarity(
+                  one -> one.marginal("y").exceedance(y), y >= model.marginal("y").upperBound())));
     }
     var table =
         NamedFlood.table(rows, Row::flood)
@@ -70,7 +76,7 @@ record NamedPairs(
             .named("joint.named.event", Row::event, Row::words);
     return Rarity.addColumns(table, Row::rarity)
         .highlight(row -> row.event.equals(lead.id()))
-        .note(bootstrap.hasBands() ? "rarity.note.band" : "rarity.note.no-band", bootstrap.level())
+        .note(bands.hasBands() ? "rarity.note.band" : "rarity.note.no-band", bands.level())
         .build();
   }
 
@@ -82,8 +88,8 @@ record NamedPairs(
   private Row asEvent(NamedFlood flood, JointEvent kind) {
     double x = flood.amount(X);
     double y = flood.amount(Y);
-    boolean aboveX = x >= model.x().upperBound();
-    boolean aboveY = y >= model.y().upperBound();
+    boolean aboveX = x >= model.marginal("x").upperBound();
+    boolean aboveY = y >= model.marginal("y").upperBound();
     return new Row(
         flood,
         kind.id(),
@@ -94,11 +100,9 @@ record NamedPairs(
   }
 
   /** The band is read from the refitted models that give the design events theirs. */
-  private Rarity rarity(ToDoubleFunction<BivariateModel> probability, boolean impossible) {
-    ToDoubleFunction<BivariateModel> chance = one -> Math.max(0, probability.applyAsDouble(one));
-    Band band =
-        Band.of(
-            bootstrap.refits(), one -> chance.applyAsDouble(one.model()), bootstrap.confidence());
+  private Rarity rarity(ToDoubleFunction<PairModel> probability, boolean impossible) {
+    ToDoubleFunction<PairModel> chance = one -> Math.max(0, probability.applyAsDouble(one));
+    Band band = bands.of(chance);
     return Rarity.ofProbability(
         chance.applyAsDouble(model), band.lower(), band.upper(), impossible);
   }

@@ -1,4 +1,4 @@
-package org.crecida.analysis.joint;
+package org.crecida.analysis.floodpairs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crecida.analysis.bivariate.YearlyPairs;
-import org.crecida.analysis.joint.DesignFloods.Line;
+import org.crecida.analysis.floodpairs.DesignFloods.Line;
 import org.crecida.hydrology.hydrograph.GammaShape;
 import org.crecida.hydrology.hydrograph.Hydrograph;
 import org.crecida.hydrology.routing.Routing;

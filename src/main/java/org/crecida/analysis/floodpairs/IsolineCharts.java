@@ -1,15 +1,17 @@
-package org.crecida.analysis.joint;
+package org.crecida.analysis.floodpairs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.crecida.analysis.bivariate.ModelEvidence;
-import org.crecida.analysis.joint.DesignFloods.Line;
+import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.floodpairs.DesignFloods.Line;
+import org.crecida.analysis.floodpairs.DesignFloods.Rival;
 import org.crecida.analysis.rarity.NamedFlood;
 import org.crecida.result.Axis;
 import org.crecida.result.Chart;
@@ -23,11 +25,7 @@ import org.crecida.text.Text;
 
 /** Charts of y against x: the observed floods, and the isolines over them. */
 record IsolineCharts(
-    ModelEvidence evidence,
-    LeastSquaresLine line,
-    JointBootstrap bootstrap,
-    DesignFloods floods,
-    List<Point> named) {
+    YearlyPairs pairs, LeastSquaresLine line, DesignFloods floods, List<Point> named) {
   private static final double FARTHEST_RAY = 8;
   private static final int RAYS_EACH_SIDE = 32;
   private static final double MARGIN = 1.08;
@@ -37,31 +35,40 @@ record IsolineCharts(
     return IntStream.rangeClosed(-RAYS_EACH_SIDE, RAYS_EACH_SIDE)
         .mapToDouble(i -> (double) i / RAYS_EACH_SIDE)
         .mapToObj(share -> line.isoline().onRay(FARTHEST_RAY * share * Math.abs(share)))
+        .flatMap(Optional::stream)
         .toList();
   }
 
   /** The observed floods with their regression line. */
-  Chart pairs() {
-    DoubleSummaryStatistics x = Arrays.stream(evidence.pairs().sample().x()).summaryStatistics();
+  Chart observed() {
+    DoubleSummaryStatistics x = Arrays.stream(pairs.sample().x()).summaryStatistics();
     return Chart.of(
             "joint.chart.pairs",
-            Axis.linear(evidence.pairs().heading("x")),
-            Axis.linear(evidence.pairs().heading("y")),
-            List.of(regression(x.getMin(), x.getMax()), evidence.observedPairs()))
+            Axis.linear(pairs.heading("x")),
+            Axis.linear(pairs.heading("y")),
+            List.of(regression(x.getMin(), x.getMax()), pairs.observed()))
         .note("joint.note.pairs", line.n(), Text.twoDecimals(line.correlation()));
   }
 
-  /** For each kind of event, its isolines of all the return periods. */
-  List<Chart> byKind() {
-    return Arrays.stream(JointEvent.values()).map(this::of).toList();
+  /** For each kind of event, its isolines, and the most likely pairs of any other models. */
+  List<Chart> byKind(List<Rival> rivals) {
+    return Arrays.stream(JointEvent.values()).map(kind -> of(kind, rivals)).toList();
   }
 
-  private Chart of(JointEvent kind) {
+  private Chart of(JointEvent kind, List<Rival> rivals) {
     List<Line> lines = floods.lines(kind);
     List<Trace> traces = new ArrayList<>();
     for (Line one : lines) {
       traces.add(curve(one, JointWords.period(one.returnPeriod()), traces.size()));
     }
+    List<Point> others = new ArrayList<>();
+    for (Rival rival : rivals) {
+      for (Line one : rival.floods().lines(kind)) {
+        Text name = Text.join(", ", List.of(rival.name(), JointWords.period(one.returnPeriod())));
+        others.add(Point.of(one.likeliest().x(), one.likeliest().y()).named(name));
+      }
+    }
+    traces.add(Trace.of(Text.of("joint.trace.others"), Mark.TRIANGLES, Trace.MUTED, others));
     traces.add(marks(lines, "most-likely", Mark.DIAMONDS, Trace.ACCENT));
     traces.add(marks(lines, "governing", Mark.HOLLOW_POINTS, Trace.ALERT));
     Text name = JointWords.event(kind.id());
@@ -71,22 +78,19 @@ record IsolineCharts(
   }
 
   /** The three isolines of the return period that the result opens with, and every design event. */
-  Chart kinds() {
+  Chart kinds(List<DesignEvent> all) {
     double period = floods.headline();
     List<Line> lines =
         Arrays.stream(JointEvent.values()).map(kind -> floods.line(kind, period)).toList();
     List<Trace> traces = new ArrayList<>();
     lines.forEach(one -> traces.add(curve(one, JointWords.event(one.kind().id()), traces.size())));
     List<DesignEvent> events =
-        bootstrap.events().stream()
-            .map(JointBootstrap.Bounded::event)
-            .filter(event -> event.returnPeriod() == period)
-            .toList();
+        all.stream().filter(event -> event.returnPeriod() == period).toList();
     int kinds = lines.size();
     for (int i = 0; i < events.size(); i++) {
       // The most likely pairs come last, and take the colours of their isolines.
       int kind = i - (events.size() - kinds);
-      Text name = JointWords.method(evidence.pairs(), events.get(i).method());
+      Text name = JointWords.method(pairs, events.get(i).method());
       List<Point> at = List.of(Point.of(events.get(i).x(), events.get(i).y()));
       traces.add(
           kind < 0
@@ -109,7 +113,7 @@ record IsolineCharts(
     }
     List<Trace> all = new ArrayList<>();
     all.add(regression(Math.min(0, x.getMin()), x.getMax()));
-    all.add(evidence.observedPairs());
+    all.add(pairs.observed());
     all.addAll(traces);
     all.add(NamedFlood.marks(named));
     return Chart.of(title, axis("x", x), axis("y", y), all);
@@ -118,7 +122,7 @@ record IsolineCharts(
   private DoubleSummaryStatistics span(
       String variable, List<Line> lines, ToDoubleFunction<Flood> value, DoubleStream more) {
     DoubleSummaryStatistics span = more.summaryStatistics();
-    Arrays.stream(evidence.pairs().side(variable).values()).forEach(span);
+    Arrays.stream(pairs.side(variable).values()).forEach(span);
     lines.stream().flatMap(one -> one.critical().stream()).mapToDouble(value).forEach(span);
     lines.stream().map(Line::likeliest).mapToDouble(value).forEach(span);
     return span;
@@ -128,9 +132,7 @@ record IsolineCharts(
     double lowest = Math.min(0, span.getMin());
     double highest = lowest + MARGIN * (span.getMax() - lowest);
     double step = Math.pow(10, Math.floor(Math.log10(highest - lowest))) / 5;
-    return Axis.linear(evidence.pairs().heading(variable))
-        .from(lowest)
-        .to(step * Math.ceil(highest / step));
+    return Axis.linear(pairs.heading(variable)).from(lowest).to(step * Math.ceil(highest / step));
   }
 
   private Trace regression(double from, double to) {

@@ -1,13 +1,10 @@
-package org.crecida.analysis.joint;
+package org.crecida.analysis.floodpairs;
 
 import java.util.Arrays;
 import java.util.List;
 import org.crecida.analysis.atsite.Band;
-import org.crecida.analysis.bivariate.ModelWords;
 import org.crecida.analysis.bivariate.YearlyPairs;
-import org.crecida.analysis.joint.JointBootstrap.Bounded;
 import org.crecida.result.Result;
-import org.crecida.stats.bivariate.BivariateFit;
 import org.crecida.stats.bivariate.JointEvent;
 import org.crecida.text.Text;
 
@@ -15,14 +12,12 @@ import org.crecida.text.Text;
  * The answer of a joint analysis. Its first sentence may be read alone, so it names the event and
  * gives each variable's own value.
  */
-record JointAnswer(
-    YearlyPairs pairs, BivariateFit fit, JointBootstrap bootstrap, DesignFloods floods) {
+record PairAnswer(YearlyPairs pairs, PairBands bands, DesignFloods floods) {
 
   void addTo(Result.Builder result) {
     double period = floods.headline();
     JointEvent kind = floods.lead().kind();
     Flood flood = floods.line(kind, period).adopted();
-    DesignEvent alone = bootstrap.event(DesignEvent.UNIVARIATE, period).event();
     Text pair = JointWords.pair(pairs, flood.x(), flood.y());
     result.answer(
         "joint.answer.pair",
@@ -35,22 +30,23 @@ record JointAnswer(
                 floods.level(flood.maxElevation()),
                 floods.shaping().flow().amount(flood.maxOutflow()))
             : pair,
-        JointWords.pair(pairs, alone.x(), alone.y()));
+        JointWords.pair(
+            pairs,
+            floods.model().marginal("x").returnLevel(period),
+            floods.model().marginal("y").returnLevel(period)));
     List<Text> others =
         Arrays.stream(JointEvent.values()).filter(other -> other != kind).map(this::other).toList();
     result.answer("joint.answer.others", Text.exact(period), Text.join(" ", others));
-    Bounded bands = bootstrap.event(kind.id(), period);
+    Band x = bands.of(kind.id(), period, "x");
     if (flood.routed()) {
       result.answer("joint.answer.level");
-    } else if (bands.x().exists()) {
+    } else if (x.exists()) {
       result.answer(
-          "joint.answer.bands", bootstrap.level(), range(bands.x(), "x"), range(bands.y(), "y"));
+          "joint.answer.bands",
+          bands.level(),
+          range(x, "x"),
+          range(bands.of(kind.id(), period, "y"), "y"));
     }
-    result.answer(
-        "bivariate.answer.fitted",
-        ModelWords.form(fit.form()),
-        ModelWords.estimator(fit.estimator()),
-        ModelWords.association(fit.model().dependence()));
   }
 
   private Text other(JointEvent kind) {

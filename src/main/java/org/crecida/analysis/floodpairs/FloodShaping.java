@@ -1,9 +1,9 @@
-package org.crecida.analysis.joint;
+package org.crecida.analysis.floodpairs;
 
-import static org.crecida.analysis.joint.JointAnalysis.HYDROGRAPH_SHAPE;
-import static org.crecida.analysis.joint.JointAnalysis.INITIAL_ELEVATION;
-import static org.crecida.analysis.joint.JointAnalysis.RESERVOIR;
-import static org.crecida.analysis.joint.JointAnalysis.TIME_TO_PEAK;
+import static org.crecida.analysis.floodpairs.PairSettings.HYDROGRAPH_SHAPE;
+import static org.crecida.analysis.floodpairs.PairSettings.INITIAL_ELEVATION;
+import static org.crecida.analysis.floodpairs.PairSettings.RESERVOIR;
+import static org.crecida.analysis.floodpairs.PairSettings.TIME_TO_PEAK;
 import static org.crecida.analysis.reservoir.ReservoirSettings.RESERVOIR_FROM;
 
 import java.util.Optional;
@@ -27,7 +27,7 @@ import org.crecida.text.Text;
  *
  * @param holder the name of the analysis that holds the reservoir, if that is another
  */
-record FloodShaping(
+public record FloodShaping(
     Unit flow,
     Unit volume,
     double shape,
@@ -35,7 +35,7 @@ record FloodShaping(
     Optional<Reservoir> reservoir,
     Optional<String> holder) {
 
-  static FloodShaping of(Inputs inputs, Settings settings, YearlyPairs pairs) {
+  public static FloodShaping of(Inputs inputs, Settings settings, YearlyPairs pairs) {
     Unit flow = pairs.x().gauge().unit();
     Unit volume = pairs.y().gauge().unit();
     Setting<?> source = settings.given(RESERVOIR_FROM) ? RESERVOIR_FROM : RESERVOIR;
@@ -54,18 +54,18 @@ record FloodShaping(
         settings.find(TIME_TO_PEAK),
         settings
             .find(RESERVOIR)
-            .map(rows -> ReservoirSettings.read(rows, settings.find(INITIAL_ELEVATION)))
+            .map(rows -> ReservoirRows.read(rows, settings.find(INITIAL_ELEVATION)))
             .or(() -> held.map(Dam::reservoir)),
         held.flatMap(Dam::holder));
   }
 
-  static boolean appliesTo(Setup setup) {
+  public static boolean appliesTo(Setup setup) {
     return setup
-        .series(JointAnalysis.SERIES_X)
+        .series(PairSettings.SERIES_X)
         .flatMap(
             x ->
                 setup
-                    .series(JointAnalysis.SERIES_Y)
+                    .series(PairSettings.SERIES_Y)
                     .filter(y -> arePeakAndVolume(x.unit(), y.unit())))
         .isPresent();
   }
@@ -95,7 +95,7 @@ record FloodShaping(
     return Text.literal(volume == Unit.ACRE_FEET ? "ft" : "m");
   }
 
-  Text elevationUnit() {
+  public Text elevationUnit() {
     return elevationUnit(volume);
   }
 

@@ -1,62 +1,46 @@
-package org.crecida.analysis.joint;
+package org.crecida.analysis.floodpairs;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import org.crecida.analysis.Progress;
 import org.crecida.analysis.atsite.Band;
-import org.crecida.analysis.bivariate.Marginals;
 import org.crecida.analysis.bivariate.YearlyPairs;
-import org.crecida.analysis.joint.DesignFloods.Line;
-import org.crecida.analysis.joint.JointBootstrap.Bounded;
+import org.crecida.analysis.floodpairs.DesignFloods.Line;
+import org.crecida.analysis.floodpairs.DesignFloods.Rival;
 import org.crecida.result.DesignValue;
 import org.crecida.result.DesignValue.Alternative;
 import org.crecida.result.Result;
-import org.crecida.stats.bivariate.BivariateFit;
 import org.crecida.stats.bivariate.JointEvent;
 import org.crecida.text.Text;
 
 /** The design values of a joint analysis, each beside what other models and events give. */
-record JointValues(
-    YearlyPairs pairs,
-    JointBootstrap bootstrap,
-    DesignFloods floods,
-    ModelComparison models,
-    Marginals marginals) {
+record PairValues(YearlyPairs pairs, PairBands bands, DesignFloods floods) {
 
-  private record Rival(Text name, DesignFloods floods) {}
-
-  /** Offers the values of the event that the answer counts first. */
-  void offer(Result.Builder result, List<BivariateFit> fits, Progress progress) {
-    List<Rival> rivals = new ArrayList<>();
-    for (BivariateFit fit : fits) {
-      Progress own =
-          progress.part((double) rivals.size() / fits.size(), (rivals.size() + 1.0) / fits.size());
-      rivals.add(
-          new Rival(
-              Text.of("joint.other-model", ModelComparison.name(fit.form())),
-              floods.under(fit.model(), own)));
-    }
+  /** Offers the values of the event that the answer counts first, and each variable's own last. */
+  void offer(
+      Result.Builder result,
+      List<Rival> rivals,
+      BiFunction<String, Double, List<Alternative>> alone) {
     floods.lines().stream()
         .sorted(Comparator.comparing(line -> line.kind() != floods.lead().kind()))
         .forEach(line -> offer(result, line, rivals));
     for (double period : floods.periods()) {
-      Bounded alone = bootstrap.event(DesignEvent.UNIVARIATE, period);
-      result.offer(marginal("x", period, alone.event().x(), alone.x()));
-      result.offer(marginal("y", period, alone.event().y(), alone.y()));
+      for (String variable : YearlyPairs.VARIABLES) {
+        result.offer(marginal(variable, period).beside(alone.apply(variable, period)));
+      }
     }
   }
 
   /** The bands belong to the most likely pair, so a governing one has none. */
   private void offer(Result.Builder result, Line line, List<Rival> rivals) {
-    Bounded bands = bootstrap.event(line.kind().id(), line.returnPeriod());
     boolean routed = line.adopted().routed();
     for (String variable : YearlyPairs.VARIABLES) {
       boolean x = variable.equals("x");
-      Band band = routed ? Band.NONE : x ? bands.x() : bands.y();
+      Band band = routed ? Band.NONE : bands.of(line.kind().id(), line.returnPeriod(), variable);
       result.offer(
-          bootstrap.within(
+          bands.within(
               band,
               value(
                   line,
@@ -87,8 +71,8 @@ record JointValues(
     List<Alternative> others = new ArrayList<>();
     for (Rival rival : rivals) {
       Flood flood = rival.floods().line(line.kind(), period).adopted();
-      Text label =
-          floods.isAboveTable(flood) ? Text.of("joint.above-table", rival.name()) : rival.name();
+      Text model = Text.of("joint.other-model", rival.name());
+      Text label = floods.isAboveTable(flood) ? Text.of("joint.above-table", model) : model;
       others.add(new Alternative(label, quantity.applyAsDouble(flood)));
     }
     for (JointEvent kind : JointEvent.values()) {
@@ -109,23 +93,17 @@ record JointValues(
         .beside(others);
   }
 
-  private DesignValue marginal(String variable, double period, double value, Band band) {
-    List<Alternative> others =
-        new ArrayList<>(
-            models.alternatives(
-                model -> (variable.equals("x") ? model.x() : model.y()).returnLevel(period)));
-    others.add(new Alternative(Text.of("joint.fitted-alone"), marginals.alone(variable, period)));
+  private DesignValue marginal(String variable, double period) {
     String method = DesignEvent.UNIVARIATE;
     DesignValue alone =
         DesignValue.of(
             method + "-" + variable,
             label(pairs.label(variable), method),
             period,
-            value,
+            floods.model().marginal(variable).returnLevel(period),
             unit(variable));
-    return bootstrap
-        .within(band, alone)
-        .beside(others)
+    return bands
+        .within(bands.of(method, period, variable), alone)
         .about(pairs.side(variable).gauge().reference());
   }
 

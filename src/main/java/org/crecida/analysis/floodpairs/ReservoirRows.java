@@ -1,7 +1,7 @@
-package org.crecida.analysis.joint;
+package org.crecida.analysis.floodpairs;
 
-import static org.crecida.analysis.joint.JointAnalysis.INITIAL_ELEVATION;
-import static org.crecida.analysis.joint.JointAnalysis.RESERVOIR;
+import static org.crecida.analysis.floodpairs.PairSettings.INITIAL_ELEVATION;
+import static org.crecida.analysis.floodpairs.PairSettings.RESERVOIR;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ import org.crecida.study.Unit;
 import org.crecida.text.Text;
 
 /** Reads and checks a reservoir's table. */
-final class ReservoirSettings {
+final class ReservoirRows {
   private static final Setting<Double> ELEVATION =
       Setting.required("joint.setting.elevation", Decimal.ANY);
   private static final Setting<Double> STORAGE =
@@ -35,7 +35,7 @@ final class ReservoirSettings {
 
   private static final double MOST_FLOODS_STORED = 100;
 
-  private ReservoirSettings() {}
+  private ReservoirRows() {}
 
   /** Without an initial elevation, floods find it full to the spillway's crest. */
   static Reservoir read(List<Settings> rows, Optional<Double> initial) {

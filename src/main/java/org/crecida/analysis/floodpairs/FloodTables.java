@@ -1,4 +1,4 @@
-package org.crecida.analysis.joint;
+package org.crecida.analysis.floodpairs;
 
 import static java.util.Comparator.comparingDouble;
 
@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import org.crecida.analysis.bivariate.ModelEvidence;
-import org.crecida.analysis.joint.DesignFloods.Chosen;
-import org.crecida.analysis.joint.DesignFloods.Line;
-import org.crecida.analysis.joint.JointBootstrap.Bounded;
+import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.floodpairs.DesignFloods.Chosen;
+import org.crecida.analysis.floodpairs.DesignFloods.Line;
 import org.crecida.hydrology.hydrograph.GammaShape;
 import org.crecida.hydrology.hydrograph.Hydrograph;
 import org.crecida.hydrology.routing.Reservoir;
@@ -21,8 +20,8 @@ import org.crecida.result.TableBuilder;
 import org.crecida.stats.bivariate.Isoline;
 import org.crecida.text.Text;
 
-/** The tables of design events, isolines, floods and hydrographs. */
-record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloods floods) {
+/** The tables of isolines, floods and hydrographs. */
+record FloodTables(YearlyPairs pairs, DesignFloods floods) {
 
   private record OnLine(Line line, Isoline.Pair pair) {}
 
@@ -43,48 +42,6 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
             routed ? "joint.note.summary-governing" : "joint.note.summary-likeliest",
             Text.of("joint.meaning." + floods.lead().kind().id()))
         .build();
-  }
-
-  /** Every method's event at the return period that the result opens with. */
-  Table comparison() {
-    List<Bounded> rows =
-        bootstrap.events().stream()
-            .filter(one -> one.event().returnPeriod() == floods.headline())
-            .toList();
-    var table =
-        Table.of("joint.table.comparison", rows)
-            .titled(Text.of("joint.comparison-at", Text.exact(floods.headline())))
-            .term(
-                "column.method",
-                one -> one.event().method(),
-                id -> JointWords.method(evidence.pairs(), id))
-            .exact("column.return_period", one -> one.event().returnPeriod())
-            .hidden();
-    return withBands(table).build();
-  }
-
-  Table events() {
-    var table =
-        Table.of("joint.table.design_events", bootstrap.events())
-            .term(
-                "column.method",
-                one -> one.event().method(),
-                id -> JointWords.method(evidence.pairs(), id))
-            .exact("column.return_period", one -> one.event().returnPeriod());
-    return withBands(table).prominence(Prominence.DETAIL).build();
-  }
-
-  private TableBuilder<Bounded> withBands(TableBuilder<Bounded> table) {
-    evidence.withPair(table, one -> one.event().x(), one -> one.event().y());
-    table.number("joint.column.x_lower", one -> one.x().lower()).headed(bound("joint.from", "x"));
-    table.number("joint.column.x_upper", one -> one.x().upper()).headed(bound("joint.to", "x"));
-    table.number("joint.column.y_lower", one -> one.y().lower()).headed(bound("joint.from", "y"));
-    table.number("joint.column.y_upper", one -> one.y().upper()).headed(bound("joint.to", "y"));
-    return bootstrap.hasBands() ? table.note("joint.note.bands", bootstrap.level()) : table;
-  }
-
-  private Text bound(String message, String variable) {
-    return Text.of(message, evidence.pairs().label(variable));
   }
 
   Table isolines() {
@@ -116,7 +73,7 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
         Table.of(title, rows)
             .term("joint.column.kind", one -> one.line.kind().id(), JointWords::event)
             .exact("column.return_period", one -> one.line.returnPeriod());
-    return evidence.withPair(table, one -> one.pair.x(), one -> one.pair.y());
+    return pairs.withPair(table, one -> one.pair.x(), one -> one.pair.y());
   }
 
   Table criticalPairs() {
@@ -124,10 +81,7 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
     var table = withLine(Table.of("joint.table.critical_pairs", rows), flood -> flood);
     table.number("joint.column.position", flood -> flood.pair().position()).decimals(2);
     return withFlood(table, flood -> flood)
-        .note(
-            "joint.note.position",
-            JointWords.name(evidence.pairs(), "x"),
-            JointWords.name(evidence.pairs(), "y"))
+        .note("joint.note.position", JointWords.name(pairs, "x"), JointWords.name(pairs, "y"))
         .prominence(Prominence.DATA)
         .build();
   }
@@ -137,10 +91,7 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
     table.term("joint.column.pair", Chosen::rule, JointWords::rule);
     table.number("joint.column.position", one -> one.flood().pair().position()).decimals(2);
     return withFlood(table, Chosen::flood)
-        .note(
-            "joint.note.position",
-            JointWords.name(evidence.pairs(), "x"),
-            JointWords.name(evidence.pairs(), "y"))
+        .note("joint.note.position", JointWords.name(pairs, "x"), JointWords.name(pairs, "y"))
         .prominence(Prominence.DETAIL)
         .build();
   }
@@ -207,7 +158,7 @@ record DesignTables(ModelEvidence evidence, JointBootstrap bootstrap, DesignFloo
 
   private <R> TableBuilder<R> withFlood(TableBuilder<R> table, Function<R, Flood> flood) {
     Function<R, Optional<GammaShape>> hydrograph = flood.andThen(Flood::hydrograph);
-    evidence.withPair(table, flood.andThen(Flood::x), flood.andThen(Flood::y));
+    pairs.withPair(table, flood.andThen(Flood::x), flood.andThen(Flood::y));
     // Of the time and the shape, the one that the settings fix is the same in every row.
     boolean timeGiven = floods.shaping().timeToPeak().isPresent();
     table.number(
