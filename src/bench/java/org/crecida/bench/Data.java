@@ -49,6 +49,28 @@ record Data(int stations, int values, int replicates) {
         .map(random -> parent.draw(random, floods.size() * values, 0, 0), share -> {});
   }
 
+  /** The series {@code s/peak} and {@code s/volume}, drawn from a model of Mocúzari's floods. */
+  Study floodPairs() {
+    PairedSample floods = pairedSamples(ModelForm.LOGISTIC_GUMBEL).get(0);
+    return Study.of(
+        "Benchmark",
+        List.of(
+            Station.of(
+                "s",
+                "",
+                List.of(
+                    annual("peak", Unit.CUBIC_METRES_PER_SECOND, floods.x()),
+                    annual("volume", Unit.CUBIC_HECTOMETRES, floods.y())))));
+  }
+
+  private static Series annual(String id, Unit unit, double[] values) {
+    return Series.of(
+        id,
+        unit,
+        Step.ANNUAL,
+        Observations.annual(1400, Arrays.stream(values).map(Math::abs).toArray()));
+  }
+
   /** The 21 stations of Sinaloa. */
   List<SiteRatios> sites() {
     List<SiteRatios> sites = new ArrayList<>();
@@ -74,12 +96,7 @@ record Data(int stations, int values, int replicates) {
     for (double[] record :
         new Replicates(21 * stations, 1)
             .map(random -> parent.draw(random, 61 * values), share -> {})) {
-      Series peaks =
-          Series.of(
-              "peak",
-              Unit.CUBIC_METRES_PER_SECOND,
-              Step.ANNUAL,
-              Observations.annual(1400, Arrays.stream(record).map(Math::abs).toArray()));
+      Series peaks = annual("peak", Unit.CUBIC_METRES_PER_SECOND, record);
       gauges.add(Station.of("s" + gauges.size(), "", List.of(peaks)));
     }
     return Study.of("Benchmark", gauges)

@@ -40,6 +40,7 @@ public final class SpeedReport {
     report.within(Work.BULLETIN, 0.2);
     report.within(Work.BULLETIN_MILLENNIA, 0.2);
     report.within(Work.TREND, 1);
+    report.within(Work.COPULA, 2);
     report.within(Work.THRESHOLD_PEAKS, 1);
     report.posterior();
     report.growth();
@@ -158,6 +159,7 @@ public final class SpeedReport {
     cases.put(Work.HETEROGENEITY, List.of("stations", "values", "replicates"));
     cases.put(Work.AT_SITE, List.of("values", "replicates"));
     cases.put(Work.THRESHOLD_PEAKS, List.of("values"));
+    cases.put(Work.COPULA, List.of("values", "replicates"));
     cases.put(Work.ROUTING, List.of("values"));
     cases.put(Work.VOLUME_DURATION, List.of("values"));
     cases.put(Work.HOMOGENEITY, List.of("stations"));

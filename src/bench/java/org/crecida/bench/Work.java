@@ -27,6 +27,7 @@ public enum Work {
   BIVARIATE_GEV("200 logistic fits, GEV marginals"),
   HETEROGENEITY("heterogeneity, 5,000 simulations"),
   PLAIN_HETEROGENEITY("plain Java loop"),
+  COPULA("whole copula analysis, with its p-values"),
   ROUTING("whole routing of ten floods"),
   VOLUME_DURATION("whole volume-duration, 100 years"),
   AT_SITE("whole at-site analysis"),
@@ -61,6 +62,18 @@ public enum Work {
       case BIVARIATE_GUMBEL, BIVARIATE_GEV -> {
         List<PairedSample> samples = data.pairedSamples(form());
         yield () -> Estimate.fitAll(samples, pairs -> Estimator.MLE.fit(pairs, form()));
+      }
+      case COPULA -> {
+        Study study = data.floodPairs();
+        Map<String, Object> settings =
+            Map.of(
+                "series_x",
+                "s/peak",
+                "series_y",
+                "s/volume",
+                "bootstrap_samples",
+                500 * data.replicates());
+        yield () -> Engine.run(study, Analysis.of("timed", "copula", settings));
       }
       case RAINFALL_RUNOFF ->
           analysis(

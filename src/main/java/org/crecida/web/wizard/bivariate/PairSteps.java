@@ -15,11 +15,8 @@ import org.crecida.analysis.floodpairs.PairSettings;
 import org.crecida.analysis.reservoir.ReservoirSettings;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.suggestion.FloodRecords;
-import org.crecida.study.Variable;
 import org.crecida.text.Text;
-import org.crecida.web.wizard.DataInHand;
 import org.crecida.web.wizard.Draft;
-import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.WizardStep;
 
 /** What the wizards of a peak with its volume share. */
@@ -57,24 +54,5 @@ public final class PairSteps {
                     .entry(SERIES_Y)
                     .flatMap(
                         y -> PairSettings.unitOf(setting, x.series().unit(), y.series().unit())));
-  }
-
-  /** That the data in hand are annual peaks with their volumes, if they are. */
-  public static Optional<Offer.Reason> reason(DataInHand data) {
-    return data.held(one -> FloodRecords.isAnnualRecord(one) && FloodRecords.isPeaks(one))
-        .flatMap(
-            peaks ->
-                peaks
-                    .beside(
-                        one ->
-                            FloodRecords.isAnnualRecord(one) && one.variable() == Variable.VOLUME)
-                    .map(
-                        volumes ->
-                            Offer.Reason.of(
-                                data.of(peaks.reference(), volumes),
-                                "question.why.volumes",
-                                peaks.entry().owner()))
-                    .stream())
-        .findFirst();
   }
 }

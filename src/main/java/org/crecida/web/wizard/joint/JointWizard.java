@@ -21,7 +21,9 @@ import org.crecida.analysis.suggestion.FloodRecords;
 import org.crecida.result.Table;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
+import org.crecida.study.Variable;
 import org.crecida.text.Text;
+import org.crecida.web.wizard.DataInHand;
 import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.Offer;
 import org.crecida.web.wizard.Wizard;
@@ -51,7 +53,7 @@ class JointWizard implements Wizard {
             Text.of("joint.offer.purpose"),
             Text.of("joint.offer.needs"),
             Offer.unlessSeries(2, SERIES_X, "joint.offer.lacks"))
-        .recommended(PairSteps::reason);
+        .recommended(JointWizard::reason);
   }
 
   @Override
@@ -136,5 +138,23 @@ class JointWizard implements Wizard {
           some.highlighted(),
           null);
     };
+  }
+
+  private static Optional<Offer.Reason> reason(DataInHand data) {
+    return data.held(one -> FloodRecords.isAnnualRecord(one) && FloodRecords.isPeaks(one))
+        .flatMap(
+            peaks ->
+                peaks
+                    .beside(
+                        one ->
+                            FloodRecords.isAnnualRecord(one) && one.variable() == Variable.VOLUME)
+                    .map(
+                        volumes ->
+                            Offer.Reason.of(
+                                data.of(peaks.reference(), volumes),
+                                "question.why.volumes",
+                                peaks.entry().owner()))
+                    .stream())
+        .findFirst();
   }
 }

@@ -36,6 +36,7 @@ public class JointWizardTest {
       engineer.startAnalysis("joint");
       engineer.sees("The tests reject the Gumbel distribution for: Discharge");
       advance(engineer, 1, 3);
+      assertThat(engineer.text()).doesNotContain("only because the shape test");
       engineer.tick("Moments");
       engineer.sees("A Gumbel marginal is used where its tests reject it");
       advance(engineer, 3, 6);
