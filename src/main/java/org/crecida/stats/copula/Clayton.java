@@ -20,9 +20,13 @@ record Clayton(double theta) implements Copula {
 
   @Override
   public double logDensity(Probability u, Probability v) {
+    // A fit calls this most, and needs only absolute precision, which exp and log give far sooner.
+    double low = Math.min(u.log(), v.log());
+    double high = Math.max(u.log(), v.log());
+    double sum = 1 + Math.exp(theta * (low - high)) - Math.exp(theta * low);
     return Math.log(1 + theta)
-        + (1 + 2 * theta) * (u.log() - drop(u, v))
-        - (1 + theta) * (u.log() + v.log());
+        + (1 + 2 * theta) * (low - Math.log(sum) / theta)
+        - (1 + theta) * (low + high);
   }
 
   @Override

@@ -19,7 +19,9 @@ record Joe(double theta) implements Copula {
 
   @Override
   public double logDensity(Probability u, Probability v) {
-    double logSum = theta * u.logComplement() + rise(u, v);
+    double low = theta * Math.min(u.logComplement(), v.logComplement());
+    double high = theta * Math.max(u.logComplement(), v.logComplement());
+    double logSum = high + Math.log(1 + Math.exp(low - high) - Math.exp(low));
     return (1 / theta - 2) * logSum
         + (theta - 1) * (u.logComplement() + v.logComplement())
         + Math.log(theta - 1 + Math.exp(logSum));
