@@ -36,4 +36,5 @@ analyses:
         - {elevation: 112, storage: 1424, discharge: 11639}
     notes: >-
       The peaks take the double Gumbel, for floods of two populations, and the volumes a gamma distribution.
+      The test of fit rejects all six copulas on this record, so read the answer beside the pairs that the others give.
       The reservoir is hypothetical and does not describe the real dam.

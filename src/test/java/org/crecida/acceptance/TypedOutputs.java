@@ -95,7 +95,7 @@ final class TypedOutputs {
 
   private static void check(DesignHydrographs floods, Outcome outcome) {
     Table table = outcome.result().table("hydrographs").orElseThrow();
-    boolean joint = outcome.analysis().type().equals("joint");
+    boolean joint = List.of("joint", "copula").contains(outcome.analysis().type());
     if (joint) {
       Map<String, Object> settings = outcome.analysis().settings();
       table =

@@ -149,7 +149,7 @@ public final class CopulaAnalysis implements AnalysisType {
     PairResult design = new PairResult(pairs, PairBands.NONE, floods, settings);
 
     design.answer(result, study.source());
-    study.spread().ifPresent(result::answer);
+
     design.offer(result, study.rivals(), marginals::alternatives);
     tests.warn(result);
     design.addSections(result, study.rivals());

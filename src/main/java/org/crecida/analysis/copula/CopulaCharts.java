@@ -50,7 +50,7 @@ record CopulaCharts(CopulaStudy study) {
   }
 
   Chart ranks() {
-    return onUnitSquare("copula.chart.ranks", List.of(observed()))
+    return onUnitSquare("copula.chart.ranks", List.of(observed(Mark.POINTS)))
         .note("copula.note.ranks", Text.twoDecimals(study.ranking().sampleTau()));
   }
 
@@ -74,7 +74,7 @@ record CopulaCharts(CopulaStudy study) {
     }
     Trace drawn =
         Trace.of(Text.of("copula.trace.simulated"), Mark.HOLLOW_POINTS, Trace.MUTED, points);
-    return onUnitSquare("copula.chart.cloud", List.of(drawn, observed()))
+    return onUnitSquare("copula.chart.cloud", List.of(drawn, observed(Mark.DIAMONDS)))
         .note("copula.note.cloud")
         .variant(fitted.name(), fitted.equals(study.ranking().adopted()));
   }
@@ -109,12 +109,12 @@ record CopulaCharts(CopulaStudy study) {
         .note("copula.note.sample-tail");
   }
 
-  private Trace observed() {
+  private Trace observed(Mark mark) {
     RankedPairs ranks = study.ranking().ranks();
     List<Integer> years = study.pairs().years();
     return Trace.of(
         Text.of("model.trace.observations"),
-        Mark.POINTS,
+        mark,
         Trace.ACCENT,
         IntStream.range(0, ranks.size()).boxed().toList(),
         i -> Point.of(ranks.u(i).value(), ranks.v(i).value()).named(Text.year(years.get(i))));

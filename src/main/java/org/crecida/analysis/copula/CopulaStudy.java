@@ -4,7 +4,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.floodpairs.DesignFloods;
@@ -41,24 +40,19 @@ record CopulaStudy(
     return under(copula).line(lead.kind(), lead.returnPeriod()).adopted();
   }
 
-  /** The sentence that names the model. */
+  /** Names the model and, if there are several copulas, says how far they disagree. */
   Text source() {
     CopulaRanking.Fitted used = ranking.adopted();
-    return Text.of(
-        "copula.answer.source",
-        used.name(),
-        used.copula().theta(),
-        marginals.x().name(),
-        marginals.y().name());
-  }
-
-  /** The sentence on how far the copulas disagree, if there are several. */
-  Optional<Text> spread() {
-    return floods.size() < 2
-        ? Optional.empty()
-        : Optional.of(
-            Text.of(
-                "copula.answer.spread", floods.size(), range("x", Flood::x), range("y", Flood::y)));
+    Text model =
+        Text.of(
+            "copula.answer.source",
+            used.name(),
+            used.copula().theta(),
+            marginals.x().name(),
+            marginals.y().name());
+    Text spread =
+        Text.of("copula.answer.spread", floods.size(), range("x", Flood::x), range("y", Flood::y));
+    return floods.size() < 2 ? model : Text.join(" ", List.of(model, spread));
   }
 
   private Text range(String variable, ToDoubleFunction<Flood> value) {
