@@ -56,6 +56,7 @@ class RoadStudyIT {
           .forEach(
               peak -> peaks.append("%s,%s,%s\n".formatted(one.name(), peak.day(), peak.value())));
     }
+    author.open("");
     author.press(author.say("home.new"));
     author.fill(author.say("page.name"), "Coast road");
     author.press(author.say("page.create"));
