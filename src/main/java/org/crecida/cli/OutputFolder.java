@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.crecida.engine.AnalysisTypes;
+import org.crecida.engine.Answering;
 import org.crecida.engine.Outcome;
 import org.crecida.engine.Ranking;
 import org.crecida.formats.project.ProjectFolder;
@@ -19,10 +20,11 @@ import org.crecida.report.RunReport;
 import org.crecida.result.Calculation;
 import org.crecida.result.Chain;
 import org.crecida.study.Analysis;
+import org.crecida.study.WarningAnswer;
 import org.crecida.text.Refusal;
 
 /** Where the batch run writes: a folder for each analysis. */
-record OutputFolder(Path root, Locale locale, boolean withPdf) {
+record OutputFolder(Path root, Locale locale, boolean withPdf, List<WarningAnswer> answers) {
   private static final String RESULT = "result.json";
   private static final String REPORT = "report.pdf";
 
@@ -71,7 +73,7 @@ record OutputFolder(Path root, Locale locale, boolean withPdf) {
     return root.resolve(analysis.id() + ".hydrographs.zip");
   }
 
-  private static RunReport report(Outcome last, List<Outcome> done) {
+  private RunReport report(Outcome last, List<Outcome> done) {
     Map<String, RunReport> links = new HashMap<>();
     collect(last, done, links);
     RunReport drawn =
@@ -90,7 +92,7 @@ record OutputFolder(Path root, Locale locale, boolean withPdf) {
   }
 
   /** Follows the results that were read. The snapshot has more: those that lent a reservoir. */
-  private static void collect(Outcome link, List<Outcome> done, Map<String, RunReport> links) {
+  private void collect(Outcome link, List<Outcome> done, Map<String, RunReport> links) {
     if (links.putIfAbsent(link.analysis().id(), reportOf(link)) == null) {
       done.stream()
           .filter(one -> link.calculation().upstream().containsKey(one.analysis().id()))
@@ -98,9 +100,16 @@ record OutputFolder(Path root, Locale locale, boolean withPdf) {
     }
   }
 
-  private static RunReport reportOf(Outcome outcome) {
-    return RunReport.of(
-        Ranking.ranked(outcome.calculation()), outcome.snapshot(), outcome.analysis());
+  /** An outcome as people read it: its warnings ranked, with their answers. */
+  Calculation answered(Outcome outcome) {
+    Calculation ranked = Ranking.ranked(outcome.calculation());
+    return answers.isEmpty()
+        ? ranked
+        : new Answering(outcome.analysis().id(), outcome.snapshot()).answered(ranked, answers);
+  }
+
+  private RunReport reportOf(Outcome outcome) {
+    return RunReport.of(answered(outcome), outcome.snapshot(), outcome.analysis());
   }
 
   private static List<String> tablesOf(byte[] earlier) {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
-import org.crecida.engine.Ranking;
 import org.crecida.engine.Revisions;
 import org.crecida.formats.project.PartialProject;
 import org.crecida.result.Warning;
@@ -119,7 +118,7 @@ final class RunCommand implements Callable<Integer> {
       terminal.warn(Text.of("cli.no-analyses"));
     }
     Engine engine = Engine.ofPartial(study, project.unreadable());
-    OutputFolder output = new OutputFolder(target, terminal.locale(), !noPdf);
+    OutputFolder output = new OutputFolder(target, terminal.locale(), !noPdf, study.answers());
     Set<String> written = new HashSet<>();
     int status = only.isEmpty() && !project.unreadable().isEmpty() ? Commands.BAD_INPUT : 0;
     for (String id : ids) {
@@ -156,8 +155,8 @@ final class RunCommand implements Callable<Integer> {
     terminal.say(
         Text.join(
             "", List.of("  ", Text.of("cli.fingerprint", outcome.calculation().fingerprint()))));
-    for (Warning warning : Ranking.ranked(outcome.calculation()).result().ranked()) {
-      terminal.warn(Text.of("cli.warning", id, warning.code(), warning.message()));
+    for (Warning warning : output.answered(outcome).result().ranked()) {
+      terminal.warn(Text.of("cli.warning", id, warning.code(), warning.printed()));
     }
     return 0;
   }

@@ -83,6 +83,26 @@ final class Fingerprint {
     return HexFormat.of().formatHex(print.digest.digest());
   }
 
+  /** SHA-256 of a snapshot's records and files alone. */
+  static String ofData(Study snapshot) {
+    Fingerprint print = new Fingerprint(false);
+    snapshot.stations().stream()
+        .filter(station -> !station.series().isEmpty())
+        .sorted(Comparator.comparing(Station::id))
+        .forEach(print::station);
+    snapshot.files().stream()
+        .sorted(Comparator.comparing(Attachment::path))
+        .forEach(file -> print.bytes(file.content()));
+    return HexFormat.of().formatHex(print.digest.digest());
+  }
+
+  /** SHA-256 of some words. */
+  static String ofWords(String... words) {
+    Fingerprint print = new Fingerprint(false);
+    print.add(List.of(words));
+    return HexFormat.of().formatHex(print.digest.digest());
+  }
+
   /** A setting's plain data without the field in which a row, such as a site, has its name. */
   private static Object unnamed(Shape<?> shape, Object plain) {
     if (shape instanceof ListOf<?> list && plain instanceof List<?> items) {

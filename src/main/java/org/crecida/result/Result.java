@@ -76,7 +76,7 @@ public record Result(
     return warnings.stream().sorted(Comparator.comparing(Warning::rank)).toList();
   }
 
-  /** The warnings as people read them: see {@link Warning#said}. */
+  /** The warnings as people read them, with their answers: see {@link Warning#said}. */
   public List<Text> cautions() {
     return cautions(warning -> true);
   }
@@ -130,7 +130,7 @@ public record Result(
   }
 
   private List<Text> cautions(Predicate<Warning> wanted) {
-    return Warning.said(warnings).stream().filter(wanted).map(Warning::message).toList();
+    return Warning.said(warnings).stream().filter(wanted).map(Warning::printed).toList();
   }
 
   private static List<Warning> merged(List<Warning> warnings) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +23,42 @@ public record Warning(
    * What a warning says of some design values.
    *
    * @param subjects their {@link DesignValue#subject}s; none if it concerns the whole result
+   * @param answer the author's; it is laid on a run when that is shown, and never stored with it
    */
-  public record Part(Text message, List<String> subjects) {
+  public record Part(Text message, List<String> subjects, @Nullable Answer answer) {
     public Part {
       subjects = List.copyOf(subjects);
+    }
+
+    public Part(Text message, List<String> subjects) {
+      this(message, subjects, null);
+    }
+
+    /** Its answer, unless that has lapsed. */
+    public Optional<Answer> standing() {
+      return Optional.ofNullable(answer).filter(given -> !given.lapsed());
+    }
+
+    /** The message, with its answer on the next line. */
+    public Text printed() {
+      return standing()
+          .map(given -> Text.join("\n", List.of(message, given.signed())))
+          .orElse(message);
+    }
+  }
+
+  /**
+   * What the author says of a warning.
+   *
+   * @param lapsed whether it was given for other data, or for other figures in the warning
+   */
+  public record Answer(String words, String author, String date, boolean lapsed) {
+    /** The words, with who gave them and when. */
+    public Text signed() {
+      String who = (author + ", " + date).replaceAll("^, |, $", "");
+      return who.isEmpty()
+          ? Text.of("warnings.answered.unsigned", words)
+          : Text.of("warnings.answered", words, who);
     }
   }
 
@@ -74,6 +107,13 @@ public record Warning(
   /** Its parts: one at least. */
   public List<Part> sentences() {
     return parts == null ? List.of(new Part(message, List.of())) : parts;
+  }
+
+  /** The message, with each answer under its sentence. */
+  public Text printed() {
+    return sentences().stream().allMatch(part -> part.standing().isEmpty())
+        ? message
+        : Text.join("\n", sentences().stream().map(Part::printed).toList());
   }
 
   public boolean isNote() {

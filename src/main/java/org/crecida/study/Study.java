@@ -15,6 +15,8 @@ import org.crecida.text.Refusal;
  *
  * @param revisions the revision of each type of analysis to run it by, as a run's snapshot names
  *     them. A type that is not named is run by its latest
+ * @param answers to warnings, the oldest first. A folder carries them; the server keeps them apart
+ *     from the study, so that answering puts no run out of date
  */
 public record Study(
     String name,
@@ -23,13 +25,15 @@ public record Study(
     List<Region> regions,
     List<Analysis> analyses,
     List<Attachment> files,
-    Map<String, Integer> revisions) {
+    Map<String, Integer> revisions,
+    List<WarningAnswer> answers) {
 
   public Study {
     stations = List.copyOf(stations);
     regions = List.copyOf(regions);
     analyses = List.copyOf(analyses);
     files = List.copyOf(files);
+    answers = List.copyOf(answers);
     revisions = Collections.unmodifiableMap(new TreeMap<>(revisions));
     Ids.requireDistinct(
         Stream.concat(stations.stream().map(Station::id), analyses.stream().map(Analysis::id)));
@@ -42,6 +46,18 @@ public record Study(
         }
       }
     }
+  }
+
+  /** A study in which no warning is answered. */
+  public Study(
+      String name,
+      String description,
+      List<Station> stations,
+      List<Region> regions,
+      List<Analysis> analyses,
+      List<Attachment> files,
+      Map<String, Integer> revisions) {
+    this(name, description, stations, regions, analyses, files, revisions, List.of());
   }
 
   /** A study to be run by the latest revisions. */
@@ -81,11 +97,16 @@ public record Study(
   }
 
   public Study described(String newName, String newDescription) {
-    return new Study(newName, newDescription, stations, regions, analyses, files, revisions);
+    return new Study(
+        newName, newDescription, stations, regions, analyses, files, revisions, answers);
   }
 
   public Study withRevisions(Map<String, Integer> named) {
-    return new Study(name, description, stations, regions, analyses, files, named);
+    return new Study(name, description, stations, regions, analyses, files, named, answers);
+  }
+
+  public Study withAnswers(List<WarningAnswer> given) {
+    return new Study(name, description, stations, regions, analyses, files, revisions, given);
   }
 
   /** This study with the station added, or in place of the one with its id. */
@@ -97,7 +118,8 @@ public record Study(
         regions,
         analyses,
         files,
-        revisions);
+        revisions,
+        answers);
   }
 
   public Study with(Region region) {
@@ -108,7 +130,8 @@ public record Study(
         Ids.put(regions, region, Region::id),
         analyses,
         files,
-        revisions);
+        revisions,
+        answers);
   }
 
   public Study with(Analysis analysis) {
@@ -119,7 +142,8 @@ public record Study(
         regions,
         Ids.put(analyses, analysis, Analysis::id),
         files,
-        revisions);
+        revisions,
+        answers);
   }
 
   public Study with(Attachment file) {
@@ -130,7 +154,8 @@ public record Study(
         regions,
         analyses,
         Ids.put(files, file, Attachment::path),
-        revisions);
+        revisions,
+        answers);
   }
 
   /** This study without a station, which also leaves its regions. */
@@ -149,12 +174,20 @@ public record Study(
         smaller,
         analyses,
         files,
-        revisions);
+        revisions,
+        answers);
   }
 
   public Study withoutRegion(String id) {
     return new Study(
-        name, description, stations, Ids.drop(regions, id, Region::id), analyses, files, revisions);
+        name,
+        description,
+        stations,
+        Ids.drop(regions, id, Region::id),
+        analyses,
+        files,
+        revisions,
+        answers);
   }
 
   public Study withoutAnalysis(String id) {
@@ -165,7 +198,8 @@ public record Study(
         regions,
         Ids.drop(analyses, id, Analysis::id),
         files,
-        revisions);
+        revisions,
+        answers);
   }
 
   /** An id for a new station or analysis, made from a name. */

@@ -44,6 +44,7 @@ import org.crecida.workspace.review.Inbox;
 import org.crecida.workspace.review.Reviews;
 import org.crecida.workspace.review.Topic;
 import org.crecida.workspace.run.RunProgress;
+import org.crecida.workspace.run.RunWarnings;
 import org.crecida.workspace.run.Runs;
 
 /** The table's rows for the services: every public method that takes the acting person. */
@@ -212,6 +213,8 @@ final class ServiceActs {
     row(runs, "report", MEMBERS, (o, s, p) -> o.report(p, s.run()));
     row(runs, "changesSince", MEMBERS, (o, s, p) -> o.changesSince(p, s.run()));
     row(runs, "recompute", MEMBERS, (o, s, p) -> o.recompute(p, s.run(), Progress.IGNORED));
+    row(RunWarnings.class, "answered", MEMBERS, (o, s, p) -> o.answered(p, s.run(), null));
+    row(RunWarnings.class, "answer", EDITORS, (o, s, p) -> Samples.answerAWarning(o, p, s.run()));
     row(RunProgress.class, "follow", MEMBERS, (o, s, p) -> o.follow(p, s.run(), run -> {}).close());
   }
 

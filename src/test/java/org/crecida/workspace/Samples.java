@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.UUID;
 import org.crecida.study.Analysis;
 import org.crecida.study.MaximaOf;
 import org.crecida.study.Observation;
@@ -21,9 +22,11 @@ import org.crecida.study.Study;
 import org.crecida.study.Summary;
 import org.crecida.study.Unit;
 import org.crecida.study.YearConvention;
+import org.crecida.text.Text;
 import org.crecida.workspace.review.Adoption;
 import org.crecida.workspace.review.Composition;
 import org.crecida.workspace.run.Run;
+import org.crecida.workspace.run.RunWarnings;
 
 /**
  * A made-up study with every kind of content. The compatibility fixtures hold it: add, never alter.
@@ -173,5 +176,11 @@ public final class Samples {
                             + Math.max(0, 4 - Math.abs(day.getDayOfYear() - 200))
                                 * (20 + day.getYear() * 37 % 61)))
             .toList());
+  }
+
+  /** Answers the first warning of a run. */
+  public static void answerAWarning(RunWarnings warnings, Person person, UUID run) {
+    Text first = warnings.answered(person, run, null).result().warnings().get(0).message();
+    warnings.answer(person, run, List.of(first), "Checked against the gauge's book.");
   }
 }

@@ -12,6 +12,7 @@ import org.crecida.workspace.review.Composition;
 import org.crecida.workspace.review.Deliverables;
 import org.crecida.workspace.review.Reviews;
 import org.crecida.workspace.review.Topic;
+import org.crecida.workspace.run.RunWarnings;
 
 /** Fills a workspace so that every table has rows: what a backup or an upgrade must not lose. */
 public final class Scenery {
@@ -32,6 +33,7 @@ public final class Scenery {
     workspace.run(owner, project, Samples.EVENT_PEAKS);
 
     Composition composition = Samples.composition(workspace.run(owner, project, Samples.FLOODS));
+    Samples.answerAWarning(workspace.bean(RunWarnings.class), owner, composition.runs().get(0));
     Deliverables deliverables = workspace.bean(Deliverables.class);
     Composition begun = composition.worded(composition.title(), "", "");
     UUID deliverable = deliverables.create(owner, project, begun).id();

@@ -13,6 +13,7 @@ import org.crecida.study.Region;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
+import org.crecida.study.WarningAnswer;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
@@ -22,7 +23,15 @@ final class ProjectReader {
 
   private static final List<String> PROJECT_KEYS =
       List.of(
-          "format", "name", "description", "stations", "regions", "analyses", "files", "revisions");
+          "format",
+          "name",
+          "description",
+          "stations",
+          "regions",
+          "analyses",
+          "files",
+          "revisions",
+          "answers");
   private static final List<String> STATION_KEYS =
       List.of(
           "id",
@@ -83,7 +92,8 @@ final class ProjectReader {
               regions,
               analyses,
               List.copyOf(files.values()),
-              revisions);
+              revisions,
+              project.items("answers").stream().map(ProjectReader::answer).toList());
       Stream<Text> namesakes =
           regions.stream()
               .filter(region -> region.hasNamesakeIn(study))
@@ -168,6 +178,17 @@ final class ProjectReader {
               analysis.text("notes"),
               analysis.texts("reasons"));
         });
+  }
+
+  private static WarningAnswer answer(Entry answer) {
+    answer.allow(List.of("analysis", "warning", "basis", "text", "author", "date"));
+    return new WarningAnswer(
+        answer.get("analysis").text(),
+        answer.get("warning").text(),
+        answer.get("basis").text(),
+        answer.text("text"),
+        answer.text("author"),
+        answer.text("date"));
   }
 
   /** Text that names no file of the folder is left for its analysis to judge. */

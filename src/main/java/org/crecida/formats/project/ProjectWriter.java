@@ -13,6 +13,7 @@ import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.study.Summary;
+import org.crecida.study.WarningAnswer;
 import org.crecida.study.YearConvention;
 import org.crecida.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,8 @@ final class ProjectWriter {
             .put("stations", study.stations().stream().map(writer::station).toList())
             .put("regions", study.regions().stream().map(ProjectWriter::region).toList())
             .put("analyses", study.analyses().stream().map(ProjectWriter::analysis).toList())
-            .put("files", study.files().stream().map(Attachment::path).toList());
+            .put("files", study.files().stream().map(Attachment::path).toList())
+            .put("answers", study.answers().stream().map(ProjectWriter::answer).toList());
     writer.files.put(
         Folder.PROJECT_FILE, YamlText.of(project.map).getBytes(StandardCharsets.UTF_8));
     return writer.files;
@@ -112,6 +114,17 @@ final class ProjectWriter {
         .put("settings", analysis.settings())
         .put("notes", analysis.notes())
         .put("reasons", analysis.reasons())
+        .map;
+  }
+
+  private static Map<String, Object> answer(WarningAnswer answer) {
+    return new Keys()
+        .always("analysis", answer.analysis())
+        .always("warning", answer.warning())
+        .always("basis", answer.basis())
+        .put("text", answer.words())
+        .put("author", answer.author())
+        .put("date", answer.date())
         .map;
   }
 

@@ -35,14 +35,17 @@ record Translation(Map<String, String> words) {
 
   Study of(Study study) {
     return new Study(
-        of("name", study.name()),
-        of("description", study.description()),
-        study.stations().stream().map(this::station).toList(),
-        study.regions().stream()
-            .map(one -> new Region(one.id(), of("region." + one.id(), one.name()), one.stations()))
-            .toList(),
-        study.analyses().stream().map(this::analysis).toList(),
-        study.files());
+            of("name", study.name()),
+            of("description", study.description()),
+            study.stations().stream().map(this::station).toList(),
+            study.regions().stream()
+                .map(
+                    one ->
+                        new Region(one.id(), of("region." + one.id(), one.name()), one.stations()))
+                .toList(),
+            study.analyses().stream().map(this::analysis).toList(),
+            study.files())
+        .withAnswers(study.answers());
   }
 
   private Station station(Station one) {

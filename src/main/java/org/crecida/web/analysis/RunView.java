@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.crecida.analysis.output.DesignHydrographs;
 import org.crecida.engine.Declarations;
-import org.crecida.engine.Ranking;
 import org.crecida.result.Block;
 import org.crecida.result.Calculation;
 import org.crecida.result.Table;
+import org.crecida.result.Warning;
 import org.crecida.study.Study;
 import org.crecida.text.Text;
 import org.crecida.web.frame.Actions;
@@ -26,7 +26,9 @@ import org.crecida.web.result.ResultView;
 import org.crecida.web.result.WarningsView;
 import org.crecida.web.wizard.Wizards;
 import org.crecida.workspace.project.Difference;
+import org.crecida.workspace.project.Permission;
 import org.crecida.workspace.run.Run;
+import org.crecida.workspace.run.RunWarnings;
 import org.crecida.workspace.run.Runs;
 
 /** A finished run: who made it, its downloads, whether it still stands, and its result. */
@@ -62,7 +64,7 @@ public final class RunView extends Div {
     Div heading = Parts.box("page-heading", made, downloads);
     heading.getStyle().set("align-items", "center");
     add(heading);
-    Calculation calculation = Ranking.ranked(runs.calculation(page.person(), run.id()));
+    Calculation calculation = runs.warnings().answered(page.person(), run.id(), null);
     List<Component> byAnswer = new ArrayList<>();
     if (run.outOfDate()) {
       List<Text> changes =
@@ -79,12 +81,23 @@ public final class RunView extends Div {
     }
     byAnswer.add(
         new WarningsView(
-            calculation.result().warnings(), new Remedies(page, wizards, run, calculation)));
+            calculation.result().warnings(),
+            new Remedies(page, wizards, run, calculation),
+            page.may(Permission.EDIT)
+                ? (sentences, words) -> answer(page, run, sentences, words)
+                : null));
     String notes = runs.notes(page.person(), run.id());
     Component[] under =
         Stream.concat(ChainView.of(page, run).stream(), Stream.of(underAnswer))
             .toArray(Component[]::new);
     add(new ResultView(calculation, notes, block -> csv(run, block), byAnswer, under));
+  }
+
+  private static List<Warning> answer(
+      ProjectPage page, Run run, List<Text> sentences, String words) {
+    RunWarnings warnings = page.desk().runs().warnings();
+    warnings.answer(page.person(), run.id(), sentences, words);
+    return warnings.answered(page.person(), run.id(), null).result().warnings();
   }
 
   private static boolean givesHydrographs(ProjectPage page, Run run) {

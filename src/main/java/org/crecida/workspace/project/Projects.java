@@ -48,6 +48,7 @@ public class Projects {
   private final StudyHistory history;
   private final Bin bin;
   private final Drafts drafts;
+  private final AnswerStore warningAnswers;
   private final ActivityLog log;
 
   Projects(
@@ -58,6 +59,7 @@ public class Projects {
       StudyHistory history,
       Bin bin,
       Drafts drafts,
+      AnswerStore warningAnswers,
       ActivityLog log) {
     this.database = database;
     this.access = access;
@@ -66,6 +68,7 @@ public class Projects {
     this.history = history;
     this.bin = bin;
     this.drafts = drafts;
+    this.warningAnswers = warningAnswers;
     this.log = log;
   }
 
@@ -103,6 +106,7 @@ public class Projects {
               .update();
           Members.insert(database, project, person, Role.OWNER);
           store.write(person, project, Map.of(), Items.of(study));
+          study.answers().forEach(answer -> warningAnswers.add(project, answer));
           log.add(person, project, Text.of("workspace.did.create", study.name()));
           return project;
         });
@@ -114,9 +118,10 @@ public class Projects {
     return store.read(project);
   }
 
-  /** The study as a zipped project folder. */
+  /** The study as a zipped project folder, with the answers to its warnings. */
   public byte[] export(Person person, UUID project) {
-    return ProjectFolder.export(study(person, project));
+    Study study = study(person, project);
+    return ProjectFolder.export(study.withAnswers(warningAnswers.standing(project, study)));
   }
 
   /** As {@link #save(Person, UUID, Study, Study, Answers)}, before any question is answered. */

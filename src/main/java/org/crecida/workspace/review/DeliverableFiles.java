@@ -134,7 +134,7 @@ public class DeliverableFiles {
     Map<Run, RunReport> reports = new LinkedHashMap<>();
     Map<Run, Calculation> calculations = new LinkedHashMap<>();
     for (Run run : contents.runs()) {
-      RunReport report = runs.report(person, run.id());
+      RunReport report = runs.report(person, run.id(), revision.frozenAt());
       reports.put(run, report);
       calculations.put(run, report.calculation());
       progress.accept((double) reports.size() / contents.runs().size());
@@ -157,7 +157,7 @@ public class DeliverableFiles {
         revision.projectName(),
         revision.number(),
         revision.author().name(),
-        revision.state() == Revision.State.DRAFT ? null : revision.writtenAt(),
+        revision.frozenAt(),
         composition.summary(),
         contents.naming(run -> superseded.name(run, run.name())).adopted().stream()
             .map(

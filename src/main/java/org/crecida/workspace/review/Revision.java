@@ -22,6 +22,11 @@ public record Revision(
     @Nullable String fingerprint,
     @Nullable Decision decision) {
 
+  /** When it was submitted, after which no answer to a warning enters it; null for a draft. */
+  public @Nullable Instant frozenAt() {
+    return state == State.DRAFT ? null : writtenAt;
+  }
+
   /** How far a revision has got. */
   public enum State {
     DRAFT,

@@ -1,5 +1,6 @@
 package org.crecida.workspace.run;
 
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -41,6 +42,7 @@ import org.crecida.workspace.project.Differences;
 import org.crecida.workspace.project.Permission;
 import org.crecida.workspace.project.StudyStore;
 import org.crecida.workspace.storage.Database;
+import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.stereotype.Service;
 
@@ -53,6 +55,7 @@ public class Runs {
   private final RunStore store;
   private final SnapshotStore snapshots;
   private final RunQueue queue;
+  private final RunWarnings warnings;
   private final ActivityLog log;
 
   Runs(
@@ -62,6 +65,7 @@ public class Runs {
       RunStore store,
       SnapshotStore snapshots,
       RunQueue queue,
+      RunWarnings warnings,
       ActivityLog log) {
     this.database = database;
     this.access = access;
@@ -69,7 +73,13 @@ public class Runs {
     this.store = store;
     this.snapshots = snapshots;
     this.queue = queue;
+    this.warnings = warnings;
     this.log = log;
+  }
+
+  /** The answers to the warnings of runs. */
+  public RunWarnings warnings() {
+    return warnings;
   }
 
   /** Queues a run of a saved analysis on the study as it is at this moment. */
@@ -226,7 +236,12 @@ public class Runs {
 
   /** A finished run with all that its report prints. */
   public RunReport report(Person person, UUID run) {
-    RunReport own = reportOf(requireDone(person, run));
+    return report(person, run, null);
+  }
+
+  /** The same, without the answers to its warnings that were given after {@code until}. */
+  public RunReport report(Person person, UUID run, @Nullable Instant until) {
+    RunReport own = reportOf(person, requireDone(person, run), until);
     Map<String, Run> links =
         chain(person, run).keySet().stream().collect(Collectors.toMap(Run::analysis, one -> one));
     if (links.size() == 1) {
@@ -234,14 +249,14 @@ public class Runs {
     }
     RunReport drawn = own.withChain(weighed(links.values()));
     return AnalysisTypes.find(own.analysis().type()).filter(AnalysisType::reportsChain).isPresent()
-        ? drawn.withAbove(id -> reportOf(Objects.requireNonNull(links.get(id))))
+        ? drawn.withAbove(id -> reportOf(person, Objects.requireNonNull(links.get(id)), until))
         : drawn;
   }
 
-  private RunReport reportOf(Run run) {
+  private RunReport reportOf(Person person, Run run, @Nullable Instant until) {
     Study snapshot = unzipped(snapshots.zip(run.id()));
     return new RunReport(
-        Ranking.ranked(store.calculation(run.id())),
+        warnings.answered(person, run.id(), until),
         snapshot,
         snapshot.analysis(run.analysis()).orElseThrow(),
         run.author().name(),

@@ -17,6 +17,8 @@ import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
 import org.crecida.formats.project.ProjectFolder;
+import org.crecida.formats.project.StoredSnapshot;
+import org.crecida.result.Warning;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 import org.crecida.text.Languages;
@@ -64,6 +66,47 @@ class RunStorageIT {
     assertThat(workspace.runs.recompute(owner, run.id(), Progress.IGNORED).agrees()).isTrue();
     assertThat(changes(workspace, owner, run))
         .containsExactly("Series “Upper gauge · peak”: values changed (1): 1,210 → 9,999 for 1984");
+  }
+
+  @OnEachDatabase
+  void anAnswerTravelsWithItsProjectAndLapsesWithItsData(Workspace workspace) {
+    Person owner = workspace.person("Owner");
+    UUID project = workspace.projects.create(owner, Samples.small("Answered"));
+    Run run = workspace.run(owner, project, Samples.FLOODS);
+    RunWarnings warnings = workspace.runs.warnings();
+    Function<Run, Warning.Part> first =
+        one ->
+            warnings.answered(owner, one.id(), null).result().warnings().get(0).sentences().get(0);
+
+    Samples.answerAWarning(warnings, owner, run.id());
+
+    Warning.Answer given = first.apply(run).standing().orElseThrow();
+    assertThat(given.author()).isEqualTo("Owner");
+    assertThat(workspace.runs.get(owner, run.id()).outOfDate()).isFalse();
+    assertThat(
+            workspace
+                .runs
+                .report(owner, run.id(), run.finishedAt())
+                .calculation()
+                .result()
+                .cautions())
+        .noneMatch(said -> said.in(Languages.ENGLISH).contains(given.words()));
+    UUID copy =
+        workspace.projects.create(
+            owner, StoredSnapshot.study(workspace.projects.export(owner, project)));
+    Run again = workspace.run(owner, copy, Samples.FLOODS);
+    assertThat(again.fingerprint()).isEqualTo(run.fingerprint());
+    assertThat(first.apply(again).standing()).contains(given);
+
+    workspace.change(owner, copy, now -> Samples.withPeak(now, 1984, 1211));
+    Warning.Part lapsed = first.apply(workspace.run(owner, copy, Samples.FLOODS));
+    assertThat(lapsed.answer()).isNotNull();
+    assertThat(lapsed.printed()).isEqualTo(lapsed.message());
+    assertThat(first.apply(again).standing()).contains(given);
+
+    warnings.answer(owner, run.id(), List.of(first.apply(run).message()), " ");
+    assertThat(first.apply(run).answer()).isNull();
+    assertThat(StoredSnapshot.study(workspace.projects.export(owner, project)).answers()).isEmpty();
   }
 
   @OnEachDatabase
