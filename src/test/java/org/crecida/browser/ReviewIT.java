@@ -68,7 +68,7 @@ class ReviewIT {
     reviewer.look("review-inbox");
     DeliverableSteps.openFromInbox(reviewer, TITLE);
     Locator run = reviewer.page().locator("[data-held-run]").first();
-    reviewer.click(run.getByText(reviewer.say("deliverable.recompute")).first());
+    reviewer.press(reviewer.say("brief.recompute"));
     reviewer.sees("nueve cifras");
     reviewer.click(run.getByText(reviewer.say("deliverable.runs.result")));
     reviewer.click(run.locator("[data-chart=frequency] .block-heading vaadin-button"));

@@ -6,15 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.report.DeliverableReport;
 import org.crecida.report.RunReport;
+import org.crecida.report.brief.Brief;
+import org.crecida.report.brief.HeldRun;
 import org.crecida.result.Calculation;
-import org.crecida.result.Departure;
-import org.crecida.result.DesignValue;
-import org.crecida.result.Estimates;
 import org.crecida.result.Sheet;
 import org.crecida.result.Table;
 import org.crecida.text.Text;
@@ -89,123 +87,44 @@ public record DeliverableChapters(DeliverableReport deliverable, Locale locale) 
     if (!deliverable.summary().isBlank()) {
       document.paragraph(Text.literal(deliverable.summary()));
     }
+    Brief brief = brief();
+    FloodPages floods = new FloodPages(brief, outline);
     if (deliverable.adopted().isEmpty()) {
       document.paragraph(Text.of("report.nothing-adopted"));
     } else {
-      outline.table(Text.of("report.table.adopted"), sideBySide(), null);
-    }
-    List<Estimates.Offer> offers =
-        IntStream.range(0, deliverable.runs().size())
-            .mapToObj(
-                i ->
-                    new Estimates.Offer(
-                        Text.literal(nameOf(i)),
-                        deliverable.runs().get(i).calculation().result().designValues()))
-            .toList();
-    for (Estimates all :
-        Estimates.shared(
-            deliverable.adopted().stream().map(DeliverableReport.Adopted::value).toList(),
-            offers)) {
-      outline.table(all.title(), all.sheet(locale), null);
+      floods.overview();
     }
     if (!deliverable.cautions().isEmpty()) {
       document.caution(deliverable.cautions());
     }
-    deliverable.adopted().stream()
-        .map(DeliverableReport.Adopted::run)
-        .distinct()
-        .forEach(run -> warnOf(run, document));
+    floods.sharedWarnings();
     outline.table(Text.of("report.table.runs"), Sheet.upright(runs(), locale), null);
-    if (!deliverable.adopted().isEmpty()) {
-      outline.unnumbered(Level.PART, Text.of("report.chapter.reasons"));
-      for (DeliverableReport.Adopted one : deliverable.adopted()) {
-        document.keepTogether(one.value().alternatives().size(), () -> justify(one, outline));
-      }
-    }
+    floods.floods(this::nameOf);
     Annexes.write(deliverable.annexes(), outline);
     review(outline);
+    if (brief.isLong()) {
+      new AbridgedRuns(deliverable.runs(), brief, outline).write();
+      return;
+    }
     for (int i = 0; i < deliverable.runs().size(); i++) {
       RunReport run = deliverable.runs().get(i);
       RunTables tables = new RunTables(run, locale);
       outline.part(i + 1, tables.title(), tables.facts());
-      new RunChapters(run, outline).write(() -> {});
+      new RunChapters(run, brief.rest(i), brief.placedFrom(i), outline).write(() -> {});
     }
   }
 
-  /** What can change the decision, in a run from which a value was adopted. */
-  private void warnOf(int run, Document document) {
-    List<Text> weighty = deliverable.runs().get(run).calculation().result().weighty();
-    if (!weighty.isEmpty()) {
-      document.byline(Text.of("report.warnings-of", nameOf(run)));
-      document.caution(weighty);
+  private Brief brief() {
+    List<HeldRun> held = new ArrayList<>();
+    for (RunReport run : deliverable.runs()) {
+      Text name = Text.literal(new RunTables(run, locale).title());
+      held.add(new HeldRun(name, run.analysis().id(), run.calculation(), run::study));
     }
-  }
-
-  private Sheet sideBySide() {
-    Table table =
-        Table.of("report.table.adopted", deliverable.adopted())
-            .text("result.quantity", one -> one.value().label().in(locale))
-            .exact("report.short.return_period", one -> one.value().returnPeriod())
-            .text(
-                "report.column.adopted",
-                one ->
-                    Text.of("result.amount", one.value().figure(), one.value().unit()).in(locale))
-            .text("report.column.band", one -> RunTables.unlessBlank(band(one.value())))
-            .text("report.fact.analysis", one -> nameOf(one.run()))
-            .text("adoption.column.notes", this::notes)
-            .build();
-    Sheet sheet = Sheet.upright(table, locale);
-    int last = sheet.headings().size() - 1;
-    List<Sheet.Heading> headings =
-        IntStream.rangeClosed(0, last)
-            .mapToObj(i -> new Sheet.Heading(sheet.headings().get(i).text(), i > 0 && i < 3))
-            .toList();
-    return new Sheet("", headings, 2, sheet.rows(), Set.of());
+    return new Brief(deliverable.adopted(), held);
   }
 
   private @Nullable String notes(DeliverableReport.Adopted one) {
     return RunTables.unlessBlank(Text.join(" ", one.notes()).in(locale));
-  }
-
-  private String band(DesignValue value) {
-    String band = DesignValueTables.band(value, locale);
-    Text level = value.level().orElse(null);
-    return band.isEmpty() || level == null
-        ? band
-        : Text.of("result.with-level", band, level).in(locale);
-  }
-
-  private void justify(DeliverableReport.Adopted adopted, Outline outline) {
-    DesignValue value = adopted.value();
-    Document document = outline.document();
-    outline.unnumbered(Level.MINOR, value.statement());
-    adopted.notes().forEach(document::note);
-    document.note(Text.of("report.taken-from", nameOf(adopted.run())));
-    document.paragraph(
-        adopted.reason().isBlank()
-            ? Text.of("engine.exclusion.no-reason")
-            : Text.literal(adopted.reason()));
-    if (!value.alternatives().isEmpty()) {
-      outline.table(Text.of("report.table.alternatives"), alternatives(value), null);
-    }
-  }
-
-  private Sheet alternatives(DesignValue value) {
-    List<List<String>> rows = new ArrayList<>();
-    for (DesignValue.Alternative other : value.alternatives()) {
-      Departure departure = new Departure(value, other.value());
-      rows.add(
-          List.of(
-              other.label().in(locale),
-              departure.figure().in(locale),
-              departure.text().in(locale)));
-    }
-    List<Sheet.Heading> headings =
-        List.of(
-            new Sheet.Heading(Text.of("report.column.alternative").in(locale), false),
-            new Sheet.Heading(value.unit().in(locale), true),
-            new Sheet.Heading(Text.of("deliverable.others.difference").in(locale), true));
-    return new Sheet("", headings, 1, rows, Set.of());
   }
 
   private void review(Outline outline) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.crecida.result.Chart;
 import org.crecida.result.Sheet;
 import org.crecida.result.Table;
@@ -109,6 +110,11 @@ final class Outline {
       document.note(
           Text.of("report.same-figure", Text.of("report.figure", number, chart.title()), first));
     }
+  }
+
+  /** The chapter of an earlier part that printed this paragraph. If none did, this one is to. */
+  Optional<String> printedBefore(Text paragraph) {
+    return Optional.ofNullable(shownBefore(paragraph, chapter));
   }
 
   private void startChapter(String number, Text title) {

@@ -37,7 +37,13 @@ final class RecordAppendix {
 
   private static final String INCOMPLETE = "‡\u00a0";
 
-  private record Read(Station station, Series series) {}
+  private record Read(Station station, Series series) {
+    boolean isSameAs(Read other) {
+      return station.id().equals(other.station.id())
+          && series.equals(other.series)
+          && station.valuesOf(series).equals(other.station.valuesOf(other.series));
+    }
+  }
 
   private final Outline outline;
   private final Locale locale;
@@ -45,9 +51,14 @@ final class RecordAppendix {
   private final List<Read> summaries = new ArrayList<>();
   private int count;
 
-  RecordAppendix(RunReport run, Outline outline) {
+  /** Of these runs; a record that several read is printed once. */
+  RecordAppendix(List<RunReport> runs, Outline outline) {
     this.outline = outline;
     this.locale = outline.locale();
+    runs.forEach(this::gather);
+  }
+
+  private void gather(RunReport run) {
     Set<String> references =
         run.calculation().sources().stream()
             .map(Calculation.Source::reference)
@@ -55,7 +66,11 @@ final class RecordAppendix {
     for (Station station : run.study().stations()) {
       for (Series series : station.series()) {
         if (series.step() == Step.ANNUAL && references.contains(station.id() + "/" + series.id())) {
-          (series.content() instanceof Summary ? summaries : annual).add(new Read(station, series));
+          List<Read> kind = series.content() instanceof Summary ? summaries : annual;
+          Read read = new Read(station, series);
+          if (kind.stream().noneMatch(read::isSameAs)) {
+            kind.add(read);
+          }
         }
       }
     }

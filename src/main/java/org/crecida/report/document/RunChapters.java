@@ -2,10 +2,12 @@ package org.crecida.report.document;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.crecida.report.CsvTables;
 import org.crecida.report.RunReport;
@@ -27,14 +29,21 @@ public final class RunChapters {
 
   private final RunReport run;
   private final Result result;
+  private final Optional<Text> warnedElsewhere;
   private final Outline outline;
   private final Document document;
   private final RunTables tables;
   private final List<Table> appended = new ArrayList<>();
 
-  RunChapters(RunReport run, Outline outline) {
+  private RunChapters(RunReport run, Outline outline) {
+    this(run, run.calculation().result(), Optional.empty(), outline);
+  }
+
+  /** With a result that lacks some warnings, and the words that say where those are. */
+  RunChapters(RunReport run, Result result, Optional<Text> warnedElsewhere, Outline outline) {
     this.run = run;
-    this.result = run.calculation().result();
+    this.result = result;
+    this.warnedElsewhere = warnedElsewhere;
     this.outline = outline;
     this.document = outline.document();
     this.tables = new RunTables(run, outline.locale());
@@ -105,6 +114,7 @@ public final class RunChapters {
     if (!result.weighty().isEmpty()) {
       document.caution(result.weighty());
     }
+    warnedElsewhere.ifPresent(document::note);
     if (!result.notes().isEmpty()) {
       document.note(Text.of("report.see-notes", warningsChapter, result.notes().size()));
     }
@@ -145,25 +155,38 @@ public final class RunChapters {
   }
 
   private void method() {
-    result.method().forEach(document::paragraph);
-    if (!result.references().isEmpty()) {
+    Set<String> earlier = new LinkedHashSet<>();
+    for (Text paragraph : result.method()) {
+      outline
+          .printedBefore(paragraph)
+          .ifPresentOrElse(earlier::add, () -> document.paragraph(paragraph));
+    }
+    List<Text> references = new ArrayList<>();
+    for (Text reference : result.references()) {
+      outline
+          .printedBefore(reference)
+          .ifPresentOrElse(earlier::add, () -> references.add(reference));
+    }
+    if (!earlier.isEmpty()) {
+      document.note(Text.of("brief.same-method", earlier));
+    }
+    if (!references.isEmpty()) {
       outline.unnumbered(Level.MINOR, Text.of("report.references"));
-      document.references(result.references());
+      document.references(references);
     }
   }
 
   private void warnings() {
-    if (result.warnings().isEmpty()) {
+    if (result.warnings().isEmpty() && warnedElsewhere.isEmpty()) {
       document.paragraph(Text.of("report.no-warnings"));
     }
-    warnings("report.weighty", result.weighty());
-    warnings("report.lesser", result.notes());
-  }
-
-  private void warnings(String title, List<Text> warnings) {
-    if (!warnings.isEmpty()) {
-      outline.unnumbered(Level.MINOR, Text.of(title));
-      document.warnings(warnings);
+    warnedElsewhere.ifPresent(document::paragraph);
+    if (!result.weighty().isEmpty()) {
+      document.paragraph(Text.of("brief.in-summary"));
+    }
+    if (!result.notes().isEmpty()) {
+      outline.unnumbered(Level.MINOR, Text.of("report.lesser"));
+      document.warnings(result.notes());
     }
   }
 
@@ -251,6 +274,6 @@ public final class RunChapters {
           Sheet.of(table, outline.locale()),
           table.note());
     }
-    new RecordAppendix(run, outline).write(appended.isEmpty() ? DETAILS : 'B');
+    new RecordAppendix(List.of(run), outline).write(appended.isEmpty() ? DETAILS : 'B');
   }
 }

@@ -3,8 +3,6 @@ package org.crecida.web.review;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H3;
-import com.vaadin.flow.component.html.Span;
 import java.util.Comparator;
 import java.util.List;
 import org.crecida.result.Departure;
@@ -16,13 +14,9 @@ import org.crecida.web.frame.Actions;
 import org.crecida.web.frame.HtmlTable;
 import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.Words;
-import org.crecida.web.result.EstimatesView;
-import org.crecida.workspace.review.Contents;
-import org.crecida.workspace.review.Contents.Adopted;
 
 /** What was adopted and why, each value beside what the other models give. */
 final class AdoptedValues {
-  private static final int MOST_UNFOLDED = 6;
 
   private AdoptedValues() {}
 
@@ -32,8 +26,17 @@ final class AdoptedValues {
         Actions.button(Words.of("deliverable.adopt"), () -> new AdoptionForm(sitting, null).open());
     adopt.setVisible(sitting.editing() && offered);
     Div section = Parts.section(Words.of("review.table.adopted"), adopt);
-    sitting.contents().adopted().forEach(one -> section.add(card(sitting, one)));
-    sitting.contents().estimates().forEach(all -> section.add(new EstimatesView(all)));
+    if (!sitting.contents().runs().isEmpty()) {
+      section.add(new RecomputeCheck(sitting.page(), sitting.contents().runs()));
+    }
+    section.add(
+        new Live<>(
+            () -> sitting.brief().concerns(),
+            (concerns, box) -> {
+              if (!sitting.contents().adopted().isEmpty()) {
+                box.add(new FloodList(sitting));
+              }
+            }));
     if (sitting.contents().adopted().isEmpty()) {
       String advice = offered ? "deliverable.adopted.advice" : "deliverable.adopted.not-offered";
       section.add(Parts.empty(Words.of(sitting.editing() ? advice : "deliverable.adopted.none")));
@@ -68,42 +71,6 @@ final class AdoptedValues {
             ? table(value, others)
             : Parts.folded(Words.of("deliverable.others.show"), () -> table(value, others)));
     return box;
-  }
-
-  private static Component card(Sitting sitting, Adopted one) {
-    DesignValue value = one.value();
-    Button change =
-        Actions.quiet(Words.of("page.edit"), () -> new AdoptionForm(sitting, one).open());
-    Button drop =
-        Actions.quiet(
-            Words.of("deliverable.drop"),
-            () ->
-                Actions.confirm(
-                    Words.of("deliverable.drop"),
-                    Words.of("deliverable.drop.help", value.title()),
-                    () -> sitting.save(draft -> draft.dropping(one.adoption()))));
-    Div own =
-        Parts.stack(
-            new H3(Words.of(value.title())),
-            amount(value),
-            Parts.quiet(Words.of(Text.join(" ", one.notes()))),
-            Parts.prose(Words.of("deliverable.reason", one.reason())),
-            Parts.quiet(Words.of("deliverable.from", Contents.name(one.run()))),
-            sitting.whileEditing(Parts.row(change, drop)));
-    return Parts.box("adopted", own, alternatives(value, MOST_UNFOLDED));
-  }
-
-  private static Component amount(DesignValue value) {
-    Double lower = value.lower();
-    Double upper = value.upper();
-    Text level = value.level().orElse(null);
-    if (lower == null || upper == null || level == null) {
-      return Parts.box("amount", new Span(Words.of(value.amount())));
-    }
-    return new Div(
-        Parts.box("amount", new Span(Words.of("result.amount", value.figure(), value.unit()))),
-        Parts.quiet(
-            Words.of("result.band-with-level", value.bound(lower), value.bound(upper), level)));
   }
 
   private static Component table(DesignValue value, List<Alternative> others) {

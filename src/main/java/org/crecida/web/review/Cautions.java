@@ -35,10 +35,7 @@ final class Cautions {
           Text.of(stale.size() == 1 ? "deliverable.stale-one" : "deliverable.stale", stale));
     }
     Map<Run, Calculation> calculations = new LinkedHashMap<>();
-    contents
-        .runs()
-        .forEach(
-            run -> calculations.put(run, sitting.runs().calculation(sitting.person(), run.id())));
+    contents.runs().forEach(run -> calculations.put(run, sitting.calculation(run)));
     CorrectedRuns.among(calculations).ifPresent(cautions::add);
     return cautions;
   }

@@ -1,6 +1,7 @@
 package org.crecida.web.review;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import java.util.ArrayList;
@@ -9,9 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.engine.AnalysisTypes;
-import org.crecida.engine.Ranking;
 import org.crecida.result.Calculation;
 import org.crecida.result.Warning;
 import org.crecida.study.Study;
@@ -32,8 +33,9 @@ import org.crecida.workspace.review.UnevenExclusions;
 import org.crecida.workspace.run.Run;
 
 /**
- * What a reviewer hunts for, run by run: warnings, what was left out, and settings that differ from
- * their defaults. A run that others read is listed too, even if the author did not include it.
+ * What a reviewer hunts for, run by run: other warnings, what was left out, and settings that
+ * differ from their defaults. A run that others read is listed too, even if the author did not
+ * include it.
  */
 final class Scrutiny {
   private static final int MOST_UNFOLDED = 12;
@@ -50,24 +52,88 @@ final class Scrutiny {
       sitting.runs().upstream(sitting.person(), run.id()).stream()
           .filter(read -> all.stream().noneMatch(known -> known.id().equals(read.id())))
           .forEach(all::add);
-      calculations.put(run, Ranking.ranked(sitting.runs().calculation(sitting.person(), run.id())));
+      calculations.put(run, sitting.calculation(run));
     }
     List<Text> uneven = UnevenExclusions.among(calculations);
     if (!uneven.isEmpty()) {
       section.add(new Notice(Tone.CAUTION, Words.of("review.uneven"), Parts.bullets(uneven)));
     }
-    Set<Warning> listed = new HashSet<>();
-    calculations.forEach(
-        (run, calculation) -> section.add(card(sitting, run, calculation, listed)));
+    int leftOut = calculations.values().stream().mapToInt(one -> one.exclusions().size()).sum();
+    int changed = calculations.values().stream().mapToInt(one -> changed(one).size()).sum();
+    Details fold = Parts.folded("", () -> cards(sitting, all));
+    fold.setOpened(!sitting.brief().isLong() && leftOut + open(sitting, all) > 0);
+    section.add(
+        new Live<>(
+            () -> open(sitting, all),
+            (open, box) -> fold.setSummaryText(Words.of("brief.scrutiny", leftOut, changed, open))),
+        fold);
     return section;
   }
 
-  /** {@code listed} has the warnings of the cards above, and takes this one's. */
-  private static Component card(
-      Sitting sitting, Run run, Calculation calculation, Set<Warning> listed) {
+  private static Component cards(Sitting sitting, List<Run> all) {
+    return Parts.stack(all.stream().map(run -> card(sitting, run, all)).toArray(Component[]::new));
+  }
+
+  private static long open(Sitting sitting, List<Run> all) {
+    return all.stream()
+        .flatMap(run -> Warning.said(fresh(sitting, run, all)).stream())
+        .filter(warning -> !warning.isNote())
+        .flatMap(warning -> warning.sentences().stream())
+        .filter(part -> part.standing().isEmpty())
+        .count();
+  }
+
+  /** A run's warnings, save those that stand with the adopted values. */
+  private static List<Warning> unplaced(Sitting sitting, Run run) {
+    int position = position(sitting, run);
+    return (position < 0 ? sitting.calculation(run).result() : sitting.brief().rest(position))
+        .warnings();
+  }
+
+  /** Of those, the ones that no run before it has too. */
+  private static List<Warning> fresh(Sitting sitting, Run run, List<Run> all) {
+    Set<Text> listed = new HashSet<>();
+    sitting.brief().concerns().forEach(one -> listed.add(one.part().printed()));
+    all.subList(0, all.indexOf(run))
+        .forEach(above -> unplaced(sitting, above).forEach(one -> listed.add(one.printed())));
+    return unplaced(sitting, run).stream()
+        .filter(one -> !listed.contains(one.printed()) || one.rank() == Warning.Weight.OUTDATED)
+        .toList();
+  }
+
+  private static int position(Sitting sitting, Run run) {
+    return sitting.revision().composition().runs().indexOf(run.id());
+  }
+
+  private static List<Calculation.Choice> changed(Calculation calculation) {
+    return calculation.settings().stream()
+        .filter(choice -> choice.changed() && !UnevenExclusions.isExclusion(choice))
+        .toList();
+  }
+
+  private static Component warnings(Sitting sitting, Run run, List<Run> all) {
+    BiFunction<List<Text>, String, List<Warning>> answering =
+        (sentences, words) -> {
+          sitting.runs().warnings().answer(sitting.person(), run.id(), sentences, words);
+          sitting.page().follow();
+          return fresh(sitting, run, all);
+        };
+    return new Live<>(
+        () -> fresh(sitting, run, all),
+        (fresh, box) -> {
+          if (!fresh.isEmpty()) {
+            box.add(
+                new WarningsView(
+                    fresh, warning -> List.of(), sitting.editing() ? answering : null));
+          }
+        });
+  }
+
+  private static Component card(Sitting sitting, Run run, List<Run> all) {
+    Calculation calculation = sitting.calculation(run);
     Div heading = Parts.box("block-heading", new H3(Words.of(Contents.name(run))));
     Div card = Parts.box("run-card", heading);
-    if (sitting.contents().runs().contains(run)) {
+    if (position(sitting, run) >= 0) {
       heading.add(new Discussion(sitting).button(Topic.of(run.id()), Contents.name(run)));
       card.add(
           new Live<>(
@@ -81,12 +147,7 @@ final class Scrutiny {
                   Words.of("page.run.number", run.number()),
                   sitting.page().addresses().run(run.id()))));
     }
-    List<Warning> warnings = calculation.result().warnings();
-    List<Warning> fresh =
-        warnings.stream()
-            .filter(one -> listed.add(one) || one.rank() == Warning.Weight.OUTDATED)
-            .toList();
-    card.add(new WarningsView(fresh));
+    card.add(warnings(sitting, run, all));
     List<Text> nothing = new ArrayList<>();
     List<Calculation.Exclusion> exclusions = calculation.exclusions();
     if (exclusions.isEmpty()) {
@@ -99,15 +160,14 @@ final class Scrutiny {
               Words.of("deliverable.exclusions", exclusions.size()),
               () -> ResultView.exclusions(exclusions)));
     }
-    if (warnings.isEmpty()) {
+    int above = unplaced(sitting, run).size() - fresh(sitting, run, all).size();
+    if (calculation.result().warnings().isEmpty()) {
       nothing.add(Text.of("deliverable.no-warnings"));
-    } else if (fresh.size() < warnings.size()) {
-      nothing.add(Text.of("deliverable.warnings-above", warnings.size() - fresh.size()));
+    } else if (above > 0) {
+      nothing.add(Text.of("deliverable.warnings-above", above));
     }
-    List<Calculation.Choice> changed =
-        calculation.settings().stream()
-            .filter(choice -> choice.changed() && !UnevenExclusions.isExclusion(choice))
-            .toList();
+    sitting.brief().placedFrom(position(sitting, run)).ifPresent(nothing::add);
+    List<Calculation.Choice> changed = changed(calculation);
     if (changed.isEmpty()) {
       nothing.add(Text.of("deliverable.no-settings"));
     } else {

@@ -1,8 +1,17 @@
 package org.crecida.web.review;
 
 import com.vaadin.flow.component.Component;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import java.util.function.UnaryOperator;
+import org.crecida.report.DeliverableReport;
+import org.crecida.report.brief.Brief;
+import org.crecida.report.brief.HeldRun;
+import org.crecida.result.Calculation;
+import org.crecida.study.Study;
+import org.crecida.text.Text;
 import org.crecida.web.frame.Saving;
 import org.crecida.workspace.Person;
 import org.crecida.workspace.project.Permission;
@@ -11,7 +20,9 @@ import org.crecida.workspace.review.Composition;
 import org.crecida.workspace.review.Contents;
 import org.crecida.workspace.review.Deliverable;
 import org.crecida.workspace.review.Revision;
+import org.crecida.workspace.run.Run;
 import org.crecida.workspace.run.Runs;
+import org.jspecify.annotations.Nullable;
 
 /** One person's reading of one revision: what the parts of its page share. */
 final class Sitting {
@@ -19,6 +30,9 @@ final class Sitting {
   private final ReviewDesk services;
   private final Deliverable deliverable;
   private final Revision revision;
+  private final Map<UUID, Calculation> calculations = new HashMap<>();
+  private final Map<UUID, Study> snapshots = new HashMap<>();
+  private @Nullable Brief brief;
   private Contents contents;
   private List<Comment> comments;
 
@@ -36,6 +50,10 @@ final class Sitting {
 
   /** Reads again what can change while the revision does not. */
   void read() {
+    if (revision.frozenAt() == null) {
+      calculations.clear(); // a draft follows the answers to its warnings
+      brief = null;
+    }
     comments = services.comments().list(person(), deliverable.id());
     contents =
         services.deliverables().contents(person(), deliverable.project(), revision.composition());
@@ -67,6 +85,36 @@ final class Sitting {
 
   Contents contents() {
     return contents;
+  }
+
+  /** A run's calculation, ranked and with this revision's answers. It is loaded once. */
+  Calculation calculation(Run run) {
+    return calculations.computeIfAbsent(
+        run.id(), id -> runs().warnings().answered(person(), id, revision.frozenAt()));
+  }
+
+  Brief brief() {
+    if (brief == null) {
+      List<Run> held = contents.runs();
+      brief =
+          new Brief(
+              contents.adopted().stream()
+                  .map(
+                      one ->
+                          new DeliverableReport.Adopted(
+                              held.indexOf(one.run()), one.value(), one.reason(), one.notes()))
+                  .toList(),
+              held.stream().map(this::held).toList());
+    }
+    return brief;
+  }
+
+  private HeldRun held(Run run) {
+    return new HeldRun(
+        Text.literal(run.name()),
+        run.analysis(),
+        calculation(run),
+        () -> snapshots.computeIfAbsent(run.id(), id -> runs().snapshot(person(), id)));
   }
 
   List<Comment> comments() {

@@ -1,0 +1,118 @@
+package org.crecida.report.brief;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crecida.result.Axis;
+import org.crecida.result.Chart;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Point;
+import org.crecida.result.Trace;
+import org.crecida.text.Text;
+
+/** The small frequency plot of one flood: every run's curve, the record, and what was adopted. */
+record FloodChart(Flood flood) {
+  /** A band is cut off at this many times the largest estimate, which it would else flatten. */
+  private static final double HEADROOM = 1.6;
+
+  Optional<Chart> chart() {
+    List<Trace> traces = new ArrayList<>();
+    List<DesignValue> computed =
+        flood.computed.stream().filter(one -> one.returnPeriod() > 1).toList();
+    traces.add(
+        Trace.of(
+            FloodSheet.bandName(computed),
+            Trace.Mark.BAND,
+            Trace.ACCENT,
+            computed.stream()
+                .filter(one -> one.lower() != null && one.upper() != null)
+                .map(one -> new Point(one.returnPeriod(), one.lower(), one.upper(), null))
+                .toList()));
+    for (int i = 0; i < flood.estimates.size(); i++) {
+      traces.add(line(flood.estimates.get(i), i + 1));
+    }
+    traces.add(line(Curve.of(flood.source, computed), Trace.ACCENT));
+    flood
+        .place
+        .record()
+        .filter(gauge -> gauge.isInUnitOf(flood.first()))
+        .ifPresent(gauge -> observed(gauge, traces));
+    traces.add(
+        Trace.of(
+            Text.of("report.column.adopted"),
+            Trace.Mark.DIAMONDS,
+            Trace.ACCENT,
+            flood.values().stream().filter(one -> one.returnPeriod() > 1).toList(),
+            one -> Point.of(one.returnPeriod(), one.value())));
+    if (computed.isEmpty() || points(traces).map(Point::x).distinct().count() < 2) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Chart.of("brief.chart.adopted-flood", Axis.gumbelPaper(), upward(traces), traces)
+            .titled(Text.of("brief.chart.adopted-flood", flood.first().label())));
+  }
+
+  private Axis upward(List<Trace> traces) {
+    DesignValue any = flood.first();
+    Axis axis = Axis.linear(any.unit());
+    if (any.decimals() != null) {
+      return axis;
+    }
+    double top =
+        HEADROOM
+            * points(traces)
+                .map(Point::y)
+                .filter(Objects::nonNull)
+                .mapToDouble(y -> y)
+                .max()
+                .orElse(0);
+    boolean cut =
+        top > 0 && points(traces).map(Point::z).anyMatch(upper -> upper != null && upper > top);
+    return cut ? axis.from(0).to(top) : axis.from(0);
+  }
+
+  /** The flood's own record as points; the largest value of it, or of a near gauge, as a level. */
+  private void observed(GaugeRecord gauge, List<Trace> traces) {
+    Place place = flood.place;
+    boolean own = place.kinship() == Place.Kinship.OWN;
+    if (own) {
+      traces.add(
+          Trace.of(Text.of("brief.chart.record"), Trace.Mark.POINTS, Trace.INK, gauge.plotted()));
+    }
+    DoubleSummaryStatistics periods = points(traces).mapToDouble(Point::x).summaryStatistics();
+    if (periods.getCount() > 0 && (own || (place.area() != null && gauge.isNear(place.area())))) {
+      gauge
+          .largest()
+          .ifPresent(
+              largest ->
+                  traces.add(
+                      Trace.of(
+                          Text.of("brief.chart.largest", gauge.name()),
+                          Trace.Mark.DASHED,
+                          Trace.MUTED,
+                          List.of(
+                              Point.of(periods.getMin(), largest.value()),
+                              Point.of(periods.getMax(), largest.value())))));
+    }
+  }
+
+  private static Trace line(Curve curve, int colour) {
+    List<Point> points =
+        curve.values().entrySet().stream()
+            .filter(one -> one.getKey() > 1)
+            .map(one -> Point.of(one.getKey(), one.getValue()))
+            .toList();
+    return Trace.of(
+        curve.name(),
+        points.size() == 1 ? Trace.Mark.HOLLOW_POINTS : Trace.Mark.LINE,
+        colour,
+        points);
+  }
+
+  private static Stream<Point> points(List<Trace> traces) {
+    return traces.stream().flatMap(trace -> trace.points().stream());
+  }
+}

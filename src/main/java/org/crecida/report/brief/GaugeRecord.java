@@ -1,0 +1,94 @@
+package org.crecida.report.brief;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.crecida.result.DesignValue;
+import org.crecida.result.Point;
+import org.crecida.study.Observation;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Study;
+import org.crecida.study.Summary;
+import org.crecida.text.Languages;
+import org.crecida.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A station's record, against which an adopted value is judged. */
+record GaugeRecord(Station station, Series series) {
+  /** The largest value; statistics do not say its year. */
+  record Largest(double value, @Nullable Integer year) {}
+
+  /** The record that a reference names. An analysis's output leads to the series that it read. */
+  static Optional<GaugeRecord> named(String reference, Study study) {
+    String at = reference;
+    for (int step = 0; step <= study.analyses().size(); step++) {
+      int slash = at.indexOf('/');
+      String owner = slash < 0 ? at : at.substring(0, slash);
+      String id = at.substring(slash + 1);
+      Optional<Station> station = study.station(owner);
+      if (station.isPresent()) {
+        return station.get().series(id).map(series -> new GaugeRecord(station.get(), series));
+      }
+      if (!(study.analysis(owner).map(one -> one.settings().get("series")).orElse(null)
+          instanceof String read)) {
+        break;
+      }
+      at = read;
+    }
+    return Optional.empty();
+  }
+
+  String reference() {
+    return station.id() + "/" + series.id();
+  }
+
+  /** The station, with its area if that is known. */
+  Text name() {
+    Double area = station.areaKm2();
+    return area == null
+        ? Text.literal(station.name())
+        : Text.of("brief.gauge", station.name(), Text.exact(area));
+  }
+
+  boolean isInUnitOf(DesignValue value) {
+    return series.unit().symbol().in(Languages.ENGLISH).equals(value.unit().in(Languages.ENGLISH));
+  }
+
+  /** Whether a basin is from half to one and a half times this station's. */
+  boolean isNear(double area) {
+    Double own = station.areaKm2();
+    return own != null && Math.abs(area / own - 1) <= 0.5 + 1e-12;
+  }
+
+  /** Historic floods count, and so do years that an analysis left out; rejected values do not. */
+  Optional<Largest> largest() {
+    if (series.content() instanceof Summary summary) {
+      return summary.get("max").stream().mapToObj(max -> new Largest(max, null)).findFirst();
+    }
+    return station.valuesOf(series).stream()
+        .filter(one -> series.rejection(one).isEmpty())
+        .max(Comparator.comparingDouble(Observation::value))
+        .map(one -> new Largest(one.value(), one.year()));
+  }
+
+  /** The systematic annual values, at Weibull's plotting positions. */
+  List<Point> plotted() {
+    if (series.step() != Step.ANNUAL) {
+      return List.of();
+    }
+    List<Observation> falling =
+        station.valuesOf(series).stream()
+            .filter(one -> series.setAside(one).isEmpty())
+            .sorted(Comparator.comparingDouble(Observation::value).reversed())
+            .toList();
+    return IntStream.range(0, falling.size())
+        .mapToObj(
+            i ->
+                Point.of((falling.size() + 1.0) / (i + 1), falling.get(i).value())
+                    .named(Text.year(falling.get(i).year())))
+        .toList();
+  }
+}

@@ -1,0 +1,131 @@
+package org.crecida.report.brief;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crecida.result.DesignValue;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Study;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an adopted flood is.
+ *
+ * @param area of its basin, in km², if that is known
+ * @param records those to judge it by, the best first
+ */
+record Place(@Nullable Double area, Kinship kinship, List<GaugeRecord> records) {
+  private static final int MOST_SIMILAR = 2;
+  private static final Place UNKNOWN = new Place(null, Kinship.INPUT, List.of());
+
+  /** What the records have to do with the flood. */
+  enum Kinship {
+    /** The flood is estimated from it. */
+    OWN,
+    /** The engineer named it as the site's gauge. */
+    GAUGE,
+    /** Its basin is about as large as the site's. Nobody has said that it is on the same river. */
+    SIMILAR,
+    /** The run read it, and gives something else in its unit, such as an outflow. */
+    INPUT
+  }
+
+  static Place of(DesignValue value, HeldRun run, List<HeldRun> all) {
+    String subject = value.subject();
+    if (value.decimals() != null) {
+      return UNKNOWN;
+    }
+    if (subject == null) {
+      List<GaugeRecord> read = annualRecords(run, value).toList();
+      return read.size() == 1 ? new Place(null, Kinship.INPUT, read) : UNKNOWN;
+    }
+    if (!value.ungauged()) {
+      return GaugeRecord.named(subject, run.snapshot().get())
+          .map(own -> new Place(own.station().areaKm2(), Kinship.OWN, List.of(own)))
+          .orElse(UNKNOWN);
+    }
+    double area = Double.parseDouble(subject.substring(subject.lastIndexOf(' ') + 1));
+    Study study = run.snapshot().get();
+    return Optional.ofNullable(gaugesOf(run).get(siteId(subject)))
+        .flatMap(gauge -> GaugeRecord.named(gauge, study))
+        .map(gauge -> new Place(area, Kinship.GAUGE, List.of(gauge)))
+        .orElseGet(
+            () ->
+                new Place(
+                    area,
+                    Kinship.SIMILAR,
+                    similar(value, area, study.station(siteId(subject)), all)));
+  }
+
+  /** The id in a site's subject. */
+  static String siteId(String subject) {
+    return subject.substring(subject.indexOf(' ') + 1, subject.lastIndexOf(' '));
+  }
+
+  /** The id of the analysis that is each site's gauge, by the site's id. */
+  static Map<String, String> gaugesOf(HeldRun run) {
+    Map<String, String> gauges = new HashMap<>();
+    if (run.values().stream().anyMatch(DesignValue::ungauged)
+        && run.snapshot()
+                .get()
+                .analysis(run.analysis())
+                .map(one -> one.settings().get("sites"))
+                .orElse(null)
+            instanceof List<?> rows) {
+      for (Object row : rows) {
+        if (row instanceof Map<?, ?> site && site.get("gauge") != null) {
+          gauges.put(String.valueOf(site.get("station")), String.valueOf(site.get("gauge")));
+        }
+      }
+    }
+    return gauges;
+  }
+
+  /** The gauges of about a site's area: the closest to it, or failing that the likest in area. */
+  private static List<GaugeRecord> similar(
+      DesignValue value, double area, Optional<Station> site, List<HeldRun> all) {
+    Map<String, GaugeRecord> near = new LinkedHashMap<>();
+    all.stream()
+        .flatMap(run -> annualRecords(run, value))
+        .filter(gauge -> gauge.isNear(area))
+        .forEach(gauge -> near.putIfAbsent(gauge.station().id(), gauge));
+    return near.values().stream()
+        .sorted(
+            Comparator.<GaugeRecord>comparingDouble(
+                    gauge -> site.map(one -> degreesApart(one, gauge.station())).orElse(0.0))
+                .thenComparingDouble(
+                    gauge ->
+                        Math.abs(
+                            Math.log(area / Objects.requireNonNull(gauge.station().areaKm2())))))
+        .limit(MOST_SIMILAR)
+        .toList();
+  }
+
+  private static double degreesApart(Station one, Station other) {
+    if (one.latitude() == null
+        || one.longitude() == null
+        || other.latitude() == null
+        || other.longitude() == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return Math.hypot(
+        one.latitude() - other.latitude(),
+        (one.longitude() - other.longitude()) * Math.cos(Math.toRadians(one.latitude())));
+  }
+
+  private static Stream<GaugeRecord> annualRecords(HeldRun run, DesignValue value) {
+    return run.calculation().sources().stream()
+        .flatMap(source -> GaugeRecord.named(source.reference(), run.snapshot().get()).stream())
+        .filter(gauge -> gauge.series().step() == Step.ANNUAL && gauge.isInUnitOf(value));
+  }
+
+  Optional<GaugeRecord> record() {
+    return records.stream().findFirst();
+  }
+}

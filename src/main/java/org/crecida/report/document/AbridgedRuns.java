@@ -1,0 +1,115 @@
+package org.crecida.report.document;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.crecida.report.RunReport;
+import org.crecida.report.brief.Brief;
+import org.crecida.result.Chart;
+import org.crecida.result.Result;
+import org.crecida.result.Sheet;
+import org.crecida.result.Table;
+import org.crecida.text.Text;
+
+/** The runs of a long deliverable: a page or so for each, then each method and each record once. */
+record AbridgedRuns(List<RunReport> runs, Brief brief, Outline outline) {
+
+  void write() {
+    outline.unnumbered(Level.PART, Text.of("brief.chapter.runs"));
+    outline.document().note(Text.of("brief.abridged"));
+    IntStream.range(0, runs.size()).forEach(this::write);
+    methods();
+    new RecordAppendix(runs, outline).write('A');
+  }
+
+  private void write(int position) {
+    Document document = outline.document();
+    RunReport run = runs.get(position);
+    RunTables tables = new RunTables(run, outline.locale());
+    Result result = brief.rest(position);
+    outline.chapter(Text.literal(tables.title()));
+    document.note(
+        Text.join(
+            ". ",
+            tables.facts().entrySet().stream()
+                .map(fact -> Text.join(": ", List.of(fact.getKey(), fact.getValue())))
+                .toList()));
+    if (!result.answer().isEmpty()) {
+      document.paragraph(Text.join(" ", result.answer()));
+    }
+    if (!run.analysis().notes().isBlank()) {
+      document.paragraph(Text.of("page.result.notes", run.analysis().notes()));
+    }
+    if (!result.weighty().isEmpty()) {
+      document.caution(result.weighty());
+    }
+    brief.placedFrom(position).ifPresent(document::note);
+    result.notes().forEach(document::note);
+    result.leadingCharts().stream()
+        .map(Chart.class::cast)
+        .filter(Chart::printed)
+        .findFirst()
+        .ifPresent(outline::figure);
+    result.tables().stream()
+        .filter(Table::isAnswer)
+        .findFirst()
+        .ifPresentOrElse(
+            this::upright, () -> DesignValueTables.write(result.designValues(), outline));
+    if (!tables.exclusions().rows().isEmpty()) {
+      upright(tables.exclusions());
+    }
+    document.note(settings(run));
+  }
+
+  private void upright(Table table) {
+    outline.table(table.title(), Sheet.upright(table, outline.locale()), table.note());
+  }
+
+  /** In one paragraph, save those made of rows, which the run's own report prints. */
+  private static Text settings(RunReport run) {
+    List<Text> all =
+        run.calculation().settings().stream()
+            .filter(choice -> choice.table() == null)
+            .map(
+                choice ->
+                    Text.join(
+                        ": ",
+                        List.of(
+                            choice.label(),
+                            choice.changed()
+                                ? Text.of(
+                                    "result.qualified",
+                                    choice.value(),
+                                    Text.of("report.changed").inSentence())
+                                : choice.value())))
+            .toList();
+    return Text.join(". ", List.of(Text.of("report.chapter.settings"), Text.join("; ", all)));
+  }
+
+  private void methods() {
+    Map<Text, Set<Text>> byType = new LinkedHashMap<>();
+    Set<Text> references = new LinkedHashSet<>();
+    for (RunReport run : runs) {
+      Result result = run.calculation().result();
+      byType
+          .computeIfAbsent(run.calculation().title(), title -> new LinkedHashSet<>())
+          .addAll(result.method());
+      references.addAll(result.references());
+    }
+    outline.chapter(Text.of("brief.chapter.methods"));
+    byType.forEach(
+        (title, paragraphs) -> {
+          if (!paragraphs.isEmpty()) {
+            outline.section(title);
+            paragraphs.forEach(outline.document()::paragraph);
+          }
+        });
+    if (!references.isEmpty()) {
+      outline.unnumbered(Level.MINOR, Text.of("report.references"));
+      outline.document().references(List.copyOf(references));
+    }
+  }
+}
