@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
+import org.crecida.text.Languages;
 import org.crecida.workspace.Forbidden;
 import org.crecida.workspace.NotFound;
 import org.crecida.workspace.Person;
@@ -206,6 +207,12 @@ final class ServiceActs {
     row(runs, "done", MEMBERS, (o, s, p) -> o.done(p, s.project));
     row(runs, "latest", MEMBERS, (o, s, p) -> o.latest(p, s.project));
     row(runs, "upstream", MEMBERS, (o, s, p) -> o.upstream(p, s.run()));
+    row(runs, "chain", MEMBERS, (o, s, p) -> o.chain(p, s.run()));
+    row(
+        runs,
+        "hydrographs",
+        MEMBERS,
+        (o, s, p) -> o.hydrographs(p, s.floodRun(), Languages.ENGLISH));
     row(runs, "calculation", MEMBERS, (o, s, p) -> o.calculation(p, s.run()));
     row(runs, "notes", MEMBERS, (o, s, p) -> o.notes(p, s.run()));
     row(runs, "snapshot", MEMBERS, (o, s, p) -> o.snapshot(p, s.run()));

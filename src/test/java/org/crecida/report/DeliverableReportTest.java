@@ -72,9 +72,10 @@ class DeliverableReportTest {
     assertThat(report.pages().get(1))
         .containsSubsequence(
             "The regional value governs.",
-            "5,030 m³/s 4,310 to 5,790 1. Analysis A",
+            "5,030 m³/s 4,310 to 5,790",
             "Best fit in the upper tail.",
-            "Gumbel 4,527 −10.0");
+            "1. Analysis A",
+            "Gumbel 4,527 (−10.0");
     assertThat(report.text())
         .containsSubsequence(
             "For the spillway only.",

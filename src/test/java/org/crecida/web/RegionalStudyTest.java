@@ -155,7 +155,9 @@ class RegionalStudyTest {
         "The regional flood is adopted, and the envelope checks the scour.");
     adopt(engineer, "Regional flood frequency: North", "The central estimate, for the waterway.");
     adopt(engineer, "Regional envelope curves: North", "An upper estimate, for the scour check.");
-    assertThat(engineer.text("[data-estimates] tr.highlighted")).contains(regional, envelope);
+    assertThat(engineer.texts(".adopted"))
+        .hasSize(2)
+        .allSatisfy(card -> assertThat(card).contains(regional, envelope));
     engineer.look("bridge-deliverable");
     DeliverableSteps.submit(engineer);
 
@@ -164,7 +166,7 @@ class RegionalStudyTest {
             "Hondo bridge, regional estimate", regional, "Hondo bridge, Creager envelope", envelope)
         .contains(
             "An upper estimate, for the scour check.",
-            "The same flood by each analysis",
+            "and what it is compared with",
             "the same as table 1.");
   }
 

@@ -8,8 +8,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.crecida.engine.AnalysisTypes;
-import org.crecida.engine.Ranking;
 import org.crecida.result.Block;
 import org.crecida.result.Calculation;
 import org.crecida.result.Chart;
@@ -39,9 +40,16 @@ final class RunList {
     if (runs.isEmpty()) {
       section.add(Parts.empty(Words.of("deliverable.runs.none")));
     }
-    for (int place = 0; place < runs.size(); place++) {
-      section.add(card(sitting, runs.get(place), place));
-    }
+    Supplier<Component> cards =
+        () ->
+            Parts.stack(
+                IntStream.range(0, runs.size())
+                    .mapToObj(place -> card(sitting, runs.get(place), place))
+                    .toArray(Component[]::new));
+    section.add(
+        sitting.brief().isLong()
+            ? Parts.folded(Words.of("brief.runs", runs.size()), cards)
+            : cards.get());
     return section;
   }
 
@@ -74,7 +82,6 @@ final class RunList {
                     + " · "
                     + ReviewLists.signed(run.author(), run.createdAt())),
             Parts.prose(Words.of(Text.join(" ", run.outline().answer()))),
-            new RecomputeCheck(sitting.page(), run),
             Parts.folded(
                 Words.of("deliverable.runs.result"), () -> result(sitting, run, discussion)));
     card.getElement().setAttribute("data-held-run", run.id().toString());
@@ -82,8 +89,7 @@ final class RunList {
   }
 
   private static Component result(Sitting sitting, Run run, Discussion discussion) {
-    Calculation calculation =
-        Ranking.ranked(sitting.runs().calculation(sitting.person(), run.id()));
+    Calculation calculation = sitting.calculation(run);
     return new ResultView(
         calculation,
         sitting.runs().notes(sitting.person(), run.id()),

@@ -3,12 +3,46 @@ package org.crecida.web.review;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.crecida.browser.DeliverableSteps;
+import org.crecida.browser.Pdf;
 import org.crecida.browser.User;
 import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
 
 /** A draft that two people write. */
 class DeliverablePageTest {
+  @Test
+  void aWarningIsAnsweredOnceAndASubmittedRevisionKeepsItsAnswer() {
+    try (User author = User.signedIn("Autora", Languages.SPANISH)) {
+      DeliverableSteps.runTwoAnalyses(author);
+      DeliverableSteps.compose(author, "Vertedor", "Resumen.");
+      DeliverableSteps.adopt(author, "Es la mediana.");
+      String deliverable = author.address();
+      assertThat(author.text(".adopted")).contains("6,390", "1949", "El mayor de");
+
+      author.click(".adopted .sentence vaadin-button");
+      author.fill(author.say("warnings.answer.words"), "Se cotejó con la libreta.");
+      author.press(author.say("page.save"));
+      author.sees("Se cotejó con la libreta.");
+      assertThat(author.text()).containsOnlyOnce("Se cotejó con la libreta.");
+      author.press(author.say("brief.recompute"));
+      author.sees("Se recalcularon las 2 corridas");
+      author.look("review-answered");
+      DeliverableSteps.submit(author);
+
+      author.open(author.project() + "/analyses/design-peaks");
+      author.press(author.say("warnings.answer.edit"));
+      author.fill(author.say("warnings.answer.words"), "Otra respuesta.");
+      author.press(author.say("page.save"));
+      author.sees("Otra respuesta.");
+      assertThat(author.report("answered.pdf")).containsOnlyOnce("Otra respuesta.");
+      author.open(deliverable.substring(deliverable.indexOf("projects/")));
+      assertThat(author.text()).contains("Se cotejó").doesNotContain("Otra respuesta.");
+      assertThat(Pdf.text(DeliverableSteps.pdf(author, "answered-deliverable.pdf")))
+          .containsOnlyOnce("Se cotejó con la libreta.")
+          .doesNotContain("Otra respuesta.");
+    }
+  }
+
   @Test
   void twoPeopleEditOneDraftWhichIsThenWithdrawn() {
     try (User author = User.signedIn("Autora", Languages.SPANISH);

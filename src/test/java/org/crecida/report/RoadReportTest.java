@@ -1,0 +1,159 @@
+package org.crecida.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.crecida.analysis.Progress;
+import org.crecida.engine.Answering;
+import org.crecida.engine.Engine;
+import org.crecida.engine.Outcome;
+import org.crecida.engine.Ranking;
+import org.crecida.formats.project.Example;
+import org.crecida.report.brief.Brief;
+import org.crecida.report.brief.Flood;
+import org.crecida.report.brief.HeldRun;
+import org.crecida.result.Calculation;
+import org.crecida.result.DesignValue;
+import org.crecida.study.Analysis;
+import org.crecida.study.Station;
+import org.crecida.study.Study;
+import org.crecida.study.WarningAnswer;
+import org.crecida.text.Languages;
+import org.crecida.text.Numbers;
+import org.crecida.text.Text;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The deliverable of a road: 75 values of 25 sites, with the runs that they rest on. */
+class RoadReportTest {
+  private static final String ANSWER = "Each will get its own rainfall-runoff estimate.";
+  private static List<RunReport> runs = List.of();
+
+  @BeforeAll
+  static void runTheRoad() {
+    Study study = Example.find("road-crossings").orElseThrow().study();
+    Engine engine = new Engine(study);
+    runs =
+        study.analyses().stream()
+            .map(one -> answered(engine.run(one.id(), Progress.IGNORED)))
+            .toList();
+  }
+
+  @Test
+  void eachSiteHasAPageAndTheWholeIsUnderFifty() throws IOException {
+    for (Locale locale : List.of(Languages.ENGLISH, Languages.SPANISH)) {
+      byte[] pdf = adopting(runs, 0, value -> true).pdf(locale);
+      Files.write(Path.of("/tmp/rv-road-" + locale.getLanguage() + ".pdf"), pdf); // TMP
+      Printed report = Printed.of(pdf);
+
+      assertThat(report.pages()).hasSizeLessThan(50);
+      assertThat(report.strays()).isEmpty();
+      assertThat(report.pagesWith(Text.of("brief.chart.adopted-flood", "").in(locale))).hasSize(25);
+      assertThat(report.text()).containsOnlyOnce(ANSWER);
+      for (RunReport run : runs) {
+        String opening =
+            run.calculation().result().method().get(0).in(locale).replace('\u00a0', ' ');
+        assertThat(report.text()).containsOnlyOnce(opening.substring(0, 60));
+      }
+    }
+  }
+
+  @Test
+  void aGaugesFloodStandsBesideItsSiteAndTheRegionsCurveBesideTheGauges() {
+    Brief road = brief(adopting(runs, 0, value -> value.quantity().equals("site-km-041")));
+    Flood site = road.floods().get(0);
+    Station jaina = runs.get(0).study().station("jaina").orElseThrow();
+    double largest =
+        Arrays.stream(jaina.valuesOf(jaina.series("peak").orElseThrow()).values())
+            .max()
+            .orElseThrow();
+
+    assertThat(site.findings().get(0).in(Languages.ENGLISH))
+        .contains("its gauge, Jaina", Numbers.exact(largest, Languages.ENGLISH));
+    assertThat(site.sheet(false, Languages.ENGLISH).rows())
+        .anyMatch(row -> row.get(0).contains("Floods at Jaina"));
+    assertThat(road.concerns()).allMatch(one -> one.runs().stream().anyMatch(run -> run <= 2));
+
+    Flood gauge = brief(adopting(runs, 2, value -> true)).floods().get(0);
+    assertThat(gauge.chart().orElseThrow().traces())
+        .extracting(trace -> trace.label().in(Languages.ENGLISH))
+        .contains("Floods at Jaina", "Regional floods");
+  }
+
+  @Test
+  void aRegionalSiteIsShownBesideTheGaugesOfItsSize() {
+    Study study = runs.get(0).study();
+    double area = 1.04 * study.station("guamuchil").orElseThrow().areaKm2();
+    Analysis region = study.analysis("region").orElseThrow();
+    Map<String, Object> settings = new HashMap<>(region.settings());
+    settings.remove("band");
+    settings.put("sites", List.of(Map.of("id", "bridge", "area_km2", area)));
+    RunReport run =
+        answered(
+            new Engine(study.with(region.withSettings(settings))).run("region", Progress.IGNORED));
+
+    Flood site =
+        brief(adopting(List.of(run, runs.get(3)), 0, DesignValue::ungauged)).floods().get(0);
+
+    assertThat(site.sheet(false, Languages.ENGLISH).rows())
+        .anyMatch(row -> row.get(0).contains("Floods at Guamúchil"));
+    assertThat(site.findings()).doesNotContain(Text.of("brief.alone"));
+  }
+
+  private static RunReport answered(Outcome outcome) {
+    Calculation ranked = Ranking.ranked(outcome.calculation());
+    Answering answering = new Answering(outcome.analysis().id(), outcome.snapshot());
+    List<WarningAnswer> answers =
+        ranked.result().warnings().stream()
+            .filter(one -> ranked.type().equals("sites") && one.code().equals("area-out-of-range"))
+            .map(
+                one ->
+                    answering.answer(
+                        one, one.sentences().get(0), ANSWER, "The author", "2025-03-04"))
+            .toList();
+    return RunReport.of(
+        answering.answered(ranked, answers), outcome.snapshot(), outcome.analysis());
+  }
+
+  private static DeliverableReport adopting(
+      List<RunReport> held, int run, Predicate<DesignValue> wanted) {
+    List<DeliverableReport.Adopted> adopted =
+        held.get(run).calculation().result().designValues().stream()
+            .filter(wanted)
+            .map(value -> new DeliverableReport.Adopted(run, value, "By the rule of the table."))
+            .toList();
+    return new DeliverableReport(
+        "Design floods",
+        "The road",
+        1,
+        "The author",
+        Runs.TIME,
+        "",
+        adopted,
+        held,
+        null,
+        "ab".repeat(32));
+  }
+
+  private static Brief brief(DeliverableReport report) {
+    return new Brief(
+        report.adopted(),
+        report.runs().stream()
+            .map(
+                run ->
+                    new HeldRun(
+                        Text.literal(run.analysis().label()),
+                        run.analysis().id(),
+                        run.calculation(),
+                        run::study))
+            .toList());
+  }
+}
