@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,11 +22,9 @@ import org.crecida.report.brief.HeldRun;
 import org.crecida.result.Calculation;
 import org.crecida.result.DesignValue;
 import org.crecida.study.Analysis;
-import org.crecida.study.Station;
 import org.crecida.study.Study;
 import org.crecida.study.WarningAnswer;
 import org.crecida.text.Languages;
-import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -51,7 +48,6 @@ class RoadReportTest {
   void eachSiteHasAPageAndTheWholeIsUnderFifty() throws IOException {
     for (Locale locale : List.of(Languages.ENGLISH, Languages.SPANISH)) {
       byte[] pdf = adopting(runs, 0, value -> true).pdf(locale);
-      Files.write(Path.of("/tmp/rv-road-" + locale.getLanguage() + ".pdf"), pdf); // TMP
       Printed report = Printed.of(pdf);
 
       assertThat(report.pages()).hasSizeLessThan(50);
@@ -70,14 +66,10 @@ class RoadReportTest {
   void aGaugesFloodStandsBesideItsSiteAndTheRegionsCurveBesideTheGauges() {
     Brief road = brief(adopting(runs, 0, value -> value.quantity().equals("site-km-041")));
     Flood site = road.floods().get(0);
-    Station jaina = runs.get(0).study().station("jaina").orElseThrow();
-    double largest =
-        Arrays.stream(jaina.valuesOf(jaina.series("peak").orElseThrow()).values())
-            .max()
-            .orElseThrow();
 
+    // The largest of its record is 6,991 m³/s, from 8,179 km².
     assertThat(site.findings().get(0).in(Languages.ENGLISH))
-        .contains("its gauge, Jaina", Numbers.exact(largest, Languages.ENGLISH));
+        .contains("its gauge, Jaina", "6,991", "0.855");
     assertThat(site.sheet(false, Languages.ENGLISH).rows())
         .anyMatch(row -> row.get(0).contains("Floods at Jaina"));
     assertThat(road.concerns()).allMatch(one -> one.runs().stream().anyMatch(run -> run <= 2));

@@ -40,7 +40,7 @@ final class ColumnWidths {
       float whole = 0;
       for (int r = 0; r < rows.size(); r++) {
         Typeface face = bold.contains(r) ? strong : cell;
-        float width = face.width(rows.get(r).get(c));
+        float width = (float) rows.get(r).get(c).lines().mapToDouble(face::width).max().orElse(0);
         whole = Math.max(whole, width);
         word = Math.max(word, width > READABLE ? face.widestWord(rows.get(r).get(c)) : width);
       }

@@ -86,11 +86,6 @@ public record Contents(Composition composition, List<Run> runs, List<Adopted> ad
         composition, runs, adopted.stream().map(one -> Adopting.noted(one, adopted)).toList());
   }
 
-  /** Each adopted flood that several of the runs estimate. */
-  public List<Estimates> estimates() {
-    return Estimates.shared(adopted.stream().map(Adopted::value).toList(), offers(runs));
-  }
-
   /** The design values of each run, under its analysis's name. */
   public static List<Estimates.Offer> offers(List<Run> runs) {
     return offers(runs, run -> Text.literal(run.name()));
