@@ -39,13 +39,14 @@ class DocumentTest {
         .startsWith("CHAPTER 1 Summary")
         .containsSubsequence(
             "answer: 100-year flood: 5,030 m³/s, with τ₃ = 0.3 and p = 10⁻³.",
+            "caution: The record is short.",
             "paragraph: Checked against the 1990 flood marks.",
             "references: Hosking and Wallis (1997).",
             "SECTION 5.1 Quantiles",
             "bad: The fit is poor.",
             "figure 1",
             "table 6: The quantiles, 4 rows",
-            "warnings: The record is short.",
+            "paragraph: Those that can change the decision are in the summary.",
             "signatures: The author, null, " + Runs.FINGERPRINT,
             "table A.1: The residuals, 2 rows",
             "table B.1: Mocúzari, 4 rows");
@@ -72,13 +73,14 @@ class DocumentTest {
     assertThat(document.lines())
         .containsSubsequence(
             "together",
-            "paragraph: Best fit.",
+            "paragraph: Reason: Best fit.",
             "apart",
             "part 1: Peak flow frequency",
             "figure 1.1",
             "table 1.6: The long, 7 rows",
             "part 2: Peak flow frequency",
             "CHAPTER 2.1 Summary")
+        .containsOnlyOnce("paragraph: Fitted by L-moments.", "bad: The record is short.")
         .doesNotContain("figure 2.1", "table 2.6: The long, 7 rows")
         .anyMatch(line -> line.matches("note: Figure 2\\.1.* 1\\.1\\b.*"))
         .anyMatch(line -> line.matches("note: Table 2\\.6.* 1\\.6\\b.*"));

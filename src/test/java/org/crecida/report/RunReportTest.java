@@ -69,7 +69,7 @@ class RunReportTest {
             "The fits: see table A.1",
             "The days: see the file days.csv",
             "6 Warnings",
-            "The record is short.",
+            "are in the summary.",
             "7 Review",
             "Reviewed by",
             Runs.FINGERPRINT,
