@@ -473,6 +473,7 @@
         <jmh.version>1.37</jmh.version>
         <bench.python>/usr/bin/python3</bench.python>
         <bench.main>SpeedReport</bench.main>
+        <bench.part>all</bench.part>
         <bench.users>50</bench.users>
         <bench.seconds>120</bench.seconds>
       </properties>
@@ -517,6 +518,7 @@
               <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-Dbench.python=${bench.python}</argument>
+                <argument>-Dbench.part=${bench.part}</argument>
                 <argument>-Dbench.users=${bench.users}</argument>
                 <argument>-Dbench.seconds=${bench.seconds}</argument>
                 <argument>-classpath</argument>

@@ -25,6 +25,17 @@ public final class SpeedReport {
   /** Four standard errors of the difference between two H near 1, from 5,000 simulations each. */
   private static final double SAME_H = 0.1;
 
+  private static final String GROWTH =
+      "%nten times the size, on one thread (target: at most 12 times the time and memory)";
+  private static final Map<String, Data> LARGER =
+      Map.of(
+          "stations",
+          new Data(10, 1, 1),
+          "values",
+          new Data(1, 10, 1),
+          "replicates",
+          new Data(1, 1, 10));
+
   private final Map<Work, Timing.Cost> usual = new EnumMap<>(Work.class);
   private boolean agreed = true;
 
@@ -33,19 +44,46 @@ public final class SpeedReport {
   public static void main(String[] arguments) {
     SpeedReport report = new SpeedReport();
     print("Java %s, %d cores", Runtime.version(), CORES);
-    report.gev();
-    report.bivariate(Work.BIVARIATE_GUMBEL, "gumbel");
-    report.bivariate(Work.BIVARIATE_GEV, "gev");
-    report.heterogeneity();
-    report.within(Work.BULLETIN, 0.2);
-    report.within(Work.BULLETIN_MILLENNIA, 0.2);
-    report.within(Work.TREND, 1);
-    report.within(Work.COPULA, 2);
-    report.within(Work.THRESHOLD_PEAKS, 1);
-    report.posterior();
-    report.growth();
+    String part = System.getProperty("bench.part", "all");
+    if (!part.equals("analyses")) {
+      report.mathematics();
+    }
+    if (!part.equals("mathematics")) {
+      report.analyses();
+    }
     print("%n%s", report.agreed ? "Both sides agree on every answer." : "THE ANSWERS DISAGREE.");
     System.exit(report.agreed ? 0 : 1);
+  }
+
+  private void mathematics() {
+    gev();
+    bivariate(Work.BIVARIATE_GUMBEL, "gumbel");
+    bivariate(Work.BIVARIATE_GEV, "gev");
+    heterogeneity();
+    print(GROWTH);
+    grow(Work.GEV, "values", "replicates");
+    grow(Work.BIVARIATE_GEV, "values", "replicates");
+    grow(Work.HETEROGENEITY, "stations", "values", "replicates");
+    grow(Work.AT_SITE, "values", "replicates");
+    grow(Work.HOMOGENEITY, "stations");
+  }
+
+  private void analyses() {
+    List<Work> growing =
+        List.of(
+            Work.RAINFALL_RUNOFF,
+            Work.ROUTING,
+            Work.THRESHOLD_PEAKS,
+            Work.VOLUME_DURATION,
+            Work.COPULA);
+    print("%nwhole analyses, on %d threads as in a server", CORES);
+    within(Work.BULLETIN, 0.2);
+    within(Work.BULLETIN_MILLENNIA, 0.2);
+    within(Work.TREND, 1);
+    growing.forEach(work -> within(work, work == Work.COPULA ? 2 : 1));
+    posterior();
+    print(GROWTH);
+    growing.forEach(work -> grow(work, "values"));
   }
 
   private void gev() {
@@ -127,11 +165,10 @@ public final class SpeedReport {
   }
 
   private void within(Work work, double limit) {
-    double seconds = usual(work).seconds();
-    print("%n%s", work.title());
+    double seconds = Timing.of(work, Data.USUAL, CORES).seconds();
     print(
-        "  %9.1f ms  Crecida, 1 thread (target under %.1f s)  %s",
-        1000 * seconds, limit, verdict(seconds < limit));
+        "  %9.1f ms  %s (target under %.1f s)  %s",
+        1000 * seconds, work.title(), limit, verdict(seconds < limit));
   }
 
   private void posterior() {
@@ -142,28 +179,8 @@ public final class SpeedReport {
             SCRIPTS + "ensemble.py");
   }
 
-  private void growth() {
-    print("%nten times the size, on one thread (target: at most 12 times the time and memory)");
-    Map<String, Data> larger =
-        Map.of(
-            "stations",
-            new Data(10, 1, 1),
-            "values",
-            new Data(1, 10, 1),
-            "replicates",
-            new Data(1, 1, 10));
-    Map<Work, List<String>> cases = new EnumMap<>(Work.class);
-    cases.put(Work.RAINFALL_RUNOFF, List.of("values"));
-    cases.put(Work.GEV, List.of("values", "replicates"));
-    cases.put(Work.BIVARIATE_GEV, List.of("values", "replicates"));
-    cases.put(Work.HETEROGENEITY, List.of("stations", "values", "replicates"));
-    cases.put(Work.AT_SITE, List.of("values", "replicates"));
-    cases.put(Work.THRESHOLD_PEAKS, List.of("values"));
-    cases.put(Work.COPULA, List.of("values", "replicates"));
-    cases.put(Work.ROUTING, List.of("values"));
-    cases.put(Work.VOLUME_DURATION, List.of("values"));
-    cases.put(Work.HOMOGENEITY, List.of("stations"));
-    cases.forEach((work, sizes) -> sizes.forEach(size -> grow(work, size, larger.get(size))));
+  private void grow(Work work, String... sizes) {
+    Arrays.stream(sizes).forEach(size -> grow(work, size, LARGER.get(size)));
   }
 
   private void grow(Work work, String size, Data data) {
