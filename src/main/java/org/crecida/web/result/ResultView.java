@@ -11,6 +11,7 @@ import org.crecida.result.Calculation;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
+import org.crecida.result.Table;
 import org.crecida.web.frame.HtmlTable;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
@@ -44,6 +45,10 @@ public final class ResultView extends Div {
       lead.add(new BlocksView(leading, actions, true));
     }
     add(lead);
+    List<Block> answering = List.copyOf(result.tables().stream().filter(Table::isAnswer).toList());
+    if (!answering.isEmpty()) {
+      add(new BlocksView(answering, actions, true));
+    }
     if (!notes.isBlank()) {
       add(new Notice(Tone.PLAIN, Words.of("page.result.notes", notes)));
     }
@@ -55,6 +60,7 @@ public final class ResultView extends Div {
         List<Block> blocks =
             section.blocks().stream()
                 .filter(block -> block.worthShowing() && !leading.contains(block))
+                .filter(block -> !answering.contains(block))
                 .toList();
         if (section.part() != part || blocks.isEmpty()) {
           continue;
