@@ -98,6 +98,17 @@ class RoadReportTest {
     assertThat(site.findings()).doesNotContain(Text.of("brief.alone"));
   }
 
+  /** England et al. (2018), example 4: the flood of 1921 lay between 80,000 and 103,000 cfs. */
+  @Test
+  void theLargestFloodMayBeOneThatOnlyTheChronologyHas() {
+    Study study = Example.find("historic-floods").orElseThrow().study();
+    RunReport run = answered(new Engine(study).run("pueblo", Progress.IGNORED));
+
+    Flood flood = brief(adopting(List.of(run), 0, value -> true)).floods().get(0);
+
+    assertThat(flood.findings().get(0).in(Languages.ENGLISH)).contains("at least 80,000", "1921");
+  }
+
   private static RunReport answered(Outcome outcome) {
     Calculation ranked = Ranking.ranked(outcome.calculation());
     Answering answering = new Answering(outcome.analysis().id(), outcome.snapshot());

@@ -31,6 +31,7 @@ public final class Flood {
   final List<DesignValue> computed;
   final Text source;
   final Place place;
+  final List<HeldRun> runs;
 
   /**
    * What the other runs give for the same flood, and the run's own other methods if they are few.
@@ -47,6 +48,7 @@ public final class Flood {
         values.stream()
             .sorted(Comparator.comparingDouble(one -> one.value().returnPeriod()))
             .toList();
+    this.runs = runs;
     HeldRun run = runs.get(run());
     source = run.name();
     computed =
@@ -108,7 +110,8 @@ public final class Flood {
     place
         .record()
         .ifPresent(
-            gauge -> gauge.largest().ifPresent(largest -> findings.add(observed(gauge, largest))));
+            gauge ->
+                gauge.largest(runs).ifPresent(largest -> findings.add(observed(gauge, largest))));
     if (!gauges.isEmpty()) {
       findings.add(Text.of("brief.gauges." + Text.keyOf(place.kinship())));
     } else if (place.record().isEmpty() && first().ungauged()) {
@@ -215,7 +218,7 @@ public final class Flood {
   private Text observed(GaugeRecord gauge, GaugeRecord.Largest largest) {
     Series series = gauge.series();
     List<Text> facts = new ArrayList<>();
-    Text amount = series.unit().amount(largest.value());
+    Text amount = largest.in(series.unit());
     facts.add(
         largest.year() == null
             ? amount

@@ -85,7 +85,7 @@ record FloodChart(Flood flood) {
     DoubleSummaryStatistics periods = points(traces).mapToDouble(Point::x).summaryStatistics();
     if (periods.getCount() > 0 && (own || (place.area() != null && gauge.isNear(place.area())))) {
       gauge
-          .largest()
+          .largest(flood.runs)
           .ifPresent(
               largest ->
                   traces.add(

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crecida.result.Calculation;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Point;
 import org.crecida.study.Observation;
@@ -12,6 +14,7 @@ import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Summary;
+import org.crecida.study.Unit;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** A station's record, against which an adopted value is judged. */
 record GaugeRecord(Station station, Series series) {
   /** The largest value; statistics do not say its year. */
-  record Largest(double value, @Nullable Integer year) {}
+  record Largest(double value, @Nullable Integer year, boolean orMore) {
+    Text in(Unit unit) {
+      return orMore ? Text.of("brief.at-least", unit.amount(value)) : unit.amount(value);
+    }
+  }
 
   /** The record that a reference names. An analysis's output leads to the series that it read. */
   static Optional<GaugeRecord> named(String reference, Study study) {
@@ -63,15 +70,39 @@ record GaugeRecord(Station station, Series series) {
     return own != null && Math.abs(area / own - 1) <= 0.5 + 1e-12;
   }
 
+  /** Of the series, and of the floods that these runs were told of beyond the gauge. */
+  Optional<Largest> largest(List<HeldRun> runs) {
+    return Stream.concat(largest().stream(), runs.stream().flatMap(this::beyondTheGauge))
+        .max(Comparator.comparingDouble(Largest::value));
+  }
+
+  private Stream<Largest> beyondTheGauge(HeldRun run) {
+    Calculation calculation = run.calculation();
+    if (calculation.settings().stream().noneMatch(one -> one.key().equals("intervals"))
+        || calculation.sources().stream().noneMatch(one -> one.reference().equals(reference()))) {
+      return Stream.empty();
+    }
+    return calculation.result().table("observations").stream()
+        .flatMap(
+            table -> {
+              double[] years = table.numbers("year");
+              double[] lower = table.numbers("lower");
+              double[] upper = table.numbers("upper");
+              return IntStream.range(0, years.length)
+                  .filter(i -> lower[i] > 0)
+                  .mapToObj(i -> new Largest(lower[i], (int) years[i], upper[i] != lower[i]));
+            });
+  }
+
   /** Historic floods count, and so do years that an analysis left out; rejected values do not. */
-  Optional<Largest> largest() {
+  private Optional<Largest> largest() {
     if (series.content() instanceof Summary summary) {
-      return summary.get("max").stream().mapToObj(max -> new Largest(max, null)).findFirst();
+      return summary.get("max").stream().mapToObj(max -> new Largest(max, null, false)).findFirst();
     }
     return station.valuesOf(series).stream()
         .filter(one -> series.rejection(one).isEmpty())
         .max(Comparator.comparingDouble(Observation::value))
-        .map(one -> new Largest(one.value(), one.year()));
+        .map(one -> new Largest(one.value(), one.year(), false));
   }
 
   /** The systematic annual values, at Weibull's plotting positions. */

@@ -172,12 +172,12 @@ public record Overview(Sheet sheet, List<Integer> floods, Text note) {
 
     private String observed(Flood flood, GaugeRecord gauge) {
       return gauge
-          .largest()
+          .largest(flood.runs)
           .map(
               largest ->
                   (isBySimilar(flood) ? "†\u00a0" : "")
                       + lines(
-                          gauge.series().unit().amount(largest.value()),
+                          largest.in(gauge.series().unit()),
                           flood.place.kinship() == Place.Kinship.OWN
                               ? Optional.ofNullable(largest.year()).map(Text::year)
                               : Optional.of(Text.literal(gauge.station().name()))))
