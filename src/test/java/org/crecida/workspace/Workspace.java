@@ -35,7 +35,10 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
+import org.springframework.web.context.WebApplicationContext;
 
 /** The real services on a real database, inside the test's own process. */
 public final class Workspace implements AutoCloseable {
@@ -52,6 +55,10 @@ public final class Workspace implements AutoCloseable {
   public final Runs runs;
   public final Members members;
   private final ConfigurableApplicationContext context;
+
+  /** A web application replaces this for the whole process, and another may still need it. */
+  private final SecurityContextHolderStrategy earlierStrategy =
+      SecurityContextHolder.getContextHolderStrategy();
 
   /** No stereotype, or the application would find it on the tests' class path. */
   @ComponentScan("org.crecida.workspace")
@@ -184,6 +191,9 @@ public final class Workspace implements AutoCloseable {
   @Override
   public void close() {
     context.close();
+    if (context instanceof WebApplicationContext) {
+      SecurityContextHolder.setContextHolderStrategy(earlierStrategy);
+    }
   }
 
   @Override
