@@ -44,7 +44,7 @@ class AwkwardInputsTest {
 
   @TestFactory
   Stream<DynamicTest> anAnalysisAnswersOrRefuses() {
-    return ExampleAnalysis.each(one -> tryOut(one.study(), one.analysis()));
+    return ExampleAnalysis.each(one -> tryOut(one.quickStudy(), one.analysis()));
   }
 
   private static void tryOut(Study study, Analysis analysis) {

@@ -38,6 +38,15 @@ public record ExampleAnalysis(String example, Study study, Analysis analysis) {
     return !ONLY.pattern().isEmpty();
   }
 
+  /** The study, with few replicates in the analyses that this one may read. */
+  public Study quickStudy() {
+    Study quick = study;
+    for (Analysis one : study.analyses()) {
+      quick = quick.with(new ExampleAnalysis(example, study, one).withFewReplicates(40));
+    }
+    return quick;
+  }
+
   /** The analysis with so many bootstrap samples, and its other simulations at their least. */
   public Analysis withFewReplicates(int samples) {
     Map<String, Integer> few =

@@ -35,7 +35,7 @@ class UsedSettingsTest {
 
   @TestFactory
   Stream<DynamicTest> changingTheSettingsThatAreNotListedChangesNothing() {
-    return ExampleAnalysis.each(one -> disturb(one.study(), one.withFewReplicates(0)));
+    return ExampleAnalysis.each(one -> disturb(one.quickStudy(), one.withFewReplicates(0)));
   }
 
   @Test

@@ -64,7 +64,9 @@ public final class Flood {
         .forEach(column -> estimates.add(Curve.of(column.name(), column.values())));
     List<Curve> own =
         Curve.alternativesOf(computed).stream().filter(one -> !isOwnMethod(one)).toList();
-    (own.size() <= MOST_NAMED || first().ungauged() ? estimates : models).addAll(own);
+    if (own.size() > 1 || !own.stream().allMatch(this::isComputed)) {
+      (own.size() <= MOST_NAMED || first().ungauged() ? estimates : models).addAll(own);
+    }
     if (first().ungauged()) {
       place.records().forEach(gauge -> floodsAt(gauge, offers).ifPresent(gauges::add));
     }
@@ -195,6 +197,11 @@ public final class Flood {
                         "; ",
                         some.stream().map(one -> Text.exact(one.value().returnPeriod())).toList())),
                 words));
+  }
+
+  /** A run of one model lists it among its alternatives, though it is no other estimate. */
+  private boolean isComputed(Curve curve) {
+    return computed.stream().allMatch(one -> curve.at(one).equals(Optional.of(one.value())));
   }
 
   /** A run that rounds lists the adopted method's own figure among the alternatives. */

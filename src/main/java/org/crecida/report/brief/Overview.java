@@ -155,7 +155,9 @@ public record Overview(Sheet sheet, List<Integer> floods, Text note) {
     }
 
     private String others(Flood flood, DesignValue value) {
-      List<Double> others = flood.others(value);
+      // The adopted model is among its run's alternatives, and is no other estimate.
+      List<Double> others =
+          flood.others(value).stream().filter(one -> one != value.value()).toList();
       if (!others.isEmpty()) {
         return spread(value, others);
       }

@@ -62,7 +62,7 @@ class WizardEvidenceTest {
 
     for (ExampleAnalysis one : ExampleAnalysis.all()) {
       if (one.analysis().type().equals(type) && !unknown.isEmpty()) {
-        Result result = Engine.run(one.study(), one.withFewReplicates(100)).result();
+        Result result = Engine.run(one.quickStudy(), one.withFewReplicates(100)).result();
         result.blocks().forEach(block -> unknown.remove("block " + block.key()));
         result.warnings().forEach(warning -> unknown.remove("warning " + warning.code()));
       }

@@ -324,12 +324,13 @@ class ReviewStorageIT {
         text ->
             assertThat(text)
                 .containsSubsequence(
-                    "The same flood",
-                    "(out of date)",
                     "Out of date, and not comparable with later runs: floods (run 1).",
                     "1,210 → 2,210 for 1984",
+                    "and what it is compared with",
+                    "(out of date)",
+                    "Largest observed at",
                     "This run is out of date")
-                .doesNotContain("Refitted (out of date)");
+                .doesNotContain("Refitted (out of date)", "0.00 %");
 
     marksTheFirst.accept(report.get());
     at.deliverables.submit(at.owner, at.id, both);
