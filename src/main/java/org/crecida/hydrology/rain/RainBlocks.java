@@ -10,10 +10,12 @@ public final class RainBlocks {
   private final double blockHours;
   private final double[] depths;
   private final double[] cumulative;
+  private final double wettestBlock;
 
   public RainBlocks(double blockHours, double... depths) {
     this.blockHours = blockHours;
     this.depths = depths.clone();
+    wettestBlock = Arrays.stream(depths).max().orElse(0);
     cumulative = new double[depths.length + 1];
     for (int i = 0; i < depths.length; i++) {
       cumulative[i + 1] = cumulative[i] + depths[i];
@@ -75,10 +77,12 @@ public final class RainBlocks {
     if (to - from < FEW_WINDOWS) {
       double greatest = found;
       for (int first = from; first <= to; first++) {
-        double before = first > 0 ? depths[first - 1] : 0;
-        double after = first + whole < count() ? depths[first + whole] : 0;
         double depth = cumulative[first + whole] - cumulative[first];
-        greatest = Math.max(greatest, depth + rest * Math.max(before, after));
+        if (depth + rest * wettestBlock > greatest) {
+          double before = first > 0 ? depths[first - 1] : 0;
+          double after = first + whole < count() ? depths[first + whole] : 0;
+          greatest = Math.max(greatest, depth + rest * Math.max(before, after));
+        }
       }
       return greatest;
     }

@@ -8,6 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.crecida.stats.LMoments;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the {@link Pivot}s of several samples have in common when they draw the same uniforms: each
@@ -15,7 +16,8 @@ import org.crecida.stats.LMoments;
  * The samples must take turns, though one sample's draws may run on several threads.
  */
 public final class SharedDraws {
-  /** Draws are kept up to this many uniforms in all. Later ones are made again, to the same end. */
+  // Past these limits things are made again, to the same end, rather than kept.
+  private static final int MOST_GRIDS = 30_000;
   private static final int MOST_UNIFORMS = 2_000_000;
 
   private record Key(Family family, int size, double firstUniform) {}
@@ -23,29 +25,40 @@ public final class SharedDraws {
   /** A standard sample with the wanted ratio of L-moments. */
   record Match(double skewness, double l1, double l2) {}
 
-  private final Map<Key, Grid> grids = new ConcurrentHashMap<>();
+  private final Map<Key, Map<Integer, LMoments>> grids = new ConcurrentHashMap<>();
+  private final Map<Key, DoubleFunction<LMoments>> samples = new ConcurrentHashMap<>();
 
   Grid of(Family family, double[] uniforms, Supplier<DoubleFunction<LMoments>> standardSample) {
     Key key = new Key(family, uniforms.length, uniforms[0]);
-    Grid grid = grids.get(key);
-    if (grid == null) {
-      boolean bySkew = family == Family.PE3 || family == Family.LP3 || family == Family.GAMMA;
-      grid = new Grid(standardSample.get(), bySkew ? 0.2 : 0.05);
-      if ((long) grids.size() * uniforms.length < MOST_UNIFORMS) {
-        grids.put(key, grid);
+    boolean bySkew = family == Family.PE3 || family == Family.LP3 || family == Family.GAMMA;
+    return new Grid(
+        kept(grids, key, MOST_GRIDS, HashMap::new),
+        () -> kept(samples, key, MOST_UNIFORMS / uniforms.length, standardSample),
+        bySkew ? 0.2 : 0.05);
+  }
+
+  private static <T> T kept(Map<Key, T> store, Key key, int most, Supplier<T> make) {
+    T value = store.get(key);
+    if (value == null) {
+      value = make.get();
+      if (store.size() < most) {
+        store.put(key, value);
       }
     }
-    return grid;
+    return value;
   }
 
   /** One draw's L-moments at the multiples of a step, each found when it is first needed. */
   static final class Grid {
-    private final DoubleFunction<LMoments> standardSample;
+    private final Map<Integer, LMoments> nodes;
+    private final Supplier<DoubleFunction<LMoments>> sampling;
     private final double step;
-    private final Map<Integer, LMoments> nodes = new HashMap<>();
+    private @Nullable DoubleFunction<LMoments> standardSample;
 
-    private Grid(DoubleFunction<LMoments> standardSample, double step) {
-      this.standardSample = standardSample;
+    private Grid(
+        Map<Integer, LMoments> nodes, Supplier<DoubleFunction<LMoments>> sampling, double step) {
+      this.nodes = nodes;
+      this.sampling = sampling;
       this.step = step;
     }
 
@@ -97,7 +110,14 @@ public final class SharedDraws {
     }
 
     private LMoments node(int index) {
-      return nodes.computeIfAbsent(index, at -> standardSample.apply(at * step));
+      return nodes.computeIfAbsent(index, at -> sample().apply(at * step));
+    }
+
+    private DoubleFunction<LMoments> sample() {
+      if (standardSample == null) {
+        standardSample = sampling.get();
+      }
+      return standardSample;
     }
   }
 }
