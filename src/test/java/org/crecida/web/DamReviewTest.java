@@ -159,7 +159,7 @@ class DamReviewTest {
     DeliverableSteps.adopt(author, "Es la mediana de seis modelos que ajustan de forma parecida.");
     author.press(author.say("deliverable.adopt"));
     author.choose(author.say("review.column.run"), ROUTING);
-    assertThat(author.text("vaadin-dialog")).contains("Nivel máximo, pareja con ambos valores");
+    author.sees("Nivel máximo, pareja con ambos valores");
     author.tick("100");
     author.tick("10,000");
     author.fill(
