@@ -8,6 +8,7 @@ import org.crecida.stats.Roots;
 
 /** Two Gumbel populations; a value comes from the first with probability {@code weight}. */
 record GumbelMixture(Gumbel first, Gumbel second, double weight) implements Distribution {
+  private static final int NEWTON_STEPS = 4;
 
   public GumbelMixture {
     if (!(weight > 0 && weight < 1)) {
@@ -53,6 +54,29 @@ record GumbelMixture(Gumbel first, Gumbel second, double weight) implements Dist
         x -> 1 - exceedance(x) / exceedance,
         first.upperQuantile(exceedance),
         second.upperQuantile(exceedance));
+  }
+
+  /**
+   * The quantile but for rounding, by Newton's method, which is several times quicker from a close
+   * guess. From any other it is solved as usual.
+   */
+  double quantileNear(double guess, double probability) {
+    // The error that a step leaves is of the order of its square.
+    double lastStep = 1e-7 * Math.min(first.scale(), second.scale());
+    double x = guess;
+    for (int i = 0; i < NEWTON_STEPS; i++) {
+      double logOne = first.logCdf(x);
+      double logOther = second.logCdf(x);
+      double one = weight * Math.exp(logOne);
+      double other = (1 - weight) * Math.exp(logOther);
+      double density = -one * logOne / first.scale() - other * logOther / second.scale();
+      double step = (probability - one - other) / density;
+      x += step;
+      if (Math.abs(step) < lastStep) {
+        return x;
+      }
+    }
+    return quantile(probability);
   }
 
   /** The mixture's quantile lies between those of its populations. */

@@ -16,6 +16,10 @@ final class NearestMixture {
 
   private final double[] sorted;
   private final double[] positions;
+
+  /** Each rank's latest quantile. The longer the record, the nearer it is to the next mixture's. */
+  private final double[] guesses;
+
   private double limit = Double.POSITIVE_INFINITY;
 
   private record Bound(int index, int detail, double squares) {}
@@ -23,6 +27,7 @@ final class NearestMixture {
   private NearestMixture(double[] sorted, double[] positions) {
     this.sorted = sorted;
     this.positions = positions;
+    this.guesses = sorted.clone();
   }
 
   static Optional<GumbelMixture> among(
@@ -76,7 +81,12 @@ final class NearestMixture {
     double above = Double.NaN;
     for (int last = top + 1; last > 0 && squares <= limit; ) {
       int rank = Math.max(0, last - 1 - Math.max(0, top - last) / detail);
-      double quantile = mixture.quantile(positions[rank]);
+      // A whole sum decides, so not even its rounding may depend on the mixtures before it.
+      double quantile =
+          detail > top
+              ? mixture.quantile(positions[rank])
+              : mixture.quantileNear(guesses[rank], positions[rank]);
+      guesses[rank] = quantile;
       if (rank < last - 1) {
         squares += between(mixture, rank, quantile, last, above);
       }

@@ -1,6 +1,7 @@
 package org.crecida.stats.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +16,7 @@ class NearestMixtureTest {
   void choosesWhatSummingEverySplitWould() {
     SplittableRandom random = new SplittableRandom(1);
     for (int trial = 0; trial < 80; trial++) {
-      int n = random.nextInt(15, trial % 8 == 0 ? 200 : 70);
+      int n = trial == 79 ? 450 : random.nextInt(15, trial % 8 == 0 ? 200 : 70);
       Gev common = new Gev(500, 150, random.nextDouble(-0.4, 0.2));
       Gumbel cyclones = new Gumbel(random.nextDouble(600, 9000), random.nextDouble(20, 900));
       double share = random.nextDouble(-0.2, 0.5);
@@ -38,6 +39,23 @@ class NearestMixtureTest {
           .as("trial %d", trial)
           .isEqualTo(
               splits.stream().min(Comparator.comparing(one -> squares(one, sorted, positions))));
+    }
+  }
+
+  @Test
+  void anyGuessLeadsToTheQuantile() {
+    SplittableRandom random = new SplittableRandom(2);
+    for (int trial = 0; trial < 300; trial++) {
+      Gumbel cyclones = new Gumbel(random.nextDouble(600, 30_000), random.nextDouble(20, 900));
+      GumbelMixture mixture =
+          new GumbelMixture(new Gumbel(500, 150), cyclones, random.nextDouble(0.5, 0.99));
+      double x =
+          (trial % 2 == 0 ? mixture.first() : cyclones).quantile(random.nextDouble(0.01, 0.99));
+      for (double off : new double[] {0, 1e-6, -0.1, 5, -40, 1e3, -1e6, 1e6, Double.NaN}) {
+        assertThat(mixture.quantileNear(x + off, mixture.cdf(x)))
+            .as("trial %d, off by %s", trial, off)
+            .isCloseTo(x, within(1e-8));
+      }
     }
   }
 
