@@ -18,7 +18,7 @@ events-true-peaks.notes: "Las mismas crecientes, con sus picos tomados de la lec
 hydrographs-true-peaks: "Hidrogramas de diseño con picos instantáneos"
 hydrographs-true-peaks.notes: "Con estos se dimensiona un vertedor. Los de gastos medios diarios tienen picos más bajos."
 large-floods: "Crecientes a partir de los picos sobre un umbral"
-large-floods.notes: "Con tres crecientes por año, el ajuste dispone de casi el triple de valores que con los máximos anuales."
+large-floods.notes: "Con tres crecientes por año, el ajuste dispone de cerca del triple de valores que con los máximos anuales."
 centre-record: "Consistencia y datos faltantes de la estación centro"
 centre-record.notes: "La tormenta de diseño usa las máximas observadas y no las deducidas, que resultan bajas con más frecuencia que altas."
 maxima-screening: "Independencia y tendencia de las lluvias máximas"

@@ -112,7 +112,7 @@ analyses:
     settings:
       series: outlet/discharge
       return_periods: [2, 5, 10, 25, 50, 100]
-    notes: Three floods a year give the fit about three times the values that the annual maxima would.
+    notes: Three floods a year give the fit about three times as many values as the annual maxima would.
   - id: centre-record
     type: rain-records
     name: Consistency and gaps of the centre station

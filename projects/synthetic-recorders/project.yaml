@@ -99,4 +99,4 @@ analyses:
       durations_min: [1440]
       storm_return_period: 25
       storm_step_min: 1440
-    notes: Shows the warning that this fit takes nothing from the neighbour's longer record.
+    notes: This fit takes nothing from the neighbour's longer record.

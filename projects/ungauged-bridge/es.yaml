@@ -1,7 +1,7 @@
 name: "Un puente en un río sin aforos"
 description: "De una estación de lluvia a la creciente de 100 años en un puente, donde no se mide el gasto. La cuenca es ficticia y la lluvia es sintética."
 storm: "Tormenta de doce horas en La Sierra"
-runoff: "Creciente de la cuenca en El Cañón"
+runoff: "Cuenca en El Cañón"
 runoff.notes: "Las coberturas son bosque de encino, pastizal y maíz, y sus porciones son áreas en km²."
 bridge: "Creciente en el puente"
 bridge.notes: "El puente está 9 km aguas abajo de El Cañón, y entre ambos no entra ningún afluente."

@@ -25,7 +25,7 @@ analyses:
       storm_step_min: 30
   - id: runoff
     type: rainfall-runoff
-    name: Flood of the basin at El Cañón
+    name: Basin at El Cañón
     settings:
       station: gorge
       channel_profile: [[0, 410], [8, 445], [17, 520], [24, 660], [28, 930]]

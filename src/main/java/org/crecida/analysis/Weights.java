@@ -2,6 +2,7 @@ package org.crecida.analysis;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -43,9 +44,13 @@ public final class Weights {
 
   /** A code that can change the decision where it is said by this message, and is else a note. */
   public Weights decisiveAs(String message, Remedy remedy) {
+    return decisiveWith(Text.codeOf(message), remedy, message);
+  }
+
+  /** A code that can change the decision where its words include one of these messages. */
+  public Weights decisiveWith(String code, Remedy remedy, String... messages) {
     return with(
-        new Entry((warning, result) -> says(warning.message(), message), remedy),
-        Text.codeOf(message));
+        new Entry((warning, result) -> says(warning.message(), List.of(messages)), remedy), code);
   }
 
   /** Codes that are for the record. */
@@ -81,10 +86,12 @@ public final class Weights {
     return new Weights(all);
   }
 
-  private static boolean says(Text text, String message) {
+  private static boolean says(Text text, List<String> messages) {
     return text instanceof Text.Joined joined
-        ? joined.parts().stream().anyMatch(part -> says(part, message))
-        : text instanceof Text.Message words && words.key().equals(message);
+        ? joined.parts().stream().anyMatch(part -> says(part, messages))
+        : text instanceof Text.Message words
+            && (messages.contains(words.key())
+                || words.arguments().stream().anyMatch(part -> says(part, messages)));
   }
 
   private static boolean reachesDesign(Warning warning, Result result) {

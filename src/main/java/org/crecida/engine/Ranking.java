@@ -20,12 +20,12 @@ public final class Ranking {
               "exclusion-unused",
               "same-record",
               "shared-estimates")
+          .decisiveWith("incomplete-years", Remedy.SEE_SERIES, "engine.high.above-all")
           .notes(
               "negative-values",
               "same-name",
               "values-set-aside",
               "flagged-values",
-              "incomplete-years",
               "partial-years",
               "extended-record");
 

@@ -2,6 +2,7 @@ package org.crecida.analysis.designhydrograph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.analysis.designhydrograph.PairModels.Pair;
@@ -56,7 +57,10 @@ final class ChainEvidence {
 
   private Table parameters() {
     return Table.of("design-hydrograph.table.parameters", chain.models().pairs())
-        .term("design-hydrograph.column.pair", Pair::key, this::pairName)
+        .named(
+            "design-hydrograph.column.pair",
+            Pair::key,
+            pair -> pairName(pair, floods::labelWithUnit))
         .number("bivariate.setting.location_x", pair -> pair.model().x().location())
         .number("bivariate.setting.scale_x", pair -> pair.model().x().scale())
         .number("bivariate.setting.location_y", pair -> pair.model().y().location())
@@ -126,8 +130,8 @@ final class ChainEvidence {
             Axis.linear(floods.labelWithUnit(pair.x())),
             Axis.linear(floods.labelWithUnit(pair.y())),
             List.of(years.withoutLegend()))
-        .titled(Text.of("design-hydrograph.past-floods", pairName(pair.key())))
-        .variant(pairName(pair.key()), pair.x() == FloodRole.DRIVER);
+        .titled(Text.of("design-hydrograph.past-floods", pairName(pair, floods::label)))
+        .variant(pairName(pair, floods::label), pair.x() == FloodRole.DRIVER);
   }
 
   private Chart matrix() {
@@ -211,13 +215,8 @@ final class ChainEvidence {
     return Trace.of(Text.of("design-hydrograph.trace.years"), Mark.POINTS, Trace.INK, points);
   }
 
-  private Text pairName(String key) {
-    Pair pair =
-        chain.models().pairs().stream()
-            .filter(one -> one.key().equals(key))
-            .findFirst()
-            .orElseThrow();
-    return Text.join(" – ", List.of(floods.label(pair.x()), floods.label(pair.y())));
+  private static Text pairName(Pair pair, Function<FloodRole, Text> name) {
+    return Text.join(" – ", List.of(name.apply(pair.x()), name.apply(pair.y())));
   }
 
   private static Text symbol(String probability) {

@@ -63,7 +63,12 @@ public final class DesignHydrograph implements AnalysisType {
             "out-of-range",
             "relation-not-admissible",
             "not-increasing")
-        .decisive(change(HydrographSettings.TIME_TO_PEAK), "no-times", "no-shape")
+        .decisive(change(HydrographSettings.TIME_TO_PEAK), "no-times")
+        .decisiveWith(
+            "no-shape",
+            change(HydrographSettings.TIME_TO_PEAK),
+            "design-hydrograph.place.design",
+            "design-hydrograph.place.forecasts")
         .decisive(change(HydrographSettings.TIME_STEP), "daily-mean-as-crest")
         .decisive(Remedy.start("joint"), "below-marginal", "back-test", "weak-dependence")
         .notes("not-positive", "years-dropped");
@@ -84,12 +89,12 @@ public final class DesignHydrograph implements AnalysisType {
 
     new HydrographAnswer(design, settings).write(result);
     HydrographFindings.write(design, settings, result);
-    layOut(design, WaterAndSediment.of(design, estimates, inputs, settings), result);
+    layOut(design, WaterAndSediment.of(design, estimates, inputs, settings), settings, result);
     return result.build();
   }
 
   private static void layOut(
-      Design design, Optional<WaterAndSediment> both, Result.Builder result) {
+      Design design, Optional<WaterAndSediment> both, Settings settings, Result.Builder result) {
     HydrographTables tables = new HydrographTables(design);
     HydrographCharts charts = new HydrographCharts(design);
     ChainEvidence chain = new ChainEvidence(design.chain());
@@ -114,6 +119,6 @@ public final class DesignHydrograph implements AnalysisType {
             HydrographFindings.backTest(design),
             charts.backTest(),
             both.map(WaterAndSediment::pastYears).orElse(List.of()),
-            tables.backTest()));
+            tables.backTest(settings.find(HydrographSettings.DRIVER_FROM).isPresent())));
   }
 }

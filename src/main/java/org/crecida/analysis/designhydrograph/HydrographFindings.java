@@ -15,6 +15,7 @@ import org.crecida.analysis.output.PeakKind;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
+import org.crecida.result.Warning;
 import org.crecida.study.Unit;
 import org.crecida.text.Text;
 
@@ -23,6 +24,7 @@ final class HydrographFindings {
   private static final int SHORT_RECORD = 20;
 
   private static final double NEAR_MARGINAL = 0.95;
+  private static final double TIE = 1.01;
 
   private final Design design;
   private final PastFloods floods;
@@ -128,10 +130,15 @@ final class HydrographFindings {
                         floods.unit(role).amount(design.regressionError(role))))
             .toList();
     if (!beaten.isEmpty()) {
-      result.warn(
-          "design-hydrograph.warning.back-test",
-          floods.label(FloodRole.DRIVER).inSentence(),
-          Text.join("; ", beaten));
+      Warning worse =
+          Warning.of(
+              "design-hydrograph.warning.back-test",
+              floods.label(FloodRole.DRIVER).inSentence(),
+              Text.join("; ", beaten));
+      boolean tie =
+          FloodRole.RESPONSES.stream()
+              .noneMatch(role -> design.meanError(role) > TIE * design.regressionError(role));
+      result.warn(tie ? worse.weighing(Warning.Weight.NOTE) : worse);
     }
   }
 
@@ -235,11 +242,10 @@ final class HydrographFindings {
                     base.hour(base.rise()),
                     base.hour(base.steps())));
     result.method("design-hydrograph.method.limits");
-    if (floods.peakKind() != PeakKind.INSTANTANEOUS) {
-      result.method("design-hydrograph.method.low-peaks");
-    }
     if (floods.isSediment()) {
       result.method("design-hydrograph.method.wash-load");
+    } else if (floods.peakKind() != PeakKind.INSTANTANEOUS) {
+      result.method("design-hydrograph.method.low-peaks");
     }
     result.cite("reference.dominguez-2000");
   }

@@ -32,7 +32,7 @@ final class HydrographTables {
     TableBuilder<Response> table =
         Table.of("design-hydrograph.table.design", design.events())
             .exact("column.return_period", Response::name);
-    eventColumns(table, design.events(), false);
+    eventColumns(table, design.events(), false, false);
     table.highlight(design::leads);
     for (FloodRole role : FloodRole.RESPONSES) {
       table
@@ -62,11 +62,13 @@ final class HydrographTables {
     return List.of(table.build(), pivoted(ordinates, "return_period"), routing(), summary());
   }
 
-  List<Table> backTest() {
+  /** If another analysis drives this one, the causes are its estimates too. */
+  List<Table> backTest(boolean driven) {
     TableBuilder<Response> table =
         Table.of("design-hydrograph.table.back_test", design.backTest())
             .year("column.year", Response::name);
-    eventColumns(table, design.backTest(), true);
+    eventColumns(table, design.backTest(), true, driven);
+    table.doubt(one -> one.status() != Status.OK);
     for (FloodRole role : FloodRole.RESPONSES) {
       table
           .number(
@@ -86,7 +88,8 @@ final class HydrographTables {
   List<Table> forecasts() {
     TableBuilder<Response> table =
         Table.of("design-hydrograph.table.forecasts", design.forecasts());
-    eventColumns(table, design.forecasts(), false);
+    eventColumns(table, design.forecasts(), false, false);
+    table.doubt(one -> one.status() != Status.OK);
     TableBuilder<Ordinate> ordinates =
         Table.of("design-hydrograph.table.forecast_hydrographs", ordinates(design.forecasts()))
             .exact("design-hydrograph.column.driver", Ordinate::name)
@@ -123,15 +126,16 @@ final class HydrographTables {
                 all -> base.map(one -> one.hour(one.steps()) / 24).orElse(Double.NaN));
     for (FloodRole role : FloodRole.RESPONSES) {
       table
-          .number(
-              "design-hydrograph.summary." + "mean_error_" + role.key(), all -> all.meanError(role))
+          .number("design-hydrograph.mean-error", all -> all.meanError(role))
+          .keyed("mean_error_" + role.key())
+          .headed(Text.of("design-hydrograph.mean-error", floods.label(role).inSentence()))
           .in(floods.unit(role).symbol());
     }
     for (FloodRole role : FloodRole.RESPONSES) {
       table
-          .number(
-              "design-hydrograph.summary." + "regression_error_" + role.key(),
-              all -> all.regressionError(role))
+          .number("design-hydrograph.line-error", all -> all.regressionError(role))
+          .keyed("regression_error_" + role.key())
+          .headed(Text.of("design-hydrograph.line-error", floods.label(role).inSentence()))
           .in(floods.unit(role).symbol());
     }
     return table.build();
@@ -157,8 +161,11 @@ final class HydrographTables {
     return table.prominence(Prominence.DATA).build();
   }
 
-  private void eventColumns(TableBuilder<Response> table, List<Response> rows, boolean past) {
-    variable(table, FloodRole.DRIVER, floods.label(FloodRole.DRIVER));
+  private void eventColumns(
+      TableBuilder<Response> table, List<Response> rows, boolean past, boolean driven) {
+    Text cause = floods.label(FloodRole.DRIVER);
+    variable(
+        table, FloodRole.DRIVER, driven ? Text.of("design-hydrograph.estimated", cause) : cause);
     table
         .number("design-hydrograph.column.p_driver", one -> one.estimate().ofDriver())
         .hidden()
@@ -189,12 +196,10 @@ final class HydrographTables {
     if (past) {
       table.hidden();
     }
-    table
-        .term(
-            "design-hydrograph.column.status",
-            one -> one.status().key(),
-            key -> Text.of("design-hydrograph.status." + key))
-        .doubt(one -> one.status() != Status.OK);
+    table.term(
+        "design-hydrograph.column.status",
+        one -> one.status().key(),
+        key -> Text.of("design-hydrograph.status." + key));
     if (rows.stream().allMatch(one -> one.status() == Status.OK)) {
       table.hidden();
     }

@@ -88,6 +88,10 @@ record WaterAndSediment(Design design, EstimatedPeaks sediment, EstimatedPeaks w
                   water.drawn().design().get(event.name())));
       charts.add(
           chart("design-hydrograph.chart.water_and_sediment", traces)
+              .note(
+                  water.driver().equals(sediment.driver())
+                      ? "design-hydrograph.note.two-fits"
+                      : "design-hydrograph.note.two-axes")
               .variant(Text.of("result.period", Text.exact(event.name())), printed));
     }
     return charts;
@@ -107,24 +111,28 @@ record WaterAndSediment(Design design, EstimatedPeaks sediment, EstimatedPeaks w
     List<Chart> charts = new ArrayList<>();
     for (Response past : both) {
       double year = past.name();
+      List<Point> flows = water.drawn().observed().getOrDefault(year, List.of());
+      List<Point> rates = sediment.drawn().observed().getOrDefault(year, List.of());
+      boolean daily = flows.size() > 1 && flows.size() == rates.size();
+      // Both records are of the same days, so the sediment keeps its lag behind the water.
+      double lag = daily ? flows.get(0).x() - rates.get(0).x() : 0;
       List<Trace> traces =
           List.of(
               ofSediment(
                   "design-hydrograph.trace.sedigraph",
                   Mark.LINE,
                   sediment.drawn().past().get(year)),
-              ofSediment(
-                  "design-hydrograph.trace.observed-sediment",
-                  Mark.POINTS,
-                  sediment.drawn().observed().get(year)),
+              ofSediment("design-hydrograph.trace.observed-sediment", Mark.POINTS, rates)
+                  .moved(one -> new Point(one.x() + lag, one.y(), null, null)),
               ofWater(
                   "design-hydrograph.trace.hydrograph", Mark.LINE, water.drawn().past().get(year)),
-              ofWater(
-                  "design-hydrograph.trace.observed-water",
-                  Mark.HOLLOW_POINTS,
-                  water.drawn().observed().get(year)));
+              ofWater("design-hydrograph.trace.observed-water", Mark.HOLLOW_POINTS, flows));
       charts.add(
           chart("design-hydrograph.chart.past_water_and_sediment", traces)
+              .note(
+                  daily
+                      ? "design-hydrograph.note.moved-together"
+                      : "design-hydrograph.note.aligned")
               .variant(Text.year((int) year), largest.equals(Optional.of(past))));
     }
     return charts;
@@ -136,8 +144,7 @@ record WaterAndSediment(Design design, EstimatedPeaks sediment, EstimatedPeaks w
             Axis.linear(Text.of("design-hydrograph.column.hour")),
             Axis.linear(sediment.unit().axisLabel()).from(0),
             traces)
-        .withSecondAxis(Axis.linear(water.unit().axisLabel()).from(0))
-        .note("design-hydrograph.note.two-axes");
+        .withSecondAxis(Axis.linear(water.unit().axisLabel()).from(0));
   }
 
   private static Trace ofSediment(String label, Mark mark, @Nullable List<Point> points) {

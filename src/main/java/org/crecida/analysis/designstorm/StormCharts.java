@@ -36,11 +36,11 @@ final class StormCharts {
   }
 
   List<Chart> hyetographs() {
-    return each(site -> !storms.pattern(site).shares().isEmpty(), this::hyetograph);
+    return each(storms::hasShape, this::hyetograph);
   }
 
   List<Chart> curves() {
-    Predicate<StormGauge> drawn = site -> storms.durations(site).size() > 1;
+    Predicate<StormGauge> drawn = storms::hasCurves;
     List<Chart> charts = new ArrayList<>();
     Axis intensity =
         Axis.log(Text.of("design-storm.column.intensity").withUnit(storms.intensityUnit()));
@@ -114,8 +114,9 @@ final class StormCharts {
   private Chart hyetograph(StormGauge site) {
     List<Burst> storm = storms.storm(site);
     double total = storms.settings().get(StormSettings.STORM_DURATION);
+    double tick = total > DAY ? HOUR : 1;
     List<Point> cumulative = new ArrayList<>(List.of(Point.of(0, 0)));
-    storm.forEach(block -> cumulative.add(Point.of(block.end(), block.cumulative())));
+    storm.forEach(block -> cumulative.add(Point.of(block.end() / tick, block.cumulative())));
     Text inBlock = Text.of("design-storm.in-block", Storms.duration(storms.stepMinutes()));
     List<Trace> traces =
         List.of(
@@ -124,13 +125,13 @@ final class StormCharts {
                 Mark.BARS,
                 Trace.ACCENT,
                 storm,
-                block -> Point.of((block.start() + block.end()) / 2, block.depth())),
+                block -> Point.of((block.start() + block.end()) / 2 / tick, block.depth())),
             Trace.of(Text.of("design-storm.column.cumulative"), Mark.LINE, Trace.INK, cumulative)
                 .onSecondAxis());
-    Text time = Text.of("design-storm.axis.minutes");
+    Text time = Text.of(total > DAY ? "column.time_h" : "design-storm.axis.minutes");
     return Chart.of(
             "design-storm.chart.storm",
-            Axis.linear(time).from(0).to(total),
+            Axis.linear(time).from(0).to(total / tick),
             Axis.linear(inBlock.withUnit(storms.unit().symbol())).from(0),
             traces)
         .withSecondAxis(Axis.fromZero("design-storm.column.cumulative", storms.unit().symbol()))

@@ -127,9 +127,15 @@ final class StormFindings {
     result.method(
         "design-storm.method.gumbel", Text.exact(settings.get(StormSettings.INTERVAL_FACTOR)));
     boolean fitted = storms.sites().stream().anyMatch(site -> site.record().isPresent());
-    if (fitted) {
+    if (fitted && !storms.hasOneRecord()) {
       result.method(
           "design-storm.method.neighbour", Text.exact(settings.get(StormSettings.MIN_CORRELATION)));
+    } else if (fitted) {
+      result.method("design-storm.method.alone");
+    }
+    if (settings.get(StormSettings.MODEL).equals(StormSettings.AUTO)
+        && storms.sites().stream().anyMatch(site -> site.neighbour().isPresent())) {
+      result.method("design-storm.method.auto");
     }
     if (settings.get(StormSettings.MODEL).equals(StormSettings.BEST_FIT)
         && (fitted || !settings.get(StormSettings.RECORDER).isEmpty())) {
@@ -150,15 +156,18 @@ final class StormFindings {
     if (storms.hasEquation()) {
       result.method("design-storm.method.equation");
     }
-    if (storms.sites().stream().anyMatch(site -> !storms.pattern(site).shares().isEmpty())) {
+    boolean shaped = storms.sites().stream().anyMatch(storms::hasShape);
+    boolean curves = storms.sites().stream().anyMatch(storms::hasCurves);
+    if (shaped) {
       result.method("design-storm.method.blocks");
     }
-    if (storms.sites().size() > StormCharts.MOST_GAUGES_PRINTED) {
+    if ((fitted || shaped || curves) && storms.sites().size() > StormCharts.MOST_GAUGES_PRINTED) {
       result.method(
           "design-storm.method.one-printed", storms.wettestFirst(site -> true).get(0).name());
     }
     result.method(
-        "design-storm.method.limits", Storms.duration(StormSettings.days(settings) * DAY));
+        curves ? "design-storm.method.limits" : "design-storm.answer.point",
+        Storms.duration(StormSettings.days(settings) * DAY));
     result.cite("reference.dominguez-2000");
   }
 

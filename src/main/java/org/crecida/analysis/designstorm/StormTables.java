@@ -142,6 +142,7 @@ final class StormTables {
   }
 
   Table hyetograph() {
+    int blocks = storms.pattern(storms.sites().get(0)).shares().size();
     TableBuilder<Row<Burst>> table =
         byGauge("design-storm.table.hyetograph", storms::storm)
             .titled(
@@ -161,10 +162,7 @@ final class StormTables {
             .number("design-storm.column.cumulative", row -> row.item().cumulative())
             .in(depth)
             .decimals(decimals);
-    return table
-        .prominence(room(storms.pattern(storms.sites().get(0)).shares().size()))
-        .optional()
-        .build();
+    return table.prominence(blocks == 1 ? Prominence.NONE : room(blocks)).optional().build();
   }
 
   Table ratios() {
@@ -272,11 +270,15 @@ final class StormTables {
             .decimals(decimals)
             .highlight(
                 row -> storms.sites().size() == 1 && row.item().minutes() == storms.stormMinutes());
-    Prominence room = room(storms.durations(storms.sites().get(0)).size());
+    List<Double> durations = storms.durations(storms.sites().get(0));
+    boolean repeatsDaily =
+        shown.equals("depth")
+            && storms.sites().stream()
+                .allMatch(site -> storms.durations(site).equals(List.of(DAY)));
     return (storms.sites().size() == 1
             ? table.pivot("return_period", shown, "duration_min")
             : table.pivot("return_period", shown, "station", "duration_min"))
-        .prominence(room == Prominence.DETAIL && !shown.equals("depth") ? Prominence.DATA : room)
+        .prominence(repeatsDaily ? Prominence.NONE : room(durations.size()))
         .optional()
         .build();
   }

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Plausibility;
@@ -81,7 +82,17 @@ final class StormWarnings {
    * A record is expected to pass the depth of a period near its own length, so those are not told.
    */
   private void warnOfReadings() {
-    double period = storms.stormPeriod();
+    readingsAbove(storms.stormPeriod())
+        .ifPresentOrElse(
+            result::warn,
+            // The storm's own depth stands, but the rarest of the tables does not.
+            () ->
+                readingsAbove(Collections.max(storms.periods()))
+                    .map(Warning::message)
+                    .ifPresent(result::answer));
+  }
+
+  private Optional<Warning> readingsAbove(double period) {
     List<Text> cases = new ArrayList<>();
     for (StormGauge site : storms.sites()) {
       if (!Maxima.extrapolates(site.years(), period)) {
@@ -100,18 +111,19 @@ final class StormWarnings {
                           String.valueOf(one.year()),
                           storms.unit().amount(depth))));
     }
-    if (!cases.isEmpty()) {
-      result.warn(
-          "design-storm.warning.reading-above-design", Text.exact(period), Text.join("; ", cases));
-    }
+    return cases.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Warning.of(
+                "design-storm.warning.reading-above-design",
+                Text.exact(period),
+                Text.join("; ", cases)));
   }
 
   private void warnOfGauges() {
     warnOfSites("design-storm.warning.short-record", site -> site.years() < SHORT_RECORD);
     boolean alone =
-        settings.get(StormSettings.MODEL).equals(StormSettings.AUTO)
-            && storms.sites().stream().filter(site -> site.record().isPresent()).count() == 1
-            && settings.get(StormSettings.NEIGHBOURS).isEmpty();
+        settings.get(StormSettings.MODEL).equals(StormSettings.AUTO) && storms.hasOneRecord();
     warnOfSites("design-storm.warning.no-neighbour", site -> site.gaveWay() && !alone);
     if (settings.includes(StormSettings.POME_WARNING)) {
       warnOfSites(
@@ -184,7 +196,11 @@ final class StormWarnings {
                     "design-storm.warning.extrapolation",
                     Maxima.RECORDS_REACHED * site.years(),
                     site.years(),
-                    site.name()));
+                    Text.some(
+                        storms.sites().stream()
+                            .filter(other -> other.years() == site.years())
+                            .map(StormGauge::name)
+                            .toList())));
   }
 
   private void warnOfSpells(LongSpells spells) {

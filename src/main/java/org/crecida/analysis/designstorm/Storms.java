@@ -176,6 +176,12 @@ record Storms(
         shares(site));
   }
 
+  /** Whether there is a single record, and so none that could help it. */
+  boolean hasOneRecord() {
+    return sites.stream().filter(site -> site.record().isPresent()).count() == 1
+        && settings.get(StormSettings.NEIGHBOURS).isEmpty();
+  }
+
   boolean hasEquation() {
     return sites.stream().anyMatch(site -> equation(site).isPresent());
   }
@@ -194,6 +200,15 @@ record Storms(
     return Stream.concat(chosen.stream().max(byWetness()).stream(), chosen.stream())
         .distinct()
         .toList();
+  }
+
+  /** Whether its storm varies in time: a single block only repeats the depth. */
+  boolean hasShape(StormGauge site) {
+    return pattern(site).shares().size() > 1;
+  }
+
+  boolean hasCurves(StormGauge site) {
+    return durations(site).size() > 1;
   }
 
   List<Hyetograph.Burst> storm(StormGauge site) {

@@ -20,6 +20,8 @@ import org.crecida.text.Text;
 
 /** The record with its floods, each flood close up, and the floods against their storms. */
 final class EventCharts {
+  private static final int FEWEST_TO_SCATTER = 3;
+
   /** The report prints this many of the largest floods, and those that the engineer adjusted. */
   private static final int PRINTED = 2;
 
@@ -106,7 +108,7 @@ final class EventCharts {
   }
 
   List<Chart> againstRain() {
-    if (found.yearsWhere(event -> event.storm().depth() >= 0).isEmpty()) {
+    if (found.yearsWhere(event -> event.storm().depth() >= 0).size() < FEWEST_TO_SCATTER) {
       return List.of();
     }
     return List.of(

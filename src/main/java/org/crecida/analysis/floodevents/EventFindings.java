@@ -129,17 +129,18 @@ final class EventFindings {
 
   /** The highest day of the years without an event, if it is above the typical flood. */
   private Optional<Text> highestLost() {
-    double median =
-        Descriptive.median(found.events().stream().mapToDouble(Event::highestMean).toArray());
+    double[] kept = found.events().stream().mapToDouble(Event::highestMean).sorted().toArray();
     return found.years().stream()
         .filter(year -> year.status() == Status.LOW_COVERAGE || year.status() == Status.INCOMPLETE)
         .flatMap(year -> year.highest().stream().boxed())
         .max(Comparator.comparingDouble(basin.discharge()::at))
-        .filter(day -> basin.discharge().at(day) > median)
+        .filter(day -> basin.discharge().at(day) > Descriptive.median(kept))
         .map(
             day ->
                 Text.of(
-                    "flood-events.highest-lost",
+                    basin.discharge().at(day) > kept[kept.length - 1]
+                        ? "flood-events.largest-lost"
+                        : "flood-events.highest-lost",
                     basin.outlet().unit().amount(basin.discharge().at(day)),
                     inWords(FloodLimits.date(day))));
   }

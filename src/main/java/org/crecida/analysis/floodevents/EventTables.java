@@ -43,6 +43,11 @@ final class EventTables {
             .text("flood-events.column.start", one -> FloodLimits.date(one.flood().start()))
             .hidden()
             .text("flood-events.column.date", one -> FloodLimits.date(one.flood().peak()))
+            .headed(
+                Text.of(
+                    basin.truePeaks().isPresent()
+                        ? "flood-events.day-of-mean"
+                        : "flood-events.column.date"))
             .text("flood-events.column.end", one -> FloodLimits.date(one.flood().end()))
             .hidden()
             .exact("flood-events.column.time_to_peak", one -> one.flood().timeToPeak())
@@ -76,11 +81,10 @@ final class EventTables {
     if (withPeakKind) {
       table.term("flood-events.column.peak_kind", Event::peakKind, EventTables::peakKind).hidden();
     }
-    return table
-        .highlight(Event::adjusted)
-        .note(
-            "flood-events.note.events",
-            Text.of("flood-events.peaks-are." + Text.keyOf(found.peakKind())))
+    String peaks = "flood-events.peaks-are." + Text.keyOf(found.peakKind());
+    return (found.events().stream().anyMatch(Event::adjusted)
+            ? table.highlight(Event::adjusted).note("flood-events.note.events", Text.of(peaks))
+            : table.note(peaks))
         .build();
   }
 

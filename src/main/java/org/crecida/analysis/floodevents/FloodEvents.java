@@ -69,8 +69,9 @@ public final class FloodEvents implements AnalysisType.WithOutputs {
         .decisive(change(EventSettings.OVERRIDES), "higher-peak")
         .decisive(change(EventSettings.BASIN_OUTLINE), "outline-area")
         .decisive(change(EventSettings.RAIN_GAUGES), "rain-missing")
-        .notes(
-            "years-dropped", "equal-weights", "rain-filled", "one-neighbour", "sediment-missing");
+        .decisiveWith(
+            "years-dropped", change(EventSettings.MIN_COVERAGE), "flood-events.largest-lost")
+        .notes("equal-weights", "rain-filled", "one-neighbour", "sediment-missing");
   }
 
   @Override

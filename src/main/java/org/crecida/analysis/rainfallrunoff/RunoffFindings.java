@@ -52,6 +52,19 @@ final class RunoffFindings {
               units.flow().amount(runoff.peakOn(Moisture.DRY)),
               units.flow().amount(runoff.peakOn(Moisture.WET))));
     }
+    Concentration adopted = runoff.basin().concentration();
+    runoff.basin().times().stream()
+        .filter(other -> other.inRange() && !adopted.inRange())
+        .findFirst()
+        .ifPresent(
+            other ->
+                caveats.add(
+                    Text.of(
+                        "rainfall-runoff.answer.time",
+                        Text.twoDecimals(adopted.hours()),
+                        adopted.name(),
+                        Text.twoDecimals(other.hours()),
+                        other.name())));
     if (!caveats.isEmpty()) {
       result.answer(Text.join(" ", caveats));
     }

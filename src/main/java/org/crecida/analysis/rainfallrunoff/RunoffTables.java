@@ -70,10 +70,13 @@ final class RunoffTables {
         .number("rainfall-runoff.column.areal_factor", one -> runoff.rain().arealFactor())
         .decimals(3)
         .number("rainfall-runoff.column.concentration_h", one -> concentration)
+        .decimals(2)
         .number("rainfall-runoff.column.lag_h", one -> UnitHydrograph.LAG * concentration)
+        .decimals(2)
         .exact("rainfall-runoff.column.substeps", one -> response.substeps())
         .number("rainfall-runoff.column.step_min", one -> 60 * response.stepHours())
         .number("rainfall-runoff.column.time_to_peak_h", one -> response.timeToPeak())
+        .decimals(2)
         .number(
             "rainfall-runoff.column.unit_peak",
             one -> units.unitFlow(UnitHydrograph.unitPeak(one.area(), response.timeToPeak())))
@@ -81,6 +84,7 @@ final class RunoffTables {
         .number(
             "rainfall-runoff.column.chow_lag_h",
             one -> orNone(one.slope().map(BasinFormulas::chowLag)))
+        .decimals(2)
         .build();
   }
 

@@ -125,7 +125,7 @@ record DurationFindings(DurationScreening screening) {
         .number("rain-region.column.slope_p_value", Row::slopePValue)
         .decimals(3)
         .doubt(row -> !row.record().independent() || row.hasTrend())
-        .note("rain-region.note.serial")
+        .note("rain-region.note.durations", Text.of("rain-region.note.serial"))
         .optional()
         .build();
   }
@@ -141,11 +141,24 @@ record DurationFindings(DurationScreening screening) {
         .number("rain-region.column.t", row -> row.test().t())
         .decimals(2)
         .number("rain-region.column.t_adjusted", row -> row.test().tAdjusted())
+        .headed(Text.of("rain-region.t-for-rho"))
         .decimals(2)
         .number("rain-region.column.critical", row -> row.test().critical())
         .decimals(2)
         .passes("rain-region.column.stationary", row -> row.test().stationary())
         .doubt(row -> !row.test().stationary())
+        .note(
+            "rain-region.note.rho",
+            Text.join(
+                "; ",
+                rows.stream()
+                    .map(
+                        row ->
+                            Text.of(
+                                "rain-region.case.durations",
+                                Text.fixed(row.test().meanCorrelation(), 2),
+                                row.minutes()))
+                    .toList()))
         .optional()
         .build();
   }

@@ -1,6 +1,7 @@
 package org.crecida.analysis.rainregion;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,12 +19,13 @@ final class MaximaCharts {
 
   private MaximaCharts() {}
 
-  /** One for each gauge. The report prints those that fail, or the first if none does. */
+  /** One for each gauge. The report prints those that fail, or else the nearest to failing. */
   static List<Chart> correlograms(MaximaTests screening) {
-    boolean allPass = screening.records().stream().allMatch(MaximaRecord::independent);
+    Optional<MaximaRecord> nearest =
+        screening.records().stream().min(Comparator.comparingDouble(MaximaRecord::margin));
     List<Chart> charts = new ArrayList<>();
     for (MaximaRecord record : screening.records()) {
-      boolean printed = allPass ? charts.isEmpty() : !record.independent();
+      boolean printed = !record.independent() || nearest.equals(Optional.of(record));
       charts.add(correlogram(record).variant(Text.literal(record.station().name()), printed));
     }
     return charts;

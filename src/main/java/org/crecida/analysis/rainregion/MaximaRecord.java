@@ -56,6 +56,12 @@ record MaximaRecord(
     return !outside(lags.get(0));
   }
 
+  /** How far r1 lies within its limits. */
+  double margin() {
+    AndersonLimits limits = limits(lags.get(0));
+    return Math.min(r1() - limits.lower(), limits.upper() - r1());
+  }
+
   double outsidePercent() {
     return 100.0 * lags.stream().filter(this::outside).count() / lags.size();
   }

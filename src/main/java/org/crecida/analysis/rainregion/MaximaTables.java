@@ -66,6 +66,7 @@ final class MaximaTables {
         .decimals(3)
         .flag("column.outside", row -> row.record().outside(row.lag()))
         .doubt(row -> row.record().outside(row.lag()))
+        .note("rain-region.note.correlogram")
         .prominence(folded(rows))
         .build();
   }

@@ -79,6 +79,9 @@ public final class RoutingAnalysis implements AnalysisType {
 
     Result.Builder result = new Result.Builder();
     RoutingAnswer.addTo(result, floods);
+    if (settings.given(INFLOW_FROM) || settings.given(SCALE_TO)) {
+      result.answer("routing.answer.uncertain");
+    }
     RoutingWarnings.of(floods).forEach(result::warn);
     for (Setting<String> source : List.of(INFLOW_FROM, SCALE_TO)) {
       settings
@@ -123,6 +126,10 @@ public final class RoutingAnalysis implements AnalysisType {
     result.section(Part.CHECKS, "routing.section.computation", tables.setup(), tables.balance());
   }
 
+  private static boolean mayHaveGates(Dam dam) {
+    return dam.rating().isPresent() || dam.table().stream().anyMatch(row -> row.discharge() > 0);
+  }
+
   private static void describeMethod(Result.Builder result, RoutedFloods floods) {
     result.method("routing.method.inflow");
     if (floods.inflows().scaled()) {
@@ -141,6 +148,9 @@ public final class RoutingAnalysis implements AnalysisType {
                       floods.units().level(one.length()),
                       floods.units().level(one.elevation())));
       result.method("routing.method.reservoir-limits");
+      if (floods.dam().filter(RoutingAnalysis::mayHaveGates).isPresent()) {
+        result.method("routing.method.gates");
+      }
     } else {
       result.method("routing.method.reach");
       result.method("routing.method.reach-limits");

@@ -46,7 +46,7 @@ final class RoutingCharts {
         one ->
             Chart.of(
                 "routing.chart.routed",
-                hours,
+                untilSettled(one),
                 flows,
                 List.of(
                     line(
@@ -55,6 +55,17 @@ final class RoutingCharts {
                         one.flood().until(floods.timing().end())),
                     line(Text.of("routing.column.outflow"), Trace.ACCENT, one.outflow()),
                     greatest(one, "routing.column.max_outflow", one.passage().maxOutflow()))));
+  }
+
+  /** The hours, without those at the end in which nothing can be seen to change. */
+  private Axis untilSettled(RoutedFlood flood) {
+    Hydrograph outflow = flood.outflow();
+    double unseen = flood.flood().peak() / 1000;
+    int last = outflow.steps();
+    while (last > 0 && Math.abs(outflow.flow(last - 1) - outflow.flow(outflow.steps())) < unseen) {
+      last--;
+    }
+    return hours.to(Math.max(outflow.hour(last), flood.flood().points().end()));
   }
 
   List<Chart> levels() {

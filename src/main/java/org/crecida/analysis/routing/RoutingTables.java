@@ -1,9 +1,12 @@
 package org.crecida.analysis.routing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.Precision;
 import org.crecida.analysis.reservoir.Dam;
+import org.crecida.analysis.reservoir.ReservoirSettings;
+import org.crecida.analysis.setting.Setting;
 import org.crecida.hydrology.routing.Reservoir.Level;
 import org.crecida.result.Table;
 import org.crecida.result.Table.Prominence;
@@ -38,7 +41,7 @@ final class RoutingTables {
             .number(
                 "routing.column.time_of_max_h",
                 one -> Precision.round(one.passage().hourOfMax(), 6))
-            .decimals(floods.timing().end() < 24 ? 2 : 1);
+            .decimals(floods.reach().isPresent() || floods.timing().end() < 24 ? 2 : 1);
     Dam dam = floods.dam().orElse(null);
     if (dam != null) {
       hiddenUnless(dam.crest().isEmpty() || dam.designLevel().isEmpty(), table)
@@ -133,6 +136,9 @@ final class RoutingTables {
     TableBuilder<Timing> table =
         Table.of("routing.table.setup", List.of(floods.timing()))
             .mixed("routing.setting.step_h", Timing::stepHours)
+            .headed(
+                Text.of(
+                    floods.dam().isPresent() ? "routing.listed-step" : "routing.setting.step_h"))
             .exact("routing.column.steps", Timing::steps);
     floods
         .dam()
@@ -144,7 +150,8 @@ final class RoutingTables {
                     .in(length)
                     .decimals(2)
                     .number("routing.column.initial_storage", any -> pool.initialStorage())
-                    .in(volume));
+                    .in(volume)
+                    .note("routing.note.listed"));
     floods
         .reach()
         .ifPresent(
@@ -156,7 +163,11 @@ final class RoutingTables {
                     .decimals(4)
                     .number("routing.column.c3", one -> reach.coefficients(one.stepHours()).c3())
                     .decimals(4)
-                    .note("routing.note.steps", reach.shortestStep(), reach.longestStep()));
+                    .note(
+                        "routing.note.steps",
+                        reach.shortestStep(),
+                        reach.longestStep(),
+                        reach.subreaches()));
     return table.build();
   }
 
@@ -169,8 +180,16 @@ final class RoutingTables {
             .in(volume)
             .number("routing.column.outflow", Level::discharge)
             .in(flow);
-    dam.holder().ifPresent(name -> table.note("routing.note.held", name));
+    List<Text> levels = new ArrayList<>();
+    dam.designLevel()
+        .ifPresent(h -> levels.add(level(ReservoirSettings.DESIGN_FLOOD_ELEVATION, h)));
+    dam.crest().ifPresent(h -> levels.add(level(ReservoirSettings.DAM_CREST_ELEVATION, h)));
+    dam.holder().ifPresent(name -> table.note("routing.note.held", name, Text.join(" ", levels)));
     return table.prominence(dam.table().size() > 25 ? Prominence.DETAIL : Prominence.MAIN).build();
+  }
+
+  private Text level(Setting<Double> setting, double elevation) {
+    return Text.of("routing.note.level", setting.label(), floods.units().level(elevation));
   }
 
   private TableBuilder<RoutedFlood> byFlood(String title) {

@@ -60,6 +60,8 @@ final class VolumeTables {
   }
 
   Table years() {
+    boolean whole =
+        record.years().stream().allMatch(one -> one.status() == Status.OK && one.coverage() == 1);
     return Table.of("volume-duration.table.years", record.years())
         .year("column.year", Year::year)
         .number("column.coverage", Year::coverage)
@@ -69,7 +71,7 @@ final class VolumeTables {
             one -> Text.keyOf(one.status()),
             one -> one.status().label())
         .doubt(one -> one.status() != Status.OK)
-        .prominence(Prominence.DETAIL)
+        .prominence(whole ? Prominence.NONE : Prominence.DETAIL)
         .build();
   }
 
@@ -179,7 +181,8 @@ final class VolumeTables {
       table.hidden();
     }
     boolean approximate = fits.byDuration().values().stream().anyMatch(BandedFit::approximate);
-    return table
+    boolean raised = rows.stream().anyMatch(row -> row.mean().setBy() != row.number());
+    table
         .number("volume-duration.column.fitted", row -> row.mean().fitted())
         .in(flow)
         .number("column.lower", row -> fits.of(row.number()).band(row.period()).lower())
@@ -187,14 +190,20 @@ final class VolumeTables {
         .number("column.upper", row -> fits.of(row.number()).band(row.period()).upper())
         .in(flow)
         .number("volume-duration.column.mean", row -> row.mean().mended())
-        .in(flow)
-        .exact("volume-duration.column.set_by_days", row -> row.mean().setBy())
+        .in(flow);
+    if (!raised) {
+      table.hidden();
+    }
+    table.exact("volume-duration.column.set_by_days", row -> row.mean().setBy());
+    return (raised ? table : table.hidden())
         .number(
             "volume-duration.column.volume",
             row -> record.volume(row.number(), row.mean().mended()))
         .in(volume)
         .doubt(row -> row.mean().setBy() != row.number())
-        .note(approximate ? "volume-duration.note.approximate" : "volume-duration.note.quantiles")
+        .note(
+            approximate ? "volume-duration.note.approximate" : "volume-duration.note.quantiles",
+            Text.of(raised ? "volume-duration.note.raised" : "volume-duration.note.not-raised"))
         .prominence(room(rows))
         .build();
   }

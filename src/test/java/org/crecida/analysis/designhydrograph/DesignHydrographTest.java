@@ -346,6 +346,14 @@ class DesignHydrographTest {
                 basin.with(floods.withSettings(rare)), basin.analysis("sedigraphs").orElseThrow())
             .result();
     assertThat(english(sediment.answer())).startsWith("Sediment from the 1,000-year event");
+    assertThat(table(sediment, "back_test").columns().get(1).label().in(Languages.ENGLISH))
+        .isEqualTo("Discharge, estimated");
+    assertThat(sediment.blocks())
+        .filteredOn(block -> block.key().equals("past_water_and_sediment"))
+        .isNotEmpty()
+        .map(block -> ((Chart) block).traces())
+        .as("the observed sediment and discharge begin together")
+        .allMatch(traces -> traces.get(1).points().get(0).x() == traces.get(3).points().get(0).x());
   }
 
   @Test

@@ -18,6 +18,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.crecida.engine.Engine;
+import org.crecida.engine.Ranking;
 import org.crecida.result.Block;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
@@ -181,6 +182,13 @@ class DesignStormTest {
   }
 
   @Test
+  void aSingleBlockIsNoHyetograph() {
+    Result result = published(Map.of("durations_min", 1440, "storm_step_min", 1440));
+    assertThat(result.blocks()).noneMatch(block -> block.key().equals("storm"));
+    assertThat(english(result.method())).doesNotContain("alternating", "curves");
+  }
+
+  @Test
   void publishedRatiosAreKnownByTheirValuesAndCited() {
     Result bell =
         published(
@@ -299,6 +307,9 @@ class DesignStormTest {
     assertThat(warning(at.apply(100), "reading-above-design"))
         .contains("Hill (150\u00a0mm in 2012");
     assertThat(at.apply(25).warns("reading-above-design")).isFalse();
+    assertThat(english(at.apply(25).answer())).contains("passed the 10,000-year daily rain");
+    assertThat(english(Ranking.weighed(DesignStorm.KEY, at.apply(25)).weighty()))
+        .contains("above every maximum kept");
   }
 
   @Test

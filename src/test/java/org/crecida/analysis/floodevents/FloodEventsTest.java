@@ -22,6 +22,7 @@ import java.util.Random;
 import java.util.Set;
 import org.crecida.analysis.IncompleteStations;
 import org.crecida.engine.Outcome;
+import org.crecida.engine.Ranking;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
 import org.crecida.study.Attachment;
@@ -109,8 +110,12 @@ class FloodEventsTest {
         .extracting(
             one -> Text.join(": ", List.of(one.subject(), one.reason())).in(Languages.ENGLISH))
         .containsExactly("River · flow: 2000: Days missing in the flood");
-    assertThat(outcome.result().cautions().get(0).in(Languages.ENGLISH))
-        .contains("reached 500\u00a0m³/s on 5 June 2000");
+    assertThat(
+            Ranking.weighed(FloodEvents.KEY, outcome.result())
+                .weighty()
+                .get(0)
+                .in(Languages.ENGLISH))
+        .contains("reached 500\u00a0m³/s on 5 June 2000, more than in any flood kept");
     assertThat(outcome.result().answer().get(0).in(Languages.SPANISH))
         .contains("el 5 de junio de 2001", "sin gasto base");
   }

@@ -42,6 +42,8 @@ class TruePeaksTest {
     assertThat(events.numbers("peak")).containsExactly(160);
     assertThat(events.numbers("volume")[0]).isCloseTo((50 + 90 + 40 + 10) * 0.0864, within(1e-12));
     assertThat(table(outcome, "true_peaks").cells("date")).containsExactly("2000-06-03");
+    assertThat(events.columns().get(events.indexOf("date")).label().in(Languages.ENGLISH))
+        .isEqualTo("Day of the highest mean");
     assertThat(output(outcome, "peak").get(0).flags()).isEmpty();
     assertThat(outcome.result().answer().get(0).in(Languages.ENGLISH)).contains("(instantaneous;");
     assertThat(warnings(outcome)).doesNotContain("flagged-values");

@@ -117,6 +117,8 @@ class RoutingAnalysisTest {
         .anyMatch(one -> one.in(Languages.ENGLISH).contains("scaled to the peak of “peaks”"));
     assertThat(result.table("summary").orElseThrow().cells("verdict"))
         .containsExactly("ok", "overtopped");
+    assertThat(result.table("setup").orElseThrow().columns().get(0).label().in(Languages.ENGLISH))
+        .contains("listed");
   }
 
   @Test
