@@ -61,6 +61,9 @@ public final class LoadReport {
     print(
         "Java %s, %d cores, %d users, %d instances, %d s",
         Runtime.version(), Runtime.getRuntime().availableProcessors(), USERS, INSTANCES, SECONDS);
+    // A browser sends again when the server has just closed an idle connection, after 60 s; Java's
+    // client does not, so it lets go of them first.
+    System.setProperty("jdk.httpclient.keepalive.timeout", "45");
     boolean met;
     try (Cluster cluster = new Cluster(JAR, INSTANCES)) {
       met = new LoadReport(cluster).measure();
@@ -76,6 +79,7 @@ public final class LoadReport {
     List<Engineer> engineers = enrol(admin);
     work(engineers, SECONDS / 3, PAUSE_MS / 2);
     waits.clear();
+    print("Timing begins.");
     Duration before = cluster.processorTime();
     int pushes = pushes(engineers);
     work(engineers, SECONDS, PAUSE_MS);
