@@ -87,6 +87,8 @@ final class VisibleTree {
         .forEach(name -> copy.appendText(" " + source.getProperty(name, "") + " "));
     if (component instanceof Grid<?> grid) {
       copyRows(grid, copy);
+    } else if (source.hasProperty("innerHTML")) {
+      copy.append(source.getProperty("innerHTML"));
     } else if (component instanceof Upload upload) {
       copy.appendText(upload.getI18n().getAddFiles().getOne());
     } else if (component instanceof Select<?> select) {

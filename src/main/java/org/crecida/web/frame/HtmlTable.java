@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.crecida.result.Sheet;
 import org.crecida.text.Text;
+import org.springframework.web.util.HtmlUtils;
 
 /** A plain table, which reads well, prints well and scrolls sideways if it must. */
 public class HtmlTable extends Div {
@@ -25,17 +26,17 @@ public class HtmlTable extends Div {
         .setAttribute("tabindex", "0")
         .setAttribute("role", "group")
         .setAttribute("aria-label", name);
-    Element head = new Element("tr");
+    StringBuilder head = new StringBuilder();
     for (Sheet.Heading heading : headings) {
-      Element cell =
+      String classes = heading.numeric() ? "numeric" : "";
+      head.append(
           heading.text().isEmpty()
-              ? new Element("td")
-              : new Element("th").setAttribute("scope", "col");
-      cell.setText(heading.text()).getClassList().set("numeric", heading.numeric());
-      head.appendChild(cell);
+              ? markup("td", "", classes, "")
+              : markup("th", " scope=\"col\"", classes, heading.text()));
     }
     table.getClassList().add("sheet");
-    getElement().appendChild(table.appendChild(new Element("thead").appendChild(head), body));
+    getElement()
+        .appendChild(table.appendChild(new Element("thead").appendChild(plainRow(head)), body));
   }
 
   /** A list of things across the page, with columns of text or links. */
@@ -54,19 +55,52 @@ public class HtmlTable extends Div {
   }
 
   public void addRow(List<?> cells, boolean highlighted) {
+    Element row = cells.stream().anyMatch(Component.class::isInstance) ? row(cells) : plain(cells);
+    if (highlighted) {
+      row.getClassList().add("highlighted");
+    }
+    body.appendChild(row);
+  }
+
+  private Element row(List<?> cells) {
     Element row = new Element("tr");
-    row.getClassList().set("highlighted", highlighted);
     for (int i = 0; i < cells.size(); i++) {
       Element cell = new Element("td");
       if (cells.get(i) instanceof Component component) {
         cell.appendChild(component.getElement());
       } else {
-        String words = cells.get(i) instanceof Text text ? Words.of(text) : cells.get(i).toString();
-        cell.setText(words).getClassList().set("short", words.length() <= SHORT);
+        cell.setText(words(cells.get(i)));
       }
-      cell.getClassList().set("numeric", headings.get(i).numeric());
-      row.appendChild(cell);
+      row.appendChild(cell.setAttribute("class", classes(i, cells.get(i))));
     }
-    body.appendChild(row);
+    return row;
+  }
+
+  private Element plain(List<?> cells) {
+    StringBuilder row = new StringBuilder();
+    for (int i = 0; i < cells.size(); i++) {
+      String words = words(cells.get(i));
+      row.append(markup("td", "", classes(i, words), words));
+    }
+    return plainRow(row);
+  }
+
+  private String classes(int column, Object cell) {
+    boolean brief = !(cell instanceof Component) && words(cell).length() <= SHORT;
+    return ((brief ? "short" : "") + (headings.get(column).numeric() ? " numeric" : "")).strip();
+  }
+
+  /** Vaadin's cost is by the node, and this row is one node however many cells it has. */
+  private static Element plainRow(CharSequence cells) {
+    return new Element("tr").setProperty("innerHTML", cells.toString());
+  }
+
+  private static String markup(String tag, String scope, String classes, String words) {
+    String opening = tag + scope + (classes.isEmpty() ? "" : " class=\"" + classes + "\"");
+    return "<" + opening + ">" + HtmlUtils.htmlEscape(words, "UTF-8") + "</" + tag + ">";
+  }
+
+  private static String words(Object cell) {
+    return cell instanceof Text text ? Words.of(text) : cell.toString();
   }
 }

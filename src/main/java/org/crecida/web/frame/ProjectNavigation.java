@@ -1,8 +1,10 @@
 package org.crecida.web.frame;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.dom.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,7 +18,7 @@ public final class ProjectNavigation extends Nav {
   private static final int MOST_LISTED = 10;
 
   private final List<Group> groups;
-  private List<Object> drawn = List.of();
+  private List<Entry> drawn = List.of();
 
   /** A bean that adds a heading with links, after the analyses. */
   public interface Group {
@@ -29,23 +31,58 @@ public final class ProjectNavigation extends Nav {
   /** Words, already in the user's language, and where they lead. */
   public record Link(String words, String address) {}
 
+  private enum Kind {
+    OVERVIEW,
+    HEADING,
+    ITEM,
+    ALL,
+    ADD
+  }
+
+  private record Entry(Kind kind, Link link) {
+    boolean isAt(String path) {
+      return switch (kind) {
+        case OVERVIEW, ADD -> path.equals(link.address());
+        case ITEM -> (path + "/").startsWith(link.address() + "/");
+        case HEADING, ALL -> false;
+      };
+    }
+
+    Component component() {
+      if (kind == Kind.HEADING) {
+        return new H2(link.words());
+      }
+      Anchor anchor = Actions.link((kind == Kind.ADD ? "+ " : "") + link.words(), link.address());
+      anchor.setClassName("add", kind == Kind.ADD || kind == Kind.ALL);
+      return anchor;
+    }
+  }
+
   ProjectNavigation(List<Group> groups) {
     this.groups = groups;
     addClassName("project-nav");
     setAriaLabel(Words.of("page.menu"));
   }
 
+  /** Moves the mark of the current page, and makes the entries anew only if they have changed. */
   void draw(ProjectPage page, String path) {
-    List<Links> contents = contents(page);
-    List<Object> wanted = List.of(contents, path);
-    if (wanted.equals(drawn) && getComponentCount() > 0) {
-      return;
-    }
-    drawn = wanted;
-    removeAll();
     String overview = page.addresses().overview();
-    add(anchor(new Link(Words.of("page.overview"), overview), path.equals(overview)));
-    contents.forEach(links -> add(links, path));
+    List<Entry> entries = new ArrayList<>();
+    entries.add(new Entry(Kind.OVERVIEW, new Link(Words.of("page.overview"), overview)));
+    contents(page).forEach(links -> list(links, path, entries));
+    if (!entries.equals(drawn) || getComponentCount() == 0) {
+      drawn = entries;
+      removeAll();
+      entries.forEach(entry -> add(entry.component()));
+    }
+    for (int i = 0; i < entries.size(); i++) {
+      Element element = getElement().getChild(i);
+      if (entries.get(i).isAt(path)) {
+        element.setAttribute("aria-current", "page");
+      } else {
+        element.removeAttribute("aria-current");
+      }
+    }
   }
 
   private List<Links> contents(ProjectPage page) {
@@ -84,41 +121,23 @@ public final class ProjectNavigation extends Nav {
     return contents;
   }
 
-  private void add(Links group, String path) {
+  private static void list(Links group, String path, List<Entry> entries) {
     if (group.links().isEmpty() && group.add() == null) {
       return;
     }
-    add(new H2(Words.of(group.heading())));
+    entries.add(new Entry(Kind.HEADING, new Link(Words.of(group.heading()), "")));
     int many = group.links().size();
     for (int i = 0; i < many; i++) {
-      Link link = group.links().get(i);
-      boolean current = (path + "/").startsWith(link.address() + "/");
-      if (current || many <= MOST_LISTED || i < MOST_LISTED / 2) {
-        add(anchor(link, current));
+      Entry item = new Entry(Kind.ITEM, group.links().get(i));
+      if (many <= MOST_LISTED || i < MOST_LISTED / 2 || item.isAt(path)) {
+        entries.add(item);
       }
     }
     if (many > MOST_LISTED) {
-      add(action(new Link(Words.of("page.all", many), group.all()), false));
+      entries.add(new Entry(Kind.ALL, new Link(Words.of("page.all", many), group.all())));
     }
     if (group.add() != null) {
-      add(
-          action(
-              new Link("+ " + group.add().words(), group.add().address()),
-              path.equals(group.add().address())));
+      entries.add(new Entry(Kind.ADD, group.add()));
     }
-  }
-
-  private static Anchor action(Link link, boolean current) {
-    Anchor anchor = anchor(link, current);
-    anchor.addClassName("add");
-    return anchor;
-  }
-
-  private static Anchor anchor(Link link, boolean current) {
-    Anchor anchor = Actions.link(link.words(), link.address());
-    if (current) {
-      anchor.getElement().setAttribute("aria-current", "page");
-    }
-    return anchor;
   }
 }

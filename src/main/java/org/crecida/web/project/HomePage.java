@@ -46,6 +46,8 @@ public class HomePage extends Screen {
 
   private final Desk desk;
   private final ReviewLists reviews;
+  private final Div mine = Parts.stack();
+  private final Div deleted = Parts.stack();
 
   public HomePage(Desk desk, ReviewLists reviews) {
     this.reviews = reviews;
@@ -58,7 +60,7 @@ public class HomePage extends Screen {
         desk.updates()
             .watchAccount(
                 desk.person(),
-                onScreen(this::redraw),
+                onScreen(this::drawProjects),
                 onScreen(() -> UI.getCurrent().getPage().reload())));
   }
 
@@ -69,18 +71,37 @@ public class HomePage extends Screen {
         "",
         Actions.button(Words.of("home.import"), this::askForZip),
         Actions.primary(Words.of("home.new"), this::askForName));
-    reviews.inbox(desk.person()).ifPresent(this::add);
-    List<Project> projects = desk.projects().list(desk.person());
+    boolean newcomer = drawProjects().isEmpty();
     add(
-        projects.isEmpty() ? Parts.prose(Words.of("home.empty")) : listed(projects),
+        mine,
         ImportPage.starting(Words.of("home.start"), name -> store(Study.of(name, List.of()))));
-    Div examples = Parts.section(Words.of("home.examples"));
-    examples.add(Parts.box("cards", examples().stream().map(this::card).toArray(Component[]::new)));
-    add(examples);
-    List<Bin.Entry> deleted = desk.projects().deleted(desk.person());
-    if (!deleted.isEmpty()) {
-      add(Parts.folded(Words.of("home.deleted", deleted.size()), () -> restorable(deleted)));
+    if (newcomer) {
+      Div examples = Parts.section(Words.of("home.examples"));
+      examples.add(cards());
+      add(examples);
+    } else {
+      add(Parts.folded(Words.of("home.examples"), this::cards));
     }
+    add(deleted);
+  }
+
+  /** Draws what a colleague can change, and leaves an upload or an open fold as it is. */
+  private List<Project> drawProjects() {
+    List<Project> projects = desk.projects().list(desk.person());
+    List<Bin.Entry> binned = desk.projects().deleted(desk.person());
+    mine.removeAll();
+    reviews.inbox(desk.person()).ifPresent(mine::add);
+    mine.add(projects.isEmpty() ? Parts.prose(Words.of("home.empty")) : listed(projects));
+    deleted.removeAll();
+    deleted.setVisible(!binned.isEmpty());
+    if (!binned.isEmpty()) {
+      deleted.add(Parts.folded(Words.of("home.deleted", binned.size()), () -> restorable(binned)));
+    }
+    return projects;
+  }
+
+  private Component cards() {
+    return Parts.box("cards", examples().stream().map(this::card).toArray(Component[]::new));
   }
 
   private static List<Example> examples() {
