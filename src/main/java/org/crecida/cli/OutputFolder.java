@@ -70,6 +70,7 @@ record OutputFolder(
       if (!hydrographs.isEmpty()) {
         Files.write(hydrographsOf(outcome.analysis()), ProjectFolder.zip(hydrographs));
       }
+      Rehearsal.await();
       if (withPdf) {
         Files.write(folder.resolve(REPORT), report(outcome, done).pdf(locale, letterhead));
       }

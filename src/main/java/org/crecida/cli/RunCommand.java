@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
@@ -129,9 +128,10 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private int run(Path source, Path target) {
-    CompletableFuture<Void> libraries = Libraries.start(!noPdf);
+    if (!noPdf) {
+      Rehearsal.start(terminal.locale());
+    }
     PartialProject project = PartialProject.read(source);
-    libraries.join();
     project.notes().forEach(terminal::warn);
     project.unreadable().values().stream()
         .distinct()

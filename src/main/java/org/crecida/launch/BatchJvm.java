@@ -48,7 +48,7 @@ final class BatchJvm {
       endWith(first);
       return OptionalInt.empty();
     }
-    List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
+    List<String> options = options();
     List<String> command = new ArrayList<>();
     command.add(new File(System.getProperty("java.home"), "bin/java").getPath());
     command.addAll(TUNING);
@@ -98,6 +98,14 @@ final class BatchJvm {
     } catch (IOException toldByTheRun) {
       return false;
     }
+  }
+
+  /** The system knows this JVM's options sooner than the JVM does, but not every system tells. */
+  private static List<String> options() {
+    List<String> words = List.of(ProcessHandle.current().info().arguments().orElse(new String[0]));
+    return words.contains("-jar")
+        ? words.subList(0, words.indexOf("-jar"))
+        : ManagementFactory.getRuntimeMXBean().getInputArguments();
   }
 
   private static boolean areHandedOn(List<String> options) {

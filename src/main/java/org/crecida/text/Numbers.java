@@ -18,6 +18,8 @@ public final class Numbers {
   private static final MathContext ENTERED = new MathContext(10);
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+  private record Marks(char decimal, char grouping) {}
+
   private Numbers() {}
 
   /** Four significant digits, or the whole integer part, without trailing zeros. */
@@ -77,7 +79,7 @@ public final class Numbers {
 
   /** The decimal mark of a region. */
   public static char decimalMark(Locale locale) {
-    return DecimalFormatSymbols.getInstance(Languages.nearest(locale)).getDecimalSeparator();
+    return marksOf(locale).decimal();
   }
 
   /** Whether a computed number is written with a power of ten. */
@@ -96,15 +98,25 @@ public final class Numbers {
     return text.toString();
   }
 
+  /** The usual two regions are told without the JDK's locale data, which are slow to load. */
+  private static Marks marksOf(Locale locale) {
+    Locale nearest = Languages.nearest(locale);
+    if (nearest.equals(Languages.ENGLISH) || nearest.equals(Languages.SPANISH)) {
+      return new Marks('.', ',');
+    }
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(nearest);
+    return new Marks(symbols.getDecimalSeparator(), symbols.getGroupingSeparator());
+  }
+
   private static String write(BigDecimal number, Locale locale) {
-    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Languages.nearest(locale));
+    Marks marks = marksOf(locale);
     StringBuilder text = new StringBuilder(number.abs().toPlainString());
     int point = text.indexOf(".");
     if (point >= 0) {
-      text.setCharAt(point, symbols.getDecimalSeparator());
+      text.setCharAt(point, marks.decimal());
     }
     for (int at = (point < 0 ? text.length() : point) - 3; at > 0; at -= 3) {
-      text.insert(at, symbols.getGroupingSeparator());
+      text.insert(at, marks.grouping());
     }
     return (number.signum() < 0 ? "−" : "") + text;
   }

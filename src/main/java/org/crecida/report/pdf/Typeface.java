@@ -9,7 +9,9 @@ import java.security.SecureRandom;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.crecida.report.plot.Palette;
 
@@ -19,6 +21,7 @@ import org.crecida.report.plot.Palette;
  */
 record Typeface(BaseFont font, float size, String colour) {
   private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
+  private static final Map<String, byte[]> FILES = new ConcurrentHashMap<>();
   private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
   /**
@@ -30,11 +33,16 @@ record Typeface(BaseFont font, float size, String colour) {
 
   /** Loads a font for one document, whose {@code identity} names the embedded subset. */
   static Typeface load(String file, byte[] identity) {
-    try (InputStream in =
-        Objects.requireNonNull(Typeface.class.getResourceAsStream(FOLDER + file))) {
+    try {
       BaseFont font =
           BaseFont.createFont(
-              file, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, in.readAllBytes(), null, true);
+              file,
+              BaseFont.IDENTITY_H,
+              BaseFont.EMBEDDED,
+              false,
+              FILES.computeIfAbsent(file, Typeface::read),
+              null,
+              true);
       // Seeded before its first use, this generator repeats itself; the library's own would not.
       SecureRandom tags = SecureRandom.getInstance("SHA1PRNG");
       tags.setSeed(identity);
@@ -46,6 +54,15 @@ record Typeface(BaseFont font, float size, String colour) {
       throw new UncheckedIOException(e);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
+    }
+  }
+
+  private static byte[] read(String file) {
+    try (InputStream in =
+        Objects.requireNonNull(Typeface.class.getResourceAsStream(FOLDER + file))) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
