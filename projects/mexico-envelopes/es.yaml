@@ -1,5 +1,5 @@
 name: "Envolventes de cinco subregiones de México"
-description: "Las envolventes de Creager, Lowry y Francou-Rodier por periodo de retorno dan estimaciones superiores de las crecientes en cuencas no aforadas. De las cuarenta estaciones se conocen los estadísticos y las crecientes de diseño que publica Campos-Aranda (2011) en Tecnología y Ciencias del Agua II(4), 175-194, cuadros 1, 2, 4, 6, 8 y 10. Los sitios son hipotéticos."
+description: "Las envolventes de Creager, Lowry y Francou-Rodier por periodo de retorno dan estimaciones superiores de las crecientes en cuencas no aforadas. De las estaciones de cada subregión se conocen los estadísticos y las crecientes de diseño que publica Campos-Aranda (2011) en Tecnología y Ciencias del Agua II(4), 175-194, cuadros 1, 2, 4, 6, 8 y 10. Los sitios son hipotéticos. Los coeficientes publicados son los de Ramírez-Orozco et al. (2005), Ingeniería Hidráulica en México 20(1), 99-108."
 sinaloa-norte-envelopes: "Envolventes de Sinaloa Norte"
 sinaloa-norte-envelopes.notes: "Las nueve estaciones de Campos-Aranda (2011). Se excluye Badiraguato, aunque su mayor creciente es cerca de una vez y media la de las envolventes de 500 años: considérelo antes de adoptar un valor."
 sinaloa-norte-envelopes.reasons.badiraguato: "Su coeficiente de variación, 1.62, la deja fuera de los límites de Langbein."

@@ -2,8 +2,9 @@ format: 1
 name: Envelope curves for five Mexican subregions
 description: >-
   Creager, Lowry and Francou-Rodier envelopes by return period give upper estimates of the floods of ungauged basins.
-  The forty stations are known by the statistics and design floods that Campos-Aranda (2011) publishes in
+  Each subregion's stations are known by the statistics and design floods that Campos-Aranda (2011) publishes in
   Tecnología y Ciencias del Agua II(4), 175-194, Tables 1, 2, 4, 6, 8 and 10. The sites are hypothetical.
+  The published coefficients are those of Ramírez-Orozco et al. (2005), Ingeniería Hidráulica en México 20(1), 99-108.
 stations:
   - id: bamicori
     name: Bamícori

@@ -3,7 +3,8 @@ name: Mocúzari dam inflow floods
 description: >-
   Design peaks and volumes for a dam on the Mayo river, Sonora, from 61 years of floods.
   The annual inflow floods of the Adolfo Ruiz Cortines dam (1941 to 2002, without 1996) were compiled by
-  Aldama et al. (2006) and printed in Table 1 of Campos-Aranda (2023), doi:10.24850/j-tyca-14-03-01.
+  Aldama et al. (2006), Seguridad hidrológica de las presas en México,
+  and printed in Table 1 of Campos-Aranda (2023), doi:10.24850/j-tyca-14-03-01.
 stations:
   - id: mocuzari
     name: Adolfo Ruiz Cortines (Mocúzari)
@@ -46,7 +47,9 @@ analyses:
       return_periods: [10, 25, 50, 100, 500, 1000, 5000, 10000]
       named_floods:
         - {name: "1949", value: 6390}
-    notes: Reproduces the marginal peaks of Campos-Aranda (2023), for comparison with the design peaks.
+    notes: >-
+      Reproduces the marginal peaks of Campos-Aranda (2023), for comparison only. Do not design with them: the record fails
+      both tests of the Gumbel distribution, and the 100-year design peak, 5,911 m³/s, is above this band.
   - id: design-volumes
     type: at-site
     name: Design volumes
@@ -74,8 +77,8 @@ analyses:
         - {elevation: 112, storage: 1424, discharge: 11639}
     notes: >-
       The reservoir is hypothetical, with a free spillway 140 m long at elevation 100, and does not describe the real dam.
-      The peaks take a GEV marginal because they fail the Gumbel tests. Two GEV marginals fit better still and give far
-      larger rare floods, so a real design would have to settle that choice first.
+      The peaks take a GEV marginal because they fail the Gumbel tests, and the volumes keep the Gumbel. Two GEV marginals
+      fit better still and give far larger rare floods, so a real design would have to settle that choice first.
   - id: joint-as-published
     type: joint
     name: Peak with volume by Gumbel moments, as published

@@ -2,8 +2,8 @@ format: 1
 name: Peak and volume by six copulas
 description: >-
   How much the choice of copula moves a spillway's design flood, on the Mayo river, Sonora.
-  The 61 annual inflow floods of the Adolfo Ruiz Cortines dam were compiled by Aldama et al. (2006) and printed in
-  Table 1 of Campos-Aranda (2023), doi:10.24850/j-tyca-14-03-01.
+  The 61 annual inflow floods of the Adolfo Ruiz Cortines dam were compiled by Aldama et al. (2006),
+  Seguridad hidrológica de las presas en México, and printed in Table 1 of Campos-Aranda (2023), doi:10.24850/j-tyca-14-03-01.
 stations:
   - id: mocuzari
     name: Adolfo Ruiz Cortines (Mocúzari)

@@ -3,7 +3,8 @@ name: Crossings of a road in Sinaloa
 description: >-
   One table of design floods for the 25 crossings of a road, from a regional analysis and five stations.
   The crossings are made up, with their areas and coordinates. The stations of Hydrological Region 10, Mexico, are known by their
-  published statistics: areas and record floods from Table 2 of Campos-Aranda (2022), and L-moments from Table 1 of Campos-Aranda (2014).
+  published statistics: areas and record floods from Table 2 of Campos-Aranda (2022), doi:10.24850/j-tyca-2022-02-06,
+  and L-moments from Table 1 of Campos-Aranda (2014), Agrociencia 48, 255-270.
 stations:
   - id: huites
     name: Huites
@@ -148,7 +149,9 @@ analyses:
     name: The road's 25 crossings
     notes: >-
       Six crossings are on a river that has a station. The three smallest basins are below the regression's areas,
-      and need a rainfall-runoff estimate before their culverts are sized.
+      and need a rainfall-runoff estimate before their culverts are sized. The record floods of Jaina (6,991 m³/s in 56 years)
+      and Santa Cruz (7,000 m³/s in 52) exceed the 100-year floods of km 041 and km 183. Records that long often hold
+      a 100-year flood, so those two sites have no warning.
     reasons:
       km-080: The bridge is the only way into a town, so it takes the largest of its estimates.
     settings:

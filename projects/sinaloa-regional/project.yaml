@@ -3,8 +3,7 @@ name: Regional floods in Sinaloa
 description: >-
   Twenty-one stations are pooled into one growth curve, which gives the design floods of an ungauged basin.
   The stations of Hydrological Region 10, Mexico, are known by the L-moments that Campos-Aranda (2014) publishes
-  in Agrociencia 48, 255-270, Table 1. The local predictions are from its Table 2, and the regions of influence
-  from its Table 3.
+  in Agrociencia 48, 255-270, Table 1.
 stations:
   - id: chinipas
     name: Chínipas
@@ -139,6 +138,7 @@ analyses:
     name: Los Molinos, by the published regions of influence
     notes: >-
       The weighted L-moment method as in Campos-Aranda (2014), with the median of the pools' curves.
+      The at-site estimates are from that paper's Table 2, and the regions of influence from its Table 3.
       Leaving three stations out of the regression halves its standard error: compare the bounds with those
       from the whole region. Pericos and Chico Ruiz are gauged, and serve as a check.
     reasons:

@@ -132,7 +132,11 @@ record ConfluenceResult(
     result.method("bivariate.method.model");
     result.method("bivariate.method.dependence." + evidence.model().dependence().family().id());
     fittedBy.ifPresent(by -> result.method("bivariate.method.by." + by.id()));
-    result.method("confluence.method.curve");
+    result.method(
+        "confluence.method.curve",
+        reaches.target() == Target.CONFLUENCE
+            ? Text.of("confluence.extreme-curves")
+            : Text.literal(""));
     result.method("confluence.method.limits");
     result.cite("reference.dominguez-2000");
   }

@@ -27,7 +27,6 @@ import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.floodpairs.DesignFloods;
 import org.crecida.analysis.floodpairs.DesignPair;
 import org.crecida.analysis.floodpairs.FloodShaping;
-import org.crecida.analysis.floodpairs.JointWords;
 import org.crecida.analysis.floodpairs.PairBands;
 import org.crecida.analysis.floodpairs.PairResult;
 import org.crecida.analysis.floodpairs.PairSettings;
@@ -166,12 +165,13 @@ public final class CopulaAnalysis implements AnalysisType {
         "joint.section.kinds",
         Paragraph.of("joint.paragraph.meanings"),
         design.kinds(events),
-        Paragraph.of(
-            "copula.paragraph.led-by-x", JointWords.name(pairs, "x"), JointWords.name(pairs, "y")),
         tables.designEvents(events),
         tables.kendallLevels());
     design.addRecords(result, tables.events());
-    result.section(Part.CHECKS, "joint.section.tests", tests.table(), charts.ranks());
+    result.section(
+        Part.CHECKS,
+        "joint.section.tests",
+        Block.join(tests.verdicts(), List.of(tests.table(), charts.ranks())));
     result.section(
         Part.CHECKS,
         "copula.section.marginals",

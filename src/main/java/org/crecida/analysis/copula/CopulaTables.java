@@ -88,7 +88,6 @@ record CopulaTables(CopulaStudy study) {
         .decimals(3)
         .number("copula.column.sample_upper_tail", one -> ranking.ranks().upperTail())
         .decimals(3)
-        .note("copula.note.sample-tail")
         .build();
   }
 
@@ -144,6 +143,10 @@ record CopulaTables(CopulaStudy study) {
     return study
         .pairs()
         .withPair(table, DesignPair::x, DesignPair::y)
+        .note(
+            "copula.note.led-by-x",
+            JointWords.name(study.pairs(), "x"),
+            JointWords.name(study.pairs(), "y"))
         .prominence(Prominence.DETAIL)
         .build();
   }

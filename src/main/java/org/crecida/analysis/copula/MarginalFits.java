@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.crecida.analysis.atsite.FittedModel;
 import org.crecida.analysis.atsite.Frequency;
@@ -19,8 +20,10 @@ import org.crecida.result.DesignValue.Alternative;
 import org.crecida.result.Table;
 import org.crecida.stats.copula.Copula;
 import org.crecida.stats.copula.CopulaModel;
+import org.crecida.stats.distribution.Family;
 import org.crecida.stats.distribution.FitOptions;
 import org.crecida.stats.distribution.Model;
+import org.crecida.text.Text;
 
 /**
  * The at-site fit of each whole record.
@@ -89,7 +92,27 @@ record MarginalFits(
             .flag("at-site.column.covers_data", this::coversData)
             .hidden();
     FittedModel.addParameters(table, this::model);
-    return table.note("bivariate.note.parameters").build();
+    List<Text> notes =
+        Stream.of(x, y)
+            .map(one -> one.model().family())
+            .distinct()
+            .flatMap(
+                family -> noteOn(family).map(key -> Text.of(key, ModelNames.of(family))).stream())
+            .toList();
+    return notes.isEmpty()
+        ? table.build()
+        : table.note("copula.note.parameters", Text.join(" ", notes)).build();
+  }
+
+  /** The message that says what a family's parameters are, unless their headings do. */
+  private static Optional<String> noteOn(Family family) {
+    return switch (family) {
+      case GEV, GLO, GPA, KAPPA, LN3 -> Optional.of("copula.parameters.sign");
+      case PE3 -> Optional.of("copula.parameters.moments");
+      case LN2, LP3 -> Optional.of("copula.parameters.logarithms");
+      case GUMBEL2 -> Optional.of("copula.parameters.populations");
+      default -> Optional.empty();
+    };
   }
 
   /** Each variable's models from the least standard error up, with their values at one period. */

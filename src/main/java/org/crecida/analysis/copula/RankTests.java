@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.analysis.floodpairs.ObservedPairs;
+import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
 import org.crecida.stats.inference.Persistence;
@@ -11,7 +12,7 @@ import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Whether each whole record is random, and whether the two are independent. */
-record RankTests(YearlyPairs pairs, double tau, List<Row> rows) {
+record RankTests(YearlyPairs pairs, double tau, List<Row> rows, List<Text> screened) {
   private static final double CRITICAL = 1.96;
   private static final String BOTH = "both";
 
@@ -33,7 +34,16 @@ record RankTests(YearlyPairs pairs, double tau, List<Row> rows) {
     }
     double n = pairs.effectiveYears();
     rows.add(new Row("independence", BOTH, tau * Math.sqrt(9 * n * (n - 1) / (2 * (2 * n + 5)))));
-    return new RankTests(pairs, tau, rows);
+    return new RankTests(pairs, tau, rows, new ObservedPairs(pairs).screened());
+  }
+
+  /** What the screening finds, which the table's one test of randomness can miss. */
+  List<Paragraph> verdicts() {
+    return screened.isEmpty()
+        ? List.of()
+        : List.of(
+            Paragraph.verdict(
+                "random-verdict", false, Text.of("copula.screened", Text.join(" ", screened))));
   }
 
   Table table() {
@@ -66,7 +76,6 @@ record RankTests(YearlyPairs pairs, double tau, List<Row> rows) {
       }
     }
     result.warnOf("joint.warning.not-random", ordered);
-    List<Text> screened = new ObservedPairs(pairs).screened();
     if (!screened.isEmpty()) {
       result.warn("joint.warning.screening-failed", Text.join(" ", screened));
     }

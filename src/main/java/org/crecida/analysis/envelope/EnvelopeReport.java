@@ -1,11 +1,9 @@
 package org.crecida.analysis.envelope;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.Map;
 import org.crecida.analysis.atsite.Maxima;
 import org.crecida.analysis.region.Member;
 import org.crecida.analysis.region.Members;
@@ -44,7 +42,7 @@ final class EnvelopeReport {
     this.envelopes = envelopes;
     this.sites = sites;
     validity = Validity.of(members.used());
-    exceedances = new Exceedances(envelopes, ofExcluded, headline);
+    exceedances = new Exceedances(envelopes, validity, ofExcluded, headline);
     charts = new EnvelopeCharts(envelopes, validity, ofExcluded, sites);
   }
 
@@ -136,23 +134,31 @@ final class EnvelopeReport {
 
   /** Only the stations that govern matter, so the others' records may be as short as they are. */
   private void warnOfExtrapolation(Result.Builder result) {
-    SortedSet<Double> periods = new TreeSet<>();
-    Set<Text> records = new LinkedHashSet<>();
+    Map<List<Double>, List<Text>> records = new LinkedHashMap<>();
     for (Member station : members.used()) {
-      for (Envelopes.Envelope envelope : envelopes.all()) {
-        double period = envelope.basis().returnPeriod();
-        if (envelope.governing().station().id().equals(station.id())
-            && station.n() > 0
-            && Maxima.extrapolates(station.n(), period)) {
-          periods.add(period);
-          records.add(Text.of("envelope.record-of", station.name(), station.n()));
-        }
+      List<Double> periods =
+          envelopes.all().stream()
+              .filter(envelope -> envelope.governing().station().id().equals(station.id()))
+              .map(envelope -> envelope.basis().returnPeriod())
+              .filter(period -> station.n() > 0 && Maxima.extrapolates(station.n(), period))
+              .distinct()
+              .sorted()
+              .toList();
+      if (!periods.isEmpty()) {
+        records
+            .computeIfAbsent(periods, key -> new ArrayList<>())
+            .add(Text.of("envelope.record-of", station.name(), station.n()));
       }
     }
-    result.warnOf(
-        "envelope.warning.extrapolation",
-        periods.stream().map(Text::exact).toList(),
-        List.copyOf(records));
+    List<Text> cases = new ArrayList<>();
+    records.forEach(
+        (periods, stations) ->
+            cases.add(
+                Text.of(
+                    "envelope.periods-at", periods.stream().map(Text::exact).toList(), stations)));
+    if (!cases.isEmpty()) {
+      result.warn("envelope.warning.extrapolation", Text.join("; ", cases));
+    }
   }
 
   /** Each curve's flood stands by itself, with the other two beside it: they are never averaged. */

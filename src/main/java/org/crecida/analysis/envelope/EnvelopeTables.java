@@ -75,11 +75,12 @@ final class EnvelopeTables {
     return byEnvelope("envelope.table.governing").pivot(ACROSS, "station", "curve").build();
   }
 
+  /** People read the range in the answer. */
   Table validity(Validity validity) {
     return Table.of("envelope.table.validity", List.of(validity))
         .exact("region.column.min_area_km2", Validity::least)
         .exact("region.column.max_area_km2", Validity::most)
-        .prominence(Table.Prominence.DETAIL)
+        .prominence(Table.Prominence.NONE)
         .build();
   }
 
@@ -100,7 +101,9 @@ final class EnvelopeTables {
         .flag("region.column.in_range", inRange::test)
         .doubt(inRange.negate())
         .pivot(ACROSS, "value", "site", "curve")
-        .note("envelope.note.sites")
+        .note(
+            rows.stream().allMatch(inRange) ? "envelope.note.sites" : "envelope.note.sites-outside",
+            Text.of("envelope.note.sites"))
         .build();
   }
 

@@ -13,7 +13,8 @@ import org.crecida.text.Text;
  *
  * @param ofExcluded the largest floods observed at the stations that are left out
  */
-record Exceedances(Envelopes envelopes, List<Envelopes.Flood> ofExcluded, FloodBasis headline) {
+record Exceedances(
+    Envelopes envelopes, Validity validity, List<Envelopes.Flood> ofExcluded, FloodBasis headline) {
 
   /** An observed flood above one envelope. */
   record Row(Envelopes.Flood flood, Envelopes.Envelope envelope, boolean excluded) {
@@ -80,10 +81,13 @@ record Exceedances(Envelopes envelopes, List<Envelopes.Flood> ofExcluded, FloodB
         .map(
             curves ->
                 Text.of(
-                    "envelope.exceeding.left-out",
+                    flood.area() < validity.least() || flood.area() > validity.most()
+                        ? "envelope.exceeding.left-out-beyond"
+                        : "envelope.exceeding.left-out",
                     flood.name(),
                     envelopes.unit().amount(flood.value()),
-                    curves));
+                    curves,
+                    Text.exact(flood.area())));
   }
 
   private Stream<Row> above(List<Envelopes.Flood> floods, FloodBasis basis, boolean excluded) {

@@ -99,9 +99,12 @@ record PublishedEnvelopes(List<Curve> curves, Envelopes envelopes) {
               .map(
                   one ->
                       Text.of(
-                          "envelope.published.share",
+                          one.own.curve() == EnvelopeCurve.FRANCOU_RODIER
+                              ? "envelope.published.share-at"
+                              : "envelope.published.share",
                           Text.fixed(100 * one.ratio(), 0),
-                          one.own.curve().label()))
+                          one.own.curve().label(),
+                          Text.exact(one.own.governing().area())))
               .toList();
       if (!shares.isEmpty()) {
         sentences.add(Text.of("envelope.answer.published", source, shares));

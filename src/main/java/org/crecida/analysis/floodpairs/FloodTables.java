@@ -50,7 +50,11 @@ record FloodTables(YearlyPairs pairs, DesignFloods floods) {
     for (Line line : floods.lines()) {
       IsolineCharts.drawn(line).forEach(pair -> rows.add(new OnLine(line, pair)));
     }
-    return onLines("joint.table.isolines", rows).prominence(Prominence.DATA).build();
+    return onLines("joint.table.isolines", rows)
+        .doubt(one -> one.pair.x() < 0 || one.pair.y() < 0)
+        .note("joint.note.isolines")
+        .prominence(Prominence.DATA)
+        .build();
   }
 
   /** The isolines read at given values of y, where they reach them. */

@@ -97,7 +97,8 @@ record IsolineCharts(
               : Trace.of(name, Mark.DIAMONDS, kind, at).withoutLegend());
     }
     return over("joint.chart.kinds", lines, events, traces)
-        .titled(Text.of("joint.kinds-at", Text.exact(period)));
+        .titled(Text.of("joint.kinds-at", Text.exact(period)))
+        .note("joint.note.kinds");
   }
 
   /** Isolines run on for ever, so the axes end a little beyond the floods that matter. */

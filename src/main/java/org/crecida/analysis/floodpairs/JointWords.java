@@ -1,6 +1,8 @@
 package org.crecida.analysis.floodpairs;
 
+import java.util.Arrays;
 import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.stats.bivariate.JointEvent;
 import org.crecida.text.Text;
 
 /** The names of events, methods and pairs. A joint return period always says what it counts. */
@@ -12,9 +14,11 @@ public final class JointWords {
     return Text.of("joint.design." + id);
   }
 
-  /** The name of a kind of event, or of a method of design by what it gives for y. */
+  /** The name of an event's most likely pair, or of a method of design by what it gives for y. */
   public static Text method(YearlyPairs pairs, String id) {
-    return Text.of("joint.design." + id, pairs.label("y"));
+    return Arrays.stream(JointEvent.values()).anyMatch(kind -> kind.id().equals(id))
+        ? Text.of("joint.likeliest-of", event(id))
+        : Text.of("joint.design." + id, pairs.label("y"));
   }
 
   /** "discharge" or a station's name, to go inside a sentence. */

@@ -75,7 +75,7 @@ final class HomogeneityTables {
             "homogeneity.column.best_distribution",
             row -> tests.best().map(best -> best.family().id()).orElse(null),
             ModelNames::ofFamily)
-        .prominence(Table.Prominence.DETAIL)
+        .prominence(Double.isNaN(average.t2()) ? Table.Prominence.NONE : Table.Prominence.DETAIL)
         .build();
   }
 
@@ -158,13 +158,13 @@ final class HomogeneityTables {
         .number("homogeneity.column.reduced_variate", one -> test.reducedVariate(one.cv()))
         .decimals(2)
         .number("column.return_period", one -> Langbein.returnPeriod(test.reducedVariate(one.cv())))
-        .decimals(1)
+        .decimals(2)
         .number("column.lower", one -> test.lower(one.n()))
         .in(years)
-        .decimals(1)
+        .decimals(2)
         .number("column.upper", one -> test.upper(one.n()))
         .in(years)
-        .decimals(1)
+        .decimals(2)
         .flag("column.outside", one -> test.isOutside(one.n(), one.cv()))
         .doubt(one -> test.isOutside(one.n(), one.cv()))
         .prominence(Table.Prominence.DETAIL)

@@ -46,6 +46,7 @@ record DesignPairTables(YearlyPairs pairs, JointBootstrap bootstrap, DesignFlood
   }
 
   private Text bound(String message, String variable) {
-    return Text.of(message, pairs.label(variable));
+    return Text.of(message, pairs.label(variable))
+        .withUnit(pairs.side(variable).gauge().unit().symbol());
   }
 }

@@ -119,7 +119,7 @@ final class JointResult {
         Paragraph.of(
             "joint.paragraph.led-by-x", JointWords.name(pairs, "x"), JointWords.name(pairs, "y")),
         tables.events());
-    result.section(Part.RESULTS, "joint.section.models", models.table());
+    result.section(Part.RESULTS, "joint.section.models", models.table(fit.estimator()));
   }
 
   private void addEvidence(Result.Builder result) {

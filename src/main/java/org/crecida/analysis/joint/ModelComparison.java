@@ -49,7 +49,7 @@ final class ModelComparison {
             .toList();
   }
 
-  Table table() {
+  Table table(Estimator used) {
     var table =
         Table.of("joint.table.models", rows)
             .term(
@@ -70,7 +70,12 @@ final class ModelComparison {
         .number("bivariate.column.y", this::y)
         .headed(heading("y"))
         .highlight(row -> row.form.equals(evidence.form()))
-        .note("joint.note.models", Text.exact(period))
+        .note(
+            "joint.note.models",
+            Text.exact(period),
+            used == Estimator.MLE
+                ? Text.of("joint.form-in-use")
+                : Text.of("joint.form-refitted", ModelWords.estimator(used)))
         .build();
   }
 

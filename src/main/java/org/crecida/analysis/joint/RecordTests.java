@@ -88,6 +88,7 @@ final class RecordTests {
             Row::accepted,
             Text.of("result.passes"),
             Text.of("result.fails"))
+        .doubt(row -> Boolean.FALSE.equals(row.accepted()))
         .note(
             "joint.note.tests",
             Text.of("joint.note.tests.gumbel"),

@@ -39,7 +39,8 @@ final class ContrastTables {
         .build();
   }
 
-  Table poolMembers(boolean wholeRegion) {
+  /** People are shown the members only where they were computed. */
+  Table poolMembers(boolean computed) {
     List<Membership> rows =
         contrast.cases().stream()
             .map(Contrast.Case::pool)
@@ -57,7 +58,7 @@ final class ContrastTables {
                 row -> row.pool().members().get(row.index()).id(),
                 members::name)
             .number("regional.column.distance", row -> row.pool().distance(row.index()));
-    if (wholeRegion) {
+    if (!computed) {
       return table.prominence(Table.Prominence.NONE).build();
     }
     boolean narrow = rows.stream().allMatch(row -> row.index() < WIDEST_POOL_SHOWN);
@@ -92,6 +93,7 @@ final class ContrastTables {
         .number("regional.column.relative_error", Contrast.Row::relativeError)
         .in(PERCENT)
         .decimals(1)
+        .note("regional.note.left-out")
         .prominence(Table.Prominence.DETAIL)
         .build();
   }

@@ -36,7 +36,7 @@ final class GrowthCurve {
       List.of(2.0, 5.0, 10.0, 25.0, 50.0, 100.0, 250.0, 500.0, 1000.0, 5000.0);
 
   /** A record of fewer years needs the region for its rare floods. */
-  private static final int SHORT_RECORD = 20;
+  static final int SHORT_RECORD = 20;
 
   private static final MathContext ROUGHLY = new MathContext(2, RoundingMode.DOWN);
 
@@ -115,6 +115,15 @@ final class GrowthCurve {
     return region.usedCorrelation();
   }
 
+  boolean independenceAssumed() {
+    return region.independenceAssumed();
+  }
+
+  /** Whether the adopted curve is {@link #fit}. */
+  boolean isPooled() {
+    return !isGiven() && !settings.get(GROWTH_CURVE).equals(RegionalSettings.MEDIAN);
+  }
+
   /** The growth factor. A given curve has one only at its own return periods. */
   double at(double returnPeriod) {
     return switch (settings.get(GROWTH_CURVE)) {
@@ -159,6 +168,11 @@ final class GrowthCurve {
   /** How many regions were simulated for the band. */
   int replicates() {
     return band.replicates();
+  }
+
+  /** How many were simulated for the short records alone, when the curve's band is not theirs. */
+  int replicatesOfShortRecords() {
+    return isCalibrated() || shortRecords.isEmpty() ? 0 : ofStations.replicates();
   }
 
   boolean hasBand() {

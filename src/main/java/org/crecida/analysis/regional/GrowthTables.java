@@ -52,11 +52,18 @@ final class GrowthTables {
     Map<String, Double> parameters = curve.fit().distribution().orElseThrow().parameters();
     return withFit(Table.of("regional.table.regional_fit", List.of(curve.fit())), fit -> fit)
         .number("regional.column.correlation", fit -> curve.correlation())
+        .headed(
+            Text.of(
+                curve.independenceAssumed()
+                    ? "regional.correlation-assumed"
+                    : "regional.column.correlation"))
         .decimals(3)
         .number("column.location", fit -> parameters.get("location"))
         .number("column.scale", fit -> parameters.get("scale"))
         .number("column.shape", fit -> parameters.get("shape"))
         .decimals(4)
+        .titled(
+            Text.of(curve.isPooled() ? "regional.table.regional_fit" : "regional.fit-not-adopted"))
         .note(
             curve.fit().model().family() == Family.PE3
                 ? "regional.note.pearson"

@@ -107,7 +107,11 @@ final class RegionalReport {
     if (!seasons.isEmpty()) {
       blocks.add(tables.seasonality(seasons));
     }
-    blocks.addAll(List.of(tables.pools(whole), tables.poolMembers(whole)));
+    blocks.addAll(
+        List.of(
+            tables.pools(whole),
+            tables.poolMembers(
+                settings.get(RegionalSettings.POOLING).equals(RegionalSettings.SEASONALITY))));
     result.section(Section.Part.CHECKS, "regional.section.pools", blocks);
 
     List<Block> compared =
@@ -181,8 +185,15 @@ final class RegionalReport {
           Text.exact(curve.replicates()),
           Text.twoDecimals(curve.basis().usedCorrelation()));
     }
+    if (curve.replicatesOfShortRecords() > 0) {
+      result.method("regional.method.short-records", GrowthCurve.SHORT_RECORD);
+      result.method(
+          "regional.method.calibrated",
+          Text.exact(curve.replicatesOfShortRecords()),
+          Text.twoDecimals(curve.basis().usedCorrelation()));
+    }
     result.cite("reference.campos-2014", "reference.hosking-wallis-1997");
-    if (curve.isCalibrated()) {
+    if (curve.isCalibrated() || curve.replicatesOfShortRecords() > 0) {
       result.cite("at-site.reference.weerahandi-1993");
     }
   }
@@ -259,6 +270,9 @@ final class RegionalReport {
     }
     if (named < all.size()) {
       result.answer("regional.answer.more-short", Member.namesOf(all.subList(named, all.size())));
+    }
+    if (curve.replicatesOfShortRecords() > 0) {
+      result.answer("regional.answer.short-band");
     }
   }
 

@@ -3,6 +3,7 @@ package org.crecida.analysis.sites;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.crecida.analysis.output.AdoptedCurve.Quantile;
 import org.crecida.analysis.sites.SiteFloods.Design;
@@ -68,6 +69,7 @@ record SitesTables(SiteFloods floods) {
         List.of(SitesSettings.WEIGHTED, SitesSettings.TRANSFER, SitesSettings.BY_REGION)) {
       table.number("sites.by." + method, site -> valueOf(site.by(method), period));
     }
+    Predicate<Site> disagree = site -> Doubt.of(site, floods).contains(Doubt.ESTIMATES_DISAGREE);
     return table
         .number("sites.column.other", site -> valueOf(site.firstOther(), period))
         .number(
@@ -79,8 +81,12 @@ record SitesTables(SiteFloods floods) {
             site -> site.adopted(period).method(),
             site -> site.adopted(period).name())
         .titled(Text.of("sites.side-by-side-at", Text.exact(period), floods.unit()))
-        .doubt(site -> Doubt.of(site, floods).contains(Doubt.ESTIMATES_DISAGREE))
-        .note("sites.note.side-by-side")
+        .doubt(disagree)
+        .note(
+            floods.sites().stream().anyMatch(disagree)
+                ? "sites.note.side-by-side"
+                : "sites.note.area-ratio",
+            Text.of("sites.note.area-ratio"))
         .build();
   }
 
@@ -101,7 +107,10 @@ record SitesTables(SiteFloods floods) {
         .in(floods.unit())
         .number("column.upper", row -> row.flood().upper())
         .in(floods.unit())
-        .highlight(row -> row.site().adopted(row.flood().returnPeriod()).equals(row.estimate()))
+        .highlight(
+            row ->
+                row.site().estimates().size() > 1
+                    && row.site().adopted(row.flood().returnPeriod()).equals(row.estimate()))
         .note("sites.note.estimates")
         .prominence(detail())
         .build();

@@ -59,6 +59,9 @@ class CopulaAnalysisTest {
             .with("estimator", "lmom", "marginals", List.of("gev", "gev"))
             .run();
 
+    assertThat(warnings(copula)).contains("screening-failed");
+    assertThat(copula.blocks()).anyMatch(block -> block.key().equals("random-verdict"));
+
     for (String key : List.of("critical_pairs", "design_floods", "isoline_points")) {
       assertThat(table(copula, key).numbers("x"))
           .containsExactly(table(joint, key).numbers("x"), within(1e-3));

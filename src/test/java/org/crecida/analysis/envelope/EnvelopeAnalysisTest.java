@@ -60,7 +60,10 @@ class EnvelopeAnalysisTest {
     assertThat(table(result, "published_floods").where("curve", "lowry").numbers("value")[0])
         .isCloseTo(4700 * 501 / Math.pow(760, 0.85), within(1e-6));
     assertThat(Text.join(" ", result.answer()).in(Languages.ENGLISH))
-        .contains("Ramírez-Orozco", "31\u00a0% (Creager)");
+        .contains("Ramírez-Orozco", "31\u00a0% (Creager)")
+        .contains("32\u00a0% (Francou-Rodier, at the 2,064\u00a0km²");
+    assertThat(Text.join(" ", result.weighty()).in(Languages.ENGLISH))
+        .containsOnlyOnce("which are extrapolated to its");
     assertThatThrownBy(
             () -> run(gauged(4), Map.of("published", List.of(Map.of("source", "Atlas")))))
         .hasMessageContaining("“Atlas” has no coefficient");

@@ -50,6 +50,8 @@ class JointAnalysisTest {
         .contains(
             "6,811\u00a0m³/s and 744.3\u00a0hm³. Each alone, the 1,000-year values are 7,069");
     assertThat(result.answer().get(1).in(Languages.ENGLISH)).contains("Either exceeded", "Kendall");
+    assertThat(result.table("isolines").orElseThrow().note())
+        .satisfies(note -> assertThat(note.in(Languages.ENGLISH)).contains("can fall below 0"));
   }
 
   @Test

@@ -158,6 +158,11 @@ class GrowthBandTest {
       assertThat(english(outcome.result().answer()).get(1))
           .startsWith("At S6, whose record has only 12 years, the regional 100-year value is")
           .contains(first.figure().in(Languages.ENGLISH), "band");
+      assertThat(english(outcome.result().method()))
+          .filteredOn(paragraph -> paragraph.startsWith("Its calibrated band"))
+          .hasSize(1);
+      assertThat(english(outcome.result().answer()).toString().contains("not Hosking and Wallis’s"))
+          .isEqualTo(!outcome.equals(calibrated));
     }
   }
 
