@@ -12,7 +12,9 @@ import java.util.Map;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
@@ -30,6 +32,18 @@ class SpreadsheetTest {
 
   private static XSSFWorkbook opened(RunReport run) throws IOException {
     return new XSSFWorkbook(new ByteArrayInputStream(run.workbook(Languages.ENGLISH)));
+  }
+
+  /** Each row's cells as they are shown, parted by bars. */
+  private static List<String> shown(Sheet sheet) {
+    DataFormatter formatter = new DataFormatter(Locale.US);
+    List<String> rows = new ArrayList<>();
+    for (Row row : sheet) {
+      List<String> cells = new ArrayList<>();
+      row.forEach(cell -> cells.add(formatter.formatCellValue(cell)));
+      rows.add(String.join("|", cells));
+    }
+    return rows;
   }
 
   private static Table titled(String key, String title, List<List<Object>> rows) {
@@ -95,9 +109,12 @@ class SpreadsheetTest {
     try (XSSFWorkbook workbook = opened(RunReport.of(run.calculation(), study, joint))) {
       List<Cell> summary = new ArrayList<>();
       workbook.getSheetAt(0).forEach(row -> row.forEach(summary::add));
-      assertThat(summary)
-          .extracting(new DataFormatter(Locale.US)::formatCellValue)
-          .contains("104.66", "See the table “The reservoir”");
+      assertThat(shown(workbook.getSheetAt(0)))
+          .containsSubsequence("Contents", "Design values", "Settings used")
+          .anyMatch(row -> row.contains("See the table “The reservoir”"));
+      assertThat(shown(workbook.getSheet("Design values")))
+          .anyMatch(row -> row.contains("|104.66|"))
+          .noneMatch(row -> row.matches(".*,\\d{3}\\.\\d.*"));
       assertThat(summary)
           .filteredOn(cell -> cell.toString().length() > 150)
           .isNotEmpty()
@@ -107,20 +124,88 @@ class SpreadsheetTest {
 
   @Test
   void sheetsGetLegalAndDistinctNames() throws IOException {
-    String title = "Peaks [m3/s]: a title too long for any sheet";
+    String title = "Peaks m3/s: a title too long for any sheet";
     try (XSSFWorkbook workbook =
         opened(
             Runs.with(
-                titled("a", title, List.of()),
-                titled("b", title, List.of()),
-                titled("c", "summary", List.of())))) {
+                titled("a", title, List.of(List.of("a", 1.0))),
+                titled("b", title, List.of(List.of("b", 1.0))),
+                titled("c", "summary", List.of(List.of("c", 1.0))),
+                titled("d", "¿Basta [Gumbel]?", List.of(List.of("d", 1.0)))))) {
       assertThat(workbook)
           .extracting(sheet -> sheet.getSheetName())
           .containsExactly(
               "Summary",
-              "Peaks  m3 s   a title too long…",
-              "Peaks  m3 s   a title too… (2)",
-              "summary (2)");
+              "Peaks m3 s, a title too long…",
+              "Peaks m3 s, a title too… (2)",
+              "summary (2)",
+              "Basta Gumbel");
+    }
+  }
+
+  @Test
+  void aCopySharesItsSheetAndAnEmptyTableHasNone() throws IOException {
+    List<List<Object>> rows = List.of(List.of("a", 1.0), List.of("b", 2.0));
+    try (XSSFWorkbook workbook =
+        opened(
+            Runs.with(
+                titled("a", "Depth", rows),
+                titled("b", "Outliers", List.of()),
+                titled("c", "Intensity", rows),
+                titled("d", "Other", List.of(List.of("a", 1.0), List.of("b", 2.000001)))))) {
+      assertThat(workbook)
+          .extracting(Sheet::getSheetName)
+          .containsExactly("Summary", "Depth", "Other");
+      assertThat(shown(workbook.getSheet("Summary")))
+          .containsSequence("Contents", "Depth · Intensity", "Other", "Outliers. Nothing to list.");
+    }
+  }
+
+  @Test
+  void eachColumnSaysSomethingUnderItsOwnHeading() throws IOException {
+    Table table =
+        Table.of("result.table.warnings", List.of(1000.0, Double.NaN))
+            .text("column.code", period -> "short-record")
+            .hidden()
+            .term("column.message", period -> "key", key -> Text.literal("Long words. ".repeat(9)))
+            .exact("column.return_period", period -> period)
+            .term("column.station", period -> period.isNaN() ? "Observed" : "1,000", Text::literal)
+            .headed(Text.of("column.return_period"))
+            .number("column.upper", period -> null)
+            .number("column.value", period -> period)
+            .in(Text.literal("mm"))
+            .number("column.lower", period -> 900)
+            .number("column.time_h", period -> 1200)
+            .number("column.lower", period -> 1100)
+            .keyed("time_lower")
+            .text("report.column.unit", period -> "mm")
+            .highlight(period -> period.isNaN())
+            .build();
+
+    try (XSSFWorkbook workbook = opened(Runs.with(table))) {
+      Sheet sheet = workbook.getSheetAt(1);
+      assertThat(shown(sheet).get(FIRST_ROW - 1))
+          .isEqualTo(
+              "Message|Return period (years)|Value (mm)|Value (mm): Lower bound"
+                  + "|Time (h)|Time (h): Lower bound");
+      assertThat(sheet.getRow(FIRST_ROW).getCell(1).getNumericCellValue()).isEqualTo(1000);
+      Row marked = sheet.getRow(FIRST_ROW + 1);
+      assertThat(marked.getCell(1).getStringCellValue()).isEqualTo("Observed");
+      assertThat(marked.getCell(0).getCellStyle().getWrapText()).isTrue();
+      assertThat(marked.getHeightInPoints()).isGreaterThanOrEqualTo(30);
+      assertThat(marked)
+          .hasSize(6)
+          .allMatch(
+              cell -> cell.getCellStyle().getFillPattern() == FillPatternType.SOLID_FOREGROUND);
+    }
+  }
+
+  @Test
+  void oneLongRowIsTurnedOnItsSide() throws IOException {
+    try (XSSFWorkbook workbook =
+        opened(Runs.with(Runs.table("fit", 1, 4, Table.Prominence.MAIN)))) {
+      assertThat(shown(workbook.getSheet("The fit")))
+          .containsSubsequence("Quantity|Value", "Name|Row0", "Heading3|1,000,003");
     }
   }
 

@@ -56,15 +56,18 @@ final class CellStyles {
     style.setFont(fonts.computeIfAbsent(look.role, this::font));
     style.setWrapText(look.wrapped);
     style.setAlignment(look.right ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
-    // Keeps words off the number to their left, and a heading off its filter button.
-    style.setIndention((short) 1);
+    // Keeps words off their neighbours. LibreOffice loses a number's indent, so its format has one.
+    boolean words = look.format.equals(TEXT);
+    boolean padded = look.right && !words;
+    style.setIndention((short) (padded ? 0 : 1));
     style.setVerticalAlignment(
         look.role == Role.HEADING ? VerticalAlignment.BOTTOM : VerticalAlignment.TOP);
-    if (look.format.equals(TEXT)) {
+    if (words) {
       // The quote keeps text that looks like a formula from becoming one when the cell is edited.
       style.setQuotePrefixed(true);
     } else {
-      style.setDataFormat(workbook.createDataFormat().getFormat(look.format));
+      style.setDataFormat(
+          workbook.createDataFormat().getFormat(look.format + (padded ? "_)_)" : "")));
     }
     if (look.role == Role.HEADING || look.role == Role.HIGHLIGHTED || look.role == Role.DOUBTFUL) {
       style.setFillForegroundColor(

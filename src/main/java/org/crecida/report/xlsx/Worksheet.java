@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.common.usermodel.HyperlinkType;
@@ -18,23 +17,24 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.crecida.report.xlsx.CellStyles.Look;
 import org.crecida.report.xlsx.CellStyles.Role;
+import org.crecida.report.xlsx.Grid.Field;
 import org.crecida.result.Column;
 import org.crecida.result.Digits;
-import org.crecida.result.Table;
 import org.crecida.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a sheet of a workbook from the top down. Widths are in characters. */
 final class Worksheet {
   private static final int WIDEST = 60;
   private static final int SAMPLED_ROWS = 200;
   private static final float LINE = 15;
+  private static final float CAPTION_LINE = 18;
+  private static final int MARGIN = 4;
   private static final float TALLEST = 409;
   private static final int[] SUMMARY_WIDTHS = {52, 40, 24, 22, 16, 14, 30, 50};
   private static final int WIDEST_UPRIGHT = 110;
   private static final int FILTER_BUTTON = 2;
   private static final int PROSE_COLUMNS = 4;
-  private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+  static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
   /** Spreadsheets count days from 1900, and wrongly until that year's March. */
   private static final String FIRST_DATE = "1900-03-01";
@@ -87,105 +87,95 @@ final class Worksheet {
     List<String> lines =
         paragraphs.stream().flatMap(String::lines).filter(line -> !line.isBlank()).toList();
     if (!lines.isEmpty()) {
-      caption(caption);
+      caption(caption.in(locale));
     }
     lines.forEach(line -> paragraph(line, Role.PLAIN, PROSE_COLUMNS));
   }
 
-  /** A table among others; nothing if it has no rows. */
-  void listing(Table table) {
-    if (!table.rows().isEmpty()) {
-      caption(table.title());
-      List<Column> used =
-          table.columns().stream()
-              .filter(
-                  column -> table.cells(column.key()).stream().anyMatch(cell -> !cell.isEmpty()))
-              .toList();
-      rows(table, used, 0, table.rows().size(), true);
+  /** A table among others; nothing if it is empty. */
+  void listing(Grid grid) {
+    if (!grid.isEmpty()) {
+      caption(grid.title());
+      rows(grid, 0, grid.size());
     }
   }
 
-  /** Links to other sheets, by their names and titles. */
-  void index(Map<String, Text> titles) {
-    caption(Text.of("report.contents"));
+  /** Links to other sheets, by their names and titles, and lines for the tables that have none. */
+  void index(Map<String, String> titles, List<String> unlinked) {
+    caption(Text.of("report.contents").in(locale));
     titles.forEach(
         (name, title) -> {
-          Cell cell = sheet.createRow(next++).createCell(0);
-          text(cell, title.in(locale), new Look(Role.LINK, CellStyles.TEXT, false, false));
           Hyperlink link =
               sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
           link.setAddress("'" + name.replace("'", "''") + "'!A1");
-          cell.setHyperlink(link);
+          line(title, Role.LINK).setHyperlink(link);
         });
+    unlinked.forEach(words -> line(words, Role.NOTE));
   }
 
-  /** Rows of a table as a whole sheet, with every column, under frozen headings with filters. */
-  void table(Table table, int from, int to) {
-    line(table.title().in(locale), Role.CAPTION);
-    int count = table.columns().size();
+  /** Rows of a table as a whole sheet, under frozen headings with filters. */
+  void table(Grid grid, int from, int to) {
+    int count = grid.fields().size();
     for (int c = 0; c < count; c++) {
-      sheet.setColumnWidth(c, 256 * widthOf(table, c));
+      sheet.setColumnWidth(c, 256 * widthOf(grid.fields().get(c), grid.size()));
     }
-    int noteColumns = 1;
-    while (width(0, noteColumns) < WIDEST) {
-      noteColumns++;
+    int proseColumns = 1;
+    while (width(0, proseColumns) < WIDEST
+        || (proseColumns < count && width(0, proseColumns + 1) <= WIDEST_UPRIGHT)) {
+      proseColumns++;
     }
-    String note = table.note() == null ? "" : table.note().in(locale);
-    String none = table.rows().isEmpty() ? Text.of("result.no-rows").in(locale) : "";
-    paragraph((note + " " + none).strip(), Role.NOTE, noteColumns);
+    paragraph(grid.title(), Role.CAPTION, proseColumns);
+    paragraph(grid.note(), Role.NOTE, proseColumns);
     sheet.getPrintSetup().setLandscape(width(0, count) > WIDEST_UPRIGHT);
     sheet.setRepeatingRows(new CellRangeAddress(next, next, -1, -1));
     sheet.createFreezePane(0, next + 1);
-    if (to > from) {
-      sheet.setAutoFilter(
-          new CellRangeAddress(next, next + to - from, 0, table.columns().size() - 1));
-    }
-    rows(table, table.columns(), from, to, false);
+    sheet.setAutoFilter(new CellRangeAddress(next, next + to - from, 0, count - 1));
+    rows(grid, from, to);
   }
 
-  private void rows(Table table, List<Column> columns, int from, int to, boolean wrapped) {
+  private void rows(Grid grid, int from, int to) {
+    List<Field> fields = grid.fields();
+    int[] widths = IntStream.range(0, fields.size()).map(c -> width(c, c + 1)).toArray();
     Row head = sheet.createRow(next++);
-    int[] at = columns.stream().mapToInt(column -> table.indexOf(column.key())).toArray();
-    List<Digits> digits = columns.stream().map(column -> Digits.of(table, column)).toList();
-    for (int c = 0; c < at.length; c++) {
+    for (int c = 0; c < widths.length; c++) {
+      Field field = fields.get(c);
       text(
           head.createCell(c),
-          columns.get(c).heading().in(locale),
-          new Look(Role.HEADING, CellStyles.TEXT, columns.get(c).numeric(), true));
-      fit(head, columns.get(c).heading().in(locale), width(c, c + 1) - FILTER_BUTTON);
+          field.heading(),
+          new Look(Role.HEADING, CellStyles.TEXT, field.numeric(), true));
+      fit(head, field.heading(), widths[c] - FILTER_BUTTON, LINE);
     }
-    Set<Integer> highlighted = Set.copyOf(table.highlighted());
-    Role marked = table.doubtful() ? Role.DOUBTFUL : Role.HIGHLIGHTED;
     for (int r = from; r < to; r++) {
       Row row = sheet.createRow(next++);
-      List<@Nullable Object> cells = table.rows().get(r);
-      Role role = highlighted.contains(r) ? marked : Role.PLAIN;
-      for (int c = 0; c < at.length; c++) {
-        Object value = cells.get(at[c]);
+      Role role = grid.role().apply(r);
+      for (int c = 0; c < widths.length; c++) {
+        Field field = fields.get(c);
+        Object value = field.at(r);
         if (value instanceof Number number) {
           Cell cell = row.createCell(c);
           cell.setCellValue(number.doubleValue());
-          cell.setCellStyle(
-              styles.of(
-                  new Look(role, formatOf(number.doubleValue(), digits.get(c)), true, false)));
+          String format = formatOf(number.doubleValue(), field.digits().apply(r));
+          cell.setCellStyle(styles.of(new Look(role, format, true, false)));
         } else if (value != null) {
-          String words = worded(columns.get(c), value);
-          wordsOrDate(row.createCell(c), words, role, wrapped);
-          if (wrapped) {
-            fit(row, words, width(c, c + 1));
-          }
+          wordsOrDate(row.createCell(c), value.toString(), role, field.numeric(), widths[c]);
+        } else if (role != Role.PLAIN) {
+          row.createCell(c).setCellStyle(styles.of(new Look(role, "General", false, false)));
         }
       }
     }
   }
 
-  private void wordsOrDate(Cell cell, String words, Role role, boolean wrapped) {
+  private void wordsOrDate(Cell cell, String words, Role role, boolean right, int width) {
     Optional<LocalDate> date = dateOf(words);
     if (date.isPresent()) {
       cell.setCellValue(date.get());
-      cell.setCellStyle(styles.of(new Look(role, "yyyy-mm-dd", false, false)));
-    } else {
-      text(cell, words, new Look(role, CellStyles.TEXT, false, wrapped));
+      cell.setCellStyle(styles.of(new Look(role, "yyyy-mm-dd", right, false)));
+      return;
+    }
+    boolean wrapped = words.length() > width - MARGIN || words.contains("\n");
+    text(cell, words, new Look(role, CellStyles.TEXT, right, wrapped));
+    if (wrapped) {
+      fit(cell.getRow(), words, width, LINE);
     }
   }
 
@@ -202,7 +192,7 @@ final class Worksheet {
   /** Shows the digits that the screen does; the cell keeps them all. */
   private static String formatOf(double value, Digits digits) {
     if (digits.column().kind() == Column.Kind.YEAR) {
-      return "General";
+      return "0";
     }
     int decimals = digits.decimals(value);
     return digits.hasExponent(value)
@@ -216,11 +206,11 @@ final class Worksheet {
     if (columns > 1) {
       sheet.addMergedRegionUnsafe(new CellRangeAddress(next - 1, next - 1, 0, columns - 1));
     }
-    fit(row, words, width(0, columns));
+    fit(row, words, width(0, columns), role == Role.CAPTION ? CAPTION_LINE : LINE);
   }
 
   /** Makes a row tall enough for wrapped words, which not every spreadsheet does by itself. */
-  private static void fit(Row row, String words, int width) {
+  private static void fit(Row row, String words, int width, float height) {
     int lines = 0;
     for (String line : words.split("\n", -1)) {
       int used = width;
@@ -232,42 +222,30 @@ final class Worksheet {
         used += 1 + word.length() % width;
       }
     }
-    row.setHeightInPoints(Math.max(row.getHeightInPoints(), Math.min(TALLEST, LINE * lines)));
+    row.setHeightInPoints(Math.max(row.getHeightInPoints(), Math.min(TALLEST, height * lines)));
   }
 
   private int width(int from, int to) {
     return IntStream.range(from, to).map(sheet::getColumnWidth).sum() / 256;
   }
 
-  private String worded(Column column, @Nullable Object value) {
-    Text words = column.terms().get(Table.plain(value));
-    return words == null ? Table.plain(value) : words.in(locale);
-  }
-
-  private int widthOf(Table table, int index) {
-    Column column = table.columns().get(index);
+  private static int widthOf(Field field, int rows) {
     int cells =
-        column.numeric()
-            ? 11
-            : table.rows().stream()
-                .limit(SAMPLED_ROWS)
-                .mapToInt(row -> worded(column, row.get(index)).length())
-                .max()
-                .orElse(0);
-    return Math.min(
-        WIDEST, Math.max(cells, Math.min(16, column.heading().in(locale).length())) + 4);
+        IntStream.range(0, Math.min(rows, SAMPLED_ROWS))
+            .map(row -> field.at(row) instanceof String words ? words.length() : 0)
+            .reduce(field.numeric() ? 11 : 0, Math::max);
+    return Math.min(WIDEST, Math.max(cells, Math.min(16, field.heading().length())) + MARGIN);
   }
 
-  private void caption(Text caption) {
+  private void caption(String words) {
     next++;
-    line(caption.in(locale), Role.CAPTION);
+    line(words, Role.CAPTION);
   }
 
-  private void line(String words, Role role) {
-    text(
-        sheet.createRow(next++).createCell(0),
-        words,
-        new Look(role, CellStyles.TEXT, false, false));
+  private Cell line(String words, Role role) {
+    Cell cell = sheet.createRow(next++).createCell(0);
+    text(cell, words, new Look(role, CellStyles.TEXT, false, false));
+    return cell;
   }
 
   private void text(Cell cell, String words, Look look) {

@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,7 @@ import org.crecida.report.brief.Ordinates;
 import org.crecida.report.document.DeliverableChapters;
 import org.crecida.report.document.RunTables;
 import org.crecida.result.Block;
+import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
 import org.crecida.result.Table;
@@ -32,6 +34,7 @@ import org.crecida.text.Text;
 /** An XLSX workbook, streamed so that a long table is never whole in memory. */
 public final class XlsxFile {
   private static final int LONGEST_NAME = 31;
+  private static final int MOST_IN_SUMMARY = 12;
   private static final int ROWS_PER_SHEET = SpreadsheetVersion.EXCEL2007.getMaxRows() - 3;
 
   /** POI's own files share one folder, which locks out every user but the first to make it. */
@@ -88,23 +91,25 @@ public final class XlsxFile {
     Worksheet summary = sheet(Text.of("report.chapter.summary").in(locale));
     summary.summary(deliverable.title(), deliverable.project(), chapters.facts());
     summary.prose(Text.of("report.chapter.summary"), List.of(deliverable.summary()));
-    summary.listing(chapters.adopted());
-    summary.listing(chapters.runs());
-    Map<String, Text> index = new LinkedHashMap<>();
+    List<DesignValue> adopted =
+        deliverable.adopted().stream().map(DeliverableReport.Adopted::value).toList();
+    summary.listing(Grid.of(chapters.adopted(), adopted, locale));
+    summary.listing(Grid.of(chapters.runs(), locale));
+    List<Grid> annexed = new ArrayList<>();
     for (Section annex : deliverable.annexes()) {
       for (Block block : annex.blocks()) {
         if (block instanceof Table table && table.prominence() == Table.Prominence.NONE) {
-          add(table, "", index);
+          annexed.add(Grid.of(table, locale));
         }
       }
     }
+    Map<String, String> index = sheets(annexed, "");
     for (int i = 0; i < deliverable.runs().size(); i++) {
       RunReport run = deliverable.runs().get(i);
       index.put(
-          add(run, (i + 1) + " ").name(),
-          Text.literal((i + 1) + ". " + new RunTables(run, locale).title()));
+          add(run, (i + 1) + " ").name(), (i + 1) + ". " + new RunTables(run, locale).title());
     }
-    summary.index(index);
+    summary.index(index, List.of());
   }
 
   /** Adds a run's sheets, with a prefix to their names, and returns its summary. */
@@ -119,29 +124,59 @@ public final class XlsxFile {
         Text.of("report.chapter.warnings"),
         result.cautions().stream().map(one -> one.in(locale)).toList());
     summary.prose(Text.of("report.notes"), List.of(run.analysis().notes()));
-    Stream.of(
-            tables.designValues(),
-            tables.sources(),
-            tables.upstream(),
-            tables.exclusions(),
-            tables.settings())
-        .forEach(summary::listing);
-    Map<String, Text> index = new LinkedHashMap<>();
-    for (Table table :
-        Stream.concat(tables.settingTables().stream(), result.tables().stream()).toList()) {
-      add(table, prefix, index);
+    List<Grid> grids = new ArrayList<>();
+    Grid values = designValues(tables, result.designValues());
+    if (values.size() > MOST_IN_SUMMARY) {
+      grids.add(values);
+    } else {
+      summary.listing(values);
     }
-    Ordinates.of(result).ifPresent(floods -> add(floods.table(), prefix, index));
-    summary.index(index);
+    List<Table> all = new ArrayList<>(tables.settingTables());
+    all.addAll(result.tables());
+    Ordinates.of(result).ifPresent(floods -> all.add(floods.table()));
+    List<String> empty = new ArrayList<>();
+    for (Table table : all) {
+      Grid grid = Grid.of(table, locale);
+      if (grid.isEmpty() && table.worthShowing()) {
+        empty.add(grid.title() + ". " + Text.of("result.no-rows").in(locale));
+      } else if (table.worthShowing() || grid.fields().stream().anyMatch(Grid.Field::numeric)) {
+        grids.add(grid);
+      }
+    }
+    summary.index(sheets(grids, prefix), empty);
+    Stream.of(tables.sources(), tables.upstream(), tables.exclusions(), tables.settings())
+        .forEach(table -> summary.listing(Grid.of(table, locale)));
     return summary;
   }
 
-  private void add(Table table, String prefix, Map<String, Text> index) {
-    for (int from = 0; from == 0 || from < table.rows().size(); from += ROWS_PER_SHEET) {
-      Worksheet sheet = sheet(prefix + table.title().in(locale));
-      sheet.table(table, from, Math.min(table.rows().size(), from + ROWS_PER_SHEET));
-      index.put(sheet.name(), table.title());
+  /** With the return period of the answer marked, if there are others. */
+  private Grid designValues(RunTables tables, List<DesignValue> values) {
+    Grid grid = Grid.of(tables.designValues(), values, locale);
+    List<DesignValue> periodic = values.stream().filter(DesignValue::hasPeriod).toList();
+    if (periodic.stream().map(DesignValue::returnPeriod).distinct().count() < 2) {
+      return grid;
     }
+    double headline = DesignValue.headlinePeriodOf(periodic);
+    return grid.highlighting(row -> values.get(row).isAt(headline));
+  }
+
+  /** Adds a sheet for each table that is neither empty nor a copy; returns the titles by name. */
+  private Map<String, String> sheets(List<Grid> grids, String prefix) {
+    Map<String, String> index = new LinkedHashMap<>();
+    List<Grid> left = new ArrayList<>(grids);
+    left.removeIf(Grid::isEmpty);
+    while (!left.isEmpty()) {
+      Grid first = left.remove(0);
+      List<Grid> copies = left.stream().filter(first::repeats).toList();
+      left.removeAll(copies);
+      Grid grid = copies.stream().reduce(first, Grid::standingFor).turnedIfLong(locale);
+      for (int from = 0; from < grid.size(); from += ROWS_PER_SHEET) {
+        Worksheet sheet = sheet(prefix + first.title());
+        sheet.table(grid, from, Math.min(grid.size(), from + ROWS_PER_SHEET));
+        index.put(sheet.name(), grid.title());
+      }
+    }
+    return index;
   }
 
   private Worksheet sheet(String wanted) {
@@ -153,10 +188,18 @@ public final class XlsxFile {
     return new Worksheet(workbook.createSheet(name), styles, locale);
   }
 
+  /** Without the signs that a sheet's name cannot have, and cut after a word if it is too long. */
   private static String safeName(String wanted, String suffix) {
-    String plain = wanted.replaceAll("[\\p{Cntrl}\\x{10000}-\\x{10FFFF}]", " ");
+    String plain =
+        wanted
+            .replace(": ", ", ")
+            .replaceAll("[ \\p{Cntrl}\\x{10000}-\\x{10FFFF}¿?*:/\\\\\\[\\]]+", " ")
+            .strip();
     int room = LONGEST_NAME - suffix.length();
-    return WorkbookUtil.createSafeSheetName(
-        (plain.length() > room ? plain.substring(0, room - 1).strip() + "…" : plain) + suffix);
+    if (plain.length() > room) {
+      int gap = plain.lastIndexOf(' ', room - 1);
+      plain = plain.substring(0, gap > room / 3 ? gap : room - 1).replaceAll("[,;.]$", "") + "…";
+    }
+    return WorkbookUtil.createSafeSheetName(plain + suffix);
   }
 }
