@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.crecida.Programs;
 import org.crecida.text.Languages;
 import org.junit.jupiter.api.Test;
@@ -47,6 +49,17 @@ class LibreOfficeIT {
     Printed report = Printed.of(Files.readAllBytes(folder.resolve("report.pdf")));
     assertThat(report.pages()).allMatch(page -> page.contains("Rige el PDF aprobado."));
     assertThat(report.pages().get(1)).contains("Página 2 de " + report.pages().size());
+    List<MatchResult> contents =
+        Pattern.compile("(?m)^(.+?) *\\.{4,} *(\\S+) *$")
+            .matcher(report.pages().get(0))
+            .results()
+            .toList();
+    assertThat(contents)
+        .hasSizeGreaterThan(8)
+        .allSatisfy(
+            line ->
+                assertThat(report.pages().get(Integer.parseInt(line.group(2)) - 1))
+                    .containsIgnoringWhitespaces(line.group(1)));
     // The headings' numbers are LibreOffice's own count.
     assertThat(report.text().replaceAll("\\s+", " "))
         .containsSubsequence(

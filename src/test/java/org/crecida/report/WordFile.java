@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
@@ -43,7 +44,8 @@ public record WordFile(XWPFDocument document, Map<String, String> parts) {
   public List<String> violations() throws XmlException {
     List<String> found = new ArrayList<>();
     for (Map.Entry<String, String> part : parts.entrySet()) {
-      String xml = part.getValue();
+      // As Word reads it, which takes every choice.
+      String xml = part.getValue().replaceAll("</?mc:[^>]*>", "");
       XmlObject root =
           switch (part.getKey().replaceAll("\\d", "")) {
             case "document" -> DocumentDocument.Factory.parse(xml);
@@ -61,9 +63,14 @@ public record WordFile(XWPFDocument document, Map<String, String> parts) {
     return found;
   }
 
-  /** The text of the paragraphs outside tables that have a style. */
+  /** The text of the paragraphs that have a style, those in tables last. */
   public List<String> styled(String style) {
-    return document.getParagraphs().stream()
+    return Stream.concat(
+            document.getParagraphs().stream(),
+            document.getTables().stream()
+                .flatMap(table -> table.getRows().stream())
+                .flatMap(row -> row.getTableCells().stream())
+                .flatMap(cell -> cell.getParagraphs().stream()))
         .filter(paragraph -> style.equals(paragraph.getStyle()))
         .map(XWPFParagraph::getText)
         .toList();

@@ -36,7 +36,8 @@ class WordTest {
     return Runs.with(
             Gallery.paper(),
             Runs.table("quantiles", 4, 3, Table.Prominence.MAIN),
-            Runs.table("wide", 20, 12, Table.Prominence.DETAIL))
+            Runs.table("wide", 20, 12, Table.Prominence.DETAIL),
+            Runs.table("narrow", 41, 1, Table.Prominence.DETAIL))
         .withChain(
             new Chain(
                 List.of(
@@ -54,7 +55,8 @@ class WordTest {
         null,
         TYPED,
         List.of(new DeliverableReport.Adopted(0, Runs.FLOOD, TYPED)),
-        List.of(part, part),
+        List.of(
+            part, Runs.named("The second", TYPED, Runs.table("long", 7, 1, Table.Prominence.MAIN))),
         null,
         Runs.FINGERPRINT);
   }
@@ -115,17 +117,70 @@ class WordTest {
     assertThat(run.styled("Heading1")).startsWith("Summary", "Data");
     assertThat(run.styled("Heading2")).contains("Quantiles");
     assertThat(run.found("numbering", "(upperLetter)")).hasSize(1);
-    assertThat(run.fields("document").get(0)).isEqualTo("TOC \\o \"1-2\" \\h \\z \\u");
+    assertThat(run.fields("document").get(0)).isEqualTo("TOC \\o \"1-2\" \\h \\z");
     assertThat(
             run.found("document", "(?s)<w:sdtContent>(.*)</w:sdtContent>")
                 .get(0)
                 .replace("<w:tab/>", "|")
                 .replaceAll("<w:instrText.*?</w:instrText>|<.*?>", ""))
-        .startsWith("Contents1|Summary|2")
+        .startsWith("Contents1|Summary|–")
         .contains("5.1|Quantiles|");
     assertThat(deliverable.styled("Heading1")).startsWith("Resumen");
     assertThat(deliverable.found("numbering", "w:lvlText w:val=\"(2\\..*?)\""))
         .contains("2.%1", "2.%1.%2");
+  }
+
+  @Test
+  void theContentsFieldIsForAProgramThatKnowsWord2013() {
+    assertThat(
+            run.found("document", "<mc:Choice Requires=\"w15\"><w:fldChar w:fldCharType=\"(\\w+)"))
+        .containsExactly("begin", "separate", "end");
+    assertThat(run.found("document", "(<mc:AlternateContent[^>]*>)"))
+        .hasSize(4)
+        .allMatch(tag -> tag.contains("xmlns:w15="));
+  }
+
+  @Test
+  void theChainIsOfParagraphsUnderAHeadingThatSkipsNoLevel() {
+    assertThat(run.styled("ChainLink"))
+        .singleElement()
+        .asString()
+        .containsSubsequence("Rain", "1", "80 mm");
+    assertThat(run.styled("ChainEnd")).singleElement().asString().startsWith("Peaks");
+    assertThat(run.styled("Heading3")).isEmpty();
+    assertThat(run.found("document", "\"Subheading\"/>.*?<w:outlineLvl w:val=\"(\\d)"))
+        .containsOnly("1");
+  }
+
+  @Test
+  void eachJoinedReportHasItsOwnRunningHead() {
+    assertThat(deliverable.found("document", "<w:headerReference w:type=\"default\" r:id=\"(\\w+)"))
+        .hasSize(3)
+        .doesNotHaveDuplicates();
+    assertThat(deliverable.parts().get("header4"))
+        .contains("The office", "The second", "<w:drawing");
+  }
+
+  @Test
+  void aLongNarrowTableIsFoldedWithAllItsRows() {
+    XWPFTable table =
+        run.document().getTables().stream()
+            .filter(one -> one.getText().contains("Row40"))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(table.getRow(1).getTableCells())
+        .extracting(XWPFTableCell::getText)
+        .containsSubsequence("Row0", "Row11", "Row22", "Row33");
+    assertThat(table.getText().split("Row", -1)).hasSize(42);
+  }
+
+  @Test
+  void aTableThatAPageMayCutRepeatsItsCaption() {
+    assertThat(run.document().getTables())
+        .filteredOn(table -> table.getText().startsWith("Table A.1. The wide"))
+        .hasSize(2)
+        .allMatch(table -> table.getRow(0).isRepeatHeader() && table.getRow(1).isRepeatHeader());
   }
 
   @Test

@@ -16,22 +16,19 @@ final class Captions {
 
   private static final Pattern NUMBER = Pattern.compile("(.*?)(\\d{1,9})");
 
-  private final DocxBody body;
   private final Locale locale;
 
   /** The last number of each kind of caption. */
   private final Map<String, String> last = new HashMap<>();
 
-  Captions(DocxBody body, Locale locale) {
-    this.body = body;
+  Captions(Locale locale) {
     this.locale = locale;
   }
 
   /** Writes the message {@code key}, which takes a number and then a title. */
-  void write(String key, String number, Text title) {
+  void write(CTP caption, String key, String number, Text title) {
     String[] words = Text.of(key, MARK, title).in(locale).split(MARK, 2);
     Matcher parts = NUMBER.matcher(number);
-    CTP caption = body.paragraph(DocxStyle.CAPTION);
     if (!parts.matches()) {
       Paragraphs.write(caption, words[0] + number + words[1]);
       return;

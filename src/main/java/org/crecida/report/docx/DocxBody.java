@@ -1,11 +1,14 @@
 package org.crecida.report.docx;
 
 import java.util.List;
+import java.util.Objects;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.crecida.report.pdf.Measures;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTHdrFtrRef;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTP;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
 
 /** The end of a document that is being written, where paragraphs and tables are added. */
 final class DocxBody {
@@ -89,9 +92,18 @@ final class DocxBody {
     newPage = true;
   }
 
-  /** Whether the last thing added is a heading, or is kept with what follows as one is. */
-  boolean holding() {
-    return last != null && (DocxStyle.of(last).leads() || last.getPPr().isSetKeepNext());
+  /** What comes next starts a page and a section, which has the last one's foot and no head yet. */
+  void startSection() {
+    boolean unended = last == null || newPage;
+    newPage = false;
+    CTSectPr section = file.getDocument().getBody().getSectPr();
+    Paragraphs.properties(unended ? paragraph(DocxStyle.GAP) : Objects.requireNonNull(last))
+        .setSectPr(section);
+    section.setHeaderReferenceArray(new CTHdrFtrRef[0]);
+    section.setFooterReferenceArray(new CTHdrFtrRef[0]);
+    if (section.isSetTitlePg()) {
+      section.unsetTitlePg();
+    }
   }
 
   /** Keeps the last paragraph on the page of the next. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.poi.wp.usermodel.HeaderFooterType;
+import org.apache.poi.xwpf.model.XWPFHeaderFooterPolicy;
 import org.apache.poi.xwpf.usermodel.IBody;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFFooter;
@@ -17,6 +18,7 @@ import org.crecida.report.plot.Palette;
 import org.crecida.text.Text;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTP;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTc;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STHdrFtr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STJc;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STVerticalJc;
 
@@ -41,12 +43,12 @@ record DocxCover(Cover cover, DocxDocument document) {
   }
 
   /** The first page has a foot and no head. */
-  void frame(int pages) {
+  void frame() {
     XWPFDocument file = document.body().file();
     DocxStyle.GAP.on(file.createHeader(HeaderFooterType.FIRST).createParagraph().getCTP());
-    head(file.createHeader(HeaderFooterType.DEFAULT));
-    foot(file.createFooter(HeaderFooterType.FIRST), 1, pages);
-    foot(file.createFooter(HeaderFooterType.DEFAULT), 2, pages);
+    head(cover.title());
+    foot(file.createFooter(HeaderFooterType.FIRST));
+    foot(file.createFooter(HeaderFooterType.DEFAULT));
   }
 
   private void office() {
@@ -67,33 +69,41 @@ record DocxCover(Cover cover, DocxDocument document) {
     Paragraphs.write(grid.paragraph(cell, DocxStyle.HEADER), head.address());
   }
 
-  private void head(XWPFHeader header) {
+  /** The head of the pages of the section that is being written. */
+  void head(String title) {
+    XWPFHeader header =
+        new XWPFHeaderFooterPolicy(document.body().file()).createHeader(STHdrFtr.DEFAULT);
+    List<String> lines = List.of(cover.numbers(), title.equals(cover.project()) ? "" : title);
     float room = logoRoom(64, 19);
-    float half = (Measures.WIDTH - room) / 2;
+    float both = Measures.WIDTH - room;
+    float first =
+        Math.min(
+            needed(List.of(cover.letterhead().office(), cover.project())),
+            Math.max(both / 2, both - needed(lines)));
+    float second = both - first;
     DocxGrid grid =
         new DocxGrid(
             header._getHdrFtr().addNewTbl(),
             StyleSheet.PLAIN_TABLE,
-            room > 0 ? List.of(room, half, half) : List.of(half, half));
+            room > 0 ? List.of(room, first, second) : List.of(first, second));
     grid.row(false);
     logo(grid, header, 64, 19).ifPresent(cell -> DocxGrid.underlined(cell, Palette.RULE));
     CTTc left = DocxGrid.underlined(grid.cell(), Palette.RULE);
     Paragraphs.write(
         grid.paragraph(left, DocxStyle.HEADER),
-        shortened(cover.letterhead().office(), half),
+        shortened(cover.letterhead().office(), first),
         StyleSheet.STRONG);
-    Paragraphs.write(grid.paragraph(left, DocxStyle.HEADER), shortened(cover.project(), half));
+    Paragraphs.write(grid.paragraph(left, DocxStyle.HEADER), shortened(cover.project(), first));
     CTTc right = DocxGrid.underlined(grid.cell(), Palette.RULE);
-    for (String line :
-        List.of(cover.numbers(), cover.title().equals(cover.project()) ? "" : cover.title())) {
+    for (String line : lines) {
       CTP paragraph = grid.paragraph(right, DocxStyle.HEADER);
       paragraph.getPPr().addNewJc().setVal(STJc.RIGHT);
-      Paragraphs.write(paragraph, shortened(line, half));
+      Paragraphs.write(paragraph, shortened(line, second));
     }
     DocxStyle.GAP.on(header._getHdrFtr().addNewP());
   }
 
-  private void foot(XWPFFooter footer, int page, int pages) {
+  private void foot(XWPFFooter footer) {
     Locale locale = document.locale();
     CTP notice = DocxStyle.FOOTER.on(footer.createParagraph().getCTP());
     Paragraphs.write(notice, Text.of("docx.working-copy").in(locale), StyleSheet.WARNING);
@@ -107,9 +117,9 @@ record DocxCover(Cover cover, DocxDocument document) {
     Paragraphs.write(line, Text.of("report.footer", fingerprint).in(locale)).addNewTab();
     String[] words = Text.of("report.page", "#", "#").in(locale).split("#", -1);
     Paragraphs.write(line, words[0]);
-    Paragraphs.field(line, "PAGE", String.valueOf(page));
+    Paragraphs.field(line, "PAGE", Paragraphs.UNCOUNTED);
     Paragraphs.write(line, words[1]);
-    Paragraphs.field(line, "NUMPAGES", String.valueOf(pages));
+    Paragraphs.field(line, "NUMPAGES", Paragraphs.UNCOUNTED);
     Paragraphs.write(line, words[2]);
   }
 
@@ -139,6 +149,16 @@ record DocxCover(Cover cover, DocxDocument document) {
 
   private static float scale(Logo logo, float width, float height) {
     return Math.min(width / logo.width(), height / logo.height());
+  }
+
+  /** The width of a cell of the head that holds these lines whole, with room to spare. */
+  private float needed(List<String> lines) {
+    return 4 * StyleSheet.CELL_MARGIN
+        + (float)
+            lines.stream()
+                .mapToDouble(line -> document.measures().width(line, DocxStyle.HEADER.size))
+                .max()
+                .orElse(0);
   }
 
   /** As much as fits one line of a cell of the head. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.crecida.report.Letterhead;
+import org.crecida.report.document.Cover;
 import org.crecida.report.document.Document;
 import org.crecida.report.document.Level;
 import org.crecida.report.document.SignatureBlock;
@@ -30,29 +31,28 @@ final class DocxDocument implements Document {
 
   private static final float TALLEST_PICTURE = 400;
 
-  /** Word cannot shrink a chart to the room left, so charts are low enough to share a page. */
-  private static final float CHART_HEIGHT = 235;
+  /** Word cannot shrink a figure to the room left, so a chart takes under a third of a page. */
+  private static final float CHART_HEIGHT = 205;
+
+  private static final float MAP_HEIGHT = 235;
 
   /** A passage of so many rows asks for a page of its own. */
   private static final int OWN_PAGE = 100;
 
-  /** About four lines. */
-  private static final int LONGEST_HELD = 440;
-
   private final DocxBody body;
-  private final Letterhead letterhead;
+  private final Cover cover;
   private final Locale locale;
   private final Headings headings;
   private final Captions captions;
   private final Pictures pictures;
   private final Measures measures = new Measures();
 
-  DocxDocument(DocxBody body, Letterhead letterhead, Locale locale) {
+  DocxDocument(DocxBody body, Cover cover, Locale locale) {
     this.body = body;
-    this.letterhead = letterhead;
+    this.cover = cover;
     this.locale = locale;
     headings = new Headings(body);
-    captions = new Captions(body, locale);
+    captions = new Captions(locale);
     pictures = new Pictures(locale);
   }
 
@@ -61,7 +61,7 @@ final class DocxDocument implements Document {
   }
 
   Letterhead letterhead() {
-    return letterhead;
+    return cover.letterhead();
   }
 
   Headings headings() {
@@ -83,7 +83,8 @@ final class DocxDocument implements Document {
 
   @Override
   public void part(int number, String title, Map<Text, Text> facts) {
-    body.turnPage();
+    body.startSection();
+    new DocxCover(cover, this).head(title);
     headings.write(Level.PART, "", Text.of("report.part", number).in(locale) + ". " + title);
     facts(facts);
   }
@@ -105,20 +106,12 @@ final class DocxDocument implements Document {
 
   @Override
   public void finding(Text text) {
-    boolean opens = body.holding() && text.in(locale).length() <= LONGEST_HELD;
     paragraph(text);
-    if (opens) {
-      body.hold();
-    }
   }
 
   @Override
   public void verdict(Text text, boolean good) {
-    boolean opens = body.holding();
     write(good ? DocxStyle.ANSWER : DocxStyle.CAUTION, text);
-    if (opens) {
-      body.hold();
-    }
   }
 
   @Override
@@ -174,8 +167,9 @@ final class DocxDocument implements Document {
   @Override
   public void figure(String number, Chart chart) {
     Plot plot = Plot.of(chart, locale);
-    captions.write("report.figure", number, Text.literal(plot.title()));
-    Pictures.Picture picture = pictures.of(chart, CHART_HEIGHT);
+    captions.write(
+        body.paragraph(DocxStyle.CAPTION), "report.figure", number, Text.literal(plot.title()));
+    Pictures.Picture picture = pictures.of(chart, chart.isMap() ? MAP_HEIGHT : CHART_HEIGHT);
     body.picture(picture.png(), picture.width(), picture.height(), description(chart, plot));
     Text note = chart.note();
     if (note != null) {
@@ -191,7 +185,7 @@ final class DocxDocument implements Document {
 
   @Override
   public void picture(String number, Text caption, Picture picture) {
-    captions.write("report.figure", number, caption);
+    captions.write(body.paragraph(DocxStyle.CAPTION), "report.figure", number, caption);
     float scale = picture.scale(Measures.WIDTH, TALLEST_PICTURE);
     body.picture(
         picture.bytes(), scale * picture.width(), scale * picture.height(), caption.in(locale));
@@ -199,7 +193,7 @@ final class DocxDocument implements Document {
 
   @Override
   public void chain(Chain chain, String last) {
-    new DocxChain(this, chain, last).write();
+    new DocxChain(body, locale, chain, last).write();
   }
 
   @Override
@@ -207,7 +201,7 @@ final class DocxDocument implements Document {
     new DocxSignatures(
             this,
             SignatureBlock.of(
-                letterhead.particulars(), author, reviewer, fingerprint, meaning, locale))
+                letterhead().particulars(), author, reviewer, fingerprint, meaning, locale))
         .write();
   }
 
@@ -221,9 +215,13 @@ final class DocxDocument implements Document {
 
   /** Values beside their labels, on one page with what follows. */
   void facts(Map<Text, Text> facts) {
-    if (facts.isEmpty()) {
-      return;
+    if (!facts.isEmpty()) {
+      factsTable(facts);
     }
+  }
+
+  /** The table of some facts, to which rows may be added. */
+  DocxGrid factsTable(Map<Text, Text> facts) {
     DocxGrid grid = body.table(StyleSheet.PLAIN_TABLE, List.of(LABELS, Measures.WIDTH - LABELS));
     facts.forEach(
         (label, value) -> {
@@ -232,6 +230,7 @@ final class DocxDocument implements Document {
               grid.paragraph(grid.cell(), DocxStyle.FACT), label.in(locale), StyleSheet.QUIET);
           Paragraphs.write(grid.paragraph(grid.cell(), DocxStyle.FACT), value.in(locale));
         });
+    return grid;
   }
 
   /** A blank line starts another paragraph. */

@@ -19,7 +19,6 @@ import org.crecida.report.document.Cover;
 import org.crecida.report.document.Document;
 import org.crecida.report.pdf.Measures;
 import org.crecida.text.Languages;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBody;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageMar;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPageSz;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
@@ -54,19 +53,17 @@ public final class DocxFile {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (XWPFDocument file = new XWPFDocument()) {
       DocxBody body = new DocxBody(file);
-      DocxDocument document = new DocxDocument(body, cover.letterhead(), locale);
+      setPaper(file.getDocument().getBody().addNewSectPr(), paper);
+      DocxDocument document = new DocxDocument(body, cover, locale);
       DocxCover front = new DocxCover(cover, document);
+      front.frame();
       front.write();
       DocxContents contents = new DocxContents(body, locale);
       body.turnPage();
       chapters.accept(document);
       body.finish();
       document.headings().finish();
-      CTBody content = file.getDocument().getBody();
-      PageEstimate estimate =
-          new PageEstimate(content, document.measures(), paper.height() - 2 * MARGIN);
-      front.frame(contents.fill(document.headings(), cover.listed(), estimate));
-      setPaper(content.getSectPr(), paper);
+      contents.fill(document.headings(), cover.listed());
       new StyleSheet(cover.letterhead(), locale).applyTo(file);
       describe(file, cover, locale);
       try (UndatedZip zip = new UndatedZip(bytes)) {

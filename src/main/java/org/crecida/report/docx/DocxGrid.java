@@ -13,6 +13,7 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblWidth;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTc;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTcBorders;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTcPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTrPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STBorder;
@@ -36,10 +37,6 @@ final class DocxGrid {
     properties.addNewTblStyle().setVal(style);
     measure(properties.addNewTblW(), widths.stream().reduce(BigInteger.ZERO, BigInteger::add));
     properties.addNewTblLayout().setType(STTblLayoutType.FIXED);
-    // The bits say: a row of headings or none, and no stripes.
-    properties
-        .addNewTblLook()
-        .setVal(new byte[] {0x06, (byte) (style.equals(StyleSheet.RULED_TABLE) ? 0x20 : 0)});
     CTTblGrid grid = table.addNewTblGrid();
     widths.forEach(width -> grid.addNewGridCol().setW(width));
   }
@@ -90,13 +87,33 @@ final class DocxGrid {
   }
 
   static CTTc underlined(CTTc cell, String colour) {
-    draw(cell.getTcPr().addNewTcBorders().addNewBottom(), colour);
+    draw(cell.getTcPr().addNewTcBorders().addNewBottom(), colour, 4);
     return cell;
   }
 
-  static void draw(CTBorder border, String colour) {
+  /** Takes a ruled table's lines from above and below a cell. */
+  static CTTc unruled(CTTc cell) {
+    CTTcBorders borders = cell.getTcPr().addNewTcBorders();
+    borders.addNewTop().setVal(STBorder.NIL);
+    borders.addNewBottom().setVal(STBorder.NIL);
+    return cell;
+  }
+
+  /** Makes a cell a column's heading, which stands on a line of this colour. */
+  static CTTc heading(CTTc cell, String colour) {
+    draw(unruled(cell).getTcPr().getTcBorders().getBottom(), colour, 8);
+    return aligned(cell, STVerticalJc.BOTTOM);
+  }
+
+  /** Lets a cell's text start at its very edge. */
+  static CTTc flush(CTTc cell) {
+    measure(cell.getTcPr().addNewTcMar().addNewLeft(), BigInteger.ZERO);
+    return cell;
+  }
+
+  private static void draw(CTBorder border, String colour, int eighths) {
     border.setVal(STBorder.SINGLE);
-    border.setSz(BigInteger.valueOf(4));
+    border.setSz(BigInteger.valueOf(eighths));
     border.setColor(StyleSheet.hex(colour));
   }
 

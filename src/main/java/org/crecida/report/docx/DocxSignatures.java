@@ -49,8 +49,9 @@ record DocxSignatures(DocxDocument document, SignatureBlock block) {
         signer -> signer.date() == null ? "" : Moment.of(signer.date(), locale).in(locale));
     line(grid, 2 * LINE, "report.sign.signature", signer -> "");
     row(grid, GAP, signer -> grid.paragraph(tinted(grid.cell(3)), DocxStyle.GAP));
-    document.facts(block.facts());
-    document.note(block.note());
+    DocxGrid facts = document.factsTable(block.facts());
+    facts.row(false);
+    Paragraphs.write(facts.paragraph(facts.cell(2), DocxStyle.NOTE), block.note().in(locale));
   }
 
   private void line(DocxGrid grid, float height, String label, Function<Signer, String> value) {

@@ -1,9 +1,6 @@
 package org.crecida.report.docx;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTP;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPPr;
 
@@ -21,6 +18,8 @@ enum DocxStyle {
   HEADING_2("heading 2", 11.5f, 14, 4),
   HEADING_3("heading 3", 10, 12, 4),
   HEADING_4("heading 4", 9.5f, 10, 3),
+  /** A minor heading straight under a chapter's, where Word's next heading would be listed. */
+  SUBHEADING("Subheading", 10, 12, 4),
   CONTENTS("TOC Heading", 14, 20, 8),
   CONTENTS_1("toc 1", 9.5f, 3, 0),
   CONTENTS_2("toc 2", 8.5f, 0, 0),
@@ -31,6 +30,9 @@ enum DocxStyle {
   NOTE("Note", 8, 3, 6),
   ANSWER("Answer", 9.5f, 6, 6),
   CAUTION("Caution", 9.5f, 6, 6),
+  LINK("Chain Link", 8.5f, 3, 3),
+  OWN_LINK("Chain End", 8.5f, 3, 6),
+  ARROW("Chain Arrow", 8.5f, 0, 0),
   BULLET("List Bullet", 9.5f, 0, 4),
   NUMBERED("List Number", 9.5f, 0, 4),
   REFERENCE("Bibliography", 8.5f, 0, 4),
@@ -53,9 +55,6 @@ enum DocxStyle {
   static final float PADDING = 4;
   static final float BANNER_PADDING = 20;
 
-  private static final Map<String, DocxStyle> BY_ID =
-      Arrays.stream(values()).collect(Collectors.toMap(DocxStyle::id, style -> style));
-
   final String title;
   final float size;
   final float before;
@@ -71,13 +70,6 @@ enum DocxStyle {
         title.startsWith("toc ")
             ? "TOC" + title.substring(4)
             : Character.toUpperCase(title.charAt(0)) + title.substring(1).replace(" ", "");
-  }
-
-  static DocxStyle of(CTP paragraph) {
-    CTPPr properties = paragraph.getPPr();
-    return properties == null || !properties.isSetPStyle()
-        ? NORMAL
-        : BY_ID.getOrDefault(properties.getPStyle().getVal(), NORMAL);
   }
 
   /** The style of a heading under so many others. */
@@ -108,13 +100,13 @@ enum DocxStyle {
   /** Whether it stays on the page of what follows it. */
   boolean leads() {
     return switch (this) {
-      case HEADING_1, HEADING_2, HEADING_3, HEADING_4, CONTENTS, CAPTION -> true;
+      case HEADING_1, HEADING_2, HEADING_3, HEADING_4, SUBHEADING, CONTENTS, CAPTION -> true;
       default -> false;
     };
   }
 
   boolean callout() {
-    return this == ANSWER || this == CAUTION;
+    return this == ANSWER || this == CAUTION || this == LINK || this == OWN_LINK;
   }
 
   private boolean inCell() {

@@ -1,6 +1,9 @@
 package org.crecida.report.docx;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.crecida.report.pdf.Measures;
 import org.crecida.report.plot.Palette;
 import org.crecida.result.Sheet;
@@ -9,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTP;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTc;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTrPr;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.STVerticalJc;
 
 /**
- * A sheet as a table that can be edited. Its headings repeat on each page, and a wide one is split
- * as in the PDF, with its key columns in every part.
+ * A sheet as a table that can be edited. Its caption and headings repeat on each page. As in the
+ * PDF, a wide one is split, with its key columns in every part, and a long and narrow one is folded
+ * into panels side by side.
  */
 final class DocxTable {
   /** From so many cells or rows on, a table is set small and close. */
@@ -21,7 +24,7 @@ final class DocxTable {
 
   private static final int LONG = 40;
 
-  /** A table of no more rows is never broken. */
+  /** A table of no more lines is never broken. */
   private static final int SHORT = 12;
 
   private static final int FEWEST_ROWS = 3;
@@ -48,7 +51,7 @@ final class DocxTable {
 
   void write(String number, Text title, @Nullable Text note) {
     if (sheet.rows().isEmpty() || sheet.headings().isEmpty()) {
-      caption(number, title);
+      caption(number, title, body::paragraph);
       document.note(Text.of("result.no-rows"));
       return;
     }
@@ -62,55 +65,109 @@ final class DocxTable {
       parts = small ? closer : parts;
     }
     for (int i = 0; i < parts.size(); i++) {
-      caption(
-          number,
-          parts.size() == 1 ? title : Text.of("report.table-part", title, i + 1, parts.size()));
-      write(parts.get(i), small, note != null && i == parts.size() - 1);
+      Text named =
+          parts.size() == 1 ? title : Text.of("report.table-part", title, i + 1, parts.size());
+      write(number, named, parts.get(i), small, note != null && i == parts.size() - 1);
     }
     if (note != null) {
       document.note(note);
     }
   }
 
-  private void caption(String number, Text title) {
-    document.captions().write("report.table", number, title);
+  private void caption(String number, Text title, Function<DocxStyle, CTP> paragraphs) {
+    document.captions().write(paragraphs.apply(DocxStyle.CAPTION), "report.table", number, title);
     if (!sheet.caption().isEmpty()) {
-      CTP line = Paragraphs.keepWithNext(body.paragraph(DocxStyle.NOTE, sheet.caption()));
+      CTP line = Paragraphs.keepWithNext(paragraphs.apply(DocxStyle.NOTE));
+      Paragraphs.write(line, sheet.caption());
       line.getPPr().addNewSpacing().setAfter(StyleSheet.twips(DocxStyle.CAPTION.after));
     }
   }
 
-  private void write(Measures.Part part, boolean small, boolean noted) {
-    DocxGrid grid = body.table(StyleSheet.RULED_TABLE, part.widths());
-    grid.row(true).addNewTblHeader();
-    for (int i = 0; i < part.columns().size(); i++) {
-      CTTc cell = DocxGrid.aligned(grid.cell(), STVerticalJc.BOTTOM);
-      Paragraphs.write(
-          paragraph(grid, cell, part, i, small),
-          sheet.headings().get(part.columns().get(i)).text());
+  private void write(String number, Text title, Measures.Part part, boolean small, boolean noted) {
+    int depth = (sheet.rows().size() + part.panels() - 1) / part.panels();
+    boolean whole = depth <= SHORT && lines(part, small) <= SHORT * part.panels();
+    if (whole) {
+      caption(number, title, body::paragraph);
     }
-    int rows = sheet.rows().size();
-    boolean whole = rows <= SHORT;
-    for (int row = 0; row < rows; row++) {
-      List<String> cells = sheet.rows().get(row);
-      boolean tall = cells.stream().anyMatch(cell -> cell.length() > LONG_CELL);
+    List<Float> widths = new ArrayList<>(part.widths());
+    for (int panel = 1; panel < part.panels(); panel++) {
+      widths.add(Measures.GUTTER);
+      widths.addAll(part.widths());
+    }
+    DocxGrid grid = body.table(StyleSheet.RULED_TABLE, widths);
+    if (!whole) {
+      // Only a table's own rows can repeat on its next page.
+      grid.row(true).addNewTblHeader();
+      CTTc cell = DocxGrid.flush(DocxGrid.unruled(grid.cell(widths.size())));
+      caption(number, title, style -> grid.paragraph(cell, style));
+    }
+    grid.row(true).addNewTblHeader();
+    across(grid, part, panel -> headings(grid, part, small));
+    for (int i = 0; i < depth; i++) {
+      int row = i;
+      boolean tall = sheet.rows().get(row).stream().anyMatch(cell -> cell.length() > LONG_CELL);
       boolean withNext =
-          row == rows - 1 ? noted : whole || row < FEWEST_ROWS - 1 || row == rows - 2;
+          row == depth - 1 ? noted : whole || row < FEWEST_ROWS - 1 || row >= depth - FEWEST_ROWS;
       CTTrPr properties = grid.row(withNext && !tall);
       if (tall) {
         properties.removeCantSplit(0);
       }
+      across(grid, part, panel -> cells(grid, part, panel * depth + row, small));
+    }
+  }
+
+  /** How many lines the rows take in all. */
+  private int lines(Measures.Part part, boolean small) {
+    int lines = 0;
+    for (List<String> row : sheet.rows()) {
+      int most = 1;
       for (int i = 0; i < part.columns().size(); i++) {
-        CTTc cell = grid.cell();
-        CTP paragraph = paragraph(grid, cell, part, i, small);
-        String text = cells.get(part.columns().get(i)).strip();
-        if (sheet.highlighted().contains(row)) {
-          DocxGrid.shaded(
-              cell, sheet.doubtful() ? Palette.CAUTION_TINT : document.letterhead().tint());
-          Paragraphs.write(paragraph, text, StyleSheet.STRONG);
-        } else if (!text.isEmpty()) {
-          Paragraphs.write(paragraph, text);
-        }
+        float room = part.widths().get(i) - part.indents().get(i) - StyleSheet.CELL_MARGIN;
+        most =
+            Math.max(
+                most,
+                document
+                    .measures()
+                    .lines(row.get(part.columns().get(i)), style(small, false).size, room));
+      }
+      lines += most;
+    }
+    return lines;
+  }
+
+  /** Fills a row, panel by panel. */
+  private static void across(DocxGrid grid, Measures.Part part, IntConsumer panels) {
+    for (int panel = 0; panel < part.panels(); panel++) {
+      if (panel > 0) {
+        grid.paragraph(DocxGrid.unruled(grid.cell()), DocxStyle.GAP);
+      }
+      panels.accept(panel);
+    }
+  }
+
+  private void headings(DocxGrid grid, Measures.Part part, boolean small) {
+    for (int i = 0; i < part.columns().size(); i++) {
+      CTTc cell = DocxGrid.heading(grid.cell(), document.letterhead().colour());
+      Paragraphs.write(
+          paragraph(grid, cell, part, i, small),
+          sheet.headings().get(part.columns().get(i)).text(),
+          StyleSheet.COLUMN);
+    }
+  }
+
+  /** The last panel may run out of rows. */
+  private void cells(DocxGrid grid, Measures.Part part, int row, boolean small) {
+    for (int i = 0; i < part.columns().size(); i++) {
+      CTTc cell = grid.cell();
+      CTP paragraph = paragraph(grid, cell, part, i, small);
+      String text =
+          row < sheet.rows().size() ? sheet.rows().get(row).get(part.columns().get(i)).strip() : "";
+      if (sheet.highlighted().contains(row)) {
+        DocxGrid.shaded(
+            cell, sheet.doubtful() ? Palette.CAUTION_TINT : document.letterhead().tint());
+        Paragraphs.write(paragraph, text, StyleSheet.STRONG);
+      } else if (!text.isEmpty()) {
+        Paragraphs.write(paragraph, text);
       }
     }
   }

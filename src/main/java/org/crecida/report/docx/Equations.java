@@ -2,9 +2,6 @@ package org.crecida.report.docx;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.apache.xmlbeans.XmlCursor;
-import org.apache.xmlbeans.XmlException;
-import org.apache.xmlbeans.XmlObject;
 import org.crecida.text.formula.Formula;
 import org.crecida.text.formula.MethodText;
 import org.jspecify.annotations.Nullable;
@@ -55,15 +52,8 @@ final class Equations {
   }
 
   private static void append(CTP paragraph, String element, String content) {
-    String xml = "<m:" + element + " " + NAMESPACES + ">" + content + "</m:" + element + ">";
-    try (XmlCursor from = XmlObject.Factory.parse(xml).newCursor();
-        XmlCursor to = paragraph.newCursor()) {
-      from.toFirstChild();
-      to.toEndToken();
-      from.copyXml(to);
-    } catch (XmlException e) {
-      throw new IllegalStateException(e);
-    }
+    Paragraphs.append(
+        paragraph, "<m:" + element + " " + NAMESPACES + ">" + content + "</m:" + element + ">");
   }
 
   private static String markup(@Nullable Formula formula) {

@@ -1,7 +1,9 @@
 package org.crecida.report.docx;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,9 +55,25 @@ final class Headings {
     return Math.max(0, level.depth() - (joined ? 0 : 1));
   }
 
-  /** Gives each heading its style, once it is known whether there are parts. */
+  /** Gives each heading its style, once it is known whether there are parts. None skips a level. */
   void finish() {
-    all.forEach(one -> DocxStyle.heading(depthOf(one.level())).on(one.paragraph()));
+    Deque<Level> above = new ArrayDeque<>();
+    for (Heading one : all) {
+      while (!above.isEmpty() && one.level().atOrAbove(above.element())) {
+        above.pop();
+      }
+      int depth = Math.min(above.size(), depthOf(one.level()));
+      if (one.level() == Level.MINOR && depth < depthOf(Level.MINOR)) {
+        DocxStyle.SUBHEADING
+            .on(one.paragraph())
+            .getPPr()
+            .addNewOutlineLvl()
+            .setVal(BigInteger.valueOf(depth));
+      } else {
+        DocxStyle.heading(depth).on(one.paragraph());
+      }
+      above.push(one.level());
+    }
   }
 
   /** Lets Word count the heading, if that gives its number. */

@@ -9,6 +9,9 @@ import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.util.Units;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
+import org.apache.xmlbeans.XmlCursor;
+import org.apache.xmlbeans.XmlException;
+import org.apache.xmlbeans.XmlObject;
 import org.apache.xmlbeans.impl.xb.xmlschema.SpaceAttribute;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTP;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTPPr;
@@ -20,6 +23,9 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.STFldCharType;
  * Fills paragraphs. All text enters a document here, and none of it can become markup or a field.
  */
 final class Paragraphs {
+  /** What a count of pages shows until the pages are laid out. */
+  static final String UNCOUNTED = "–";
+
   private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
   private Paragraphs() {}
@@ -61,19 +67,23 @@ final class Paragraphs {
 
   /** Adds a field, with what it shows until it is updated. No user's text may be in its code. */
   static void field(CTP paragraph, String code, String shown) {
-    openField(paragraph, code);
-    write(paragraph, shown);
-    closeField(paragraph);
-  }
-
-  static void openField(CTP paragraph, String code) {
     paragraph.addNewR().addNewFldChar().setFldCharType(STFldCharType.BEGIN);
     keepingBlanks(paragraph.addNewR().addNewInstrText(), " " + code + " ");
     paragraph.addNewR().addNewFldChar().setFldCharType(STFldCharType.SEPARATE);
+    write(paragraph, shown);
+    paragraph.addNewR().addNewFldChar().setFldCharType(STFldCharType.END);
   }
 
-  static void closeField(CTP paragraph) {
-    paragraph.addNewR().addNewFldChar().setFldCharType(STFldCharType.END);
+  /** Adds an element that the schemas' classes cannot make. No user's text may be in it. */
+  static void append(XmlObject parent, String xml) {
+    try (XmlCursor from = XmlObject.Factory.parse(xml).newCursor();
+        XmlCursor to = parent.newCursor()) {
+      from.toFirstChild();
+      to.toEndToken();
+      from.copyXml(to);
+    } catch (XmlException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Adds a PNG or a JPEG at a size in points, with words for those who cannot see it. */

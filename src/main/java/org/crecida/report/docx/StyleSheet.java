@@ -21,6 +21,7 @@ record StyleSheet(Letterhead letterhead, Locale locale) {
   static final String STRONG = "Strong";
 
   static final String QUIET = "Quiet";
+  static final String COLUMN = "ColumnHeading";
   static final String WARNING = "Warning";
   static final String ALERT = "Alert";
 
@@ -74,6 +75,7 @@ record StyleSheet(Letterhead letterhead, Locale locale) {
             Arrays.stream(DocxStyle.values()).map(this::paragraph).collect(Collectors.joining())
                 + character(STRONG, "<w:b/>")
                 + character(QUIET, colour(Palette.QUIET))
+                + character(COLUMN, "<w:b/>" + colour(Palette.QUIET))
                 + character(WARNING, colour(Palette.CAUTION))
                 + character(ALERT, "<w:b/>" + colour(Palette.ALERT))
                 + tables());
@@ -107,7 +109,12 @@ record StyleSheet(Letterhead letterhead, Locale locale) {
   /** Numbering, borders, shading and tabs. */
   private String frame(DocxStyle style) {
     String right = "<w:tab w:val=\"right\" %s w:pos=\"" + twips(Measures.WIDTH) + "\"/>";
+    String state =
+        "<w:tabs><w:tab w:val=\"right\" w:pos=\"%s\"/></w:tabs>"
+            .formatted(twips(Measures.WIDTH - DocxStyle.INSET));
     return switch (style) {
+      case LINK -> tinted(Palette.MUTED, "#F3F5F6", DocxStyle.PADDING) + state;
+      case OWN_LINK -> tinted(letterhead.colour(), letterhead.tint(), DocxStyle.PADDING) + state;
       case BULLET, REFERENCE -> DocxLists.reference(DocxLists.BULLETS);
       case NUMBERED -> DocxLists.reference(DocxLists.NUMBERS);
       case HEADING_1, CONTENTS -> "<w:pBdr>" + border("bottom", 6, 1, Palette.RULE) + "</w:pBdr>";
@@ -125,13 +132,13 @@ record StyleSheet(Letterhead letterhead, Locale locale) {
   /** Indents, alignment and the level in the outline. */
   private static String placing(DocxStyle style) {
     return switch (style) {
-      case BANNER, ANSWER, CAUTION ->
+      case BANNER, ANSWER, CAUTION, LINK, OWN_LINK ->
           "<w:ind w:left=\"%1$s\" w:right=\"%1$s\"/>".formatted(twips(DocxStyle.INSET));
       case CONTENTS_1 -> hanging(24, 24);
       case CONTENTS_2 -> hanging(54, 30);
       case CONTENTS_3 -> hanging(90, 36);
       case CELL_NUMBER, SMALL_CELL_NUMBER -> "<w:jc w:val=\"right\"/>";
-      case FIGURE -> "<w:jc w:val=\"center\"/>";
+      case FIGURE, ARROW -> "<w:jc w:val=\"center\"/>";
       case HEADING_1 -> "<w:outlineLvl w:val=\"0\"/>";
       case HEADING_2 -> "<w:outlineLvl w:val=\"1\"/>";
       case HEADING_3 -> "<w:outlineLvl w:val=\"2\"/>";
@@ -144,7 +151,7 @@ record StyleSheet(Letterhead letterhead, Locale locale) {
     return switch (style) {
       case BANNER -> colour("#FFFFFF");
       case OFFICE, HEADING_1, HEADING_2, CONTENTS -> colour(letterhead.colour());
-      case SUBTITLE, NOTE, HEADER, FOOTER -> colour(Palette.QUIET);
+      case SUBTITLE, NOTE, ARROW, HEADER, FOOTER -> colour(Palette.QUIET);
       default -> "";
     };
   }
@@ -155,8 +162,7 @@ record StyleSheet(Letterhead letterhead, Locale locale) {
         <w:tblPr><w:tblInd w:w="0" w:type="dxa"/>%3$s</w:tblPr></w:style>\
         <w:style w:type="table" w:customStyle="1" w:styleId="%2$s"><w:name w:val="Crecida Table"/>\
         <w:basedOn w:val="%1$s"/><w:tblPr><w:tblBorders>%4$s</w:tblBorders>%3$s</w:tblPr>\
-        <w:tblStylePr w:type="firstRow"><w:rPr><w:b/>%5$s</w:rPr><w:tcPr><w:tcBorders>%6$s\
-        </w:tcBorders></w:tcPr></w:tblStylePr></w:style>"""
+        </w:style>"""
         .formatted(
             PLAIN_TABLE,
             RULED_TABLE,
@@ -164,9 +170,7 @@ record StyleSheet(Letterhead letterhead, Locale locale) {
             <w:tblCellMar><w:left w:w="%1$s" w:type="dxa"/><w:right w:w="%1$s" w:type="dxa"/>\
             </w:tblCellMar>"""
                 .formatted(twips(CELL_MARGIN)),
-            border("bottom", 4, 0, Palette.RULE) + border("insideH", 4, 0, Palette.RULE),
-            colour(Palette.QUIET),
-            border("bottom", 8, 0, letterhead.colour()));
+            border("bottom", 4, 0, Palette.RULE) + border("insideH", 4, 0, Palette.RULE));
   }
 
   private static String character(String id, String properties) {

@@ -4,57 +4,102 @@ import com.lowagie.text.pdf.BaseFont;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.crecida.report.Letterhead;
 import org.crecida.report.plot.Palette;
 import org.crecida.result.Sheet;
 
-/** The PDF's measures of tables and text, in points, for a format that is laid out elsewhere. */
+/** Measures tables and text in Arial, in points, for a format that is laid out elsewhere. */
 public final class Measures {
   /** The width of a page's text. */
   public static final float WIDTH = PageLayout.WIDTH;
 
-  /** Some columns of a sheet, with the width of each and the blank before its words. */
-  public record Part(List<Integer> columns, List<Float> widths, List<Float> indents) {}
+  /** The blank between the panels of a folded table. */
+  public static final float GUTTER = 14;
 
-  private final Styles styles = Styles.load(new byte[1]);
-  private final BaseFont regular = standard(BaseFont.HELVETICA);
-  private final BaseFont bold = standard(BaseFont.HELVETICA_BOLD);
+  private static final int FEWEST_FOLDED = 10;
+
+  /** The standard fonts have no widths beyond Latin-1, and such signs are about as wide as plus. */
+  private static final Pattern UNMEASURED = Pattern.compile("[^\\x00-\\xFF]");
+
+  /**
+   * Some columns of a sheet, with the width of each and the blank before its words.
+   *
+   * @param panels how many times they stand side by side, if the sheet is long and narrow
+   */
+  public record Part(List<Integer> columns, List<Float> widths, List<Float> indents, int panels) {}
+
+  /** Arial's letters are as wide as Helvetica's. */
+  private final Styles styles =
+      new Styles(
+          standard(BaseFont.HELVETICA),
+          standard(BaseFont.HELVETICA_BOLD),
+          Letterhead.PLAIN,
+          new UUID(0, 0));
 
   /** A sheet's columns in as few parts as fit the page, each led by the key columns. */
-  public List<Part> parts(Sheet sheet, float size) {
+  public List<Part> parts(Sheet worded, float size) {
+    Sheet sheet =
+        new Sheet(
+            "",
+            worded.headings().stream()
+                .map(one -> new Sheet.Heading(measurable(one.text()), one.numeric()))
+                .toList(),
+            worded.keyColumns(),
+            worded.rows().stream()
+                .map(row -> row.stream().map(Measures::measurable).toList())
+                .toList(),
+            worded.highlighted());
     ColumnWidths columns =
         ColumnWidths.of(sheet, styles, size, ColumnWidths.READABLE)
             .orIfItSavesASplit(
                 () -> ColumnWidths.of(sheet, styles, size, ColumnWidths.TIGHT), sheet.keyColumns());
-    return columns.parts(sheet.keyColumns()).stream().map(part -> part(columns, part)).toList();
+    List<List<Integer>> parts = columns.parts(sheet.keyColumns());
+    int most = parts.size() == 1 ? sheet.rows().size() / FEWEST_FOLDED : 1;
+    return parts.stream().map(part -> part(columns, part, most)).toList();
   }
 
-  private static Part part(ColumnWidths columns, List<Integer> part) {
+  private static Part part(ColumnWidths columns, List<Integer> part, int mostPanels) {
+    int fitting = (int) ((WIDTH + GUTTER) / (columns.unwrapped(part) + GUTTER));
+    int panels = Math.max(1, Math.min(fitting, mostPanels));
     float roomy = columns.headed(part) + 16f * part.size();
     float[] widths =
-        columns.shared(part, roomy > 0.6f * WIDTH ? WIDTH : Math.max(roomy, 0.45f * WIDTH));
+        columns.shared(
+            part,
+            panels > 1 || roomy > 0.6f * WIDTH
+                ? (WIDTH + GUTTER) / panels - GUTTER
+                : Math.max(roomy, 0.45f * WIDTH));
     return new Part(
         part,
         IntStream.range(0, widths.length).mapToObj(i -> widths[i]).toList(),
-        part.stream().map(columns::indent).toList());
+        part.stream().map(columns::indent).toList(),
+        panels);
   }
 
-  /** How many lines a text takes in Arial, whose letters are as wide as Helvetica's. */
-  public int lines(String text, float size, boolean strong, float room) {
-    BaseFont font = strong ? bold : regular;
-    return text.indexOf('\n') < 0 && font.getWidthPoint(text, size) <= room
-        ? 1
-        : new Typeface(font, size, Palette.INK).wrap(text, room).size();
+  /** The width of a line in bold. */
+  public float width(String text, float size) {
+    return styles.bold().sized(size).width(measurable(text));
   }
 
-  /** The text, or as much of it as fits before an ellipsis, even in bold Arial. */
+  /** How many lines a text takes. */
+  public int lines(String text, float size, float room) {
+    return styles.regular().sized(size).wrap(measurable(text), room).size();
+  }
+
+  /** The text, or as much of it as fits before an ellipsis, even in bold. */
   public String shortened(String text, float size, float room) {
-    return new Typeface(bold, size, Palette.INK).shortened(text, room);
+    return styles.bold().sized(size).shortened(text, room);
   }
 
-  private static BaseFont standard(String name) {
+  private static String measurable(String text) {
+    return UNMEASURED.matcher(text).replaceAll("+");
+  }
+
+  private static Typeface standard(String name) {
     try {
-      return BaseFont.createFont(name, BaseFont.WINANSI, false);
+      return new Typeface(BaseFont.createFont(name, BaseFont.WINANSI, false), 10, Palette.INK);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
