@@ -3,6 +3,7 @@ package org.crecida.analysis;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.result.Result;
 import org.crecida.study.Station;
@@ -58,6 +59,11 @@ public interface Inputs {
 
   /** Gives the words in which a report lists a setting whose shape cannot say them. */
   default void word(Setting<?> setting, Text words) {}
+
+  /**
+   * Names the units in which a report lists settings and their fields, where the data decide them.
+   */
+  default void nameUnits(Function<Setting<?>, Optional<Text>> unitOf) {}
 
   /**
    * Another analysis as it is set up, for a setting that it {@linkplain

@@ -247,7 +247,7 @@ public final class Engine {
                 inputs.upstream(),
                 result),
             new UsedSettings(study, settings, inputs::seriesRead)
-                .choices(declared).stream().map(inputs::worded).toList(),
+                .choices(declared, (choice, setting) -> inputs.worded(choice, setting, settings)),
             inputs.notes().sources(),
             inputs.notes().exclusions(),
             inputs.upstream(),

@@ -24,6 +24,7 @@ import org.crecida.analysis.Progress;
 import org.crecida.analysis.Varied;
 import org.crecida.analysis.output.OutputSeries;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.variants.Variation;
 import org.crecida.result.Calculation;
 import org.crecida.study.Analysis;
@@ -54,6 +55,7 @@ final class StudyInputs implements Inputs {
   private final Map<String, String> upstream = new TreeMap<>();
   private final Map<String, Text> worded = new HashMap<>();
   private final Map<Class<?>, Output> given = new LinkedHashMap<>();
+  private Function<Setting<?>, Optional<Text>> units = setting -> Optional.empty();
 
   StudyInputs(
       Study study,
@@ -220,6 +222,11 @@ final class StudyInputs implements Inputs {
   }
 
   @Override
+  public void nameUnits(Function<Setting<?>, Optional<Text>> unitOf) {
+    units = unitOf;
+  }
+
+  @Override
   public Plan plan(Setting<?> setting, String id) {
     Analysis other =
         study.analysis(id).orElseThrow(() -> setting.refuse("engine.refusal.no-such", id));
@@ -257,14 +264,14 @@ final class StudyInputs implements Inputs {
     return Optional.ofNullable(seriesRead.get(reference));
   }
 
-  /** A setting as it was used, in the analysis's own words if it gave any. */
-  Calculation.Choice worded(Calculation.Choice used) {
-    return new Calculation.Choice(
-        used.key(),
-        used.label(),
-        worded.getOrDefault(used.key(), used.value()),
-        used.changed(),
-        used.table());
+  /**
+   * A setting as it was used: in the analysis's own words if it gave any, or else with its units.
+   */
+  Calculation.Choice worded(Calculation.Choice used, Setting<?> setting, Settings settings) {
+    Text words = worded.get(used.key());
+    return words == null
+        ? new SettingUnits(study, settings, seriesRead, units).addTo(used, setting)
+        : new Calculation.Choice(used.key(), used.label(), words, used.changed(), used.table());
   }
 
   List<Output> given() {

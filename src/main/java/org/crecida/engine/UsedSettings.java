@@ -4,14 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.crecida.analysis.setting.Group;
-import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.analysis.setting.Setup;
 import org.crecida.result.Calculation;
-import org.crecida.result.Table;
 import org.crecida.study.Series;
 import org.crecida.study.Study;
 
@@ -34,35 +32,22 @@ record UsedSettings(Study study, Settings settings, Function<String, Optional<Se
   }
 
   /** Those that bear on the result, in words. A list that was left empty says nothing. */
-  List<Calculation.Choice> choices(List<Setting<?>> declared) {
+  List<Calculation.Choice> choices(
+      List<Setting<?>> declared,
+      BiFunction<Calculation.Choice, Setting<?>, Calculation.Choice> wording) {
     return declared.stream()
         .filter(setting -> (has(setting) || changed(setting)) && setting.applies().test(this))
         .map(
             setting ->
-                new Calculation.Choice(
-                    setting.key(),
-                    setting.label(),
-                    settings.describe(setting, study).orElseThrow(),
-                    changed(setting),
-                    settings
-                        .tabulate(setting, study)
-                        .map(rows -> inUnits(rows, setting))
-                        .orElse(null)))
+                wording.apply(
+                    new Calculation.Choice(
+                        setting.key(),
+                        setting.label(),
+                        settings.describe(setting, study).orElseThrow(),
+                        changed(setting),
+                        settings.tabulate(setting, study).orElse(null)),
+                    setting))
         .toList();
-  }
-
-  /** Gives the unit of the series that rows are about to the fields that are declared in it. */
-  private Table inUnits(Table rows, Setting<?> setting) {
-    if (!(setting.shape() instanceof ListOf<?> list && list.item() instanceof Group group)) {
-      return rows;
-    }
-    List<String> amounts =
-        group.fields().stream().filter(one -> one.scope().inUnits()).map(Setting::key).toList();
-    return setting.scope().data().stream()
-        .flatMap(data -> settings.find(data).map(Object::toString).flatMap(read).stream())
-        .findFirst()
-        .map(series -> rows.withUnit(amounts, series.unit().symbol()))
-        .orElse(rows);
   }
 
   private boolean changed(Setting<?> setting) {

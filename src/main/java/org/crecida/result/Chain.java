@@ -21,12 +21,25 @@ public record Chain(List<Link> links) {
    * @param answer the first sentence of its answer; none if it has no result
    * @param warnings how many stand by that answer
    * @param reads the ids of the analyses that it reads directly
+   * @param weighty the words of those warnings, where they are known
    */
   public record Link(
-      String analysis, String name, Optional<Text> answer, int warnings, Set<String> reads) {
+      String analysis,
+      String name,
+      Optional<Text> answer,
+      int warnings,
+      Set<String> reads,
+      List<Text> weighty) {
 
     public Link {
       reads = Set.copyOf(reads);
+      weighty = List.copyOf(weighty);
+    }
+
+    /** A link whose warnings are only counted. */
+    public Link(
+        String analysis, String name, Optional<Text> answer, int warnings, Set<String> reads) {
+      this(analysis, name, answer, warnings, reads, List.of());
     }
 
     /** The link of a calculation whose warnings have been weighed. */
@@ -37,7 +50,8 @@ public record Chain(List<Link> links) {
           name,
           result.answer().stream().findFirst(),
           result.weighty().size(),
-          calculation.upstream().keySet());
+          calculation.upstream().keySet(),
+          result.weighty());
     }
   }
 

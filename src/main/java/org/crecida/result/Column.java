@@ -48,6 +48,11 @@ public record Column(
     return new Column(key, label, kind, other, decimals, terms, shown);
   }
 
+  /** Whether it is an end of the band of a column before it. */
+  boolean bound() {
+    return key.matches("(.+_)?(lower|upper)(_.+)?");
+  }
+
   public boolean numeric() {
     return kind == Kind.NUMBER || kind == Kind.MIXED || kind == Kind.EXACT || kind == Kind.YEAR;
   }

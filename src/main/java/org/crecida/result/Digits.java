@@ -22,9 +22,29 @@ public record Digits(Column column, int shared) {
     }
     return new Digits(
         column,
-        column.kind() == Column.Kind.EXACT
-            ? entered(table, column)
-            : table.decimalsOf(column.key()));
+        column.kind() == Column.Kind.EXACT ? entered(table, column) : computed(table, column));
+  }
+
+  /**
+   * Bounds, and neighbours of one unit and of like size, take the decimals of the first of them.
+   */
+  private static int computed(Table table, Column column) {
+    Column lead = null;
+    int decimals = 0;
+    for (Column one : table.columns().subList(0, table.indexOf(column.key()) + 1)) {
+      if (one.kind() != Column.Kind.NUMBER || one.decimals() != null) {
+        lead = null;
+        continue;
+      }
+      int own = table.decimalsOf(one.key());
+      if (lead == null
+          || Math.abs(own - decimals) > 1
+          || !(one.unit() == null ? one.bound() : one.unit().equals(lead.unit()))) {
+        lead = one;
+        decimals = own;
+      }
+    }
+    return column.kind() == Column.Kind.NUMBER ? decimals : table.decimalsOf(column.key());
   }
 
   /** The decimals of one cell. */
@@ -50,6 +70,10 @@ public record Digits(Column column, int shared) {
   }
 
   String write(double value, Locale locale) {
+    double least = Math.pow(10, -shared);
+    if (column.key().endsWith("p_value") && column.decimals() != null && value < least) {
+      return "<\u00a0" + Numbers.fixed(least, shared, locale);
+    }
     return hasExponent(value)
         ? Numbers.rounded(value, locale)
         : Numbers.fixed(value, decimals(value), locale);

@@ -47,8 +47,16 @@ public record Sheet(
     this(caption, headings, keyColumns, rows, highlighted, false);
   }
 
-  /** A column's heading; numbers are set flush right. */
-  public record Heading(String text, boolean numeric) {}
+  /**
+   * A column's heading; numbers are set flush right.
+   *
+   * @param attached whether it must stay beside the column before it, as a band beside its value
+   */
+  public record Heading(String text, boolean numeric, boolean attached) {
+    public Heading(String text, boolean numeric) {
+      this(text, numeric, false);
+    }
+  }
 
   public static Sheet of(Table table, Locale locale) {
     return of(table, locale, LONGEST_SINGLE_ROW);
@@ -162,7 +170,7 @@ public record Sheet(
     }
 
     Heading heading() {
-      return new Heading(column.heading().in(locale), column.numeric());
+      return new Heading(column.heading().in(locale), column.numeric(), column.bound());
     }
 
     String plain(int row) {

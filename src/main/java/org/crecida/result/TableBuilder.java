@@ -129,7 +129,11 @@ public final class TableBuilder<R> {
   }
 
   public TableBuilder<R> note(String message, Object... arguments) {
-    note = Text.of(message, arguments);
+    return note(Text.of(message, arguments));
+  }
+
+  public TableBuilder<R> note(Text words) {
+    note = words;
     return this;
   }
 

@@ -61,7 +61,7 @@ class RankingTest {
                     .pdf(Languages.ENGLISH))
             .replaceAll("\\s+", " ");
 
-    assertThat(text.substring(0, text.indexOf("Notes of less weight")))
+    assertThat(text.substring(0, text.indexOf("of less weight.")))
         .containsSubsequence("100-year", "has been corrected", "has a trend", "The mean shifts")
         .doesNotContain("are extrapolations");
     assertThat(text).contains("are extrapolations");

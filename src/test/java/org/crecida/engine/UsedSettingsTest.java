@@ -62,6 +62,10 @@ class UsedSettingsTest {
             "join_return_period",
             "return_periods",
             "sequences");
+    assertThat(run.settings())
+        .map(one -> one.label().in(Languages.ENGLISH) + ": " + one.value().in(Languages.ENGLISH))
+        .contains("Given upper limit (m³/s): 40,000")
+        .anyMatch(line -> line.contains("Location (m³/s) = 1,800, Scale (m³/s) = 1,100, Shape = "));
   }
 
   @Test

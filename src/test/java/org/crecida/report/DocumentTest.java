@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.crecida.report.document.DeliverableChapters;
 import org.crecida.report.document.Document;
@@ -48,10 +50,28 @@ class DocumentTest {
             "bad: The fit is poor.",
             "figure 1",
             "table 6: The quantiles, 4 rows",
-            "paragraph: Those that can change the decision are in the summary.",
             "signatures: The author, null, " + Runs.FINGERPRINT,
             "table A.1: The residuals, 2 rows",
             "table B.1: Mocúzari, 4 rows");
+  }
+
+  @Test
+  void theSummaryHasTheWeightyWarningsOfTheAnalysesAboveOnce() {
+    RunReport run = Runs.with();
+    List<Text> weighty = List.of(Text.literal("The record is short."), Text.literal("It rises."));
+    Chain chain =
+        new Chain(
+            List.of(
+                new Chain.Link("a", "Rain", Optional.empty(), 2, Set.of(), weighty),
+                new Chain.Link("b", "Snow", Optional.empty(), 2, Set.of(), weighty),
+                Chain.Link.of("peaks", "Peaks", run.calculation())));
+
+    RunChapters.write(run.withChain(chain), document);
+
+    assertThat(document.lines())
+        .contains(
+            "caution: The record is short. From “Rain”, “Snow”, on which this result rests: It rises.")
+        .noneMatch(line -> line.contains("less weight"));
   }
 
   @Test

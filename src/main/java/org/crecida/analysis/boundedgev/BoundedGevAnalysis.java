@@ -59,8 +59,10 @@ import org.crecida.text.Text;
 public final class BoundedGevAnalysis implements AnalysisType {
   public static final String KEY = "bounded-gev";
 
-  static final Setting<Double> LOCATION = Setting.required("column.location", Decimal.ANY);
-  static final Setting<Double> SCALE = Setting.required("column.scale", Decimal.POSITIVE);
+  static final Setting<Double> LOCATION =
+      Setting.required("column.location", Decimal.ANY).about(Scope.ANY_DATA.inTheirUnits());
+  static final Setting<Double> SCALE =
+      Setting.required("column.scale", Decimal.POSITIVE).about(Scope.ANY_DATA.inTheirUnits());
   static final Setting<Double> SHAPE = Setting.required("column.shape", Decimal.ANY);
 
   public static final Setting<String> SERIES =

@@ -46,8 +46,10 @@ public final class StormSettings {
   public static final Setting<List<String>> SERIES =
       Setting.optional("design-storm.setting.series", MAXIMA).about(Scope.ANY_DATA);
   static final Setting<String> STATION = Setting.required("column.station", Reference.STATION);
-  static final Setting<Double> LOCATION = Setting.required("column.location", Decimal.ANY);
-  static final Setting<Double> SCALE = Setting.required("column.scale", Decimal.POSITIVE);
+  static final Setting<Double> LOCATION =
+      Setting.required("column.location", Decimal.ANY).about(Scope.ANY_DATA.inTheirUnits());
+  static final Setting<Double> SCALE =
+      Setting.required("column.scale", Decimal.POSITIVE).about(Scope.ANY_DATA.inTheirUnits());
   public static final Setting<List<Settings>> PARAMETERS =
       Setting.of(
               "design-storm.setting.parameters",

@@ -86,7 +86,8 @@ public final class EventSettings {
   public static final Setting<LocalDate> STORM_START =
       Setting.optional("flood-events.override.storm_start", new Day());
   public static final Setting<Double> BASE_FLOW =
-      Setting.optional("flood-events.override.base_flow", Decimal.atLeast(0));
+      Setting.optional("flood-events.override.base_flow", Decimal.atLeast(0))
+          .about(Scope.ANY_DATA.inTheirUnits());
   public static final Setting<Boolean> EXCLUDE =
       Setting.optional("flood-events.override.exclude", new Toggle());
   public static final Setting<List<Settings>> OVERRIDES =

@@ -91,6 +91,8 @@ public final class PairSettings {
     YearlyPairs records =
         new YearlyPairs(side(inputs, settings, SERIES_X), side(inputs, settings, SERIES_Y));
     inputs.paired(records.x().gauge(), records.y().gauge());
+    inputs.nameUnits(
+        setting -> unitOf(setting, records.x().gauge().unit(), records.y().gauge().unit()));
     return records;
   }
 

@@ -29,7 +29,8 @@ import org.crecida.text.Text;
  */
 public record NamedFlood(int number, Text name, Settings row) {
   /** The flood, for an analysis of one series. */
-  public static final Setting<Double> VALUE = Setting.required("column.value", Decimal.POSITIVE);
+  public static final Setting<Double> VALUE =
+      Setting.required("column.value", Decimal.POSITIVE).about(Scope.ANY_DATA.inTheirUnits());
 
   /** The answer tells of this many; the table has them all. */
   public static final int MOST_IN_ANSWER = 3;

@@ -49,6 +49,7 @@ public record Dam(
 
   /** The one that these settings describe or name, if any, for floods in these units. */
   public static Optional<Dam> of(Inputs inputs, Settings settings, ReservoirUnits units) {
+    inputs.nameUnits(units::ofSetting);
     if (settings.find(RESERVOIR_FROM).isPresent()) {
       return Optional.of(held(inputs, settings, units));
     }

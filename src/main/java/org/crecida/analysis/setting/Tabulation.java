@@ -81,6 +81,16 @@ final class Tabulation {
           field.message(),
           field.shape(),
           row -> ((Settings) row.get(index)).find(field).orElse(null));
+      // An id is for programs, where the row has a name.
+      if (field.key().equals("id")
+          && group.fields().stream()
+              .anyMatch(
+                  other ->
+                      other.key().equals("name")
+                          && rows.stream()
+                              .allMatch(row -> ((Settings) row.get(index)).given(other)))) {
+        table.hidden();
+      }
     }
   }
 

@@ -51,7 +51,7 @@ public final class VariantsAnalysis implements AnalysisType {
     return Weights.NONE
         .decisive(
             Remedy.change(VALUES), "variant-refused", "variant-warns", "no-effect", "left-behind")
-        .notes("base-warns");
+        .decisive(Remedy.change(ANALYSIS), "base-warns");
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crecida.hydrology.hydrograph.EvenSteps;
 import org.crecida.hydrology.hydrograph.Hydrograph;
@@ -26,6 +27,12 @@ public final class Ordinates {
 
   private static final int HALF_DAY_MINUTES = 720;
 
+  /** The share of its crest within which a flood has come to rest. */
+  private static final double AT_REST = 0.001;
+
+  /** A shorter tail at rest is printed, which takes no more room than to say that it is not. */
+  private static final int LONGEST_REST = 5;
+
   private record Resampled(double period, Hydrograph computed, Hydrograph even) {
     double crestKept() {
       return percent(even.crest().flow(), computed.crest().flow());
@@ -33,6 +40,16 @@ public final class Ordinates {
 
     double volumeKept() {
       return percent(even.flowHours(), computed.flowHours());
+    }
+
+    /** The step from which it stays at its last flow. */
+    int rest() {
+      int step = even.steps();
+      double near = AT_REST * even.crest().flow();
+      while (step > 0 && Math.abs(even.flow(step - 1) - even.flow(even.steps())) < near) {
+        step--;
+      }
+      return step;
     }
 
     private static double percent(double part, double whole) {
@@ -123,7 +140,10 @@ public final class Ordinates {
 
   /** A column for each flood, for people. */
   public Table printed(Text title) {
-    TableBuilder<Row> table = Table.of("ordinates.table.ordinates", rows()).titled(title);
+    int rest = floods.stream().mapToInt(Resampled::rest).max().orElseThrow();
+    boolean cut = floods.stream().anyMatch(one -> one.even.steps() > rest + LONGEST_REST);
+    List<Row> rows = rows().stream().filter(row -> !cut || row.step <= rest).toList();
+    TableBuilder<Row> table = Table.of("ordinates.table.ordinates", rows).titled(title);
     List<String> times = new ArrayList<>(List.of("time_h"));
     table.number("column.time_h", Row::hour);
     table.decimals(minutes % 60 == 0 ? 0 : minutes == 30 ? 1 : 2);
@@ -139,29 +159,40 @@ public final class Ordinates {
     double least = floods.stream().mapToDouble(one -> one.even.crest().flow()).min().orElseThrow();
     table.number("column.flow", Row::flow).headed(quantity).in(unit);
     table.decimals(Numbers.decimalsFor(least)).prominence(Table.Prominence.DETAIL);
+    if (floods.size() > 1) {
+      table
+          .exact("column.return_period", row -> row.flood.period)
+          .pivot("return_period", "flow", times.toArray(String[]::new));
+    }
+    return table
+        .note(
+            cut ? Text.of("ordinates.note.cut", whatIsKept(), Text.percent(AT_REST)) : whatIsKept())
+        .build();
+  }
+
+  private Text whatIsKept() {
     Resampled first = floods.get(0);
     if (floods.size() == 1) {
       Hydrograph.Ordinate crest = first.computed.crest();
-      return table
-          .note(
-              "ordinates.note.kept",
-              Text.of("result.amount", Text.number(crest.flow()), unit),
-              Text.twoDecimals(crest.hour()),
-              Text.fixed(first.crestKept(), 1),
-              Text.fixed(first.volumeKept(), 1))
-          .build();
+      return Text.of(
+          "ordinates.note.kept",
+          Text.of("result.amount", Text.number(crest.flow()), unit),
+          Text.twoDecimals(crest.hour()),
+          Text.fixed(first.crestKept(), 1),
+          Text.fixed(first.volumeKept(), 1));
     }
-    DoubleSummaryStatistics volumes =
-        floods.stream().mapToDouble(Resampled::volumeKept).summaryStatistics();
-    return table
-        .exact("column.return_period", row -> row.flood.period)
-        .pivot("return_period", "flow", times.toArray(String[]::new))
-        .note(
-            "ordinates.note.several",
-            Text.fixed(floods.stream().mapToDouble(Resampled::crestKept).min().orElseThrow(), 1),
-            Text.fixed(volumes.getMin(), 1),
-            Text.fixed(volumes.getMax(), 1))
-        .build();
+    return Text.of(
+        "ordinates.note.several", span(Resampled::crestKept), span(Resampled::volumeKept));
+  }
+
+  /** The least and the most of a percentage, or one figure if they read the same. */
+  private Text span(ToDoubleFunction<Resampled> percent) {
+    DoubleSummaryStatistics all = floods.stream().mapToDouble(percent).summaryStatistics();
+    Text least = Text.fixed(all.getMin(), 1);
+    Text most = Text.fixed(all.getMax(), 1);
+    return least.in(Languages.ENGLISH).equals(most.in(Languages.ENGLISH))
+        ? least
+        : Text.join("–", List.of(least, most));
   }
 
   /** Each computed crest, and how much of it and of the volume the ordinates hold. */

@@ -143,9 +143,6 @@ record AbridgedRuns(List<RunReport> runs, Brief brief, Outline outline) {
             }
           }
         });
-    if (!references.isEmpty()) {
-      outline.unnumbered(Level.MINOR, Text.of("report.references"));
-      outline.document().references(List.copyOf(references));
-    }
+    outline.references(references);
   }
 }

@@ -104,7 +104,7 @@ final class DesignValueTables {
       boolean banded = quantity.values().stream().anyMatch(DesignValueTables::hasBand);
       headings.add(new Sheet.Heading(name(quantity, locale), true));
       if (banded) {
-        headings.add(new Sheet.Heading(bandHeading(quantity.values(), locale), true));
+        headings.add(new Sheet.Heading(bandHeading(quantity.values(), locale), true, true));
       }
       for (int row = 0; row < periods.size(); row++) {
         DesignValue value = quantity.get(periods.get(row));

@@ -1,6 +1,9 @@
 package org.crecida.report.document;
 
+import java.text.Collator;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -113,6 +116,16 @@ final class Outline {
     } else {
       document.note(
           Text.of("report.same-figure", Text.of("report.figure", number, chart.title()), first));
+    }
+  }
+
+  /** Lists works in alphabetical order, if there are any. */
+  void references(Collection<Text> works) {
+    if (!works.isEmpty()) {
+      unnumbered(Level.MINOR, Text.of("report.references"));
+      Comparator<Text> order =
+          Comparator.comparing(work -> work.in(locale()), Collator.getInstance(locale()));
+      document.references(works.stream().sorted(order).toList());
     }
   }
 

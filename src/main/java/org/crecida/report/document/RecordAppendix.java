@@ -49,12 +49,14 @@ final class RecordAppendix {
   private final Locale locale;
   private final List<Read> annual = new ArrayList<>();
   private final List<Read> summaries = new ArrayList<>();
+  private final boolean leftOut;
   private int count;
 
   /** Of these runs; a record that several read is printed once. */
   RecordAppendix(List<RunReport> runs, Outline outline) {
     this.outline = outline;
     this.locale = outline.locale();
+    leftOut = runs.stream().anyMatch(run -> !run.calculation().exclusions().isEmpty());
     runs.forEach(this::gather);
   }
 
@@ -80,7 +82,8 @@ final class RecordAppendix {
     if (annual.isEmpty() && summaries.isEmpty()) {
       return;
     }
-    outline.appendix(letter, Text.of("report.chapter.records"));
+    outline.appendix(
+        letter, Text.of(annual.isEmpty() ? "report.chapter.statistics" : "report.chapter.records"));
     int most = annual.size() > 3 * MOST_COLUMNS ? MOST_DENSE_COLUMNS : MOST_COLUMNS;
     int tables = (annual.size() + most - 1) / most;
     for (int i = 0; i < tables; i++) {
@@ -93,7 +96,10 @@ final class RecordAppendix {
           outline.appendixNumber(letter, ++count),
           Text.of("report.table.statistics"),
           statistics(),
-          Text.of("report.statistics-note"));
+          Text.of(
+              summaries.stream().anyMatch(read -> statistic(read, "l2").isPresent())
+                  ? "report.moments-note"
+                  : "report.statistics-note"));
     }
   }
 
@@ -104,7 +110,10 @@ final class RecordAppendix {
     List<Sheet.Heading> headings =
         new ArrayList<>(List.of(new Sheet.Heading(Text.of("column.year").in(locale), false)));
     Map<Integer, List<String>> years = new TreeMap<>();
-    Set<Text> notes = new LinkedHashSet<>(List.of(Text.of("report.records-note")));
+    Set<Text> notes = new LinkedHashSet<>();
+    if (leftOut) {
+      notes.add(Text.of("report.records-note"));
+    }
     for (Read read : all) {
       Series series = read.series;
       String kind =
@@ -128,6 +137,21 @@ final class RecordAppendix {
         notes.add(Text.of("report.records-years", read.station.name(), series.years().label()));
       }
     }
+    List<Text> flags =
+        all.stream()
+            .flatMap(
+                read ->
+                    read.station.valuesOf(read.series).stream()
+                        .filter(value -> read.series.setAside(value).isEmpty()))
+            .flatMap(value -> value.flags().stream())
+            .filter(Flags::castsDoubt)
+            .distinct()
+            .sorted()
+            .map(Flags::label)
+            .toList();
+    if (!flags.isEmpty()) {
+      notes.add(Text.of("report.records-flagged", Text.join("; ", flags)));
+    }
     years.forEach((year, row) -> row.set(0, String.valueOf(year)));
     Text title =
         oneStation
@@ -137,7 +161,7 @@ final class RecordAppendix {
         number,
         title,
         new Sheet("", headings, 1, List.copyOf(years.values()), Set.of()),
-        Text.join(" ", notes));
+        notes.isEmpty() ? null : Text.join(" ", notes));
   }
 
   /** A series' values by year, with what the incomplete years of derived maxima reached. */
@@ -164,11 +188,7 @@ final class RecordAppendix {
       notes.add(Text.of("report.records-set-aside"));
       return SET_ASIDE;
     }
-    if (value.flags().stream().anyMatch(Flags::castsDoubt)) {
-      notes.add(Text.of("report.records-flagged"));
-      return FLAGGED;
-    }
-    return "";
+    return value.flags().stream().anyMatch(Flags::castsDoubt) ? FLAGGED : "";
   }
 
   /**
@@ -191,7 +211,12 @@ final class RecordAppendix {
                     other.station.id().equals(read.station.id())
                         && other.series.description().equals(read.series.description()))
             .count();
-    return alike > 1 || !read.series.name().isEmpty() ? ", " + read.series.label().in(locale) : "";
+    String label = read.series.label().in(locale);
+    boolean said =
+        read.series.name().isEmpty()
+            || (read.series.durationMin() != null
+                && read.series.description().in(locale).contains(" " + label + ","));
+    return alike > 1 || !said ? ", " + label : "";
   }
 
   private Sheet statistics() {

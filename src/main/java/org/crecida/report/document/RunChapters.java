@@ -30,6 +30,7 @@ public final class RunChapters {
 
   private final RunReport run;
   private final Result result;
+  private final List<Text> weighty;
   private final Optional<Text> warnedElsewhere;
   private final Outline outline;
   private final Document document;
@@ -38,12 +39,27 @@ public final class RunChapters {
   private final List<Table> appended = new ArrayList<>();
 
   private RunChapters(RunReport run, Outline outline) {
-    this(run, run.calculation().result(), Optional.empty(), outline);
+    this(
+        run,
+        run.calculation().result(),
+        new RunTables(run, outline.locale()).weighty(),
+        Optional.empty(),
+        outline);
   }
 
   /** With a result that lacks some warnings, and the words that say where those are. */
   RunChapters(RunReport run, Result result, Optional<Text> warnedElsewhere, Outline outline) {
+    this(run, result, result.weighty(), warnedElsewhere, outline);
+  }
+
+  private RunChapters(
+      RunReport run,
+      Result result,
+      List<Text> weighty,
+      Optional<Text> warnedElsewhere,
+      Outline outline) {
     this.run = run;
+    this.weighty = weighty;
     this.result = result;
     this.warnedElsewhere = warnedElsewhere;
     this.outline = outline;
@@ -98,7 +114,9 @@ public final class RunChapters {
     if (!sections(Section.Part.RESULTS).isEmpty()) {
       chapters.put("report.chapter.results", this::results);
     }
-    chapters.put("report.chapter.warnings", this::warnings);
+    if (!result.notes().isEmpty()) {
+      chapters.put("report.lesser", () -> document.warnings(result.notes()));
+    }
     outline.chapter(Text.of("report.chapter.summary"));
     summary(outline.chapterNumber(chapters.size()));
     chapters.forEach(
@@ -114,8 +132,8 @@ public final class RunChapters {
     if (!result.answer().isEmpty()) {
       document.answer(result.answer());
     }
-    if (!result.weighty().isEmpty()) {
-      document.caution(result.weighty());
+    if (!weighty.isEmpty()) {
+      document.caution(weighty);
     }
     warnedElsewhere.ifPresent(document::note);
     if (!result.notes().isEmpty()) {
@@ -139,8 +157,9 @@ public final class RunChapters {
   }
 
   private void data() {
-    if (!run.study().description().isBlank()) {
-      document.paragraph(Text.literal(run.study().description()));
+    Text project = Text.of("report.project", run.study().description());
+    if (!run.study().description().isBlank() && outline.printedBefore(project).isEmpty()) {
+      document.note(project);
     }
     Stream.concat(stations.tables().stream(), Stream.of(tables.upstream(), tables.exclusions()))
         .filter(table -> !table.rows().isEmpty())
@@ -174,10 +193,7 @@ public final class RunChapters {
     if (!earlier.isEmpty()) {
       document.note(Text.of("brief.same-method", earlier));
     }
-    if (!references.isEmpty()) {
-      outline.unnumbered(Level.MINOR, Text.of("report.references"));
-      document.references(references);
-    }
+    outline.references(references);
   }
 
   private void results() {
@@ -192,20 +208,6 @@ public final class RunChapters {
     write(floods.printed(floods.title())).ifPresent(where::add);
     where.add(Text.of("ordinates.in-file", CsvTables.fileName(Ordinates.KEY)));
     document.closingNote(Text.join(" ", where));
-  }
-
-  private void warnings() {
-    if (result.warnings().isEmpty() && warnedElsewhere.isEmpty()) {
-      document.paragraph(Text.of("report.no-warnings"));
-    }
-    warnedElsewhere.ifPresent(document::paragraph);
-    if (!result.weighty().isEmpty()) {
-      document.paragraph(Text.of("brief.in-summary"));
-    }
-    if (!result.notes().isEmpty()) {
-      outline.unnumbered(Level.MINOR, Text.of("report.lesser"));
-      document.warnings(result.notes());
-    }
   }
 
   private void review() {

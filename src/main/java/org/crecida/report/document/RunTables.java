@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.crecida.report.RunReport;
 import org.crecida.result.Calculation;
+import org.crecida.result.Chain;
+import org.crecida.result.Column;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
@@ -44,6 +46,25 @@ public record RunTables(RunReport run, Locale locale) {
         Text.of("report.fact.program"), Text.literal("Crecida " + run.calculation().version()));
     facts.put(Text.of("report.fact.fingerprint"), Text.literal(run.calculation().fingerprint()));
     return facts;
+  }
+
+  /** Its weighty warnings, and then those of the analyses that it rests on, each said once. */
+  public List<Text> weighty() {
+    List<Text> all = new ArrayList<>(run.calculation().result().weighty());
+    String own = Text.join(" ", all).in(locale);
+    Map<Text, List<Text>> inherited = new LinkedHashMap<>();
+    for (Chain.Link link : run.chain().stages().stream().flatMap(List::stream).toList()) {
+      for (Text warning : link.weighty()) {
+        if (!link.analysis().equals(run.analysis().id()) && !own.contains(warning.in(locale))) {
+          inherited
+              .computeIfAbsent(warning, any -> new ArrayList<>())
+              .add(Text.of("difference.quoted", link.name()));
+        }
+      }
+    }
+    inherited.forEach(
+        (warning, names) -> all.add(Text.of("report.inherited", Text.some(names), warning)));
+    return all;
   }
 
   public Table designValues() {
@@ -196,8 +217,25 @@ public record RunTables(RunReport run, Locale locale) {
     return run.calculation().result().tables().stream()
         .filter(
             table ->
-                table.prominence() != Table.Prominence.DATA && table.rows().equals(given.rows()))
+                table.prominence() != Table.Prominence.DATA
+                    && (table.rows().equals(given.rows()) || holds(table, given)))
         .findFirst();
+  }
+
+  /** Whether a table shows every column that another has filled in. */
+  private static boolean holds(Table table, Table given) {
+    return table.worthShowing()
+        && table.rows().size() == given.rows().size()
+        && filled(given).size() > 1
+        && filled(table).containsAll(filled(given));
+  }
+
+  private static List<List<String>> filled(Table table) {
+    return table.columns().stream()
+        .filter(Column::shown)
+        .map(column -> table.cells(column.key()))
+        .filter(cells -> !cells.stream().allMatch(String::isEmpty))
+        .toList();
   }
 
   /** The values of the settings that are made of rows, unless the result shows them. */

@@ -145,7 +145,12 @@ final class ColumnWidths {
     List<List<Integer>> parts = new ArrayList<>();
     List<Integer> part = new ArrayList<>(keys);
     for (int c = keys.size(); c < least.length; c++) {
-      if (part.size() > keys.size() && sum(least, part) + least[c] > limit) {
+      float needed = least[c];
+      for (int next = c + 1; next < least.length && headings.get(next).attached(); next++) {
+        needed += least[next];
+      }
+      float most = headings.get(c).attached() ? PageLayout.WIDTH : limit;
+      if (part.size() > keys.size() && sum(least, part) + needed > most) {
         parts.add(part);
         part = new ArrayList<>(keys);
       }

@@ -140,11 +140,12 @@ final class PageLayout {
 
   /** Whether what comes next opens a chapter, so that this page may end however empty it is. */
   boolean atChapter() {
+    return holdsChapter() && waiting.isEmpty() && held.stream().allMatch(one -> one.mark != null);
+  }
+
+  private boolean holdsChapter() {
     Mark first = held.isEmpty() ? null : held.get(0).mark;
-    return first != null
-        && first.level.atOrAbove(Level.CHAPTER)
-        && waiting.isEmpty()
-        && held.stream().allMatch(one -> one.mark != null);
+    return first != null && first.level.atOrAbove(Level.CHAPTER);
   }
 
   void add(Strip strip) {
@@ -171,6 +172,9 @@ final class PageLayout {
     settle();
     if (held.isEmpty()) {
       space = Math.min(space, 6);
+      if (note.height() > room()) {
+        shrinkLastFigure(note.height() - room());
+      }
     }
     if (held.isEmpty() && note.height() <= room() + OVERRUN && used < height) {
       place(note);
@@ -199,7 +203,7 @@ final class PageLayout {
     if (atTop()) {
       return;
     }
-    if (!fullEnough()) {
+    if (!fullEnough() && !(holdsChapter() && opening != null)) {
       releaseOpeningWords();
     }
     float asked = space;

@@ -145,11 +145,16 @@ public final class PdfFile {
     Typeface strong = styles.caption().sized(small.size()).in(styles.accent());
     text.write(strong.shortened(office, 280 - indent), strong, indent, 29, Surface.FLUSH_LEFT);
     text.write(small.shortened(numbers, 200), small, PageLayout.WIDTH, 29, Surface.FLUSH_RIGHT);
-    text.write(small.shortened(cover.project(), 200), small, indent, 40, Surface.FLUSH_LEFT);
-    if (!running.equals(cover.project())) {
-      text.write(
-          small.shortened(running, 280 - indent), small, PageLayout.WIDTH, 40, Surface.FLUSH_RIGHT);
-    }
+    String part = running.equals(cover.project()) ? "" : running;
+    float room = PageLayout.WIDTH - indent - 12;
+    String project = small.shortened(cover.project(), Math.max(200, room - small.width(part)));
+    text.write(project, small, indent, 40, Surface.FLUSH_LEFT);
+    text.write(
+        small.shortened(part, room - small.width(project) + 1),
+        small,
+        PageLayout.WIDTH,
+        40,
+        Surface.FLUSH_RIGHT);
     text.line(0, 49, PageLayout.WIDTH, 49, 0.5f, Palette.RULE);
   }
 

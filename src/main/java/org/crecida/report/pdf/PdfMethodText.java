@@ -28,15 +28,21 @@ record PdfMethodText(Typeface body, Typeface upright, Typeface italic, float wid
         PageLayout.WIDTH);
   }
 
-  /** The lines, of which none that leads to a formula is parted from it. */
+  /** The lines, of which the two that lead to a formula are not parted from it. */
   List<Strip> strips(MethodText method) {
     List<Strip> strips = new ArrayList<>();
+    int leading = 0;
     for (MethodText.Line line : method.lines()) {
       if (line instanceof MethodText.Prose prose) {
-        strips.addAll(prose(prose));
+        List<Strip> lines = prose(prose);
+        strips.addAll(lines);
+        leading = Math.min(2, lines.size());
       } else if (line instanceof MethodText.Display display) {
-        Strip leading = strips.isEmpty() ? Strip.blank(0) : strips.remove(strips.size() - 1);
-        strips.add(Strip.stack(leading, display(display, body.size() + 0.5f)));
+        List<Strip> last = strips.subList(strips.size() - leading, strips.size());
+        Strip joined = Strip.stack(Strip.stack(last), display(display, body.size() + 0.5f));
+        last.clear();
+        strips.add(joined);
+        leading = 1;
       }
     }
     return strips;

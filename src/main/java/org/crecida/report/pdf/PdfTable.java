@@ -19,6 +19,10 @@ final class PdfTable {
   private static final float MARGIN = 1.4f;
   private static final float DENSE_LEADING = 8.4f;
   private static final float DENSE_MARGIN = 0.45f;
+
+  /** The least share of its usual height that a row has when it is set close. */
+  private static final float CLOSE_SHARE = 0.75f;
+
   private static final float GUTTER = 14;
   private static final int FEWEST_ROWS = 3;
   private static final int FEWEST_FOLDED = 10;
@@ -104,7 +108,7 @@ final class PdfTable {
         panels > 1 || roomy > 0.6f * PageLayout.WIDTH
             ? (PageLayout.WIDTH + GUTTER) / panels - GUTTER
             : Math.max(roomy, 0.45f * PageLayout.WIDTH);
-    Grid grid = new Grid(part, columns.shared(part, width), width);
+    Grid grid = new Grid(part, columns.shared(part, width), width, false);
     List<Strip> body = grid.rows(false);
     List<Strip> dittoed = grouped ? grid.rows(true) : body;
     Strip head = grid.head();
@@ -113,13 +117,27 @@ final class PdfTable {
     for (int from = 0; from < body.size(); ) {
       List<Strip> rest = body.subList(from, body.size());
       float fixed = above.height() + head.height();
-      int depth = depth(rest, panels, fixed, below);
+      int across = rest.size() < FEWEST_FOLDED ? 1 : panels;
+      int all = (rest.size() + across - 1) / across;
+      int depth = depth(rest, across, fixed, below);
+      if (depth < all
+          && !dense
+          && CLOSE_SHARE * heightOf(rest, all) + fixed + below <= layout.room()) {
+        // Rows set closer are better than a few of them overleaf.
+        Grid close = new Grid(part, grid.widths, width, true);
+        List<Strip> closer = close.rows(false);
+        if (heightOf(closer.subList(from, closer.size()), all) + fixed + below <= layout.room()) {
+          rest = closer.subList(from, closer.size());
+          dittoed = grouped ? close.rows(true) : closer;
+          depth = all;
+        }
+      }
       while (depth == 0 && !layout.atTop()) {
         layout.turnPage();
-        depth = depth(rest, panels, fixed, below);
+        depth = depth(rest, across, fixed, below);
       }
       depth = Math.max(1, depth);
-      int count = Math.min(rest.size(), depth * panels);
+      int count = Math.min(rest.size(), depth * across);
       List<Strip> shown = new ArrayList<>(dittoed.subList(from, from + count));
       for (int top = 0; top < count; top += depth) {
         shown.set(top, rest.get(top));
@@ -199,8 +217,10 @@ final class PdfTable {
     private final List<Integer> part;
     private final float[] widths;
     private final float width;
+    private final boolean close;
 
-    Grid(List<Integer> part, float[] widths, float width) {
+    Grid(List<Integer> part, float[] widths, float width, boolean close) {
+      this.close = close;
       this.part = part;
       this.widths = widths;
       this.width = width;
@@ -239,7 +259,7 @@ final class PdfTable {
       Typeface face = (marked ? document.styles().bold() : document.styles().regular()).sized(size);
       List<List<String>> cells = new ArrayList<>(wrapped(rows.get(index), face, Integer.MAX_VALUE));
       int lines = tallest(cells);
-      if (unnamed && !marked) {
+      if (unnamed) {
         cells.set(0, List.of());
       }
       boolean endsRun = grouped && index + 1 < rows.size() && !repeats(index + 1);
@@ -277,8 +297,8 @@ final class PdfTable {
     }
 
     private Strip written(List<List<String>> cells, int from, int to, Typeface face) {
-      float leading = dense ? DENSE_LEADING : size * 1.3f;
-      float margin = dense ? DENSE_MARGIN : MARGIN;
+      float leading = dense ? DENSE_LEADING : size * (close ? 1.2f : 1.3f);
+      float margin = dense || close ? DENSE_MARGIN : MARGIN;
       return new Strip(
           (to - from) * leading + 2 * margin,
           surface -> {

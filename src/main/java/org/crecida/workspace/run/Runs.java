@@ -22,7 +22,6 @@ import org.crecida.analysis.output.DesignHydrographs;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.engine.Declarations;
 import org.crecida.engine.Engine;
-import org.crecida.engine.Ranking;
 import org.crecida.engine.Revisions;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.formats.project.StoredSnapshot;
@@ -247,7 +246,7 @@ public class Runs {
     if (links.size() == 1) {
       return own;
     }
-    RunReport drawn = own.withChain(weighed(links.values()));
+    RunReport drawn = own.withChain(weighed(person, links.values(), until));
     return AnalysisTypes.find(own.analysis().type()).filter(AnalysisType::reportsChain).isPresent()
         ? drawn.withAbove(id -> reportOf(person, Objects.requireNonNull(links.get(id)), until))
         : drawn;
@@ -263,14 +262,14 @@ public class Runs {
         run.finishedAt());
   }
 
-  /** With the warnings as they are weighed today, corrections included. */
-  private Chain weighed(Collection<Run> runs) {
+  /** With the warnings as they are weighed today, corrections and answers included. */
+  private Chain weighed(Person person, Collection<Run> runs, @Nullable Instant until) {
     return new Chain(
         runs.stream()
             .map(
                 one ->
                     Chain.Link.of(
-                        one.analysis(), one.name(), Ranking.ranked(store.calculation(one.id()))))
+                        one.analysis(), one.name(), warnings.answered(person, one.id(), until)))
             .toList());
   }
 

@@ -38,6 +38,17 @@ class ChartMarksTest {
     for (PointLabels.Place place : places) {
       assertThat(places.stream().filter(other -> other.box().intersects(place.box())))
           .containsExactly(place);
+      assertThat(places)
+          .as("points nearer to %s than its own", place.label())
+          .noneMatch(other -> !place.far() && distance(other, place) < distance(place, place));
     }
+  }
+
+  private static double distance(PointLabels.Place point, PointLabels.Place label) {
+    return Point2D.distance(
+        point.fromX(),
+        point.fromY(),
+        Math.max(label.box().getMinX(), Math.min(point.fromX(), label.box().getMaxX())),
+        Math.max(label.box().getMinY(), Math.min(point.fromY(), label.box().getMaxY())));
   }
 }

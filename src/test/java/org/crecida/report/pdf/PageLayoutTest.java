@@ -116,6 +116,20 @@ class PageLayoutTest {
     assertThat(new Measures().parts(wide, 7)).hasSize(1);
   }
 
+  @Test
+  void aWideTableIsNeverSplitBetweenAValueAndItsBand() {
+    List<Sheet.Heading> headings = new ArrayList<>();
+    for (int c = 0; c < 11; c++) {
+      headings.add(new Sheet.Heading("Flow", true, c > 0 && c % 2 == 0));
+    }
+    Sheet wide =
+        new Sheet("", headings, 1, List.of(Collections.nCopies(11, "1,000,172,000")), Set.of());
+
+    assertThat(new Measures().parts(wide, 8))
+        .hasSizeGreaterThan(1)
+        .allMatch(part -> part.columns().get(1) % 2 == 1);
+  }
+
   private record Numbered(float number) implements Consumer<Surface> {
     @Override
     public void accept(Surface surface) {}
