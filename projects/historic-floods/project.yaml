@@ -66,4 +66,4 @@ analyses:
       return_periods: [2, 10, 50, 100, 500]
     notes: >-
       The chronology of the bulletin's example 4, with a loose, illustrative prior on the skew, whose error is that of
-      the map of Bulletin 17B. Compare its band with the bulletin's limits, and see what the gauged years would give alone.
+      the map of Bulletin 17B (IACWD, 1982). Compare its band with the bulletin's limits, and see what the gauged years would give alone.

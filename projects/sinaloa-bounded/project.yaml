@@ -1,10 +1,10 @@
 format: 1
 name: Sinaloa floods with an upper limit
 description: >-
-  Rare floods at stations of Sinaloa, Mexico, held below the envelope of 21 stations.
+  Rare floods at stations of Sinaloa, Mexico, with and without the limit that the envelope of 21 stations sets.
   The stations of Hydrological Region 10 are known by their published statistics: areas, means and record floods
   from Table 2 of Campos-Aranda (2022), doi:10.24850/j-tyca-2022-02-06, and L-moments from Table 1 of
-  Campos-Aranda (2014).
+  Campos-Aranda (2014), Agrociencia 48, 255–270.
 stations:
   - id: huites
     name: Huites
@@ -135,7 +135,7 @@ analyses:
       return_periods: [5, 10, 25, 50, 100, 500, 1000, 1500, 5000]
     notes: >-
       The lower curve is the fit to one synthetic sequence, from Table 4 of Campos-Aranda (2022). That sequence is
-      unusually rich in rare floods, which lifts the 500-year flood from 41,076 to 47,079 m³/s.
+      unusually rich in rare floods, which lifts the 500-year flood from 41,076 to 47,080 m³/s.
   - id: huites-sequence
     type: bounded-gev
     name: Huites, from a sequence of its own
@@ -178,7 +178,7 @@ analyses:
         - {series: zopilote/peak, parameters: {location: 220.6736, scale: 218.7255, shape: -0.0724028}}
         - {series: el-bledal/peak, parameters: {location: 168.8195, scale: 122.5516, shape: -0.3371949}}
       tables: [join]
-    notes: The bounded curves of Tables 6 to 8 of Campos-Aranda (2022), each station with its lower curve from Table 4.
+    notes: The bounded curves of Tables 6 to 8 of Campos-Aranda (2022), each station with its lower curve from that paper's Table 4.
   - id: huites-by-model
     type: variants
     name: Huites, by unbounded model
@@ -186,4 +186,6 @@ analyses:
       analysis: huites-unbounded
       vary: adopt
       values: [ln3-lmom, gev-lmom, glo-lmom, gpa-lmom]
-    notes: The least and the greatest 5,000-year floods are those that Table 8 sets beside the bounded one.
+    notes: >-
+      The models agree at 100 years, but not far beyond the record. Their least and greatest 5,000-year floods are those that
+      Table 8 of Campos-Aranda (2022) sets beside the bounded one.

@@ -5,6 +5,7 @@ import static org.crecida.analysis.Remedy.change;
 import com.google.auto.service.AutoService;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -37,6 +38,7 @@ import org.crecida.result.Section.Part;
 import org.crecida.result.Warning;
 import org.crecida.stats.PlottingPosition;
 import org.crecida.stats.distribution.Family;
+import org.crecida.stats.inference.GumbelCheck;
 import org.crecida.study.Step;
 import org.crecida.text.Refusal;
 import org.crecida.text.Text;
@@ -79,7 +81,7 @@ public final class AtSiteAnalysis implements AnalysisType {
         Common.RETURN_PERIODS,
         Common.DESIGN_RETURN_PERIOD,
         NAMED_FLOODS,
-        ModelChoice.PLOTTING_POSITION,
+        ModelChoice.PLOTTING_POSITION.unless(setup -> setup.isSummary(SERIES)),
         CYCLONIC_FLOODS.when(
             setup ->
                 ModelChoice.families(setup, ModelChoice.MODELS, ModelChoice.ADOPT)
@@ -121,6 +123,9 @@ public final class AtSiteAnalysis implements AnalysisType {
     Gauge gauge = inputs.series(SERIES, settings.get(SERIES), settings.get(Common.EXCLUDE_YEARS));
     Maxima maxima = Maxima.of(SERIES, gauge);
     Frequency frequency = Frequency.fit(maxima, choice(settings, maxima));
+    if (frequency.isOfOneModel()) {
+      inputs.word(ModelChoice.ADOPT, frequency.fitted().get(0).name());
+    }
     PlottingPosition position = frequency.choice().options().plottingPosition();
     List<Double> periods = settings.get(Common.RETURN_PERIODS);
     double headline = Common.headline(settings, periods);
@@ -157,7 +162,7 @@ public final class AtSiteAnalysis implements AnalysisType {
     named.addTo(result, ProbabilityPaper.observations(maxima.plotted(position)));
     result.section(
         Part.RESULTS,
-        "at-site.section.models",
+        frequency.isOfOneModel() ? "at-site.section.fit" : "at-site.section.models",
         Block.join(
             List.of(fits.fits(), design.comparison(), design.quantiles(), fits.parameters()),
             charts.ofFit()));
@@ -202,9 +207,28 @@ public final class AtSiteAnalysis implements AnalysisType {
       DoubleSummaryStatistics spread = DesignTables.spread(frequency, period);
       result.answer("at-site.answer.spread", spread.getMin(), gauge.unit().amount(spread.getMax()));
     }
+    doubt(result, frequency, period);
     if (bands.labelled() && !bands.approximate()) {
       Headline.explainWidth(
           result, frequency.maxima(), frequency.at(period), bands.adopted(period));
+    }
+  }
+
+  /** What the record itself says against the answer. */
+  private static void doubt(Result.Builder result, Frequency frequency, double period) {
+    Maxima maxima = frequency.maxima();
+    Map<String, GumbelCheck> tests = FitTables.gumbelChecks(maxima);
+    if (frequency.sourcesAt(period).stream().allMatch(one -> one.model().family() == Family.GUMBEL)
+        && tests.values().stream().anyMatch(test -> !test.passed())) {
+      GumbelCheck shape = tests.get("shape");
+      result.answer(
+          shape != null && !shape.passed() && shape.statistic() < 0
+              ? "at-site.answer.heavier-than-gumbel"
+              : "at-site.answer.not-gumbel");
+    }
+    double largest = maxima.largest().orElse(Double.NaN);
+    if (largest > frequency.at(period) && period > maxima.years().orElse(Integer.MAX_VALUE)) {
+      result.answer("at-site.answer.below-record", maxima.gauge().unit().amount(largest));
     }
   }
 
@@ -251,7 +275,12 @@ public final class AtSiteAnalysis implements AnalysisType {
         .map(one -> one.model().family())
         .distinct()
         .forEach(family -> result.method("model.formula." + family.id()));
-    result.method("at-site.method.judging");
+    if (frequency.maxima().isRecord()) {
+      result.method("at-site.method.judging");
+    }
+    if (!frequency.isOfOneModel()) {
+      result.method("at-site.method.adoption");
+    }
     frequency.fitted().stream()
         .flatMap(model -> bands.kind(model).stream())
         .distinct()
@@ -261,12 +290,13 @@ public final class AtSiteAnalysis implements AnalysisType {
       result.method("at-site.method.median-band");
     }
     result.method("at-site.method.limits");
-    result.cite(
-        "reference.hosking-wallis-1997",
-        "at-site.reference.stedinger-1993",
-        "at-site.reference.wang-1997",
-        "reference.campos-2022",
-        "reference.campos-2023",
-        "reference.dominguez-2000");
+    result.cite("reference.hosking-wallis-1997", "at-site.reference.stedinger-1993");
+    for (FittedModel one : frequency.fitted()) {
+      switch (one.model().method()) {
+        case LH1, LH2, LH3, LH4 -> result.cite("at-site.reference.wang-1997");
+        case POME -> result.cite("reference.dominguez-2000");
+        default -> {}
+      }
+    }
   }
 }

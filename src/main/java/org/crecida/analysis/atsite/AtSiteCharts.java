@@ -116,12 +116,12 @@ final class AtSiteCharts {
             .filter(Double::isFinite)
             .max()
             .orElse(0);
-    boolean bandLeaves = bands.adopted(last).upper() > top;
     boolean leaves =
-        bandLeaves || frequency.fitted().stream().anyMatch(model -> model.at(last) > top);
+        bands.adopted(last).upper() > top
+            || frequency.fitted().stream().anyMatch(model -> model.at(last) > top);
     Axis ordinate = Axis.linear(unit.axisLabel()).from(0);
     Chart chart = paper(shown, leaves && top > 0 ? ordinate.to(top) : ordinate);
-    return bandLeaves && chart.note() == null ? chart.note("at-site.note.band-leaves") : chart;
+    return leaves && chart.note() == null ? chart.note("model.note.leaves") : chart;
   }
 
   private Chart paper(List<Double> shown, Axis ordinate) {

@@ -3,7 +3,9 @@ package org.crecida.analysis.atsite;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.crecida.result.Table;
+import org.crecida.stats.distribution.Method;
 import org.crecida.text.Text;
 
 /** The tables of T-year values: the adopted ones, and every model's. */
@@ -35,7 +37,13 @@ final class DesignTables {
     var table =
         Table.of("at-site.table.adopted", periods)
             .exact("column.return_period", period -> period)
-            .term("column.model", this::source, ModelNames::ofId);
+            .term(
+                "column.model",
+                this::source,
+                id ->
+                    frequency.isOfOneModel()
+                        ? frequency.fitted().get(0).name()
+                        : ModelNames.ofId(id));
     // The answer names the model, so its column is read only where it changes with the period.
     if (periods.stream().map(this::source).distinct().count() == 1) {
       table.hidden();
@@ -57,10 +65,21 @@ final class DesignTables {
             t -> several ? spread(frequency, t).getMax() : Double.NaN)
         .in(unit)
         .highlight(period -> period == headline);
-    return (bands.adopted(headline).exists()
-            ? table.note("at-site.note.adopted", bands.level())
-            : table)
-        .build();
+    List<FittedModel> sources = frequency.sourcesAt(headline);
+    boolean offCentre = sources.size() == 1 && borrowsBand(sources.get(0));
+    if (bands.adopted(headline).exists()) {
+      table.note(
+          "at-site.note.adopted",
+          bands.level(),
+          offCentre ? Text.of("at-site.note.family-band") : "");
+    }
+    return table.build();
+  }
+
+  /** Whether its band is found from L-moments, and its value in another way. */
+  private boolean borrowsBand(FittedModel model) {
+    return model.model().method() != Method.LMOM
+        && bands.kind(model).equals(Optional.of(BandChoice.CALIBRATED));
   }
 
   private String source(double period) {
@@ -88,7 +107,7 @@ final class DesignTables {
             .in(unit)
             .flag("at-site.column.candidate", frequency.candidates()::contains)
             .highlight(one -> frequency.chosenAt(period).filter(one::equals).isPresent())
-            .prominence(rising.size() > 1 ? Table.Prominence.MAIN : Table.Prominence.DETAIL);
+            .prominence(rising.size() > 1 ? Table.Prominence.MAIN : Table.Prominence.NONE);
     List<Text> approximate = bands.approximateModels().stream().map(FittedModel::name).toList();
     if (!approximate.isEmpty() && frequency.maxima().gauge().isExtended()) {
       table.note("extension.reader.band-not-calibrated");
@@ -96,6 +115,8 @@ final class DesignTables {
       table.note("at-site.note.all-approximate");
     } else if (!approximate.isEmpty()) {
       table.note("at-site.note.approximate", Text.join("; ", approximate));
+    } else if (rising.stream().anyMatch(this::borrowsBand)) {
+      table.note("at-site.note.family-band");
     }
     return table.build();
   }
@@ -115,7 +136,7 @@ final class DesignTables {
         .number("column.upper", row -> bands.of(row.model(), row.period()).upper())
         .in(unit)
         .pivot("return_period", "value", "model")
-        .prominence(Table.Prominence.DETAIL)
+        .prominence(frequency.fitted().size() > 1 ? Table.Prominence.DETAIL : Table.Prominence.NONE)
         .build();
   }
 }

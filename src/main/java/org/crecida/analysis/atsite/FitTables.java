@@ -2,13 +2,16 @@ package org.crecida.analysis.atsite;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
 import org.crecida.stats.Sample;
+import org.crecida.stats.distribution.Family;
 import org.crecida.stats.distribution.FitFailure;
 import org.crecida.stats.distribution.Method;
 import org.crecida.stats.distribution.Model;
@@ -89,10 +92,13 @@ final class FitTables {
             "at-site.column.cause",
             ofFailure(ModelNames::causeId),
             id -> Text.of("model.failure." + id));
+    List<Text> limits = limits();
+    if (!sample.hasValues() && limits.isEmpty() && frequency.failures().isEmpty()) {
+      table.prominence(Table.Prominence.NONE);
+    }
+    String note = models.size() > 1 ? "at-site.note.fits" : "at-site.note.fit";
     return table
-        .note(
-            sample.hasValues() ? "at-site.note.fits" : "at-site.note.fits-of-summary",
-            Text.join(" ", limits()))
+        .note(sample.hasValues() ? note : "at-site.note.fits-of-summary", Text.join(" ", limits))
         .build();
   }
 
@@ -115,10 +121,9 @@ final class FitTables {
             .map(FittedModel::name)
             .toList();
     List<Text> sentences = new ArrayList<>();
-    sentences.add(
-        bounded.isEmpty()
-            ? Text.of("at-site.note.unbounded")
-            : Text.of("at-site.note.bounded", Text.join("; ", bounded)));
+    if (!bounded.isEmpty()) {
+      sentences.add(Text.of("at-site.note.bounded", Text.join("; ", bounded)));
+    }
     if (!uncovered.isEmpty()) {
       sentences.add(Text.of("at-site.note.uncovered", Text.join("; ", uncovered)));
     }
@@ -130,22 +135,50 @@ final class FitTables {
         Table.of("at-site.table.parameters", frequency.fitted())
             .term("column.model", one -> one.model().id(), ModelNames::ofId);
     FittedModel.addParameters(table, one -> one);
-    return table.note("at-site.note.parameters", unit).prominence(Table.Prominence.DETAIL).build();
+    List<Text> meanings =
+        frequency.fitted().stream()
+            .flatMap(one -> meanings(one.model().family()))
+            .distinct()
+            .map(Text::of)
+            .toList();
+    return table
+        .note("at-site.note.parameters", unit, Text.join(" ", meanings))
+        .prominence(frequency.isOfOneModel() ? Table.Prominence.MAIN : Table.Prominence.DETAIL)
+        .build();
   }
 
-  /** The table of the Gumbel tests, if the data allow either. */
-  List<Table> gumbelTests() {
-    List<Map.Entry<String, GumbelCheck>> tests = new ArrayList<>();
-    frequency
-        .maxima()
+  /** The messages that a reader needs to use a distribution's parameters. */
+  private static Stream<String> meanings(Family family) {
+    return switch (family) {
+      case GEV, GLO, GPA, LN3, KAPPA -> Stream.of("at-site.note.sign");
+      case LN2 -> Stream.of("at-site.note.ln2");
+      case PE3 -> Stream.of("at-site.note.pe3");
+      case LP3 -> Stream.of("at-site.note.lp3");
+      case GUMBEL2 -> Stream.of("at-site.note.gumbel2");
+      case NORMAL, EXPONENTIAL, GAMMA, GUMBEL, WAKEBY -> Stream.empty();
+    };
+  }
+
+  /** The tests of the Gumbel distribution that the data allow, by their ids. */
+  static Map<String, GumbelCheck> gumbelChecks(Maxima maxima) {
+    Sample sample = maxima.sample();
+    Map<String, GumbelCheck> tests = new LinkedHashMap<>();
+    maxima
         .count()
         .ifPresent(
             n ->
                 GumbelCheck.shape(sample.lmoments(), n)
-                    .ifPresent(test -> tests.add(Map.entry("shape", test))));
+                    .ifPresent(test -> tests.put("shape", test)));
     if (sample.hasValues()) {
-      tests.add(Map.entry("ppcc", GumbelCheck.probabilityPlot(sample.sorted())));
+      tests.put("ppcc", GumbelCheck.probabilityPlot(sample.sorted()));
     }
+    return tests;
+  }
+
+  /** The table of the Gumbel tests, if the data allow either. */
+  List<Table> gumbelTests() {
+    List<Map.Entry<String, GumbelCheck>> tests =
+        List.copyOf(gumbelChecks(frequency.maxima()).entrySet());
     Table table =
         Table.of("at-site.table.gumbel_tests", tests)
             .term(
@@ -161,7 +194,13 @@ final class FitTables {
                 test -> test.getValue().passed(),
                 Text.of("result.passes"),
                 Text.of("result.fails"))
-            .note("at-site.note.gumbel-tests")
+            .note(
+                "at-site.note.gumbel-tests",
+                Text.join(
+                    " ",
+                    tests.stream()
+                        .map(test -> Text.of("at-site.gumbel-rule." + test.getKey()))
+                        .toList()))
             .build();
     return tests.isEmpty() ? List.of() : List.of(table);
   }

@@ -80,6 +80,11 @@ public final class Frequency {
     return fitted;
   }
 
+  /** Whether one model alone was asked for, so that there is nothing to compare or to choose. */
+  boolean isOfOneModel() {
+    return choice.models().size() == 1;
+  }
+
   /** Why each of the other models was not. */
   public Map<Model, FitFailure> failures() {
     return failures;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.crecida.analysis.Extension;
 import org.crecida.analysis.screening.Screening;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
@@ -13,6 +14,7 @@ import org.crecida.result.Table;
 import org.crecida.result.Warning;
 import org.crecida.stats.PlottingPosition;
 import org.crecida.study.Summary;
+import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 
 /** What a frequency analysis shows of its data: the record and its screening, or the summary. */
@@ -66,10 +68,19 @@ public final class RecordEvidence {
         maxima.plotted(position).stream()
             .sorted(Comparator.comparingInt(Maxima.Plotted::year))
             .toList();
-    return Table.of("at-site.table.observations", byYear)
-        .year("column.year", Maxima.Plotted::year)
-        .exact("column.value", Maxima.Plotted::value)
-        .in(maxima.gauge().unit().symbol())
+    var table =
+        Table.of("at-site.table.observations", byYear)
+            .year("column.year", Maxima.Plotted::year)
+            .exact("column.value", Maxima.Plotted::value)
+            .in(maxima.gauge().unit().symbol());
+    Extension extension = maxima.gauge().extension();
+    if (extension != null) {
+      table
+          .decimals(Math.max(0, Numbers.decimalsFor(maxima.sample().moments().mean())))
+          .highlight(one -> extension.isEstimated(one.year()))
+          .note("extension.reader.highlighted", extension.neighbour().name());
+    }
+    return table
         .number("at-site.column.probability", Maxima.Plotted::probability)
         .decimals(4)
         .number("column.return_period", Maxima.Plotted::returnPeriod)

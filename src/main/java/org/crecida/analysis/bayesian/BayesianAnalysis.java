@@ -121,21 +121,28 @@ public final class BayesianAnalysis implements AnalysisType {
       result.answer("bayesian.answer.predictive", unit.amount(flood.predictive()));
     }
     fits.gaugedOnly()
-        .filter(gauged -> Double.isFinite(flood.width() / gauged.at(period).width()))
+        .filter(gauged -> Double.isFinite(gauged.at(period).width()))
         .ifPresent(
             gauged ->
                 result.answer(
                     "bayesian.answer.history",
                     gauged.years(),
                     unit.amount(gauged.at(period).by(estimate)),
-                    Text.fixed(100 * flood.width() / gauged.at(period).width(), 0)));
+                    fits.settings().level(),
+                    gauged.at(period).band().lower(),
+                    gauged.at(period).band().upper()));
   }
 
   private static void show(Result.Builder result, BayesianFits fits) {
     BayesianTables tables = new BayesianTables(fits);
     BayesianCharts charts = new BayesianCharts(fits);
     PosteriorCharts posteriors = new PosteriorCharts(fits);
-    EvidenceBlocks.addTo(result, fits.record().chronology(), tables.data(), tables.observations());
+    EvidenceBlocks.addTo(
+        result,
+        fits.record().chronology(),
+        fits.record().level(),
+        tables.data(),
+        tables.observations());
     result.section(
         Part.RESULTS, "at-site.section.design", Block.join(charts.frequency(), tables.adopted()));
     fits.gaugedOnly()
@@ -150,7 +157,10 @@ public final class BayesianAnalysis implements AnalysisType {
         Part.RESULTS,
         "bayesian.section.distributions",
         Block.join(charts.curves(), tables.fits(), tables.comparison(), tables.quantiles()));
-    result.section(Part.CHECKS, "bayesian.section.low-floods", charts.lowFloods());
+    result.section(
+        Part.CHECKS,
+        "bayesian.section.low-floods",
+        charts.lowFloods().note("bayesian.note.low-floods"));
     result.section(
         Part.CHECKS,
         "bayesian.section.priors",
@@ -174,6 +184,7 @@ public final class BayesianAnalysis implements AnalysisType {
         "bayesian.reference.kuczera-1999",
         "bayesian.reference.viglione-2013",
         "bayesian.reference.martins-2000",
-        "bayesian.reference.gelman-2013");
+        "bayesian.reference.gelman-2013",
+        "evidence.reference.hirsch-stedinger-1987");
   }
 }

@@ -229,6 +229,6 @@ final class BayesianCharts {
 
   private static Chart paper(String title, List<Trace> traces, Axis ordinate) {
     Chart chart = Chart.of(title, Axis.gumbelPaper(), ordinate, traces);
-    return ordinate.max() == null ? chart : chart.note("bayesian.note.leaves");
+    return ordinate.max() == null ? chart : chart.note("model.note.leaves");
   }
 }

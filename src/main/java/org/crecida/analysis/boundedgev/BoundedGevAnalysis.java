@@ -203,6 +203,16 @@ public final class BoundedGevAnalysis implements AnalysisType {
     List<Sequence> sequences = sequences(own, draws, progress.part(0, 0.5));
     LowerCurve lower =
         adopted.map(number -> source.replacedBy(sequences.get(number - 1))).orElse(source);
+    adopted.ifPresent(
+        number -> {
+          inputs.word(SEQUENCES, Text.exact(sequences.size()));
+          inputs.word(
+              MODEL,
+              Text.of(
+                  "bounded-gev.drawn-from",
+                  ModelNames.ofId(settings.get(MODEL)),
+                  ModelNames.of(sequences.get(number - 1).model())));
+        });
     BoundedCurve curve = own.with(new FrequencyCurve(lower.gev(), maxima.zeroShare()));
     requireJoinable(curve, gauge.unit());
 
@@ -335,7 +345,8 @@ public final class BoundedGevAnalysis implements AnalysisType {
       result.method("bounded-gev.method.envelopes");
     }
     boolean adopted = settings.find(ADOPTED_SEQUENCE).isPresent();
-    if (adopted || settings.get(SEQUENCES) > 0) {
+    boolean drawn = adopted || settings.get(SEQUENCES) > 0;
+    if (drawn) {
       result.method("bounded-gev.method.sequences");
     }
     band.describe(result);
@@ -346,7 +357,9 @@ public final class BoundedGevAnalysis implements AnalysisType {
     result.cite(
         "reference.campos-2022",
         "bounded-gev.reference.guse-2010",
-        "reference.hosking-wallis-1997",
-        "at-site.reference.wang-1997");
+        "reference.hosking-wallis-1997");
+    if (drawn || settings.get(MODEL).contains("-lh")) {
+      result.cite("at-site.reference.wang-1997");
+    }
   }
 }

@@ -36,6 +36,9 @@ record CurveBlocks(
     double headline,
     FloodsOnCurve named) {
 
+  /** A colour that stands apart from the ink of the unbounded curve. */
+  private static final int SEQUENCES = 2;
+
   /** The confidence level in per cent. */
   Text level() {
     return DesignValue.level(refits.confidence(), approximate);
@@ -52,7 +55,7 @@ record CurveBlocks(
             .orElseGet(() -> Paragraph.of("bounded-gev.sequences.caveat"));
     return sequences.isEmpty()
         ? List.of()
-        : List.of(caveat, ensembleTable(), fits(sequences, adopted));
+        : List.of(caveat, ensembleTable(adopted.isPresent()), fits(sequences, adopted));
   }
 
   private Text unit() {
@@ -108,8 +111,8 @@ record CurveBlocks(
         .build();
   }
 
-  /** One sequence has no spread, so people see only its floods. */
-  private Table ensembleTable() {
+  /** One sequence has no spread, so people see only its floods, unless they are the design ones. */
+  private Table ensembleTable(boolean adopted) {
     boolean several = ensemble.lower().asked() > 1;
     var table =
         Table.of("bounded-gev.table.ensemble", periods)
@@ -132,7 +135,10 @@ record CurveBlocks(
                 Text.percent(ensemble.confidence()),
                 ensemble.lower().asked())
             .build()
-        : table.titled(Text.of("bounded-gev.one-sequence")).build();
+        : table
+            .titled(Text.of("bounded-gev.one-sequence"))
+            .prominence(adopted ? Table.Prominence.NONE : Table.Prominence.MAIN)
+            .build();
   }
 
   private void percentile(TableBuilder<Double> table, double share, boolean shown) {
@@ -189,19 +195,26 @@ record CurveBlocks(
                 Trace.INK,
                 drawn,
                 t -> Point.of(t, curve.unbounded().at(t))),
-            ProbabilityPaper.curve(
-                Text.of("bounded-gev.trace.ensemble-median"), 1, simulated, ensemble::median),
             Trace.of(
-                sequences, Mark.DASHED, 1, simulated, t -> Point.of(t, ensemble.band(t).lower())),
+                sequences,
+                Mark.DASHED,
+                SEQUENCES,
+                simulated,
+                t -> Point.of(t, ensemble.band(t).lower())),
             Trace.of(
                     sequences,
                     Mark.DASHED,
-                    1,
+                    SEQUENCES,
                     simulated,
                     t -> Point.of(t, ensemble.band(t).upper()))
                 .withoutLegend(),
             ProbabilityPaper.curve(
                 Text.of("bounded-gev.column.value"), Trace.ACCENT, drawn, curve::at),
+            ProbabilityPaper.curve(
+                Text.of("bounded-gev.trace.ensemble-median"),
+                SEQUENCES,
+                simulated,
+                ensemble::median),
             ProbabilityPaper.observations(observations),
             ProbabilityPaper.leftOut(maxima, PlottingPosition.CUNNANE),
             Trace.of(

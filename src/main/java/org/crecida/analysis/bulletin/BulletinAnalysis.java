@@ -112,6 +112,7 @@ public final class BulletinAnalysis implements AnalysisType {
     EvidenceBlocks.addTo(
         result,
         chronology,
+        fits.low().count() > 0 ? fits.low().threshold() : 0,
         EvidenceBlocks.proposals(chronology),
         EvidenceBlocks.perception(chronology),
         tables.observations());

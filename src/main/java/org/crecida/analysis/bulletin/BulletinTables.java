@@ -10,6 +10,7 @@ import org.crecida.analysis.evidence.Years;
 import org.crecida.result.Table;
 import org.crecida.result.Table.Prominence;
 import org.crecida.result.TableBuilder;
+import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 
 /** The tables of an analysis by Bulletin 17C. */
@@ -63,6 +64,7 @@ record BulletinTables(Fits fits, double headline) {
         .headed(Text.of("bulletin-17c.flood-of", Text.exact(headline)))
         .in(unit())
         .highlight(one -> one.getKey() == fits.skew())
+        .prominence(fits.bySkew().size() > 1 ? Prominence.MAIN : Prominence.DETAIL)
         .build();
   }
 
@@ -116,10 +118,17 @@ record BulletinTables(Fits fits, double headline) {
   Table observations() {
     return EvidenceBlocks.observations(
         fits.chronology(),
-        table ->
-            table
-                .flag("bulletin-17c.column.historic", one -> one.year().historic())
-                .flag("bulletin-17c.column.low_outlier", one -> fits.low().holds(one.year())));
+        table -> {
+          // The mark is PeakFQ's, which a range of an ungauged year lacks, so its absence is no
+          // "No".
+          table.flag(
+              "bulletin-17c.column.historic",
+              one -> one.year().historic(),
+              Text.of("result.yes"),
+              Text.literal(Numbers.NONE));
+          return (fits.chronology().count(Years::historic) == 0 ? table.hidden() : table)
+              .flag("bulletin-17c.column.low_outlier", one -> fits.low().holds(one.year()));
+        });
   }
 
   private Text unit() {

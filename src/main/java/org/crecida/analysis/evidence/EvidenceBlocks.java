@@ -15,11 +15,13 @@ import org.crecida.analysis.evidence.Years.Kind;
 import org.crecida.analysis.screening.Screening;
 import org.crecida.analysis.screening.ScreeningAnalysis;
 import org.crecida.result.Block;
+import org.crecida.result.Chart;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Section.Part;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
+import org.crecida.result.Warning;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.text.Text;
@@ -46,8 +48,11 @@ public final class EvidenceBlocks {
    * screening of the gauged values ({@code verdict}, {@code record}, {@code tests}); and the
    * warnings {@code information-unused}, {@code outside-threshold}, {@code threshold-contradicted}
    * and {@code gaps}.
+   *
+   * @param censoredBelow the flow under which the fit censors floods; 0 if it censors none
    */
-  public static void addTo(Result.Builder result, Chronology chronology, Table... tables) {
+  public static void addTo(
+      Result.Builder result, Chronology chronology, double censoredBelow, Table... tables) {
     warn(result, chronology);
     result.section(
         Part.DATA,
@@ -59,14 +64,27 @@ public final class EvidenceBlocks {
             screening -> {
               screening.warnings().stream()
                   .filter(warning -> !NOT_SCREENED.contains(warning.code()))
+                  .map(warning -> besideCensoring(warning, chronology, censoredBelow))
                   .forEach(result::warn);
+              Chart record = screening.chart();
               result.section(
                   Part.CHECKS,
                   "at-site.section.screening",
                   screening.verdict(),
-                  screening.chart(),
+                  // Of a random record it adds nothing to the chronology.
+                  screening.random() ? record.variant(record.title(), false) : record,
                   screening.testsInDetail());
             });
+  }
+
+  /** The screening's low outliers must not be taken for those that the fit censors. */
+  private static Warning besideCensoring(Warning warning, Chronology chronology, double level) {
+    return level > 0
+            && warning.message() instanceof Text.Message words
+            && words.key().equals("screening.low.outliers")
+        ? Warning.of(
+            "evidence.censored.outliers", words.arguments().get(0), amount(chronology, level))
+        : warning;
   }
 
   /** The table {@code observations}, with the analysis's own columns before the positions. */

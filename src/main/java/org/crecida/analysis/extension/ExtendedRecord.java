@@ -108,12 +108,19 @@ record ExtendedRecord(
 
   /** The years whose estimates come from outside the neighbour's range in the common years. */
   List<Integer> beyondCommonRange() {
-    DoubleSummaryStatistics range =
-        Arrays.stream(atNeighbour(adopted.common()).values()).summaryStatistics();
+    DoubleSummaryStatistics range = rangeIn(adopted.common());
     return atNeighbour(adopted.extra()).stream()
         .filter(one -> one.value() < range.getMin() || one.value() > range.getMax())
         .map(Observation::year)
         .toList();
+  }
+
+  boolean reachesAboveCommonRange() {
+    return rangeIn(adopted.extra()).getMax() > rangeIn(adopted.common()).getMax();
+  }
+
+  private DoubleSummaryStatistics rangeIn(List<Integer> years) {
+    return Arrays.stream(atNeighbour(years).values()).summaryStatistics();
   }
 
   /**

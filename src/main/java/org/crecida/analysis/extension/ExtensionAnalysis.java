@@ -106,7 +106,11 @@ public final class ExtensionAnalysis implements AnalysisType {
           Math.round(100 * Math.pow(adopted.correlation(), 2)));
     }
     result.warnOfYears(
-        "extension.warning.beyond-common-range", record.beyondCommonRange(), adopted.name());
+        record.reachesAboveCommonRange()
+            ? "extension.warning.beyond-common-range"
+            : "extension.below.beyond-common-range",
+        record.beyondCommonRange(),
+        adopted.name());
     result.warnOfYears(
         "extension.warning.estimate-below-reading", record.belowReadings(), record.gauge().name());
   }
@@ -116,9 +120,9 @@ public final class ExtensionAnalysis implements AnalysisType {
     result.method("extension.method.worth");
     result.method(record.regression() ? "extension.method.regression" : "extension.method.move1");
     result.method("extension.method.limits");
-    result.cite(
-        "extension.reference.matalas-jacobs-1964",
-        "extension.reference.hirsch-1982",
-        "reference.dominguez-2000");
+    result.cite("extension.reference.matalas-jacobs-1964", "extension.reference.hirsch-1982");
+    if (record.regression()) {
+      result.cite("reference.dominguez-2000");
+    }
   }
 }

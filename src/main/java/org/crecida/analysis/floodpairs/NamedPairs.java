@@ -74,7 +74,7 @@ record NamedPairs(List<NamedFlood> floods, YearlyPairs pairs, PairModel model, P
             .exact("bivariate.column.y", row -> row.flood.amount(Y))
             .headed(pairs.heading("y"))
             .named("joint.named.event", Row::event, Row::words);
-    return Rarity.addColumns(table, Row::rarity)
+    return Rarity.addColumns(table, rows, Row::rarity)
         .highlight(row -> row.event.equals(lead.id()))
         .note(bands.hasBands() ? "rarity.note.band" : "rarity.note.no-band", bands.level())
         .build();

@@ -103,7 +103,7 @@ public final class FloodsOnCurve {
             .headed(unit.variable().label())
             .in(unit.symbol());
     boolean banded = readings.stream().anyMatch(one -> one.rarity.hasBand());
-    return Rarity.addColumns(table, Reading::rarity)
+    return Rarity.addColumns(table, readings, Reading::rarity)
         .note(banded ? "rarity.note.band" : "rarity.note.no-band", level)
         .build();
   }

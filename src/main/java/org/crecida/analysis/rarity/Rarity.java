@@ -61,15 +61,28 @@ public record Rarity(double period, double lower, double upper, boolean impossib
   }
 
   /** Adds {@code return_period}, {@code lower}, {@code upper} and {@code status} to a table. */
-  public static <R> TableBuilder<R> addColumns(TableBuilder<R> table, Function<R, Rarity> of) {
-    return table
-        .mixed("column.return_period", row -> cell(of.apply(row).period))
-        .mixed("rarity.column.lower", row -> cell(of.apply(row).lower))
-        .mixed("rarity.column.upper", row -> cell(of.apply(row).upper))
+  public static <R> TableBuilder<R> addColumns(
+      TableBuilder<R> table, List<R> rows, Function<R, Rarity> of) {
+    int decimals =
+        rows.stream()
+            .map(of)
+            .mapToInt(one -> Math.max(decimals(one.period), decimals(one.lower)))
+            .max()
+            .orElse(0);
+    table
+        .number("column.return_period", row -> cell(of.apply(row).period))
+        .decimals(decimals)
+        .number("rarity.column.lower", row -> cell(of.apply(row).lower))
+        .decimals(decimals)
+        .number("rarity.column.upper", row -> cell(of.apply(row).upper))
+        .decimals(decimals)
         .term(
             "rarity.column.status",
             row -> of.apply(row).status(),
             key -> Text.of("rarity.status." + key, Text.exact(SHORTEST), Text.exact(LONGEST)));
+    return rows.stream().allMatch(row -> of.apply(row).status().equals("within"))
+        ? table.hidden()
+        : table;
   }
 
   public boolean hasBand() {
@@ -109,7 +122,12 @@ public record Rarity(double period, double lower, double upper, boolean impossib
     }
     return period > LONGEST
         ? Text.of("rarity.words.over", Text.exact(LONGEST))
-        : Text.number(period);
+        : Text.fixed(period, decimals(period));
+  }
+
+  /** No record tells a fraction of a year in a period of ten or more. */
+  private static int decimals(double period) {
+    return period > 0 && period < 10 ? 1 : 0;
   }
 
   private static double cell(double period) {

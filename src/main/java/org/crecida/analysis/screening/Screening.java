@@ -132,15 +132,14 @@ public final class Screening {
                 warnings.add(
                     switch (departure) {
                       case "trend" -> Warning.of("screening.warning.trend", tests, slope);
-                      case "shift" -> Warning.of("screening.warning.shift", tests, lastBefore);
+                      case "shift" ->
+                          Warning.of("screening.warning.shift", placingShift(tests), lastBefore);
                       case "persistence" -> Warning.of("screening.warning.persistence", tests);
                       default -> Warning.of("screening.warning.variance-change", tests);
                     }));
     warnOf(Finding.Kind.HIGH_OUTLIER, "screening.high.outliers", warnings);
     warnOf(Finding.Kind.LOW_OUTLIER, "screening.low.outliers", warnings);
-    if (!repeats().isEmpty()) {
-      warnings.add(Warning.of("screening.warning.repeated-values", Text.join("; ", repeats())));
-    }
+    repeats().ifPresent(warnings::add);
     warnOf(Finding.Kind.ZERO, "screening.warning.zero-values", warnings);
     if (!gaps().isEmpty()) {
       warnings.add(Warning.of("screening.warning.gaps", Text.years(gaps())));
@@ -188,8 +187,17 @@ public final class Screening {
     return Arrays.stream(gauge.leftOut().years()).anyMatch(one -> one == year);
   }
 
-  /** Each repeated value after its years: "1969 = 1999 (813.1 m³/s)". */
-  private List<Text> repeats() {
+  /** Of the failed tests of a shift, those that put it where {@link #valuesBeforeShift} does. */
+  private List<Text> placingShift(List<Text> failed) {
+    return valuesBeforeShift() == values.length - laterValues
+        ? failed
+        : List.of(RandomnessTest.label(RandomnessTest.PETTITT.id()));
+  }
+
+  /**
+   * Each repeated value after its years, "1969 = 1999 (813.1 m³/s)", or of many the years alone.
+   */
+  private Optional<Warning> repeats() {
     Map<Double, List<Integer>> byValue = new LinkedHashMap<>();
     findings(Finding.Kind.REPEATED)
         .forEach(
@@ -200,16 +208,23 @@ public final class Screening {
       byValue.values().removeIf(same -> same.stream().allMatch(extension::isEstimated));
     }
     if (byValue.size() > MOST_REPEATS_NAMED) {
-      return List.of(Text.years(byValue.values().stream().flatMap(List::stream).toList()));
+      return Optional.of(
+          Warning.of(
+              "screening.many.repeated-values",
+              Text.years(byValue.values().stream().flatMap(List::stream).toList())));
     }
-    return byValue.entrySet().stream()
-        .map(
-            same ->
-                Text.of(
-                    "engine.case",
-                    Text.join(" = ", same.getValue()),
-                    Text.of("result.amount", Text.exact(same.getKey()), gauge.unit().symbol())))
-        .toList();
+    List<Text> cases =
+        byValue.entrySet().stream()
+            .map(
+                same ->
+                    Text.of(
+                        "engine.case",
+                        Text.join(" = ", same.getValue()),
+                        Text.of("result.amount", Text.exact(same.getKey()), gauge.unit().symbol())))
+            .toList();
+    return cases.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Warning.of("screening.warning.repeated-values", Text.join("; ", cases)));
   }
 
   private void warnOf(Finding.Kind kind, String message, List<Warning> warnings) {

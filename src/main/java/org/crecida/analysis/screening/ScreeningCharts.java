@@ -2,6 +2,7 @@ package org.crecida.analysis.screening;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
@@ -22,6 +23,11 @@ final class ScreeningCharts {
   /** A value left out is drawn up to this many times the largest in use. */
   private static final double FARTHEST_LEFT_OUT = 10;
 
+  /**
+   * The same for the high outlier threshold, which a few low years can put far above the record.
+   */
+  private static final double FARTHEST_THRESHOLD = 1.5;
+
   private ScreeningCharts() {}
 
   static Chart record(Screening screening) {
@@ -33,7 +39,11 @@ final class ScreeningCharts {
             .mapToObj(year -> Point.of(year, byYear.getOrDefault(year, Double.NaN)))
             .toList();
     List<Point> thresholds = level(first, last, screening.thresholds().low());
-    thresholds.addAll(level(first, last, screening.thresholds().high()));
+    double high = screening.thresholds().high();
+    boolean far = high > FARTHEST_THRESHOLD * Collections.max(byYear.values());
+    if (!far) {
+      thresholds.addAll(level(first, last, high));
+    }
 
     List<Trace> traces = new ArrayList<>();
     traces.add(
@@ -58,7 +68,10 @@ final class ScreeningCharts {
                             flag -> Flags.castsDoubt(flag) && !flag.equals(Flags.DAILY_MEAN)));
     traces.add(
         Trace.of(
-            Text.of("screening.trace.flagged"),
+            Text.of(
+                flagged.stream().allMatch(one -> one.flags().contains("estimated"))
+                    ? "extension.flag.estimated"
+                    : "screening.trace.flagged"),
             Mark.DIAMONDS,
             6,
             flagged,
@@ -67,11 +80,15 @@ final class ScreeningCharts {
     traces.add(marks(screening, Finding.Kind.ZERO, 3));
     traces.add(marks(screening, Finding.Kind.LOW_OUTLIER, 4));
     traces.add(marks(screening, Finding.Kind.HIGH_OUTLIER, Trace.ALERT));
-    return Chart.of(
-        "screening.chart.record",
-        Axis.years(),
-        Axis.linear(screening.gauge().unit().axisLabel()).from(0),
-        traces);
+    Chart chart =
+        Chart.of(
+            "screening.chart.record",
+            Axis.years(),
+            Axis.linear(screening.gauge().unit().axisLabel()).from(0),
+            traces);
+    return far
+        ? chart.note("screening.note.far-threshold", screening.gauge().unit().amount(high))
+        : chart;
   }
 
   /** A value left out may be a gross error, which must not flatten the record. */

@@ -176,7 +176,15 @@ final class ThresholdCharts {
                 row ->
                     Point.band(
                         row.threshold(), estimate.apply(row).lower(), estimate.apply(row).upper())),
-            Trace.of(label, Mark.LINE_AND_POINTS, Trace.INK, rows, point).withoutLegend(),
+            Trace.of(
+                    label,
+                    Mark.LINE_AND_POINTS,
+                    Trace.INK,
+                    rows.stream()
+                        .filter(row -> !Double.isNaN(estimate.apply(row).value()))
+                        .toList(),
+                    point)
+                .withoutLegend(),
             Trace.of(
                 Text.of("threshold-peaks.trace.in-use"),
                 Mark.DIAMONDS,
@@ -266,8 +274,16 @@ final class ThresholdCharts {
                 Point.of(plotted.getOrDefault(day, Double.NaN), peaks.at(day))
                     .named(Text.literal(DailyRecord.date(day).toString()))));
     double top = Math.max(fits.adopted.at(longest), peaks.at(marked.get(marked.size() - 1)));
-    return Chart.of(
-        "threshold-peaks.chart.frequency", Axis.gumbelPaper(), amounts.to(HEADROOM * top), traces);
+    Chart chart =
+        Chart.of(
+            "threshold-peaks.chart.frequency",
+            Axis.gumbelPaper(),
+            amounts.to(HEADROOM * top),
+            traces);
+    return traces.get(0).points().stream()
+            .anyMatch(one -> one.z() != null && one.z() > HEADROOM * top)
+        ? chart.note("model.note.leaves")
+        : chart;
   }
 
   private List<Point> annualMaxima() {

@@ -138,6 +138,7 @@ final class ThresholdTables {
         .decimals(3)
         .passes("screening.column.passed", test -> fits.failed(test.getKey()).isEmpty())
         .doubt(test -> fits.failed(test.getKey()).isPresent())
+        .note("threshold-peaks.note.tests")
         .build();
   }
 

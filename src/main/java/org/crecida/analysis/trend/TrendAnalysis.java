@@ -225,7 +225,16 @@ public final class TrendAnalysis implements AnalysisType {
         "trend.answer.risk",
         design.years.start(),
         design.years.end(),
-        Text.fixed(100 * design.adopted.risk(value, design.service), 1));
+        Text.fixed(100 * design.adopted.risk(value, design.service), 1),
+        gauge.unit().amount(value));
+    design
+        .capacities()
+        .forEach(
+            flow ->
+                result.answer(
+                    "trend.answer.capacity",
+                    gauge.unit().amount(flow.value()),
+                    Text.fixed(100 * design.adopted.risk(flow.value(), design.service), 1)));
     if (!design.risks.isEmpty()) {
       double risk = DesignValue.nearestPeriod(design.risks, USUAL_RISK);
       result.answer(

@@ -90,7 +90,9 @@ final class TrendCharts {
     traces.addAll(observations());
     traces.add(reference(design.value(design.headline)));
     return Chart.of("trend.chart.floods", Axis.years(), amounts.to(top), traces)
-        .note("trend.note.floods");
+        .note(
+            "trend.note.floods",
+            leaving(span.stream().anyMatch(year -> design.band(longest, year).upper() > top)));
   }
 
   /** The driver through the record and the design years. */
@@ -192,15 +194,18 @@ final class TrendCharts {
             top > 0 ? amounts.to(top) : amounts,
             traces)
         .titled(Text.of("trend.titled.frequency", years.reference()))
-        .note("trend.note.frequency");
+        .note("trend.note.frequency", leaving(design.band(longest).upper() > top));
+  }
+
+  private static Text leaving(boolean bandRunsOff) {
+    return bandRunsOff ? Text.of("model.note.leaves") : Text.literal("");
   }
 
   /**
    * One variant for each flow. The report prints the engineer's own, or else the design flood's.
    */
   List<Chart> accumulatedRisk() {
-    List<TrendDesign.Flow> own =
-        design.flows.stream().filter(flow -> Double.isNaN(flow.returnPeriod())).limit(3).toList();
+    List<TrendDesign.Flow> own = design.capacities();
     List<Chart> charts = new ArrayList<>();
     for (TrendDesign.Flow flow : design.flows) {
       List<Trace> traces =

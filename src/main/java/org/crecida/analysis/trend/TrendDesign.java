@@ -100,6 +100,11 @@ final class TrendDesign {
                         .toArray()));
   }
 
+  /** The first few flows that the engineer gave, which the answer and the report single out. */
+  List<Flow> capacities() {
+    return flows.stream().filter(flow -> Double.isNaN(flow.returnPeriod())).limit(3).toList();
+  }
+
   boolean changes() {
     return fits.adopted().model().changes();
   }

@@ -3,6 +3,7 @@ package org.crecida.analysis.trend;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.crecida.analysis.atsite.Band;
 import org.crecida.result.Block;
@@ -115,14 +116,15 @@ final class TrendTables {
     if (fits.asked().stream().noneMatch(model -> model.form() == DriftForm.LOCATION_SCALE)) {
       table.hidden();
     }
-    return table
-        .flag(
-            "trend.column.supported",
-            model -> fits.find(model).filter(TrendFits.Tested::supported).isPresent())
+    Predicate<TrendModel> eligible =
+        model -> fits.find(model).filter(TrendFits.Tested::supported).isPresent();
+    boolean allEligible = fits.asked().stream().allMatch(eligible);
+    table.flag("trend.column.supported", eligible::test);
+    return (allEligible ? table.hidden() : table)
         .flag("trend.column.adopted", fits.adopted().model()::equals)
         .hidden()
         .highlight(fits.adopted().model()::equals)
-        .note("trend.note.fits")
+        .note("trend.note.fits", allEligible ? "" : Text.of("trend.note.eligible"))
         .build();
   }
 

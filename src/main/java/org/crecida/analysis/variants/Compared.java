@@ -44,6 +44,14 @@ record Compared(Varied.Variant variant, boolean base, List<Integer> naming) {
     return brief.stream().map(Compared::words).distinct().count() == all.size() ? brief : all;
   }
 
+  /** Whether they answer for different places or variables, and so are no trials of one answer. */
+  static boolean apart(List<Compared> all) {
+    List<DesignValue> answers =
+        all.stream().flatMap(one -> one.answerBeside(all.get(0)).stream()).toList();
+    return answers.stream().map(DesignValue::label).distinct().count() > 1
+        && answers.stream().map(DesignValue::subject).distinct().count() > 1;
+  }
+
   /** What programs call it: its values, as {@code project.yaml} has them. */
   String id() {
     return variant.values().isEmpty()
@@ -58,7 +66,7 @@ record Compared(Varied.Variant variant, boolean base, List<Integer> naming) {
   }
 
   private Text words() {
-    return Text.join("; ", naming.stream().map(variant.words()::get).toList());
+    return Text.join(" + ", naming.stream().map(variant.words()::get).toList());
   }
 
   Optional<Result> result() {

@@ -70,7 +70,13 @@ public final class VariantsAnalysis implements AnalysisType {
     }
 
     Result.Builder result = new Result.Builder();
-    new VariantsFindings(all, varied.label(), labels).addTo(result);
+    new VariantsFindings(
+            all,
+            varied.label(),
+            varied.settings().size() == 1
+                ? Text.of("variants.answer.as-varies", labels)
+                : Text.of("variants.answer.among", all.size()))
+        .addTo(result);
     VariantsTables tables = new VariantsTables(all, varied.settings());
     result.section(
         Section.Part.RESULTS,
@@ -82,7 +88,9 @@ public final class VariantsAnalysis implements AnalysisType {
         chosen.stream().map(table -> new StackedTable(table, all).build()).toList());
     result.section(Section.Part.CHECKS, "variants.section.warnings", tables.warnings());
     result.method("variants.method.runs", varied.label());
-    result.method("variants.method.limits");
+    if (!Compared.apart(all)) {
+      result.method("variants.method.limits");
+    }
     return result.build();
   }
 

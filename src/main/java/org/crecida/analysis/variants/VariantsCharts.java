@@ -87,7 +87,8 @@ final class VariantsCharts {
     // A wide band is cut short, or it would flatten the curves that are being compared.
     double top = HEADROOM * highest(curves, DesignValue::value);
     boolean wide = top > 0 && highest(curves.subList(0, 1), DesignValue::upper) > top;
-    return Chart.of(TITLE, Axis.gumbelPaper(), wide ? y.to(top) : y, traces);
+    Chart chart = Chart.of(TITLE, Axis.gumbelPaper(), wide ? y.to(top) : y, traces);
+    return wide ? chart.note("variants.note.cut") : chart;
   }
 
   private static double highest(List<Curve> curves, Function<DesignValue, @Nullable Double> part) {

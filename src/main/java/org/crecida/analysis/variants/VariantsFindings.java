@@ -15,7 +15,7 @@ import org.crecida.text.Text;
  *
  * @param all the base first
  * @param analysis the base's name
- * @param varied the labels of the settings that are varied
+ * @param varied what is varied, in the words that end the answer
  */
 record VariantsFindings(List<Compared> all, String analysis, Text varied) {
   private record Answer(Compared of, DesignValue value) {
@@ -64,7 +64,7 @@ record VariantsFindings(List<Compared> all, String analysis, Text varied) {
                         .flatMap(one -> one.like(wanted).map(own -> new Answer(one, own)).stream()))
             .toList();
     if (answers.size() < 2) {
-      result.answer("variants.answer.listed", analysis, varied, all.size());
+      result.answer("variants.answer.listed", analysis, varied);
       return;
     }
     Answer own = answers.get(0);
@@ -86,7 +86,40 @@ record VariantsFindings(List<Compared> all, String analysis, Text varied) {
           oneThing ? placed(least) : least.of().name(),
           oneThing ? placed(most) : most.of().name());
     }
+    if (Compared.apart(all)) {
+      result.answer("variants.answer.apart");
+      return;
+    }
+    atLongestPeriod(result, own.value());
     result.answer("variants.answer.base", analysis, own.value().amount());
+  }
+
+  /** Variants that agree at the answer's return period can part far beyond it. */
+  private void atLongestPeriod(Result.Builder result, DesignValue own) {
+    DesignValue last =
+        base().designValues().stream()
+            .filter(
+                one ->
+                    one.quantity().equals(own.quantity())
+                        && one.returnPeriod() > own.returnPeriod())
+            .max(Comparator.comparingDouble(DesignValue::returnPeriod))
+            .orElse(null);
+    if (last == null) {
+      return;
+    }
+    List<Answer> rising =
+        all.stream()
+            .flatMap(one -> one.like(last).map(its -> new Answer(one, its)).stream())
+            .sorted(Comparator.comparingDouble(one -> one.value().value()))
+            .toList();
+    Answer most = rising.get(rising.size() - 1);
+    if (rising.get(0).value().value() < most.value().value()) {
+      result.answer(
+          "variants.answer.longest",
+          Text.exact(last.returnPeriod()),
+          rising.get(0).amount(),
+          most.amount());
+    }
   }
 
   private Text placed(Answer answer) {

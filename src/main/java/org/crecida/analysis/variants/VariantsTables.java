@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.crecida.analysis.setting.Setting;
+import org.crecida.result.Block;
 import org.crecida.result.DesignValue;
+import org.crecida.result.Paragraph;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
 import org.crecida.result.Warning;
@@ -113,23 +115,42 @@ record VariantsTables(List<Compared> all, List<Setting<?>> varied) {
         .build();
   }
 
-  /** All that each variant warns of, the base too. */
-  Table warnings() {
+  /** All that each variant warns of, the base too. What they all say alike is said once. */
+  List<Block> warnings() {
+    boolean alike =
+        all.stream()
+                .map(one -> one.warnings().stream().map(Warning::message).toList())
+                .distinct()
+                .count()
+            == 1;
     List<Caution> rows =
         all.stream()
             .flatMap(one -> one.warnings().stream().map(warning -> new Caution(one, warning)))
             .toList();
-    return byVariant(Table.of("variants.table.variant_warnings", rows), Caution::of)
-        .text("column.code", row -> row.warning().code())
-        .hidden()
-        .named(
-            "column.message",
-            row -> row.of().id() + " " + row.warning().code(),
-            row -> row.warning().message())
-        .doubt(row -> !row.warning().isNote())
-        .note("variants.note.warnings")
-        .prominence(Table.Prominence.DETAIL)
-        .build();
+    Table table =
+        byVariant(Table.of("variants.table.variant_warnings", rows), Caution::of)
+            .text("column.code", row -> row.warning().code())
+            .hidden()
+            .named(
+                "column.message",
+                row -> row.of().id() + " " + row.warning().code(),
+                row -> row.warning().message())
+            .doubt(row -> !row.warning().isNote())
+            .note("variants.note.warnings")
+            .prominence(
+                alike
+                    ? Table.Prominence.NONE
+                    : rows.size() > MOST_OPEN_LINES
+                        ? Table.Prominence.DETAIL
+                        : Table.Prominence.MAIN)
+            .build();
+    return alike && !rows.isEmpty()
+        ? List.of(
+            Paragraph.of(
+                "variants.paragraph.same_warnings",
+                Text.join(" ", base().result().orElseThrow().cautions())),
+            table)
+        : List.of(table);
   }
 
   /** The base's tables, for whoever must choose among them. */
@@ -177,9 +198,13 @@ record VariantsTables(List<Compared> all, List<Setting<?>> varied) {
           .flatMap(first -> base().headline())
           .ifPresent(lead -> table.decimals(Math.max(0, Numbers.decimalsFor(lead.value()))));
     }
-    table
+    boolean apart = Compared.apart(all);
+    (apart ? table.hidden() : table)
         .number("column.change_percent", row -> row.of().base() ? null : row.get(base()::percentTo))
         .decimals(1);
+    if (apart) {
+      table.hidden();
+    }
   }
 
   /** Four significant digits would round an elevation to the metre. */

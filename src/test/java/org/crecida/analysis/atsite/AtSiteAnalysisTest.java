@@ -27,6 +27,7 @@ import org.crecida.stats.distribution.Gumbel;
 import org.crecida.stats.distribution.Model;
 import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
+import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
 
 class AtSiteAnalysisTest {
@@ -52,7 +53,11 @@ class AtSiteAnalysisTest {
     assertThat(cell(result, "adopted", "lower", "return_period", "100")).isEmpty();
     assertThat(result.designValues()).hasSize(10);
     assertThat(result.table("parameters").orElseThrow().note().in(Languages.ENGLISH))
-        .contains("Hosking’s sign");
+        .doesNotContain("shape", "Pearson");
+    assertThat(Text.join(" ", result.answer()).in(Languages.ENGLISH))
+        .contains("fails the test of the Gumbel’s shape", "largest value on record, 6,390");
+    assertThat(result.table("quantiles").orElseThrow().worthShowing()).isFalse();
+    assertThat(Text.join(" ", result.references()).in(Languages.ENGLISH)).doesNotContain("Wang");
   }
 
   @Test
@@ -89,6 +94,8 @@ class AtSiteAnalysisTest {
     assertThat(adopted(median, "value", 100)).isCloseTo(855.78, within(0.01));
     assertThat(cell(median, "fits", "eligible", "model", "gpa-lmom")).isEqualTo("false");
     assertThat(median.warns("support-excludes-data")).isTrue();
+    assertThat(median.table("parameters").orElseThrow().note().in(Languages.ENGLISH))
+        .contains("Hosking’s sign");
     assertThat(adopted(capped.run(TYPE, "adopt", "gpa-lmom", SAMPLES, 0), "value", 100))
         .isCloseTo(774.37, within(0.01));
     assertThat(adopted(capped.run(TYPE, "models", "gpa-lmom", SAMPLES, 0), "value", 100))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.crecida.analysis.Results.table;
+import static org.crecida.analysis.Results.warning;
 import static org.crecida.analysis.Results.warnings;
 
 import java.util.ArrayList;
@@ -19,9 +20,11 @@ import java.util.stream.IntStream;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
 import org.crecida.engine.Ranking;
+import org.crecida.result.Chart;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
+import org.crecida.result.Trace;
 import org.crecida.result.Warning;
 import org.crecida.study.Analysis;
 import org.crecida.study.Observation;
@@ -160,6 +163,18 @@ class BulletinAnalysisTest {
     assertThat(table(untested, "summary").numbers("low_outlier_threshold")[0])
         .isCloseTo(Arrays.stream(FLOODS).skip(3).min().orElseThrow(), within(0.0));
     assertThat(warnings(few)).contains("low-outlier-test-skipped");
+  }
+
+  @Test
+  void theScreeningsLowOutlierIsToldFromThoseOfTheFitAndDoesNotStretchItsChart() {
+    Result result = run(with(Observation.of(2000, 0.01)), Map.of());
+    assertThat(warning(result, "outliers")).contains("2000", "plays no part in the fit");
+    assertThat(result.blocks())
+        .filteredOn(block -> block.key().equals("record"))
+        .flatExtracting(block -> ((Chart) block).traces())
+        .flatExtracting(Trace::points)
+        .allMatch(
+            point -> point.y() == null || point.y() <= Arrays.stream(FLOODS).max().orElseThrow());
   }
 
   @Test

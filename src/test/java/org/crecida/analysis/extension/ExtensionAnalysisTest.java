@@ -78,7 +78,9 @@ class ExtensionAnalysisTest {
     Study study = STUDY.with(station("s", 1950, own)).with(station("n", 1950, neighbour));
     Map<String, ?> settings =
         Map.of("series", "s/peak", "neighbours", "n/peak", "transform", "none");
-    assertThat(table(run(study, "extension", settings), "values").numbers("value")[10]).isZero();
+    Result result = run(study, "extension", settings);
+    assertThat(table(result, "values").numbers("value")[10]).isZero();
+    assertThat(warning(result, "beyond-common-range")).contains("below").doesNotContain("highest");
     assertThatThrownBy(
             () -> run(study, "extension", Map.of("series", "s/peak", "neighbours", "n/peak")))
         .isInstanceOf(Refusal.class)

@@ -92,6 +92,8 @@ class TrendAnalysisTest {
         .containsExactly("Trend (year 2000)", "Site");
     assertThat(flood.statement().in(Languages.ENGLISH)).contains("year 2000", "approximate 90");
     assertThat(flood.value()).isStrictlyBetween(flood.lower(), flood.upper());
+    assertThat(trend.answer().get(2).in(Languages.ENGLISH))
+        .contains("The risk that " + trend.designValues().get(5).figure().in(Languages.ENGLISH));
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Judgements;
 import org.crecida.engine.Outcome;
+import org.crecida.engine.Ranking;
 import org.crecida.formats.project.Example;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.result.Sheet;
@@ -66,8 +67,12 @@ class VariantsAnalysisTest {
   @Test
   void stationsGiveThePublishedBoundedFloods() {
     Study study = Example.find("sinaloa-bounded").orElseThrow().study();
-    Table values =
-        table(new Engine(study).run("stations-as-published", Progress.IGNORED), "values");
+    Outcome outcome = new Engine(study).run("stations-as-published", Progress.IGNORED);
+    Table values = table(outcome, "values");
+    assertThat(Sheet.of(table(outcome, "variants"), Languages.ENGLISH).headings())
+        .map(Sheet.Heading::text)
+        .containsExactly("Variant", "Value (m³/s)");
+    assertThat(Ranking.weighed("variants", outcome.result()).notes()).isEmpty();
 
     assertThat(values.where("return_period", "1000").numbers("value"))
         .containsExactly(new double[] {60445, 16124, 18804, 10037, 10193, 2172, 3417}, within(3.0));

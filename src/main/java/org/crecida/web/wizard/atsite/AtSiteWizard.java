@@ -59,7 +59,7 @@ class AtSiteWizard implements Wizard {
             .asking(PLOTTING_POSITION)
             .showing("frequency", "fits", "observed_fitted"),
         WizardStep.titled("at-site.step.adoption")
-            .explaining("at-site.method.judging")
+            .explaining("at-site.method.judging", "at-site.method.adoption")
             .asking(ADOPT, BEST_PER_DISTRIBUTION)
             .answering()
             .showing("comparison", "standard_errors", "adopted"),

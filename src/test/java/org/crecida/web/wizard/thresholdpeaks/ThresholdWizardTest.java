@@ -14,7 +14,7 @@ class ThresholdWizardTest {
       engineer.openExample("synthetic-basin");
       engineer.startAnalysis("threshold-peaks");
       engineer.next();
-      engineer.sees("The year with the most peaks");
+      engineer.sees("A year with the most peaks");
       engineer.next();
       engineer.sees(engineer.say("threshold-peaks.paragraph.choosing"));
       engineer.fill("Threshold (m³/s)", "200");
