@@ -102,7 +102,7 @@ class AuthorChaptersTest {
 
     assertThat(word.violations()).isEmpty();
     assertThat(word.styled("Heading1")).containsSubsequence("The basin", "Conclusions");
-    assertThat(word.styled("Heading3")).contains("Relief");
+    assertThat(word.styled("Heading2")).contains("Relief");
     assertThat(word.styled("ListBullet")).contains("on wet ground", "on snow");
     assertThat(word.styled("ListNumber")).contains("Winter rain", "A cyclone", "Another");
     assertThat(word.found("numbering", "w:start w:val=\"(19\\d\\d)\""))

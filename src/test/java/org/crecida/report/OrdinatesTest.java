@@ -13,9 +13,9 @@ class OrdinatesTest {
 
   @Test
   void aTailOfZerosIsInTheFileButNotOnPaper() {
-    double[] hours = IntStream.rangeClosed(0, 60).asDoubleStream().toArray();
+    double[] hours = IntStream.rangeClosed(0, 240).asDoubleStream().toArray();
     double[] flows =
-        IntStream.rangeClosed(0, 60)
+        IntStream.rangeClosed(0, 240)
             .mapToDouble(hour -> Math.max(0, 12 - Math.abs(hour - 12)))
             .toArray();
     Ordinates triangle = Ordinates.of(hours, flows, Text.literal("m³/s"));
@@ -24,6 +24,6 @@ class OrdinatesTest {
 
     assertThat(printed.numbers("time_h")).endsWith(24);
     assertThat(printed.note().in(Languages.ENGLISH)).contains("is not printed");
-    assertThat(triangle.table().numbers("time_h")).endsWith(60);
+    assertThat(triangle.table().numbers("time_h")).endsWith(240);
   }
 }

@@ -45,7 +45,8 @@ public final class Measures {
         new Sheet(
             "",
             worded.headings().stream()
-                .map(one -> new Sheet.Heading(measurable(one.text()), one.numeric()))
+                .map(
+                    one -> new Sheet.Heading(measurable(one.text()), one.numeric(), one.attached()))
                 .toList(),
             worded.keyColumns(),
             worded.rows().stream()
