@@ -576,7 +576,7 @@
         <bench.users>200</bench.users>
         <bench.instances>2</bench.instances>
         <bench.seconds>90</bench.seconds>
-        <bench.pause>20</bench.pause>
+        <bench.pause>10</bench.pause>
       </properties>
       <dependencies>
         <dependency>

@@ -32,7 +32,7 @@ public final class LoadReport {
   private static final int USERS = Integer.getInteger("bench.users", 200);
   private static final int INSTANCES = Integer.getInteger("bench.instances", 2);
   private static final int SECONDS = Integer.getInteger("bench.seconds", 90);
-  private static final int PAUSE_MS = 1000 * Integer.getInteger("bench.pause", 20);
+  private static final int PAUSE_MS = 1000 * Integer.getInteger("bench.pause", 10);
   private static final Path JAR = Path.of(System.getProperty("bench.jar", "target/crecida.jar"));
   private static final Path EXAMPLE = Path.of("projects", "mocuzari");
   private static final int TEAM = 5;

@@ -12,7 +12,6 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +20,6 @@ import java.util.stream.Stream;
 /** The jar in a process of its own: on loopback, with a 1 GB heap and an empty data folder. */
 final class LoadedServer implements AutoCloseable {
   private static final int START_SECONDS = 180;
-
-  /** Two optimising compilers would take most of two shared cores for longer than a run lasts. */
-  private static final String TWO_CORES =
-      "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g";
 
   private final Path folder;
   private final Path log;
@@ -38,7 +33,10 @@ final class LoadedServer implements AutoCloseable {
       address = URI.create("http://127.0.0.1:" + free.getLocalPort() + "/");
     }
     ProcessBuilder builder =
-        new ProcessBuilder(command(jar)).redirectErrorStream(true).redirectOutput(log.toFile());
+        new ProcessBuilder(
+                tool("java"), "-Xmx1g", "-XX:+ExitOnOutOfMemoryError", "-jar", jar.toString())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
     // A database named in the caller's environment must never receive the load.
     builder.environment().keySet().removeIf(name -> name.matches("(CRECIDA|SPRING|SERVER)_.*"));
     builder.environment().put("CRECIDA_PORT", String.valueOf(address.getPort()));
@@ -47,14 +45,6 @@ final class LoadedServer implements AutoCloseable {
     builder.environment().putAll(environment);
     process = builder.start();
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-  }
-
-  private static List<String> command(Path jar) {
-    List<String> command =
-        new ArrayList<>(List.of(tool("java"), "-Xmx1g", "-XX:+ExitOnOutOfMemoryError"));
-    command.addAll(List.of(TWO_CORES.split(" ")));
-    command.addAll(List.of("-jar", jar.toString()));
-    return command;
   }
 
   URI address() {
