@@ -90,7 +90,8 @@ final class BatchJvm {
     try (InputStream in = new FileInputStream(project)) {
       String text = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
       String[] analyses = text.split("type: ", -1);
-      boolean brief = analyses.length <= 4 && !text.contains("models") && !text.contains("samples");
+      boolean brief =
+          analyses.length <= 4 && !text.contains("models:") && !text.contains("samples:");
       for (int i = 1; i < analyses.length; i++) {
         brief &= analyses[i].startsWith("at-site") || analyses[i].startsWith("screening");
       }

@@ -29,13 +29,16 @@ public final class Ids {
         .toLowerCase(Locale.ROOT);
   }
 
+  /** Words in lower case and without any accent, to search or sort by. */
+  public static String plain(String words) {
+    return Normalizer.normalize(words, Normalizer.Form.NFKD)
+        .replaceAll("\\p{M}", "")
+        .toLowerCase(Locale.ROOT);
+  }
+
   /** An id made from a name, that is not yet taken: "Río Mayo" gives rio-mayo, then rio-mayo-2. */
   public static String from(String name, Predicate<String> taken) {
-    String words =
-        Normalizer.normalize(name, Normalizer.Form.NFKD)
-            .replaceAll("\\p{M}", "")
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]+", "-");
+    String words = plain(name).replaceAll("[^a-z0-9]+", "-");
     String stem = words.substring(0, Math.min(words.length(), 48)).replaceAll("^-|-$", "");
     if (stem.isEmpty()) {
       stem = "item";

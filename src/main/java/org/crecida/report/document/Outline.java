@@ -1,6 +1,5 @@
 package org.crecida.report.document;
 
-import java.text.Collator;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.crecida.report.prose.Picture;
 import org.crecida.result.Chart;
 import org.crecida.result.Sheet;
 import org.crecida.result.Table;
+import org.crecida.study.Ids;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -123,8 +123,7 @@ final class Outline {
   void references(Collection<Text> works) {
     if (!works.isEmpty()) {
       unnumbered(Level.MINOR, Text.of("report.references"));
-      Comparator<Text> order =
-          Comparator.comparing(work -> work.in(locale()), Collator.getInstance(locale()));
+      Comparator<Text> order = Comparator.comparing(work -> Ids.plain(work.in(locale())));
       document.references(works.stream().sorted(order).toList());
     }
   }

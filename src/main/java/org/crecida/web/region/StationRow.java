@@ -1,12 +1,11 @@
 package org.crecida.web.region;
 
-import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crecida.analysis.StationCharts;
+import org.crecida.study.Ids;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
@@ -56,8 +55,9 @@ record StationRow(Station station, Optional<Series> series, StationCharts.Covera
 
   /** Whether the name, id, code or river has these words, whatever their accents and case. */
   boolean matches(String words) {
-    return folded(String.join(" ", station.name(), station.id(), station.code(), station.river()))
-        .contains(folded(words.strip()));
+    return Ids.plain(
+            String.join(" ", station.name(), station.id(), station.code(), station.river()))
+        .contains(Ids.plain(words.strip()));
   }
 
   /** A row is known by its station, so that choosing it does not compare whole records. */
@@ -73,11 +73,5 @@ record StationRow(Station station, Optional<Series> series, StationCharts.Covera
 
   private Stream<Integer> allYears() {
     return Stream.concat(coverage.whole().stream(), coverage.partial().stream());
-  }
-
-  private static String folded(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFD)
-        .replaceAll("\\p{M}", "")
-        .toLowerCase(Locale.ROOT);
   }
 }

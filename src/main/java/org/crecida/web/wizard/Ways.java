@@ -1,10 +1,8 @@
 package org.crecida.web.wizard;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +10,7 @@ import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.OneOf;
 import org.crecida.analysis.setting.Setting;
 import org.crecida.engine.AnalysisTypes;
+import org.crecida.study.Ids;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
 
@@ -67,7 +66,7 @@ final class Ways {
    * language and whatever its accents. Those that have them in their name come first.
    */
   List<Wizard> matching(String words) {
-    List<String> wanted = Arrays.asList(plain(words).strip().split("\\s+"));
+    List<String> wanted = Arrays.asList(Ids.plain(words).strip().split("\\s+"));
     return Stream.concat(
             wizards.stream().filter(wizard -> has(wanted, name(wizard))),
             wizards.stream().filter(wizard -> has(wanted, everything(wizard))))
@@ -103,16 +102,10 @@ final class Ways {
 
   private static boolean has(List<String> wanted, Stream<Text> texts) {
     String all =
-        plain(
+        Ids.plain(
             texts
                 .map(text -> text.in(Languages.ENGLISH) + " " + text.in(Languages.SPANISH))
                 .collect(Collectors.joining(" ")));
     return wanted.stream().allMatch(all::contains);
-  }
-
-  private static String plain(String words) {
-    return Normalizer.normalize(words, Normalizer.Form.NFD)
-        .replaceAll("\\p{M}", "")
-        .toLowerCase(Locale.ROOT);
   }
 }
