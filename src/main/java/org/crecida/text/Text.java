@@ -110,6 +110,18 @@ public sealed interface Text {
     return new Joined(separator, parts.stream().map(Text::from).toList());
   }
 
+  /** The items as a sentence lists them: "A, B and C". */
+  static Text and(Collection<?> items) {
+    List<Text> all = items.stream().map(Text::from).toList();
+    if (all.size() < 2) {
+      return join(", ", all);
+    }
+    Text last = all.get(all.size() - 1);
+    // Spanish writes "e" before the sound of i.
+    boolean beforeI = last.in(Languages.SPANISH).matches("(?isu)«?h?[ií](?![aeo]).*");
+    return of(beforeI ? "result.and-before-i" : "result.and", all.subList(0, all.size() - 1), last);
+  }
+
   /** The items listed with commas, or of many the first twenty and a count of the rest. */
   static Text some(List<?> items) {
     int most = 20;
