@@ -1,7 +1,7 @@
 name: "Crecientes históricas de dos ríos de Estados Unidos"
 description: "Lo que las crecientes antiguas y los siglos sin grandes crecientes agregan a un registro aforado, en dos ejemplos del Boletín 17C (England et al., 2018, apéndice 10). Los gastos máximos anuales son del Servicio Geológico de Estados Unidos y de dominio público."
 pueblo: "Pueblo, con ocho siglos de evidencia"
-pueblo.notes: "El ejemplo 4 del boletín. Cuatro grandes crecientes solo se conocen como rangos, y ninguna pasó de 150,000 cfs entre 1165 y 1858."
+pueblo.notes: "El ejemplo 4 del boletín. Cuatro grandes crecientes solo se conocen como rangos, y entre 1165 y 1858 no hubo crecientes mayores de 150,000 cfs."
 lochiel: "Lochiel, con un periodo histórico y atípicos bajos"
 lochiel.notes: "El ejemplo 6 del boletín. La mayor creciente aforada no se superó en los 22 años anteriores al registro. Se censuran diez atípicos bajos; con sus valores, la asimetría caería a su límite y aplanaría las crecientes poco frecuentes."
 pueblo-bayesian: "Pueblo, la misma evidencia por inferencia bayesiana"

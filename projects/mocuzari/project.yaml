@@ -20,7 +20,7 @@ analyses:
     settings:
       series: mocuzari/peak
     notes: >-
-      Campos-Aranda (2023) applies the Wald-Wolfowitz test alone, which the record passes. The rank tests do not:
+      Campos-Aranda (2023) applies the Wald-Wolfowitz test alone, which the record passes. It fails the rank tests:
       the median peak is 588 m³/s before 1957 and 1,473 m³/s from then on. The early years are kept, because they
       hold the record flood of 1949.
   - id: volume-screening

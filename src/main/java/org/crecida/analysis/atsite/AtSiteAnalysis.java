@@ -279,7 +279,8 @@ public final class AtSiteAnalysis implements AnalysisType {
       result.method("at-site.method.judging");
     }
     if (!frequency.isOfOneModel()) {
-      result.method("at-site.method.adoption");
+      String rule = frequency.choice().named().isPresent() ? "named" : frequency.rule();
+      result.method("at-site.method.adoption", Text.of("at-site.adoption." + rule));
     }
     frequency.fitted().stream()
         .flatMap(model -> bands.kind(model).stream())

@@ -32,6 +32,11 @@ final class AtSiteCharts {
   /** A model that gives this many times the adopted value does not stretch the ordinate. */
   private static final double WILD = 3;
 
+  /** The same for the upper bound around a lone curve, and around several to be told apart. */
+  private static final double LONE_BAND = 4;
+
+  private static final double SHARED_BAND = 2;
+
   /** The return period that a close-up of a short record still reaches. */
   private static final double CLOSE_UP = 100;
 
@@ -95,14 +100,17 @@ final class AtSiteCharts {
 
   /**
    * The ordinate holds the data and the adopted curve, and at the answer's return period all but a
-   * wild model. The band may leave it: its upper bound would flatten the curves.
+   * wild model or bound. Beyond that period the band may leave it, or it would flatten the curves.
    */
   private Chart linear(List<Double> shown, double headline) {
     double last = shown.get(shown.size() - 1);
     double held = Math.min(headline, last);
+    double bound = bands.adopted(held).upper();
+    double farthest = (frequency.isOfOneModel() ? LONE_BAND : SHARED_BAND) * frequency.at(held);
     double top =
         DoubleStream.of(
                 HEADROOM * frequency.at(last),
+                bound <= farthest ? MARGIN * bound : 0,
                 HEADROOM * frequency.maxima().largest().orElse(0),
                 MARGIN
                     * leftOut.points().stream()
@@ -143,7 +151,7 @@ final class AtSiteCharts {
     traces.add(
         ProbabilityPaper.curve(
             Text.of("at-site.trace.adopted", rule), Trace.ACCENT, shown, frequency::at));
-    traces.add(ProbabilityPaper.observations(observations));
+    traces.addAll(ProbabilityPaper.byOrigin(observations, Maxima.Plotted::returnPeriod));
     traces.add(leftOut);
     traces.add(named.marksUpTo(shown.get(shown.size() - 1)));
     Chart chart = Chart.of("at-site.chart.frequency", Axis.gumbelPaper(), ordinate, traces);
@@ -188,9 +196,13 @@ final class AtSiteCharts {
                         .filter(frequency.candidates()::contains)
                         .findFirst()
                         .orElseThrow());
-    ranked.forEach(
-        model ->
-            charts.add(observedAgainstFitted(model).variant(model.name(), model.equals(printed))));
+    for (FittedModel model : ranked) {
+      Chart chart = observedAgainstFitted(model);
+      boolean shown = model.equals(printed);
+      boolean standsIn = shown && frequency.sourcesAt(100).size() > 1;
+      charts.add(
+          (standsIn ? chart.note("at-site.note.least-error") : chart).variant(model.name(), shown));
+    }
     return charts;
   }
 
@@ -209,23 +221,14 @@ final class AtSiteCharts {
 
   private Chart observedAgainstFitted(FittedModel model) {
     double largest = observations.get(observations.size() - 1).value();
+    List<Trace> traces = new ArrayList<>(List.of(Trace.equalLine(Trace.MUTED, largest)));
+    traces.addAll(ProbabilityPaper.byOrigin(observations, one -> model.at(one.returnPeriod())));
+    boolean extended = frequency.maxima().gauge().isExtended();
     return Chart.of(
         "at-site.chart.observed_fitted",
         Axis.linear(Text.of("at-site.axis.fitted", unit.symbol())),
-        Axis.linear(Text.of("at-site.axis.observed", unit.symbol())),
-        List.of(
-            Trace.of(
-                Text.of("result.equal-line"),
-                Mark.DASHED,
-                Trace.MUTED,
-                List.of(Point.of(0, 0), Point.of(largest, largest))),
-            Trace.of(
-                Text.of("model.trace.observations"),
-                Mark.POINTS,
-                Trace.INK,
-                observations,
-                one ->
-                    Point.of(model.at(one.returnPeriod()), one.value())
-                        .named(Text.literal(String.valueOf(one.year()))))));
+        Axis.linear(
+            Text.of(extended ? "at-site.axis.extended" : "at-site.axis.observed", unit.symbol())),
+        traces);
   }
 }

@@ -141,8 +141,16 @@ final class FitTables {
             .distinct()
             .map(Text::of)
             .toList();
+    long logarithmic =
+        frequency.fitted().stream()
+            .filter(one -> one.model().family() == Family.LN2 || one.model().family() == Family.LP3)
+            .count();
+    String units =
+        logarithmic == frequency.fitted().size()
+            ? "at-site.note.log-parameters"
+            : logarithmic > 0 ? "at-site.note.mixed-parameters" : "at-site.note.parameters";
     return table
-        .note("at-site.note.parameters", unit, Text.join(" ", meanings))
+        .note(units, unit, Text.join(" ", meanings))
         .prominence(frequency.isOfOneModel() ? Table.Prominence.MAIN : Table.Prominence.DETAIL)
         .build();
   }

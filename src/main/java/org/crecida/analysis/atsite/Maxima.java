@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.crecida.analysis.Extension;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.screening.Screening;
 import org.crecida.analysis.setting.Setting;
@@ -33,8 +34,17 @@ public record Maxima(Gauge gauge, Sample sample, OptionalInt years, OptionalDoub
   /** A record speaks for return periods up to this many times its length. */
   public static final int RECORDS_REACHED = 3;
 
-  /** An observation with its empirical probability of not being exceeded. */
-  public record Plotted(int year, double value, double probability) {
+  /**
+   * An observation with its empirical probability of not being exceeded.
+   *
+   * @param estimated whether it stands in for one, in an extended record
+   */
+  public record Plotted(int year, double value, double probability, boolean estimated) {
+
+    public Plotted(int year, double value, double probability) {
+      this(year, value, probability, false);
+    }
+
     public double returnPeriod() {
       return 1 / (1 - probability);
     }
@@ -111,10 +121,16 @@ public record Maxima(Gauge gauge, Sample sample, OptionalInt years, OptionalDoub
             .filter(one -> one.value() > 0)
             .sorted(Comparator.comparingDouble(Observation::value))
             .toList();
+    Extension extension = gauge.extension();
     List<Plotted> plotted = new ArrayList<>();
     for (Observation one : ranked) {
       double among = position.probability(plotted.size() + 1, ranked.size());
-      plotted.add(new Plotted(one.year(), one.value(), zeroShare() + (1 - zeroShare()) * among));
+      plotted.add(
+          new Plotted(
+              one.year(),
+              one.value(),
+              zeroShare() + (1 - zeroShare()) * among,
+              extension != null && extension.isEstimated(one.year())));
     }
     return plotted;
   }

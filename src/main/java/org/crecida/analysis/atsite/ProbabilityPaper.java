@@ -10,6 +10,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,14 +72,32 @@ public final class ProbabilityPaper {
 
   /** The observations at their plotting positions, each named by its year. */
   public static Trace observations(List<Maxima.Plotted> observations) {
+    boolean mixed = observations.stream().anyMatch(Maxima.Plotted::estimated);
     return Trace.of(
-        Text.of("model.trace.observations"),
+        Text.of(mixed ? "extension.table.values" : "model.trace.observations"),
         Trace.Mark.POINTS,
         Trace.INK,
         observations,
-        one ->
-            Point.of(one.returnPeriod(), one.value())
-                .named(Text.literal(String.valueOf(one.year()))));
+        one -> Point.of(one.returnPeriod(), one.value()).named(Text.year(one.year())));
+  }
+
+  /** The observations, and apart from them the estimates of an extended record. */
+  static List<Trace> byOrigin(List<Maxima.Plotted> values, ToDoubleFunction<Maxima.Plotted> x) {
+    Function<Maxima.Plotted, Point> point =
+        one -> Point.of(x.applyAsDouble(one), one.value()).named(Text.year(one.year()));
+    return List.of(
+        Trace.of(
+            Text.of("model.trace.observations"),
+            Trace.Mark.POINTS,
+            Trace.INK,
+            values.stream().filter(one -> !one.estimated()).toList(),
+            point),
+        Trace.of(
+            Text.of("extension.flag.estimated"),
+            Trace.Mark.HOLLOW_POINTS,
+            Trace.INK,
+            values.stream().filter(Maxima.Plotted::estimated).toList(),
+            point));
   }
 
   /**

@@ -40,6 +40,16 @@ public final class RecordEvidence {
           statistics(summary, maxima));
       return;
     }
+    Extension extension = maxima.gauge().extension();
+    if (extension != null) {
+      result.answer(
+          "extension.reader.worth",
+          maxima.gauge().values().size(),
+          extension.neighbour().name(),
+          maxima.gauge().effectiveYears());
+      result.method(
+          "extension.reader.method", extension.neighbour().name(), maxima.gauge().effectiveYears());
+    }
     Screening screening = Screening.of(maxima.gauge());
     List<String> said = own.stream().map(Warning::code).toList();
     screening.warnings().stream()

@@ -317,7 +317,9 @@ public final class BoundedGevAnalysis implements AnalysisType {
       result.answer("bounded-gev.answer.joined", Text.exact(curve.joinPeriod()), limit);
       if (headline > curve.joinPeriod()) {
         result.answer(
-            "bounded-gev.answer.unbounded", gauge.unit().amount(curve.unbounded().at(headline)));
+            "bounded-gev.answer.unbounded",
+            gauge.unit().amount(curve.unbounded().at(headline)),
+            Text.exact(headline));
       }
       if (curve.upperShape() > SHARP_BEND) {
         result.warn("bounded-gev.warning.limit-close", curve.upperShape());

@@ -113,11 +113,15 @@ public final class Screening {
   public Paragraph verdict() {
     List<Text> signs = signs();
     Text level = Text.percent(significance);
+    String passed =
+        fails(RandomnessTest.BARTLETT)
+            ? "screening.verdict.but-bartlett"
+            : "screening.verdict.random";
     return Paragraph.verdict(
         "verdict",
         signs.isEmpty(),
         signs.isEmpty()
-            ? Text.of("screening.verdict.random", values.length, level)
+            ? Text.of(passed, values.length, level)
             : Text.of("screening.verdict.not-random", values.length, level, signs));
   }
 
@@ -142,7 +146,12 @@ public final class Screening {
     repeats().ifPresent(warnings::add);
     warnOf(Finding.Kind.ZERO, "screening.warning.zero-values", warnings);
     if (!gaps().isEmpty()) {
-      warnings.add(Warning.of("screening.warning.gaps", Text.years(gaps())));
+      Extension extension = gauge.extension();
+      Text missing = Text.years(gaps());
+      warnings.add(
+          extension == null
+              ? Warning.of("screening.warning.gaps", missing)
+              : Warning.of("extension.reader.gaps", missing, extension.neighbour().name()));
     }
     if (!yearsLeftOut().isEmpty()) {
       warnings.add(Warning.of("screening.left-out.gaps", Text.years(yearsLeftOut())));
@@ -183,6 +192,11 @@ public final class Screening {
     return findings(Finding.Kind.MISSING).stream().map(Finding::year);
   }
 
+  boolean isEstimated(int year) {
+    Extension extension = gauge.extension();
+    return extension != null && extension.isEstimated(year);
+  }
+
   private boolean isLeftOut(int year) {
     return Arrays.stream(gauge.leftOut().years()).anyMatch(one -> one == year);
   }
@@ -203,10 +217,7 @@ public final class Screening {
         .forEach(
             one -> byValue.computeIfAbsent(one.value(), key -> new ArrayList<>()).add(one.year()));
     // Estimates repeat wherever their neighbour does, and were copied from no source.
-    Extension extension = gauge.extension();
-    if (extension != null) {
-      byValue.values().removeIf(same -> same.stream().allMatch(extension::isEstimated));
-    }
+    byValue.values().removeIf(same -> same.stream().allMatch(this::isEstimated));
     if (byValue.size() > MOST_REPEATS_NAMED) {
       return Optional.of(
           Warning.of(

@@ -173,7 +173,10 @@ final class ScreeningCharts {
         Finding.Kind.label(kind.id()),
         Mark.DIAMONDS,
         colour,
-        screening.findings(kind),
+        // The mark of an estimate stays in sight.
+        screening.findings(kind).stream()
+            .filter(one -> kind != Finding.Kind.REPEATED || !screening.isEstimated(one.year()))
+            .toList(),
         finding -> Point.of(finding.year(), finding.value()));
   }
 }

@@ -209,6 +209,15 @@ public final class ThresholdAnalysis implements AnalysisType {
         settings.get(ThresholdSettings.DECLUSTER)
             ? "threshold-peaks.method.peaks"
             : "threshold-peaks.method.every-day");
+    if (settings.get(ThresholdSettings.DECLUSTER)
+        && settings.find(ThresholdSettings.MIN_SEPARATION).isEmpty()) {
+      result.method("threshold-peaks.method.separation");
+    }
+    if (settings.find(ThresholdSettings.THRESHOLD).isEmpty()) {
+      result.method(
+          "threshold-peaks.method.by-rate",
+          Text.exact(settings.get(ThresholdSettings.PEAKS_PER_YEAR)));
+    }
     result.method("threshold-peaks.method.model");
     result.method("threshold-peaks.method.band");
     result.method("threshold-peaks.method.tests");

@@ -60,13 +60,13 @@ final class TrendCharts {
     List<Integer> span = design.span();
     double longest = drawn.get(drawn.size() - 1);
     double top =
-        HEADROOM
-            * DoubleStream.concat(
+        top(
+            DoubleStream.concat(
                     Arrays.stream(record.gauge().values().values()),
                     span.stream().mapToDouble(year -> design.value(longest, year)))
                 .filter(Double::isFinite)
                 .max()
-                .orElseThrow();
+                .orElseThrow());
     List<Trace> traces =
         new ArrayList<>(
             List.of(shade(Text.of("trend.trace.service"), years.start(), years.end(), 0, top)));
@@ -187,7 +187,7 @@ final class TrendCharts {
                 period -> Point.of(period, design.stationaryValue(period))),
             ProbabilityPaper.curve(
                 design.fits.adopted().model().name(), Trace.ACCENT, periods, design::value));
-    double top = HEADROOM * Math.max(design.value(longest), design.stationaryValue(longest));
+    double top = top(Math.max(design.value(longest), design.stationaryValue(longest)));
     return Chart.of(
             "trend.chart.frequency",
             Axis.gumbelPaper(),
@@ -195,6 +195,12 @@ final class TrendCharts {
             traces)
         .titled(Text.of("trend.titled.frequency", years.reference()))
         .note("trend.note.frequency", leaving(design.band(longest).upper() > top));
+  }
+
+  /** The top of an axis that holds this value, and the answer's band unless it is far above. */
+  private double top(double highest) {
+    double bound = 1.05 * design.band(design.headline).upper();
+    return Math.max(HEADROOM * highest, bound <= 2 * highest ? bound : 0);
   }
 
   private static Text leaving(boolean bandRunsOff) {

@@ -103,6 +103,14 @@ class AtSiteAnalysisTest {
   }
 
   @Test
+  void theParametersOfLogarithmsDoNotTakeTheUnit() {
+    Result result = mocuzari.run(TYPE, "models", "lp3-logmom", SAMPLES, 0);
+    assertThat(result.table("parameters").orElseThrow().note().in(Languages.ENGLISH))
+        .contains("natural logarithms")
+        .doesNotContain("Location and scale are in");
+  }
+
+  @Test
   void ofEqualErrorsTheFirstListedWins() {
     // In a symmetric sample both are the normal distribution.
     OneGauge symmetric = OneGauge.of(10, 14, 17, 19, 20, 21, 23, 26, 30);
@@ -121,6 +129,8 @@ class AtSiteAnalysisTest {
     assertThat(adopted(dry, "value", 200))
         .isCloseTo(adopted(mocuzari.run(TYPE, SAMPLES, 0), "value", 100), withinPercentage(1e-9));
     assertThat(dry.warnings()).extracting(Warning::code).containsOnlyOnce("zero-values");
+    assertThat(dry.table("parameters").orElseThrow().note().in(Languages.ENGLISH))
+        .contains("except in the models of logarithms");
   }
 
   @Test

@@ -103,7 +103,8 @@ class NamedFloodsTest {
         .isNotEqualTo(number(drawn, "parameters", "shape", "curve", "lower"));
     assertThat(number(adopted, "quantiles", "upper", "return_period", "1000"))
         .isEqualTo(number(drawn, "quantiles", "upper", "return_period", "1000"));
-    assertThat(words(adopted)).contains("synthetic sequence 3");
+    assertThat(words(adopted))
+        .contains("synthetic sequence 3", "With the same limit and no sequence adopted");
   }
 
   private static Result run(String type, String key, Object value) {

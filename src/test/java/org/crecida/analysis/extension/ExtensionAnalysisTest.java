@@ -16,6 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
+import org.crecida.result.Chart;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.study.Analysis;
@@ -26,7 +27,9 @@ import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Unit;
+import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
+import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are closed forms; the case {@code extended-record} holds the formulas. */
@@ -126,6 +129,15 @@ class ExtensionAnalysisTest {
     assertThat(warning(extended, "extrapolation")).contains("the record’s " + EFFECTIVE);
     assertThat(warning(extended, "band-not-calibrated")).contains("extended record");
     assertThat(extended.designValues()).isNotEmpty().allMatch(DesignValue::approximateBand);
+    assertThat(Text.join(" ", extended.answer()).in(Languages.ENGLISH))
+        .contains("are worth " + EFFECTIVE);
+    assertThat(extended.sections().stream().flatMap(section -> section.blocks().stream()))
+        .filteredOn(block -> List.of("frequency", "observed_fitted").contains(block.key()))
+        .isNotEmpty()
+        .allSatisfy(
+            chart ->
+                assertThat(((Chart) chart).traces())
+                    .anyMatch(trace -> trace.label().equals(Text.of("extension.flag.estimated"))));
     assertThat(warnings(asObserved)).doesNotContain("band-not-calibrated", "extended-record");
   }
 

@@ -64,6 +64,9 @@ class ScreeningAnalysisTest {
         OneGauge.of(52, 41, 60, 47, 55, 38, 44, 58, 400, 49, 40, 57, 43, 61, 51, 39, 54, 46)
             .run(TYPE);
     assertThat(cell(result, "tests", "passed", "test", "bartlett")).isEqualTo("false");
+    assertThat(result.answer().get(0).in(Languages.ENGLISH))
+        .contains("They fail Bartlett’s")
+        .doesNotContain("no test finds");
     assertThat(cell(result, "statistics", "random")).isEqualTo("true");
   }
 

@@ -84,6 +84,7 @@ class ThresholdAnalysisTest {
     DesignValue flood = peaks.result().designValues().get(0);
     assertThat(flood.subject()).isEqualTo(annual.designValues().get(0).subject());
     assertThat(flood.title().in(Languages.ENGLISH)).contains("daily mean");
+    assertThat(peaks.result().method().get(0).in(Languages.ENGLISH)).contains("divided by 365.25");
     assertThat(PeakKind.of(peaks.output(AdoptedCurve.class).orElseThrow().gauge().values()))
         .isEqualTo(PeakKind.DAILY_MEAN);
     assertThat(cell(peaks.result(), "adopted", "annual_gev", "return_period", "100"))
