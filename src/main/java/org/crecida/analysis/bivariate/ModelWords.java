@@ -24,6 +24,15 @@ public final class ModelWords {
         form.x() == form.y() ? x : Text.of("bivariate.pair", x, marginal(form.y().id())));
   }
 
+  /** The same, saying whose each marginal is where they differ. */
+  public static Text form(ModelForm form, YearlyPairs pairs) {
+    Text x = Text.of("result.qualified", marginal(form.x().id()), pairs.inSentence("x"));
+    Text y = Text.of("result.qualified", marginal(form.y().id()), pairs.inSentence("y"));
+    return form.x() == form.y()
+        ? form(form)
+        : Text.of("bivariate.form." + form.dependence().id(), Text.of("bivariate.pair", x, y));
+  }
+
   /** "m = 2.7". */
   public static Text association(Dependence dependence) {
     return Text.join(

@@ -142,6 +142,11 @@ public record YearlyPairs(Side x, Side y) {
         : Text.literal(gauge.station().name());
   }
 
+  /** The label as it stands inside a sentence. */
+  public Text inSentence(String variable) {
+    return alike() ? label(variable) : label(variable).inSentence();
+  }
+
   /** The label with its unit. */
   public Text heading(String variable) {
     return label(variable).withUnit(side(variable).gauge.unit().symbol());

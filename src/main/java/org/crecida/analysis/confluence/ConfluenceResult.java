@@ -75,7 +75,7 @@ record ConfluenceResult(
       result.answer("confluence.answer.tributary");
     }
     result.answer("confluence.answer.no-band");
-    Text form = ModelWords.form(evidence.form());
+    Text form = ModelWords.form(evidence.form(), evidence.pairs());
     Text association = ModelWords.association(evidence.model().dependence());
     fittedBy.ifPresentOrElse(
         by -> result.answer("bivariate.answer.fitted", form, ModelWords.estimator(by), association),

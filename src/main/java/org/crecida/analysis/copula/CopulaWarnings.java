@@ -53,7 +53,14 @@ record CopulaWarnings(CopulaStudy study) {
     CopulaRanking.Fitted used = ranking.adopted();
     CopulaRanking.Fitted best = ranking.fitted().get(0);
     if (used.pValue() < SIGNIFICANCE) {
-      result.warn("copula.warning.poor-fit", used.name(), Text.fixed(used.pValue(), 3));
+      int fitted = ranking.fitted().size();
+      boolean all =
+          fitted > 1 && ranking.fitted().stream().allMatch(one -> one.pValue() < SIGNIFICANCE);
+      result.warn(
+          all ? "copula.all.poor-fit" : "copula.warning.poor-fit",
+          used.name(),
+          Text.fixed(used.pValue(), 3),
+          fitted);
     }
     if (used.aic() - best.aic() > CLEARLY_BETTER) {
       result.warn(

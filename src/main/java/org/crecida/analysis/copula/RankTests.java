@@ -3,6 +3,7 @@ package org.crecida.analysis.copula;
 import java.util.ArrayList;
 import java.util.List;
 import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.floodpairs.JointWords;
 import org.crecida.analysis.floodpairs.ObservedPairs;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
@@ -67,15 +68,17 @@ record RankTests(YearlyPairs pairs, double tau, List<Row> rows, List<Text> scree
   }
 
   void warn(Result.Builder result) {
-    List<Text> ordered = new ArrayList<>();
+    List<String> ordered = new ArrayList<>();
     for (Row row : rows) {
       if (row.variable.equals(BOTH) && Boolean.TRUE.equals(row.accepted())) {
         result.warn("copula.warning.no-dependence", Text.fixed(tau, 3));
       } else if (!row.variable.equals(BOTH) && Boolean.FALSE.equals(row.accepted())) {
-        ordered.add(pairs.label(row.variable));
+        ordered.add(row.variable);
       }
     }
-    result.warnOf("joint.warning.not-random", ordered);
+    if (!ordered.isEmpty()) {
+      result.warn("joint.warning.not-random", JointWords.records(pairs, ordered));
+    }
     if (!screened.isEmpty()) {
       result.warn("joint.warning.screening-failed", Text.join(" ", screened));
     }

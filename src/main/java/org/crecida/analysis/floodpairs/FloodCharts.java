@@ -58,7 +58,11 @@ record FloodCharts(YearlyPairs pairs, DesignFloods floods) {
     }
     traces.add(
         Trace.of(
-            JointWords.rule("governing"), Mark.DIAMONDS, Trace.ALERT, governing, this::byPosition));
+            JointWords.rule("governing"),
+            Mark.HOLLOW_POINTS,
+            Trace.ALERT,
+            governing,
+            this::byPosition));
     Axis positions = Axis.linear(Text.of("joint.column.position")).from(0).to(1);
     return Chart.of("joint.chart.levels", positions, level("joint.column.max_elevation"), traces)
         .note("joint.note.position", JointWords.name(pairs, "x"), JointWords.name(pairs, "y"))

@@ -61,19 +61,23 @@ record IsolineCharts(
     for (Line one : lines) {
       traces.add(curve(one, JointWords.period(one.returnPeriod()), traces.size()));
     }
-    List<Point> others = new ArrayList<>();
-    for (Rival rival : rivals) {
-      for (Line one : rival.floods().lines(kind)) {
-        Text name = Text.join(", ", List.of(rival.name(), JointWords.period(one.returnPeriod())));
-        others.add(Point.of(one.likeliest().x(), one.likeliest().y()).named(name));
+    for (int i = 0; i < lines.size(); i++) {
+      double period = lines.get(i).returnPeriod();
+      List<Point> others = new ArrayList<>();
+      for (Rival rival : rivals) {
+        PairFlood flood = rival.floods().line(kind, period).likeliest();
+        Text name = Text.join(", ", List.of(rival.name(), JointWords.period(period)));
+        others.add(Point.of(flood.x(), flood.y()).named(name));
       }
+      Trace marks = Trace.of(Text.of("joint.trace.others"), Mark.TRIANGLES, i, others);
+      traces.add(i == 0 ? marks : marks.withoutLegend());
     }
-    traces.add(Trace.of(Text.of("joint.trace.others"), Mark.TRIANGLES, Trace.MUTED, others));
     traces.add(marks(lines, "most-likely", Mark.DIAMONDS, Trace.ACCENT));
     traces.add(marks(lines, "governing", Mark.HOLLOW_POINTS, Trace.ALERT));
     Text name = JointWords.event(kind.id());
+    Text meaning = Text.of("joint.meaning." + kind.id());
     return over("joint.chart.contours", lines, List.of(), traces)
-        .note("joint.meaning." + kind.id())
+        .note(rivals.isEmpty() ? "joint.meaning." + kind.id() : "joint.note.others", meaning)
         .variant(name, kind == floods.lead().kind());
   }
 
@@ -145,7 +149,14 @@ record IsolineCharts(
   }
 
   private static Trace curve(Line line, Text label, int colour) {
-    return Trace.of(label, Mark.LINE, colour, drawn(line), pair -> Point.of(pair.x(), pair.y()));
+    List<Isoline.Pair> points = new ArrayList<>(drawn(line));
+    // The rarer an "and" isoline, the farther the rays on which it reaches the axes.
+    double last = line.kind() == JointEvent.AND ? Math.log(line.returnPeriod()) + 4 : 0;
+    for (double ray = FARTHEST_RAY + 1; ray < last; ray++) {
+      line.isoline().drawnOnRay(-ray).ifPresent(pair -> points.add(0, pair));
+      line.isoline().drawnOnRay(ray).ifPresent(points::add);
+    }
+    return Trace.of(label, Mark.LINE, colour, points, pair -> Point.of(pair.x(), pair.y()));
   }
 
   private static Trace marks(List<Line> lines, String rule, Mark mark, int colour) {

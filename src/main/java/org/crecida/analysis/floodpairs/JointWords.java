@@ -1,6 +1,7 @@
 package org.crecida.analysis.floodpairs;
 
 import java.util.Arrays;
+import java.util.List;
 import org.crecida.analysis.bivariate.YearlyPairs;
 import org.crecida.stats.bivariate.JointEvent;
 import org.crecida.text.Text;
@@ -23,7 +24,19 @@ public final class JointWords {
 
   /** "discharge" or a station's name, to go inside a sentence. */
   public static Text name(YearlyPairs pairs, String variable) {
-    return pairs.alike() ? pairs.label(variable) : pairs.label(variable).inSentence();
+    return pairs.inSentence(variable);
+  }
+
+  /** "the discharge record and the volume record"; any other key stands for the pairs. */
+  public static Text records(YearlyPairs pairs, List<String> variables) {
+    return Text.and(
+        variables.stream()
+            .map(
+                one ->
+                    YearlyPairs.VARIABLES.contains(one)
+                        ? Text.of("joint.record", name(pairs, one))
+                        : Text.of("joint.the-pairs"))
+            .toList());
   }
 
   /** "T = 100 years". */

@@ -34,19 +34,18 @@ record PairAnswer(YearlyPairs pairs, PairBands bands, DesignFloods floods) {
             pairs,
             floods.model().marginal("x").returnLevel(period),
             floods.model().marginal("y").returnLevel(period)));
-    List<Text> others =
-        Arrays.stream(JointEvent.values()).filter(other -> other != kind).map(this::other).toList();
-    result.answer("joint.answer.others", Text.exact(period), Text.join(" ", others));
     Band x = bands.of(kind.id(), period, "x");
-    if (flood.routed()) {
-      result.answer("joint.answer.level");
-    } else if (x.exists()) {
+    if (!flood.routed() && x.exists()) {
       result.answer(
           "joint.answer.bands",
           bands.level(),
           range(x, "x"),
           range(bands.of(kind.id(), period, "y"), "y"));
     }
+    List<Text> others =
+        Arrays.stream(JointEvent.values()).filter(other -> other != kind).map(this::other).toList();
+    result.answer("joint.answer.others", Text.exact(period), Text.join(" ", others));
+    result.answer(flood.routed() ? "joint.answer.level" : "joint.answer.likeliest");
   }
 
   private Text other(JointEvent kind) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.crecida.analysis.bivariate.ModelSettings;
 import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.floodpairs.JointWords;
 import org.crecida.analysis.setting.MethodChange;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Warning;
@@ -40,11 +41,20 @@ final class AutomaticGumbel {
     if (!settings.includes(WARNED) || curved.equals(form) || !fit.estimator().fitsGev()) {
       return Optional.empty();
     }
+    List<String> assumed =
+        YearlyPairs.VARIABLES.stream()
+            .filter(one -> one.equals("x") ? curved.x() != form.x() : curved.y() != form.y())
+            .toList();
     return fit.estimator()
         .fit(fit.sample(), curved, ModelSettings.search(settings))
         .map(other -> shortfalls(pairs, fit.model(), other.model(), period))
         .filter(cases -> !cases.isEmpty())
-        .map(cases -> Warning.of("joint.warning.gumbel-assumed", Text.join(" ", cases)));
+        .map(
+            cases ->
+                Warning.of(
+                    "joint.warning.gumbel-assumed",
+                    Text.join(" ", cases),
+                    JointWords.records(pairs, assumed)));
   }
 
   private static List<Text> shortfalls(

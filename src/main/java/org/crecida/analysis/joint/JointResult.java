@@ -67,7 +67,7 @@ final class JointResult {
         result,
         Text.of(
             "bivariate.answer.fitted",
-            ModelWords.form(fit.form()),
+            ModelWords.form(fit.form(), pairs),
             ModelWords.estimator(fit.estimator()),
             ModelWords.association(fit.model().dependence())));
     design.offer(result, rivals(progress), this::alone);
@@ -130,6 +130,7 @@ final class JointResult {
 
     List<Block> model = new ArrayList<>(marginals.charts(FitDistances.POSITION, floods.periods()));
     model.add(evidence.parameters());
+    Text unitY = pairs.y().gauge().unit().symbol();
     model.add(
         evidence
             .dependence()
@@ -137,7 +138,9 @@ final class JointResult {
                 "joint.column.probability_correlation", one -> observed.probabilityCorrelation())
             .decimals(3)
             .number("joint.column.intercept", one -> regression.intercept())
+            .in(unitY)
             .number("joint.column.slope", one -> regression.slope())
+            .in(Text.of("joint.per", unitY, pairs.x().gauge().unit().symbol()))
             .build());
     model.addAll(List.of(observed.probabilityChart(), observed.boundsChart()));
     result.section(Part.CHECKS, "bivariate.section.model", model);

@@ -87,8 +87,18 @@ final class ObservedFloods {
     table.number("joint.column.t_and", period(JointEvent.AND)).decimals(1);
     table.number("joint.column.t_or", period(JointEvent.OR)).decimals(1);
     table.number("joint.column.t_kendall", period(JointEvent.KENDALL)).decimals(1);
-    table.number("joint.column.t_x_given_y", one -> given(model.swapped(), one.y, one.x)).hidden();
-    table.number("joint.column.t_y_given_x", one -> given(model, one.x, one.y)).hidden();
+    Text x = pairs.inSentence("x");
+    Text y = pairs.inSentence("y");
+    table
+        .number("joint.column.t_x_given_y", one -> given(model.swapped(), one.y, one.x))
+        .headed(Text.of("joint.column.t_x_given_y", x, y))
+        .decimals(1)
+        .hidden();
+    table
+        .number("joint.column.t_y_given_x", one -> given(model, one.x, one.y))
+        .headed(Text.of("joint.column.t_y_given_x", x, y))
+        .decimals(1)
+        .hidden();
     return table.note("joint.note.events").prominence(Table.Prominence.DETAIL).build();
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.crecida.analysis.bivariate.ModelEvidence;
 import org.crecida.analysis.bivariate.YearlyPairs;
+import org.crecida.analysis.floodpairs.JointWords;
 import org.crecida.analysis.floodpairs.ObservedPairs;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
@@ -106,14 +107,21 @@ final class RecordTests {
   }
 
   void warn(Result.Builder result) {
-    result.warnOf(
+    warnOf(
+        result,
         "joint.warning.gumbel-rejected",
         failing(row -> isOfGumbel(row) && evidence.family(row.variable) == Family.GUMBEL));
-    result.warnOf("joint.warning.not-random", failing(row -> row.test.equals(RANDOMNESS)));
+    warnOf(result, "joint.warning.not-random", failing(row -> row.test.equals(RANDOMNESS)));
     if (!screened.isEmpty()) {
       result.warn("joint.warning.screening-failed", Text.join(" ", screened));
     }
-    result.warnOf("joint.warning.poor-fit", failing(row -> row.test.equals(FIT)));
+    warnOf(result, "joint.warning.poor-fit", failing(row -> row.test.equals(FIT)));
+  }
+
+  private void warnOf(Result.Builder result, String message, List<String> failing) {
+    if (!failing.isEmpty()) {
+      result.warn(message, JointWords.records(evidence.pairs(), failing));
+    }
   }
 
   /** Wald-Wolfowitz alone misses trends and shifts, so the screening has its say too. */
@@ -125,18 +133,18 @@ final class RecordTests {
         : Paragraph.verdict(own.key(), false, Text.join(" ", List.of(found, own.text())));
   }
 
-  private static Paragraph verdict(String subject, List<Text> failing) {
+  private Paragraph verdict(String subject, List<String> failing) {
     Text words =
         failing.isEmpty()
             ? Text.of("joint.passed." + subject)
-            : Text.of("joint.failed." + subject, failing.stream().map(Text::inSentence).toList());
+            : Text.of("joint.failed." + subject, JointWords.records(evidence.pairs(), failing));
     return Paragraph.verdict(subject + "-verdict", failing.isEmpty(), words);
   }
 
-  private List<Text> failing(Predicate<Row> concerned) {
+  private List<String> failing(Predicate<Row> concerned) {
     return rows.stream()
         .filter(row -> concerned.test(row) && Boolean.FALSE.equals(row.accepted()))
-        .map(row -> label(row.variable))
+        .map(Row::variable)
         .distinct()
         .toList();
   }

@@ -147,15 +147,18 @@ public final class DamCharts {
             .withoutLegend());
     traces.add(Trace.of(body, Mark.LINE, Trace.INK, outline));
     traces.addAll(marks(dam, 0, face));
-    traces.add(
-        line(
-            Text.of("reservoir.trace.initial"),
-            Mark.DASHED,
-            Trace.ACCENT,
-            initial,
-            dam,
-            0,
-            h -> HEEL / 2));
+    // A second line at the same level would only hide the first.
+    if (initial != spillLevel(dam)) {
+      traces.add(
+          line(
+              Text.of("reservoir.trace.initial"),
+              Mark.DASHED,
+              Trace.ACCENT,
+              initial,
+              dam,
+              0,
+              h -> HEEL / 2));
+    }
     boolean fails = water > dam.designLevel().or(dam::crest).orElse(water);
     traces.add(
         line(

@@ -146,7 +146,8 @@ public final class RoutingAnalysis implements AnalysisType {
                       "routing.method.spillway",
                       Text.exact(one.coefficient()),
                       floods.units().level(one.length()),
-                      floods.units().level(one.elevation())));
+                      floods.units().level(one.elevation()),
+                      floods.units().length()));
       result.method("routing.method.reservoir-limits");
       if (floods.dam().filter(RoutingAnalysis::mayHaveGates).isPresent()) {
         result.method("routing.method.gates");

@@ -61,9 +61,18 @@ final class RoutingTables {
               "routing.column.verdict",
               one -> one.verdict(dam).orElse(null),
               key -> Text.of("routing.verdict." + key))
-          .note("routing.note.summary");
+          .note(summaryNote(dam));
     }
     return table.highlight(one -> floods.all().size() > 1 && floods.leads(one)).build();
+  }
+
+  private static Text summaryNote(Dam dam) {
+    Text note = Text.of("routing.note.summary");
+    Text limit =
+        Text.of(dam.designLevel().isPresent() ? "routing.limit.design" : "routing.limit.crest");
+    return dam.designLevel().or(dam::crest).isEmpty()
+        ? note
+        : Text.of("routing.note.verdict", limit, note);
   }
 
   Table inflows() {

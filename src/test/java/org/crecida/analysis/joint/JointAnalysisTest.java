@@ -186,8 +186,9 @@ class JointAnalysisTest {
   @Test
   void everyBandIsCalledApproximate() {
     Result result = FLOODS.with("bootstrap_samples", 20).run();
-    assertThat(warning(result, "band-not-calibrated")).contains("too narrow above");
-    assertThat(result.answer().get(2).in(Languages.ENGLISH)).contains("approximate 90");
+    assertThat(warning(result, "band-not-calibrated"))
+        .contains("too narrow above", "can lie lower");
+    assertThat(result.answer().get(1).in(Languages.ENGLISH)).contains("approximate 90");
     for (String table : List.of("comparison", "design_events")) {
       assertThat(result.table(table).orElseThrow().note().in(Languages.ENGLISH))
           .contains("approximate 90");

@@ -199,7 +199,7 @@ class RoutingAnalysisTest {
 
     assertThat(values).extracting(DesignValue::key).startsWith("level", "freeboard", "outflow");
     assertThat(values.get(0).statement().in(Languages.ENGLISH))
-        .matches("Highest level with a typed flood: 13.60.m");
+        .matches("Highest level with a given flood: 13.60.m");
     assertThat(AdoptedHydrograph.of(values.get(2), stored.result())).isPresent();
     assertThat(values.get(0).returnPeriod()).isNaN();
     assertThat(new String(stored.toJson(), StandardCharsets.UTF_8)).doesNotContain("NaN");

@@ -34,11 +34,11 @@ public class JointWizardTest {
     try (User engineer = User.signedIn("Engineer", Languages.ENGLISH)) {
       engineer.openExample("mocuzari");
       engineer.startAnalysis("joint");
-      engineer.sees("The tests reject the Gumbel distribution for: Discharge");
+      engineer.sees("The tests reject the Gumbel distribution for the discharge record");
       advance(engineer, 1, 3);
       assertThat(engineer.text()).doesNotContain("only because the shape test");
       engineer.tick("Moments");
-      engineer.sees("A Gumbel marginal is used where its tests reject it");
+      engineer.sees("A Gumbel marginal is used for the discharge record");
       advance(engineer, 3, 6);
       engineer.fill(engineer.say("joint.setting.y_values") + " (hm³)", "725");
       // Table 6 of Campos-Aranda (2023): 6,929 m³/s goes with 725 hm³ at 1,000 years.

@@ -59,7 +59,7 @@ class RoutingWizardTest {
 
       // The flood's 3.6 hm³ raise the pond by 3.6 m.
       assertThat(Pdf.text(DeliverableSteps.pdf(engineer, "pond.pdf")))
-          .containsSubsequence("Highest level with a typed flood", "13.60", "The flood of record.")
+          .containsSubsequence("Highest level with a given flood", "13.60", "The flood of record.")
           .doesNotContain("NaN");
     }
   }
