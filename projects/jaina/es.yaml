@@ -1,5 +1,5 @@
 name: "Río Sinaloa en Jaina"
-description: "Hidrogramas y sedimentogramas de diseño a partir de las tormentas y crecientes de 1961 a 1980. Los eventos anuales son los de las tablas 3.3 y 4.4 de Domínguez Esquivel (2000). Los registros diarios solo cubren las crecientes de 1968 y 1975 y parte de la de 1978 (tablas B.2, B.3, C.8 y C.15). La lluvia del 3 de septiembre de 1975 no pudo leerse completa: su media en la cuenca es aquí de 21.2 mm y de 28.9 mm en la publicación."
+description: "Hidrogramas y sedimentogramas de diseño a partir de las tormentas y crecientes de 1961 a 1980. Los eventos anuales son los de las tablas 3.3 y 4.4 de Domínguez Esquivel (2000). Los registros diarios solo cubren las crecientes de 1968 y 1975 y parte de la de 1978 (tablas B.2, B.3, C.8 y C.15 de esa obra). La lluvia del 3 de septiembre de 1975 no pudo leerse completa: su media en la cuenca es aquí de 21.2 mm y de 28.9 mm en la publicación."
 two-floods: "Las crecientes de 1968 y 1975, día por día"
 two-floods.notes: "Muestra cómo se midieron los eventos anuales. Los pesos son las áreas de Thiessen publicadas, en km². El registro no incluye los días previos a la creciente de 1975, así que su inicio y su gasto base son los publicados."
 hydrographs: "Hidrogramas de diseño"

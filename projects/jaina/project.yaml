@@ -3,7 +3,7 @@ name: Sinaloa River at Jaina
 description: >-
   Design hydrographs and sedigraphs from the storms and floods of 1961 to 1980.
   The annual events are those of tables 3.3 and 4.4 of Domínguez Esquivel (2000). The daily records cover only the floods of 1968
-  and 1975 and part of that of 1978 (tables B.2, B.3, C.8 and C.15). The rain of 3 September 1975 could not be read in full:
+  and 1975 and part of that of 1978 (tables B.2, B.3, C.8 and C.15 of that work). The rain of 3 September 1975 could not be read in full:
   its basin mean is 21.2 mm here and 28.9 mm in print.
 stations:
   - id: jaina

@@ -21,6 +21,7 @@ import org.crecida.result.Chart;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Sheet;
 import org.crecida.result.Table;
+import org.crecida.study.Analysis;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
@@ -64,9 +65,13 @@ class DocumentTest {
             List.of(
                 new Chain.Link("a", "Rain", Optional.empty(), 2, Set.of(), weighty),
                 new Chain.Link("b", "Snow", Optional.empty(), 2, Set.of(), weighty),
+                new Chain.Link("c", "Only drawn", Optional.empty(), 2, Set.of(), weighty),
                 Chain.Link.of("peaks", "Peaks", run.calculation())));
+    Analysis drawing = run.analysis().withSettings(Map.of("hydrographs_from", "c"));
 
-    RunChapters.write(run.withChain(chain), document);
+    RunChapters.write(
+        new RunReport(run.calculation(), run.study(), drawing, null, null, chain, List.of()),
+        document);
 
     assertThat(document.lines())
         .contains(

@@ -119,7 +119,7 @@ final class ChainEvidence {
         .flag("design-hydrograph.column.admissible", row -> row.trial().admissible())
         .flag("design-hydrograph.column.chosen", Row::chosen)
         .highlight(Row::chosen)
-        .note("design-hydrograph.note.relations")
+        .note("design-hydrograph.note.relations", chain.first().span(), chain.second().span())
         .build();
   }
 
@@ -161,7 +161,9 @@ final class ChainEvidence {
 
   private Chart curves(Relation relation) {
     List<Double> grid =
-        IntStream.rangeClosed(1, CURVE_POINTS).mapToObj(i -> (double) i / CURVE_POINTS).toList();
+        IntStream.rangeClosed(0, CURVE_POINTS)
+            .mapToObj(i -> relation.from() + (relation.to() - relation.from()) * i / CURVE_POINTS)
+            .toList();
     List<Trace> traces = new ArrayList<>();
     for (Trial trial : relation.trials()) {
       boolean chosen = trial.equals(relation.chosen());
@@ -194,7 +196,8 @@ final class ChainEvidence {
         .note(
             "design-hydrograph.note.chosen",
             formName(relation.form()).inSentence(),
-            floods.label(FloodRole.DRIVER).inSentence());
+            floods.label(FloodRole.DRIVER).inSentence(),
+            relation.span());
   }
 
   /** The axis of a probability of the driver: on its own, or given a response. */

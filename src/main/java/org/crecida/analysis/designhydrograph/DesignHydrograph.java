@@ -97,13 +97,14 @@ public final class DesignHydrograph implements AnalysisType {
       Design design, Optional<WaterAndSediment> both, Settings settings, Result.Builder result) {
     HydrographTables tables = new HydrographTables(design);
     HydrographCharts charts = new HydrographCharts(design);
+    HydrographAnswer answer = new HydrographAnswer(design, settings);
     ChainEvidence chain = new ChainEvidence(design.chain());
     result.section(
         Section.Part.RESULTS,
         "design-hydrograph.section.design",
         Block.join(
-            charts.hydrographs(),
-            tables.design(),
+            charts.hydrographs(answer::withBaseFlow),
+            tables.design(answer::withBaseFlow),
             both.map(WaterAndSediment::designEvents).orElse(List.of()),
             charts.frequencies()));
     result.section(

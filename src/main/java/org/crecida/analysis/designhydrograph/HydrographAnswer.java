@@ -99,6 +99,13 @@ record HydrographAnswer(Design design, Settings settings) {
         .beside(List.of(marginal));
   }
 
+  /** Ordinates get copied out for routing, so their title says whether base flow is in them. */
+  Text withBaseFlow(Text title) {
+    return baseFlow(FloodRole.PEAK).equals(baseFlow(FloodRole.VOLUME))
+        ? qualified(title, FloodRole.VOLUME)
+        : title;
+  }
+
   /** The words, followed by what is known of the kind of peak and of the base flow. */
   private Text qualified(Text words, FloodRole response) {
     List<Text> facts = new ArrayList<>();

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.crecida.analysis.atsite.ProbabilityPaper;
 import org.crecida.analysis.output.PeakKind;
 import org.crecida.hydrology.hydrograph.Hydrograph;
@@ -29,12 +30,12 @@ final class HydrographCharts {
     floods = design.floods();
   }
 
-  List<Chart> hydrographs() {
+  List<Chart> hydrographs(UnaryOperator<Text> withBaseFlow) {
     return together(
             "design-hydrograph.chart.design_hydrographs",
             design.events(),
             period -> Text.of("result.period", Text.exact(period)))
-        .map(chart -> withTimes(chart.titled(floods.worded("curves"))))
+        .map(chart -> withTimes(chart.titled(withBaseFlow.apply(floods.worded("curves")))))
         .stream()
         .toList();
   }

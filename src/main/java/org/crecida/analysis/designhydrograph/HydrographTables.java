@@ -3,6 +3,7 @@ package org.crecida.analysis.designhydrograph;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.crecida.analysis.designhydrograph.Response.Status;
 import org.crecida.hydrology.hydrograph.Triangle;
@@ -28,7 +29,7 @@ final class HydrographTables {
     floods = design.floods();
   }
 
-  List<Table> design() {
+  List<Table> design(UnaryOperator<Text> withBaseFlow) {
     TableBuilder<Response> table =
         Table.of("design-hydrograph.table.design", design.events())
             .exact("column.return_period", Response::name);
@@ -46,6 +47,10 @@ final class HydrographTables {
         .number(
             "design-hydrograph.column.volume_return_period",
             one -> design.returnPeriod(one, FloodRole.VOLUME))
+        .headed(
+            Text.of(
+                "design-hydrograph.column.volume_return_period",
+                floods.label(FloodRole.VOLUME).inSentence()))
         .hidden()
         .number(
             "design-hydrograph.column.peak_return_period",
@@ -57,7 +62,7 @@ final class HydrographTables {
                 : "design-hydrograph.note.design");
     TableBuilder<Ordinate> ordinates =
         Table.of("design-hydrograph.table.hydrographs", ordinates(design.events()))
-            .titled(floods.worded("ordinates"))
+            .titled(withBaseFlow.apply(floods.worded("ordinates")))
             .exact("column.return_period", Ordinate::name);
     return List.of(table.build(), pivoted(ordinates, "return_period"), routing(), summary());
   }

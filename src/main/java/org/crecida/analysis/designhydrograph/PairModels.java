@@ -145,7 +145,10 @@ record PairModels(PastFloods floods, List<Pair> pairs) {
     }
     if (x == FloodRole.DRIVER && pair.m() < WEAK_ASSOCIATION) {
       result.warn(
-          "design-hydrograph.warning.weak-dependence", years.name(), pair.m(), WEAK_ASSOCIATION);
+          "design-hydrograph.warning.weak-dependence",
+          floods.label(y).inSentence(),
+          pair.m(),
+          WEAK_ASSOCIATION);
     }
     return pair;
   }

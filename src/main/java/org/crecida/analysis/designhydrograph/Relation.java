@@ -13,8 +13,16 @@ import org.crecida.text.Text;
  * The curves that were tried between two probabilities, and the one that was chosen.
  *
  * @param key {@code first} or {@code second}
+ * @param from with {@code to}, the span of x that the curve serves
  */
-record Relation(String key, Probability x, Probability y, List<Trial> trials, Trial chosen) {
+record Relation(
+    String key,
+    Probability x,
+    Probability y,
+    double from,
+    double to,
+    List<Trial> trials,
+    Trial chosen) {
 
   /** A curve and how it fares. */
   record Trial(FittedCurve curve, double standardError, boolean admissible) {}
@@ -50,7 +58,14 @@ record Relation(String key, Probability x, Probability y, List<Trial> trials, Tr
                 Comparator.comparing((Trial one) -> !one.admissible())
                     .thenComparingDouble(Trial::standardError))
             .orElseThrow(() -> form.refuse("design-hydrograph.refusal.no-curve"));
-    return new Relation(key, x, y, List.copyOf(trials), chosen);
+    return new Relation(
+        key,
+        x,
+        y,
+        Math.min(span[0], span[1]),
+        Math.max(span[0], span[1]),
+        List.copyOf(trials),
+        chosen);
   }
 
   double at(double probability) {
@@ -59,6 +74,10 @@ record Relation(String key, Probability x, Probability y, List<Trial> trials, Tr
 
   String form() {
     return chosen.curve().form().key();
+  }
+
+  Text span() {
+    return Text.of("result.range", Text.fixed(from, 3), Text.fixed(to, 3));
   }
 
   Text name() {

@@ -28,6 +28,8 @@ final class StormCharts {
   /** With more gauges than this, the report draws only the wettest. */
   static final int MOST_GAUGES_PRINTED = 3;
 
+  private static final double NOTABLE_EXCESS = 1.005;
+
   private final Storms storms;
   private final Axis duration = Axis.log(Text.of("column.duration_min"));
 
@@ -129,13 +131,40 @@ final class StormCharts {
             Trace.of(Text.of("design-storm.column.cumulative"), Mark.LINE, Trace.INK, cumulative)
                 .onSecondAxis());
     Text time = Text.of(total > DAY ? "column.time_h" : "design-storm.axis.minutes");
-    return Chart.of(
-            "design-storm.chart.storm",
-            Axis.linear(time).from(0).to(total / tick),
-            Axis.linear(inBlock.withUnit(storms.unit().symbol())).from(0),
-            traces)
-        .withSecondAxis(Axis.fromZero("design-storm.column.cumulative", storms.unit().symbol()))
-        .note("design-storm.note.storm", Text.exact(storms.stormPeriod()));
+    Chart chart =
+        Chart.of(
+                "design-storm.chart.storm",
+                Axis.linear(time).from(0).to(total / tick),
+                Axis.linear(inBlock.withUnit(storms.unit().symbol())).from(0),
+                traces)
+            .withSecondAxis(
+                Axis.fromZero("design-storm.column.cumulative", storms.unit().symbol()));
+    return withSeverity(chart, site, storm);
+  }
+
+  /** Where the increments do not fall with duration, sorting them lifts a spell above its curve. */
+  private Chart withSeverity(Chart chart, StormGauge site, List<Burst> storm) {
+    Text period = Text.exact(storms.stormPeriod());
+    Chart noted = chart.note("design-storm.note.storm", period);
+    double[] rising = storm.stream().mapToDouble(Burst::depth).sorted().toArray();
+    double greatest = NOTABLE_EXCESS;
+    double held = 0;
+    for (int blocks = 1; blocks < rising.length; blocks++) {
+      held += rising[rising.length - blocks];
+      double minutes = blocks * storms.stepMinutes();
+      double onCurve = storms.depth(site, minutes, storms.stormPeriod());
+      if (held / onCurve > greatest) {
+        greatest = held / onCurve;
+        noted =
+            chart.note(
+                "design-storm.note.sorted",
+                Text.of("design-storm.note.storm", period),
+                Storms.duration(minutes),
+                storms.unit().amount(held),
+                storms.unit().amount(onCurve));
+      }
+    }
+    return noted;
   }
 
   private Chart byDuration(StormGauge site, String title, Axis y, DoubleBinaryOperator value) {

@@ -69,7 +69,9 @@ final class StormTables {
             .number("design-storm.column.gev_shape", row -> row.site().gevShape())
             .decimals(3);
     boolean recorded = storms.sites().stream().anyMatch(site -> site.record().isPresent());
-    return (recorded ? table.note("design-storm.note.gauges") : table).build();
+    return table
+        .note(recorded ? "design-storm.note.gauges" : "design-storm.note.published")
+        .build();
   }
 
   Table fits() {
@@ -126,7 +128,8 @@ final class StormTables {
             .number("design-storm.column.n", row -> row.item().n())
             .decimals(4)
             .number("design-storm.column.max_error_percent", row -> row.item().maxErrorPercent())
-            .decimals(1);
+            .decimals(1)
+            .doubt(row -> row.item().maxErrorPercent() > StormWarnings.POOR_EQUATION_PERCENT);
     if (storms.hasEquation()) {
       table.note(
           "design-storm.note.equation",

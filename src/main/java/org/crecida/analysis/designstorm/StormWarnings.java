@@ -25,7 +25,7 @@ final class StormWarnings {
 
   private static final double NOTABLE_SHIFT = 0.05;
   private static final double STEADY_RATIO = 0.15;
-  private static final double POOR_EQUATION_PERCENT = 15;
+  static final double POOR_EQUATION_PERCENT = 15;
 
   private final Storms storms;
   private final Settings settings;

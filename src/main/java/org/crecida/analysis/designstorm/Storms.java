@@ -78,6 +78,7 @@ record Storms(
     sites.forEach(site -> requirePositive(site, settings));
     Recorders recorders = Recorders.of(recorded, sites, inputs, settings);
     Unit unit = first.map(Gauge::unit).orElse(Unit.MILLIMETRES);
+    inputs.nameUnits(field -> Optional.of(unit.symbol()).filter(any -> field.scope().inUnits()));
     Map<String, LongSpells> spells = LongSpells.of(sites, unit, inputs, settings);
     Map<String, Profile> profiles = new HashMap<>();
     Map<DepthShares, Profile> known = new HashMap<>();

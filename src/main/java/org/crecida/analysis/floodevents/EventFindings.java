@@ -142,7 +142,8 @@ final class EventFindings {
                         ? "flood-events.largest-lost"
                         : "flood-events.highest-lost",
                     basin.outlet().unit().amount(basin.discharge().at(day)),
-                    inWords(FloodLimits.date(day))));
+                    inWords(FloodLimits.date(day)),
+                    basin.outlet().unit().amount(kept[kept.length - 1])));
   }
 
   private void warnOfBasin() {

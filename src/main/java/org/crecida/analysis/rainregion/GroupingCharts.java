@@ -77,7 +77,7 @@ final class GroupingCharts {
   Optional<Chart> map() {
     Map<Text, List<Station>> groups = new LinkedHashMap<>();
     for (RainGroup group : grouping.groups()) {
-      groups.put(group.label(), group.gauges().stream().map(AnnualRain::station).toList());
+      groups.put(label(group), group.gauges().stream().map(AnnualRain::station).toList());
     }
     return StationCharts.positions(groups, MapSymbol.RAIN_STATION);
   }
@@ -107,7 +107,7 @@ final class GroupingCharts {
     List<Trace> traces = new ArrayList<>();
     for (RainGroup group : grouping.groups()) {
       List<Point> points = points(one -> one.group().number() == group.number(), statistic);
-      traces.add(Trace.of(group.label(), Mark.POINTS, traces.size(), points));
+      traces.add(Trace.of(label(group), Mark.POINTS, traces.size(), points));
     }
     return traces;
   }
@@ -117,6 +117,10 @@ final class GroupingCharts {
         .filter(row -> which.test(sorted.get(row)))
         .mapToObj(row -> Point.of(statistic.applyAsDouble(sorted.get(row).rain()), row))
         .toList();
+  }
+
+  private Text label(RainGroup group) {
+    return grouping.groups().size() == 1 ? Text.of("rain-region.column.gauges") : group.label();
   }
 
   private Axis names() {

@@ -19,9 +19,12 @@ record GroupingFindings(Grouping grouping, Unit unit) {
             .map(
                 one ->
                     Text.of(
-                        "rain-region.case.discordant",
+                        grouping.groups().size() == 1
+                            ? "rain-region.case.discordant"
+                            : "rain-region.case.discordant-in",
                         one.station().name(),
-                        Text.fixed(one.discordancy(), 2)))
+                        Text.fixed(one.discordancy(), 2),
+                        one.group().number()))
             .toList();
     List<Text> heterogeneous =
         grouping.groups().stream()
@@ -91,8 +94,15 @@ record GroupingFindings(Grouping grouping, Unit unit) {
 
   private void warn(Result.Builder result, List<Text> discordant, List<Text> heterogeneous) {
     result.warnOf(
-        "rain-region.warning.discordant-gauge", discordant, Text.fixed(grouping.critical(), 2));
-    result.warnOf("rain-region.warning.heterogeneous-group", heterogeneous);
+        "rain-region.warning.discordant-gauge",
+        discordant,
+        Text.fixed(grouping.critical(), 2),
+        discordant.size());
+    result.warnOf(
+        grouping.groups().size() == 1
+            ? "rain-region.one-region.heterogeneous-group"
+            : "rain-region.warning.heterogeneous-group",
+        heterogeneous);
     List<Text> small =
         grouping.groups().stream()
             .filter(group -> !(group.largestDiscordancy() > grouping.critical()))

@@ -2,6 +2,7 @@ package org.crecida.analysis.rainregion;
 
 import org.crecida.analysis.rainregion.Grouping.Member;
 import org.crecida.result.Table;
+import org.crecida.result.TableBuilder;
 import org.crecida.study.Unit;
 import org.crecida.text.Text;
 
@@ -26,10 +27,14 @@ record GroupingTables(Grouping grouping, Unit unit) {
   }
 
   Table gauges() {
-    return Table.of("rain-region.table.gauges", grouping.members())
-        .named(
-            "column.station", one -> one.station().id(), one -> Text.literal(one.station().name()))
-        .exact("rain-region.column.group", one -> one.group().number())
+    TableBuilder<Member> table =
+        Table.of("rain-region.table.gauges", grouping.members())
+            .named(
+                "column.station",
+                one -> one.station().id(),
+                one -> Text.literal(one.station().name()))
+            .exact("rain-region.column.group", one -> one.group().number());
+    return (grouping.groups().size() == 1 ? table.hidden() : table)
         .exact("rain-region.column.n", one -> one.rain().n())
         .number("rain-region.column.mean", one -> one.rain().mean())
         .in(unit.symbol())

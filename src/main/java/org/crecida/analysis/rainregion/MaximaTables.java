@@ -38,7 +38,7 @@ final class MaximaTables {
             record -> StudentTests.slope(record.trend()).pValue())
         .decimals(3)
         .doubt(record -> !record.independent())
-        .note("rain-region.note.serial")
+        .note("rain-region.note.quenouille", Text.of("rain-region.note.serial"))
         .build();
   }
 

@@ -68,6 +68,11 @@ public record Scope(
     return new Scope(tie, data, true, startMonth);
   }
 
+  /** For amounts that are relative, such as weights. */
+  public Scope withoutUnits() {
+    return new Scope(tie, data, false, startMonth);
+  }
+
   public Scope startingIn(Setting<Integer> month) {
     return new Scope(tie, data, inUnits, month);
   }

@@ -177,7 +177,9 @@ final class VolumeCharts {
               }
               traces.add(
                   ProbabilityPaper.curve(
-                      Text.of("volume-duration.trace.adopted"),
+                      models.size() == 1
+                          ? models.get(0).name()
+                          : Text.of("volume-duration.trace.adopted"),
                       Trace.ACCENT,
                       paper,
                       fit.frequency()::at));

@@ -40,6 +40,7 @@ import org.crecida.analysis.setting.Setting;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.result.Block;
 import org.crecida.result.DesignValue;
+import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Section.Part;
 import org.crecida.study.Unit;
@@ -199,11 +200,17 @@ public final class VolumeDurationAnalysis implements AnalysisType {
             charts.largest(),
             charts.peaks(),
             List.of(tables.maxima())));
+    Paragraph verdict = screening.verdict();
     result.section(
         Part.CHECKS,
         "volume-duration.section.fits",
         Block.join(
-            List.of(screening.verdict(), screening.testsInDetail()),
+            List.of(
+                new Paragraph(
+                    verdict.key(),
+                    Text.of("volume-duration.screened", verdict.text()),
+                    verdict.tone()),
+                screening.testsInDetail()),
             charts.fits(),
             List.of(tables.fits(), tables.parameters())));
   }

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crecida.analysis.atsite.BandedFit;
 import org.crecida.analysis.atsite.ModelNames;
 import org.crecida.analysis.volumeduration.VolumeRecord.Status;
@@ -108,7 +110,7 @@ final class VolumeTables {
   }
 
   Table fits() {
-    Table all = stacked(BandedFit::fits);
+    Table all = stacked(BandedFit::fits, null);
     boolean narrow = fits.of(1).frequency().choice().models().size() <= MOST_COLUMNS;
     return new Table(
         all.key(),
@@ -124,11 +126,11 @@ final class VolumeTables {
   }
 
   Table parameters() {
-    return stacked(BandedFit::parameters);
+    return stacked(BandedFit::parameters, fits.of(1).parameters().note());
   }
 
   /** One of the tables of {@code at-site} for each duration, one under another. */
-  private Table stacked(Function<BandedFit, Table> part) {
+  private Table stacked(Function<BandedFit, Table> part, @Nullable Text units) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     Map<String, Map<String, Text>> terms = new HashMap<>();
     fits.byDuration()
@@ -166,7 +168,9 @@ final class VolumeTables {
               terms.getOrDefault(one.key(), Map.of()),
               one.shown()));
     }
-    Text note = fits.peaks().isPresent() ? Text.of("volume-duration.note.duration-zero") : null;
+    Text zero = fits.peaks().isPresent() ? Text.of("volume-duration.note.duration-zero") : null;
+    List<Text> notes = Stream.of(zero, units).filter(Objects::nonNull).toList();
+    Text note = notes.isEmpty() ? null : Text.join(" ", notes);
     return new Table(first.key(), first.title(), note, room(rows), columns, rows, List.of(), null);
   }
 
@@ -217,6 +221,7 @@ final class VolumeTables {
         .exact("column.return_period", Entry::period)
         .exact("volume-duration.column.day", Entry::number)
         .exact(DURATION, row -> row.flood().blocks().durations().get(row.number() - 1))
+        .headed(Text.of("volume-duration.from-duration"))
         .number("column.discharge", row -> row.flood().blocks().block(row.number()))
         .in(flow)
         .pivot("return_period", "discharge", "day")

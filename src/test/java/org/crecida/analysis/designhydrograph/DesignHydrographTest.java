@@ -18,8 +18,10 @@ import org.crecida.engine.Revisions;
 import org.crecida.formats.project.Example;
 import org.crecida.result.Chart;
 import org.crecida.result.DesignValue;
+import org.crecida.result.Point;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
+import org.crecida.result.Trace;
 import org.crecida.study.Analysis;
 import org.crecida.study.Flags;
 import org.crecida.study.Observations;
@@ -234,8 +236,24 @@ class DesignHydrographTest {
   void aSedigraphIsDrawnUnderTheHydrographOfItsStorm() {
     Study jaina = Example.find("jaina").orElseThrow().study();
     Analysis sediment = jaina.analysis("sedigraphs").orElseThrow();
+    Result result = Engine.run(jaina, sediment).result();
+    List<Trace> forms =
+        result.blocks().stream()
+            .filter(block -> block.key().equals("second_curve"))
+            .map(Chart.class::cast)
+            .findFirst()
+            .orElseThrow()
+            .traces();
+    assertThat(table(result, "relations").where("relation", "second").cells("admissible"))
+        .as("a form that is drawn falling, or outside 0 to 1, is not admissible")
+        .isEqualTo(
+            forms.subList(0, 5).stream()
+                .map(form -> form.points().stream().map(Point::y).toList())
+                .map(y -> y.equals(y.stream().filter(p -> p > 0 && p < 1).sorted().toList()))
+                .map(String::valueOf)
+                .toList());
     Chart both =
-        Engine.run(jaina, sediment).result().blocks().stream()
+        result.blocks().stream()
             .filter(block -> block.key().equals("water_and_sediment"))
             .map(Chart.class::cast)
             .filter(Chart::printed)

@@ -20,6 +20,7 @@ import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Ranking;
 import org.crecida.result.Block;
+import org.crecida.result.Chart;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
@@ -67,6 +68,9 @@ class DesignStormTest {
         .isCloseTo(0.79, within(1e-12));
     assertThat(Arrays.stream(blocks)).hasSize(12).allMatch(depth -> depth >= 0);
     assertThat(Arrays.stream(blocks).sum()).isCloseTo(hour, within(1e-9));
+    // The three blocks after 45 minutes are sorted ahead of the three dry ones before them.
+    assertThat(((Chart) result.leadingCharts().get(0)).note().in(Languages.ENGLISH))
+        .contains("at least the 100-year depth", "63.54\u00a0mm in its wettest 45\u00a0min");
   }
 
   @Test

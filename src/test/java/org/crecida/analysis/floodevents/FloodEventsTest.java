@@ -159,6 +159,9 @@ class FloodEventsTest {
     assertThat(filled.result().table("events").orElseThrow().numbers("rain")[0])
         .isCloseTo(9 + 30 + 4 + 2 / 2.0, within(1e-9));
     assertThat(filled.result().warns("one-neighbour")).isTrue();
+    assertThat(filled.calculation().settings())
+        .extracting(choice -> choice.label().in(Languages.ENGLISH))
+        .contains("Station weights");
     assertThat(output(filled, "rain").get(0).flags()).containsExactly("filled");
 
     Outcome unplaced = run(river(SINGLE).with(near).with(lacking), settings);
