@@ -260,7 +260,7 @@ analyses:
       The nine stations of Campos-Aranda (2011). Badiraguato is left out, yet its largest flood is about
       one and a half times the 500-year envelopes: weigh it before adopting a value.
     reasons:
-      badiraguato: Its coefficient of variation, 1.62, puts it outside Langbein's limits.
+      badiraguato: Its coefficient of variation, 1.62, is the subregion's highest, and outside Langbein's limits.
       huites: Its basin is twelve times the next largest, and drains mountains outside the subregion.
     settings:
       region: sinaloa-norte
@@ -352,7 +352,7 @@ analyses:
       Campos-Aranda (2011) keeps the stations that resemble the two main ones, Magiscatzin II and Tamesí.
     reasons:
       guadalupe: Its coefficient of variation, 1.41, is far above the main stations'.
-      rio-frio: Its coefficient of variation, 0.39, puts it outside Langbein's limits.
+      rio-frio: Its coefficient of variation, 0.39, is the basin's lowest, and unlike Tamesí it is not a main station.
       la-encantada: Its coefficient of variation, 1.61, is far above the main stations'.
       san-gabriel-ii: Its coefficient of variation, 1.46, is far above the main stations'.
     settings:

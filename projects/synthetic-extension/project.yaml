@@ -47,7 +47,7 @@ stations:
     series:
       - {id: peak, variable: discharge, unit: m3/s, step: annual, file: data/peaks.csv, column: new}
 regions:
-  - {id: slope, name: Stations of the slope, stations: [site, valley, hill, coast]}
+  - {id: slope, name: Stations of the seaboard, stations: [site, valley, hill, coast]}
 analyses:
   - id: lengthened
     type: extension

@@ -78,6 +78,13 @@ public record Gauge(
     return extension != null;
   }
 
+  /** The years in use whose values are estimates from a neighbour. */
+  public List<Integer> estimatedYears() {
+    return extension == null
+        ? List.of()
+        : Arrays.stream(values.years()).filter(extension::isEstimated).boxed().toList();
+  }
+
   /** The record that this one was extended from, or else itself. */
   public Gauge observed() {
     return extension == null ? this : extension.observed();

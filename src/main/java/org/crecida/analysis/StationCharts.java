@@ -24,8 +24,20 @@ public final class StationCharts {
 
   private StationCharts() {}
 
-  /** The years that one record has in full, and those that it has in part. */
-  public record Coverage(Text name, Collection<Integer> whole, Collection<Integer> partial) {
+  /**
+   * The years that one record has in full, and those that it has in part.
+   *
+   * @param estimated those of the whole years that come from a neighbour
+   */
+  public record Coverage(
+      Text name,
+      Collection<Integer> whole,
+      Collection<Integer> partial,
+      Collection<Integer> estimated) {
+    public Coverage(Text name, Collection<Integer> whole, Collection<Integer> partial) {
+      this(name, whole, partial, List.of());
+    }
+
     /** The calendar years of a series; a summary has none. */
     public static Coverage of(Gauge gauge) {
       Set<Integer> whole = AnnualTotals.of(gauge).keySet();
@@ -35,7 +47,7 @@ public final class StationCharts {
               .filter(year -> !whole.contains(year))
               .boxed()
               .toList();
-      return new Coverage(gauge.name(), whole, partial);
+      return new Coverage(gauge.name(), whole, partial, gauge.estimatedYears());
     }
 
     /** The years of a station's series, without the values that are set aside. */
@@ -82,9 +94,10 @@ public final class StationCharts {
   private static Chart yearsCovered(List<Coverage> records, Axis years) {
     List<Point> whole = new ArrayList<>();
     List<Point> partial = new ArrayList<>();
+    List<Point> estimated = new ArrayList<>();
     for (int row = 0; row < records.size(); row++) {
       for (int year : records.get(row).whole()) {
-        whole.add(Point.of(year, row));
+        (records.get(row).estimated().contains(year) ? estimated : whole).add(Point.of(year, row));
       }
       for (int year : records.get(row).partial()) {
         partial.add(Point.of(year, row));
@@ -98,6 +111,8 @@ public final class StationCharts {
         names.flipped(),
         List.of(
             Trace.of(Text.of("stations.whole-year"), Trace.Mark.POINTS, Trace.ACCENT, whole),
+            Trace.of(
+                Text.of("extension.flag.estimated"), Trace.Mark.TRIANGLES, Trace.MUTED, estimated),
             Trace.of(
                 Text.of("stations.partial-year"), Trace.Mark.HOLLOW_POINTS, Trace.ALERT, partial)));
   }

@@ -130,7 +130,7 @@ record EnvelopeCharts(
             Trace.Mark.POINTS,
             Trace.INK,
             envelopes.floodsOf(basis)));
-    traces.add(governing(drawn));
+    traces.addAll(governing(drawn, false));
     traces.addAll(context(drawn));
     return traces;
   }
@@ -153,7 +153,7 @@ record EnvelopeCharts(
           points(one.basis().label(), Trace.Mark.POINTS, i, envelopes.floodsOf(one.basis()))
               .withoutLegend());
     }
-    traces.add(governing(drawn));
+    traces.addAll(governing(drawn, true));
     traces.addAll(context(drawn));
     return traces;
   }
@@ -193,13 +193,21 @@ record EnvelopeCharts(
   }
 
   /** Names each station that governs, once, at its highest flood. */
-  private static Trace governing(List<Envelopes.Envelope> drawn) {
-    Map<String, Envelopes.Flood> highest = new LinkedHashMap<>();
-    drawn.forEach(one -> highest.put(one.governing().station().id(), one.governing()));
-    return points(
-            Text.of("envelope.trace.governing"), Trace.Mark.POINTS, Trace.INK, highest.values())
-        .withPointLabels()
-        .withoutLegend();
+  private static List<Trace> governing(List<Envelopes.Envelope> drawn, boolean inCurvesColour) {
+    Map<String, Trace> highest = new LinkedHashMap<>();
+    for (int i = 0; i < drawn.size(); i++) {
+      Envelopes.Flood flood = drawn.get(i).governing();
+      highest.put(
+          flood.station().id(),
+          points(
+                  Text.of("envelope.trace.governing"),
+                  Trace.Mark.POINTS,
+                  inCurvesColour ? i : Trace.INK,
+                  List.of(flood))
+              .withPointLabels()
+              .withoutLegend());
+    }
+    return List.copyOf(highest.values());
   }
 
   /** The excluded stations, and each site on every curve, with its name at the highest. */

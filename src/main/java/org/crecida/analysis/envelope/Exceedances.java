@@ -98,10 +98,10 @@ record Exceedances(
                     .map(one -> new Row(flood, one, excluded)));
   }
 
+  /** An excluded station's flood is told in a sentence of its own. */
   private Text named(Row row) {
-    return Text.of(
-        row.excluded() ? "envelope.exceeding.excluded" : "engine.case",
-        row.flood().name(),
-        envelopes.unit().amount(row.flood().value()));
+    return row.excluded()
+        ? row.flood().name()
+        : Text.of("engine.case", row.flood().name(), envelopes.unit().amount(row.flood().value()));
   }
 }

@@ -25,6 +25,7 @@ import org.crecida.stats.regional.Discordancy;
 import org.crecida.stats.regional.Heterogeneity;
 import org.crecida.stats.regional.SiteRatios;
 import org.crecida.study.Summary;
+import org.crecida.text.Text;
 
 /** The tests of a region's homogeneity. Each runs only if every station has what it needs. */
 public final class Homogeneity {
@@ -114,6 +115,13 @@ public final class Homogeneity {
     new HomogeneityReport(this).write(result, part);
   }
 
+  /** The verdict, if it is a doubt too slight to be a weighty warning. */
+  public Optional<Text> doubt() {
+    return verdict()
+        .filter(Verdict.POSSIBLY_HETEROGENEOUS::equals)
+        .map(any -> new HomogeneityReport(this).finding());
+  }
+
   /** The five distributions; none when the L-moment tests cannot run. */
   public List<Candidate> candidates() {
     return candidates;
@@ -169,6 +177,16 @@ public final class Homogeneity {
 
   List<Member> withoutLMoments() {
     return lacking(L_MOMENTS);
+  }
+
+  /** What some station lacks of the statistics that the tests by L-moments need. */
+  Text missingSymbols() {
+    List<String> symbols = List.of("n", "l₁", "l₂", "l₃", "l₄");
+    return Text.and(
+        IntStream.range(0, L_MOMENTS.length)
+            .filter(i -> !lacking(L_MOMENTS[i]).isEmpty())
+            .mapToObj(symbols::get)
+            .toList());
   }
 
   List<Member> withoutCv() {

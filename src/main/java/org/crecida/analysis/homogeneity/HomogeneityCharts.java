@@ -93,7 +93,11 @@ final class HomogeneityCharts {
             "column.outside"));
     return Chart.of(
             "homogeneity.chart.langbein_limits",
-            Axis.linear(Text.of("homogeneity.axis.length")),
+            Axis.linear(
+                Text.of(
+                    tests.members().anyExtended()
+                        ? "homogeneity.effective-years"
+                        : "homogeneity.axis.length")),
             Axis.log(Text.of("column.return_period")),
             traces)
         .note("homogeneity.note.langbein");
@@ -116,9 +120,14 @@ final class HomogeneityCharts {
       }
     }
     for (int i = 0; i < named.size(); i++) {
+      Member one = named.get(i);
+      traces.add(Trace.of(one.name(), Trace.Mark.LINE_AND_POINTS, i, one.observedOnGumbelPaper()));
       traces.add(
           Trace.of(
-              named.get(i).name(), Trace.Mark.LINE_AND_POINTS, i, named.get(i).onGumbelPaper()));
+              Text.of("region.estimated-at", one.name()),
+              Trace.Mark.HOLLOW_POINTS,
+              i,
+              one.estimatesOnGumbelPaper()));
     }
     return traces.isEmpty()
         ? Optional.empty()

@@ -58,26 +58,31 @@ final class HomogeneityReport {
     tests
         .langbein()
         .ifPresent(
-            test ->
-                result.section(
-                    part,
-                    "homogeneity.section.langbein",
-                    Paragraph.verdict(
-                        "langbein_verdict",
-                        Verdict.of(test) == Verdict.HOMOGENEOUS,
-                        Text.of(
-                            "homogeneity.langbein-verdict",
-                            Verdict.label(Verdict.of(test).key()),
-                            evidence(test))),
-                    charts.langbein(test),
-                    tables.langbein(test),
-                    tables.langbeinSummary(test)));
+            test -> result.section(part, "homogeneity.section.langbein", langbein(test, part)));
     bestFit()
         .ifPresent(
             best -> result.section(part, "homogeneity.section.fit", best, tables.goodnessOfFit()));
     warnOfVerdicts(result);
     warnOfData(result);
     explain(result);
+  }
+
+  /** Where this test decides, the checks have already opened with its verdict. */
+  private List<Block> langbein(Langbein test, Section.Part part) {
+    List<Block> blocks = new ArrayList<>();
+    if (part == Section.Part.RESULTS || tests.heterogeneity().isPresent()) {
+      blocks.add(
+          Paragraph.verdict(
+              "langbein_verdict",
+              Verdict.of(test) == Verdict.HOMOGENEOUS,
+              Text.of(
+                  "homogeneity.langbein-verdict",
+                  Verdict.label(Verdict.of(test).key()),
+                  evidence(test))));
+    }
+    blocks.addAll(
+        List.of(charts.langbein(test), tables.langbein(test), tables.langbeinSummary(test)));
+    return blocks;
   }
 
   private List<Block> stations() {
@@ -89,7 +94,10 @@ final class HomogeneityReport {
             .map(
                 one ->
                     new StationCharts.Coverage(
-                        one.name(), one.gauge().byYear().keySet(), List.of()))
+                        one.name(),
+                        one.gauge().byYear().keySet(),
+                        List.of(),
+                        one.gauge().estimatedYears()))
             .toList();
     blocks.addAll(StationCharts.yearsCoveredInPages(records));
     MemberMap.of(tests.members()).ifPresent(blocks::add);
@@ -107,7 +115,7 @@ final class HomogeneityReport {
     return blocks;
   }
 
-  private Text finding() {
+  Text finding() {
     return tests
         .verdict()
         .map(found -> Text.of("homogeneity.answer." + found.key(), used.size(), evidence()))
@@ -117,16 +125,15 @@ final class HomogeneityReport {
   private Paragraph verdict() {
     boolean good = tests.verdict().equals(Optional.of(Verdict.HOMOGENEOUS));
     if (tests.verdict().isEmpty()
-        || (good && (tests.heterogeneity().isPresent() || farthest().isEmpty()))) {
+        || (good && (tests.heterogeneity().isPresent() || outside().isEmpty()))) {
       return Paragraph.verdict("verdict", good, finding());
     }
     return Paragraph.verdict(
         "verdict",
         good,
-        Text.of(
-            good ? "homogeneity.by-chance" : "homogeneity.review",
-            finding(),
-            Member.namesOf(farthest())));
+        good
+            ? Text.of("homogeneity.by-chance", finding(), Member.namesOf(outside()))
+            : Text.of("homogeneity.review", finding(), farthest()));
   }
 
   /** The figure that the region's verdict rests on. */
@@ -179,11 +186,7 @@ final class HomogeneityReport {
         .verdict()
         .filter(verdict -> verdict != Verdict.HOMOGENEOUS)
         .ifPresent(
-            verdict ->
-                result.warn(
-                    "homogeneity.warning." + verdict.key(),
-                    evidence(),
-                    Member.namesOf(farthest())));
+            verdict -> result.warn("homogeneity.warning." + verdict.key(), evidence(), farthest()));
     if (!tests.discordant().isEmpty()) {
       result.warn("homogeneity.warning.discordant-station", Member.namesOf(tests.discordant()));
     }
@@ -208,32 +211,49 @@ final class HomogeneityReport {
             });
   }
 
-  /** The stations that weigh most against homogeneity, in the test that gave the verdict. */
-  private List<Member> farthest() {
-    if (tests.heterogeneity().isEmpty()) {
-      Langbein test = tests.langbein().orElseThrow();
-      return tests.members().used().stream()
-          .filter(one -> test.isOutside(one.n(), one.cv()))
-          .toList();
-    }
-    double average = tests.average().t2();
-    return used.stream()
-        .sorted(
-            Comparator.comparingDouble(one -> -one.n() * Math.pow(one.ratios().t2() - average, 2)))
-        .limit(3)
-        .toList();
+  /**
+   * The stations that weigh most against homogeneity, in the test that gave the verdict. To name
+   * more than a third of the region would single none out.
+   */
+  private Text farthest() {
+    boolean byH = tests.heterogeneity().isPresent();
+    double average = byH ? tests.average().t2() : tests.langbein().orElseThrow().regionalCv();
+    return Text.and(
+        (byH ? used : outside())
+            .stream()
+                .sorted(
+                    Comparator.comparingDouble(
+                        one ->
+                            -one.n() * Math.pow((byH ? one.ratios().t2() : one.cv()) - average, 2)))
+                .limit(Math.max(1, Math.min(3, used.size() / 3)))
+                .map(Member::name)
+                .toList());
+  }
+
+  private List<Member> outside() {
+    Langbein test = tests.langbein().orElseThrow();
+    return used.stream().filter(one -> test.isOutside(one.n(), one.cv())).toList();
   }
 
   private void warnOfData(Result.Builder result) {
-    warn(
-        result,
-        "homogeneity.warning.short-record",
-        used.stream().filter(one -> one.n() > 0 && one.n() < SHORT_RECORD).toList());
-    warnOfLack(result, "homogeneity.warning.no-lmoments", tests.withoutLMoments());
-    warnOfLack(
-        result,
-        tests.heterogeneity().isPresent() ? "homogeneity.spare.no-cv" : "homogeneity.warning.no-cv",
-        tests.withoutCv());
+    List<Member> brief =
+        used.stream().filter(one -> one.n() > 0 && one.n() < SHORT_RECORD).toList();
+    if (!brief.isEmpty()) {
+      result.warn("homogeneity.warning.short-record", Member.namesOf(brief));
+    }
+    if (!tests.withoutLMoments().isEmpty()) {
+      result.warn(
+          "homogeneity.warning.no-lmoments",
+          namesOrAll(tests.withoutLMoments()),
+          tests.missingSymbols());
+    }
+    if (!tests.withoutCv().isEmpty()) {
+      result.warn(
+          tests.heterogeneity().isPresent()
+              ? "homogeneity.spare.no-cv"
+              : "homogeneity.warning.no-cv",
+          namesOrAll(tests.withoutCv()));
+    }
     List<Integer> durations =
         used.stream()
             .flatMap(one -> Stream.ofNullable(one.gauge().series().durationMin()))
@@ -245,18 +265,10 @@ final class HomogeneityReport {
     }
   }
 
-  private void warn(Result.Builder result, String message, List<Member> concerned) {
-    if (!concerned.isEmpty()) {
-      result.warn(message, Member.namesOf(concerned));
-    }
-  }
-
-  private void warnOfLack(Result.Builder result, String message, List<Member> lacking) {
-    if (lacking.size() == used.size()) {
-      result.warn(message, Text.of("homogeneity.every-station", used.size()));
-    } else {
-      warn(result, message, lacking);
-    }
+  private Text namesOrAll(List<Member> some) {
+    return some.size() == used.size()
+        ? Text.of("homogeneity.every-station", used.size())
+        : Member.namesOf(some);
   }
 
   private void explain(Result.Builder result) {
@@ -268,6 +280,9 @@ final class HomogeneityReport {
     if (tests.langbein().isPresent()) {
       result.method("homogeneity.method.langbein");
       result.cite("homogeneity.reference.dalrymple-1960");
+    }
+    if (tests.members().anyExtended()) {
+      result.method("homogeneity.method.extended");
     }
     if (tests.verdict().isEmpty()) {
       result.method("homogeneity.method.untested");

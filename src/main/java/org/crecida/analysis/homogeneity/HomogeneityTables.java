@@ -34,6 +34,7 @@ final class HomogeneityTables {
     return byStation("homogeneity.table.stations", byArea)
         .exact("region.column.area_km2", Member::area)
         .exact("column.n", HomogeneityTables::length)
+        .headed(lengthHeading())
         .text("homogeneity.column.period", HomogeneityTables::period)
         .number("region.column.mean", Member::mean)
         .in(unit)
@@ -67,21 +68,53 @@ final class HomogeneityTables {
         .number("homogeneity.column.mean_t4", row -> unweighted(SiteRatios::t4))
         .decimals(3)
         .exact("homogeneity.column.critical_discordancy", row -> tests.criticalDiscordancy())
+        .headed(
+            Text.of(
+                tests.hasDiscordancy()
+                    ? "homogeneity.column.critical_discordancy"
+                    : "homogeneity.critical-unused"))
         .term(
             "homogeneity.column.verdict",
             row -> tests.verdict().map(Verdict::key).orElse(null),
             Verdict::label)
+        .headed(
+            Text.of(
+                tests.heterogeneity().isPresent()
+                    ? "homogeneity.column.verdict"
+                    : "homogeneity.table.langbein_summary"))
         .term(
             "homogeneity.column.best_distribution",
             row -> tests.best().map(best -> best.family().id()).orElse(null),
             ModelNames::ofFamily)
+        .titled(
+            Text.of(
+                Double.isNaN(average.t2())
+                    ? "homogeneity.section.heterogeneity"
+                    : "homogeneity.table.region"))
         .prominence(Double.isNaN(average.t2()) ? Table.Prominence.NONE : Table.Prominence.DETAIL)
         .build();
   }
 
   Table ratios() {
-    return byStation("homogeneity.table.ratios", members.used())
+    TableBuilder<Member> table = byStation("homogeneity.table.ratios", members.used());
+    List<Text> extended =
+        members.used().stream()
+            .filter(one -> one.gauge().isExtended())
+            .map(
+                one ->
+                    Text.of(
+                        "homogeneity.note.extended",
+                        one.name(),
+                        one.gauge().values().size(),
+                        one.gauge().estimatedYears().size(),
+                        one.n()))
+            .toList();
+    if (!extended.isEmpty()) {
+      table.note(Text.join(" ", extended));
+    }
+    return table
         .exact("column.n", HomogeneityTables::length)
+        .headed(lengthHeading())
         .number("region.column.mean", Member::mean)
         .in(members.unit().symbol())
         .hidden()
@@ -98,7 +131,11 @@ final class HomogeneityTables {
         .flag("column.discordant", one -> tests.hasDiscordancy() ? tests.isDiscordant(one) : null)
         .titled(
             Text.of(
-                tests.hasDiscordancy() ? "homogeneity.table.ratios" : "homogeneity.ratios-alone"))
+                tests.hasDiscordancy()
+                    ? "homogeneity.table.ratios"
+                    : members.used().stream().allMatch(one -> Double.isNaN(one.ratios().t2()))
+                        ? "homogeneity.cv-alone"
+                        : "homogeneity.ratios-alone"))
         .doubt(tests::isDiscordant)
         .prominence(members.prominence())
         .build();
@@ -143,6 +180,7 @@ final class HomogeneityTables {
     return Table.of("homogeneity.table.goodness_of_fit", tests.candidates())
         .term("column.distribution", one -> one.family().id(), ModelNames::ofFamily)
         .number("homogeneity.column.t4", Homogeneity.Candidate::t4)
+        .headed(Text.of("homogeneity.tau4"))
         .decimals(3)
         .number("homogeneity.column.z", Homogeneity.Candidate::z)
         .decimals(2)
@@ -180,6 +218,10 @@ final class HomogeneityTables {
         .term("homogeneity.column.verdict", row -> Verdict.of(row).key(), Verdict::label)
         .prominence(Table.Prominence.DETAIL)
         .build();
+  }
+
+  private Text lengthHeading() {
+    return Text.of(members.anyExtended() ? "homogeneity.effective-years" : "column.n");
   }
 
   private TableBuilder<Member> byStation(String title, List<Member> rows) {

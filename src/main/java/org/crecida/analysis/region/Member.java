@@ -1,6 +1,7 @@
 package org.crecida.analysis.region;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -13,6 +14,7 @@ import org.crecida.stats.LMoments;
 import org.crecida.stats.PlottingPosition;
 import org.crecida.stats.Sample;
 import org.crecida.stats.regional.SiteRatios;
+import org.crecida.study.Observation;
 import org.crecida.study.Summary;
 import org.crecida.text.Text;
 
@@ -78,6 +80,24 @@ public record Member(Gauge gauge, int n, LMoments lmoments, double cv) {
     return IntStream.range(0, sorted.length)
         .mapToObj(i -> Point.of(1 / (1 - probabilities[i]), sorted[i]))
         .toList();
+  }
+
+  /** Those points of {@link #onGumbelPaper} that are estimates from a neighbour. */
+  public List<Point> estimatesOnGumbelPaper() {
+    List<Integer> estimated = gauge.estimatedYears();
+    List<Observation> rising =
+        gauge.values().stream().sorted(Comparator.comparingDouble(Observation::value)).toList();
+    List<Point> points = onGumbelPaper();
+    return IntStream.range(0, points.size())
+        .filter(i -> estimated.contains(rising.get(i).year()))
+        .mapToObj(points::get)
+        .toList();
+  }
+
+  /** Those that were observed. */
+  public List<Point> observedOnGumbelPaper() {
+    List<Point> estimates = estimatesOnGumbelPaper();
+    return onGumbelPaper().stream().filter(point -> !estimates.contains(point)).toList();
   }
 
   /** The largest value of a record, or a summary's {@code max}. */

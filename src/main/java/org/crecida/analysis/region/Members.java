@@ -124,6 +124,11 @@ public final class Members {
     return used.get(0).gauge().unit();
   }
 
+  /** Whether some record in use is extended, so that its length is not its count of values. */
+  public boolean anyExtended() {
+    return used.stream().anyMatch(one -> one.gauge().isExtended());
+  }
+
   /** The room for a main table with a row for each station: beyond a page, it is a detail. */
   public Table.Prominence prominence() {
     return used.size() <= MOST_ON_A_PAGE ? Table.Prominence.MAIN : Table.Prominence.DETAIL;

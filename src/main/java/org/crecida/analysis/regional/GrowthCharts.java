@@ -26,12 +26,21 @@ final class GrowthCharts {
   static Chart growthCurve(List<Member> used, Contrast contrast, GrowthCurve curve) {
     List<Point> records =
         used.stream()
-            .flatMap(one -> one.onGumbelPaper().stream().map(point -> point.named(one.name())))
+            .flatMap(
+                one -> one.observedOnGumbelPaper().stream().map(point -> point.named(one.name())))
+            .toList();
+    List<Point> estimates =
+        used.stream()
+            .flatMap(
+                one -> one.estimatesOnGumbelPaper().stream().map(point -> point.named(one.name())))
             .toList();
     double longest =
         Math.max(
             Collections.max(curve.periods()),
-            records.stream().mapToDouble(Point::x).max().orElse(1));
+            Stream.concat(records.stream(), estimates.stream())
+                .mapToDouble(Point::x)
+                .max()
+                .orElse(1));
     List<Double> periods = ProbabilityPaper.periodsUpTo(longest);
     List<Point> pools = new ArrayList<>();
     for (Contrast.Case one : contrast.cases()) {
@@ -53,6 +62,11 @@ final class GrowthCharts {
                     curve.boundedPeriods(),
                     t -> Point.band(t, curve.band(t).lower(), curve.band(t).upper())),
                 Trace.of(Text.of("regional.trace.records"), Trace.Mark.POINTS, Trace.INK, records),
+                Trace.of(
+                    Text.of("extension.flag.estimated"),
+                    Trace.Mark.HOLLOW_POINTS,
+                    Trace.INK,
+                    estimates),
                 curve.isGiven()
                     ? Trace.of(
                         name,

@@ -92,7 +92,30 @@ final class GrowthTables {
   }
 
   Table stationFloods() {
-    return floodsAtStations("regional.table.station_floods")
+    TableBuilder<StationFlood> table = floodsAtStations("regional.table.station_floods");
+    List<Member> known =
+        members.used().stream()
+            .filter(one -> Member.largestOf(one.gauge().observed()).isPresent())
+            .toList();
+    List<Member> above =
+        known.stream()
+            .filter(
+                one ->
+                    Member.largestOf(one.gauge().observed()).orElseThrow()
+                        > curve.at(headline) * one.mean())
+            .toList();
+    if (!above.isEmpty()) {
+      double expected =
+          known.stream().mapToDouble(one -> 1 - Math.pow(1 - 1 / headline, one.n())).sum();
+      table.note(
+          "regional.note.above",
+          Text.exact(headline),
+          above.size(),
+          known.size(),
+          Text.fixed(expected, 1),
+          Member.namesOf(above));
+    }
+    return table
         .pivot("return_period", "value", "station")
         .prominence(members.prominence())
         .build();

@@ -150,6 +150,7 @@ final class RegionalReport {
         band(curve.level(headline), curve.band(headline), 2),
         curve.origin(),
         members.used().size());
+    homogeneity.doubt().ifPresent(result::answer);
     GrowthTables tables = new GrowthTables(members, curve, headline);
     result.section(
         Section.Part.RESULTS,
@@ -173,6 +174,10 @@ final class RegionalReport {
         settings.get(RegionalSettings.METHOD).equals(RegionalSettings.STATION_YEAR)
             ? "regional.method.station-year"
             : "regional.method.weighted." + settings.get(RegionalSettings.WEIGHTING));
+    if (members.anyExtended()
+        && settings.get(RegionalSettings.METHOD).equals(RegionalSettings.STATION_YEAR)) {
+      result.method("regional.method.estimates-joined");
+    }
     result.method("regional.method.distribution");
     result.method("model.formula." + curve.fit().model().family().id());
     result.method(
@@ -194,6 +199,9 @@ final class RegionalReport {
     }
     result.cite("reference.campos-2014", "reference.hosking-wallis-1997");
     if (curve.isCalibrated() || curve.replicatesOfShortRecords() > 0) {
+      if (!curve.isPooled()) {
+        result.method("regional.method.band-of-records");
+      }
       result.cite("at-site.reference.weerahandi-1993");
     }
   }
@@ -261,7 +269,9 @@ final class RegionalReport {
     for (Member station : all.subList(0, named)) {
       double flood = curve.at(headline) * station.mean();
       result.answer(
-          "regional.answer.short-record",
+          station.gauge().isExtended()
+              ? "regional.answer.short-extended"
+              : "regional.answer.short-record",
           Text.exact(headline),
           station.name(),
           station.n(),

@@ -1,6 +1,7 @@
 package org.crecida.analysis.sites;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.crecida.analysis.output.PeakKind;
@@ -74,11 +75,19 @@ enum Doubt {
   /** A site's name with the figure that raises this doubt. */
   private Text cite(Site site, SiteFloods floods) {
     return switch (this) {
-      case BELOW_RECORD ->
-          Text.of(
-              "result.qualified",
-              site.name(),
-              floods.sources().unit().amount(site.recordFlood().orElseThrow()));
+      case BELOW_RECORD -> {
+        SiteFloods.Design rarest =
+            floods.designs(site).stream()
+                .filter(Doubt::isBelowRecord)
+                .max(Comparator.comparingDouble(SiteFloods.Design::period))
+                .orElseThrow();
+        yield Text.of(
+            "sites.record-against",
+            site.name(),
+            floods.sources().unit().amount(site.recordFlood().orElseThrow()),
+            floods.sources().unit().amount(rarest.stated()),
+            Text.exact(rarest.period()));
+      }
       case GAUGE_NOT_NEAR ->
           Text.of("result.qualified", site.name(), Text.twoDecimals(site.areaRatio()));
       default -> site.name();

@@ -119,7 +119,9 @@ record SitesTables(SiteFloods floods) {
   Table design() {
     List<Design> rows =
         floods.sites().stream().flatMap(one -> floods.designs(one).stream()).toList();
-    return bySite("sites.table.design", rows, Design::site)
+    TableBuilder<Design> table = bySite("sites.table.design", rows, Design::site);
+    floods.digits().ifPresent(any -> table.note("sites.note.unrounded"));
+    return table
         .exact("column.return_period", Design::period)
         .named("column.method", row -> row.estimate().method(), row -> row.estimate().name())
         .number("column.value", Design::value)

@@ -89,6 +89,9 @@ public final class VariantsAnalysis implements AnalysisType {
     result.section(Section.Part.CHECKS, "variants.section.warnings", tables.warnings());
     result.method("variants.method.runs", varied.label());
     if (!Compared.apart(all)) {
+      if (base.designValues().stream().anyMatch(own -> !Double.isNaN(base.percentTo(own)))) {
+        result.method("variants.method.change");
+      }
       result.method("variants.method.limits");
     }
     return result.build();

@@ -34,7 +34,7 @@ record VariantsFindings(List<Compared> all, String analysis, Text varied) {
     }
     List<Text> idle = namesOf(this::repeatsBase);
     if (!idle.isEmpty()) {
-      result.warn("variants.warning.no-effect", Text.join("; ", idle));
+      result.warn("variants.warning.no-effect", Text.join("; ", idle), idle.size());
     }
     List<Text> shared = base().result().orElseThrow().weighty();
     if (!shared.isEmpty()) {
@@ -42,7 +42,7 @@ record VariantsFindings(List<Compared> all, String analysis, Text varied) {
     }
     List<Text> warned = namesOf(this::warnsAnew);
     if (!warned.isEmpty()) {
-      result.warn("variants.warning.variant-warns", Text.join("; ", warned));
+      result.warn("variants.warning.variant-warns", Text.join("; ", warned), warned.size());
     }
     others().stream()
         .flatMap(one -> one.variant().leftBehind().stream())

@@ -127,16 +127,18 @@ record VariantsTables(List<Compared> all, List<Setting<?>> varied) {
         all.stream()
             .flatMap(one -> one.warnings().stream().map(warning -> new Caution(one, warning)))
             .toList();
+    TableBuilder<Caution> marked = Table.of("variants.table.variant_warnings", rows);
+    if (rows.stream().map(row -> row.warning().isNote()).distinct().count() > 1) {
+      marked.doubt(row -> !row.warning().isNote()).note("variants.note.warnings");
+    }
     Table table =
-        byVariant(Table.of("variants.table.variant_warnings", rows), Caution::of)
+        byVariant(marked, Caution::of)
             .text("column.code", row -> row.warning().code())
             .hidden()
             .named(
                 "column.message",
                 row -> row.of().id() + " " + row.warning().code(),
                 row -> row.warning().message())
-            .doubt(row -> !row.warning().isNote())
-            .note("variants.note.warnings")
             .prominence(
                 alike
                     ? Table.Prominence.NONE

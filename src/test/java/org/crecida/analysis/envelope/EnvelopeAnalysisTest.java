@@ -117,7 +117,7 @@ class EnvelopeAnalysisTest {
     assertThat(table(outcome, "exceedances").cells("station"))
         .containsExactly("burst", "burst", "burst");
     assertThat(warning(outcome, "observed-above-envelope"))
-        .contains("500-year", "BURST (9,000\u00a0m³/s, an excluded station)");
+        .contains("500-year", "at: BURST. BURST is left out, but its observed 9,000\u00a0m³/s");
   }
 
   @Test

@@ -9,16 +9,19 @@ import static org.crecida.analysis.Results.warnings;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
 import org.crecida.result.Chart;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
+import org.crecida.result.Trace;
 import org.crecida.study.Analysis;
 import org.crecida.study.Observations;
 import org.crecida.study.Region;
@@ -168,6 +171,27 @@ class ExtensionAnalysisTest {
     Result apart = pooled.apply("apart");
     assertThat(table(apart, "stations").where("station", "s").numbers("n"))
         .containsExactly(EFFECTIVE);
+    for (String key : List.of("stations", "ratios")) {
+      assertThat(table(apart, key).columns())
+          .anyMatch(
+              one ->
+                  one.key().equals("n")
+                      && one.label().in(Locale.ENGLISH).equals("Effective years"));
+    }
+    assertThat(Text.join(" ", apart.method()).in(Locale.ENGLISH))
+        .contains("is its effective years");
+    for (String key : List.of("years_covered", "scaled_records", "growth")) {
+      assertThat(
+              apart.blocks().stream()
+                  .flatMap(
+                      block ->
+                          block instanceof Chart chart && chart.key().equals(key)
+                              ? chart.traces().stream()
+                              : Stream.<Trace>empty()))
+          .filteredOn(trace -> trace.label().in(Locale.ENGLISH).endsWith("stimated"))
+          .singleElement()
+          .satisfies(trace -> assertThat(trace.points()).hasSize(36));
+    }
     assertThat(warnings(apart))
         .contains("extended-record", "band-not-calibrated")
         .doesNotContain("shared-estimates");

@@ -159,7 +159,7 @@ class GrowthBandTest {
           .startsWith("At S6, whose record has only 12 years, the regional 100-year value is")
           .contains(first.figure().in(Languages.ENGLISH), "band");
       assertThat(english(outcome.result().method()))
-          .filteredOn(paragraph -> paragraph.startsWith("Its calibrated band"))
+          .filteredOn(paragraph -> paragraph.startsWith("The calibrated band asks"))
           .hasSize(1);
       assertThat(english(outcome.result().answer()).toString().contains("not Hosking and Wallis’s"))
           .isEqualTo(!outcome.equals(calibrated));

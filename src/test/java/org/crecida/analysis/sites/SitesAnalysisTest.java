@@ -167,7 +167,7 @@ class SitesAnalysisTest {
             .with(atSite("gauge", "s2", 0));
 
     assertThat(warning(run(study, "gauge", Map.of("exponent", 1), 750, 1200), "below-record"))
-        .containsPattern("Site a1 \\(500.m³/s\\)")
+        .containsPattern("Site a1 \\(500.m³/s, against 328.3.m³/s for 500 years\\)")
         .doesNotContain("a2");
     assertThat(warnings(run(study, "gauge", Map.of("return_periods", 50), 600)))
         .doesNotContain("below-record");
