@@ -175,7 +175,7 @@ class DesignStormTest {
     assertThat(table(result, "daily").highlighted()).containsExactly(2);
     assertThat(DesignValue.headlinePeriodOf(result.designValues())).isEqualTo(10);
     assertThat(english(List.of(result.designValues().get(0).label())))
-        .isEqualTo("Point rainfall in 24 h at Short, not reduced for area");
+        .isEqualTo("Point rainfall in 24 h at Short");
   }
 
   @Test
