@@ -226,7 +226,9 @@ public record RunTables(RunReport run, Locale locale) {
         .filter(
             table ->
                 table.prominence() != Table.Prominence.DATA
-                    && (table.rows().equals(given.rows()) || holds(table, given)))
+                    && (table.rows().equals(given.rows())
+                        || holds(table, given)
+                        || widens(table, given)))
         .findFirst();
   }
 
@@ -236,6 +238,15 @@ public record RunTables(RunReport run, Locale locale) {
         && table.rows().size() == given.rows().size()
         && filled(given).size() > 1
         && filled(table).containsAll(filled(given));
+  }
+
+  /** Whether a matrix has every entry of another, as the stations' floods have the given ones. */
+  private static boolean widens(Table table, Table given) {
+    return table.pivot() != null
+        && given.pivot() != null
+        && table.worthShowing()
+        && given.rows().stream()
+            .allMatch(row -> table.rows().stream().anyMatch(own -> own.containsAll(row)));
   }
 
   private static List<List<String>> filled(Table table) {
