@@ -1,4 +1,4 @@
-/** Writes points' labels where they cover neither each other nor, if it can be helped, a marker. */
+/** Writes points' labels where each can only be read as its own point's, and leaves out one that has no such place. */
 import { FONT, INK, MUTED } from './figure.js';
 import { scalesOf, shownLayers } from './marks.js';
 
@@ -6,10 +6,13 @@ import { scalesOf, shownLayers } from './marks.js';
 /** @import { Chart, Plugin } from 'chart.js' */
 
 const HEIGHT = 13;
-const DIRECTIONS = [[1, -1], [1, 0], [0, -1], [-1, -1], [1, 1], [-1, 0], [0, 1], [-1, 1]];
+const DIRECTIONS = [[1, 0], [-1, 0], [0, -1], [0, 1], [1, -1], [-1, -1], [1, 1], [-1, 1]];
 const UPWARD = [[0, -1], [1, -1], [-1, -1]];
 const DISTANCES = [2, 14, 28, 44];
 const MOST_OBSTACLES = 1000;
+
+/** A label without a leader is this far from any marker but its own. */
+const CLEAR = 8;
 
 /**
  * @param {Box} a
@@ -17,6 +20,16 @@ const MOST_OBSTACLES = 1000;
  */
 function overlap(a, b) {
   return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+/**
+ * The square that reaches so far round a point.
+ * @param {number} x
+ * @param {number} y
+ * @param {number} reach
+ */
+function around(x, y, reach) {
+  return { left: x - reach, top: y - reach, right: x + reach, bottom: y + reach };
 }
 
 /**
@@ -60,13 +73,34 @@ function anchorsOf(chart) {
  */
 function placesFor({ x, y, radius, directions }, width) {
   return DISTANCES.flatMap((distance) =>
-    directions.map(([dx, dy]) => {
+    directions.flatMap(([dx, dy]) => {
+      const far = distance > DISTANCES[0];
+      // Set off a marker's corner, a label would be level with the next one of a row.
+      if (!far && radius && dx && dy) {
+        return [];
+      }
       const reach = (radius + distance + 1) * (dx && dy ? 0.75 : 1);
       const [tipX, tipY] = [x + dx * reach, y + dy * reach];
       const [left, top] = [tipX + ((dx - 1) * width) / 2, tipY + ((dy - 1) * HEIGHT) / 2];
-      return { left, top, right: left + width, bottom: top + HEIGHT, tipX, tipY, far: distance > DISTANCES[0] };
+      // The leader, as small squares from the marker's edge.
+      const leader = Array.from({ length: far ? distance / 2 : 0 }, (_, step) => {
+        const share = (radius + 3 + 2 * step) / (radius + distance + 1);
+        return around(x + dx * reach * share, y + dy * reach * share, 1.5);
+      });
+      return [{ left, top, right: left + width, bottom: top + HEIGHT, tipX, tipY, far, leader }];
     }),
   );
+}
+
+/**
+ * @param {ReturnType<typeof placesFor>[number]} place
+ * @param {ReturnType<typeof anchorsOf>} markers
+ */
+function clearOf(place, markers) {
+  return markers.every(({ x, y, radius }) => {
+    const marker = around(x, y, radius + (place.far ? 0 : CLEAR));
+    return !overlap(place, marker) && !place.leader.some((piece) => overlap(piece, marker));
+  });
 }
 
 /** @type {Plugin} */
@@ -75,7 +109,6 @@ export const labelsPlugin = {
   afterDatasetsDraw(chart) {
     const { ctx } = chart;
     const anchors = shownLayers(chart).some(({ labelled }) => labelled) ? anchorsOf(chart) : [];
-    const markers = anchors.map(({ x, y, radius: r }) => ({ left: x - r, top: y - r, right: x + r, bottom: y + r }));
     /** @type {Box[]} */
     const written = [];
     ctx.save();
@@ -84,14 +117,19 @@ export const labelsPlugin = {
       if (!anchor.label) {
         continue;
       }
+      const others = anchors.filter(({ x, y, radius }) => radius > 0 && Math.hypot(x - anchor.x, y - anchor.y) > 1);
       const free = placesFor(anchor, ctx.measureText(anchor.label).width + 2).filter(
-        (box) => inside(box, chart.chartArea) && !written.some((other) => overlap(box, other)),
+        (box) =>
+          inside(box, chart.chartArea) &&
+          !written.some((other) => overlap(box, other) || box.leader.some((piece) => overlap(piece, other))),
       );
-      const place = free.find((box) => !markers.some((marker) => overlap(box, marker))) ?? free[0];
+      const named = others.filter(({ label }) => label);
+      // A point in a cloud of nameless ones could not be named without touching any.
+      const place = free.find((box) => clearOf(box, others)) ?? free.find((box) => box.far && clearOf(box, named));
       if (!place) {
         continue;
       }
-      written.push(place);
+      written.push(place, ...place.leader);
       if (place.far) {
         Object.assign(ctx, { strokeStyle: MUTED, lineWidth: 0.7 });
         ctx.stroke(new Path2D(`M${anchor.x} ${anchor.y}L${place.tipX} ${place.tipY}`));

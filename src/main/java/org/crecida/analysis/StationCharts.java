@@ -103,6 +103,8 @@ public final class StationCharts {
         partial.add(Point.of(year, row));
       }
     }
+    // An annual maximum may come from a year with gaps, which is not known here.
+    Text full = Text.of(partial.isEmpty() ? "stations.year-with-data" : "stations.whole-year");
     Axis names =
         Axis.categories(Text.of("column.station"), records.stream().map(Coverage::name).toList());
     return Chart.of(
@@ -110,7 +112,7 @@ public final class StationCharts {
         years,
         names.flipped(),
         List.of(
-            Trace.of(Text.of("stations.whole-year"), Trace.Mark.POINTS, Trace.ACCENT, whole),
+            Trace.of(full, Trace.Mark.POINTS, Trace.ACCENT, whole),
             Trace.of(
                 Text.of("extension.flag.estimated"), Trace.Mark.TRIANGLES, Trace.MUTED, estimated),
             Trace.of(

@@ -73,6 +73,14 @@ public record Axis(
     return new Axis(label, Scale.CATEGORY, null, null, false, List.copyOf(names));
   }
 
+  /**
+   * How high an axis must reach to show the upper bound of an answer; 0 for a bound so far above it
+   * that the curves would be flattened.
+   */
+  public static double roomForBound(double value, double upper) {
+    return upper <= 4 * value ? 1.05 * upper : 0;
+  }
+
   public Axis from(double lowest) {
     return new Axis(label, scale, Point.finite(lowest), max, reversed, categories);
   }

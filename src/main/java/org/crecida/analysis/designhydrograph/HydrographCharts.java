@@ -76,7 +76,7 @@ final class HydrographCharts {
     for (Response one : responses) {
       if (one.hydrograph().isPresent()) {
         boolean leads = design.headline().filter(one::equals).isPresent();
-        traces.add(line(name.apply(one.name()), leads ? Trace.INK : traces.size(), one));
+        traces.add(line(name.apply(one.name()), leads ? Trace.ACCENT : traces.size(), one));
       }
     }
     if (design.crestAbovePeak()) {

@@ -174,7 +174,7 @@ final class StormCharts {
           Trace.of(
               Text.of("result.period", Text.exact(period)),
               Mark.LINE,
-              period == storms.stormPeriod() ? Trace.INK : traces.size(),
+              period == storms.stormPeriod() ? Trace.ACCENT : traces.size(),
               storms.durations(site),
               minutes -> Point.of(minutes, value.applyAsDouble(minutes, period))));
     }

@@ -105,7 +105,7 @@ public final class ThresholdAnalysis implements AnalysisType {
     result.section(
         Part.RESULTS,
         "at-site.section.design",
-        charts.frequency(periods),
+        charts.frequency(periods, headline),
         tables.adopted(periods, headline),
         charts.value100(scan));
     result.section(

@@ -241,7 +241,7 @@ final class ThresholdCharts {
                 .withoutLegend()));
   }
 
-  Chart frequency(List<Double> asked) {
+  Chart frequency(List<Double> asked, double headline) {
     double longest = Math.max(Collections.max(asked), Collections.max(plotted.values()));
     List<Double> periods = ProbabilityPaper.periodsUpTo(longest);
     // A bound is costly and smooth, so every other period is enough.
@@ -273,15 +273,13 @@ final class ThresholdCharts {
             day ->
                 Point.of(plotted.getOrDefault(day, Double.NaN), peaks.at(day))
                     .named(Text.literal(DailyRecord.date(day).toString()))));
-    double top = Math.max(fits.adopted.at(longest), peaks.at(marked.get(marked.size() - 1)));
+    double top =
+        Math.max(
+            HEADROOM * Math.max(fits.adopted.at(longest), peaks.at(marked.get(marked.size() - 1))),
+            Axis.roomForBound(fits.adopted.at(headline), fits.band(headline).upper()));
     Chart chart =
-        Chart.of(
-            "threshold-peaks.chart.frequency",
-            Axis.gumbelPaper(),
-            amounts.to(HEADROOM * top),
-            traces);
-    return traces.get(0).points().stream()
-            .anyMatch(one -> one.z() != null && one.z() > HEADROOM * top)
+        Chart.of("threshold-peaks.chart.frequency", Axis.gumbelPaper(), amounts.to(top), traces);
+    return traces.get(0).points().stream().anyMatch(one -> one.z() != null && one.z() > top)
         ? chart.note("model.note.leaves")
         : chart;
   }

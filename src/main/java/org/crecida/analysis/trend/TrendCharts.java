@@ -199,8 +199,8 @@ final class TrendCharts {
 
   /** The top of an axis that holds this value, and the answer's band unless it is far above. */
   private double top(double highest) {
-    double bound = 1.05 * design.band(design.headline).upper();
-    return Math.max(HEADROOM * highest, bound <= 2 * highest ? bound : 0);
+    double bound = design.band(design.headline).upper();
+    return Math.max(HEADROOM * highest, Axis.roomForBound(design.value(design.headline), bound));
   }
 
   private static Text leaving(boolean bandRunsOff) {

@@ -21,7 +21,7 @@ record ChartMarks(Surface surface, PlotArea area, Typeface face, Locale locale) 
   static final float SCALE = 0.66f;
 
   private static final float BAND_OPACITY = 0.18f;
-  private static final float THINNEST_BAR = 0.35f;
+  private static final float THINNEST_BAR = 0.6f;
   private static final int HATCH = 5;
 
   /** Points closer than this are one to any printer. */

@@ -60,7 +60,7 @@ final class PdfChart {
     float least =
         rows > 0
             ? Math.min(usual, Math.max(usual * LEAST_SHARE, rows * CLOSE_ROW))
-            : usual * LEAST_SHARE;
+            : PointLabels.crowd(plot) ? Math.min(usual, USUAL) : usual * LEAST_SHARE;
     Ruler second = plot.y2();
     float left = Math.max(sideRoom(plot.y(), usual), slantRoom() / 2);
     float width = PageLayout.WIDTH - left - (second == null ? 16 : sideRoom(second, usual));

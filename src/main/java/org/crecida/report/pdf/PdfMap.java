@@ -45,8 +45,10 @@ final class PdfMap {
 
   /** The map at its usual height, or as much lower as {@code room} asks and reading allows. */
   Strip fitted(float room) {
-    Strip legend = new PdfChart(Plot.of(map, locale), styles, locale).legend();
-    float height = Math.max(LEAST, Math.min(USUAL, room - TOP - UNDER - legend.height()));
+    Plot plot = Plot.of(map, locale);
+    Strip legend = new PdfChart(plot, styles, locale).legend();
+    float least = PointLabels.crowd(plot) ? USUAL : LEAST;
+    float height = Math.max(least, Math.min(USUAL, room - TOP - UNDER - legend.height()));
     MapFrame frame = MapFrame.of(map).fitted(WIDTH / height);
     PlotArea area = new PlotArea(frame.plot(map, locale), WIDTH, height);
     return Strip.stack(
@@ -157,6 +159,7 @@ final class PdfMap {
         surface.write(label, small, x, area.height() + 9, Surface.CENTRED);
       }
     }
+    step = Math.min(step, round((frame.north() - frame.south()) / 2));
     for (int i = (int) Math.ceil(frame.south() / step); i * step <= frame.north(); i++) {
       float y = area.y(area.plot().y(), MapFrame.height(i * step));
       surface.line(-3, y, 0, y, 0.6f, Palette.MUTED);

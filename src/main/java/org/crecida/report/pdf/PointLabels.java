@@ -7,33 +7,46 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.crecida.report.plot.Layer;
 import org.crecida.report.plot.Palette;
+import org.crecida.report.plot.Pen;
+import org.crecida.report.plot.Plot;
 import org.crecida.result.Trace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes points' labels so that none covers another. If it can be helped, none covers a marker or a
- * line, or stands as near to another point as to its own without a leader.
+ * Writes points' labels where each can only be read as its own point's, and leaves out a label that
+ * has no such place. If it can be helped, none hides a line.
  */
 record PointLabels(PlotArea area, Typeface face) {
-  private static final int[][] AROUND = {
-    {1, 0}, {-1, 0}, {1, -1}, {0, -1}, {-1, -1}, {1, 1}, {0, 1}, {-1, 1}
+  /** Directions in degrees, clockwise from the right, the best first. */
+  private static final int[] AROUND = {
+    0, 180, 270, 90, 315, 225, 45, 135, 338, 202, 22, 158, 292, 248, 68, 112
   };
-  private static final int[][] ABOVE = {{0, -1}, {1, -1}, {-1, -1}};
-  private static final int[][] BEYOND = {{1, 0}};
-  private static final float[] DISTANCES = {2, 10, 19, 30, 44, 60};
+
+  private static final int[] ABOVE = {270, 315, 225};
+  private static final int[] BEYOND = {0};
+  private static final float[] DISTANCES = {2, 9, 15, 22, 30, 40, 52, 66};
   private static final int MOST_OBSTACLES = 1000;
+  private static final int ROUNDS = 40;
+
+  /** With more labels than this, a figure is not lowered to fit a page. */
+  private static final int CROWD = 12;
 
   /** A label without a leader is at least this far from any marker but its own, in points. */
   private static final float CLEAR = 6;
 
-  /** What a fault of a place costs, in points of leader. */
-  private static final int COVERS = 200;
+  /** The same from a marker that is level with it, since the eye reads along the line. */
+  private static final float CLEAR_ALONG = 14;
 
-  private static final int MISLEADS = 70;
-  private static final int CROSSES = 25;
-  private static final int HIDES_LINE = 14;
+  /** What a fault of a place costs, in points of leader. */
+  private static final int LEFT_OUT = 1000;
+
+  private static final int COVERS = 200;
+  private static final int CROWDS = 25;
+  private static final int HIDES_LINE = 30;
+  private static final int ASKEW = 4;
 
   private record Anchor(Layer layer, float x, float y, @Nullable String label) {
     float radius() {
@@ -46,6 +59,11 @@ record PointLabels(PlotArea area, Typeface face) {
               Math.max(0, Math.abs(x - box.getCenterX()) - box.getWidth() / 2),
               Math.max(0, Math.abs(y - box.getCenterY()) - box.getHeight() / 2))
           - radius();
+    }
+
+    /** Whether a label without a leader could be taken for this point's. */
+    boolean claims(Rectangle2D box) {
+      return gapTo(box) < (y > box.getMinY() && y < box.getMaxY() ? CLEAR_ALONG : CLEAR);
     }
   }
 
@@ -61,6 +79,37 @@ record PointLabels(PlotArea area, Typeface face) {
     Line2D leader() {
       return new Line2D.Float(fromX, fromY, toX, toY);
     }
+
+    boolean clashesWith(Place other) {
+      return box.intersects(other.box.x - 2, other.box.y, other.box.width + 4, other.box.height)
+          || strikes(other)
+          || other.strikes(this)
+          || (far
+              && other.far
+              && (fromX != other.fromX || fromY != other.fromY)
+              && leader().intersectsLine(other.leader()));
+    }
+
+    private boolean strikes(Place other) {
+      return far
+          && leader()
+              .intersects(
+                  other.box.x - 2, other.box.y - 1, other.box.width + 4, other.box.height + 2);
+    }
+  }
+
+  private record Option(Place place, double cost) {}
+
+  /** The places open to one label, the best first, and what it costs to leave it out. */
+  private record Choice(List<Option> options, double loss) {}
+
+  static boolean crowd(Plot plot) {
+    return plot.layers().stream()
+            .filter(Layer::labelled)
+            .flatMap(layer -> layer.spots().stream())
+            .filter(spot -> spot.label() != null)
+            .count()
+        > CROWD;
   }
 
   void write(Surface surface) {
@@ -69,7 +118,7 @@ record PointLabels(PlotArea area, Typeface face) {
         .filter(Place::far)
         .forEach(
             place ->
-                surface.line(place.fromX, place.fromY, place.toX, place.toY, 0.35f, Palette.MUTED));
+                surface.line(place.fromX, place.fromY, place.toX, place.toY, 0.4f, Palette.QUIET));
     if (!places.isEmpty()) {
       surface.translucent(
           0.7f,
@@ -93,54 +142,95 @@ record PointLabels(PlotArea area, Typeface face) {
                 Surface.FLUSH_LEFT));
   }
 
+  /** The best of several rounds, in each of which a label that fared badly chooses first. */
   List<Place> places() {
     List<Anchor> anchors = anchors();
-    Rectangle2D frame = new Rectangle2D.Float(0, 0, area.width(), area.height());
     List<Line2D> lines = lines();
-    List<Place> taken = new ArrayList<>();
+    List<Choice> order = new ArrayList<>();
     for (Anchor anchor : anchors) {
       if (anchor.label != null) {
-        List<Place> around = around(anchor, anchor.label);
-        Rectangle2D reach = new Rectangle2D.Float(anchor.x, anchor.y, 0, 0);
-        around.forEach(place -> reach.add(place.box));
-        // Markers at one spot, such as a point and the ring round it, are one.
-        List<Anchor> others =
-            anchors.stream()
-                .filter(
-                    other ->
-                        other.radius() > 0
-                            && other.gapTo(reach) < CLEAR
-                            && Math.hypot(other.x - anchor.x, other.y - anchor.y) > 1)
-                .toList();
-        List<Line2D> near = lines.stream().filter(reach::intersectsLine).toList();
-        around.stream()
-            .filter(
-                place ->
-                    frame.contains(place.box)
-                        && taken.stream().noneMatch(other -> other.box.intersects(place.box)))
-            .min(Comparator.comparingDouble(place -> cost(place, others, near, taken)))
-            .ifPresent(taken::add);
+        // Diamonds mark the few points that matter.
+        int weight = anchor.layer.pen().marker() == Pen.Marker.DIAMOND ? 3 : 1;
+        order.add(new Choice(options(anchor, anchor.label, anchors, lines), weight * LEFT_OUT));
       }
     }
-    return taken;
+    order.removeIf(choice -> choice.options.isEmpty());
+    List<Place> best = List.of();
+    double least = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < ROUNDS; round++) {
+      List<Place> taken = new ArrayList<>();
+      double total = 0;
+      double greatestRegret = 0;
+      int worst = 0;
+      for (int i = 0; i < order.size(); i++) {
+        Choice choice = order.get(i);
+        Optional<Option> free =
+            choice.options.stream()
+                .filter(option -> taken.stream().noneMatch(option.place::clashesWith))
+                .findFirst();
+        free.ifPresent(option -> taken.add(option.place));
+        double regret = free.map(Option::cost).orElse(choice.loss) - choice.options.get(0).cost;
+        total += regret;
+        if (regret > greatestRegret) {
+          greatestRegret = regret;
+          worst = i;
+        }
+      }
+      if (total < least) {
+        least = total;
+        best = taken;
+      }
+      if (worst == 0) {
+        break;
+      }
+      order.add(0, order.remove(worst));
+    }
+    return best;
   }
 
-  private static double cost(
-      Place place, List<Anchor> others, List<Line2D> lines, List<Place> taken) {
+  private List<Option> options(
+      Anchor anchor, String label, List<Anchor> anchors, List<Line2D> lines) {
+    Rectangle2D frame = new Rectangle2D.Float(0, 0, area.width(), area.height());
+    List<Place> around = around(anchor, label);
+    Rectangle2D reach = new Rectangle2D.Float(anchor.x, anchor.y, 0, 0);
+    around.forEach(place -> reach.add(place.box));
+    // Markers at one spot, such as a point and the ring round it, are one.
+    List<Anchor> others =
+        anchors.stream()
+            .filter(
+                other ->
+                    other.radius() > 0
+                        && other.gapTo(reach) < CLEAR
+                        && Math.hypot(other.x - anchor.x, other.y - anchor.y) > 1)
+            .toList();
+    List<Line2D> near = lines.stream().filter(reach::intersectsLine).toList();
+    return around.stream()
+        .filter(place -> frame.contains(place.box))
+        .map(place -> new Option(place, cost(place, anchor, others, near)))
+        .filter(option -> option.cost < LEFT_OUT)
+        .sorted(Comparator.comparingDouble(Option::cost))
+        .toList();
+  }
+
+  private static double cost(Place place, Anchor anchor, List<Anchor> others, List<Line2D> lines) {
     Line2D leader = place.leader();
-    double gap = others.stream().mapToDouble(other -> other.gapTo(place.box)).min().orElse(CLEAR);
-    boolean crosses =
-        taken.stream()
-                .anyMatch(
-                    other ->
-                        (other.far && other.leader().intersects(place.box))
-                            || (place.far && leader.intersects(other.box)))
-            || (place.far
-                && others.stream()
-                    .anyMatch(other -> leader.ptSegDist(other.x, other.y) < other.radius()));
-    return (place.far ? Math.round(leader.getP1().distance(leader.getP2())) : 0)
-        + (gap < 0 ? COVERS : gap < (place.far ? CLEAR / 2 : CLEAR) ? MISLEADS : 0)
-        + (crosses ? CROSSES : 0)
+    double cost = place.far ? Math.round(leader.getP1().distance(leader.getP2())) : 0;
+    for (Anchor other : others) {
+      if (place.far) {
+        // A marker that overlaps the point's own is passed by any leader but one that leads away.
+        double apart = Math.hypot(other.x - anchor.x, other.y - anchor.y);
+        boolean struck =
+            leader.ptSegDist(other.x, other.y) < Math.min(other.radius() + 1, 0.95 * apart);
+        // A point in a cloud of nameless ones could not be named without touching any.
+        int touch = other.label == null ? COVERS : LEFT_OUT;
+        double gap = other.gapTo(place.box);
+        cost += struck || gap < 1.5 ? touch : gap < CLEAR / 2 ? CROWDS : 0;
+      } else if (other.claims(place.box)) {
+        return LEFT_OUT;
+      }
+    }
+    return cost
+        + (Math.abs(place.toY - place.fromY) > 0.1 ? ASKEW : 0)
         + (lines.stream().anyMatch(place.box::intersectsLine) ? HIDES_LINE : 0);
   }
 
@@ -200,14 +290,22 @@ record PointLabels(PlotArea area, Typeface face) {
     float height = face.size() + 1.5f;
     List<Place> places = new ArrayList<>();
     for (float distance : DISTANCES) {
-      for (int[] way : bar == null ? AROUND : bar.flat() ? BEYOND : ABOVE) {
-        float reach = (anchor.radius() + distance) * (way[0] == 0 || way[1] == 0 ? 1 : 0.75f);
-        float x = anchor.x + way[0] * reach;
-        float y = anchor.y + way[1] * reach;
+      boolean far = distance > DISTANCES[0];
+      for (int degrees : bar == null ? AROUND : bar.flat() ? BEYOND : ABOVE) {
+        double angle = Math.toRadians(degrees);
+        float x = anchor.x + (float) Math.cos(angle) * (anchor.radius() + distance);
+        float y = anchor.y + (float) Math.sin(angle) * (anchor.radius() + distance);
+        boolean upright = degrees % 180 == 90;
+        float side = upright ? 0 : (float) Math.signum(Math.cos(angle));
+        // A slanting leader ends at the middle of the label's end, not at a corner.
+        float drop = upright || (!far && degrees % 180 != 0) ? Math.signum(y - anchor.y) : 0;
         Rectangle2D.Float box =
             new Rectangle2D.Float(
-                x + (way[0] - 1) * width / 2, y + (way[1] - 1) * height / 2, width, height);
-        places.add(new Place(label, box, anchor.x, anchor.y, x, y, distance > DISTANCES[0]));
+                x + (side - 1) * width / 2, y + (drop - 1) * height / 2, width, height);
+        // Set off a marker's corner, a label would be level with the next one of a row.
+        if (far || degrees % (anchor.radius() > 0 ? 90 : 45) == 0) {
+          places.add(new Place(label, box, anchor.x, anchor.y, x, y, far));
+        }
       }
     }
     return places;

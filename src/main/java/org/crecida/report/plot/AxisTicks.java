@@ -101,7 +101,7 @@ final class AxisTicks {
     Stream<List<Ruler.Tick>> narrow =
         extent.length() < 1
             ? even(Math.pow(10, extent.min()), Math.pow(10, extent.max()))
-            : Stream.of(DIGITS)
+            : Stream.of(List.of(1.0, 2.0, 3.0, 5.0, 7.0), DIGITS)
                 .filter(digits -> extent.length() < 1.5)
                 .map(digits -> ticks(decades(digits, 1)));
     return Stream.concat(wide, narrow);

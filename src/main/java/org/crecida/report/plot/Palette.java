@@ -20,10 +20,13 @@ public final class Palette {
   public static final String TINT = "#EAF4F7";
   public static final String SEA = "#DFECF2";
 
-  /** From the colour-blind-safe sets of Okabe and Ito and of Tol, less those near the accent. */
+  /**
+   * From the colour-blind-safe sets of Okabe and Ito, Tol and IBM, less those near the accent or
+   * the ink.
+   */
   private static final List<String> SERIES =
       List.of(
-          "#E69F00", "#332288", "#009E73", "#CC79A7", "#56B4E9", "#882255", "#999933", "#D55E00");
+          "#E69F00", "#785EF0", "#009E73", "#CC79A7", "#56B4E9", "#882255", "#999933", "#D55E00");
 
   private static final String NEGATIVE = "#D55E00";
 

@@ -41,7 +41,21 @@ class ChartMarksTest {
       assertThat(places)
           .as("points nearer to %s than its own", place.label())
           .noneMatch(other -> !place.far() && distance(other, place) < distance(place, place));
+      assertThat(places)
+          .as("leaders across %s or its leader", place.label())
+          .filteredOn(other -> other.far() && !other.equals(place))
+          .noneMatch(
+              other ->
+                  other.leader().intersects(place.box())
+                      || (place.far() && other.leader().intersectsLine(place.leader())));
     }
+    assertThat(places)
+        .as("markers' labels that have no leader")
+        .filteredOn(place -> !place.far() && !place.label().startsWith("T = "))
+        .allMatch(
+            place ->
+                Math.abs(place.toX() - place.fromX()) < 0.1
+                    || Math.abs(place.toY() - place.fromY()) < 0.1);
   }
 
   private static double distance(PointLabels.Place point, PointLabels.Place label) {

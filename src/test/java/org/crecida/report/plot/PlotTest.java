@@ -52,6 +52,8 @@ class PlotTest {
   void eachScaleHasItsOwnTicks() {
     assertThat(labels(spanning(Axis.log(NAME), 0.1, 10), 500))
         .containsExactly("0.1", "0.2", "0.5", "1", "2", "5", "10");
+    assertThat(labels(spanning(Axis.log(NAME), 0.22, 4.2), 400))
+        .containsExactly("0.3", "0.5", "0.7", "1", "2", "3");
     assertThat(labels(spanning(Axis.years(), 1941, 2002), 500))
         .containsExactly("1950", "1960", "1970", "1980", "1990", "2000");
     assertThat(labels(spanning(Axis.years(), 1990, 1992), 900))
