@@ -20,6 +20,7 @@ import org.crecida.text.Text;
 final class PdfMap {
   private static final float USUAL = 280;
   private static final float LEAST = 200;
+  private static final float LEAST_CROWDED = 240;
   private static final float TOP = 6;
   private static final float LEFT = 34;
   private static final float UNDER = 16;
@@ -47,7 +48,7 @@ final class PdfMap {
   Strip fitted(float room) {
     Plot plot = Plot.of(map, locale);
     Strip legend = new PdfChart(plot, styles, locale).legend();
-    float least = PointLabels.crowd(plot) ? USUAL : LEAST;
+    float least = PointLabels.crowd(plot) ? LEAST_CROWDED : LEAST;
     float height = Math.max(least, Math.min(USUAL, room - TOP - UNDER - legend.height()));
     MapFrame frame = MapFrame.of(map).fitted(WIDTH / height);
     PlotArea area = new PlotArea(frame.plot(map, locale), WIDTH, height);

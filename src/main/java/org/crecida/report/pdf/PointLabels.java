@@ -31,7 +31,7 @@ record PointLabels(PlotArea area, Typeface face) {
   private static final int MOST_OBSTACLES = 1000;
   private static final int ROUNDS = 40;
 
-  /** With more labels than this, a figure is not lowered to fit a page. */
+  /** With more labels than this, a figure gives up little or no height to fit a page. */
   private static final int CROWD = 12;
 
   /** A label without a leader is at least this far from any marker but its own, in points. */
