@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipInputStream;
 import javax.imageio.ImageIO;
@@ -37,7 +39,8 @@ class WordTest {
             Gallery.paper(),
             Runs.table("quantiles", 4, 3, Table.Prominence.MAIN),
             Runs.table("wide", 20, 12, Table.Prominence.DETAIL),
-            Runs.table("narrow", 41, 1, Table.Prominence.DETAIL))
+            Runs.table("narrow", 41, 1, Table.Prominence.DETAIL),
+            Runs.table("banded", 160, 1, Table.Prominence.DETAIL))
         .withChain(
             new Chain(
                 List.of(
@@ -173,6 +176,34 @@ class WordTest {
         .extracting(XWPFTableCell::getText)
         .containsSubsequence("Row0", "Row11", "Row22", "Row33");
     assertThat(table.getText().split("Row", -1)).hasSize(42);
+  }
+
+  @Test
+  void aFoldedTableReadsInOrderWhereverAPageMayCutIt() {
+    List<String> pieces =
+        List.of(
+            run.document().getTables().stream()
+                .filter(one -> one.getText().contains("Row159"))
+                .flatMap(table -> table.getRows().stream().skip(2))
+                .map(
+                    row ->
+                        row.getCtRow().xmlText().contains("keepNext")
+                            ? row.getCtRow().xmlText()
+                            : row.getCtRow().xmlText() + "\f")
+                .collect(Collectors.joining())
+                .split("\f", -1));
+
+    assertThat(pieces).hasSizeGreaterThan(2);
+    assertThat(
+            pieces.stream()
+                .flatMap(
+                    piece ->
+                        Pattern.compile("Row(\\d+)")
+                            .matcher(piece)
+                            .results()
+                            .map(one -> Integer.valueOf(one.group(1)))
+                            .sorted()))
+        .isEqualTo(IntStream.range(0, 160).boxed().toList());
   }
 
   @Test

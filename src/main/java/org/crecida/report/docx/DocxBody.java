@@ -21,7 +21,9 @@ final class DocxBody {
   /** The last thing added, unless that was a table. */
   private @Nullable CTP last;
 
-  private boolean afterTable;
+  /** The last thing added, if that was a table. */
+  private @Nullable DocxGrid lastTable;
+
   private boolean newPage;
   private boolean together;
 
@@ -43,7 +45,7 @@ final class DocxBody {
     if (newPage) {
       Paragraphs.properties(paragraph).addNewPageBreakBefore();
     }
-    if (afterTable
+    if (lastTable != null
         && style.before < UNDER_TABLE
         && style != DocxStyle.NOTE
         && style != DocxStyle.GAP) {
@@ -53,7 +55,7 @@ final class DocxBody {
       Paragraphs.keepWithNext(last);
     }
     last = paragraph;
-    afterTable = false;
+    lastTable = null;
     newPage = false;
     return paragraph;
   }
@@ -75,7 +77,7 @@ final class DocxBody {
 
   /** Adds a table without rows, in one of the table styles and with columns so many points wide. */
   DocxGrid table(String style, List<Float> widths) {
-    if (afterTable || newPage) {
+    if (lastTable != null || newPage) {
       Paragraphs.keepWithNext(paragraph(DocxStyle.GAP));
     }
     if (together && last != null) {
@@ -83,8 +85,8 @@ final class DocxBody {
     }
     together = false;
     last = null;
-    afterTable = true;
-    return new DocxGrid(file.getDocument().getBody().addNewTbl(), style, widths);
+    lastTable = new DocxGrid(file.getDocument().getBody().addNewTbl(), style, widths);
+    return lastTable;
   }
 
   /** What comes next starts a page. */
@@ -106,10 +108,12 @@ final class DocxBody {
     }
   }
 
-  /** Keeps the last paragraph on the page of the next. */
+  /** Keeps the last paragraph or row on the page of what comes next. */
   void hold() {
     if (last != null) {
       Paragraphs.keepWithNext(last);
+    } else if (lastTable != null) {
+      lastTable.hold();
     }
   }
 
@@ -123,7 +127,7 @@ final class DocxBody {
 
   /** Word wants a paragraph after the last table. */
   void finish() {
-    if (afterTable) {
+    if (lastTable != null) {
       paragraph(DocxStyle.GAP);
     }
     lists.applyTo(file);

@@ -11,6 +11,9 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTP;
  * since LibreOffice can lose the rows of such a table at the foot of a page.
  */
 record DocxChain(DocxBody body, Locale locale, Chain chain, String last) {
+  /** A chain of no more boxes stays on one page. */
+  private static final int SHORT = 4;
+
   void write() {
     List<List<Chain.Link>> stages = chain.stages();
     for (int i = 0; i < stages.size(); i++) {
@@ -24,6 +27,9 @@ record DocxChain(DocxBody body, Locale locale, Chain chain, String last) {
   private void write(Chain.Link link) {
     boolean own = link.analysis().equals(last);
     CTP box = body.paragraph(own ? DocxStyle.OWN_LINK : DocxStyle.LINK);
+    if (!own && chain.links().size() <= SHORT) {
+      body.hold();
+    }
     Paragraphs.write(box, link.name(), StyleSheet.STRONG).addNewTab();
     Paragraphs.write(
         box,

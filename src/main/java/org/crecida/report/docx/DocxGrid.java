@@ -74,6 +74,13 @@ final class DocxGrid {
     return kept ? Paragraphs.keepWithNext(paragraph) : paragraph;
   }
 
+  /** Keeps the last row on the page of what follows the table. */
+  void hold() {
+    for (CTTc cell : Objects.requireNonNull(row).getTcArray()) {
+      cell.getPList().forEach(Paragraphs::keepWithNext);
+    }
+  }
+
   static CTTc shaded(CTTc cell, String colour) {
     CTShd shade = cell.getTcPr().addNewShd();
     shade.setVal(STShd.CLEAR);

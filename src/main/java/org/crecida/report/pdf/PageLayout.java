@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.crecida.report.Paper;
 import org.crecida.report.document.Level;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fills pages with strips, and leaves none more than a third empty while there is text to come. A
  * heading stays with what follows it. A figure without room shrinks a little, or else waits for the
- * top of the next page while the text after it fills this one, but never leaves its chapter.
- * Nothing is drawn yet, so that every page number is known before the first page is.
+ * top of the next page while the text after it fills this one, but never leaves its chapter. Rather
+ * than leave its section or its closing note, it is reduced, letters and all. Nothing is drawn yet,
+ * so that every page number is known before the first page is.
  */
 final class PageLayout {
   /** Of the text, on either paper. */
@@ -28,6 +30,9 @@ final class PageLayout {
 
   /** The share of a page that may stay empty so that things are kept together. */
   private static final float MOST_EMPTY = 0.33f;
+
+  /** A figure that is reduced further has letters too small to read. */
+  private static final float LEAST_SCALE = 0.78f;
 
   /** A heading with its place, for the contents and the bookmarks. */
   record Mark(Level level, String number, String title, int page, float y) {
@@ -98,6 +103,7 @@ final class PageLayout {
   /** Holds a heading back until there is something to go under it. */
   void heading(Level level, String number, String title, float spaceAbove, Strip strip) {
     settle();
+    reduceWaiting(0);
     while (level.atOrAbove(Level.CHAPTER) && !waiting.isEmpty()) {
       turnPage();
     }
@@ -170,10 +176,11 @@ final class PageLayout {
   /** Adds a closing note, which runs a little into the bottom margin rather than stand alone. */
   void close(Strip note) {
     settle();
+    reduceWaiting(note.height() + 6 - OVERRUN);
     if (held.isEmpty()) {
       space = Math.min(space, 6);
-      if (note.height() > room()) {
-        shrinkLastFigure(note.height() - room());
+      if (note.height() > room() && !shrinkLastFigure(note.height() - room())) {
+        reduceLastFigure(note.height() - room() - OVERRUN + SLACK);
       }
     }
     if (held.isEmpty() && note.height() <= room() + OVERRUN && used < height) {
@@ -222,8 +229,16 @@ final class PageLayout {
 
   /** Sets here as many of the waiting figures as there is room for. */
   void placeWaiting() {
-    while (!waiting.isEmpty() && placeWaiting(waiting.element())) {
+    while (!waiting.isEmpty() && placeWaiting(waiting.element(), this::placeIfRoom)) {
       waiting.remove();
+    }
+  }
+
+  /** Sets the first waiting figure here, if reducing it leaves so much room under it. */
+  private void reduceWaiting(float under) {
+    if (!waiting.isEmpty() && placeWaiting(waiting.element(), one -> placeReduced(one, under))) {
+      waiting.remove();
+      settle();
     }
   }
 
@@ -302,11 +317,11 @@ final class PageLayout {
   }
 
   /** Only the figure that opens a section takes its headings along. */
-  private boolean placeWaiting(Figure figure) {
+  private boolean placeWaiting(Figure figure, Predicate<Figure> placing) {
     Figure opener = opening;
     boolean opens = figure.equals(opener);
     List<Held> later = takeFrom(opens ? heldAbove : 0);
-    boolean placed = placeIfRoom(figure);
+    boolean placed = placing.test(figure);
     held.addAll(later);
     opening = opens && placed ? null : opener;
     return placed;
@@ -321,10 +336,38 @@ final class PageLayout {
       }
       strip = figure.fitted.apply(room());
     }
+    place(figure, strip);
+    return true;
+  }
+
+  private boolean placeReduced(Figure figure, float under) {
+    space(AROUND_FIGURE);
+    Strip least = figure.fitted.apply(0f);
+    float room = Math.min(least.height(), room() - under);
+    if (room < LEAST_SCALE * least.height()) {
+      return false;
+    }
+    place(figure, least.reducedTo(room));
+    return true;
+  }
+
+  private void place(Figure figure, Strip strip) {
     place(strip);
     lastFigure = new Placed(figure, strips().size() - 1, used - strip.height());
     space(AROUND_FIGURE);
-    return true;
+  }
+
+  /** Frees so much of this page, if a figure ends it. */
+  private void reduceLastFigure(float needed) {
+    Placed last = lastFigure;
+    if (last != null && needed > 0 && last.strip == strips().size() - 1) {
+      Strip least = last.figure.fitted.apply(0f);
+      float lower = Math.min(least.height(), used - last.top - needed);
+      if (lower >= LEAST_SCALE * least.height()) {
+        strips().set(last.strip, least.reducedTo(lower));
+        used = last.top + lower;
+      }
+    }
   }
 
   /** Frees at least so much of this page, if the figure on it can spare that. */

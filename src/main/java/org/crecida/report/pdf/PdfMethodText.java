@@ -42,7 +42,7 @@ record PdfMethodText(Typeface body, Typeface upright, Typeface italic, float wid
         Strip joined = Strip.stack(Strip.stack(last), display(display, body.size() + 0.5f));
         last.clear();
         strips.add(joined);
-        leading = 1;
+        leading = 0;
       }
     }
     return strips;

@@ -14,6 +14,11 @@ public final class Pictures {
 
   private static final int MOST_FINE = 30;
 
+  /** A drawing taller than this is reduced, letters and all, as far as they can be read. */
+  private static final float PLACED_HEIGHT = 180;
+
+  private static final float LEAST_SCALE = 0.85f;
+
   /** A PNG, and its size on paper in points. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Picture(byte[] png, float width, float height) {}
@@ -27,7 +32,9 @@ public final class Pictures {
     this.locale = locale;
   }
 
-  /** A chart or a map with its legend, as wide as a page's text and no taller than it must be. */
+  /**
+   * A chart or a map with its legend, no wider than a page's text and no taller than it must be.
+   */
   public Picture of(Chart chart, float tallest) {
     return of(
         chart.isMap()
@@ -39,13 +46,14 @@ public final class Pictures {
     // A frame's line on the very edge needs a margin.
     float width = PageLayout.WIDTH + 2;
     float height = strip.height() + 2;
-    double scale = drawn++ < MOST_FINE ? FINE : COARSE;
+    float share = Math.max(LEAST_SCALE, Math.min(1, PLACED_HEIGHT / height));
+    double scale = share * (drawn++ < MOST_FINE ? FINE : COARSE);
     BufferedImage image =
         new BufferedImage(
             (int) Math.round(scale * width),
             (int) Math.round(scale * height),
             BufferedImage.TYPE_INT_RGB);
     strip.drawing().accept(new Surface(new PictureCanvas(image, scale, glyphs), 1, -1));
-    return new Picture(Png.of(image), width, height);
+    return new Picture(Png.of(image), share * width, share * height);
   }
 }

@@ -53,6 +53,28 @@ record Strip(float height, Consumer<Surface> drawing) {
         });
   }
 
+  /** A drawing made smaller about the middle of its top. Only a PDF's page can take it. */
+  record Reduced(Consumer<Surface> drawing, float scale) implements Consumer<Surface> {
+    @Override
+    public void accept(Surface surface) {
+      float middle = surface.left() + PageLayout.WIDTH / 2;
+      surface
+          .canvas()
+          .isolated(
+              () -> {
+                surface
+                    .pdf()
+                    .concatCTM(
+                        scale, 0, 0, scale, middle * (1 - scale), surface.top() * (1 - scale));
+                drawing.accept(surface);
+              });
+    }
+  }
+
+  Strip reducedTo(float lower) {
+    return new Strip(lower, new Reduced(drawing, lower / height));
+  }
+
   /** This strip over a background. */
   Strip over(Consumer<Surface> background) {
     return new Strip(height, background.andThen(drawing));

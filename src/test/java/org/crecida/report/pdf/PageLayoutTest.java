@@ -46,8 +46,10 @@ class PageLayoutTest {
       assertThat(
               layout.pages().stream()
                   .flatMap(page -> page.strips().stream())
-                  .filter(strip -> strip.drawing() instanceof Numbered)
-                  .map(strip -> ((Numbered) strip.drawing()).number))
+                  .map(Strip::drawing)
+                  .map(one -> one instanceof Strip.Reduced reduced ? reduced.drawing() : one)
+                  .filter(Numbered.class::isInstance)
+                  .map(one -> ((Numbered) one).number))
           .as("every figure once and in order, seed %d", seed)
           .isEqualTo(figures);
     }
@@ -65,6 +67,22 @@ class PageLayoutTest {
     assertThat(layout.marks().get(0).page()).isZero();
     assertThat(layout.pages().get(1).strips().stream().map(Strip::height).filter(one -> one > 0))
         .startsWith(500f);
+  }
+
+  @Test
+  void aFigureThatNearlyFitsIsReducedAndKeepsItsSectionAndItsNote() {
+    PdfDocument document = PageFill.blank(Paper.LETTER, Languages.ENGLISH);
+    PageLayout layout = document.layout();
+    layout.add(Strip.blank(400));
+    layout.figure(room -> Strip.blank(270), Strip.blank(12));
+    layout.close(Strip.blank(22));
+    document.heading(Level.SECTION, "1.2", Text.literal("Next"));
+    document.paragraph(Text.literal("Words"));
+
+    assertThat(layout.pages().get(0).strips())
+        .extracting(strip -> Math.round(strip.height()))
+        .containsSubsequence(400, 234, 22);
+    assertThat(layout.marks().get(0).page()).isOne();
   }
 
   @Test
