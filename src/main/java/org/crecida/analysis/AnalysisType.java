@@ -69,6 +69,11 @@ public interface AnalysisType {
     return false;
   }
 
+  /** The settings that name an analysis only to draw it: no value of the result comes of it. */
+  default List<Setting<String>> onlyDrawn() {
+    return List.of();
+  }
+
   /** A type whose results other analyses can read as {@code <analysis id>/<series id>}. */
   interface WithOutputs extends AnalysisType {
 

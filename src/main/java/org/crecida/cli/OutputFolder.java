@@ -90,16 +90,16 @@ record OutputFolder(
   private RunReport report(Outcome last, List<Outcome> done) {
     Map<String, RunReport> links = new HashMap<>();
     collect(last, done, links);
+    Chain chain =
+        new Chain(
+            links.values().stream()
+                .map(
+                    one ->
+                        Chain.Link.of(
+                            one.analysis().id(), one.analysis().label(), one.calculation()))
+                .toList());
     RunReport drawn =
-        reportOf(last)
-            .withChain(
-                new Chain(
-                    links.values().stream()
-                        .map(
-                            one ->
-                                Chain.Link.of(
-                                    one.analysis().id(), one.analysis().label(), one.calculation()))
-                        .toList()));
+        reportOf(last).withChain(Ranking.bearingOn(last.analysis(), last.snapshot(), chain));
     return AnalysisTypes.get(last.analysis().type()).reportsChain()
         ? drawn.withAbove(id -> Objects.requireNonNull(links.get(id)))
         : drawn;

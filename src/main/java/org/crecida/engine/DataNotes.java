@@ -233,15 +233,15 @@ final class DataNotes {
     ordered.forEach(
         (message, concerned) ->
             warnings.add(
-                Warning.of(
-                    message.equals(DAILY_MEANS) ? means : message, Text.join("; ", concerned))));
+                message.equals(DAILY_MEANS)
+                    ? Warning.of(means, Text.and(concerned))
+                    : Warning.of(message, Text.join("; ", concerned))));
     if (cases.containsKey(DAILY_MEANS)
         && !cases.containsKey(FLAGGED)
         && !cases.containsKey(DAILY_PEAKS)) {
       // Programs look for this code whatever the flag; people are told once.
       warnings.add(
-          new Warning(
-              Text.codeOf(FLAGGED), Text.of(means, Text.join("; ", cases.get(DAILY_MEANS)))));
+          new Warning(Text.codeOf(FLAGGED), Text.of(means, Text.and(cases.get(DAILY_MEANS)))));
     }
     return warnings;
   }

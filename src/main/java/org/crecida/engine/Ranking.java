@@ -1,10 +1,20 @@
 package org.crecida.engine;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.crecida.analysis.AnalysisType;
 import org.crecida.analysis.Remedy;
 import org.crecida.analysis.Weights;
+import org.crecida.analysis.setting.Setting;
 import org.crecida.result.Calculation;
+import org.crecida.result.Chain;
 import org.crecida.result.Result;
+import org.crecida.study.Analysis;
+import org.crecida.study.Study;
 
 /** Weighs the warnings of a run, whenever it was made, by what its type declares today. */
 public final class Ranking {
@@ -39,6 +49,43 @@ public final class Ranking {
   /** A run as people read it: with its corrections, and each warning weighed in its place. */
   public static Calculation ranked(Calculation run) {
     return Revisions.withCorrections(run.withResult(weighed(run.type(), run.result())));
+  }
+
+  /** The chain of an analysis, with the words of only those warnings that its values inherit. */
+  public static Chain bearingOn(Analysis analysis, Study study, Chain chain) {
+    Set<String> restsOn = new HashSet<>(Set.of(analysis.id()));
+    List<Chain.Link> links = new ArrayList<>();
+    List<List<Chain.Link>> stages = chain.stages();
+    for (int stage = stages.size() - 1; stage >= 0; stage--) {
+      for (Chain.Link link : stages.get(stage)) {
+        if (restsOn.contains(link.analysis())) {
+          Optional<Analysis> reader = study.analysis(link.analysis());
+          link.reads().stream()
+              .filter(id -> reader.filter(one -> onlyDraws(one, id)).isEmpty())
+              .forEach(restsOn::add);
+          links.add(link);
+        } else {
+          links.add(
+              new Chain.Link(
+                  link.analysis(), link.name(), link.answer(), link.warnings(), link.reads()));
+        }
+      }
+    }
+    return new Chain(links);
+  }
+
+  private static boolean onlyDraws(Analysis reader, String id) {
+    List<String> drawing =
+        AnalysisTypes.find(reader.type()).stream()
+            .flatMap(type -> type.onlyDrawn().stream())
+            .map(Setting::key)
+            .toList();
+    List<String> naming =
+        reader.settings().entrySet().stream()
+            .filter(one -> String.valueOf(one.getValue()).split("/", 2)[0].equals(id))
+            .map(Map.Entry::getKey)
+            .toList();
+    return !naming.isEmpty() && drawing.containsAll(naming);
   }
 
   /** A result of this type with a weight on each warning that has none. */

@@ -29,6 +29,12 @@ public record Digits(Column column, int shared) {
    * Bounds, and neighbours of one unit and of like size, take the decimals of the first of them.
    */
   private static int computed(Table table, Column column) {
+    String bounded = column.key().replaceFirst("_(lower|upper)$", "");
+    for (Column one : table.columns()) {
+      if (one.kind() == Column.Kind.NUMBER && one.key().equals(bounded) && !one.equals(column)) {
+        return of(table, one).shared;
+      }
+    }
     Column lead = null;
     int decimals = 0;
     for (Column one : table.columns().subList(0, table.indexOf(column.key()) + 1)) {
@@ -69,10 +75,16 @@ public record Digits(Column column, int shared) {
         && Numbers.needsExponent(value);
   }
 
+  /** Whether it is a p-value too small for its column's decimals, which must not read as 0. */
+  public boolean isBelowLeast(double value) {
+    return column.key().endsWith("p_value")
+        && column.decimals() != null
+        && value < Math.pow(10, -shared);
+  }
+
   String write(double value, Locale locale) {
-    double least = Math.pow(10, -shared);
-    if (column.key().endsWith("p_value") && column.decimals() != null && value < least) {
-      return "<\u00a0" + Numbers.fixed(least, shared, locale);
+    if (isBelowLeast(value)) {
+      return "<\u00a0" + Numbers.fixed(Math.pow(10, -shared), shared, locale);
     }
     return hasExponent(value)
         ? Numbers.rounded(value, locale)

@@ -40,8 +40,13 @@ final class TypedOutputs {
     outcome.output(DesignStorms.class).ifPresent(storms -> check(storms, result));
     outcome.output(DesignHydrographs.class).ifPresent(floods -> check(floods, outcome));
     assertThat(Ordinates.of(result).isPresent())
-        .as("has ordinates at a round step")
+        .as("has ordinates at a uniform step")
         .isEqualTo(outcome.output(DesignHydrographs.class).isPresent());
+    if (outcome.analysis().type().equals("routing")) {
+      assertThat(Ordinates.of(result).orElseThrow().kept().numbers("crest"))
+          .as("one peak outflow to design for")
+          .containsExactly(result.table("summary").orElseThrow().numbers("max_outflow"));
+    }
   }
 
   private static void checkDeclarations(Study study, Outcome outcome) {

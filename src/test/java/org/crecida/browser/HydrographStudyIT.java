@@ -140,7 +140,7 @@ class HydrographStudyIT {
     user.finishWizard("study-hydrographs");
     assertThat(user.report("study-hydrographs"))
         .contains(
-            "peak 1,099 m³/s (daily mean; direct", "281.9 hm³", "These maxima are daily means");
+            "peak 1,099 m³/s (daily mean; direct", "281.9 hm³", "are daily means. They understate");
     user.click("[data-table=routing] vaadin-details-summary");
     byte[] csv = user.download("[data-table=routing] a[download]", "routing.csv");
     List<String> lines = new String(csv, StandardCharsets.UTF_8).lines().toList();

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.crecida.analysis.Progress;
 import org.crecida.browser.Pdf;
 import org.crecida.formats.project.Example;
 import org.crecida.report.RunReport;
 import org.crecida.result.Calculation;
+import org.crecida.result.Chain;
 import org.crecida.result.Result;
 import org.crecida.result.Warning;
 import org.crecida.study.Analysis;
@@ -92,5 +96,31 @@ class RankingTest {
                         firstRelease ? 100 : 0)));
     return new Engine(firstRelease ? Revisions.asOf(Revisions.FIRST_RELEASE, study) : study)
         .run("peaks", Progress.IGNORED);
+  }
+
+  @Test
+  void anAnalysisThatIsOnlyDrawnHandsDownNoWarning() {
+    List<Text> warned = List.of(Text.literal("It rises."));
+    Chain chain =
+        new Chain(
+            List.of(
+                new Chain.Link("events", "Events", Optional.empty(), 1, Set.of(), warned),
+                new Chain.Link("water", "Water", Optional.empty(), 1, Set.of("events"), warned),
+                new Chain.Link("mud", "Mud", Optional.empty(), 0, Set.of("events", "water"))));
+    Function<String, List<String>> warningBy =
+        setting -> {
+          Analysis mud =
+              new Analysis(
+                  "mud", "design-hydrograph", "Mud", Map.of(setting, "water"), "", Map.of());
+          Study study =
+              new Study("Study", "", List.of(), List.of(), List.of(mud), List.of(), Map.of());
+          return Ranking.bearingOn(mud, study, chain).links().stream()
+              .filter(link -> !link.weighty().isEmpty())
+              .map(Chain.Link::analysis)
+              .toList();
+        };
+
+    assertThat(warningBy.apply("hydrographs_from")).containsExactly("events");
+    assertThat(warningBy.apply("driver_from")).containsExactly("events", "water");
   }
 }

@@ -86,6 +86,9 @@ class UsedSettingsTest {
   private static void disturb(Study study, Analysis analysis, RecentOutcomes upstream) {
     Calculation run = run(study, analysis, upstream);
     List<String> listed = run.settings().stream().map(Calculation.Choice::key).toList();
+    assertThat(run.settings())
+        .map(one -> one.label().in(Languages.ENGLISH))
+        .noneMatch(label -> label.startsWith("Station weights ("));
     Setup setup =
         new UsedSettings(
             study,

@@ -53,7 +53,7 @@ class DocumentTest {
             "table 6: The quantiles, 4 rows",
             "signatures: The author, null, " + Runs.FINGERPRINT,
             "table A.1: The residuals, 2 rows",
-            "table B.1: Mocúzari, 4 rows");
+            "table B.1: Mocúzari. Series “peak”, 4 rows");
   }
 
   @Test
@@ -75,7 +75,7 @@ class DocumentTest {
 
     assertThat(document.lines())
         .contains(
-            "caution: The record is short. From “Rain”, “Snow”, on which this result rests: It rises.")
+            "caution: The record is short. From “Rain” and “Snow”, on which this result rests: It rises.")
         .noneMatch(line -> line.contains("less weight"));
   }
 

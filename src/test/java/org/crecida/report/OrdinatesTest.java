@@ -26,4 +26,14 @@ class OrdinatesTest {
     assertThat(printed.note().in(Languages.ENGLISH)).contains("is not printed");
     assertThat(triangle.table().numbers("time_h")).endsWith(240);
   }
+
+  @Test
+  void anOrdinateThatIsNotOnTheComputedCurveIsOwnedUp() {
+    Ordinates blocks =
+        Ordinates.of(
+            new double[] {0, 24, 24, 47.9}, new double[] {5, 5, 9, 9}, Text.literal("m³/s"));
+
+    assertThat(blocks.table().note().in(Languages.ENGLISH))
+        .contains("the mean of both sides", "repeats that curve’s last value");
+  }
 }

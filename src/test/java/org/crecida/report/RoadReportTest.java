@@ -80,7 +80,7 @@ class RoadReportTest {
     assertThat(data)
         .contains("Stations and records used. Series “peak”: Discharge, annual (m³/s)")
         .containsOnlyOnce("Chico Ruiz")
-        .contains("Jaina Sinaloa 8,179 published statistics of 56 years 56 1,021 6,991");
+        .contains("Jaina Sinaloa 8,179 56 1,021 6,991");
   }
 
   @Test

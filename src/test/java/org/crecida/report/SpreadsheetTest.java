@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DataFormatter;
@@ -19,6 +21,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.crecida.engine.Engine;
 import org.crecida.engine.Outcome;
 import org.crecida.formats.project.Example;
+import org.crecida.result.Chain;
 import org.crecida.result.Column;
 import org.crecida.result.Table;
 import org.crecida.study.Analysis;
@@ -197,6 +200,29 @@ class SpreadsheetTest {
           .hasSize(6)
           .allMatch(
               cell -> cell.getCellStyle().getFillPattern() == FillPatternType.SOLID_FOREGROUND);
+    }
+  }
+
+  @Test
+  void theSummaryHasInheritedWarningsAndASmallPValueIsNotZero() throws IOException {
+    RunReport run =
+        Runs.with(
+            Table.of("result.table.warnings", List.of(0.00002, 0.25))
+                .number("column.p_value", p -> p)
+                .decimals(3)
+                .build());
+    Chain chain =
+        new Chain(
+            List.of(
+                new Chain.Link(
+                    "a", "Rain", Optional.empty(), 1, Set.of(), List.of(Text.literal("It rises."))),
+                Chain.Link.of("peaks", "Peaks", run.calculation())));
+
+    try (XSSFWorkbook workbook = opened(run.withChain(chain))) {
+      assertThat(shown(workbook.getSheetAt(0)))
+          .containsSequence(
+              "The record is short.", "From “Rain”, on which this result rests: It rises.");
+      assertThat(shown(workbook.getSheetAt(1))).map(String::strip).endsWith("< 0.001", "0.250");
     }
   }
 

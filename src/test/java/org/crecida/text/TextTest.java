@@ -32,6 +32,15 @@ class TextTest {
   }
 
   @Test
+  void aListEndsWithAnd() {
+    assertThat(Text.and(List.of("A")).in(Languages.ENGLISH)).isEqualTo("A");
+    assertThat(Text.and(List.of("A", "B", "C")).in(Languages.ENGLISH)).isEqualTo("A, B and C");
+    assertThat(Stream.of("Ixpalino", "Hidalgo", "Hierro"))
+        .map(last -> Text.and(List.of("Jaina", last)).in(Languages.SPANISH))
+        .containsExactly("Jaina e Ixpalino", "Jaina e Hidalgo", "Jaina y Hierro");
+  }
+
+  @Test
   void enteredNumbersKeepTheirDigitsWithoutBinaryNoise() {
     assertThat(Text.exact(1234.567).in(Languages.ENGLISH)).isEqualTo("1,234.567");
     assertThat(Text.exact(0.1 + 0.2).in(Languages.ENGLISH)).isEqualTo("0.3");

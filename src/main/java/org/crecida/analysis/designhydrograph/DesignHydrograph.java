@@ -54,6 +54,11 @@ public final class DesignHydrograph implements AnalysisType {
   }
 
   @Override
+  public List<Setting<String>> onlyDrawn() {
+    return List.of(HydrographSettings.HYDROGRAPHS_FROM);
+  }
+
+  @Override
   public Weights weights() {
     return ModelWeights.ALL
         .extrapolation(Remedy.start("at-site"))

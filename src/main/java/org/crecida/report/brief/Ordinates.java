@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crecida.hydrology.hydrograph.EvenSteps;
@@ -18,8 +19,8 @@ import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 
 /**
- * Design hydrographs at one round step. They are read from a result's table {@code hydrographs}, so
- * a run of any release has them, and they are no part of its fingerprint.
+ * Design hydrographs at one uniform step. They are read from a result's table {@code hydrographs},
+ * so a run of any release has them, and they are no part of its fingerprint.
  */
 public final class Ordinates {
   /** The key of their table. */
@@ -33,13 +34,29 @@ public final class Ordinates {
   /** A shorter tail at rest is printed, which takes no more room than to say that it is not. */
   private static final int LONGEST_REST = 5;
 
-  private record Resampled(double period, Hydrograph computed, Hydrograph even) {
+  private record Resampled(
+      double period, Hydrograph computed, Hydrograph.Ordinate crest, Hydrograph even) {
     double crestKept() {
-      return percent(even.crest().flow(), computed.crest().flow());
+      return percent(even.crest().flow(), crest.flow());
     }
 
     double volumeKept() {
       return percent(even.flowHours(), computed.flowHours());
+    }
+
+    /** Whether an ordinate lies past the end of a flood that has not run dry. */
+    boolean isHeld() {
+      return even.end() > computed.end() + 1e-6 && computed.flow(computed.steps()) != 0;
+    }
+
+    boolean meetsJump() {
+      return IntStream.range(1, even.steps())
+          .mapToDouble(even::hour)
+          .anyMatch(
+              hour ->
+                  hour > computed.hour(0)
+                      && Math.abs(computed.before(hour) - computed.after(hour))
+                          > AT_REST * crest.flow());
     }
 
     /** The step from which it stays at its last flow. */
@@ -73,7 +90,12 @@ public final class Ordinates {
   private final int minutes;
   private final boolean shown;
 
-  private Ordinates(List<StoredFlood> given, Text quantity, Text unit, boolean shown) {
+  private Ordinates(
+      List<StoredFlood> given,
+      Function<StoredFlood, Hydrograph.Ordinate> crest,
+      Text quantity,
+      Text unit,
+      boolean shown) {
     this.quantity = quantity;
     this.unit = unit;
     this.shown = shown;
@@ -81,7 +103,12 @@ public final class Ordinates {
     floods =
         given.stream()
             .map(
-                one -> new Resampled(one.period(), one.flows(), EvenSteps.of(one.flows(), minutes)))
+                one ->
+                    new Resampled(
+                        one.period(),
+                        one.flows(),
+                        crest.apply(one),
+                        EvenSteps.of(one.flows(), minutes)))
             .toList();
   }
 
@@ -96,6 +123,7 @@ public final class Ordinates {
     return Optional.of(
         new Ordinates(
             floods,
+            one -> one.crestIn(result),
             flow.label(),
             Objects.requireNonNull(flow.unit()),
             table.prominence() == Table.Prominence.MAIN));
@@ -105,7 +133,11 @@ public final class Ordinates {
   public static Ordinates of(double[] hours, double[] flows, Text unit) {
     Hydrograph flood = Hydrograph.of(hours.length - 1, i -> hours[i], i -> flows[i]);
     return new Ordinates(
-        List.of(new StoredFlood(Double.NaN, flood)), Text.of("column.flow"), unit, false);
+        List.of(new StoredFlood(Double.NaN, flood)),
+        one -> one.flows().crest(),
+        Text.of("column.flow"),
+        unit,
+        false);
   }
 
   /** Whether the result itself prints them, at a round step that is this one or a shorter one. */
@@ -133,7 +165,7 @@ public final class Ordinates {
         .headed(quantity)
         .in(unit)
         .text("report.column.unit", row -> unit.in(Languages.ENGLISH))
-        .note("ordinates.note.method")
+        .note(withCaveats(Text.of("ordinates.note.method"), true))
         .prominence(Table.Prominence.DATA)
         .build();
   }
@@ -166,14 +198,30 @@ public final class Ordinates {
     }
     return table
         .note(
-            cut ? Text.of("ordinates.note.cut", whatIsKept(), Text.percent(AT_REST)) : whatIsKept())
+            withCaveats(
+                cut
+                    ? Text.of("ordinates.note.cut", whatIsKept(), Text.percent(AT_REST))
+                    : whatIsKept(),
+                !cut || floods.size() > 1))
         .build();
+  }
+
+  /** Says which ordinates are not simply read on the computed hydrograph. */
+  private Text withCaveats(Text note, boolean toTheEnd) {
+    List<Text> words = new ArrayList<>(List.of(note));
+    if (floods.stream().anyMatch(Resampled::meetsJump)) {
+      words.add(Text.of("ordinates.note.jump"));
+    }
+    if (toTheEnd && floods.stream().anyMatch(Resampled::isHeld)) {
+      words.add(Text.of("ordinates.note.held"));
+    }
+    return Text.join(" ", words);
   }
 
   private Text whatIsKept() {
     Resampled first = floods.get(0);
     if (floods.size() == 1) {
-      Hydrograph.Ordinate crest = first.computed.crest();
+      Hydrograph.Ordinate crest = first.crest;
       return Text.of(
           "ordinates.note.kept",
           Text.of("result.amount", Text.number(crest.flow()), unit),
@@ -198,11 +246,11 @@ public final class Ordinates {
   /** Each computed crest, and how much of it and of the volume the ordinates hold. */
   public Table kept() {
     return Table.of("ordinates.table.kept", floods)
-        .titled(Text.of("ordinates.table.kept", step()))
+        .titled(Text.of("ordinates.table.kept", step(), quantity.inSentence()))
         .exact("column.return_period", Resampled::period)
-        .number("ordinates.column.crest", one -> one.computed.crest().flow())
+        .number("ordinates.column.crest", one -> one.crest.flow())
         .in(unit)
-        .number("ordinates.column.crest_h", one -> one.computed.crest().hour())
+        .number("ordinates.column.crest_h", one -> one.crest.hour())
         .decimals(2)
         .number("ordinates.column.highest", one -> one.even.crest().flow())
         .in(unit)
@@ -210,7 +258,7 @@ public final class Ordinates {
         .decimals(1)
         .number("ordinates.column.volume_kept", Resampled::volumeKept)
         .decimals(1)
-        .note("ordinates.note.method")
+        .note("ordinates.note.ratios", Text.of("ordinates.note.method"))
         .build();
   }
 

@@ -48,6 +48,22 @@ record StoredFlood(double period, Hydrograph flows) {
     return floods;
   }
 
+  /** Its highest flow. A routing solves for that between the steps that it lists. */
+  Hydrograph.Ordinate crestIn(Result result) {
+    Table summary = result.table("summary").orElse(null);
+    if (summary != null
+        && result.table(TABLE).filter(StoredFlood::isOfPairs).isEmpty()
+        && Stream.of(PERIOD, "max_outflow", "time_of_max_h")
+            .allMatch(key -> column(summary, key).isPresent())) {
+      int row = Arrays.stream(summary.numbers(PERIOD)).boxed().toList().indexOf(period);
+      if (row >= 0) {
+        return new Hydrograph.Ordinate(
+            summary.numbers("time_of_max_h")[row], summary.numbers("max_outflow")[row]);
+      }
+    }
+    return flows.crest();
+  }
+
   static Optional<Column> flowColumn(Table table) {
     return (isOfPairs(table)
             ? column(table, "inflow")

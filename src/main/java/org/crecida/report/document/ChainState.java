@@ -13,7 +13,7 @@ public final class ChainState {
       return Text.of("chain.this-report");
     }
     return link.warnings() > 0
-        ? Text.of("project.warnings", link.warnings())
+        ? Text.of("chain.warnings", link.warnings())
         : Text.of("chain.no-warnings");
   }
 }

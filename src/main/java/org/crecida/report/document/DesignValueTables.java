@@ -2,14 +2,16 @@ package org.crecida.report.document;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Sheet;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class DesignValueTables {
   private static final int MOST_WITH_BANDS = 3;
   private static final int MOST_IN_SUMMARY = 12;
+  private static final Pattern OF_DURATION = Pattern.compile("(.+)-(\\d+(?:\\.\\d+)?)-min");
 
   private DesignValueTables() {}
 
@@ -35,7 +38,7 @@ final class DesignValueTables {
             byKey
                 .computeIfAbsent(value.quantity(), key -> new TreeMap<>())
                 .put(value.returnPeriod(), value));
-    List<Map<Double, DesignValue>> quantities = List.copyOf(byKey.values());
+    List<Map<Double, DesignValue>> quantities = inOrder(byKey.values());
     List<Double> periods =
         values.stream().map(DesignValue::returnPeriod).distinct().sorted().toList();
     boolean banded = values.stream().anyMatch(DesignValueTables::hasBand);
@@ -57,7 +60,7 @@ final class DesignValueTables {
                 ? Text.of("report.stations-in-results")
                 : null);
       }
-    } else if (quantities.size() > MOST_IN_SUMMARY + MOST_IN_SUMMARY / 2) {
+    } else if (quantities.size() > 2 * MOST_IN_SUMMARY) {
       outline.table(
           title,
           byQuantity(quantities.subList(0, MOST_IN_SUMMARY), periods, outline.locale()),
@@ -68,6 +71,21 @@ final class DesignValueTables {
           byQuantity(quantities, periods, outline.locale()),
           banded ? Text.of("report.bands-in-results") : null);
     }
+  }
+
+  /** As they were offered, but a station's durations from the shortest. */
+  private static List<Map<Double, DesignValue>> inOrder(Collection<Map<Double, DesignValue>> all) {
+    Map<String, Map<Double, Map<Double, DesignValue>>> byStation = new LinkedHashMap<>();
+    for (Map<Double, DesignValue> quantity : all) {
+      Matcher key = OF_DURATION.matcher(any(quantity).quantity());
+      if (!key.matches()) {
+        return List.copyOf(all);
+      }
+      byStation
+          .computeIfAbsent(key.group(1), station -> new TreeMap<>())
+          .put(Double.valueOf(key.group(2)), quantity);
+    }
+    return byStation.values().stream().flatMap(one -> one.values().stream()).toList();
   }
 
   /** The band of a value, or nothing if it has none. */
@@ -101,16 +119,18 @@ final class DesignValueTables {
             .<List<String>>map(period -> new ArrayList<>(List.of(Text.exact(period).in(locale))))
             .toList();
     for (Map<Double, DesignValue> quantity : quantities) {
+      int decimals = decimals(quantity, quantities);
       boolean banded = quantity.values().stream().anyMatch(DesignValueTables::hasBand);
-      headings.add(new Sheet.Heading(name(quantity, locale), true));
+      headings.add(
+          new Sheet.Heading(withUnit(any(quantity).label(), any(quantity).unit(), locale), true));
       if (banded) {
         headings.add(new Sheet.Heading(bandHeading(quantity.values(), locale), true, true));
       }
       for (int row = 0; row < periods.size(); row++) {
         DesignValue value = quantity.get(periods.get(row));
-        rows.get(row).add(amount(value, decimals(quantity), locale));
+        rows.get(row).add(amount(value, decimals, locale));
         if (banded) {
-          rows.get(row).add(value == null ? "" : band(value, decimals(quantity), locale));
+          rows.get(row).add(value == null ? "" : band(value, decimals, locale));
         }
       }
     }
@@ -126,32 +146,39 @@ final class DesignValueTables {
       Text heading = periodless ? Text.of("column.value") : Text.exact(period);
       headings.add(new Sheet.Heading(heading.in(locale), true));
     }
-    // Rows of one unit share the decimals of the largest, so that the points line up.
-    Map<Text, Integer> shared = new HashMap<>();
-    quantities.forEach(one -> shared.merge(any(one).unit(), decimals(one), Math::min));
+    Optional<RowNames> names =
+        RowNames.of(quantities.stream().map(one -> any(one).label()).toList(), locale)
+            .filter(found -> quantities.size() > MOST_WITH_BANDS);
+    Text unit = any(quantities.iterator().next()).unit();
+    boolean oneUnit =
+        names.isPresent() && quantities.stream().allMatch(one -> any(one).unit().equals(unit));
     List<List<String>> rows = new ArrayList<>();
     for (Map<Double, DesignValue> quantity : quantities) {
-      int decimals = shared.getOrDefault(any(quantity).unit(), 0);
+      int decimals = decimals(quantity, quantities);
+      Text label =
+          names
+              .map(found -> Text.literal(found.rows().get(rows.size())))
+              .orElse(any(quantity).label());
       rows.add(
           Stream.concat(
-                  Stream.of(name(quantity, locale)),
+                  Stream.of(
+                      oneUnit ? label.in(locale) : withUnit(label, any(quantity).unit(), locale)),
                   periods.stream().map(period -> amount(quantity.get(period), decimals, locale)))
               .toList());
     }
-    return new Sheet(
-        periodless ? "" : Text.of("report.columns-are-periods").in(locale),
-        headings,
-        1,
-        rows,
-        Set.of());
+    List<String> caption = new ArrayList<>();
+    names
+        .map(RowNames::shared)
+        .ifPresent(
+            words -> caption.add(oneUnit ? withUnit(Text.literal(words), unit, locale) : words));
+    if (!periodless) {
+      caption.add(Text.of("report.columns-are-periods").in(locale));
+    }
+    return new Sheet(String.join(". ", caption), headings, 1, rows, Set.of());
   }
 
-  private static String name(Map<Double, DesignValue> quantity, Locale locale) {
-    DesignValue any = any(quantity);
-    return (any.unit().in(locale).isBlank()
-            ? any.label()
-            : Text.of("result.with-unit", any.label(), any.unit()))
-        .in(locale);
+  private static String withUnit(Text label, Text unit, Locale locale) {
+    return (unit.in(locale).isBlank() ? label : label.withUnit(unit)).in(locale);
   }
 
   private static DesignValue any(Map<Double, DesignValue> quantity) {
@@ -160,6 +187,16 @@ final class DesignValueTables {
 
   private static String amount(@Nullable DesignValue value, int decimals, Locale locale) {
     return value == null ? "" : Numbers.aligned(value.value(), decimals, locale);
+  }
+
+  /** Quantities of one unit share the decimals of the largest. */
+  private static int decimals(
+      Map<Double, DesignValue> quantity, Collection<Map<Double, DesignValue>> all) {
+    return all.stream()
+        .filter(one -> any(one).unit().equals(any(quantity).unit()))
+        .mapToInt(DesignValueTables::decimals)
+        .min()
+        .orElseThrow();
   }
 
   /** A quantity's values share the decimals of its headline value, so that their points line up. */

@@ -2,7 +2,9 @@ package org.crecida.report.document;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,11 +17,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.crecida.report.RunReport;
 import org.crecida.result.Calculation;
+import org.crecida.result.Column;
 import org.crecida.result.Sheet;
+import org.crecida.result.Table;
 import org.crecida.study.AnnualMaxima;
 import org.crecida.study.AnnualMaxima.LeftOut;
 import org.crecida.study.Flags;
 import org.crecida.study.Observation;
+import org.crecida.study.Observations;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
@@ -49,6 +54,7 @@ final class RecordAppendix {
   private final Locale locale;
   private final List<Read> annual = new ArrayList<>();
   private final List<Read> summaries = new ArrayList<>();
+  private final Set<Text> made = new LinkedHashSet<>();
   private final boolean leftOut;
   private int count;
 
@@ -65,6 +71,13 @@ final class RecordAppendix {
         run.calculation().sources().stream()
             .map(Calculation.Source::reference)
             .collect(Collectors.toSet());
+    for (Calculation.Source source : run.calculation().sources()) {
+      run.study()
+          .analysis(RunTables.ownerOf(source))
+          .filter(any -> run.study().station(RunTables.ownerOf(source)).isEmpty())
+          .ifPresent(
+              maker -> made.add(Text.of("report.records-made", source.station(), maker.label())));
+    }
     for (Station station : run.study().stations()) {
       for (Series series : station.series()) {
         if (series.step() == Step.ANNUAL && references.contains(station.id() + "/" + series.id())) {
@@ -76,6 +89,36 @@ final class RecordAppendix {
         }
       }
     }
+  }
+
+  /** Without the records that these tables, which the report prints, have given in full. */
+  RecordAppendix without(List<Table> printed) {
+    if (annual.stream().allMatch(read -> printed.stream().anyMatch(table -> holds(table, read)))) {
+      annual.clear();
+    }
+    String statistics = Text.of("report.table.statistics").in(locale);
+    if (summaries.size() == 1
+        && printed.stream().anyMatch(table -> table.title().in(locale).equals(statistics))) {
+      summaries.clear();
+    }
+    return this;
+  }
+
+  /** Whether a table has every year and digit of a record, and the record needs no mark or note. */
+  private boolean holds(Table table, Read read) {
+    if (!read.series.years().equals(YearConvention.CALENDAR)
+        || table.columns().stream().noneMatch(one -> one.shown() && one.key().equals("year"))) {
+      return false;
+    }
+    Observations all = read.station.valuesOf(read.series);
+    double[] values = all.stream().mapToDouble(Observation::value).toArray();
+    return cells(read, new HashSet<>()).size() == values.length
+        && all.stream().allMatch(one -> markOf(read.series, one, new HashSet<>()).isEmpty())
+        && Arrays.equals(
+            table.numbers("year"), all.stream().mapToDouble(Observation::year).toArray())
+        && table.columns().stream()
+            .filter(one -> one.shown() && one.kind() == Column.Kind.EXACT)
+            .anyMatch(one -> Arrays.equals(table.numbers(one.key()), values));
   }
 
   void write(char letter) {
@@ -157,6 +200,10 @@ final class RecordAppendix {
         oneStation
             ? Text.literal(all.get(0).station.name())
             : oneKind ? all.get(0).series.description() : Text.of("report.table.annual");
+    if (all.stream().map(this::nameOf).distinct().count() == 1) {
+      title = Text.join(". ", List.of(title, Text.of("study.text.of-series", nameOf(all.get(0)))));
+    }
+    notes.addAll(made);
     outline.table(
         number,
         title,
@@ -203,20 +250,25 @@ final class RecordAppendix {
     return entered > 6 ? 3 : Math.max(0, entered);
   }
 
+  private String nameOf(Read read) {
+    return read.series.label().in(locale);
+  }
+
+  /** A column names its series unless all share one name, or its heading tells it already. */
   private String idIfNeeded(Read read, List<Read> all) {
-    long alike =
+    List<Read> alike =
         all.stream()
-            .filter(
-                other ->
-                    other.station.id().equals(read.station.id())
-                        && other.series.description().equals(read.series.description()))
-            .count();
-    String label = read.series.label().in(locale);
+            .filter(other -> other.series.description().equals(read.series.description()))
+            .toList();
+    String label = nameOf(read);
     boolean said =
         read.series.name().isEmpty()
             || (read.series.durationMin() != null
                 && read.series.description().in(locale).contains(" " + label + ","));
-    return alike > 1 || !said ? ", " + label : "";
+    boolean titled =
+        !summaries.contains(read) && all.stream().map(this::nameOf).distinct().count() == 1;
+    boolean mixed = alike.stream().map(this::nameOf).distinct().count() > 1;
+    return mixed || !(said || titled) ? ", " + label : "";
   }
 
   private Sheet statistics() {

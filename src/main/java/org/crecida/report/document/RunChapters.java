@@ -37,6 +37,10 @@ public final class RunChapters {
   private final RunTables tables;
   private final StationTables stations;
   private final List<Table> appended = new ArrayList<>();
+  private final List<Table> printed = new ArrayList<>();
+
+  /** Whether it is printed within another run's report, which has other files. */
+  private boolean takenIn;
 
   private RunChapters(RunReport run, Outline outline) {
     this(
@@ -91,6 +95,7 @@ public final class RunChapters {
     chapters.write(chapters::review);
     for (int i = 0; i < run.above().size(); i++) {
       RunChapters source = new RunChapters(run.above().get(i), outline);
+      source.takenIn = true;
       source.startPart(i + 2);
       source.write(() -> {});
     }
@@ -206,7 +211,11 @@ public final class RunChapters {
     outline.table(floods.kept());
     List<Text> where = new ArrayList<>();
     write(floods.printed(floods.title())).ifPresent(where::add);
-    where.add(Text.of("ordinates.in-file", CsvTables.fileName(Ordinates.KEY)));
+    where.add(
+        Text.of(
+            takenIn ? "ordinates.in-file-of" : "ordinates.in-file",
+            CsvTables.fileName(Ordinates.KEY),
+            tables.title()));
     document.closingNote(Text.join(" ", where));
   }
 
@@ -271,8 +280,14 @@ public final class RunChapters {
     if (table.prominence() == Table.Prominence.DATA
         || (table.rows().size() > MOST_PRINTED_ROWS
             && Sheet.of(table, outline.locale()).rows().size() > MOST_PRINTED_ROWS)) {
-      return Optional.of(Text.of("report.see-file", table.title(), CsvTables.fileName(table)));
+      return Optional.of(
+          Text.of(
+              takenIn ? "report.see-file-of" : "report.see-file",
+              table.title(),
+              CsvTables.fileName(table),
+              tables.title()));
     }
+    printed.add(table);
     if (table.prominence() == Table.Prominence.DETAIL) {
       appended.add(table);
       return Optional.of(
@@ -297,6 +312,8 @@ public final class RunChapters {
           Sheet.of(table, outline.locale()),
           table.note());
     }
-    new RecordAppendix(List.of(run), outline).write(appended.isEmpty() ? DETAILS : 'B');
+    new RecordAppendix(List.of(run), outline)
+        .without(printed)
+        .write(appended.isEmpty() ? DETAILS : 'B');
   }
 }

@@ -63,7 +63,12 @@ public record RunTables(RunReport run, Locale locale) {
       }
     }
     inherited.forEach(
-        (warning, names) -> all.add(Text.of("report.inherited", Text.some(names), warning)));
+        (warning, names) ->
+            all.add(
+                Text.of(
+                    "report.inherited",
+                    names.size() > MANY_SOURCES ? Text.some(names) : Text.and(names),
+                    warning)));
     return all;
   }
 
@@ -81,7 +86,13 @@ public record RunTables(RunReport run, Locale locale) {
             run.calculation().result().designValues(),
             value -> value,
             locale)
+        .exact("report.column.confidence", RunTables::confidence)
         .build();
+  }
+
+  private static @Nullable Double confidence(DesignValue value) {
+    Double share = value.confidence();
+    return share == null || (value.lower() == null && value.upper() == null) ? null : 100 * share;
   }
 
   /**

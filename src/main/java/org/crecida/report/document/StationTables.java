@@ -1,11 +1,14 @@
 package org.crecida.report.document;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.report.brief.AreaUnit;
@@ -55,19 +58,34 @@ final class StationTables {
   }
 
   List<Table> tables() {
+    Set<String> named = named();
+    List<Station> own = study.stations().stream().filter(one -> named.contains(one.id())).toList();
+    // A snapshot also has all the stations that the analyses above read, or only considered.
+    List<Station> used =
+        own.isEmpty() || run.run().calculation().upstream().isEmpty() ? study.stations() : own;
+    boolean described = used.stream().anyMatch(StationTables::isDescribed);
     List<Station> stations =
-        study.stations().stream()
-            .filter(one -> isDescribed(one) || (joined && records.containsKey(one.id())))
+        used.stream()
+            .filter(
+                one ->
+                    isDescribed(one)
+                        || (records.containsKey(one.id())
+                            ? joined
+                            : described && named.contains(one.id())))
             .toList();
     TableBuilder<Station> table = facts(stations);
     if (!joined) {
+      if (run.run().calculation().result().designValues().stream()
+          .anyMatch(one -> one.ungauged() && study.station(one.siteId()).isPresent())) {
+        table.titled(Text.of("report.table.stations-and-sites"));
+      }
       return List.of(table.build(), run.sources());
     }
-    // The result's number of years and their span say more than the extent does.
+    // The result's number of years and their span, if they have one, say all that the extent does.
     boolean spanned =
         listed != null
             && listed.rows().size() == records.size()
-            && !listed.cells("period").contains("");
+            && listed.cells("period").stream().map(String::isEmpty).distinct().count() == 1;
     run.withRecords(
         table,
         Text.of("report.table.stations-and-sources"),
@@ -75,6 +93,27 @@ final class StationTables {
         true,
         !spanned);
     return List.of(listed == null ? table.build() : beside(table.build(), stations, listed));
+  }
+
+  /** The ids that the run's own records, settings and tables mention. */
+  private Set<String> named() {
+    Set<String> ids = new HashSet<>(records.keySet());
+    collect(run.run().analysis().settings(), ids);
+    for (Table table : run.run().calculation().result().tables()) {
+      table.columns().forEach(column -> ids.addAll(column.terms().keySet()));
+    }
+    return ids;
+  }
+
+  private static void collect(@Nullable Object setting, Set<String> ids) {
+    if (setting instanceof Map<?, ?> map) {
+      collect(map.keySet(), ids);
+      collect(map.values(), ids);
+    } else if (setting instanceof Collection<?> list) {
+      list.forEach(one -> collect(one, ids));
+    } else if (setting instanceof String id) {
+      ids.add(id);
+    }
   }
 
   /** Whether this block of the result is printed here, and so needs no place of its own. */

@@ -1,6 +1,7 @@
 package org.crecida.report.xlsx;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 record Grid(String title, String note, List<Field> fields, int size, IntFunction<Role> role) {
   private static final int LONGEST_SINGLE_ROW = 4;
   private static final Set<String> AMOUNTS = Set.of("value", "lower", "upper");
+  private static final Set<String> TIMES = Set.of("time_h", "hour");
 
   /**
    * A column.
@@ -133,7 +135,9 @@ record Grid(String title, String note, List<Field> fields, int size, IntFunction
         row -> worded(column, table.rows().get(row).get(at), locale);
     String heading = column.heading().in(locale);
     if (!values.isEmpty() && AMOUNTS.contains(column.key())) {
-      return new Field(heading, true, cell, row -> digitsOf(values.get(row), column));
+      Map<Text, Integer> byUnit = new HashMap<>();
+      values.forEach(one -> byUnit.merge(one.unit(), Numbers.decimalsFor(one.value()), Math::min));
+      return new Field(heading, true, cell, row -> digitsOf(values.get(row), byUnit, column));
     }
     IntPredicate applies =
         row ->
@@ -141,7 +145,7 @@ record Grid(String title, String note, List<Field> fields, int size, IntFunction
                 || !column.key().equals("approximate_band")
                 || values.get(row).lower() != null
                 || values.get(row).upper() != null;
-    Digits digits = Digits.of(table, column);
+    Digits digits = digitsOf(table, column);
     return new Field(
         heading,
         column.numeric(),
@@ -158,13 +162,28 @@ record Grid(String title, String note, List<Field> fields, int size, IntFunction
     return words.isEmpty() ? null : words;
   }
 
-  /** A band has the decimals of its value, and a value that was rounded or typed whole has none. */
-  private static Digits digitsOf(DesignValue value, Column column) {
+  /** The values of one unit and their bands share their decimals; one typed whole has none. */
+  private static Digits digitsOf(DesignValue value, Map<Text, Integer> byUnit, Column column) {
     double amount = value.value();
     return new Digits(
         new Column(column.key(), column.label(), Column.Kind.NUMBER, null, null, Map.of(), true),
         Objects.requireNonNullElse(
-            value.decimals(), amount == Math.rint(amount) ? 0 : Numbers.decimalsFor(amount)));
+            value.decimals(),
+            amount == Math.rint(amount) ? 0 : byUnit.getOrDefault(value.unit(), 0)));
+  }
+
+  /** The ordinates of a hydrograph keep their column's decimals as they die away. */
+  private static Digits digitsOf(Table table, Column column) {
+    Digits digits = Digits.of(table, column);
+    if (column.kind() != Column.Kind.NUMBER
+        || column.decimals() != null
+        || table.columns().stream().noneMatch(one -> TIMES.contains(one.key()))) {
+      return digits;
+    }
+    int decimals = TIMES.contains(column.key()) ? 2 : digits.shared();
+    return new Digits(
+        new Column(column.key(), column.label(), column.kind(), null, decimals, Map.of(), true),
+        decimals);
   }
 
   /** Whether it is a unit that a heading has, or hidden keys that another column puts in words. */

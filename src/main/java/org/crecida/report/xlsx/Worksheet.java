@@ -20,12 +20,15 @@ import org.crecida.report.xlsx.CellStyles.Role;
 import org.crecida.report.xlsx.Grid.Field;
 import org.crecida.result.Column;
 import org.crecida.result.Digits;
+import org.crecida.text.Languages;
+import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 
 /** Writes a sheet of a workbook from the top down. Widths are in characters. */
 final class Worksheet {
   private static final int WIDEST = 60;
-  private static final int SAMPLED_ROWS = 200;
+  private static final int WIDEST_COLUMN = 76;
+  private static final int SAMPLED_ROWS = 2000;
   private static final float LINE = 15;
   private static final float CAPTION_LINE = 18;
   private static final int MARGIN = 4;
@@ -190,11 +193,19 @@ final class Worksheet {
   }
 
   /** Shows the digits that the screen does; the cell keeps them all. */
-  private static String formatOf(double value, Digits digits) {
+  private String formatOf(double value, Digits digits) {
     if (digits.column().kind() == Column.Kind.YEAR) {
       return "0";
     }
     int decimals = digits.decimals(value);
+    if (digits.isBelowLeast(value)) {
+      double least = Math.pow(10, -decimals);
+      return "[<%s]\"< %s\"_)_);0.%s"
+          .formatted(
+              Numbers.fixed(least, decimals, Languages.ENGLISH),
+              Numbers.fixed(least, decimals, locale),
+              "0".repeat(decimals));
+    }
     return digits.hasExponent(value)
         ? "0.0E+00"
         : decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals);
@@ -232,9 +243,11 @@ final class Worksheet {
   private static int widthOf(Field field, int rows) {
     int cells =
         IntStream.range(0, Math.min(rows, SAMPLED_ROWS))
+            .map(sample -> (int) ((long) sample * Math.max(rows, SAMPLED_ROWS) / SAMPLED_ROWS))
             .map(row -> field.at(row) instanceof String words ? words.length() : 0)
             .reduce(field.numeric() ? 11 : 0, Math::max);
-    return Math.min(WIDEST, Math.max(cells, Math.min(16, field.heading().length())) + MARGIN);
+    return Math.min(
+        WIDEST_COLUMN, Math.max(cells, Math.min(16, field.heading().length())) + MARGIN);
   }
 
   private void caption(String words) {

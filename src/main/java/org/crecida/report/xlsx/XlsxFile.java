@@ -122,8 +122,11 @@ public final class XlsxFile {
         Text.of("report.answer"), result.answer().stream().map(line -> line.in(locale)).toList());
     summary.prose(
         Text.of("report.chapter.warnings"),
-        result.cautions().stream().map(one -> one.in(locale)).toList());
+        Stream.concat(tables.weighty().stream(), result.notes().stream())
+            .map(one -> one.in(locale))
+            .toList());
     summary.prose(Text.of("report.notes"), List.of(run.analysis().notes()));
+    summary.prose(Text.of("report.about-project"), List.of(run.study().description()));
     List<Grid> grids = new ArrayList<>();
     Grid values = designValues(tables, result.designValues());
     if (values.size() > MOST_IN_SUMMARY) {
@@ -133,7 +136,9 @@ public final class XlsxFile {
     }
     List<Table> all = new ArrayList<>(tables.settingTables());
     all.addAll(result.tables());
-    Ordinates.of(result).ifPresent(floods -> all.add(floods.table()));
+    Ordinates.of(result)
+        .filter(floods -> !floods.inResult())
+        .ifPresent(floods -> all.add(floods.table()));
     List<String> empty = new ArrayList<>();
     for (Table table : all) {
       Grid grid = Grid.of(table, locale);

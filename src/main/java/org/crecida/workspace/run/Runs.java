@@ -22,6 +22,7 @@ import org.crecida.analysis.output.DesignHydrographs;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.engine.Declarations;
 import org.crecida.engine.Engine;
+import org.crecida.engine.Ranking;
 import org.crecida.engine.Revisions;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.formats.project.StoredSnapshot;
@@ -246,7 +247,9 @@ public class Runs {
     if (links.size() == 1) {
       return own;
     }
-    RunReport drawn = own.withChain(weighed(person, links.values(), until));
+    RunReport drawn =
+        own.withChain(
+            Ranking.bearingOn(own.analysis(), own.study(), weighed(person, links.values(), until)));
     return AnalysisTypes.find(own.analysis().type()).filter(AnalysisType::reportsChain).isPresent()
         ? drawn.withAbove(id -> reportOf(person, Objects.requireNonNull(links.get(id)), until))
         : drawn;

@@ -71,7 +71,7 @@ class ImportPageTest {
       ana.fill(ana.say("station.area_km2"), "100 mi2");
       ana.press("Import");
       ana.sees("MILL CREEK NEAR EXAMPLE, IN · peak");
-      ana.sees("years from October, named for their end");
+      ana.sees("years from October, named for the year they end in");
       ana.look("series-annual");
       runDefaultFit(ana);
       assertThat(ana.answer()).contains("100-year", "cfs");
