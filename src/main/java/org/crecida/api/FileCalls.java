@@ -1,8 +1,11 @@
 package org.crecida.api;
 
+import java.util.Locale;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import org.crecida.report.CsvTables;
 import org.crecida.report.Letterhead;
+import org.crecida.report.RunReport;
 import org.crecida.result.Table;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
@@ -56,17 +59,12 @@ class FileCalls {
       @AuthenticationPrincipal Identity caller,
       @PathVariable("run") UUID run,
       @RequestParam(name = "lang", defaultValue = "en") String language) {
-    return file(
+    return printed(
         caller,
         run,
         language,
         ".pdf",
-        background.await(
-            caller.person(),
-            Background.Lane.PRINTING,
-            () ->
-                runs.report(caller.person(), run)
-                    .pdf(Languages.nearest(language), letterhead(caller, run))));
+        (report, locale) -> report.pdf(locale, letterhead(caller, run)));
   }
 
   @GetMapping("/runs/{run}/report.docx")
@@ -74,17 +72,12 @@ class FileCalls {
       @AuthenticationPrincipal Identity caller,
       @PathVariable("run") UUID run,
       @RequestParam(name = "lang", defaultValue = "en") String language) {
-    return file(
+    return printed(
         caller,
         run,
         language,
         ".docx",
-        background.await(
-            caller.person(),
-            Background.Lane.PRINTING,
-            () ->
-                runs.report(caller.person(), run)
-                    .docx(Languages.nearest(language), letterhead(caller, run))));
+        (report, locale) -> report.docx(locale, letterhead(caller, run)));
   }
 
   @GetMapping("/runs/{run}/workbook.xlsx")
@@ -92,15 +85,7 @@ class FileCalls {
       @AuthenticationPrincipal Identity caller,
       @PathVariable("run") UUID run,
       @RequestParam(name = "lang", defaultValue = "en") String language) {
-    return file(
-        caller,
-        run,
-        language,
-        ".xlsx",
-        background.await(
-            caller.person(),
-            Background.Lane.PRINTING,
-            () -> runs.report(caller.person(), run).workbook(Languages.nearest(language))));
+    return printed(caller, run, language, ".xlsx", RunReport::workbook);
   }
 
   @GetMapping("/runs/{run}/tables/{table}.csv")
@@ -149,6 +134,20 @@ class FileCalls {
       @PathVariable("run") UUID run,
       @RequestParam(name = "lang", defaultValue = "en") String language) {
     return file(caller, run, language, ".zip", runs.snapshotZip(caller.person(), run));
+  }
+
+  private ResponseEntity<byte[]> printed(
+      Identity caller,
+      UUID run,
+      String language,
+      String ending,
+      BiFunction<RunReport, Locale, byte[]> print) {
+    byte[] content =
+        background.await(
+            caller.person(),
+            Background.Lane.PRINTING,
+            () -> print.apply(runs.report(caller.person(), run), Languages.nearest(language)));
+    return file(caller, run, language, ending, content);
   }
 
   private Letterhead letterhead(Identity caller, UUID run) {
