@@ -31,7 +31,8 @@ class RegionWizardsTest {
 
       // Campos-Aranda (2011), Table 12.
       assertThat(engineer.report("envelope"))
-          .contains("Creager C = 39.97", "Badiraguato (9,245 m³/s, estación excluida)");
+          .contains(
+              "Creager C = 39.97", "Se excluyó Badiraguato, pero su creciente observada de 9,245");
     }
   }
 

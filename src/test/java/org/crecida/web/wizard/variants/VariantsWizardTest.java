@@ -47,9 +47,10 @@ class VariantsWizardTest {
       ana.choose("Tables to compare", ana.say("confluence.table.check"));
       ana.await("[data-table='compared_check']");
       ana.finishWizard("variants");
-      assertThat(ana.answer()).contains(": from", "Estimator");
+      assertThat(ana.answer()).contains(": from", "over 3 variants");
       assertThat(ana.report("variants"))
-          .containsIgnoringWhitespaces("Maximum entropy; Jacatepec · flow on Tuxtepec");
+          .contains("Estimator")
+          .containsIgnoringWhitespaces("Maximum entropy + Jacatepec · flow on Tuxtepec");
     }
   }
 
