@@ -23,8 +23,10 @@ import org.crecida.text.Text;
  * How stations are pooled into one fit: by their weighted L-moments, or as one long record.
  *
  * @param byMoments whether l3/l1 is averaged in place of t3
+ * @param effective whether an extended record gives the long one its effective years, and not all
  */
-record PoolingMethod(boolean stationYear, List<Model> models, boolean byMoments) {
+record PoolingMethod(
+    boolean stationYear, List<Model> models, boolean byMoments, boolean effective) {
 
   static PoolingMethod of(Settings settings, List<Member> used) {
     boolean stationYear = settings.get(METHOD).equals(RegionalSettings.STATION_YEAR);
@@ -45,7 +47,8 @@ record PoolingMethod(boolean stationYear, List<Model> models, boolean byMoments)
     return new PoolingMethod(
         stationYear,
         models,
-        settings.get(RegionalSettings.WEIGHTING).equals(RegionalSettings.MOMENTS));
+        settings.get(RegionalSettings.WEIGHTING).equals(RegionalSettings.MOMENTS),
+        settings.includes(RegionalRevisions.EFFECTIVE_YEARS));
   }
 
   PooledFit fit(List<Member> members) {
@@ -70,9 +73,9 @@ record PoolingMethod(boolean stationYear, List<Model> models, boolean byMoments)
 
   private PooledFit joined(List<Member> members) {
     Sample sample = Sample.of(members.stream().flatMapToDouble(Member::scaled).toArray());
+    int years = effective ? members.stream().mapToInt(Member::n).sum() : sample.size();
     PooledFit best =
-        new PooledFit(
-            sample.size(), sample.lmoments(), models.get(0), Optional.empty(), Double.NaN);
+        new PooledFit(years, sample.lmoments(), models.get(0), Optional.empty(), Double.NaN);
     for (Model model : models) {
       if (model.fit(sample) instanceof Fit.Solved<?> fit
           && !tailErrsMore(fit, sample, best.standardError())) {
@@ -80,9 +83,7 @@ record PoolingMethod(boolean stationYear, List<Model> models, boolean byMoments)
             GoodnessOfFit.standardError(
                 fit.solution(), fit.parameterCount(), sample, PlottingPosition.WEIBULL);
         if (best.distribution().isEmpty() || error < best.standardError()) {
-          best =
-              new PooledFit(
-                  sample.size(), sample.lmoments(), model, Optional.of(fit.solution()), error);
+          best = new PooledFit(years, sample.lmoments(), model, Optional.of(fit.solution()), error);
         }
       }
     }

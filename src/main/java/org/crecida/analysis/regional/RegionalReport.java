@@ -174,10 +174,6 @@ final class RegionalReport {
         settings.get(RegionalSettings.METHOD).equals(RegionalSettings.STATION_YEAR)
             ? "regional.method.station-year"
             : "regional.method.weighted." + settings.get(RegionalSettings.WEIGHTING));
-    if (members.anyExtended()
-        && settings.get(RegionalSettings.METHOD).equals(RegionalSettings.STATION_YEAR)) {
-      result.method("regional.method.estimates-joined");
-    }
     result.method("regional.method.distribution");
     result.method("model.formula." + curve.fit().model().family().id());
     result.method(

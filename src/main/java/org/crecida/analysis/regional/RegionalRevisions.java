@@ -5,6 +5,7 @@ import org.crecida.analysis.Plausibility;
 import org.crecida.analysis.atsite.ModelChoice;
 import org.crecida.analysis.region.Members;
 import org.crecida.analysis.setting.MethodChange;
+import org.crecida.analysis.setting.Setting;
 import org.crecida.result.Calculation;
 
 /** What has changed in the method, and which earlier runs each change concerns. */
@@ -24,10 +25,15 @@ final class RegionalRevisions {
 
   static final MethodChange NO_AREA = MethodChange.addition("regional.revision.no-area");
 
+  static final MethodChange EFFECTIVE_YEARS =
+      MethodChange.correction(
+          "regional.revision.effective-years", RegionalRevisions::joinsAnExtendedRecord);
+
   static final List<List<MethodChange>> ALL =
       List.of(
           List.of(Plausibility.CHECKS, ModelChoice.HIGHEST_MAXIMUM, LABELLED_BAND, OWN_STATIONS),
-          List.of(Members.TAKES_EXTENDED, MEAN_GROWTH, SHORT_RECORDS, NO_AREA));
+          List.of(Members.TAKES_EXTENDED, MEAN_GROWTH, SHORT_RECORDS, NO_AREA),
+          List.of(EFFECTIVE_YEARS));
 
   private RegionalRevisions() {}
 
@@ -37,15 +43,20 @@ final class RegionalRevisions {
 
   private static boolean isMedianOfFewerStations(Calculation run) {
     // Of the two curves that are not the default, only the median has a band.
-    boolean median =
-        hasBand(run)
-            && run.settings().stream()
-                .anyMatch(
-                    one -> one.key().equals(RegionalSettings.GROWTH_CURVE.key()) && one.changed());
+    boolean median = hasBand(run) && changed(run, RegionalSettings.GROWTH_CURVE);
     return median
         && (run.result().warns("pool-not-fitted")
             || !cells(run, "pool_members", "member")
                 .containsAll(cells(run, "station_floods", "station")));
+  }
+
+  private static boolean joinsAnExtendedRecord(Calculation run) {
+    return changed(run, RegionalSettings.METHOD) && run.result().warns("extended-record");
+  }
+
+  private static boolean changed(Calculation run, Setting<?> setting) {
+    return run.settings().stream()
+        .anyMatch(one -> one.key().equals(setting.key()) && one.changed());
   }
 
   private static List<String> cells(Calculation run, String table, String column) {

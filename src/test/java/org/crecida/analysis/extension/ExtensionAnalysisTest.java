@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
+import org.crecida.engine.Revisions;
+import org.crecida.result.Calculation;
 import org.crecida.result.Chart;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
@@ -199,6 +201,34 @@ class ExtensionAnalysisTest {
     assertThatThrownBy(
             () -> run(STUDY, "homogeneity", Map.of("region", "apart", "extended", "s/peak")))
         .hasMessageContaining("is not an extension");
+  }
+
+  @Test
+  void theStationYearsHoldItsEffectiveYearsAndAnEarlierRunIsTold() {
+    Analysis joined =
+        Analysis.of(
+            "joined",
+            "regional",
+            Map.of(
+                "region",
+                "apart",
+                "extended",
+                "e/extended",
+                "method",
+                "station-year",
+                "simulations",
+                100,
+                "local_models",
+                "gumbel-lmom"));
+    Calculation now = Engine.run(STUDY, joined).calculation();
+    Calculation then =
+        Engine.run(Revisions.asOf("1.1.0-beta.2", STUDY.with(joined)), joined).calculation();
+
+    assertThat(warning(now.result(), "extrapolation")).contains(" " + (EFFECTIVE + 30 + 30) + " ");
+    assertThat(warning(then.result(), "extrapolation")).contains(" " + (50 + 30 + 30) + " ");
+    assertThat(Revisions.corrections(now)).isEmpty();
+    assertThat(Revisions.corrections(then)).hasSize(1);
+    assertThat(now.result().designValues()).isNotEmpty().isEqualTo(then.result().designValues());
   }
 
   @Test
