@@ -21,7 +21,6 @@ import org.crecida.result.Chart;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Sheet;
 import org.crecida.result.Table;
-import org.crecida.study.Analysis;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
@@ -65,15 +64,14 @@ class DocumentTest {
             List.of(
                 new Chain.Link("a", "Rain", Optional.empty(), 2, Set.of(), weighty),
                 new Chain.Link("b", "Snow", Optional.empty(), 2, Set.of(), weighty),
-                new Chain.Link("c", "Only drawn", Optional.empty(), 2, Set.of(), weighty),
                 Chain.Link.of("peaks", "Peaks", run.calculation())));
-    Analysis drawing = run.analysis().withSettings(Map.of("hydrographs_from", "c"));
+    RunReport above =
+        Runs.named("Rain", "", Runs.table("days", 2, 1, Table.Prominence.DATA), Gallery.paper());
 
-    RunChapters.write(
-        new RunReport(run.calculation(), run.study(), drawing, null, null, chain, List.of()),
-        document);
+    RunChapters.write(run.withChain(chain).withAbove(id -> above), document);
 
     assertThat(document.lines())
+        .contains("closingNote: The days: see the workbook of “Rain”, or its file days.csv.")
         .contains(
             "caution: The record is short. From “Rain” and “Snow”, on which this result rests: It rises.")
         .noneMatch(line -> line.contains("less weight"));

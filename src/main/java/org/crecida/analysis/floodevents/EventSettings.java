@@ -64,7 +64,7 @@ public final class EventSettings {
           .about(Scope.station(DISCHARGE));
   public static final Setting<List<Double>> WEIGHTS =
       Setting.of("flood-events.setting.weights", ListOf.of(Decimal.atLeast(0)), List.of())
-          .about(Scope.record(DISCHARGE, RAIN_GAUGES).withoutTheirUnits().withoutUnits());
+          .about(Scope.record(DISCHARGE, RAIN_GAUGES).withoutUnits());
   public static final Setting<Double> MAX_DISTANCE =
       Setting.of("flood-events.setting.max_distance_km", Decimal.atLeast(0), 60.0);
 

@@ -73,11 +73,6 @@ public record Scope(
     return new Scope(tie, data, false, startMonth);
   }
 
-  /** For amounts that are relative, or in a unit of their own. */
-  public Scope withoutTheirUnits() {
-    return new Scope(tie, data, false, startMonth);
-  }
-
   public Scope startingIn(Setting<Integer> month) {
     return new Scope(tie, data, inUnits, month);
   }

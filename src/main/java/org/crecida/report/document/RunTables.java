@@ -55,7 +55,7 @@ public record RunTables(RunReport run, Locale locale) {
     Map<Text, List<Text>> inherited = new LinkedHashMap<>();
     for (Chain.Link link : run.chain().stages().stream().flatMap(List::stream).toList()) {
       for (Text warning : link.weighty()) {
-        if (restsOn(link.analysis()) && !own.contains(warning.in(locale))) {
+        if (!link.analysis().equals(run.analysis().id()) && !own.contains(warning.in(locale))) {
           inherited
               .computeIfAbsent(warning, any -> new ArrayList<>())
               .add(Text.of("difference.quoted", link.name()));
@@ -70,14 +70,6 @@ public record RunTables(RunReport run, Locale locale) {
                     names.size() > MANY_SOURCES ? Text.some(names) : Text.and(names),
                     warning)));
     return all;
-  }
-
-  /** Hydrographs that are only drawn beside a sedigraph change none of its figures. */
-  private boolean restsOn(String analysis) {
-    Map<String, Object> settings = run.analysis().settings();
-    return !analysis.equals(run.analysis().id())
-        && (!analysis.equals(settings.get("hydrographs_from"))
-            || analysis.equals(settings.get("driver_from")));
   }
 
   public Table designValues() {
