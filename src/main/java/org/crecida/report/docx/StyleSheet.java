@@ -95,7 +95,9 @@ record StyleSheet(Letterhead letterhead, Locale locale) {
             (normal ? "" : "<w:basedOn w:val=\"Normal\"/>")
                 + (style.bold() ? "<w:next w:val=\"Normal\"/>" : ""),
             (style.leads() ? "<w:keepNext/>" : "")
-                + (style.leads() || style.callout() ? "<w:keepLines/>" : ""),
+                + (style.leads() || style.callout() || style == DocxStyle.NOTE
+                    ? "<w:keepLines/>"
+                    : ""),
             frame(style),
             twips(style.before),
             twips(style.after),

@@ -182,6 +182,9 @@ final class PageLayout {
       if (note.height() > room() && !shrinkLastFigure(note.height() - room())) {
         reduceLastFigure(note.height() - room() - OVERRUN + SLACK);
       }
+      if (note.height() > room() + OVERRUN) {
+        space = Math.min(space, 2);
+      }
     }
     if (held.isEmpty() && note.height() <= room() + OVERRUN && used < height) {
       place(note);
