@@ -50,8 +50,8 @@ class LibreOfficeIT {
     assertThat(report.pages()).allMatch(page -> page.contains("Rige el PDF aprobado."));
     assertThat(report.pages().get(1)).contains("Página 2 de " + report.pages().size());
     List<MatchResult> contents =
-        Pattern.compile("(?m)^(.+?) *\\.{4,} *(\\S+) *$")
-            .matcher(report.pages().get(0))
+        Pattern.compile("(.+?) *\\.{4,} *(\\S+)")
+            .matcher(report.pages().get(0).split("Contenido", 2)[1])
             .results()
             .toList();
     assertThat(contents)
