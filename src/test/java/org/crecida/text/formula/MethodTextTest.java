@@ -77,12 +77,12 @@ class MethodTextTest {
   @Test
   void aUsersTextNeverBecomesAFormula() {
     String name = "$x^2$ [[gev]] {0}";
-    MethodText method = MethodText.of(Text.of("variants.method.runs", name), ENGLISH);
+    MethodText method = MethodText.of(Text.of("volume-duration.method.fuller", name), ENGLISH);
 
     assertThat(MethodText.of(Text.literal(name), ENGLISH).hasFormulas()).isFalse();
-    assertThat(method.lines().get(0).toString()).contains(name);
+    assertThat(method.lines().toString()).contains(name);
     assertThat(MarkedMessages.formulas(method).stream().map(Formula::plain))
-        .containsExactly("x", "x₀", "100·(x/x₀ − 1),");
+        .containsExactly("1 + 2.66/A^0.3,", "A");
   }
 
   private static List<String> marks(String key, String language) {
