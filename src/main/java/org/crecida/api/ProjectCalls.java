@@ -10,7 +10,7 @@ import java.util.UUID;
 import org.crecida.formats.project.ProjectFolder;
 import org.crecida.text.Languages;
 import org.crecida.workspace.account.Identity;
-import org.crecida.workspace.project.Members;
+import org.crecida.workspace.project.Memberships;
 import org.crecida.workspace.project.Projects;
 import org.crecida.workspace.project.Role;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ class ProjectCalls {
   private static final String UPLOAD = "project.zip";
 
   private final Projects projects;
-  private final Members members;
+  private final Memberships members;
   private final Edits edits;
 
   record Listed(UUID id, String name, String role) {}
@@ -43,7 +43,7 @@ class ProjectCalls {
 
   record Membership(@Nullable String role) {}
 
-  ProjectCalls(Projects projects, Members members, Edits edits) {
+  ProjectCalls(Projects projects, Memberships members, Edits edits) {
     this.edits = edits;
     this.projects = projects;
     this.members = members;

@@ -42,7 +42,7 @@ import org.crecida.workspace.project.ActivityLog;
 import org.crecida.workspace.project.Bin;
 import org.crecida.workspace.project.Drafts;
 import org.crecida.workspace.project.LiveUpdates;
-import org.crecida.workspace.project.Members;
+import org.crecida.workspace.project.Memberships;
 import org.crecida.workspace.project.Project;
 import org.crecida.workspace.project.Projects;
 import org.crecida.workspace.project.Role;
@@ -191,13 +191,13 @@ final class ServiceActs {
   }
 
   private void team() {
-    row(Members.class, "list", MEMBERS, (o, s, p) -> o.list(p, s.project));
-    row(Members.class, "candidates", OWNERS, (o, s, p) -> o.candidates(p, s.project));
-    row(Members.class, "put", OWNERS, (o, s, p) -> o.put(p, s.project, "stranger", Role.OWNER));
-    row(Members.class, "remove", OWNERS, (o, s, p) -> o.remove(p, s.project, "viewer"));
-    row(Members.class, "orphans", ADMINISTRATORS, (o, s, p) -> o.orphans(p));
+    row(Memberships.class, "list", MEMBERS, (o, s, p) -> o.list(p, s.project));
+    row(Memberships.class, "candidates", OWNERS, (o, s, p) -> o.candidates(p, s.project));
+    row(Memberships.class, "put", OWNERS, (o, s, p) -> o.put(p, s.project, "stranger", Role.OWNER));
+    row(Memberships.class, "remove", OWNERS, (o, s, p) -> o.remove(p, s.project, "viewer"));
+    row(Memberships.class, "orphans", ADMINISTRATORS, (o, s, p) -> o.orphans(p));
     row(
-        Members.class,
+        Memberships.class,
         "handOver",
         ADMINISTRATORS,
         (o, s, p) -> o.handOver(p, s.orphan(), s.bystander()));

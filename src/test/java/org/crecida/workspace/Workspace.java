@@ -17,7 +17,7 @@ import org.crecida.browser.Server;
 import org.crecida.study.Study;
 import org.crecida.workspace.account.Accounts;
 import org.crecida.workspace.account.Administration;
-import org.crecida.workspace.project.Members;
+import org.crecida.workspace.project.Memberships;
 import org.crecida.workspace.project.Projects;
 import org.crecida.workspace.project.Role;
 import org.crecida.workspace.run.Run;
@@ -53,7 +53,7 @@ public final class Workspace implements AutoCloseable {
   public final DatabaseLocation location;
   public final Projects projects;
   public final Runs runs;
-  public final Members members;
+  public final Memberships members;
   private final ConfigurableApplicationContext context;
 
   /** A web application replaces this for the whole process, and another may still need it. */
@@ -94,7 +94,7 @@ public final class Workspace implements AutoCloseable {
             .run(arguments.toArray(String[]::new));
     projects = bean(Projects.class);
     runs = bean(Runs.class);
-    members = bean(Members.class);
+    members = bean(Memberships.class);
   }
 
   /** The services alone. It has the account {@code admin}, unless {@code --no-admin} is given. */

@@ -72,7 +72,7 @@ public final class PdfFile {
     PdfDocument front = new PdfDocument(styles, locale);
     new CoverPage(cover).print(front);
     List<PageLayout.Mark> marks = body.layout().marks();
-    new Contents(front, marks).print(cover.listed());
+    new PdfContents(front, marks).print(cover.listed());
     List<PageLayout.Page> pages = new ArrayList<>(front.layout().pages());
     int first = pages.size();
     pages.addAll(body.layout().pages());
@@ -164,7 +164,7 @@ public final class PdfFile {
         () ->
             new PdfDestination(
                 PdfDestination.XYZ, -1, paper.height() - PageLayout.MARGIN - mark.y() + 10, 0);
-    page.pdf().localDestination(Contents.anchorOf(mark), place.get());
+    page.pdf().localDestination(PdfContents.anchorOf(mark), place.get());
     String title = (mark.number() + " " + mark.title()).strip();
     PdfOutline outline =
         new PdfOutline(

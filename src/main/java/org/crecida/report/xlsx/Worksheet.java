@@ -17,7 +17,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.crecida.report.xlsx.CellStyles.Look;
 import org.crecida.report.xlsx.CellStyles.Role;
-import org.crecida.report.xlsx.Grid.Field;
+import org.crecida.report.xlsx.WordedTable.Field;
 import org.crecida.result.Column;
 import org.crecida.result.Digits;
 import org.crecida.text.Languages;
@@ -96,7 +96,7 @@ final class Worksheet {
   }
 
   /** A table among others; nothing if it is empty. */
-  void listing(Grid grid) {
+  void listing(WordedTable grid) {
     if (!grid.isEmpty()) {
       caption(grid.title());
       rows(grid, 0, grid.size());
@@ -117,7 +117,7 @@ final class Worksheet {
   }
 
   /** Rows of a table as a whole sheet, under frozen headings with filters. */
-  void table(Grid grid, int from, int to) {
+  void table(WordedTable grid, int from, int to) {
     int count = grid.fields().size();
     for (int c = 0; c < count; c++) {
       sheet.setColumnWidth(c, 256 * widthOf(grid.fields().get(c), grid.size()));
@@ -136,7 +136,7 @@ final class Worksheet {
     rows(grid, from, to);
   }
 
-  private void rows(Grid grid, int from, int to) {
+  private void rows(WordedTable grid, int from, int to) {
     List<Field> fields = grid.fields();
     int[] widths = IntStream.range(0, fields.size()).map(c -> width(c, c + 1)).toArray();
     Row head = sheet.createRow(next++);

@@ -93,13 +93,13 @@ public final class XlsxFile {
     summary.prose(Text.of("report.chapter.summary"), List.of(deliverable.summary()));
     List<DesignValue> adopted =
         deliverable.adopted().stream().map(DeliverableReport.Adopted::value).toList();
-    summary.listing(Grid.of(chapters.adopted(), adopted, locale));
-    summary.listing(Grid.of(chapters.runs(), locale));
-    List<Grid> annexed = new ArrayList<>();
+    summary.listing(WordedTable.of(chapters.adopted(), adopted, locale));
+    summary.listing(WordedTable.of(chapters.runs(), locale));
+    List<WordedTable> annexed = new ArrayList<>();
     for (Section annex : deliverable.annexes()) {
       for (Block block : annex.blocks()) {
         if (block instanceof Table table && table.prominence() == Table.Prominence.NONE) {
-          annexed.add(Grid.of(table, locale));
+          annexed.add(WordedTable.of(table, locale));
         }
       }
     }
@@ -127,8 +127,8 @@ public final class XlsxFile {
             .toList());
     summary.prose(Text.of("report.notes"), List.of(run.analysis().notes()));
     summary.prose(Text.of("report.about-project"), List.of(run.study().description()));
-    List<Grid> grids = new ArrayList<>();
-    Grid values = designValues(tables, result.designValues());
+    List<WordedTable> grids = new ArrayList<>();
+    WordedTable values = designValues(tables, result.designValues());
     if (values.size() > MOST_IN_SUMMARY) {
       grids.add(values);
     } else {
@@ -141,22 +141,23 @@ public final class XlsxFile {
         .ifPresent(floods -> all.add(floods.table()));
     List<String> empty = new ArrayList<>();
     for (Table table : all) {
-      Grid grid = Grid.of(table, locale);
+      WordedTable grid = WordedTable.of(table, locale);
       if (grid.isEmpty() && table.worthShowing()) {
         empty.add(grid.title() + ". " + Text.of("result.no-rows").in(locale));
-      } else if (table.worthShowing() || grid.fields().stream().anyMatch(Grid.Field::numeric)) {
+      } else if (table.worthShowing()
+          || grid.fields().stream().anyMatch(WordedTable.Field::numeric)) {
         grids.add(grid);
       }
     }
     summary.index(sheets(grids, prefix), empty);
     Stream.of(tables.sources(), tables.upstream(), tables.exclusions(), tables.settings())
-        .forEach(table -> summary.listing(Grid.of(table, locale)));
+        .forEach(table -> summary.listing(WordedTable.of(table, locale)));
     return summary;
   }
 
   /** With the return period of the answer marked, if there are others. */
-  private Grid designValues(RunTables tables, List<DesignValue> values) {
-    Grid grid = Grid.of(tables.designValues(), values, locale);
+  private WordedTable designValues(RunTables tables, List<DesignValue> values) {
+    WordedTable grid = WordedTable.of(tables.designValues(), values, locale);
     List<DesignValue> periodic = values.stream().filter(DesignValue::hasPeriod).toList();
     if (periodic.stream().map(DesignValue::returnPeriod).distinct().count() < 2) {
       return grid;
@@ -166,15 +167,16 @@ public final class XlsxFile {
   }
 
   /** Adds a sheet for each table that is neither empty nor a copy; returns the titles by name. */
-  private Map<String, String> sheets(List<Grid> grids, String prefix) {
+  private Map<String, String> sheets(List<WordedTable> grids, String prefix) {
     Map<String, String> index = new LinkedHashMap<>();
-    List<Grid> left = new ArrayList<>(grids);
-    left.removeIf(Grid::isEmpty);
+    List<WordedTable> left = new ArrayList<>(grids);
+    left.removeIf(WordedTable::isEmpty);
     while (!left.isEmpty()) {
-      Grid first = left.remove(0);
-      List<Grid> copies = left.stream().filter(first::repeats).toList();
+      WordedTable first = left.remove(0);
+      List<WordedTable> copies = left.stream().filter(first::repeats).toList();
       left.removeAll(copies);
-      Grid grid = copies.stream().reduce(first, Grid::standingFor).turnedIfLong(locale);
+      WordedTable grid =
+          copies.stream().reduce(first, WordedTable::standingFor).turnedIfLong(locale);
       for (int from = 0; from < grid.size(); from += ROWS_PER_SHEET) {
         Worksheet sheet = sheet(prefix + first.title());
         sheet.table(grid, from, Math.min(grid.size(), from + ROWS_PER_SHEET));

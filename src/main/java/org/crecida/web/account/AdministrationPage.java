@@ -22,14 +22,14 @@ import org.crecida.workspace.account.Account;
 import org.crecida.workspace.account.Administration;
 import org.crecida.workspace.mail.MailServer;
 import org.crecida.workspace.mail.Mailboxes;
-import org.crecida.workspace.project.Members;
+import org.crecida.workspace.project.Memberships;
 
 /** Accounts, projects that have lost their owners, the server's upkeep and its mail. */
 @Route(value = "admin", layout = Shell.class)
 public class AdministrationPage extends Screen {
   private final transient SignedIn signedIn;
   private final transient Administration administration;
-  private final transient Members members;
+  private final transient Memberships members;
   private final transient SignOnAdministration signOn;
   private final transient AccountDialogs dialogs;
   private final transient MailServer mail;
@@ -40,7 +40,7 @@ public class AdministrationPage extends Screen {
   AdministrationPage(
       SignedIn signedIn,
       Administration administration,
-      Members members,
+      Memberships members,
       SignOnAdministration signOn,
       AccountDialogs dialogs,
       MailServer mail,
@@ -176,14 +176,14 @@ public class AdministrationPage extends Screen {
   private Component orphans(List<Account> accounts) {
     String title = Words.of("account.admin.orphans");
     Div section = Parts.section(title);
-    List<Members.Orphan> orphans = members.orphans(signedIn.person());
+    List<Memberships.Orphan> orphans = members.orphans(signedIn.person());
     if (orphans.isEmpty()) {
       section.add(Parts.quiet(Words.of("account.admin.no-orphans")));
       return section;
     }
     List<Person> heirs = accounts.stream().filter(Account::enabled).map(Account::person).toList();
     HtmlTable table = HtmlTable.listing(title, Words.of("page.project"), "");
-    for (Members.Orphan orphan : orphans) {
+    for (Memberships.Orphan orphan : orphans) {
       table.addRow(
           orphan.name(),
           Actions.quiet(Words.of("account.admin.hand-over"), () -> askHeir(orphan, heirs)));
@@ -192,7 +192,7 @@ public class AdministrationPage extends Screen {
     return section;
   }
 
-  private void askHeir(Members.Orphan orphan, List<Person> heirs) {
+  private void askHeir(Memberships.Orphan orphan, List<Person> heirs) {
     PersonChoice heir = new PersonChoice(Words.of("account.admin.heir"), heirs);
     FormDialog dialog =
         new FormDialog(

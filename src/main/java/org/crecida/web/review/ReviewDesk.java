@@ -1,6 +1,6 @@
 package org.crecida.web.review;
 
-import org.crecida.workspace.project.Members;
+import org.crecida.workspace.project.Memberships;
 import org.crecida.workspace.review.Comments;
 import org.crecida.workspace.review.Comparisons;
 import org.crecida.workspace.review.Deliverables;
@@ -15,4 +15,4 @@ record ReviewDesk(
     Comments comments,
     Comparisons comparisons,
     Uploads uploads,
-    Members members) {}
+    Memberships members) {}

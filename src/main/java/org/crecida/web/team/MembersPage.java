@@ -16,16 +16,16 @@ import org.crecida.web.frame.Shell;
 import org.crecida.web.frame.Tone;
 import org.crecida.web.frame.Words;
 import org.crecida.workspace.Person;
-import org.crecida.workspace.project.Members;
+import org.crecida.workspace.project.Memberships;
 import org.crecida.workspace.project.Permission;
 import org.crecida.workspace.project.Role;
 
 /** Who belongs to the project. Owners add and remove members and change their roles. */
 @Route(value = "projects/:project/members", layout = Shell.class)
 public class MembersPage extends ProjectPage {
-  private final transient Members members;
+  private final transient Memberships members;
 
-  MembersPage(Desk desk, Members members) {
+  MembersPage(Desk desk, Memberships members) {
     super(desk);
     this.members = members;
   }
@@ -50,7 +50,7 @@ public class MembersPage extends ProjectPage {
             Words.of("team.role"),
             "",
             "");
-    for (Members.Member member : members.list(person(), project())) {
+    for (Memberships.Member member : members.list(person(), project())) {
       table.addRow(
           member.person().name(),
           member.person().username(),
@@ -63,7 +63,7 @@ public class MembersPage extends ProjectPage {
     add(table);
   }
 
-  private Div actions(Members.Member member) {
+  private Div actions(Memberships.Member member) {
     Person who = member.person();
     String remove = Words.of("team.members.remove");
     return Parts.row(
@@ -96,7 +96,7 @@ public class MembersPage extends ProjectPage {
     dialog.open();
   }
 
-  private void askRole(Members.Member member) {
+  private void askRole(Memberships.Member member) {
     RadioButtonGroup<Role> role = roles(member.role());
     new FormDialog(
             member.person().name(),

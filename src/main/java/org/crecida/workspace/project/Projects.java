@@ -106,7 +106,7 @@ public class Projects {
                   study.description(),
                   Database.now())
               .update();
-          Members.insert(database, project, person, Role.OWNER);
+          Memberships.insert(database, project, person, Role.OWNER);
           store.write(person, project, Map.of(), Items.of(study));
           study.answers().forEach(answer -> warningAnswers.add(project, answer));
           log.add(person, project, Text.of("workspace.did.create", study.name()));

@@ -290,7 +290,8 @@ class ProjectStorageIT {
         .isInstanceOf(NotFound.class);
 
     workspace.bean(Administration.class).setEnabled(admin, owner.username(), false);
-    assertThat(workspace.members.orphans(admin)).contains(new Members.Orphan(project, "Orphan"));
+    assertThat(workspace.members.orphans(admin))
+        .contains(new Memberships.Orphan(project, "Orphan"));
     workspace.members.handOver(admin, project, heir.username());
 
     assertThat(workspace.projects.get(heir, project).role()).isEqualTo(Role.OWNER);

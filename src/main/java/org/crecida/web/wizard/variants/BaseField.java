@@ -50,7 +50,7 @@ final class BaseField extends Div {
     draft.set(TABLES, null);
     List.copyOf(draft.analysis().reasons().keySet()).forEach(key -> draft.setReason(key, ""));
     draft.set(ANALYSIS, base.id());
-    vary(Proposals.keys(draft.study(), base));
+    vary(ProposedVariants.keys(draft.study(), base));
     drawSettings();
   }
 
@@ -77,7 +77,7 @@ final class BaseField extends Div {
               Variation now = new Variation(then.base(), keys, List.of());
               List<Map<String, Object>> variants =
                   then.variants().isEmpty() || Collections.disjoint(keys, then.keys())
-                      ? Proposals.variants(now)
+                      ? ProposedVariants.variants(now)
                       : then.analyses().stream().map(now::valuesOf).distinct().toList();
               draft.set(VALUES, null);
               draft.set(VARY, keys.isEmpty() ? null : keys);

@@ -86,10 +86,10 @@ class VariantsWizard implements Wizard {
   }
 
   private static Map<String, Object> proposed(Study study, Analysis base) {
-    Variation variation = new Variation(base, Proposals.keys(study, base), List.of());
+    Variation variation = new Variation(base, ProposedVariants.keys(study, base), List.of());
     Map<String, Object> settings =
         new HashMap<>(Map.of(ANALYSIS.key(), base.id(), VARY.key(), variation.keys()));
-    List<Object> values = variation.plain(Proposals.variants(variation));
+    List<Object> values = variation.plain(ProposedVariants.variants(variation));
     if (!values.isEmpty()) {
       settings.put(VALUES.key(), values);
     }

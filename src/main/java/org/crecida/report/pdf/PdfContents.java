@@ -6,7 +6,7 @@ import org.crecida.report.plot.Palette;
 import org.crecida.text.Text;
 
 /** The table of contents, under the cover's facts. Each line is a link. */
-record Contents(PdfDocument front, List<PageLayout.Mark> marks) {
+record PdfContents(PdfDocument front, List<PageLayout.Mark> marks) {
   private static final float LINE = 15;
   private static final float NUMBERS = 24;
 

@@ -13,7 +13,7 @@ import org.springframework.stereotype.Service;
 
 /** Who belongs to a project, and in which role. A project always keeps an owner. */
 @Service
-public class Members {
+public class Memberships {
   private static final String ORPHANED =
       """
       select p.id, p.name from project p where not exists (
@@ -33,7 +33,7 @@ public class Members {
   /** A project with no owner who can sign in. Its name is all that an administrator sees of it. */
   public record Orphan(UUID id, String name) {}
 
-  Members(Database database, Access access, Accounts accounts, ActivityLog log) {
+  Memberships(Database database, Access access, Accounts accounts, ActivityLog log) {
     this.database = database;
     this.access = access;
     this.accounts = accounts;

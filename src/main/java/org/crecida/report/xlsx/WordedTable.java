@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fields none if the table holds nothing
  */
-record Grid(String title, String note, List<Field> fields, int size, IntFunction<Role> role) {
+record WordedTable(
+    String title, String note, List<Field> fields, int size, IntFunction<Role> role) {
   private static final int LONGEST_SINGLE_ROW = 4;
   private static final Set<String> AMOUNTS = Set.of("value", "lower", "upper");
   private static final Set<String> TIMES = Set.of("time_h", "hour");
@@ -54,12 +55,12 @@ record Grid(String title, String note, List<Field> fields, int size, IntFunction
     }
   }
 
-  static Grid of(Table table, Locale locale) {
+  static WordedTable of(Table table, Locale locale) {
     return of(table, List.of(), locale);
   }
 
   /** A table with a row for each of these values, which is shown with that value's own digits. */
-  static Grid of(Table table, List<DesignValue> values, Locale locale) {
+  static WordedTable of(Table table, List<DesignValue> values, Locale locale) {
     int size = table.rows().size();
     List<Field> fields = new ArrayList<>();
     for (Column column : table.columns()) {
@@ -70,7 +71,7 @@ record Grid(String title, String note, List<Field> fields, int size, IntFunction
     }
     Set<Integer> highlighted = Set.copyOf(table.highlighted());
     Role marked = table.doubtful() ? Role.DOUBTFUL : Role.HIGHLIGHTED;
-    return new Grid(
+    return new WordedTable(
         table.title().in(locale),
         table.note() == null ? "" : table.note().in(locale),
         withDistinctHeadings(fields),
@@ -82,13 +83,13 @@ record Grid(String title, String note, List<Field> fields, int size, IntFunction
     return fields.isEmpty();
   }
 
-  Grid highlighting(IntPredicate rows) {
-    return new Grid(
+  WordedTable highlighting(IntPredicate rows) {
+    return new WordedTable(
         title, note, fields, size, row -> rows.test(row) ? Role.HIGHLIGHTED : Role.PLAIN);
   }
 
   /** On its side if it is one long row, as in the report. */
-  Grid turnedIfLong(Locale locale) {
+  WordedTable turnedIfLong(Locale locale) {
     if (size != 1 || fields.size() <= LONGEST_SINGLE_ROW) {
       return this;
     }
@@ -102,11 +103,11 @@ record Grid(String title, String note, List<Field> fields, int size, IntFunction
                 digits),
             new Field(
                 Text.of("column.value").in(locale), true, row -> fields.get(row).at(0), digits));
-    return new Grid(title, note, turned, fields.size(), row -> Role.PLAIN);
+    return new WordedTable(title, note, turned, fields.size(), row -> Role.PLAIN);
   }
 
   /** Whether only the title and the note differ, as when a report lays one table out twice. */
-  boolean repeats(Grid other) {
+  boolean repeats(WordedTable other) {
     return size == other.size
         && headings().equals(other.headings())
         && all(
@@ -115,10 +116,10 @@ record Grid(String title, String note, List<Field> fields, int size, IntFunction
   }
 
   /** Under the title and the note of a copy too. */
-  Grid standingFor(Grid copy) {
+  WordedTable standingFor(WordedTable copy) {
     String notes = note.contains(copy.note) ? note : (note + " " + copy.note).strip();
     String titles = title.equals(copy.title) ? title : title + " · " + copy.title;
-    return new Grid(titles, notes, fields, size, role);
+    return new WordedTable(titles, notes, fields, size, role);
   }
 
   private List<String> headings() {

@@ -15,11 +15,11 @@ import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.field.Pickers;
 
 /** The variants that a comparison starts with. */
-final class Proposals {
+final class ProposedVariants {
   private static final int MOST_PROPOSED = 6;
   private static final List<String> USUAL = List.of("estimator", "model", "models");
 
-  private Proposals() {}
+  private ProposedVariants() {}
 
   /** The setting that is likeliest to be questioned: the estimator, or else a choice of method. */
   static List<String> keys(Study study, Analysis base) {
