@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Answering;
@@ -20,7 +21,9 @@ import org.crecida.report.brief.HeldRun;
 import org.crecida.report.document.DeliverableChapters;
 import org.crecida.report.pdf.PageFill;
 import org.crecida.result.Calculation;
+import org.crecida.result.Chart;
 import org.crecida.result.DesignValue;
+import org.crecida.result.Trace;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
 import org.crecida.study.WarningAnswer;
@@ -155,6 +158,17 @@ class RoadReportTest {
     Flood flood = brief(adopting(List.of(run), 0, value -> true)).floods().get(0);
 
     assertThat(flood.findings().get(0).in(Languages.ENGLISH)).contains("at least 80,000", "1921");
+    assertThat(flood.chart().orElseThrow().traces())
+        .as("the floods, at the positions that their history gives them")
+        .containsAll(
+            ((Chart) run.calculation().result().leadingCharts().get(0))
+                .traces().stream()
+                    .filter(
+                        trace ->
+                            Set.of(Trace.Mark.POINTS, Trace.Mark.LINE_AND_POINTS)
+                                .contains(trace.mark()))
+                    .toList())
+        .noneMatch(trace -> trace.label().equals(Text.of("brief.chart.record")));
   }
 
   private static RunReport answered(Outcome outcome) {

@@ -5,18 +5,26 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.crecida.result.Axis;
+import org.crecida.result.Block;
+import org.crecida.result.Calculation;
 import org.crecida.result.Chart;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Point;
 import org.crecida.result.Trace;
+import org.crecida.text.Languages;
 import org.crecida.text.Text;
 
 /** The small frequency plot of one flood: every run's curve, the record, and what was adopted. */
 record FloodChart(Flood flood) {
   /** A band is cut off at this many times the largest estimate, which it would else flatten. */
   private static final double HEADROOM = 2.2;
+
+  private static final Set<Axis.Scale> PAPERS = Set.of(Axis.Scale.GUMBEL, Axis.Scale.NORMAL);
+  private static final Set<Trace.Mark> COMPUTED =
+      Set.of(Trace.Mark.LINE, Trace.Mark.DASHED, Trace.Mark.BAND, Trace.Mark.DIAMONDS);
 
   Optional<Chart> chart() {
     List<Trace> traces = new ArrayList<>();
@@ -79,8 +87,13 @@ record FloodChart(Flood flood) {
     Place place = flood.place;
     boolean own = place.kinship() == Place.Kinship.OWN;
     if (own) {
-      traces.add(
-          Trace.of(Text.of("brief.chart.record"), Trace.Mark.POINTS, Trace.INK, gauge.plotted()));
+      List<Trace> fitted = fitted(gauge);
+      traces.addAll(
+          fitted.isEmpty()
+              ? List.of(
+                  Trace.of(
+                      Text.of("brief.chart.record"), Trace.Mark.POINTS, Trace.INK, gauge.plotted()))
+              : fitted);
     }
     DoubleSummaryStatistics periods = points(traces).mapToDouble(Point::x).summaryStatistics();
     if (periods.getCount() > 0
@@ -98,6 +111,23 @@ record FloodChart(Flood flood) {
                               Point.of(periods.getMin(), largest.value()),
                               Point.of(periods.getMax(), largest.value())))));
     }
+  }
+
+  /** The floods as a run of one record plots them, which allows for history and for exclusions. */
+  private List<Trace> fitted(GaugeRecord gauge) {
+    Calculation run = flood.runs.get(flood.run()).calculation();
+    List<Block> leading = run.result().leadingCharts();
+    String unit = gauge.series().unit().axisLabel().in(Languages.ENGLISH);
+    if (run.sources().size() != 1
+        || leading.isEmpty()
+        || !(leading.get(0) instanceof Chart chart)
+        || !PAPERS.contains(chart.x().scale())
+        || !chart.y().label().in(Languages.ENGLISH).equals(unit)) {
+      return List.of();
+    }
+    return chart.traces().stream()
+        .filter(trace -> !COMPUTED.contains(trace.mark()) && !trace.points().isEmpty())
+        .toList();
   }
 
   private static Trace line(Curve curve, int colour) {
