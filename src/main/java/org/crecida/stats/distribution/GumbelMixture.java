@@ -8,7 +8,7 @@ import org.crecida.stats.Roots;
 
 /** Two Gumbel populations; a value comes from the first with probability {@code weight}. */
 record GumbelMixture(Gumbel first, Gumbel second, double weight) implements Distribution {
-  private static final int NEWTON_STEPS = 4;
+  private static final int NEWTON_STEPS = 8;
 
   public GumbelMixture {
     if (!(weight > 0 && weight < 1)) {
