@@ -51,7 +51,7 @@ public final class Ranking {
     return Revisions.withCorrections(run.withResult(weighed(run.type(), run.result())));
   }
 
-  /** The chain of an analysis, with the words of only those warnings that its values inherit. */
+  /** The chain of an analysis, with only the links that its values rest on. */
   public static Chain bearingOn(Analysis analysis, Study study, Chain chain) {
     Set<String> restsOn = new HashSet<>(Set.of(analysis.id()));
     List<Chain.Link> links = new ArrayList<>();
@@ -64,10 +64,6 @@ public final class Ranking {
               .filter(id -> reader.filter(one -> onlyDraws(one, id)).isEmpty())
               .forEach(restsOn::add);
           links.add(link);
-        } else {
-          links.add(
-              new Chain.Link(
-                  link.analysis(), link.name(), link.answer(), link.warnings(), link.reads()));
         }
       }
     }

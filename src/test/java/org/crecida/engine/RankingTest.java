@@ -115,12 +115,11 @@ class RankingTest {
           Study study =
               new Study("Study", "", List.of(), List.of(), List.of(mud), List.of(), Map.of());
           return Ranking.bearingOn(mud, study, chain).links().stream()
-              .filter(link -> !link.weighty().isEmpty())
               .map(Chain.Link::analysis)
               .toList();
         };
 
-    assertThat(warningBy.apply("hydrographs_from")).containsExactly("events");
-    assertThat(warningBy.apply("driver_from")).containsExactly("events", "water");
+    assertThat(warningBy.apply("hydrographs_from")).containsExactly("events", "mud");
+    assertThat(warningBy.apply("driver_from")).containsExactly("events", "mud", "water");
   }
 }

@@ -34,6 +34,6 @@ class OrdinatesTest {
             new double[] {0, 24, 24, 47.9}, new double[] {5, 5, 9, 9}, Text.literal("m³/s"));
 
     assertThat(blocks.table().note().in(Languages.ENGLISH))
-        .contains("the mean of both sides", "repeats that curve’s last value");
+        .contains("the mean of both sides", "its last value is given at the later one");
   }
 }

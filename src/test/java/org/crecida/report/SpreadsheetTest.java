@@ -23,6 +23,7 @@ import org.crecida.engine.Outcome;
 import org.crecida.formats.project.Example;
 import org.crecida.result.Chain;
 import org.crecida.result.Column;
+import org.crecida.result.Paragraph;
 import org.crecida.result.Table;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
@@ -56,6 +57,15 @@ class SpreadsheetTest {
             Runs.column("number", "Number", Column.Kind.NUMBER));
     return new Table(
         key, Text.literal(title), null, Table.Prominence.MAIN, columns, rows, List.of(), null);
+  }
+
+  @Test
+  void theSummaryOfVariantsHasTheWarningsOfTheirBase() throws IOException {
+    RunReport run = Runs.with(Paragraph.of("variants.paragraph.same_warnings", "It extrapolates."));
+
+    try (XSSFWorkbook workbook = opened(run)) {
+      assertThat(shown(workbook.getSheetAt(0))).anyMatch(row -> row.endsWith("It extrapolates."));
+    }
   }
 
   @Test

@@ -40,7 +40,7 @@ class WordTest {
             Runs.table("quantiles", 4, 3, Table.Prominence.MAIN),
             Runs.table("wide", 20, 12, Table.Prominence.DETAIL),
             Runs.table("narrow", 41, 1, Table.Prominence.DETAIL),
-            Runs.table("banded", 160, 1, Table.Prominence.DETAIL))
+            Runs.table("unfolded", 300, 1, Table.Prominence.DETAIL))
         .withChain(
             new Chain(
                 List.of(
@@ -176,34 +176,21 @@ class WordTest {
         .extracting(XWPFTableCell::getText)
         .containsSubsequence("Row0", "Row11", "Row22", "Row33");
     assertThat(table.getText().split("Row", -1)).hasSize(42);
+    assertThat(table.getRows().subList(0, 11))
+        .allMatch(row -> row.getCtRow().xmlText().contains("keepNext"));
   }
 
   @Test
-  void aFoldedTableReadsInOrderWhereverAPageMayCutIt() {
-    List<String> pieces =
-        List.of(
-            run.document().getTables().stream()
-                .filter(one -> one.getText().contains("Row159"))
-                .flatMap(table -> table.getRows().stream().skip(2))
-                .map(
-                    row ->
-                        row.getCtRow().xmlText().contains("keepNext")
-                            ? row.getCtRow().xmlText()
-                            : row.getCtRow().xmlText() + "\f")
-                .collect(Collectors.joining())
-                .split("\f", -1));
+  void aTableTooLongForOnePageIsNotFolded() {
+    String text =
+        run.document().getTables().stream()
+            .map(XWPFTable::getText)
+            .filter(one -> one.contains("Row299"))
+            .collect(Collectors.joining());
 
-    assertThat(pieces).hasSizeGreaterThan(2);
-    assertThat(
-            pieces.stream()
-                .flatMap(
-                    piece ->
-                        Pattern.compile("Row(\\d+)")
-                            .matcher(piece)
-                            .results()
-                            .map(one -> Integer.valueOf(one.group(1)))
-                            .sorted()))
-        .isEqualTo(IntStream.range(0, 160).boxed().toList());
+    assertThat(Pattern.compile("Row(\\d+)").matcher(text).results())
+        .extracting(one -> Integer.valueOf(one.group(1)))
+        .isEqualTo(IntStream.range(0, 300).boxed().toList());
   }
 
   @Test

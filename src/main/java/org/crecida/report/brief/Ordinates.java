@@ -46,7 +46,8 @@ public final class Ordinates {
 
     /** Whether an ordinate lies past the end of a flood that has not run dry. */
     boolean isHeld() {
-      return even.end() > computed.end() + 1e-6 && computed.flow(computed.steps()) != 0;
+      return even.end() > computed.end() + 1e-6
+          && Math.abs(computed.flow(computed.steps())) > AT_REST * crest.flow();
     }
 
     boolean meetsJump() {
@@ -89,13 +90,16 @@ public final class Ordinates {
   private final Text unit;
   private final int minutes;
   private final boolean shown;
+  private final Optional<Text> pair;
 
   private Ordinates(
       List<StoredFlood> given,
       Function<StoredFlood, Hydrograph.Ordinate> crest,
       Text quantity,
       Text unit,
+      Optional<Text> pair,
       boolean shown) {
+    this.pair = pair;
     this.quantity = quantity;
     this.unit = unit;
     this.shown = shown;
@@ -126,6 +130,7 @@ public final class Ordinates {
             one -> one.crestIn(result),
             flow.label(),
             Objects.requireNonNull(flow.unit()),
+            StoredFlood.pairOf(result),
             table.prominence() == Table.Prominence.MAIN));
   }
 
@@ -137,6 +142,7 @@ public final class Ordinates {
         one -> one.flows().crest(),
         Text.of("column.flow"),
         unit,
+        Optional.empty(),
         false);
   }
 
@@ -153,11 +159,16 @@ public final class Ordinates {
   }
 
   public Text title() {
-    return Text.of("ordinates.every", step());
+    return ofPair(Text.of("ordinates.every", step()));
+  }
+
+  private Text ofPair(Text title) {
+    return pair.map(which -> Text.join(" — ", List.of(title, which))).orElse(title);
   }
 
   /** A row for each ordinate, for programs. */
   public Table table() {
+    Text method = Text.of("ordinates.note.method");
     return Table.of("ordinates.table.ordinates", rows())
         .exact("column.return_period", row -> row.flood.period)
         .number("column.time_h", Row::hour)
@@ -165,7 +176,9 @@ public final class Ordinates {
         .headed(quantity)
         .in(unit)
         .text("report.column.unit", row -> unit.in(Languages.ENGLISH))
-        .note(withCaveats(Text.of("ordinates.note.method"), true))
+        .note(
+            withCaveats(
+                pair.map(which -> Text.join(". ", List.of(which, method))).orElse(method), rows()))
         .prominence(Table.Prominence.DATA)
         .build();
   }
@@ -202,17 +215,17 @@ public final class Ordinates {
                 cut
                     ? Text.of("ordinates.note.cut", whatIsKept(), Text.percent(AT_REST))
                     : whatIsKept(),
-                !cut || floods.size() > 1))
+                rows))
         .build();
   }
 
   /** Says which ordinates are not simply read on the computed hydrograph. */
-  private Text withCaveats(Text note, boolean toTheEnd) {
+  private Text withCaveats(Text note, List<Row> rows) {
     List<Text> words = new ArrayList<>(List.of(note));
     if (floods.stream().anyMatch(Resampled::meetsJump)) {
       words.add(Text.of("ordinates.note.jump"));
     }
-    if (toTheEnd && floods.stream().anyMatch(Resampled::isHeld)) {
+    if (rows.stream().anyMatch(row -> row.step == row.flood.even.steps() && row.flood.isHeld())) {
       words.add(Text.of("ordinates.note.held"));
     }
     return Text.join(" ", words);
@@ -246,7 +259,7 @@ public final class Ordinates {
   /** Each computed crest, and how much of it and of the volume the ordinates hold. */
   public Table kept() {
     return Table.of("ordinates.table.kept", floods)
-        .titled(Text.of("ordinates.table.kept", step(), quantity.inSentence()))
+        .titled(ofPair(Text.of("ordinates.table.kept", step(), quantity.inSentence())))
         .exact("column.return_period", Resampled::period)
         .number("ordinates.column.crest", one -> one.crest.flow())
         .in(unit)

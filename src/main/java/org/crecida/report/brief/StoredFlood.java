@@ -11,6 +11,7 @@ import org.crecida.hydrology.hydrograph.Hydrograph;
 import org.crecida.result.Column;
 import org.crecida.result.Result;
 import org.crecida.result.Table;
+import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +63,27 @@ record StoredFlood(double period, Hydrograph flows) {
       }
     }
     return flows.crest();
+  }
+
+  /** The event and the rule of the floods, if a result has those of several pairs. */
+  static Optional<Text> pairOf(Result result) {
+    List<Text> pairs =
+        result.table(TABLE).filter(StoredFlood::isOfPairs).stream()
+            .flatMap(all -> byPeriod(all).stream())
+            .map(ofPeriod -> ofDesignPair(result, ofPeriod))
+            .filter(flood -> !flood.rows().isEmpty())
+            .map(
+                flood ->
+                    Text.of(
+                        "ordinates.pair", term(flood, "kind"), term(flood, "pair").inSentence()))
+            .distinct()
+            .toList();
+    return pairs.isEmpty() ? Optional.empty() : Optional.of(Text.join("; ", pairs));
+  }
+
+  private static Text term(Table table, String column) {
+    String key = table.cells(column).get(0);
+    return column(table, column).orElseThrow().terms().getOrDefault(key, Text.literal(key));
   }
 
   static Optional<Column> flowColumn(Table table) {

@@ -17,6 +17,7 @@ import org.crecida.result.Result;
 import org.crecida.result.Section;
 import org.crecida.result.Sheet;
 import org.crecida.result.Table;
+import org.crecida.result.YearSpans;
 import org.crecida.text.Text;
 
 /** The runs of a long deliverable: a page or so for each, then each method and each record once. */
@@ -110,9 +111,9 @@ record AbridgedRuns(List<RunReport> runs, Brief brief, Outline outline) {
                             choice.changed()
                                 ? Text.of(
                                     "result.qualified",
-                                    choice.value(),
+                                    YearSpans.of(choice),
                                     Text.of("report.changed").inSentence())
-                                : choice.value())))
+                                : YearSpans.of(choice))))
             .toList();
     return Text.join(". ", List.of(Text.of("report.chapter.settings"), Text.join("; ", all)));
   }

@@ -149,32 +149,23 @@ final class DesignValueTables {
     Optional<RowNames> names =
         RowNames.of(quantities.stream().map(one -> any(one).label()).toList(), locale)
             .filter(found -> quantities.size() > MOST_WITH_BANDS);
-    Text unit = any(quantities.iterator().next()).unit();
-    boolean oneUnit =
-        names.isPresent() && quantities.stream().allMatch(one -> any(one).unit().equals(unit));
     List<List<String>> rows = new ArrayList<>();
     for (Map<Double, DesignValue> quantity : quantities) {
       int decimals = decimals(quantity, quantities);
-      Text label =
-          names
-              .map(found -> Text.literal(found.rows().get(rows.size())))
-              .orElse(any(quantity).label());
+      Text label = names.map(found -> found.rows().get(rows.size())).orElse(any(quantity).label());
       rows.add(
           Stream.concat(
-                  Stream.of(
-                      oneUnit ? label.in(locale) : withUnit(label, any(quantity).unit(), locale)),
+                  Stream.of(withUnit(label, any(quantity).unit(), locale)),
                   periods.stream().map(period -> amount(quantity.get(period), decimals, locale)))
               .toList());
     }
     List<String> caption = new ArrayList<>();
-    names
-        .map(RowNames::shared)
-        .ifPresent(
-            words -> caption.add(oneUnit ? withUnit(Text.literal(words), unit, locale) : words));
+    names.map(RowNames::shared).ifPresent(caption::add);
     if (!periodless) {
-      caption.add(Text.of("report.columns-are-periods").in(locale));
+      Text columns = Text.of("report.columns-are-periods");
+      caption.add((caption.isEmpty() ? columns : columns.inSentence()).in(locale));
     }
-    return new Sheet(String.join(". ", caption), headings, 1, rows, Set.of());
+    return new Sheet(String.join(", ", caption), headings, 1, rows, Set.of());
   }
 
   private static String withUnit(Text label, Text unit, Locale locale) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.crecida.report.RunReport;
 import org.crecida.result.Calculation;
 import org.crecida.result.Column;
@@ -111,9 +112,10 @@ final class RecordAppendix {
       return false;
     }
     Observations all = read.station.valuesOf(read.series);
+    List<String> flags = flagsOf(List.of(read));
     double[] values = all.stream().mapToDouble(Observation::value).toArray();
-    return cells(read, new HashSet<>()).size() == values.length
-        && all.stream().allMatch(one -> markOf(read.series, one, new HashSet<>()).isEmpty())
+    return cells(read, flags, new HashSet<>()).size() == values.length
+        && all.stream().allMatch(one -> markOf(read.series, one, flags, new HashSet<>()).isEmpty())
         && Arrays.equals(
             table.numbers("year"), all.stream().mapToDouble(Observation::year).toArray())
         && table.columns().stream()
@@ -154,6 +156,7 @@ final class RecordAppendix {
         new ArrayList<>(List.of(new Sheet.Heading(Text.of("column.year").in(locale), false)));
     Map<Integer, List<String>> years = new TreeMap<>();
     Set<Text> notes = new LinkedHashSet<>();
+    List<String> flags = flagsOf(all);
     if (leftOut) {
       notes.add(Text.of("report.records-note"));
     }
@@ -169,7 +172,7 @@ final class RecordAppendix {
                   ? kind + idIfNeeded(read, all)
                   : read.station.name() + (oneKind ? "" : ": " + kind) + idIfNeeded(read, all),
               true));
-      cells(read, notes)
+      cells(read, flags, notes)
           .forEach(
               (year, cell) ->
                   years
@@ -180,20 +183,14 @@ final class RecordAppendix {
         notes.add(Text.of("report.records-years", read.station.name(), series.years().label()));
       }
     }
-    List<Text> flags =
-        all.stream()
-            .flatMap(
-                read ->
-                    read.station.valuesOf(read.series).stream()
-                        .filter(value -> read.series.setAside(value).isEmpty()))
-            .flatMap(value -> value.flags().stream())
-            .filter(Flags::castsDoubt)
-            .distinct()
-            .sorted()
-            .map(Flags::label)
-            .toList();
-    if (!flags.isEmpty()) {
-      notes.add(Text.of("report.records-flagged", Text.join("; ", flags)));
+    if (flags.size() == 1) {
+      notes.add(Text.of("report.records-flagged", Flags.label(flags.get(0))));
+    } else if (!flags.isEmpty()) {
+      List<Text> key =
+          flags.stream()
+              .map(flag -> Text.join("", List.of(markOf(Set.of(flag), flags), Flags.label(flag))))
+              .toList();
+      notes.add(Text.of("report.records-flags", Text.join("; ", key)));
     }
     years.forEach((year, row) -> row.set(0, String.valueOf(year)));
     Text title =
@@ -212,11 +209,11 @@ final class RecordAppendix {
   }
 
   /** A series' values by year, with what the incomplete years of derived maxima reached. */
-  private Map<Integer, String> cells(Read read, Set<Text> notes) {
+  private Map<Integer, String> cells(Read read, List<String> flags, Set<Text> notes) {
     Map<Observation, String> marks = new LinkedHashMap<>();
     read.station
         .valuesOf(read.series)
-        .forEach(value -> marks.put(value, markOf(read.series, value, notes)));
+        .forEach(value -> marks.put(value, markOf(read.series, value, flags, notes)));
     for (LeftOut year :
         read.station.maximaOf(read.series).map(AnnualMaxima::leftOut).orElse(List.of())) {
       marks.put(year.largest(), INCOMPLETE);
@@ -230,12 +227,40 @@ final class RecordAppendix {
     return cells;
   }
 
-  private static String markOf(Series series, Observation value, Set<Text> notes) {
+  private static String markOf(
+      Series series, Observation value, List<String> flags, Set<Text> notes) {
     if (series.setAside(value).isPresent()) {
       notes.add(Text.of("report.records-set-aside"));
       return SET_ASIDE;
     }
-    return value.flags().stream().anyMatch(Flags::castsDoubt) ? FLAGGED : "";
+    return markOf(value.flags(), flags);
+  }
+
+  /** An asterisk if a table has one flag, and else a letter for each. */
+  private static String markOf(Set<String> own, List<String> flags) {
+    List<String> letters =
+        IntStream.range(0, flags.size())
+            .filter(i -> own.contains(flags.get(i)))
+            .mapToObj(i -> Character.toString('a' + i % 26).repeat(1 + i / 26))
+            .toList();
+    if (letters.isEmpty()) {
+      return "";
+    }
+    return flags.size() == 1 ? FLAGGED : "(" + String.join(",", letters) + ")\u00a0";
+  }
+
+  /** Those that cast doubt on the values in use. */
+  private static List<String> flagsOf(List<Read> all) {
+    return all.stream()
+        .flatMap(
+            read ->
+                read.station.valuesOf(read.series).stream()
+                    .filter(value -> read.series.setAside(value).isEmpty()))
+        .flatMap(value -> value.flags().stream())
+        .filter(Flags::castsDoubt)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /**

@@ -16,6 +16,7 @@ import org.crecida.result.Column;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Table;
 import org.crecida.result.TableBuilder;
+import org.crecida.result.YearSpans;
 import org.crecida.study.Analysis;
 import org.crecida.study.Series;
 import org.crecida.text.Text;
@@ -195,7 +196,7 @@ public record RunTables(RunReport run, Locale locale) {
   }
 
   public Table exclusions() {
-    return Table.of("report.table.left-out", run.calculation().exclusions())
+    return Table.of("report.table.left-out", YearSpans.of(run.calculation().exclusions()))
         .text("report.column.subject", one -> one.subject().in(locale))
         .text("report.column.reason", one -> one.reason().in(locale))
         .build();
@@ -219,7 +220,7 @@ public record RunTables(RunReport run, Locale locale) {
   private Text valueOf(Calculation.Choice choice) {
     Table table = choice.table();
     return table == null
-        ? choice.value()
+        ? YearSpans.of(choice)
         : Text.of("report.see-table", inResult(table).orElse(table).title());
   }
 

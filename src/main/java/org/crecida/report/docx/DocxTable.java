@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.crecida.report.pdf.Measures;
 import org.crecida.report.plot.Palette;
 import org.crecida.result.Sheet;
@@ -18,8 +17,8 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTrPr;
 /**
  * A sheet as a table that can be edited. Its caption and headings repeat on each page. As in the
  * PDF, a wide one is split, with its key columns in every part, and a long and narrow one is folded
- * into panels side by side. Where a page will end is not known, so it is folded in bands that no
- * page cuts, and its rows read in order wherever it breaks.
+ * into panels side by side. Where a page will end is not known, so only a table that can then stay
+ * whole on one page is folded.
  */
 final class DocxTable {
   /** From so many cells or rows on, a table is set small and close. */
@@ -29,6 +28,9 @@ final class DocxTable {
 
   /** Rows that take no more points than these are never broken: about a quarter of a page. */
   private static final float SHORT = 175;
+
+  /** Rows that take no more points than these leave room on a page for a caption and a note. */
+  private static final float ONE_PAGE = 520;
 
   private static final int FEWEST_ROWS = 3;
 
@@ -59,11 +61,13 @@ final class DocxTable {
     int rows = sheet.rows().size();
     boolean small = rows * sheet.headings().size() >= DENSE || rows >= LONG;
     List<Measures.Part> parts = measures.parts(sheet, style(small, false).size);
-    boolean banded = bands(parts.get(0), heights(parts.get(0), small)).size() > 1;
-    if (!small && (parts.size() > 1 || banded)) {
+    if (!small && parts.size() > 1) {
       List<Measures.Part> closer = measures.parts(sheet, DocxStyle.SMALL_CELL.size);
-      small = banded || closer.size() < parts.size();
+      small = closer.size() < parts.size();
       parts = small ? closer : parts;
+    }
+    if (parts.get(0).panels() > 1 && Arrays.stream(heights(parts.get(0), small)).sum() > ONE_PAGE) {
+      parts = measures.parts(sheet, style(small, false).size, false);
     }
     for (int i = 0; i < parts.size(); i++) {
       Text named =
@@ -86,9 +90,7 @@ final class DocxTable {
 
   private void write(String number, Text title, Measures.Part part, boolean small, boolean noted) {
     double[] heights = heights(part, small);
-    List<Integer> bands = bands(part, heights);
-    boolean folded = part.panels() > 1;
-    boolean whole = folded ? bands.size() == 1 : Arrays.stream(heights).sum() <= SHORT;
+    boolean whole = part.panels() > 1 || Arrays.stream(heights).sum() <= SHORT;
     if (whole) {
       caption(number, title, body::paragraph);
     }
@@ -106,59 +108,34 @@ final class DocxTable {
     }
     grid.row(true).addNewTblHeader();
     across(grid, part, panel -> headings(grid, part, small));
-    int done = 0;
-    for (int depth : bands) {
-      int first = done;
-      done += depth * part.panels();
-      if (first > 0) {
-        grid.row(true);
-        across(grid, part, panel -> rule(grid, part));
+    int depth = heights.length;
+    for (int i = 0; i < depth; i++) {
+      int row = i;
+      boolean tall = heights[row] > SHORT;
+      boolean withNext =
+          i == depth - 1 ? noted : whole || i < FEWEST_ROWS - 1 || i >= depth - FEWEST_ROWS;
+      CTTrPr properties = grid.row(withNext && !tall);
+      if (tall) {
+        properties.removeCantSplit(0);
       }
-      for (int i = 0; i < depth; i++) {
-        int row = first + i;
-        boolean tall = heights[row] > SHORT;
-        boolean withNext =
-            i == depth - 1
-                ? noted && done >= heights.length
-                : whole || folded || i < FEWEST_ROWS - 1 || i >= depth - FEWEST_ROWS;
-        CTTrPr properties = grid.row(withNext && !tall);
-        if (tall) {
-          properties.removeCantSplit(0);
-        }
-        across(grid, part, panel -> cells(grid, part, panel * depth + row, small));
-      }
+      across(grid, part, panel -> cells(grid, part, panel * depth + row, small));
     }
   }
 
-  /** How many rows deep each band is. A table that is not folded has one. */
-  private static List<Integer> bands(Measures.Part part, double[] heights) {
-    int depth = (heights.length + part.panels() - 1) / part.panels();
-    int most = Math.max(1, (int) (SHORT / Arrays.stream(heights).average().orElseThrow()));
-    int count = part.panels() == 1 ? 1 : (depth + most - 1) / most;
-    return IntStream.range(0, count).mapToObj(band -> (depth + count - 1 - band) / count).toList();
-  }
-
-  /** Of each row, in points. */
+  /** Of each row across all the panels, in points. */
   private double[] heights(Measures.Part part, boolean small) {
     DocxStyle style = style(small, false);
-    return sheet.rows().stream()
-        .mapToDouble(
-            row -> {
-              int lines = 1;
-              for (int i = 0; i < part.columns().size(); i++) {
-                float room = part.widths().get(i) - part.indents().get(i) - StyleSheet.CELL_MARGIN;
-                String cell = row.get(part.columns().get(i));
-                lines = Math.max(lines, document.measures().lines(cell, style.size, room));
-              }
-              return lines * style.leading() + style.before + style.after;
-            })
-        .toArray();
-  }
-
-  /** A band starts under a blank and a line, as the first does under the headings. */
-  private void rule(DocxGrid grid, Measures.Part part) {
-    CTTc cell = grid.cell(part.columns().size());
-    grid.paragraph(DocxGrid.heading(cell, document.letterhead().colour()), DocxStyle.SMALL_CELL);
+    double[] heights = new double[(sheet.rows().size() + part.panels() - 1) / part.panels()];
+    for (int row = 0; row < sheet.rows().size(); row++) {
+      int at = row % heights.length;
+      for (int i = 0; i < part.columns().size(); i++) {
+        float room = part.widths().get(i) - part.indents().get(i) - StyleSheet.CELL_MARGIN;
+        String cell = sheet.rows().get(row).get(part.columns().get(i));
+        int lines = Math.max(1, document.measures().lines(cell, style.size, room));
+        heights[at] = Math.max(heights[at], lines * style.leading() + style.before + style.after);
+      }
+    }
+    return heights;
   }
 
   /** Fills a row, panel by panel. */

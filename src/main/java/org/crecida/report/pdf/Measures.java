@@ -41,6 +41,11 @@ public final class Measures {
 
   /** A sheet's columns in as few parts as fit the page, each led by the key columns. */
   public List<Part> parts(Sheet worded, float size) {
+    return parts(worded, size, true);
+  }
+
+  /** The same, in a single panel unless it {@code mayFold}. */
+  public List<Part> parts(Sheet worded, float size, boolean mayFold) {
     Sheet sheet =
         new Sheet(
             "",
@@ -58,7 +63,7 @@ public final class Measures {
             .orIfItSavesASplit(
                 () -> ColumnWidths.of(sheet, styles, size, ColumnWidths.TIGHT), sheet.keyColumns());
     List<List<Integer>> parts = columns.parts(sheet.keyColumns());
-    int most = parts.size() == 1 ? sheet.rows().size() / FEWEST_FOLDED : 1;
+    int most = mayFold && parts.size() == 1 ? sheet.rows().size() / FEWEST_FOLDED : 1;
     return parts.stream().map(part -> part(columns, part, most)).toList();
   }
 

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Fills pages with strips, and leaves none more than a third empty while there is text to come. A
  * heading stays with what follows it. A figure without room shrinks a little, or else waits for the
  * top of the next page while the text after it fills this one, but never leaves its chapter. Rather
- * than leave its section or its closing note, it is reduced, letters and all. Nothing is drawn yet,
- * so that every page number is known before the first page is.
+ * than leave its section or its closing note, it is reduced, all but its caption and its own note.
+ * Nothing is drawn yet, so that every page number is known before the first page is.
  */
 final class PageLayout {
   /** Of the text, on either paper. */
@@ -24,7 +24,6 @@ final class PageLayout {
   /** Above the text and below it. */
   static final float MARGIN = 66;
 
-  private static final float OVERRUN = 14;
   private static final float AROUND_FIGURE = 12;
   private static final float SLACK = 0.01f;
 
@@ -32,7 +31,7 @@ final class PageLayout {
   private static final float MOST_EMPTY = 0.33f;
 
   /** A figure that is reduced further has letters too small to read. */
-  private static final float LEAST_SCALE = 0.78f;
+  private static final float LEAST_SCALE = 0.75f;
 
   /** A heading with its place, for the contents and the bookmarks. */
   record Mark(Level level, String number, String title, int page, float y) {
@@ -173,24 +172,20 @@ final class PageLayout {
     addTogether(lines.subList(last, lines.size()));
   }
 
-  /** Adds a closing note, which runs a little into the bottom margin rather than stand alone. */
+  /** Adds a closing note, for which the figure above it makes room if it can. */
   void close(Strip note) {
     settle();
-    reduceWaiting(note.height() + 6 - OVERRUN);
+    reduceWaiting(note.height() + 6);
     if (held.isEmpty()) {
       space = Math.min(space, 6);
       if (note.height() > room() && !shrinkLastFigure(note.height() - room())) {
-        reduceLastFigure(note.height() - room() - OVERRUN + SLACK);
+        reduceLastFigure(note.height() - room() + SLACK);
       }
-      if (note.height() > room() + OVERRUN) {
+      if (note.height() > room() + SLACK) {
         space = Math.min(space, 2);
       }
     }
-    if (held.isEmpty() && note.height() <= room() + OVERRUN && used < height) {
-      place(note);
-    } else {
-      add(note);
-    }
+    add(note);
     space(6);
   }
 
@@ -237,10 +232,16 @@ final class PageLayout {
     }
   }
 
-  /** Sets the first waiting figure here, if reducing it leaves so much room under it. */
+  /**
+   * Sets the first waiting figure here, if reducing it leaves so much room under it. If not, a
+   * chapter that it opens begins on the next page, rather than with a pointer.
+   */
   private void reduceWaiting(float under) {
     if (!waiting.isEmpty() && placeWaiting(waiting.element(), one -> placeReduced(one, under))) {
       waiting.remove();
+      settle();
+    } else if (opening != null && holdsChapter()) {
+      turnPage();
       settle();
     }
   }
@@ -347,7 +348,7 @@ final class PageLayout {
     space(AROUND_FIGURE);
     Strip least = figure.fitted.apply(0f);
     float room = Math.min(least.height(), room() - under);
-    if (room < LEAST_SCALE * least.height()) {
+    if (least.scaleAt(room) < LEAST_SCALE) {
       return false;
     }
     place(figure, least.reducedTo(room));
@@ -366,7 +367,7 @@ final class PageLayout {
     if (last != null && needed > 0 && last.strip == strips().size() - 1) {
       Strip least = last.figure.fitted.apply(0f);
       float lower = Math.min(least.height(), used - last.top - needed);
-      if (lower >= LEAST_SCALE * least.height()) {
+      if (least.scaleAt(lower) >= LEAST_SCALE) {
         strips().set(last.strip, least.reducedTo(lower));
         used = last.top + lower;
       }

@@ -244,7 +244,7 @@ final class PdfDocument implements Document {
             ? new PdfMap(chart, styles, locale)::fitted
             : new PdfChart(plot, styles, locale)::fitted;
     layout.figure(
-        room -> Strip.stack(above, printed.apply(room - above.height() - below.height()), below),
+        room -> printed.apply(room - above.height() - below.height()).between(above, below),
         pointerTo(number));
   }
 

@@ -53,7 +53,8 @@ final class PdfProse {
                   Math.max(
                       SHRUNK * document.layout().height(),
                       Math.min(TALLEST * document.layout().height(), room - above.height()));
-              return Strip.stack(above, drawn(picture, picture.scale(PageLayout.WIDTH, height)));
+              return drawn(picture, picture.scale(PageLayout.WIDTH, height))
+                  .between(above, Strip.blank(0));
             },
             document.pointerTo(number));
   }

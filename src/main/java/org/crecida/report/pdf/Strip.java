@@ -71,8 +71,27 @@ record Strip(float height, Consumer<Surface> drawing) {
     }
   }
 
+  /** A figure between its caption and its note, which keep their size when it is reduced. */
+  private record Captioned(Strip above, Strip figure, Strip below) implements Consumer<Surface> {
+    @Override
+    public void accept(Surface surface) {
+      stack(above, figure, below).drawing.accept(surface);
+    }
+  }
+
+  Strip between(Strip above, Strip below) {
+    return new Strip(above.height + height + below.height, new Captioned(above, this, below));
+  }
+
+  /** The share of its size that a figure keeps when its strip is reduced to this height. */
+  float scaleAt(float lower) {
+    return 1 - (height - lower) / (drawing instanceof Captioned all ? all.figure.height : height);
+  }
+
   Strip reducedTo(float lower) {
-    return new Strip(lower, new Reduced(drawing, lower / height));
+    return drawing instanceof Captioned all
+        ? all.figure.reducedTo(all.figure.height * scaleAt(lower)).between(all.above, all.below)
+        : new Strip(lower, new Reduced(drawing, lower / height));
   }
 
   /** This strip over a background. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.report.xlsx.CellStyles.Role;
@@ -136,8 +137,7 @@ record WordedTable(
         row -> worded(column, table.rows().get(row).get(at), locale);
     String heading = column.heading().in(locale);
     if (!values.isEmpty() && AMOUNTS.contains(column.key())) {
-      Map<Text, Integer> byUnit = new HashMap<>();
-      values.forEach(one -> byUnit.merge(one.unit(), Numbers.decimalsFor(one.value()), Math::min));
+      Map<Text, Integer> byUnit = decimalsByUnit(values);
       return new Field(heading, true, cell, row -> digitsOf(values.get(row), byUnit, column));
     }
     IntPredicate applies =
@@ -161,6 +161,19 @@ record WordedTable(
     Text term = column.terms().get(cell.toString());
     String words = term == null ? cell.toString() : term.in(locale);
     return words.isEmpty() ? null : words;
+  }
+
+  /** As in the report's summary: those of the largest value at its quantity's headline period. */
+  private static Map<Text, Integer> decimalsByUnit(List<DesignValue> values) {
+    Map<Text, Integer> byUnit = new HashMap<>();
+    for (List<DesignValue> quantity :
+        values.stream().collect(Collectors.groupingBy(DesignValue::label)).values()) {
+      double headline = DesignValue.headlinePeriodOf(quantity);
+      quantity.stream()
+          .filter(one -> !one.hasPeriod() || one.isAt(headline))
+          .forEach(one -> byUnit.merge(one.unit(), Numbers.decimalsFor(one.value()), Math::min));
+    }
+    return byUnit;
   }
 
   /** The values of one unit and their bands share their decimals; one typed whole has none. */

@@ -25,6 +25,7 @@ import org.crecida.report.document.DeliverableChapters;
 import org.crecida.report.document.RunTables;
 import org.crecida.result.Block;
 import org.crecida.result.DesignValue;
+import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
 import org.crecida.result.Table;
@@ -122,7 +123,8 @@ public final class XlsxFile {
         Text.of("report.answer"), result.answer().stream().map(line -> line.in(locale)).toList());
     summary.prose(
         Text.of("report.chapter.warnings"),
-        Stream.concat(tables.weighty().stream(), result.notes().stream())
+        Stream.of(tables.weighty(), result.notes(), warningsOfBase(result))
+            .flatMap(List::stream)
             .map(one -> one.in(locale))
             .toList());
     summary.prose(Text.of("report.notes"), List.of(run.analysis().notes()));
@@ -153,6 +155,16 @@ public final class XlsxFile {
     Stream.of(tables.sources(), tables.upstream(), tables.exclusions(), tables.settings())
         .forEach(table -> summary.listing(WordedTable.of(table, locale)));
     return summary;
+  }
+
+  /** Variants that all warn as their base does say so in a paragraph, which no sheet holds. */
+  private static List<Text> warningsOfBase(Result result) {
+    return result.blocks().stream()
+        .filter(Paragraph.class::isInstance)
+        .map(Paragraph.class::cast)
+        .filter(paragraph -> paragraph.key().equals("same_warnings"))
+        .map(Paragraph::text)
+        .toList();
   }
 
   /** With the return period of the answer marked, if there are others. */

@@ -12,6 +12,7 @@ import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
 import org.crecida.result.Table;
+import org.crecida.result.YearSpans;
 import org.crecida.web.frame.HtmlTable;
 import org.crecida.web.frame.Notice;
 import org.crecida.web.frame.Parts;
@@ -97,7 +98,7 @@ public final class ResultView extends Div {
   public static Component exclusions(List<Calculation.Exclusion> exclusions) {
     String title = Words.of("page.result.left-out");
     HtmlTable table = HtmlTable.listing(title, title, Words.of("page.result.reason"));
-    exclusions.forEach(one -> table.addRow(one.subject(), one.reason()));
+    YearSpans.of(exclusions).forEach(one -> table.addRow(one.subject(), one.reason()));
     return table;
   }
 
@@ -120,7 +121,7 @@ public final class ResultView extends Div {
 
   /** A setting's value as a table's cell: in words, or as a table of its own. */
   public static Object valueOf(Calculation.Choice choice) {
-    return choice.table() == null ? choice.value() : new TableView(choice.table());
+    return choice.table() == null ? YearSpans.of(choice) : new TableView(choice.table());
   }
 
   private static boolean isFailedCheck(Block block) {

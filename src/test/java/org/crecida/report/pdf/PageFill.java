@@ -19,9 +19,6 @@ import org.crecida.text.Languages;
 public final class PageFill {
   private static final Styles FONTS = Styles.load(new byte[] {1});
 
-  /** A closing note may run this far into the margin. */
-  private static final float OVERRUN = 14.1f;
-
   /** No line or row is as high. */
   private static final float LEAST_FIGURE = 100;
 
@@ -55,7 +52,7 @@ public final class PageFill {
     for (int i = 0; i < pages.size(); i++) {
       int next = i + 1;
       float filled = Strip.stack(pages.get(i).strips()).height();
-      if (filled > layout.height() + OVERRUN
+      if (filled > layout.height() + 0.1f
           || filled == 0
           || (filled < layout.height() * 2 / 3 && !onlyFiguresFrom(next, layout))) {
         faults.add("page %d: %.0f of %.0f points".formatted(next, filled, layout.height()));

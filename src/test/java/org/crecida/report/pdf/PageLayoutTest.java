@@ -81,7 +81,19 @@ class PageLayoutTest {
 
     assertThat(layout.pages().get(0).strips())
         .extracting(strip -> Math.round(strip.height()))
-        .containsSubsequence(400, 234, 22);
+        .containsSubsequence(400, 220, 22);
+    assertThat(layout.marks().get(0).page()).isOne();
+  }
+
+  @Test
+  void aChapterGoesOverleafWithItsFigureRatherThanOpenWithAPointer() {
+    PdfDocument document = PageFill.blank(Paper.LETTER, Languages.ENGLISH);
+    PageLayout layout = document.layout();
+    layout.add(Strip.blank(380));
+    document.heading(Level.CHAPTER, "2", Text.literal("Results"));
+    layout.figure(room -> Strip.blank(500), Strip.blank(12));
+    layout.close(Strip.blank(12));
+
     assertThat(layout.marks().get(0).page()).isOne();
   }
 
