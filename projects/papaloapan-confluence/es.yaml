@@ -7,6 +7,6 @@ annual-maxima.notes: "Para comparar. Suma máximos que pueden ser de crecientes 
 tributary: "Cantón como Tuxtepec menos Jacatepec"
 tributary.notes: "Trata al Santo Domingo como si no tuviera estación, para mostrar cuánto queda por debajo de su propio registro la estimación de un afluente. Un ajuste Gumbel por momentos a los picos de Cantón da 5,322 m³/s para 100 años, y la estimación queda 10 % por debajo."
 estimators: "Tuxtepec con cuatro estimadores"
-estimators.notes: "Muestra cuánto debe la creciente de diseño al estimador. Máxima verosimilitud es el que mejor sigue el registro de Tuxtepec."
+estimators.notes: "Muestra cuánto influye el estimador en la creciente de diseño. Máxima verosimilitud es el que mejor sigue el registro de Tuxtepec."
 pairings: "Tuxtepec con dos formas de emparejar"
 pairings.notes: "Parejas del mismo día frente a máximos anuales, como en la tabla 2.20 de la tesis de Domínguez Esquivel (2000). Los gastos del mismo día se estiman con medios diarios, y 10 de los 30 superan el máximo anual medido en su estación, hasta en 11 %."

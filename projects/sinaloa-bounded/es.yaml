@@ -10,7 +10,7 @@ huites-sequence.notes: "El procedimiento publicado con un nuevo sorteo y con la 
 huites-unbounded: "Huites, modelos sin límite"
 huites-unbounded.notes: "Lo que dan los modelos usuales de tres parámetros sin límite superior."
 el-bledal-bounded: "El Bledal, acotada por la envolvente"
-el-bledal-bounded.notes: "Una cuenca pequeña cuyas crecientes quedan muy por debajo de su límite, de modo que este cambia poco hasta los 1,000 años."
+el-bledal-bounded.notes: "Una cuenca pequeña cuyas crecientes quedan muy por debajo de su límite, de modo que este casi no modifica los gastos hasta Tr = 1,000 años."
 stations-as-published: "Las siete estaciones, como se publicaron"
 stations-as-published.notes: "Las curvas acotadas de las tablas 6 a 8 de Campos-Aranda (2022), cada estación con su curva inferior de la tabla 4 de ese artículo."
 huites-by-model: "Huites, por modelo sin límite"

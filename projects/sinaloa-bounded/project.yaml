@@ -163,7 +163,7 @@ analyses:
     settings:
       series: el-bledal/peak
       region: sinaloa
-    notes: A small basin whose floods stay far below its limit, so the limit changes little up to 1,000 years.
+    notes: A small basin whose floods stay far below its limit, so the limit hardly changes the floods up to 1,000 years.
   - id: stations-as-published
     type: variants
     name: The seven stations, as published

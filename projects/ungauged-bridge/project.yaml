@@ -37,7 +37,7 @@ analyses:
       storm: storm
       return_periods: [25, 50, 100]
       areal_reduction: temez
-    notes: The covers are oak forest, pasture and maize, and their shares are areas in km².
+    notes: The covers are oak forest, pasture and maize, of 61, 52 and 29 km².
   - id: bridge
     type: routing
     name: Flood at the bridge

@@ -88,7 +88,7 @@ class HydrographStudyIT {
 
   private static void describeTheBasin(Visitor user, Keyboard keyboard) {
     start(user, keyboard, "flood-events");
-    user.sees("Too few days have data in 2009");
+    user.sees("There is no event in 2009");
     next(user, keyboard, "events-1");
     keyboard.type(user.say("flood-events.setting.channel_length_km"), "130");
     keyboard.type(user.say("flood-events.setting.channel_slope"), "0.00417");
@@ -140,7 +140,7 @@ class HydrographStudyIT {
     user.finishWizard("study-hydrographs");
     assertThat(user.report("study-hydrographs"))
         .contains(
-            "peak 1,099 m³/s (daily mean; direct", "281.9 hm³", "are daily means. They understate");
+            "peak 1,099 m³/s (daily mean; direct", "281.9 hm³", "These maxima are daily means");
     user.click("[data-table=routing] vaadin-details-summary");
     byte[] csv = user.download("[data-table=routing] a[download]", "routing.csv");
     List<String> lines = new String(csv, StandardCharsets.UTF_8).lines().toList();

@@ -81,7 +81,7 @@ class RoadReportTest {
     String data = text.substring(text.lastIndexOf("2 Data"), text.lastIndexOf("3 Settings"));
 
     assertThat(data)
-        .contains("Stations and records used. Series “peak”: Discharge, annual (m³/s)")
+        .contains("Stations and records used. Series “peak”: Discharge, annual series (m³/s)")
         .containsOnlyOnce("Chico Ruiz")
         .contains("Jaina Sinaloa 8,179 56 1,021 6,991");
   }

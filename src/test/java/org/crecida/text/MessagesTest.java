@@ -129,7 +129,7 @@ class MessagesTest {
     assertThat(keysWith(english, stray)).isEmpty();
   }
 
-  /** A level may read "aproximadamente 90", which takes no article. */
+  /** A level may read "confianza aproximada de 90", which takes no article. */
   @Test
   void aBandsLevelHasNoArticleInSpanish() {
     assertThat(spanish.values()).noneMatch(Pattern.compile("(?i)bandas? del \\{").asPredicate());

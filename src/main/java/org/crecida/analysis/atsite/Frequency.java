@@ -81,7 +81,7 @@ public final class Frequency {
   }
 
   /** Whether one model alone was asked for, so that there is nothing to compare or to choose. */
-  boolean isOfOneModel() {
+  public boolean isOfOneModel() {
     return choice.models().size() == 1;
   }
 

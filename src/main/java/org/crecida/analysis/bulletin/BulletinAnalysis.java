@@ -20,6 +20,7 @@ import org.crecida.analysis.atsite.Headline;
 import org.crecida.analysis.evidence.Chronology;
 import org.crecida.analysis.evidence.Evidence;
 import org.crecida.analysis.evidence.EvidenceBlocks;
+import org.crecida.analysis.evidence.Years;
 import org.crecida.analysis.output.AdoptedCurve;
 import org.crecida.analysis.screening.Screening;
 import org.crecida.analysis.setting.Common;
@@ -114,7 +115,7 @@ public final class BulletinAnalysis implements AnalysisType {
         chronology,
         fits.low().count() > 0 ? fits.low().threshold() : 0,
         EvidenceBlocks.proposals(chronology),
-        EvidenceBlocks.perception(chronology),
+        EvidenceBlocks.perception(chronology, fits.low().count() > 0),
         tables.observations());
     describeMethod(result, fits);
     return result.build();
@@ -158,6 +159,17 @@ public final class BulletinAnalysis implements AnalysisType {
         Text.fixed(fits.adopted().skew(), 3),
         Text.exact(years),
         Text.exact(fits.exact()));
+    Years largest = fits.largest();
+    // A record longer than the return period is expected to pass the estimate.
+    if (largest.flow().lower() > fits.at(period)
+        && period > fits.chronology().count(Years::gauged)) {
+      result.answer(
+          largest.flow().isExact()
+              ? "bulletin-17c.answer.below-flood"
+              : "bulletin-17c.answer.below-range",
+          largest.from(),
+          EvidenceBlocks.amount(fits.chronology(), largest.flow().lower()));
+    }
   }
 
   /** The fit that keeps the low outliers above 0, if there are any and it can be made. */

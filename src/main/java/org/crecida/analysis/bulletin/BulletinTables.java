@@ -15,6 +15,8 @@ import org.crecida.text.Text;
 
 /** The tables of an analysis by Bulletin 17C. */
 record BulletinTables(Fits fits, double headline) {
+  private static final double FAR_BOUND = 10;
+
   Table quantiles(AdoptedLimits floods, List<Double> periods) {
     TableBuilder<Double> table =
         Table.of("bulletin-17c.table.quantiles", periods)
@@ -72,30 +74,34 @@ record BulletinTables(Fits fits, double headline) {
     Chronology chronology = fits.chronology();
     List<Years> used = chronology.used();
     LowOutliers low = fits.low();
-    return Table.of("bulletin-17c.table.summary", List.of(fits))
-        .year("bulletin-17c.column.first_year", one -> used.get(0).from())
-        .year("bulletin-17c.column.last_year", one -> used.get(used.size() - 1).to())
-        .exact("bulletin-17c.column.years", one -> chronology.size())
-        .exact("bulletin-17c.column.exact", Fits::exact)
-        .exact("bulletin-17c.column.censored", one -> chronology.size() - one.exact())
-        .exact(
-            "bulletin-17c.column.zeros",
-            one -> chronology.count(years -> years.flow().upper() == 0))
-        .exact("bulletin-17c.column.low_outliers", one -> low.count())
-        .exact(
-            "bulletin-17c.column.low_outlier_threshold",
-            one -> low.critical() > 0 ? low.threshold() : Double.NaN)
-        .in(unit())
-        .number("bulletin-17c.column.station_skew_mse", one -> one.meanSquareError(Skew.STATION))
-        .number(
-            "bulletin-17c.column.censoring_factor",
-            one -> one.error().censoringFactor(one.station()))
-        .number(
-            "bulletin-17c.column.regional_years",
-            one -> one.skew() == Skew.WEIGHTED ? one.regionalYears() : Double.NaN)
-        .number("bulletin-17c.column.upper_bound", Fits::upperBound)
-        .in(unit())
-        .build();
+    TableBuilder<Fits> table =
+        Table.of("bulletin-17c.table.summary", List.of(fits))
+            .year("bulletin-17c.column.first_year", one -> used.get(0).from())
+            .year("bulletin-17c.column.last_year", one -> used.get(used.size() - 1).to())
+            .exact("bulletin-17c.column.years", one -> chronology.size())
+            .exact("bulletin-17c.column.exact", Fits::exact)
+            .exact("bulletin-17c.column.censored", one -> chronology.size() - one.exact())
+            .exact(
+                "bulletin-17c.column.zeros",
+                one -> chronology.count(years -> years.flow().upper() == 0))
+            .exact("bulletin-17c.column.low_outliers", one -> low.count())
+            .exact(
+                "bulletin-17c.column.low_outlier_threshold",
+                one -> low.critical() > 0 ? low.threshold() : Double.NaN)
+            .in(unit())
+            .number(
+                "bulletin-17c.column.station_skew_mse", one -> one.meanSquareError(Skew.STATION))
+            .number(
+                "bulletin-17c.column.censoring_factor",
+                one -> one.error().censoringFactor(one.station()))
+            .number(
+                "bulletin-17c.column.regional_years",
+                one -> one.skew() == Skew.WEIGHTED ? one.regionalYears() : Double.NaN)
+            .number("bulletin-17c.column.upper_bound", Fits::upperBound)
+            .in(unit());
+    // A bound far above the record is an artefact of a skew near 0, and limits no design flood.
+    boolean far = fits.upperBound() > FAR_BOUND * fits.largest().flow().lower();
+    return (far ? table.hidden() : table).build();
   }
 
   Table lowOutlierTest() {

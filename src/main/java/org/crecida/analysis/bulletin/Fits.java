@@ -6,6 +6,8 @@ import static org.crecida.analysis.bulletin.BulletinSettings.REGIONAL_SKEW_MSE;
 import static org.crecida.analysis.bulletin.BulletinSettings.SERIES;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.crecida.analysis.evidence.Chronology;
 import org.crecida.analysis.evidence.Threshold;
+import org.crecida.analysis.evidence.Years;
 import org.crecida.analysis.setting.Settings;
 import org.crecida.stats.censored.CensoredSample;
 import org.crecida.stats.censored.ExpectedMoments;
@@ -96,6 +99,12 @@ record Fits(
   double upperBound() {
     PearsonMoments fit = adopted();
     return fit.skew() < -0.01 ? Math.pow(10, fit.mean() - 2 * fit.sd() / fit.skew()) : Double.NaN;
+  }
+
+  /** The year whose flood is known to have reached the highest flow. */
+  Years largest() {
+    return Collections.max(
+        chronology().used(), Comparator.comparingDouble(one -> one.flow().lower()));
   }
 
   /** The mean square error of a skew; NaN for the weighted one, and for one that is not stated. */

@@ -100,16 +100,16 @@ public final class DesignHydrograph implements AnalysisType {
 
   private static void layOut(
       Design design, Optional<WaterAndSediment> both, Settings settings, Result.Builder result) {
-    HydrographTables tables = new HydrographTables(design);
-    HydrographCharts charts = new HydrographCharts(design);
     HydrographAnswer answer = new HydrographAnswer(design, settings);
+    HydrographTables tables = new HydrographTables(design, answer::withBaseFlow);
+    HydrographCharts charts = new HydrographCharts(design);
     ChainEvidence chain = new ChainEvidence(design.chain());
     result.section(
         Section.Part.RESULTS,
         "design-hydrograph.section.design",
         Block.join(
             charts.hydrographs(answer::withBaseFlow),
-            tables.design(answer::withBaseFlow),
+            tables.design(),
             both.map(WaterAndSediment::designEvents).orElse(List.of()),
             charts.frequencies()));
     result.section(

@@ -61,7 +61,9 @@ record HydrographAnswer(Design design, Settings settings) {
             period,
             peak.amount(design.marginal(event, FloodRole.PEAK)),
             volume.amount(design.marginal(event, FloodRole.VOLUME))));
-    if (!floods.isSediment()) {
+    if (floods.isSediment()) {
+      result.answer("design-hydrograph.answer.wash-load");
+    } else {
       beforeRouting().ifPresent(result::answer);
     }
   }

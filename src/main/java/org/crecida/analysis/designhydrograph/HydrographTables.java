@@ -23,13 +23,15 @@ final class HydrographTables {
 
   private final Design design;
   private final PastFloods floods;
+  private final UnaryOperator<Text> withBaseFlow;
 
-  HydrographTables(Design design) {
+  HydrographTables(Design design, UnaryOperator<Text> withBaseFlow) {
+    this.withBaseFlow = withBaseFlow;
     this.design = design;
     floods = design.floods();
   }
 
-  List<Table> design(UnaryOperator<Text> withBaseFlow) {
+  List<Table> design() {
     TableBuilder<Response> table =
         Table.of("design-hydrograph.table.design", design.events())
             .exact("column.return_period", Response::name);
@@ -62,7 +64,7 @@ final class HydrographTables {
                 : "design-hydrograph.note.design");
     TableBuilder<Ordinate> ordinates =
         Table.of("design-hydrograph.table.hydrographs", ordinates(design.events()))
-            .titled(withBaseFlow.apply(floods.worded("ordinates")))
+            .titled(floods.worded("ordinates"))
             .exact("column.return_period", Ordinate::name);
     return List.of(table.build(), pivoted(ordinates, "return_period"), routing(), summary());
   }
@@ -153,6 +155,7 @@ final class HydrographTables {
     int steps = drawn.isEmpty() ? 0 : design.triangle().orElseThrow().steps() + 1;
     TableBuilder<Integer> table =
         Table.of("design-hydrograph.table.routing", IntStream.range(0, steps).boxed().toList())
+            .titled(withBaseFlow.apply(Text.of("design-hydrograph.table.routing")))
             .exact(
                 "design-hydrograph.column.hour",
                 step -> design.triangle().orElseThrow().hour(step));
@@ -241,7 +244,7 @@ final class HydrographTables {
     return table
         .exact("design-hydrograph.column.hour", Ordinate::hour)
         .number("column.value", Ordinate::value)
-        .headed(rate.variable().label())
+        .headed(withBaseFlow.apply(rate.variable().label()))
         .in(rate.symbol());
   }
 

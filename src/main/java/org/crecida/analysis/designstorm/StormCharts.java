@@ -145,7 +145,9 @@ final class StormCharts {
   /** Where the increments do not fall with duration, sorting them lifts a spell above its curve. */
   private Chart withSeverity(Chart chart, StormGauge site, List<Burst> storm) {
     Text period = Text.exact(storms.stormPeriod());
-    Chart noted = chart.note("design-storm.note.storm", period);
+    Text block = Storms.duration(storms.stepMinutes());
+    Text whole = Storms.duration(storms.settings().get(StormSettings.STORM_DURATION));
+    Chart noted = chart.note("design-storm.note.storm", period, block, whole);
     double[] rising = storm.stream().mapToDouble(Burst::depth).sorted().toArray();
     double greatest = NOTABLE_EXCESS;
     double held = 0;
@@ -158,7 +160,7 @@ final class StormCharts {
         noted =
             chart.note(
                 "design-storm.note.sorted",
-                Text.of("design-storm.note.storm", period),
+                Text.of("design-storm.note.storm", period, block, whole),
                 Storms.duration(minutes),
                 storms.unit().amount(held),
                 storms.unit().amount(onCurve));

@@ -112,6 +112,12 @@ public final class EvidenceBlocks {
 
   /** The table {@code perception}. */
   public static Table perception(Chronology chronology) {
+    return perception(chronology, false);
+  }
+
+  /** The same for a fit that, if {@code raised}, lifts the thresholds over its low outliers. */
+  public static Table perception(Chronology chronology, boolean raised) {
+    Text note = Text.of("evidence.note.perception");
     Text unit = chronology.gauge().unit().symbol();
     return Table.of("evidence.table.perception", chronology.perception())
         .year("evidence.threshold.from", Perception::from)
@@ -122,7 +128,7 @@ public final class EvidenceBlocks {
         .in(unit)
         .number("evidence.column.exceedance", Perception::exceedance)
         .decimals(4)
-        .note("evidence.note.perception")
+        .note(raised ? Text.of("evidence.note.before-censoring", note) : note)
         .prominence(Table.Prominence.DETAIL)
         .build();
   }

@@ -179,16 +179,6 @@ public final class Homogeneity {
     return lacking(L_MOMENTS);
   }
 
-  /** What some station lacks of the statistics that the tests by L-moments need. */
-  Text missingSymbols() {
-    List<String> symbols = List.of("n", "l₁", "l₂", "l₃", "l₄");
-    return Text.and(
-        IntStream.range(0, L_MOMENTS.length)
-            .filter(i -> !lacking(L_MOMENTS[i]).isEmpty())
-            .mapToObj(symbols::get)
-            .toList());
-  }
-
   List<Member> withoutCv() {
     return lacking("n", "cv");
   }

@@ -242,10 +242,7 @@ final class HomogeneityReport {
       result.warn("homogeneity.warning.short-record", Member.namesOf(brief));
     }
     if (!tests.withoutLMoments().isEmpty()) {
-      result.warn(
-          "homogeneity.warning.no-lmoments",
-          namesOrAll(tests.withoutLMoments()),
-          tests.missingSymbols());
+      result.warn("homogeneity.warning.no-lmoments", namesOrAll(tests.withoutLMoments()));
     }
     if (!tests.withoutCv().isEmpty()) {
       result.warn(

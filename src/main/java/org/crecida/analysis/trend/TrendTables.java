@@ -44,19 +44,21 @@ final class TrendTables {
 
   Table data() {
     DoubleSummaryStatistics range = record.rangeOver(record.fitted());
-    return Table.of("trend.table.data", List.of(record))
-        .exact("column.n", one -> one.fitted().size())
-        .exact("screening.column.zeros", DrivenRecord::zeros)
-        .year("screening.column.first_year", DrivenRecord::firstYear)
-        .year("screening.column.last_year", DrivenRecord::lastYear)
-        .mixed("trend.column.driver_min", one -> range.getMin())
-        .mixed("trend.column.driver_max", one -> range.getMax())
-        .year("trend.setting.reference_year", one -> years.reference())
-        .mixed("trend.column.reference_driver", one -> design.referenceDriver())
-        .year("trend.setting.service_start", one -> years.start())
-        .year("trend.column.service_end", one -> years.end())
-        .note("trend.note.driver", record.driver().label())
-        .build();
+    TableBuilder<DrivenRecord> table =
+        Table.of("trend.table.data", List.of(record))
+            .exact("column.n", one -> one.fitted().size())
+            .exact("screening.column.zeros", DrivenRecord::zeros)
+            .year("screening.column.first_year", DrivenRecord::firstYear)
+            .year("screening.column.last_year", DrivenRecord::lastYear)
+            .mixed("trend.column.driver_min", one -> range.getMin())
+            .mixed("trend.column.driver_max", one -> range.getMax())
+            .year("trend.setting.reference_year", one -> years.reference())
+            .mixed("trend.column.reference_driver", one -> design.referenceDriver())
+            .year("trend.setting.service_start", one -> years.start())
+            .year("trend.column.service_end", one -> years.end());
+    Text driver = record.driver().label();
+    boolean unnamed = driver.equals(Text.of("trend.z.covariate"));
+    return (unnamed ? table : table.note("trend.note.driver", driver)).build();
   }
 
   /** The two sides of a step, or nothing for another driver. */
@@ -147,7 +149,7 @@ final class TrendTables {
         .mixed("column.value", row -> row.estimate().value())
         .mixed("trend.column.standard_error", row -> row.estimate().standardError())
         .highlight(row -> row.model().equals(fits.adopted().model()))
-        .note("trend.note.parameters", record.driver().label(), unit)
+        .note("trend.note.parameters", unit)
         .prominence(Prominence.DETAIL)
         .build();
   }

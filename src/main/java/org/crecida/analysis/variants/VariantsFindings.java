@@ -90,8 +90,8 @@ record VariantsFindings(List<Compared> all, String analysis, Text varied) {
       result.answer("variants.answer.apart");
       return;
     }
-    atLongestPeriod(result, own.value());
     result.answer("variants.answer.base", analysis, own.value().amount());
+    atLongestPeriod(result, own.value());
   }
 
   /** Variants that agree at the answer's return period can part far beyond it. */
@@ -118,7 +118,8 @@ record VariantsFindings(List<Compared> all, String analysis, Text varied) {
           "variants.answer.longest",
           Text.exact(last.returnPeriod()),
           rising.get(0).amount(),
-          most.amount());
+          most.amount(),
+          new Answer(base(), last).amount());
     }
   }
 

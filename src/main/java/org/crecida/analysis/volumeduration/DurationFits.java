@@ -83,6 +83,13 @@ record DurationFits(
     return Optional.ofNullable(byDuration.get(0)).map(fit -> fit.frequency().maxima().gauge());
   }
 
+  /** The name of the model, if only one was asked for: there is then no rule of adoption. */
+  Optional<Text> onlyModel() {
+    return Optional.of(of(1).frequency())
+        .filter(frequency -> frequency.isOfOneModel())
+        .map(frequency -> frequency.fitted().get(0).name());
+  }
+
   /** Each year's 1-day maximum as x and its peak as y, where it has both. */
   List<Point> pairs() {
     Map<Integer, Double> peaks = peaks().<Map<Integer, Double>>map(Gauge::byYear).orElse(Map.of());

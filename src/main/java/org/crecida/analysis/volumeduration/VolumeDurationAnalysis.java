@@ -91,6 +91,7 @@ public final class VolumeDurationAnalysis implements AnalysisType {
 
     VolumeRecord record = VolumeRecord.read(inputs, settings);
     DurationFits fits = DurationFits.of(record, inputs, settings, progress);
+    fits.onlyModel().ifPresent(name -> inputs.word(ModelChoice.ADOPT, name));
     Screening screening = Screening.of(record.screened());
     List<BlockFlood> floods =
         periods.stream().map(period -> fits.flood(period, settings.get(PEAK_POSITION))).toList();
@@ -134,7 +135,7 @@ public final class VolumeDurationAnalysis implements AnalysisType {
             : "volume-duration.answer.peak",
         flow.amount(flood.dailyPeak()),
         flow.amount(flood.blocks().peak()));
-    result.answer("volume-duration.answer.severe", Text.exact(flood.period()));
+    result.answer("volume-duration.answer.severe", Text.exact(flood.period()), record.longest());
   }
 
   private static void offer(Result.Builder result, DurationFits fits, BlockFlood flood) {

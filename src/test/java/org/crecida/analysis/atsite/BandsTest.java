@@ -84,7 +84,7 @@ class BandsTest {
       assertThat(result.warns("band-not-calibrated")).isTrue();
       assertThat(result.answer().get(0).in(Languages.ENGLISH)).contains("approximate 90");
       assertThat(result.answer().get(0).in(Languages.SPANISH))
-          .contains("banda de aproximadamente 90");
+          .contains("banda de confianza aproximada de 90");
       assertThat(result.designValues())
           .allMatch(value -> value.amount().in(Languages.ENGLISH).contains("approximate 90"));
     }

@@ -34,6 +34,7 @@ import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Unit;
+import org.crecida.text.Languages;
 import org.crecida.text.Refusal;
 import org.junit.jupiter.api.Test;
 
@@ -89,6 +90,15 @@ class BulletinAnalysisTest {
 
     assertThat(ours.value()).isCloseTo(theirs.value(), withinPercentage(1e-7));
     assertThat(ours.subject()).isEqualTo(theirs.subject());
+  }
+
+  @Test
+  void theAnswerNamesAFloodAboveTheEstimate() {
+    double[] values = FLOODS.clone();
+    values[10] = 5000;
+    Result result = run(Observations.annual(1960, values), Map.of("return_periods", 100));
+    assertThat(result.answer().get(result.answer().size() - 1).in(Languages.ENGLISH))
+        .isEqualTo("The flood of 1970, 5,000\u00a0m³/s, is above the estimate.");
   }
 
   @Test

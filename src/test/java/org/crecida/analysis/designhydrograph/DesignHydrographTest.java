@@ -363,7 +363,10 @@ class DesignHydrographTest {
         Engine.run(
                 basin.with(floods.withSettings(rare)), basin.analysis("sedigraphs").orElseThrow())
             .result();
-    assertThat(english(sediment.answer())).startsWith("Sediment from the 1,000-year event");
+    assertThat(english(sediment.answer()))
+        .startsWith("Sediment from the 1,000-year event")
+        .contains("assumes a time of concentration of a day or more");
+    assertThat(english(sediment.method())).doesNotContain("only if");
     assertThat(table(sediment, "back_test").columns().get(1).label().in(Languages.ENGLISH))
         .isEqualTo("Discharge, estimated");
     assertThat(sediment.blocks())

@@ -70,7 +70,9 @@ class DesignStormTest {
     assertThat(Arrays.stream(blocks).sum()).isCloseTo(hour, within(1e-9));
     // The three blocks after 45 minutes are sorted ahead of the three dry ones before them.
     assertThat(((Chart) result.leadingCharts().get(0)).note().in(Languages.ENGLISH))
-        .contains("at least the 100-year depth", "63.54\u00a0mm in its wettest 45\u00a0min");
+        .contains(
+            "at least the 100-year depth of every duration from 5\u00a0min to 1\u00a0h, in whole blocks",
+            "63.54\u00a0mm in its wettest 45\u00a0min");
   }
 
   @Test

@@ -125,7 +125,9 @@ class HomogeneityAnalysisTest {
         summary("wild", Map.of("n", 60.0, "l1", 100.0, "l2", 70.0, "l3", 45.0, "l4", 20.0));
     Outcome outcome = run(plus(gauged(11), wild), Map.of());
 
-    assertThat(warning(outcome, "heterogeneous")).contains("review first: WILD");
+    assertThat(warning(outcome, "heterogeneous"))
+        .contains("review first: WILD")
+        .doesNotContain("departs most");
     assertThat(warning(outcome, "discordant-station")).contains("WILD");
     assertThat(
             run(plus(gauged(11), wild), Map.of("exclude", "wild")).result().warns("heterogeneous"))

@@ -36,7 +36,7 @@ class WorkingTogetherIT {
       ana.tick(ana.say("merge.keep-mine"));
       ana.look("question");
       ana.press(ana.say("merge.confirm"));
-      ben.sees("Discharge, annual (m³/s)");
+      ben.sees("Discharge, annual series (m³/s)");
       ben.sees("415");
 
       ben.press("Edit 1981");
