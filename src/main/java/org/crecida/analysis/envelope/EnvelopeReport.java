@@ -1,6 +1,7 @@
 package org.crecida.analysis.envelope;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.crecida.result.Block;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Section;
+import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 
 /**
@@ -95,13 +97,15 @@ final class EnvelopeReport {
             ? Text.of("envelope.answer.design", Text.exact(headline.returnPeriod()))
             : Text.of("envelope.answer.observed");
     for (UngaugedSite site : sites.subList(0, Math.min(sites.size(), MOST_SITES_IN_ANSWER))) {
+      double[] floods = three.stream().mapToDouble(one -> one.at(site.area())).toArray();
+      int decimals = Numbers.decimalsFor(Arrays.stream(floods).max().orElseThrow());
       result.answer(
           "envelope.answer.site",
           name,
           site.label(),
-          three.get(0).at(site.area()),
-          three.get(1).at(site.area()),
-          three.get(2).at(site.area()),
+          Text.fixed(floods[0], decimals),
+          Text.fixed(floods[1], decimals),
+          Text.fixed(floods[2], decimals),
           members.unit().symbol());
     }
     result.answer(

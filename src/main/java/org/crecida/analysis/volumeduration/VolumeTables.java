@@ -180,7 +180,10 @@ final class VolumeTables {
         Table.of("volume-duration.table.quantiles", rows)
             .exact("column.return_period", Entry::period)
             .exact(DURATION, Entry::number)
-            .term("column.model", this::source, id -> fits.onlyModel().orElseGet(() -> ModelNames.ofId(id)));
+            .term(
+                "column.model",
+                this::source,
+                id -> fits.onlyModel().orElseGet(() -> ModelNames.ofId(id)));
     if (rows.stream().map(this::source).distinct().count() == 1) {
       table.hidden();
     }

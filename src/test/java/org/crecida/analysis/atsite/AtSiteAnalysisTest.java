@@ -181,6 +181,17 @@ class AtSiteAnalysisTest {
   }
 
   @Test
+  void theModelDrawnForTheMedianIsNotSaidToBeAdopted() {
+    Result result = mocuzari.run(TYPE, "models", List.of("gev-lmom", "gumbel-mom"), SAMPLES, 0);
+    assertThat(result.blocks())
+        .anyMatch(
+            block ->
+                block instanceof Chart chart
+                    && chart.note() instanceof Text.Message note
+                    && note.en().startsWith("The model drawn is"));
+  }
+
+  @Test
   void refusalsNameTheValueAndTheWayOut() {
     assertRefused(OneGauge.of(5, 6, -7, 8, 9, 10, 11, 12, 13), "negative value −7 in 1953");
     assertRefused(OneGauge.of(5, 6, 0, 8, 9, 10, 11, 12), "has 7 values above 0, but at least 8");
