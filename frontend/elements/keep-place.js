@@ -52,6 +52,11 @@ document.addEventListener('focusin', ({ target }) => {
   }
 });
 
+// The browser's address changes only after the next page is drawn, which would pass for the same one.
+document.addEventListener('crecida-moved', () => {
+  scrolled = undefined;
+});
+
 /** The layout scrolls inside its shadow root, from where no scroll event reaches the document. */
 function noteScroll() {
   const page = document.querySelector('main');

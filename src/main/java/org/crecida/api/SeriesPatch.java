@@ -91,7 +91,7 @@ final class SeriesPatch {
         YearConvention.CALENDAR,
         source.durationMin(),
         Map.of(),
-        source.source());
+        "");
   }
 
   private static YearConvention years(Patch patch, YearConvention old) {

@@ -135,7 +135,7 @@ final class StudyInputs implements Inputs {
         all,
         leftOut,
         admission,
-        producer == null ? series.source() : study.analysis(owner).orElseThrow().label());
+        producer == null ? station.sourceOf(series) : study.analysis(owner).orElseThrow().label());
     maxima.ifPresent(derived -> notes.derived(gauge, derived));
     if (checking) {
       Plausibility.requirePossible(setting, gauge);

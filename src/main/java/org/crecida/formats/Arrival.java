@@ -2,6 +2,7 @@ package org.crecida.formats;
 
 import java.util.Map;
 import java.util.Optional;
+import org.crecida.study.MaximaOf;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
@@ -59,18 +60,33 @@ public record Arrival(
         replacing || old.source().isEmpty()
             ? source
             : old.source().contains(source) ? old.source() : old.source() + "; " + source;
-    return station.with(
-        new Series(
-            id,
-            old.unit(),
-            old.step(),
-            replacing ? found.valuesIn(old.unit()) : merged,
-            old.years(),
-            old.durationMin(),
-            old.rejected(),
-            sources,
-            old.name(),
-            old.edited()));
+    return (replacing ? withoutCopiesOfSource(station, old) : station)
+        .with(
+            new Series(
+                id,
+                old.unit(),
+                old.step(),
+                replacing ? found.valuesIn(old.unit()) : merged,
+                old.years(),
+                old.durationMin(),
+                old.rejected(),
+                sources,
+                old.name(),
+                old.edited()));
+  }
+
+  /** Maxima that hold a copy of a replaced series' source would go on citing it. */
+  private static Station withoutCopiesOfSource(Station station, Series replaced) {
+    return station.withSeries(
+        station.series().stream()
+            .map(
+                one ->
+                    one.content() instanceof MaximaOf rule
+                            && rule.series().equals(replaced.id())
+                            && replaced.source().contains(one.source())
+                        ? one.withSource("")
+                        : one)
+            .toList());
   }
 
   /** Years that are counted differently would be merged a year apart, so they are refused. */

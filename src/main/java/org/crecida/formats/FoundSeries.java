@@ -98,7 +98,8 @@ public record FoundSeries(
     return stated == null ? values : values.converted(stated, wanted);
   }
 
-  FoundSeries as(String otherName, StationFacts of) {
+  /** The same values under another name, as those of this station. */
+  public FoundSeries as(String otherName, StationFacts of) {
     return new FoundSeries(
         otherName,
         of,

@@ -55,7 +55,7 @@ public final class RecordingGauge {
                     total.years(),
                     minutes,
                     Map.of(),
-                    total.source()));
+                    ""));
       }
     }
     return filled;

@@ -86,6 +86,19 @@ public record Station(
         : Optional.empty();
   }
 
+  /**
+   * Where a series' values came from. Maxima follow the series that they are derived from, unless
+   * they have words of their own; stored ones may hold a copy of an earlier part of its source.
+   */
+  public String sourceOf(Series one) {
+    return one.content() instanceof MaximaOf maxima
+        ? series(maxima.series())
+            .map(Series::source)
+            .filter(source -> source.contains(one.source()))
+            .orElse(one.source())
+        : one.source();
+  }
+
   private static void requireWithin(String field, @Nullable Double value, int limit) {
     if (value != null && !(Math.abs(value) <= limit)) {
       throw new Refusal(

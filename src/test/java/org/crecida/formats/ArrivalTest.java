@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import org.crecida.study.MaximaOf;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
@@ -49,6 +50,35 @@ class ArrivalTest {
     assertThat(((Observations) updated.content()).values()).containsExactly(5, 6, 7.5, 8);
     assertThat(((Observations) updated.content()).get(1).flags()).containsExactly("historic");
     assertThat(updated.rejected()).containsKey("1961");
+  }
+
+  @Test
+  void maximaCiteTheFilesThatTheirSeriesHasNow() {
+    Series daily =
+        Series.of(
+                "flow",
+                FLOW,
+                Step.DAILY,
+                Read.only("date,q\n1970-01-05,1\n1970-01-06,1\n").values())
+            .withSource("old.csv");
+    Series maxima = Series.of("max", FLOW, Step.ANNUAL, new MaximaOf("flow", 0));
+    Station station =
+        JAINA.withSeries(
+            List.of(
+                daily,
+                maxima,
+                maxima.withId("copied").withSource("old.csv"),
+                maxima.withId("own").withSource("Yearbook")));
+    for (boolean replacing : List.of(false, true)) {
+      FoundSeries found = Read.only("date,q\n1971-01-05,2\n1971-01-06,2\n");
+      Station updated =
+          new Arrival(found, "flow", FLOW, YearConvention.CALENDAR, null, "new.csv", replacing)
+              .into(station);
+      String now = replacing ? "new.csv" : "old.csv; new.csv";
+      assertThat(updated.series())
+          .map(updated::sourceOf)
+          .containsExactly(now, now, now, "Yearbook");
+    }
   }
 
   @Test

@@ -61,7 +61,8 @@ public final class RoutingAnalysis implements AnalysisType {
     return Weights.NONE
         .decisive(change(SPILLWAY), "overtopped", "above-design-level")
         .decisive(change(RESERVOIR), "above-table", "huge-storage")
-        .decisive(change(INFLOW_FROM), "inflow-too-short", "daily-mean-inflow")
+        .decisive(change(INFLOW_FROM), "inflow-too-short")
+        .decisive(change(SCALE_TO), "daily-mean-inflow")
         .decisive(change(RECORDED), "scaled-daily-flood", "large-factor")
         .decisive(change(DURATION), "still-rising")
         .decisive(change(STEP), "negative-coefficient", "negative-outflow", "coarse-step")

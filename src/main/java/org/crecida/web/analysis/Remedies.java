@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.crecida.analysis.Remedy;
-import org.crecida.engine.AnalysisTypes;
+import org.crecida.analysis.setting.Reference;
+import org.crecida.analysis.setting.Setting;
 import org.crecida.engine.Ranking;
 import org.crecida.result.Calculation;
 import org.crecida.result.Warning;
@@ -19,7 +20,9 @@ import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Words;
 import org.crecida.web.result.WarningsView.Link;
 import org.crecida.web.wizard.Catalogue;
+import org.crecida.web.wizard.Draft;
 import org.crecida.web.wizard.NextSteps;
+import org.crecida.web.wizard.RemedyField;
 import org.crecida.web.wizard.Wizard;
 import org.crecida.web.wizard.Wizards;
 import org.crecida.workspace.project.Permission;
@@ -60,7 +63,7 @@ final class Remedies implements Function<Warning, List<Link>> {
       return another(start, analysis, warning).stream().toList();
     }
     return remedy instanceof Remedy.Change change
-        ? step(change.setting()).stream().toList()
+        ? field(change.setting(), analysis, warning)
         : List.of();
   }
 
@@ -83,11 +86,7 @@ final class Remedies implements Function<Warning, List<Link>> {
             : () -> wizards.follow(page, step, analysis);
     return NextSteps.taken(step, page.study()).stream()
         .findFirst()
-        .map(
-            taken ->
-                Link.to(
-                    Text.of("warnings.see", Text.of("difference.quoted", taken.label())),
-                    page.addresses().analysis(taken.id())))
+        .map(this::see)
         .or(() -> Optional.of(Link.doing(Text.of("warnings.start", step.label()), begin)));
   }
 
@@ -96,16 +95,36 @@ final class Remedies implements Function<Warning, List<Link>> {
     Actions.go(page.addresses().analysis(run.analysis()));
   }
 
-  private Optional<Link> step(String key) {
-    Optional<Integer> step = wizards.find(run.type()).flatMap(wizard -> wizard.stepAsking(key));
-    return AnalysisTypes.get(run.type()).settings().stream()
-        .filter(setting -> setting.key().equals(key) && step.isPresent())
-        .findFirst()
-        .map(
-            setting ->
-                Link.to(
-                    Text.of("warnings.change", setting.label()),
-                    page.addresses().wizard(run.analysis(), step.orElseThrow())));
+  /** The wizard's field, and the analysis that it names, where the cause may lie. */
+  private List<Link> field(String key, Analysis analysis, Warning warning) {
+    Draft draft = new Draft(new Catalogue(page.study(), analysis.id()), analysis, Draft.Host.NONE);
+    RemedyField field =
+        wizards
+            .find(run.type())
+            .flatMap(wizard -> RemedyField.of(wizard, draft, key, warning.code()))
+            .orElse(null);
+    if (field == null) {
+      return List.of();
+    }
+    Setting<?> setting = field.setting();
+    Link review =
+        Link.to(
+            Text.of("warnings.change", setting.label()),
+            page.addresses().wizard(analysis.id(), field.step()) + "?field=" + setting.key());
+    return setting.shape() instanceof Reference reference
+            && reference.target() == Reference.Target.ANALYSIS
+        ? draft
+            .plain(setting)
+            .flatMap(id -> page.study().analysis(id.toString()))
+            .map(source -> List.of(review, see(source)))
+            .orElse(List.of(review))
+        : List.of(review);
+  }
+
+  private Link see(Analysis other) {
+    return Link.to(
+        Text.of("warnings.see", Text.of("difference.quoted", other.label())),
+        page.addresses().analysis(other.id()));
   }
 
   /** The pages of the series that a warning names, or of the first that the run read. */

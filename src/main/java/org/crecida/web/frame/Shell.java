@@ -56,6 +56,9 @@ public class Shell extends AppLayout implements AfterNavigationObserver {
   @Override
   public void afterNavigation(AfterNavigationEvent event) {
     boolean first = path.isEmpty();
+    if (!path.equals(event.getLocation().getPath())) {
+      getElement().executeJs("document.dispatchEvent(new Event('crecida-moved'))");
+    }
     path = event.getLocation().getPath();
     boolean inProject = getContent() instanceof ProjectPage;
     if (first || toggle.isVisible() != inProject) {

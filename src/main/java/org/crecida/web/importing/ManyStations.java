@@ -98,6 +98,9 @@ final class ManyStations implements Destination {
     all = Source.offered(reading.main());
     wide =
         !reading.hasSeveralStations() && (all.size() > 1 || all.get(0).station().key().isEmpty());
+    if (reading.hasSeveralStations()) {
+      all = source.withColumnsAsStations(all, new StationMatches(seen, list.stations()));
+    }
     groups = SeriesGroup.of(all, wide);
     Integer before = column.getValue();
     column.setItems(IntStream.range(0, groups.size()).boxed().toList());

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.crecida.formats.Ambiguity;
 import org.crecida.formats.FileSet;
-import org.crecida.formats.FoundSeries;
 import org.crecida.formats.Hint;
 import org.crecida.formats.Reading;
 import org.crecida.study.Study;
@@ -36,7 +35,6 @@ import org.jspecify.annotations.Nullable;
  * it all.
  */
 final class Preview extends Div {
-  private static final int FEWEST_STATION_COLUMNS = 5;
   private static final int MOST_REFUSED = 20;
 
   /** The button is a long way below the field or the question that holds the import back. */
@@ -123,19 +121,26 @@ final class Preview extends Div {
       Reading read = source.values();
       read.mainOrRefuse();
       reading = read;
-      understood.add(new Understanding(read, refused().size()));
     } catch (Refusal refusal) {
       if (refused().isEmpty()) {
         understood.add(Notice.of(refusal));
       }
     }
-    boolean listOnly = showRefused() && reading == null;
+    boolean listed = showRefused();
+    boolean listOnly = listed && reading == null;
     source.files().stream()
         .limit(MOST_REFUSED)
         .flatMap(one -> Corrections.encoding(source, one, this::read).stream())
         .findFirst()
         .ifPresent(understood::add);
     if (reading != null) {
+      // The list of stations gives no values, yet it was read.
+      int files = source.outcomes().size();
+      Text format =
+          listed
+              ? Text.of("formats.format.files", files - refused().size() + 1, files)
+              : reading.format();
+      understood.addComponentAsFirst(new Understanding(reading, format, refused().size()));
       dayStart.setVisible(reading.isReduced());
       many.setVisible(
           Source.offered(reading.main()).size() > 1
@@ -202,17 +207,11 @@ final class Preview extends Div {
         Corrections.fields(source, chosen, sheets.getOrDefault(chosen, List.of()), this::read));
   }
 
-  /**
-   * Many columns of one variable are stations, unless they are durations; so are any with a list.
-   */
   private boolean seemsMany(Reading read) {
     return read.hasSeveralStations()
         || !asked.region.isEmpty()
         || !list.stations().isEmpty()
-        || (read.main().size() >= FEWEST_STATION_COLUMNS
-            && !read.isReduced()
-            && read.main().stream().allMatch(one -> one.durationMin() == null)
-            && read.main().stream().map(FoundSeries::variable).distinct().count() == 1);
+        || Source.seemsWide(read);
   }
 
   private Destination destination() {

@@ -3,6 +3,7 @@ package org.crecida.web.importing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.crecida.formats.ColumnRole;
@@ -16,12 +17,15 @@ import org.crecida.formats.Reading;
 import org.crecida.formats.RecordingGauge;
 import org.crecida.formats.Reduction;
 import org.crecida.formats.StationList;
+import org.crecida.formats.StationMatches;
 import org.crecida.study.YearConvention;
 import org.crecida.text.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** The files or the pasted cells being imported, with what the user has said about each. */
 final class Source {
+  private static final int FEWEST_STATION_COLUMNS = 5;
+
   private final String name;
   private final FileSet files;
   private final Map<String, ReadOptions> options = new HashMap<>();
@@ -112,6 +116,58 @@ final class Source {
                     .filter(one -> isSame(one, total))
                     .flatMap(own -> RecordingGauge.windowsOf(reading, own).stream()))
         .toList();
+  }
+
+  /**
+   * The series of several files, where each column of a table of stations is its own station's and
+   * goes by the file's name.
+   */
+  List<FoundSeries> withColumnsAsStations(List<FoundSeries> joined, StationMatches matches) {
+    List<Reading> unnamed =
+        outcomes.stream()
+            .map(Outcome::reading)
+            .filter(Objects::nonNull)
+            .filter(one -> one.series().stream().allMatch(its -> its.station().key().isEmpty()))
+            .toList();
+    List<FoundSeries> columns =
+        unnamed.stream()
+            .filter(one -> hasStationsInColumns(one, unnamed, matches))
+            .flatMap(one -> one.main().stream())
+            .toList();
+    return joined.stream()
+        .map(
+            found ->
+                columns.stream()
+                    .filter(column -> isSame(column, found))
+                    .findFirst()
+                    .map(column -> found.as(found.station().label(), matches.headed(column.name())))
+                    .orElse(found))
+        .toList();
+  }
+
+  /** Many columns of one variable are stations, unless they are durations. */
+  static boolean seemsWide(Reading read) {
+    return read.main().size() >= FEWEST_STATION_COLUMNS
+        && !read.isReduced()
+        && read.main().stream().allMatch(one -> one.durationMin() == null)
+        && read.main().stream().map(FoundSeries::variable).distinct().count() == 1;
+  }
+
+  /** Files whose columns are alike are each a station's, unless the headers name known stations. */
+  private static boolean hasStationsInColumns(
+      Reading read, List<Reading> all, StationMatches matches) {
+    long known =
+        offered(read.main()).stream()
+            .map(one -> matches.headed(one.name()))
+            .filter(one -> matches.inList(one).isPresent() || matches.inStudy(one).isPresent())
+            .count();
+    return known > 1
+        || (seemsWide(read)
+            && all.stream().filter(other -> headers(other).equals(headers(read))).count() == 1);
+  }
+
+  private static List<String> headers(Reading read) {
+    return read.main().stream().map(FoundSeries::name).toList();
   }
 
   /** The series to offer one by one: not the windows, which go with their daily totals. */

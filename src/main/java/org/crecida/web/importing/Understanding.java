@@ -26,7 +26,7 @@ final class Understanding extends Div {
   private static final int MOST_NOTES = 12;
 
   /** The first {@code told} notes are of refused files, which have notices of their own. */
-  Understanding(Reading reading, int told) {
+  Understanding(Reading reading, Text format, int told) {
     List<Text> notes = reading.notes().stream().skip(told).toList();
     addClassName("stack");
     add(
@@ -34,7 +34,7 @@ final class Understanding extends Div {
             Words.of(
                 "import.understood",
                 reading.file(),
-                reading.format(),
+                format,
                 found(Source.offered(reading.main())))));
     if (notes.size() > MOST_NOTES) {
       add(Parts.folded(Words.of("import.notes", notes.size()), () -> Parts.bullets(notes)));

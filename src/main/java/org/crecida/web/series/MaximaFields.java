@@ -49,6 +49,6 @@ record MaximaFields(NumberInput coverage, ComboBox<YearConvention> years) {
         years.getValue(),
         source.durationMin(),
         Map.of(),
-        source.source());
+        "");
   }
 }

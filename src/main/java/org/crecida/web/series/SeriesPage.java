@@ -60,7 +60,7 @@ public class SeriesPage extends ProjectPage {
     Series series = station.series(parameter("series")).orElseThrow(NotFound::new);
     heading(
         station.name() + " · " + Words.of(series.label()),
-        Words.of(facts(series)),
+        Words.of(facts(station, series)),
         actions(station, series));
     add(Parts.row(Actions.link(Words.of("series.to-station"), addresses().station(station.id()))));
     if (series.content() instanceof Summary summary) {
@@ -183,13 +183,14 @@ public class SeriesPage extends ProjectPage {
     return one.content() instanceof MaximaOf rule && rule.series().equals(source.id());
   }
 
-  private static Text facts(Series series) {
+  private static Text facts(Station station, Series series) {
     List<Text> facts = new ArrayList<>(List.of(series.description(), series.extent()));
     if (series.step() == Step.ANNUAL && !(series.content() instanceof Summary)) {
       facts.add(series.years().label());
     }
-    if (!series.source().isEmpty()) {
-      facts.add(Text.of("series.from", series.source()));
+    String source = station.sourceOf(series);
+    if (!source.isEmpty()) {
+      facts.add(Text.of("series.from", source));
     }
     return Text.join(" · ", facts);
   }

@@ -72,6 +72,20 @@ public record DataInHand(Catalogue catalogue, List<String> series, Optional<Regi
         .filter(one -> !series.isEmpty() || region.stream().allMatch(its -> holds(its, one)));
   }
 
+  /** The same, and then those that fit of their stations' other records of that variable. */
+  public Stream<Held> heldOrBeside(Predicate<Series> fits) {
+    Stream<Held> given = series.isEmpty() ? Stream.empty() : held(any -> true);
+    return Stream.concat(
+        held(fits),
+        given
+            .flatMap(
+                one ->
+                    one
+                        .beside(fits.and(its -> its.variable() == one.entry().series().variable()))
+                        .stream())
+            .flatMap(reference -> of(reference).held(fits)));
+  }
+
   /** The annual record whose floods are asked for: the first that is not short, if there is one. */
   public Optional<Held> floodRecord() {
     Predicate<Series> fits =

@@ -113,6 +113,27 @@ final class StepPanel extends Div {
                 + "problem?.animate({opacity: [1, 0.2, 1]}, 500);");
   }
 
+  /** Brings a setting's field into view, and opens the fold that it may be in. */
+  void pointAt(String key) {
+    fields.forEach(
+        (ask, field) -> {
+          if (ask.settings().stream().anyMatch(setting -> setting.key().equals(key))) {
+            folds.stream()
+                .filter(fold -> fold.getContent().anyMatch(field::equals))
+                .forEach(fold -> fold.setOpened(true));
+            // The frame first puts a new page at its top, and the fields take their height late.
+            field
+                .getElement()
+                .executeJs(
+                    "setTimeout(() => {"
+                        + "this.style.scrollMarginBottom = '5rem';"
+                        + "this.scrollIntoView({block: 'nearest'});"
+                        + "this.animate({opacity: [1, 0.2, 1]}, 500);"
+                        + "}, 300);");
+          }
+        });
+  }
+
   void awaitEvidence() {
     evidence.getElement().setAttribute("aria-busy", "true");
   }

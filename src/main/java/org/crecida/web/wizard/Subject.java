@@ -10,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crecida.analysis.AnalysisType;
+import org.crecida.analysis.routing.RoutingAnalysis;
+import org.crecida.analysis.routing.RoutingSettings;
 import org.crecida.analysis.setting.Group;
 import org.crecida.analysis.setting.ListOf;
 import org.crecida.analysis.setting.Reference;
@@ -71,7 +73,20 @@ record Subject(Text name, List<String> stations) {
                 .flatMap(second -> draft.catalogue().find(second.toString()))
                 .map(second -> second.station().name())
                 .filter(other -> entry.isPresent() && !other.equals(station));
-        Text both = beside.map(other -> Text.of("bivariate.pair", station, other)).orElse(about);
+        Text both =
+            beside
+                .map(other -> Text.of("bivariate.pair", station, other))
+                .or(
+                    () ->
+                        routedFlood(draft)
+                            .map(
+                                flood ->
+                                    Text.join(
+                                        " · ",
+                                        List.of(
+                                            entry.isPresent() ? Text.literal(station) : about,
+                                            flood))))
+                .orElse(about);
         List<String> stations =
             entry.isPresent()
                 ? Stream.concat(Stream.of(station), beside.stream()).toList()
@@ -80,6 +95,27 @@ record Subject(Text name, List<String> stations) {
       }
     }
     return ofSeveralStations(type, draft);
+  }
+
+  /** One reservoir is tried with several floods, which a routing's name must tell apart. */
+  private static Optional<Text> routedFlood(Draft draft) {
+    if (!draft.analysis().type().equals(RoutingAnalysis.KEY)) {
+      return Optional.empty();
+    }
+    if (draft.has(RoutingSettings.INFLOW_FROM)) {
+      return draft
+          .value(RoutingSettings.INFLOW_FROM)
+          .flatMap(draft.study()::analysis)
+          .flatMap(source -> AnalysisTypes.find(source.type()))
+          .map(
+              source ->
+                  source.key().equals(RoutingAnalysis.KEY)
+                      ? Text.of("wizard.flood.routed")
+                      : shortTitle(source));
+    }
+    return draft.has(RoutingSettings.SCALE_TO)
+        ? Optional.of(Text.of("wizard.flood.scaled"))
+        : draft.value(RoutingSettings.RECORDED).map(series -> Text.of("wizard.flood.recorded"));
   }
 
   /** The one station that the nearest link of a draft's chain names, if there is such a link. */

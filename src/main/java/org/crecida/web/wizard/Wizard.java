@@ -1,5 +1,6 @@
 package org.crecida.web.wizard;
 
+import com.vaadin.flow.component.Component;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.crecida.analysis.setting.Settings;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 
 /** How one type of analysis is set up in the browser. An implementation is a Spring bean. */
@@ -40,6 +42,11 @@ public interface Wizard {
    */
   default Map<String, Object> quickly() {
     return Map.of();
+  }
+
+  /** A button that mends what a refusal of the draft says, shown with it on any step. */
+  default Optional<Component> mending(Draft draft, Refusal refusal) {
+    return Optional.empty();
   }
 
   /** The analyses that a finished one leads on to. */

@@ -127,6 +127,7 @@ public class WizardPage extends ProjectPage {
       panel.pointAtProblem();
     }
     sentBack = false;
+    query("field").ifPresent(panel::pointAt);
   }
 
   private static void showNotices(WizardSession work, Div place) {
@@ -210,6 +211,7 @@ public class WizardPage extends ProjectPage {
                           addresses().station(station.id()))));
       notice.add(links);
     }
+    work.wizard().mending(work.draft(), refusal).ifPresent(notice::add);
     if (at != number) {
       notice.add(
           Actions.link(

@@ -1,5 +1,7 @@
 package org.crecida.workspace.project;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +33,28 @@ final class AnalysisChanges {
             valueBeside(now, after, old, before, key));
       }
     }
-    list.facts(key -> Text.of("difference.fact.reason", key), old.reasons(), now.reasons());
+    reasons(old.reasons(), now.reasons(), list);
     list.fact("difference.fact.notes", old.notes(), now.notes());
+  }
+
+  /** Years whose reason changed alike share a line. */
+  private static void reasons(Map<String, String> old, Map<String, String> now, ChangeList list) {
+    Map<List<String>, List<String>> alike = new LinkedHashMap<>();
+    Set<String> keys = new LinkedHashSet<>(old.keySet());
+    keys.addAll(now.keySet());
+    for (String key : keys) {
+      List<String> change =
+          key.matches("\\d{4}")
+              ? List.of(old.getOrDefault(key, ""), now.getOrDefault(key, ""))
+              : List.of(key);
+      alike.computeIfAbsent(change, unused -> new ArrayList<>()).add(key);
+    }
+    for (List<String> group : alike.values()) {
+      String first = group.get(0);
+      Object named =
+          group.size() == 1 ? first : Text.years(group.stream().map(Integer::valueOf).toList());
+      list.fact(Text.of("difference.fact.reason", named), old.get(first), now.get(first));
+    }
   }
 
   static Text label(Analysis analysis, String key) {

@@ -59,7 +59,7 @@ class AnalysisPageTest {
       ana.click(".warnings vaadin-details-summary");
       ana.sees("copying error");
       ana.press(ana.say("warnings.change", Common.EXCLUDE_YEARS.label()));
-      assertThat(ana.address()).endsWith("/analyses/peaks/edit/1");
+      assertThat(ana.address()).endsWith("/analyses/peaks/edit/1?field=exclude_years");
 
       ana.open(result);
       ana.press("Start “Regional flood frequency”");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -109,6 +110,33 @@ class ImportColumnsTest {
   }
 
   @Test
+  void aTableOfStationsKeepsThemAmongOtherFiles() throws IOException {
+    Path zip = folder.resolve("region.zip");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      for (Map.Entry<String, String> file :
+          Map.of(
+                  "flows.csv", "year,Jaina (m3/s),Naranjo (m3/s)\n1971,80,210\n1972,95,353\n",
+                  "list.csv", "Name,Area (km2)\nJaina,8179\nNaranjo,2064\n",
+                  "mocorito.csv", "date,rain (mm)\n2020-07-01,4\n2020-07-02,0\n")
+              .entrySet()) {
+        out.putNextEntry(new ZipEntry(file.getKey()));
+        out.write(file.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    try (User ana = importing(Languages.ENGLISH)) {
+      ana.upload(zip);
+      ana.sees("files read: 3 of 3");
+      assertThat(ana.texts(".station-rows tbody tr"))
+          .hasSize(2)
+          .allMatch(row -> row.contains("1971"));
+      ana.press("Import");
+      ana.sees("Imported");
+      ana.open(ana.project() + "/stations/naranjo/series/peak");
+      ana.sees("353");
+    }
+  }
+
+  @Test
   void aZipKeepsItsGoodFilesAndAsksEachQuestionOfItsOwnFile() throws IOException {
     Path zip = folder.resolve("rios.zip");
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
@@ -132,7 +160,7 @@ class ImportColumnsTest {
       ana.look("import-zip");
       ana.press("Año");
       ana.press(ana.say("import.choice.comma"));
-      ana.sees("archivos leídos: 3 de 5");
+      ana.sees("archivos leídos: 4 de 5");
       ana.fill("Agregar a la región", "Sinaloa");
       ana.press("Importar");
       ana.until("the region's page", () -> ana.address().endsWith("/regions/sinaloa"));

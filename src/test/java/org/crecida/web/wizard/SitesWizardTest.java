@@ -96,9 +96,11 @@ class SitesWizardTest {
           study
               .with(runoff.withSettings(settings))
               .with(Analysis.of("table", "sites", Map.of("sites", List.of(site)))));
-      user.open(user.project() + "/analyses/table/edit/5");
+      user.open(user.project() + "/analyses/table/edit/4");
       user.press(user.say("sites.periods.add"));
       user.press("Save");
+      user.await("[data-table=side_by_side]");
+      user.next();
       user.await("[data-table=table]");
     }
   }

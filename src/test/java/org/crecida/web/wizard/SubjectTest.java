@@ -65,6 +65,21 @@ class SubjectTest {
   }
 
   @Test
+  void aRoutingIsNamedForItsFlood() {
+    Study study =
+        STUDY.with(Analysis.of("volumes", "volume-duration", Map.of("discharge", "upper/peak")));
+    assertThat(
+            List.<Map<String, Object>>of(
+                Map.of("inflow_from", "volumes"),
+                Map.of("recorded", "upper/peak", "scale_to", "floods")))
+        .map(settings -> Analysis.of("dam", "routing", settings))
+        .map(one -> Subject.of(new Draft(new Catalogue(study, "dam"), one, Draft.Host.NONE)))
+        .map(subject -> subject.orElseThrow().name().in(Languages.SPANISH))
+        .containsExactly(
+            "Tránsito: Upper · Volúmenes por duración", "Tránsito: Upper · Creciente mayorada");
+  }
+
+  @Test
   void aTableOfSitesIsNamedForNoStation() {
     Study road = Example.find("road-crossings").orElseThrow().study();
     Analysis table = road.analysis("road").orElseThrow();

@@ -9,11 +9,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.crecida.engine.AnalysisTypes;
 import org.crecida.formats.project.Example;
+import org.crecida.study.MaximaOf;
 import org.crecida.study.Observations;
 import org.crecida.study.Region;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
+import org.crecida.study.Step;
 import org.crecida.study.Study;
+import org.crecida.study.Unit;
 import org.crecida.text.Languages;
 import org.crecida.web.wizard.Offer.Question;
 import org.junit.jupiter.api.Test;
@@ -87,6 +90,16 @@ class WaysTest {
 
     assertThat(gauged(data(study).of("outlet/discharge")).wizard().type())
         .isEqualTo("flood-events");
+
+    Station outlet = study.station("outlet").orElseThrow();
+    Unit unit = outlet.series("discharge").orElseThrow().unit();
+    Series maxima = Series.of("max", unit, Step.ANNUAL, new MaximaOf("discharge", 0.9));
+    Ways.Recommended way =
+        ways(data(study.with(outlet.with(maxima))).of("outlet/max"))
+            .recommended(Question.HYDROGRAPH)
+            .orElseThrow();
+    assertThat(way.reason().data().settingsFor(way.wizard().type()))
+        .containsEntry("discharge", "outlet/discharge");
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.crecida.web.wizard.field;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.combobox.MultiSelectComboBox;
+import com.vaadin.flow.component.combobox.MultiSelectComboBox.AutoExpandMode;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.data.value.ValueChangeMode;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class Exclusions extends Div {
   /** More years than this with one reason share its field. */
   private static final int MOST_ASKED_APART = 3;
+
+  /** More than this are counted on one line; the fields of their reasons name them. */
+  private static final int MOST_CHIPS = 8;
 
   private final Options options;
   private final boolean years;
@@ -100,6 +105,9 @@ final class Exclusions extends Div {
   private void ask(@Nullable Object value) {
     chosen = keys(value);
     reasons.removeAll();
+    if (picker instanceof MultiSelectComboBox<?> box) {
+      box.setAutoExpand(chosen.size() > MOST_CHIPS ? AutoExpandMode.NONE : AutoExpandMode.VERTICAL);
+    }
     Map<String, List<String>> yearsByReason =
         chosen.stream()
             .filter(key -> years && key.matches("\\d{1,4}") && !draft.reason(key).isBlank())

@@ -152,7 +152,7 @@ class FloodEventsWizard implements Wizard {
   }
 
   private static Optional<Offer.Reason> reason(DataInHand data) {
-    return data.held(((Reference) DISCHARGE.shape()).offered())
+    return data.heldOrBeside(((Reference) DISCHARGE.shape()).offered())
         .findFirst()
         .map(one -> Offer.Reason.of(data.of(one.reference()), "question.why.daily", one.name()));
   }

@@ -58,11 +58,11 @@ record GaugeOffer(Analysis analysis, Station station) {
         .flatMap(area -> Optional.ofNullable(station.areaKm2()).map(own -> area / own));
   }
 
-  Text labelFor(Station site) {
+  /** What tells whether it suits a site. */
+  Text likenessTo(Station site) {
     return Text.join(
         " · ",
         Stream.of(
-                Optional.of(Text.literal(analysis.label())),
                 ratio(site).map(ratio -> Text.of("sites.ratio", Text.twoDecimals(ratio))),
                 Optional.of(Text.of("sites.same-river")).filter(words -> sharesRiverWith(site)))
             .flatMap(Optional::stream)

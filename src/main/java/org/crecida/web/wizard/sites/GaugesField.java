@@ -57,19 +57,27 @@ final class GaugesField extends Div {
   }
 
   private Component gauge(Settings row) {
-    Map<String, String> labels = new LinkedHashMap<>();
+    Map<String, String> likeness = new LinkedHashMap<>();
     rows.stationOf(row)
         .ifPresent(
             site ->
                 GaugeOffer.rankedFor(site, offers)
-                    .forEach(one -> labels.put(one.id(), Words.of(one.labelFor(site)))));
-    row.find(GAUGE).ifPresent(id -> labels.putIfAbsent(id, nameOf(id)));
+                    .forEach(one -> likeness.put(one.id(), Words.of(one.likenessTo(site)))));
+    row.find(GAUGE).ifPresent(id -> likeness.putIfAbsent(id, ""));
     ComboBox<String> box = new ComboBox<>();
-    box.setItems(List.copyOf(labels.keySet()));
-    box.setItemLabelGenerator(id -> labels.getOrDefault(id, id));
+    box.setItems(List.copyOf(likeness.keySet()));
+    box.setItemLabelGenerator(
+        id -> {
+          String words = likeness.getOrDefault(id, "");
+          return words.isEmpty() ? nameOf(id) : nameOf(id) + " · " + words;
+        });
+    if (!others.isEmpty()) {
+      // Beside a second column the field is too narrow for the end of its label.
+      box.addValueChangeListener(event -> box.setHelperText(likeness.get(event.getValue())));
+    }
     box.setValue(row.find(GAUGE).orElse(null));
     box.setClearButtonVisible(true);
-    box.setMinWidth(others.isEmpty() ? "26rem" : "18rem");
+    box.setMinWidth(others.isEmpty() ? "26rem" : "14rem");
     box.getStyle().set("--vaadin-combo-box-overlay-width", "30rem");
     box.setAriaLabel(Words.of("sites.cell", GAUGE.label(), rows.nameOf(row)));
     box.addValueChangeListener(event -> rows.set(row.get(STATION), GAUGE, event.getValue()));
@@ -79,6 +87,8 @@ final class GaugesField extends Div {
   private Component others(Settings row) {
     MultiSelectComboBox<String> box = BuiltInWords.multiSelect("");
     box.setItems(others);
+    box.setMinWidth("15rem");
+    box.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
     box.setItemLabelGenerator(this::nameOf);
     box.setValue(row.find(OTHERS).orElse(List.of()));
     box.getStyle().set("--vaadin-multi-select-combo-box-overlay-width", "24rem");

@@ -28,20 +28,20 @@ import org.crecida.web.frame.Parts;
 import org.crecida.web.frame.ProjectPage;
 import org.crecida.web.frame.Words;
 import org.crecida.web.wizard.Draft;
-import org.crecida.web.wizard.WizardStep;
 
 /** Offers to add the table's return periods to the analyses that it reads and that lack them. */
 final class MissingPeriods {
 
   private MissingPeriods() {}
 
-  static Component offer(Draft draft) {
+  static Optional<Component> offer(Draft draft) {
     return completed(draft, draft.study()).isEmpty()
-        ? WizardStep.nothing()
-        : Parts.row(
-            Actions.button(
-                Words.of("sites.periods.add"),
-                () -> draft.addData(page -> form(page, draft), () -> {})));
+        ? Optional.empty()
+        : Optional.of(
+            Parts.row(
+                Actions.button(
+                    Words.of("sites.periods.add"),
+                    () -> draft.addData(page -> form(page, draft), () -> {}))));
   }
 
   private static Dialog form(ProjectPage page, Draft draft) {

@@ -18,6 +18,7 @@ import org.crecida.analysis.sites.SitesAnalysis;
 import org.crecida.analysis.sites.SitesSettings;
 import org.crecida.study.Station;
 import org.crecida.study.Study;
+import org.crecida.text.Refusal;
 import org.crecida.text.Text;
 import org.crecida.web.wizard.DataInHand;
 import org.crecida.web.wizard.Draft;
@@ -57,14 +58,12 @@ class SitesWizard implements Wizard {
         WizardStep.titled("sites.step.regional")
             .explaining("sites.method.regional")
             .asking(REGIONAL)
-            .showingOwn(MissingPeriods::offer)
             .showing("flood_by_area")
             .warning("area-out-of-range"),
         WizardStep.titled("sites.step.gauges")
             .explaining("sites.method.regional", "sites.method.transfer", "sites.method.weighted")
             .asking(EXPONENT)
             .askingWith(WizardStep.Place.WIDE, GaugesField::new, SITES)
-            .showingOwn(MissingPeriods::offer)
             .showing("exponent_used")
             .warning("gauge-not-near", "area-differs", "daily-means"),
         WizardStep.titled("sites.step.adopt")
@@ -76,10 +75,17 @@ class SitesWizard implements Wizard {
             .showing("side_by_side", "by_site"),
         WizardStep.titled("sites.step.table")
             .asking(RETURN_PERIODS, ROUND_UP_DIGITS)
-            .showingOwn(MissingPeriods::offer)
             .answering()
             .warning()
             .showing("table", "specific"));
+  }
+
+  @Override
+  public Optional<com.vaadin.flow.component.Component> mending(Draft draft, Refusal refusal) {
+    return refusal
+        .field()
+        .filter(RETURN_PERIODS.key()::equals)
+        .flatMap(key -> MissingPeriods.offer(draft));
   }
 
   /** The stations that can only be sites, and the project's regression if it has just one. */

@@ -160,7 +160,7 @@ class VolumeDurationWizard implements Wizard {
   }
 
   private static Optional<Offer.Reason> reason(DataInHand data) {
-    return data.held(VolumeDurationWizard::isDaily)
+    return data.heldOrBeside(VolumeDurationWizard::isDaily)
         .filter(one -> one.entry().values().size() >= 365 * Screening.SHORT_RECORD)
         .findFirst()
         .map(
