@@ -48,7 +48,12 @@ class DifferencesTest {
             .with(new Region("basin", "The basin", List.of("lower")))
             .with(
                 new Analysis(
-                    floods.id(), floods.type(), "", settings, "", Map.of("1984", "Dam break")));
+                    floods.id(),
+                    floods.type(),
+                    "",
+                    settings,
+                    "",
+                    Map.of("1984", "Dam break", "1985", "Dam break", "1986", "Dam break")));
 
     assertThat(words(SEEN, after, Languages.ENGLISH))
         .containsExactly(
@@ -59,7 +64,7 @@ class DifferencesTest {
             "Series “Upper gauge · peak”: reason for rejecting 1990: (none) → “Ice jam”",
             "Region “The basin”: stations taken out (1): Upper gauge",
             "Analysis “floods”: Confidence level: 0.9 (default) → 0.95",
-            "Analysis “floods”: reason for leaving out 1984: (none) → “Dam break”");
+            "Analysis “floods”: reason for leaving out 1984–1986: (none) → “Dam break”");
     assertThat(words(SEEN, Samples.without(SEEN, "upper"), Languages.SPANISH))
         .containsExactly(
             "Región «The basin»: estaciones retiradas (1): Upper gauge",
