@@ -181,7 +181,7 @@ class ExtensionAnalysisTest {
                       && one.label().in(Locale.ENGLISH).equals("Effective years"));
     }
     assertThat(Text.join(" ", apart.method()).in(Locale.ENGLISH))
-        .contains("is its effective years");
+        .contains("Its effective years are");
     for (String key : List.of("years_covered", "scaled_records", "growth")) {
       assertThat(
               apart.blocks().stream()
