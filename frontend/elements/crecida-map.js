@@ -157,8 +157,15 @@ class View {
     const context = cleared(this.#marks, map.getSize());
     this.#places = drawLayers(context, map, layers);
     const states = tiles.address ? [] : this.#outlines.filter(({ name }) => name);
-    drawNames(context, map, this.#places, states, base.find(({ kind }) => kind === 'name')?.fill ?? '');
+    drawNames(context, map, this.#places, states, base.find(({ kind }) => kind === 'name')?.fill ?? '', this.#covered());
     this.#read(-1);
+  }
+
+  /** The boxes of the controls that lie over the map. */
+  #covered() {
+    const { x, y } = this.#marks.getBoundingClientRect();
+    const controls = this.#host.shadowRoot?.querySelectorAll('.tools, .draw, .credit, .leaflet-control-scale') ?? [];
+    return [...controls].map((control) => control.getBoundingClientRect()).map((box) => new DOMRect(box.x - x, box.y - y, box.width, box.height));
   }
 
   /** @param {number} by */

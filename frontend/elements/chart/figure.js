@@ -47,6 +47,7 @@
 export const INK = '#1C2B33';
 export const QUIET = '#55646D';
 export const MUTED = '#7A8891';
+export const ALERT = '#B3261E';
 export const RULE = '#DCE3E7';
 
 /** The page's own font, which a canvas does not inherit. */
@@ -56,6 +57,14 @@ export const FONT = getComputedStyle(document.body).getPropertyValue('--lumo-fon
 export const BAND_ALPHA = '2E';
 
 const DAY = 86_400_000;
+
+/**
+ * How far a marker reaches. Drawn within a circle's radius, a square or a triangle would look smaller.
+ * @param {Pen} pen
+ */
+export function radiusOf({ marker, radius }) {
+  return radius * (marker === 'SQUARE' || marker === 'TRIANGLE' ? 1.25 : 1);
+}
 
 /**
  * A number as the rest of the application writes it: its significant digits or its whole integer part.

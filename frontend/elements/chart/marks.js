@@ -1,5 +1,5 @@
 /** The layers as Chart.js datasets, and the marks that Chart.js has no dataset for. */
-import { BAND_ALPHA, FONT, INK, numeral } from './figure.js';
+import { BAND_ALPHA, FONT, INK, numeral, radiusOf } from './figure.js';
 
 /** @import { Box, Figure, Layer, Pen, Spot } from './figure.js' */
 /** @import { Chart, ChartDataset, Plugin, PointStyle } from 'chart.js' */
@@ -17,15 +17,11 @@ const POINT_STYLES = {
 const FINE_RULE = '#F0F4F6';
 const HATCH = 7;
 
-/**
- * Chart.js draws a square or a triangle within its radius, where it looks smaller than a circle.
- * @param {Pen} pen
- */
+/** @param {Pen} pen */
 export function markerOf(pen) {
-  const small = pen.marker === 'SQUARE' || pen.marker === 'TRIANGLE';
   return {
     pointStyle: POINT_STYLES[pen.marker],
-    radius: pen.radius * (small ? 1.25 : 1),
+    radius: radiusOf(pen),
     fill: pen.hollow ? 'transparent' : pen.colour,
     outline: pen.marker === 'DIAMOND' && !pen.hollow ? '#FFFFFF' : pen.colour,
     outlineWidth: pen.hollow ? 1.3 : pen.marker === 'DIAMOND' ? 1 : 0,

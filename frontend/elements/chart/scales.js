@@ -7,6 +7,12 @@ import { FONT, INK, MUTED, QUIET, RULE, valueAt } from './figure.js';
 const TICK_FONT = `12px ${FONT}`;
 const LONGEST_NAME = 44;
 
+/** The most of a chart's width that the names of its rows may take. */
+const NAMES_SHARE = 0.5;
+
+/** What an axis takes beside its labels: its title and its ticks. */
+const TITLE_ROOM = 38;
+
 /**
  * The fullest set of ticks whose labels stay apart; none if the zoom has outrun the finest set.
  * @param {Ruler} ruler
@@ -74,9 +80,18 @@ export function followingPlugin(plot) {
   };
 }
 
-/** @param {string} name */
-function shortened(name) {
-  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+/**
+ * @param {string} name
+ * @param {Scale} scale
+ */
+function shortened(name, scale) {
+  const room = scale.isHorizontal() ? Infinity : scale.chart.width * NAMES_SHARE;
+  scale.ctx.font = TICK_FONT;
+  let short = name;
+  while (short.length > LONGEST_NAME || (short.length > 1 && scale.ctx.measureText(short).width > room)) {
+    short = `${short.slice(0, -2)}…`;
+  }
+  return short;
 }
 
 /**
@@ -101,10 +116,16 @@ export function scaleOptions(figure, ruler, position) {
     grid: { color: RULE, tickColor: MUTED, tickLength: 5, drawOnChartArea: ruler.ruled },
     afterBuildTicks(scale) {
       const ticks = ticksOf(ruler, scale);
-      labels = ticks && new Map(ticks.map(({ at, label }) => [at, shortened(label)]));
+      labels = ticks && new Map(ticks.map(({ at, label }) => [at, shortened(label, scale)]));
       if (ticks) {
         const values = ticks.map(({ at }) => ({ value: at }));
         scale.ticks = ruler.reversed ? values.reverse() : values;
+      }
+    },
+    // Chart.js stops an axis at half the width, and would write long names over its title.
+    afterFit(scale) {
+      if (named && !scale.isHorizontal() && scale.width >= scale.maxWidth) {
+        scale.width = scale.chart.width * NAMES_SHARE + TITLE_ROOM;
       }
     },
     ticks: {

@@ -1,14 +1,13 @@
 /** Draws a map's lines, places and names on a canvas. */
 import { element } from '../parts.js';
-import { FONT, INK } from './figure.js';
+import { overlap, toBox, writeLabels } from '../point-labels.js';
+import { FONT } from './figure.js';
 import { viewOf } from './outlines.js';
 
 /** @import { Map as LeafletMap } from 'leaflet' */
-/** @import { Layer, Pen } from '../chart/figure.js' */
+/** @import { Box, Layer, Pen } from '../chart/figure.js' */
 /** @import { Place } from './figure.js' */
 /** @import { Feature } from './outlines.js' */
-
-/** @typedef {[left: number, top: number, right: number, bottom: number]} Box */
 
 /** With more places in view than this, only the tooltip names them. */
 const MOST_NAMED = 80;
@@ -103,39 +102,28 @@ export function drawLayers(context, map, layers) {
  * @param {Place[]} places
  * @param {Feature[]} states
  * @param {string} stateColour
+ * @param {Box[]} covered by the map's controls
  */
-export function drawNames(context, map, places, states, stateColour) {
+export function drawNames(context, map, places, states, stateColour, covered) {
   const size = map.getSize();
-  const seen = places.filter(({ x, y }) => x > 0 && y > 0 && x < size.x && y < size.y);
-  /** @type {Box[]} the controls' corner, and then each marker and name */
-  const taken = [[size.x - 44, 0, size.x, 110], ...seen.map(({ x, y }) => /** @type {Box} */ ([x - 5, y - 5, x + 5, y + 5]))];
-  const write = (/** @type {string} */ name, /** @type {number} */ width, /** @type {number[]} */ [left, middle]) => {
-    /** @type {Box} */
-    const box = [left, middle - 7, left + width, middle + 7];
-    const inside = box[0] > 2 && box[1] > 2 && box[2] < size.x - 2 && box[3] < size.y - 22;
-    if (!inside || taken.some((other) => other[0] < box[2] && other[2] > box[0] && other[1] < box[3] && other[3] > box[1])) {
-      return false;
-    }
-    taken.push(box);
-    context.strokeText(name, left, middle);
-    context.fillText(name, left, middle);
-    return true;
-  };
-  Object.assign(context, { font: `11.5px ${FONT}`, textBaseline: 'middle', fillStyle: INK, strokeStyle: '#FFFFFFD9', lineWidth: 3 });
-  const named = seen.filter(({ layer }) => layer.labelled).reverse();
-  for (const { spot, x, y } of named.length <= MOST_NAMED ? named : []) {
-    const name = spot.label ?? '';
-    const { width } = context.measureText(name);
-    const around = [[x + 9, y], [x - 9 - width, y], [x - width / 2, y - 14], [x - width / 2, y + 14]];
-    around.some((at) => write(name, width, at));
-  }
+  const frame = { left: 0, top: 0, right: size.x, bottom: size.y };
+  const seen = places.filter((place) => toBox(place, frame) === 0).reverse();
+  const few = seen.filter(({ layer }) => layer.labelled).length <= MOST_NAMED;
+  const anchors = seen.map(({ layer, spot, x, y }) => ({ x, y, pen: layer.pen, label: few && layer.labelled ? spot.label : undefined }));
+  context.font = `11.5px ${FONT}`;
+  const taken = [...covered, ...writeLabels(context, anchors, { frame, covered }).map(({ hull }) => hull)];
   Object.assign(context, { font: `10px ${FONT}`, fillStyle: stateColour, letterSpacing: '0.6px' });
   const { scale, left, top } = viewOf(map);
   for (const state of states) {
     const name = state.name.toUpperCase();
     const { width } = context.measureText(name);
-    if (state.size * scale > Math.max(40, width)) {
-      write(name, width, [state.xs[0] * scale - left - width / 2, state.ys[0] * scale - top]);
+    const [x, y] = [state.xs[0] * scale - left - width / 2, state.ys[0] * scale - top];
+    const box = { left: x, top: y - 7, right: x + width, bottom: y + 7 };
+    const fits = state.size * scale > Math.max(40, width) && x > 2 && y > 9 && box.right < size.x - 2 && y < size.y - 9;
+    if (fits && !taken.some((other) => overlap(box, other)) && seen.every((place) => toBox(place, box) > 14)) {
+      taken.push(box);
+      context.strokeText(name, x, y);
+      context.fillText(name, x, y);
     }
   }
 }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes points' labels where each can only be read as its own point's, and leaves out a label that
- * has no such place. If it can be helped, none hides a line.
+ * has no such place. If it can be helped, none hides a line. The screen's point-labels.js has the
+ * same rules.
  */
 record PointLabels(PlotArea area, Typeface face) {
   /** Directions in degrees, clockwise from the right, the best first. */
@@ -28,7 +29,7 @@ record PointLabels(PlotArea area, Typeface face) {
   private static final int[] ABOVE = {270, 315, 225};
   private static final int[] BEYOND = {0};
   private static final float[] DISTANCES = {2, 9, 15, 22, 30, 40, 52, 66};
-  private static final int MOST_OBSTACLES = 1000;
+  private static final int LONGEST_CURVE = 1000;
   private static final int ROUNDS = 40;
 
   /** With more labels than this, a figure gives up little or no height to fit a page. */
@@ -40,10 +41,12 @@ record PointLabels(PlotArea area, Typeface face) {
   /** The same from a marker that is level with it, since the eye reads along the line. */
   private static final float CLEAR_ALONG = 14;
 
+  /** The least blank beside a leader, and round its label. */
+  private static final float GRAZE = 2.5f;
+
   /** What a fault of a place costs, in points of leader. */
   private static final int LEFT_OUT = 1000;
 
-  private static final int COVERS = 200;
   private static final int CROWDS = 25;
   private static final int HIDES_LINE = 30;
   private static final int ASKEW = 4;
@@ -61,40 +64,41 @@ record PointLabels(PlotArea area, Typeface face) {
           - radius();
     }
 
+    /** Red marks a point with a warning, and a diamond one of the few that matter. */
+    int weight() {
+      Pen pen = layer.pen();
+      return pen.colour().equals(Palette.ALERT) ? 100 : pen.marker() == Pen.Marker.DIAMOND ? 10 : 1;
+    }
+
     /** Whether a label without a leader could be taken for this point's. */
     boolean claims(Rectangle2D box) {
       return gapTo(box) < (y > box.getMinY() && y < box.getMaxY() ? CLEAR_ALONG : CLEAR);
     }
   }
 
-  /** A label's box, the point of it that faces the anchor, and whether a leader joins the two. */
+  /**
+   * A label's box, its point, the way from the marker's edge to the box, and whether that is drawn.
+   */
   record Place(
-      String label,
-      Rectangle2D.Float box,
-      float fromX,
-      float fromY,
-      float toX,
-      float toY,
-      boolean far) {
-    Line2D leader() {
-      return new Line2D.Float(fromX, fromY, toX, toY);
-    }
-
+      String label, Rectangle2D.Float box, Point2D point, Line2D.Float leader, boolean far) {
     boolean clashesWith(Place other) {
       return box.intersects(other.box.x - 2, other.box.y, other.box.width + 4, other.box.height)
           || strikes(other)
           || other.strikes(this)
           || (far
               && other.far
-              && (fromX != other.fromX || fromY != other.fromY)
-              && leader().intersectsLine(other.leader()));
+              && (leader.intersectsLine(other.leader) || endsBy(other) || other.endsBy(this)));
+    }
+
+    private boolean endsBy(Place other) {
+      return other.leader.ptSegDist(leader.x1, leader.y1) < GRAZE
+          || other.leader.ptSegDist(leader.x2, leader.y2) < GRAZE;
     }
 
     private boolean strikes(Place other) {
       return far
-          && leader()
-              .intersects(
-                  other.box.x - 2, other.box.y - 1, other.box.width + 4, other.box.height + 2);
+          && leader.intersects(
+              other.box.x - 2, other.box.y - 1, other.box.width + 4, other.box.height + 2);
     }
   }
 
@@ -116,9 +120,8 @@ record PointLabels(PlotArea area, Typeface face) {
     List<Place> places = places();
     places.stream()
         .filter(Place::far)
-        .forEach(
-            place ->
-                surface.line(place.fromX, place.fromY, place.toX, place.toY, 0.4f, Palette.QUIET));
+        .map(Place::leader)
+        .forEach(line -> surface.line(line.x1, line.y1, line.x2, line.y2, 0.55f, Palette.QUIET));
     if (!places.isEmpty()) {
       surface.translucent(
           0.7f,
@@ -149,12 +152,12 @@ record PointLabels(PlotArea area, Typeface face) {
     List<Choice> order = new ArrayList<>();
     for (Anchor anchor : anchors) {
       if (anchor.label != null) {
-        // Diamonds mark the few points that matter.
-        int weight = anchor.layer.pen().marker() == Pen.Marker.DIAMOND ? 3 : 1;
-        order.add(new Choice(options(anchor, anchor.label, anchors, lines), weight * LEFT_OUT));
+        order.add(
+            new Choice(options(anchor, anchor.label, anchors, lines), anchor.weight() * LEFT_OUT));
       }
     }
     order.removeIf(choice -> choice.options.isEmpty());
+    order.sort(Comparator.comparingDouble(choice -> -choice.loss));
     List<Place> best = List.of();
     double least = Double.POSITIVE_INFINITY;
     for (int round = 0; round < ROUNDS; round++) {
@@ -200,7 +203,7 @@ record PointLabels(PlotArea area, Typeface face) {
             .filter(
                 other ->
                     other.radius() > 0
-                        && other.gapTo(reach) < CLEAR
+                        && other.gapTo(reach) < CLEAR_ALONG
                         && Math.hypot(other.x - anchor.x, other.y - anchor.y) > 1)
             .toList();
     List<Line2D> near = lines.stream().filter(reach::intersectsLine).toList();
@@ -217,20 +220,28 @@ record PointLabels(PlotArea area, Typeface face) {
     double cost = place.far ? Math.round(leader.getP1().distance(leader.getP2())) : 0;
     for (Anchor other : others) {
       if (place.far) {
-        // A marker that overlaps the point's own is passed by any leader but one that leads away.
-        double apart = Math.hypot(other.x - anchor.x, other.y - anchor.y);
-        boolean struck =
-            leader.ptSegDist(other.x, other.y) < Math.min(other.radius() + 1, 0.95 * apart);
-        // A point in a cloud of nameless ones could not be named without touching any.
-        int touch = other.label == null ? COVERS : LEFT_OUT;
+        // A marker that touches the point's own is grazed by any leader but one that leads away.
+        double away = 0.9 * (Math.hypot(other.x - anchor.x, other.y - anchor.y) + anchor.radius());
+        double berth = Math.max(other.radius(), Math.min(other.radius() + GRAZE, away));
         double gap = other.gapTo(place.box);
-        cost += struck || gap < 1.5 ? touch : gap < CLEAR / 2 ? CROWDS : 0;
+        if (gap < GRAZE || leader.ptSegDist(other.x, other.y) < berth) {
+          return LEFT_OUT;
+        }
+        cost += gap < CLEAR ? CROWDS : 0;
       } else if (other.claims(place.box)) {
         return LEFT_OUT;
       }
     }
+    Rectangle2D span = leader.getBounds2D();
+    // A leader that runs along a curve is lost in it.
+    if (place.far
+        && lines.stream().anyMatch(line -> line.ptSegDist(leader.getP2()) < GRAZE)
+        && lines.stream()
+            .anyMatch(line -> line.ptSegDist(span.getCenterX(), span.getCenterY()) < GRAZE)) {
+      return LEFT_OUT;
+    }
     return cost
-        + (Math.abs(place.toY - place.fromY) > 0.1 ? ASKEW : 0)
+        + (span.getHeight() > 0.1 ? ASKEW : 0)
         + (lines.stream().anyMatch(place.box::intersectsLine) ? HIDES_LINE : 0);
   }
 
@@ -238,7 +249,7 @@ record PointLabels(PlotArea area, Typeface face) {
   private List<Line2D> lines() {
     List<Line2D> lines = new ArrayList<>();
     for (Layer layer : area.plot().layers()) {
-      if (layer.pen().width() > 0 && layer.bar() == null && layer.spots().size() < MOST_OBSTACLES) {
+      if (layer.pen().width() > 0 && layer.bar() == null && layer.spots().size() < LONGEST_CURVE) {
         Point2D last = null;
         for (Layer.Spot spot : layer.spots()) {
           Point2D here =
@@ -258,10 +269,7 @@ record PointLabels(PlotArea area, Typeface face) {
   /** Every marker and labelled point in the frame; the names of lines first, then from the top. */
   private List<Anchor> anchors() {
     List<Layer> layers = new ArrayList<>(area.plot().layers());
-    layers.removeIf(
-        layer ->
-            layer.mark() == Trace.Mark.CELLS
-                || !(layer.labelled() || layer.spots().size() < MOST_OBSTACLES));
+    layers.removeIf(layer -> layer.mark() == Trace.Mark.CELLS);
     Collections.reverse(layers);
     layers.sort(Comparator.comparing(layer -> layer.pen().width() == 0));
     List<Anchor> anchors = new ArrayList<>();
@@ -304,7 +312,15 @@ record PointLabels(PlotArea area, Typeface face) {
                 x + (side - 1) * width / 2, y + (drop - 1) * height / 2, width, height);
         // Set off a marker's corner, a label would be level with the next one of a row.
         if (far || degrees % (anchor.radius() > 0 ? 90 : 45) == 0) {
-          places.add(new Place(label, box, anchor.x, anchor.y, x, y, far));
+          float edgeX = anchor.x + (float) Math.cos(angle) * anchor.radius();
+          float edgeY = anchor.y + (float) Math.sin(angle) * anchor.radius();
+          places.add(
+              new Place(
+                  label,
+                  box,
+                  new Point2D.Float(anchor.x, anchor.y),
+                  new Line2D.Float(edgeX, edgeY, x, y),
+                  far));
         }
       }
     }

@@ -42,6 +42,10 @@ class ChartMarksTest {
           .as("points nearer to %s than its own", place.label())
           .noneMatch(other -> !place.far() && distance(other, place) < distance(place, place));
       assertThat(places)
+          .as("markers grazed by the leader of %s", place.label())
+          .filteredOn(other -> place.far() && !other.equals(place))
+          .noneMatch(other -> place.leader().ptSegDist(other.point()) < 4);
+      assertThat(places)
           .as("leaders across %s or its leader", place.label())
           .filteredOn(other -> other.far() && !other.equals(place))
           .noneMatch(
@@ -54,15 +58,15 @@ class ChartMarksTest {
         .filteredOn(place -> !place.far() && !place.label().startsWith("T = "))
         .allMatch(
             place ->
-                Math.abs(place.toX() - place.fromX()) < 0.1
-                    || Math.abs(place.toY() - place.fromY()) < 0.1);
+                Math.abs(place.leader().x2 - place.point().getX()) < 0.1
+                    || Math.abs(place.leader().y2 - place.point().getY()) < 0.1);
   }
 
   private static double distance(PointLabels.Place point, PointLabels.Place label) {
     return Point2D.distance(
-        point.fromX(),
-        point.fromY(),
-        Math.max(label.box().getMinX(), Math.min(point.fromX(), label.box().getMaxX())),
-        Math.max(label.box().getMinY(), Math.min(point.fromY(), label.box().getMaxY())));
+        point.point().getX(),
+        point.point().getY(),
+        Math.max(label.box().getMinX(), Math.min(point.point().getX(), label.box().getMaxX())),
+        Math.max(label.box().getMinY(), Math.min(point.point().getY(), label.box().getMaxY())));
   }
 }

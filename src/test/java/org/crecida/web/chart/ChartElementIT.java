@@ -26,8 +26,13 @@ import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.crecida.browser.Chromium;
 import org.crecida.report.Gallery;
+import org.crecida.report.plot.Palette;
+import org.crecida.result.Axis;
 import org.crecida.result.Chart;
+import org.crecida.result.Point;
+import org.crecida.result.Trace;
 import org.crecida.text.Languages;
+import org.crecida.text.Text;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -72,6 +77,45 @@ class ChartElementIT {
         .isEmpty();
     double shape = number("c => c.chartArea.width / c.chartArea.height", "calendar");
     assertThat(shape).isCloseTo(1, within(0.01));
+  }
+
+  @Test
+  void aLabelIsOnItsOwnPointsSideOrLeftOutAndAWarnedOneGoesFirst() {
+    show(Languages.ENGLISH, List.of());
+
+    // A close pair by a line; then two points with room for one label between them.
+    Object written =
+        page.evaluate(
+            """
+            async () => {
+              const { writeLabels } = await import('/elements/point-labels.js');
+              const context = document.createElement('canvas').getContext('2d');
+              const at = (label, x, y, colour) => ({ label, x, y, pen: { radius: 3.2, marker: 'CIRCLE', colour } });
+              const pair = writeLabels(context, [at('Naranjo', 100, 50), at('Tamazula', 115, 55)],
+                { frame: new DOMRect(0, 0, 220, 110), lines: [[{ x: 0, y: 75 }, { x: 200, y: 25 }]] });
+              const tight = writeLabels(context, [at('Sound', 4, 7), at('Warned', 66, 7, '%s')], { frame: new DOMRect(0, 0, 70, 14) });
+              const own = ({ anchor, left, right }) => ((left + right) / 2 - 107) * (anchor.x - 107) > 0;
+              return [...pair.filter(own), ...tight].map(({ anchor }) => anchor.label).sort();
+            }
+            """
+                .formatted(Palette.ALERT));
+
+    assertThat(written).isEqualTo(List.of("Naranjo", "Tamazula", "Warned"));
+  }
+
+  @Test
+  void longNamesLeaveRoomForTheirAxisTitle() {
+    Text name = Text.literal("El Sabino · máximo anual de gasto medio en 10 días");
+    Trace years = Trace.of(name, Trace.Mark.POINTS, 0, List.of(Point.of(1985, 0)));
+    Axis rows = Axis.categories(Text.literal("Estación"), List.of(name));
+    show(
+        Languages.SPANISH,
+        List.of(Chart.of("chart.empty", Axis.linear(name), rows, List.of(years))));
+    page.evaluate("document.querySelector('crecida-chart').chart.resize(480, 130)");
+
+    String left =
+        "c => { const [{ label, font, options }] = c.scales.y.getLabelItems(); c.ctx.font = font.string; return options.translation[0] - c.ctx.measureText(label).width; }";
+    assertThat(number(left, "empty")).isBetween(22.0, 45.0);
   }
 
   @Test
