@@ -209,6 +209,24 @@ public record DesignValue(
         : name;
   }
 
+  /** Whether this is the name of the method that it was rounded from, or taken from as it is. */
+  public boolean isBy(Text method) {
+    return label instanceof Text.Message words
+        && words.key().equals(QUALIFIED)
+        && words.arguments().get(1).equals(method);
+  }
+
+  /** Its alternatives, save its own method's figure and the floods of other joint events. */
+  public List<Alternative> comparable() {
+    return alternatives.stream()
+        .filter(other -> !isBy(other.label()))
+        .filter(
+            other ->
+                !(other.label() instanceof Text.Message name
+                    && name.key().equals("joint.other-event")))
+        .toList();
+  }
+
   public DesignValue withDecimals(int count) {
     return described(label, alternatives, count, headline, subject);
   }
@@ -238,7 +256,8 @@ public record DesignValue(
 
   /** The quantity with its return period. */
   public Text title() {
-    return hasPeriod() ? Text.of("result.design-value", label, Text.exact(returnPeriod)) : label;
+    String message = setByRisk() ? "result.design-value.equivalent" : "result.design-value";
+    return hasPeriod() ? Text.of(message, label, Text.exact(returnPeriod)) : label;
   }
 
   /** The title and the amount, as one line. */

@@ -121,7 +121,10 @@ class RoadReportTest {
 
     assertThat(site.sheet(false, Languages.ENGLISH).rows())
         .anyMatch(row -> row.get(0).contains("Floods at Guamúchil"));
-    assertThat(site.findings()).doesNotContain(Text.of("brief.alone"));
+    assertThat(site.sheet(false, Languages.ENGLISH).rows())
+        .as("another basin's floods, with no distance from the site's")
+        .filteredOn(row -> row.get(0).startsWith("At the station"))
+        .noneMatch(row -> row.get(1).contains("%"));
   }
 
   @Test
@@ -145,8 +148,51 @@ class RoadReportTest {
             answered(engine.run("table", Progress.IGNORED)),
             answered(engine.run("runoff", Progress.IGNORED)));
 
-    assertThat(brief(adopting(held, 0, value -> true)).floods().get(0).findings())
-        .contains(Text.of("brief.alone"));
+    assertThat(
+            brief(adopting(held, 0, value -> true))
+                .floods()
+                .get(0)
+                .sheet(true, Languages.ENGLISH)
+                .rows())
+        .isEmpty();
+
+    RunReport storm = answered(engine.run("storm", Progress.IGNORED));
+    assertThat(brief(adopting(List.of(storm), 0, value -> true)).floods())
+        .as("a daily reading is no depth of another duration")
+        .isNotEmpty()
+        .noneMatch(
+            flood -> Text.join(" ", flood.findings()).in(Languages.ENGLISH).contains("184.3"));
+  }
+
+  @Test
+  void aSiteIsShownTheLargestFloodOfAllTheStationsOfItsSize() {
+    assertThat(brief(adopting(runs, 0, value -> true)).floods())
+        .map(flood -> Text.join(" ", flood.findings()).in(Languages.ENGLISH))
+        .anyMatch(words -> words.contains("El Bledal") && words.contains("1,576"))
+        .noneMatch(words -> words.contains("Pericos"));
+  }
+
+  @Test
+  void aFitIsComparedOnlyWithOtherFitsOfTheSameEvent() {
+    Flood gauge = brief(adopting(runs, 2, value -> value.isAt(100))).floods().get(0);
+    assertThat(gauge.sheet(true, Languages.ENGLISH).rows())
+        .isNotEmpty()
+        .noneMatch(row -> row.get(1).contains("0.00"));
+
+    DesignValue.Alternative kendall =
+        new DesignValue.Alternative(Text.of("joint.other-event", "Kendall"), 5718);
+    assertThat(Runs.FLOOD.beside(List.of(kendall)).comparable()).isEmpty();
+  }
+
+  @Test
+  void theCurveOfOneYearHasNoObservations() {
+    Study study = Example.find("synthetic-town").orElseThrow().study();
+    RunReport run = answered(new Engine(study).run("paving", Progress.IGNORED));
+
+    Flood flood = brief(adopting(List.of(run), 0, value -> !value.setByRisk())).floods().get(0);
+
+    assertThat(flood.chart().orElseThrow().traces())
+        .noneMatch(trace -> trace.mark() == Trace.Mark.POINTS);
   }
 
   /** England et al. (2018), example 4: the flood of 1921 lay between 80,000 and 103,000 cfs. */
@@ -157,7 +203,8 @@ class RoadReportTest {
 
     Flood flood = brief(adopting(List.of(run), 0, value -> true)).floods().get(0);
 
-    assertThat(flood.findings().get(0).in(Languages.ENGLISH)).contains("at least 80,000", "1921");
+    assertThat(Text.join(" ", flood.findings()).in(Languages.ENGLISH))
+        .contains("at least 80,000", "1921");
     assertThat(flood.chart().orElseThrow().traces())
         .as("the floods, at the positions that their history gives them")
         .containsAll(

@@ -72,7 +72,9 @@ record PairValues(YearlyPairs pairs, PairBands bands, DesignFloods floods) {
     for (Rival rival : rivals) {
       PairFlood flood = rival.floods().line(line.kind(), period).adopted();
       Text model = Text.of("joint.other-model", rival.name());
-      Text label = floods.isAboveTable(flood) ? Text.of("joint.above-table", model) : model;
+      // The reservoir's table has no bearing on the pair's own two values.
+      boolean beyond = !YearlyPairs.VARIABLES.contains(key) && floods.isAboveTable(flood);
+      Text label = beyond ? Text.of("joint.above-table", model) : model;
       others.add(new Alternative(label, quantity.applyAsDouble(flood)));
     }
     for (JointEvent kind : JointEvent.values()) {

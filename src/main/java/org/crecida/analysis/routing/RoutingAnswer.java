@@ -92,27 +92,34 @@ final class RoutingAnswer {
             flood.passage().maxOutflow(),
             units.flow().symbol());
     result.offer((dam == null ? outflow : at(dam, outflow)).asHeadline(leads));
-    result.offer(
+    DesignValue inflow =
         DesignValue.of(
             "inflow",
             Text.of("routing.value.inflow", name),
             period,
             flood.flood().peak(),
-            units.flow().symbol()));
-    result.offer(
+            units.flow().symbol());
+    DesignValue volume =
         DesignValue.of(
             "volume",
             Text.of("routing.value.volume", name),
             period,
             flood.ownVolume(),
-            units.volume().symbol()));
+            units.volume().symbol());
+    result.offer(dam == null ? inflow : at(dam, inflow, "inflow " + floods.inflows().peaks()));
+    result.offer(dam == null ? volume : at(dam, volume));
   }
 
   /** Floods of one return period through the same storage and outlets estimate the same thing. */
   private static DesignValue at(Dam dam, DesignValue value) {
+    return at(dam, value, value.quantity());
+  }
+
+  /** {@code what} tells a daily mean from an instantaneous peak. */
+  private static DesignValue at(Dam dam, DesignValue value, String what) {
     String works = List.of(dam.table(), dam.rating().map(Rating::rows), dam.spillway()).toString();
     return value.hasPeriod()
-        ? value.about(value.quantity() + " at dam " + UUID.nameUUIDFromBytes(works.getBytes(UTF_8)))
+        ? value.about(what + " at dam " + UUID.nameUUIDFromBytes(works.getBytes(UTF_8)))
         : value;
   }
 }

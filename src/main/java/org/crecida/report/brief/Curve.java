@@ -20,13 +20,23 @@ record Curve(Text name, Map<Double, Double> values) {
   static List<Curve> alternativesOf(List<DesignValue> values) {
     Map<Text, Map<Double, Double>> byName = new LinkedHashMap<>();
     for (DesignValue value : values) {
-      for (DesignValue.Alternative other : value.alternatives()) {
+      for (DesignValue.Alternative other : value.comparable()) {
         byName
             .computeIfAbsent(other.label(), name -> new TreeMap<>())
             .put(value.returnPeriod(), other.value());
       }
     }
     return byName.entrySet().stream().map(one -> new Curve(one.getKey(), one.getValue())).toList();
+  }
+
+  /** Whether it gives these very figures, but for their last bits. */
+  boolean gives(List<DesignValue> figures) {
+    return figures.stream()
+        .allMatch(
+            one ->
+                at(one)
+                    .filter(own -> Math.abs(own - one.value()) <= 1e-9 * Math.abs(own))
+                    .isPresent());
   }
 
   Optional<Double> at(DesignValue value) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.Precision;
 import org.crecida.report.DeliverableReport.Adopted;
@@ -14,9 +15,7 @@ import org.crecida.result.Chart;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Estimates;
 import org.crecida.result.Sheet;
-import org.crecida.study.MaximaOf;
 import org.crecida.study.Series;
-import org.crecida.study.Step;
 import org.crecida.study.Variable;
 import org.crecida.text.Languages;
 import org.crecida.text.Numbers;
@@ -24,8 +23,11 @@ import org.crecida.text.Text;
 
 /** The values adopted of one quantity of one run, with all that they are to be judged against. */
 public final class Flood {
-  /** More models than this are shown as a range. */
+  /** More models than this are shown by the highest and the lowest. */
   private static final int MOST_NAMED = 3;
+
+  private static final Set<String> LIST_THEIR_FIT =
+      Set.of("at-site", "bayesian", "bulletin-17c", "threshold-peaks", "trend");
 
   private final List<Adopted> adopted;
   final List<DesignValue> computed;
@@ -59,16 +61,17 @@ public final class Flood {
     place = Place.of(first(), run, runs);
     List<Estimates.Offer> offers =
         runs.stream().map(one -> new Estimates.Offer(one.name(), one.values())).toList();
+    List<DesignValue> unrounded = unrounded();
     Estimates.of(first(), offers).columns().stream()
-        .filter(column -> column.run() != run() && !isOwnMethod(column.name()))
-        .forEach(column -> estimates.add(Curve.of(column.name(), column.values())));
+        .filter(column -> column.run() != run() && !first().isBy(column.name()))
+        .map(column -> Curve.of(column.name(), column.values()))
+        .filter(one -> !one.gives(unrounded))
+        .forEach(estimates::add);
     List<Curve> own =
         Curve.alternativesOf(computed).stream()
-            .filter(one -> !isOwnMethod(one.name()) && !estimates.contains(one))
+            .filter(one -> !one.gives(unrounded) && !estimates.contains(one))
             .toList();
-    if (own.size() > 1 || !own.stream().allMatch(this::isComputed)) {
-      (own.size() <= MOST_NAMED || first().ungauged() ? estimates : models).addAll(own);
-    }
+    (own.size() <= MOST_NAMED || first().ungauged() ? estimates : models).addAll(own);
     if (first().ungauged()) {
       place.records().forEach(gauge -> floodsAt(gauge, offers).ifPresent(gauges::add));
     }
@@ -93,9 +96,9 @@ public final class Flood {
     return adopted.size() == 1 ? first().title() : first().label();
   }
 
-  /** Whether it has models that {@link #sheet} shows only as a range, unless asked for each. */
+  /** Whether it has models that {@link #sheet} leaves out, unless asked for each. */
   public boolean hasManyModels() {
-    return !models.isEmpty();
+    return outerModels().size() < models.size();
   }
 
   /** A column for each adopted value, and a row for each thing to compare it with. */
@@ -108,13 +111,27 @@ public final class Flood {
     return new FloodChart(this).chart();
   }
 
-  /**
-   * A site's area, the largest flood observed, and that nothing else estimates it if that is so.
-   */
+  /** The caption of its {@link #sheet}. */
+  public Text caption() {
+    return gauges.isEmpty() && values().stream().allMatch(value -> others(value).isEmpty())
+        ? title()
+        : Text.of("brief.table.compared", title());
+  }
+
+  /** Its fit, a site's area, and the largest flood observed. */
   public List<Text> findings() {
     List<Text> findings = new ArrayList<>();
+    fit().ifPresent(name -> findings.add(Text.of("brief.fit", name)));
+    if (hasManyModels()) {
+      findings.add(Text.of("brief.models.outer"));
+    }
     if (first().ungauged() && place.area() != null) {
       findings.add(Text.of("brief.area", AreaUnit.beside(first().unit()).amount(place.area())));
+    }
+    if (adopted.size() == 1) {
+      specific(first())
+          .ifPresent(
+              one -> findings.add(Text.of("brief.specific.is", perArea(one, first().unit()))));
     }
     place
         .record()
@@ -123,13 +140,6 @@ public final class Flood {
                 gauge.largest(runs).ifPresent(largest -> findings.add(observed(gauge, largest))));
     if (!gauges.isEmpty()) {
       findings.add(Text.of("brief.gauges." + Text.keyOf(place.kinship())));
-    } else if (place.record().isEmpty() && first().ungauged()) {
-      findings.add(Text.of("brief.no-gauge"));
-    }
-    if (gauges.isEmpty()
-        && !(first().ungauged() && place.record().isPresent())
-        && values().stream().allMatch(value -> others(value).isEmpty())) {
-      findings.add(Text.of("brief.alone"));
     }
     return findings;
   }
@@ -166,12 +176,47 @@ public final class Flood {
     return adopted.stream().map(Adopted::value).toList();
   }
 
-  /** What the other estimates and the models give for one of its values, save the adopted model. */
+  /** The type of its analysis. */
+  String type() {
+    return runs.get(run()).calculation().type();
+  }
+
+  /** What the other estimates and the other models give for one of its values. */
   List<Double> others(DesignValue value) {
-    return Stream.concat(estimates.stream(), models.stream())
-        .flatMap(curve -> curve.at(value).stream())
-        .filter(other -> other != value.value())
+    return Stream.concat(
+            replaced(value).stream(),
+            Stream.concat(estimates.stream(), models.stream())
+                .flatMap(curve -> curve.at(value).stream()))
         .toList();
+  }
+
+  /** The run's own figure, where another was typed in its place. */
+  Optional<Double> replaced(DesignValue value) {
+    boolean typed =
+        adopted.stream()
+            .filter(one -> one.value().equals(value))
+            .flatMap(one -> one.notes().stream())
+            .anyMatch(
+                note ->
+                    note instanceof Text.Message words
+                        && words.key().equals("adoption.note.typed"));
+    return typed ? Curve.of(source, computed).at(value) : Optional.empty();
+  }
+
+  /** The models that give the highest or the lowest figure for one of its values. */
+  List<Curve> outerModels() {
+    List<Curve> outer = new ArrayList<>();
+    for (DesignValue value : values()) {
+      List<Curve> rising =
+          models.stream()
+              .filter(one -> one.at(value).isPresent())
+              .sorted(Comparator.comparingDouble(one -> one.at(value).orElseThrow()))
+              .toList();
+      if (!rising.isEmpty()) {
+        outer.addAll(List.of(rising.get(rising.size() - 1), rising.get(0)));
+      }
+    }
+    return outer.stream().distinct().toList();
   }
 
   /** A discharge over its basin's area. */
@@ -209,33 +254,50 @@ public final class Flood {
                 words));
   }
 
-  /** A run of one model lists it among its alternatives, though it is no other estimate. */
-  private boolean isComputed(Curve curve) {
-    return computed.stream().allMatch(one -> curve.at(one).equals(Optional.of(one.value())));
+  /** Its values as the run gives them. */
+  private List<DesignValue> unrounded() {
+    return computed.stream()
+        .filter(one -> values().stream().anyMatch(value -> value.isAt(one.returnPeriod())))
+        .toList();
   }
 
-  /** The adopted method's own figure, before it was rounded, is no other estimate. */
-  private boolean isOwnMethod(Text name) {
-    return first().label() instanceof Text.Message label
-        && label.key().equals("result.qualified")
-        && label.arguments().get(1).equals(name);
+  /**
+   * The one alternative that gives its values, of an analysis that lists its own fit among them.
+   */
+  private Optional<Text> fit() {
+    List<Curve> same =
+        Curve.alternativesOf(computed).stream().filter(one -> one.gives(unrounded())).toList();
+    return same.size() == 1
+            && LIST_THEIR_FIT.contains(type())
+            && values().stream().allMatch(value -> replaced(value).isEmpty())
+        ? Optional.of(same.get(0).name())
+        : Optional.empty();
   }
 
-  /** A gauge's floods by its own record if a run has them, or else by any run. */
+  /** A gauge's floods by its own record. The regional curve would be no check on itself. */
   private Optional<Curve> floodsAt(GaugeRecord gauge, List<Estimates.Offer> offers) {
     return Estimates.of(first().about(gauge.reference()), offers).columns().stream()
-        .filter(
-            column -> column.values().stream().anyMatch(one -> one.isAt(first().returnPeriod())))
-        .min(Comparator.comparing(column -> !column.values().get(0).quantity().equals("adopted")))
-        .map(
+        .sorted(
+            Comparator.comparing(column -> !column.values().get(0).quantity().equals("adopted")))
+        .flatMap(
             column ->
-                Curve.of(Text.of("brief.gauge.by", gauge.name(), column.name()), column.values()));
+                runs.get(column.run()).calculation().type().equals("regional")
+                    ? Curve.alternativesOf(column.values()).stream()
+                        .map(
+                            one ->
+                                new Curve(Text.of("brief.gauge.local", gauge.name()), one.values()))
+                    : Stream.of(
+                        Curve.of(
+                            Text.of("brief.gauge.by", gauge.name(), column.name()),
+                            column.values())))
+        .filter(curve -> curve.at(first()).isPresent())
+        .findFirst();
   }
 
   private Text observed(GaugeRecord gauge, GaugeRecord.Largest largest) {
     Series series = gauge.series();
     List<Text> facts = new ArrayList<>();
-    Text amount = largest.in(series.unit());
+    Text amount = gauge.amount(largest);
     facts.add(
         largest.year() == null
             ? amount
@@ -244,14 +306,14 @@ public final class Flood {
     if (area != null && series.variable() == Variable.DISCHARGE) {
       facts.add(perArea(largest.value() / area, series.unit().symbol()));
     }
-    boolean peaks =
-        series.variable() == Variable.DISCHARGE
-            && series.step() == Step.ANNUAL
-            && !(series.content() instanceof MaximaOf);
-    if (!peaks) {
-      facts.add(series.description().inSentence());
-    }
-    return Text.of(
-        "brief.observed." + Text.keyOf(place.kinship()), gauge.name(), Text.join("; ", facts));
+    Place.Kinship kinship =
+        place.kinship() == Place.Kinship.INPUT ? Place.Kinship.OWN : place.kinship();
+    Text observed =
+        Text.of("brief.observed." + Text.keyOf(kinship), gauge.name(), Text.join("; ", facts));
+    return runs.stream()
+        .filter(run -> kinship == Place.Kinship.SIMILAR && gauge.isLeftOutOf(run))
+        .findFirst()
+        .map(run -> Text.join(" ", List.of(observed, Text.of("brief.left-out", run.name()))))
+        .orElse(observed);
   }
 }

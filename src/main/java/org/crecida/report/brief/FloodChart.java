@@ -17,7 +17,7 @@ import org.crecida.result.Trace;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
 
-/** The small frequency plot of one flood: every run's curve, the record, and what was adopted. */
+/** The small frequency plot of one flood: its table's curves, the record, and what was adopted. */
 record FloodChart(Flood flood) {
   /** A band is cut off at this many times the largest estimate, which it would else flatten. */
   private static final double HEADROOM = 2.2;
@@ -30,17 +30,12 @@ record FloodChart(Flood flood) {
     List<Trace> traces = new ArrayList<>();
     List<DesignValue> computed =
         flood.computed.stream().filter(one -> one.returnPeriod() > 1).toList();
-    traces.add(
-        Trace.of(
-            FloodSheet.bandName(computed),
-            Trace.Mark.BAND,
-            Trace.ACCENT,
-            computed.stream()
-                .filter(one -> one.lower() != null && one.upper() != null)
-                .map(one -> new Point(one.returnPeriod(), one.lower(), one.upper(), null))
-                .toList()));
-    for (int i = 0; i < flood.estimates.size(); i++) {
-      traces.add(line(flood.estimates.get(i), i + 1));
+    Text bandName = FloodSheet.bandName(computed);
+    traces.add(band(bandName, computed));
+    List<Curve> others =
+        Stream.concat(flood.estimates.stream(), flood.outerModels().stream()).toList();
+    for (int i = 0; i < others.size(); i++) {
+      traces.add(line(others.get(i), i + 1));
     }
     traces.add(line(Curve.of(flood.source, computed), Trace.ACCENT));
     flood
@@ -58,9 +53,34 @@ record FloodChart(Flood flood) {
     if (computed.isEmpty() || points(traces).map(Point::x).distinct().count() < 2) {
       return Optional.empty();
     }
+    Axis upward = upward(traces);
+    if (upward.max() != null) {
+      traces.set(0, band(Text.of("brief.chart.band-cut", bandName), computed));
+    }
     return Optional.of(
-        Chart.of("brief.chart.adopted-flood", Axis.gumbelPaper(), upward(traces), traces)
+        Chart.of("brief.chart.adopted-flood", periods(), upward, traces)
             .titled(Text.of("brief.chart.adopted-flood", flood.first().label())));
+  }
+
+  private static Trace band(Text name, List<DesignValue> values) {
+    return Trace.of(
+        name,
+        Trace.Mark.BAND,
+        Trace.ACCENT,
+        values.stream()
+            .filter(one -> one.lower() != null && one.upper() != null)
+            .map(one -> new Point(one.returnPeriod(), one.lower(), one.upper(), null))
+            .toList());
+  }
+
+  /** What is routed, or comes of a storm, has no return period of its own. */
+  private Axis periods() {
+    return switch (flood.type()) {
+      case "routing" -> Axis.of(Axis.Scale.GUMBEL, Text.of("brief.chart.period.flood"));
+      case "design-hydrograph", "rainfall-runoff" ->
+          Axis.of(Axis.Scale.GUMBEL, Text.of("brief.chart.period.event"));
+      default -> Axis.gumbelPaper();
+    };
   }
 
   private Axis upward(List<Trace> traces) {
@@ -86,7 +106,8 @@ record FloodChart(Flood flood) {
   private void observed(GaugeRecord gauge, List<Trace> traces) {
     Place place = flood.place;
     boolean own = place.kinship() == Place.Kinship.OWN;
-    if (own) {
+    // A trend's curve is of one year, and the observations are of others.
+    if (own && !flood.type().equals("trend")) {
       List<Trace> fitted = fitted(gauge);
       traces.addAll(
           fitted.isEmpty()

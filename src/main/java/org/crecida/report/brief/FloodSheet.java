@@ -1,7 +1,6 @@
 package org.crecida.report.brief;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,18 +30,19 @@ final class FloodSheet {
     if (several) {
       row(Text.of("report.column.adopted"), value -> Optional.of(value.figure()));
       row(bandName(flood.values()), FloodSheet::band);
+      row(
+          Text.of("brief.specific"),
+          value -> flood.specific(value).map(specific -> Flood.perArea(specific, value.unit())));
     }
     row(
-        Text.of("brief.specific"),
-        value -> flood.specific(value).map(specific -> Flood.perArea(specific, value.unit())));
+        Text.of("adoption.run-gives"),
+        value -> flood.replaced(value).map(own -> beside(value, own)));
     flood.estimates.forEach(this::row);
-    if (eachModel) {
-      flood.models.forEach(this::row);
-    } else {
-      modelAtEnd("brief.models.highest", Comparator.naturalOrder());
-      modelAtEnd("brief.models.lowest", Comparator.reverseOrder());
+    (eachModel ? flood.models : flood.outerModels()).forEach(this::row);
+    // They are of other basins, so their distance from the value would mean nothing.
+    for (Curve gauge : flood.gauges) {
+      row(gauge.name(), value -> gauge.at(value).map(Text::number));
     }
-    flood.gauges.forEach(this::row);
     List<Sheet.Heading> headings = new ArrayList<>();
     headings.add(
         new Sheet.Heading(
@@ -85,16 +85,6 @@ final class FloodSheet {
 
   private static Text bound(DesignValue value, @Nullable Double end) {
     return end == null ? Text.literal(Numbers.NONE) : value.bound(end);
-  }
-
-  private void modelAtEnd(String name, Comparator<Double> order) {
-    row(
-        Text.of(name, flood.models.size()),
-        value ->
-            flood.models.stream()
-                .flatMap(model -> model.at(value).stream())
-                .max(order)
-                .map(other -> beside(value, other)));
   }
 
   private void row(Curve curve) {

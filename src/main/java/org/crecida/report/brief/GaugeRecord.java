@@ -8,13 +8,14 @@ import java.util.stream.Stream;
 import org.crecida.result.Calculation;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Point;
+import org.crecida.study.MaximaOf;
 import org.crecida.study.Observation;
 import org.crecida.study.Series;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.Summary;
-import org.crecida.study.Unit;
+import org.crecida.study.Variable;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A station's record, against which an adopted value is judged. */
 record GaugeRecord(Station station, Series series) {
   /** The largest value; statistics do not say its year. */
-  record Largest(double value, @Nullable Integer year, boolean orMore) {
-    Text in(Unit unit) {
-      return orMore ? Text.of("brief.at-least", unit.amount(value)) : unit.amount(value);
-    }
-  }
+  record Largest(double value, @Nullable Integer year, boolean orMore) {}
 
   /** The record that a reference names. An analysis's output leads to the series that it read. */
   static Optional<GaugeRecord> named(String reference, Study study) {
@@ -58,6 +55,24 @@ record GaugeRecord(Station station, Series series) {
     return area == null
         ? Text.literal(station.name())
         : Text.of("brief.gauge", station.name(), AreaUnit.of(station).amount(area));
+  }
+
+  /** With its unit. A discharge that is a daily mean says so, since it would pass for a peak. */
+  Text amount(Largest largest) {
+    Text amount = series.unit().amount(largest.value());
+    Series read =
+        series.content() instanceof MaximaOf maxima
+            ? station.series(maxima.series()).orElse(series)
+            : series;
+    if (series.variable() == Variable.DISCHARGE && read.step() == Step.DAILY) {
+      amount = Text.of("result.qualified", amount, Text.of("flag.daily-mean"));
+    }
+    return largest.orMore() ? Text.of("brief.at-least", amount) : amount;
+  }
+
+  boolean isLeftOutOf(HeldRun run) {
+    return run.calculation().exclusions().stream()
+        .anyMatch(one -> one.subject().in(Languages.ENGLISH).equals(station.name()));
   }
 
   boolean isInUnitOf(DesignValue value) {

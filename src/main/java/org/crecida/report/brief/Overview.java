@@ -12,7 +12,6 @@ import org.crecida.report.DeliverableReport.Adopted;
 import org.crecida.result.Departure;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Sheet;
-import org.crecida.text.Numbers;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -36,11 +35,24 @@ public record Overview(Sheet sheet, List<Integer> floods, Text note) {
             && all.stream().allMatch(DesignValue::hasPeriod)
             && all.stream().map(one -> one.unit().in(locale)).distinct().count() == 1;
     Rows rows = new Rows(brief, locale);
-    List<Text> note =
-        new ArrayList<>(List.of(Text.of("brief.overview.note", FloodSheet.bandName(all))));
+    List<Text> note = new ArrayList<>();
+    if (all.stream().anyMatch(one -> FloodSheet.band(one).isPresent())) {
+      note.add(Text.of("brief.overview.band", FloodSheet.bandName(all).inSentence()));
+    }
+    boolean compared =
+        brief.floods().stream()
+            .anyMatch(
+                flood -> flood.values().stream().anyMatch(one -> !flood.others(one).isEmpty()));
+    if (compared) {
+      note.add(Text.of("brief.overview.others"));
+    }
     if (bySite) {
       rows.bySite(periods);
-      note.add(Text.of("brief.overview.at", Text.exact(DesignValue.headlinePeriod(periods))));
+      if (periods.size() > 1
+          && (compared
+              || brief.floods().stream().anyMatch(one -> one.specific(one.first()).isPresent()))) {
+        note.add(Text.of("brief.overview.at", Text.exact(DesignValue.headlinePeriod(periods))));
+      }
       if (brief.floods().stream().anyMatch(flood -> !flood.notes().isEmpty())) {
         note.add(Text.of("brief.overview.marked"));
       }
@@ -67,7 +79,8 @@ public record Overview(Sheet sheet, List<Integer> floods, Text note) {
     }
 
     static boolean isBySimilar(Flood flood) {
-      return flood.place.kinship() == Place.Kinship.SIMILAR && flood.place.record().isPresent();
+      return flood.place.kinship() == Place.Kinship.SIMILAR
+          && flood.place.record().flatMap(gauge -> gauge.largest(flood.runs)).isPresent();
     }
 
     void byValue() {
@@ -157,7 +170,7 @@ public record Overview(Sheet sheet, List<Integer> floods, Text note) {
     private String others(Flood flood, DesignValue value) {
       List<Double> others = flood.others(value);
       if (others.isEmpty()) {
-        return Numbers.NONE;
+        return "";
       }
       String least = new Departure(value, Collections.min(others)).text().in(locale);
       String most = new Departure(value, Collections.max(others)).text().in(locale);
@@ -171,8 +184,8 @@ public record Overview(Sheet sheet, List<Integer> floods, Text note) {
               largest ->
                   (isBySimilar(flood) ? "†\u00a0" : "")
                       + lines(
-                          largest.in(gauge.series().unit()),
-                          flood.place.kinship() == Place.Kinship.OWN
+                          gauge.amount(largest),
+                          !flood.first().ungauged()
                               ? Optional.ofNullable(largest.year()).map(Text::year)
                               : Optional.of(Text.literal(gauge.station().name()))))
           .orElse("");

@@ -12,6 +12,7 @@ import org.crecida.result.DesignValue;
 import org.crecida.study.Station;
 import org.crecida.study.Step;
 import org.crecida.study.Study;
+import org.crecida.study.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ record Place(@Nullable Double area, Kinship kinship, List<GaugeRecord> records) 
     GAUGE,
     /** Its basin is about as large as the site's. Nobody has said that it is on the same river. */
     SIMILAR,
-    /** The run read it, and gives something else in its unit, such as an outflow. */
+    /** It is of the same quantity, but the value is that of a joint or a design event. */
     INPUT
   }
 
@@ -42,8 +43,9 @@ record Place(@Nullable Double area, Kinship kinship, List<GaugeRecord> records) 
       return UNKNOWN;
     }
     if (subject == null) {
-      List<GaugeRecord> read = annualRecords(run, value).toList();
-      return read.size() == 1 ? new Place(null, Kinship.INPUT, read) : UNKNOWN;
+      return input(value, run)
+          .map(read -> new Place(null, Kinship.INPUT, List.of(read)))
+          .orElse(UNKNOWN);
     }
     if (!value.ungauged()) {
       return GaugeRecord.named(subject, run.snapshot().get())
@@ -61,6 +63,23 @@ record Place(@Nullable Double area, Kinship kinship, List<GaugeRecord> records) 
                     area,
                     Kinship.SIMILAR,
                     similar(value, area, study.station(value.siteId()), all)));
+  }
+
+  /** A shared unit is not enough: a daily rain is no hour's, and an inflow no outflow. */
+  private static Optional<GaugeRecord> input(DesignValue value, HeldRun run) {
+    String quantity = value.quantity();
+    String setting =
+        switch (run.calculation().type()) {
+          case "design-hydrograph" -> quantity;
+          case "joint", "copula" -> "series_" + quantity.substring(quantity.indexOf('-') + 1);
+          default -> "";
+        };
+    Study study = run.snapshot().get();
+    return study
+        .analysis(run.analysis())
+        .map(one -> one.settings().get(setting))
+        .flatMap(reference -> GaugeRecord.named(reference.toString(), study))
+        .filter(gauge -> gauge.series().step() == Step.ANNUAL && gauge.isInUnitOf(value));
   }
 
   /** The id of the analysis that is each site's gauge, by the site's id. */
@@ -82,24 +101,35 @@ record Place(@Nullable Double area, Kinship kinship, List<GaugeRecord> records) 
     return gauges;
   }
 
-  /** The gauges of about a site's area: the closest to it, or failing that the likest in area. */
+  /** Of the gauges of about a site's area, the one with the largest flood, and then the closest. */
   private static List<GaugeRecord> similar(
       DesignValue value, double area, Optional<Station> site, List<HeldRun> all) {
-    Map<String, GaugeRecord> near = new LinkedHashMap<>();
+    Map<String, GaugeRecord> byReference = new LinkedHashMap<>();
     all.stream()
         .flatMap(run -> annualRecords(run, value))
+        .filter(gauge -> gauge.series().variable() == Variable.DISCHARGE)
         .filter(gauge -> gauge.station().hasAreaNear(area))
-        .forEach(gauge -> near.putIfAbsent(gauge.station().id(), gauge));
-    return near.values().stream()
-        .sorted(
-            Comparator.<GaugeRecord>comparingDouble(
-                    gauge -> site.map(one -> degreesApart(one, gauge.station())).orElse(0.0))
-                .thenComparingDouble(
-                    gauge ->
-                        Math.abs(
-                            Math.log(area / Objects.requireNonNull(gauge.station().areaKm2())))))
-        .limit(MOST_SIMILAR)
-        .toList();
+        .forEach(gauge -> byReference.putIfAbsent(gauge.reference(), gauge));
+    List<GaugeRecord> near =
+        byReference.values().stream()
+            .sorted(
+                Comparator.<GaugeRecord>comparingDouble(
+                        gauge -> site.map(one -> degreesApart(one, gauge.station())).orElse(0.0))
+                    .thenComparingDouble(
+                        gauge ->
+                            Math.abs(
+                                Math.log(
+                                    area / Objects.requireNonNull(gauge.station().areaKm2())))))
+            .toList();
+    Optional<GaugeRecord> largest =
+        near.stream()
+            .max(
+                Comparator.comparingDouble(
+                    gauge -> gauge.largest(all).map(GaugeRecord.Largest::value).orElse(0.0)));
+    Map<String, GaugeRecord> byStation = new LinkedHashMap<>();
+    Stream.concat(largest.stream(), near.stream())
+        .forEach(gauge -> byStation.putIfAbsent(gauge.station().id(), gauge));
+    return byStation.values().stream().limit(MOST_SIMILAR).toList();
   }
 
   private static double degreesApart(Station one, Station other) {

@@ -54,7 +54,7 @@ record FloodPages(Brief brief, Outline outline) {
                 }
                 state(flood, runs.apply(flood.run()));
                 if (!sheet.rows().isEmpty()) {
-                  outline.table(Text.of("brief.table.compared", flood.title()), sheet, null);
+                  outline.table(flood.caption(), sheet, null);
                 }
                 judge(position);
                 chart.ifPresent(outline::figure);

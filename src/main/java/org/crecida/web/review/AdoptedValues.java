@@ -50,7 +50,8 @@ final class AdoptedValues {
    */
   static Component alternatives(DesignValue value, int mostUnfolded) {
     List<Alternative> others =
-        value.alternatives().stream()
+        value.comparable().stream()
+            .filter(other -> other.value() != value.value())
             .sorted(Comparator.comparingDouble(Alternative::value).reversed())
             .toList();
     if (others.isEmpty()) {

@@ -108,8 +108,7 @@ final class FloodCard {
 
   private static Component table(Flood flood, boolean eachModel) {
     Sheet sheet = flood.sheet(eachModel, Words.locale());
-    HtmlTable table =
-        new HtmlTable(Words.of("brief.table.compared", flood.title()), sheet.headings());
+    HtmlTable table = new HtmlTable(Words.of(flood.caption()), sheet.headings());
     for (int row = 0; row < sheet.rows().size(); row++) {
       table.addRow(sheet.rows().get(row), sheet.highlighted().contains(row));
     }

@@ -230,7 +230,7 @@ class RoutingAnalysisTest {
             one ->
                 assertThat(one.columns()).extracting(Estimates.Estimate::run).containsExactly(0, 1))
         .extracting(one -> one.about().quantity())
-        .containsExactly("level", "freeboard", "outflow");
+        .containsExactly("level", "freeboard", "outflow", "inflow", "volume");
     assertThat(values.get(0).value() + values.get(1).value()).isCloseTo(30, within(1e-9));
     assertThat(values.get(1).label().in(Languages.ENGLISH))
         .matches("Freeboard with the flood of \\d{4} scaled by peak");

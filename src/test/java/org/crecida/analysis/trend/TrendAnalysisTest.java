@@ -105,7 +105,7 @@ class TrendAnalysisTest {
     // 1/(1 − 0.5^(1/50)) = 72.6.
     assertThat(level.title().in(Languages.ENGLISH))
         .isEqualTo(
-            "Design-life level at River, for a risk of 50\u00a0% from 1991 to 2040, T = 72.6 years");
+            "Design-life level at River, for a risk of 50\u00a0% from 1991 to 2040, equivalent T = 72.6 years");
     assertThat(level.value()).isEqualTo(number(trend, "design_life", "level"));
     assertThat(DesignValue.headlinePeriodOf(trend.designValues())).isEqualTo(10);
   }

@@ -20,7 +20,8 @@ class DeliverablePageTest {
       DeliverableSteps.compose(author, "Vertedor", "Resumen.");
       DeliverableSteps.adopt(author, "Es la mediana.");
       String deliverable = author.address();
-      assertThat(author.text(".adopted")).contains("6,390", "1949", "El mayor de");
+      assertThat(author.text(".adopted"))
+          .contains("6,390", "1949", "Gumbel, momentos L", "De los demás modelos");
 
       author.click(".adopted .sentence vaadin-button");
       author.fill(author.say("warnings.answer.words"), "Se cotejó con la libreta.");
