@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.stream.DoubleStream;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
 import org.crecida.result.Warning;
@@ -63,7 +62,7 @@ public final class Weights {
    * the data's reach ends. It is a note while only rows beyond the design return period pass that.
    */
   public Weights extrapolation(Remedy remedy) {
-    return with(new Entry(Weights::reachesDesign, remedy), "extrapolation");
+    return with(new Entry(Weights::reachesDesign, remedy), Warning.EXTRAPOLATION);
   }
 
   public Set<String> codes() {
@@ -96,20 +95,6 @@ public final class Weights {
 
   private static boolean reachesDesign(Warning warning, Result result) {
     return result.designValues().isEmpty()
-        || !(DesignValue.headlinePeriodOf(result.designValues())
-            < firstArguments(warning.message()).min().orElse(0));
-  }
-
-  private static DoubleStream firstArguments(Text text) {
-    if (text instanceof Text.Message message) {
-      return message.arguments().stream().limit(1).flatMapToDouble(Weights::firstArguments);
-    }
-    if (text instanceof Text.Joined joined) {
-      return joined.parts().stream().flatMapToDouble(Weights::firstArguments);
-    }
-    if (text instanceof Text.Literal whole && whole.text().matches("\\d+")) {
-      return DoubleStream.of(Double.parseDouble(whole.text()));
-    }
-    return DoubleStream.of(text instanceof Text.Figure figure ? figure.number() : 0);
+        || warning.coversPeriod(DesignValue.headlinePeriodOf(result.designValues()));
   }
 }

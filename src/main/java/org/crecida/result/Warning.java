@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.crecida.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Warning(
     String code, Text message, @Nullable Weight weight, @Nullable List<Part> parts) {
+
+  /**
+   * The code whose message's first argument is the return period at which the data's reach ends.
+   */
+  public static final String EXTRAPOLATION = "extrapolation";
 
   /**
    * What a warning says of some design values.
@@ -114,6 +120,24 @@ public record Warning(
     return sentences().stream().allMatch(part -> part.standing().isEmpty())
         ? message
         : Text.join("\n", sentences().stream().map(Part::printed).toList());
+  }
+
+  /** False only of an extrapolation that begins beyond this return period. */
+  public boolean coversPeriod(double period) {
+    return !(code.equals(EXTRAPOLATION) && period < firstArguments(message).min().orElse(0));
+  }
+
+  private static DoubleStream firstArguments(Text text) {
+    if (text instanceof Text.Message words) {
+      return words.arguments().stream().limit(1).flatMapToDouble(Warning::firstArguments);
+    }
+    if (text instanceof Text.Joined joined) {
+      return joined.parts().stream().flatMapToDouble(Warning::firstArguments);
+    }
+    if (text instanceof Text.Literal whole && whole.text().matches("\\d+")) {
+      return DoubleStream.of(Double.parseDouble(whole.text()));
+    }
+    return DoubleStream.of(text instanceof Text.Figure figure ? figure.number() : 0);
   }
 
   public boolean isNote() {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Answering;
 import org.crecida.engine.Engine;
@@ -16,6 +17,7 @@ import org.crecida.engine.Outcome;
 import org.crecida.engine.Ranking;
 import org.crecida.formats.project.Example;
 import org.crecida.report.brief.Brief;
+import org.crecida.report.brief.Concern;
 import org.crecida.report.brief.Flood;
 import org.crecida.report.brief.HeldRun;
 import org.crecida.report.document.DeliverableChapters;
@@ -102,6 +104,61 @@ class RoadReportTest {
     assertThat(gauge.chart().orElseThrow().traces())
         .extracting(trace -> trace.label().in(Languages.ENGLISH))
         .contains("Floods at Jaina", "Regional floods");
+  }
+
+  @Test
+  void anExtrapolationGoesWithTheAdoptedPeriodsThatItCovers() {
+    // Jaina's 56 years reach 168, so its own answer, of 100 years, is within them.
+    assertThat(codes(brief(adopting(runs, 2, value -> value.isAt(100))), 0))
+        .doesNotContain("extrapolation");
+    Brief all = brief(adopting(runs, 2, value -> true));
+    Concern beyond =
+        all.concerns().stream()
+            .filter(one -> one.code().equals("extrapolation"))
+            .findAny()
+            .orElseThrow();
+    assertThat(all.rest(2).warns("extrapolation")).isFalse();
+    assertThat(all.overview(Languages.ENGLISH).sheet().rows())
+        .extracting(
+            row -> List.of(row.get(row.size() - 1).split(", ", -1)).contains("" + beyond.number()))
+        .containsExactly(false, false, true);
+  }
+
+  @Test
+  void aSiteTakesTheWarningsOfWhatItAdoptsAndOfNoOtherSite() {
+    Study study = Example.find("ungauged-bridge").orElseThrow().study();
+    Analysis runoff = study.analysis("runoff").orElseThrow();
+    Map<String, Object> other = new HashMap<>(runoff.settings());
+    other.put("concentration", "temez");
+    Map<String, Object> site =
+        Map.of("station", "gorge", "others", List.of("runoff", "slow"), "adopt", "slow");
+    Engine engine =
+        new Engine(
+            study
+                .with(Analysis.of("slow", runoff.type(), other))
+                .with(
+                    Analysis.of(
+                        "table", "sites", Map.of("sites", List.of(site), "return_periods", 100))));
+    List<RunReport> held =
+        Stream.of("table", "runoff", "slow")
+            .map(id -> answered(engine.run(id, Progress.IGNORED)))
+            .toList();
+
+    assertThat(codes(brief(adopting(held, 1, value -> true)), 0))
+        .as("that Kirpich's formula is out of range, which only the answer says")
+        .contains("time");
+    assertThat(brief(adopting(held, 0, value -> true)).concerns())
+        .noneMatch(one -> one.runs().contains(1));
+
+    Brief road = brief(adopting(runs, 0, value -> true));
+    assertThat(road.concernsOf(0))
+        .anyMatch(one -> one.runs().contains(1))
+        .noneMatch(one -> one.runs().contains(2));
+    assertThat(road.concernsOf(3)).anyMatch(one -> one.runs().contains(2));
+  }
+
+  private static List<String> codes(Brief brief, int flood) {
+    return brief.concernsOf(flood).stream().map(Concern::code).toList();
   }
 
   @Test

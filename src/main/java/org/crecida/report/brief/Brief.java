@@ -1,6 +1,7 @@
 package org.crecida.report.brief;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crecida.report.DeliverableReport.Adopted;
+import org.crecida.result.DesignValue;
 import org.crecida.result.Result;
+import org.crecida.result.Table;
 import org.crecida.result.Warning;
 import org.crecida.text.Text;
 
@@ -23,6 +26,14 @@ public final class Brief {
 
   /** Of a run that is out of date. The cautions above the values say so already. */
   private static final String SUPERSEDED = "superseded";
+
+  /** Sentences of an answer that question its values as a weighty warning would. */
+  private static final Set<String> CAUTIONS =
+      Set.of(
+          "at-site.answer.heavier-than-gumbel",
+          "confluence.answer.tributary",
+          "design-storm.warning.reading-above-design",
+          "rainfall-runoff.answer.time");
 
   private final List<HeldRun> runs;
   private final List<Flood> floods;
@@ -41,6 +52,10 @@ public final class Brief {
     IntStream.concat(floods.stream().mapToInt(Flood::run), IntStream.range(0, runs.size()))
         .distinct()
         .forEach(run -> place(run, restsOn));
+    // They are numbered as they are read: the shared ones, and then each flood's own.
+    concerns.sort(Comparator.comparingInt(one -> one.shared() ? -1 : one.floods().get(0)));
+    IntStream.range(0, concerns.size())
+        .forEach(i -> concerns.set(i, concerns.get(i).numbered(i + 1)));
   }
 
   public List<Flood> floods() {
@@ -54,6 +69,27 @@ public final class Brief {
   /** Those that concern the flood at a position. */
   public List<Concern> concernsOf(int flood) {
     return concerns.stream().filter(one -> one.floods().contains(flood)).toList();
+  }
+
+  /** Of those, the ones that bear on one of these values of it. */
+  List<Concern> concernsOf(int flood, List<DesignValue> values) {
+    return concernsOf(flood).stream()
+        .filter(one -> values.stream().anyMatch(value -> one.coversPeriod(value.returnPeriod())))
+        .toList();
+  }
+
+  /** A flood's findings, after how each routed level stands to its dam. */
+  public List<Text> findings(int position) {
+    Flood flood = floods.get(position);
+    List<Text> findings = new ArrayList<>();
+    if (Set.of("level", "freeboard").contains(flood.quantity())) {
+      Result result = runs.get(flood.run()).calculation().result();
+      for (DesignValue value : flood.values()) {
+        DamMargins.of(result, value.returnPeriod()).map(DamMargins::text).ifPresent(findings::add);
+      }
+    }
+    findings.addAll(flood.findings());
+    return findings;
   }
 
   /** Whether the floods are so many that one is chosen at a time, and each gets a page. */
@@ -79,7 +115,12 @@ public final class Brief {
     if (!concern.shared()) {
       return Text.of("brief.concern", concern.number(), from);
     }
-    return concern.floods().size() == floods.size()
+    boolean onAll =
+        concern.floods().size() == floods.size()
+            && floods.stream()
+                .flatMap(flood -> flood.values().stream())
+                .allMatch(value -> concern.coversPeriod(value.returnPeriod()));
+    return onAll
         ? Text.of("brief.concern.all", concern.number(), from)
         : Text.of("brief.concern.some", concern.number(), from, concern.floods().size());
   }
@@ -129,15 +170,13 @@ public final class Brief {
         : Optional.of(Text.of(message, Text.join(", ", numbers)));
   }
 
-  /** A flood's run and those that it reads, save the gauges of other sites. */
+  /** A flood's run, and those that its values rest on. */
   private Set<Integer> runsUnder(Flood flood) {
     HeldRun own = runs.get(flood.run());
-    Set<String> read = new HashSet<>(own.calculation().upstream().keySet());
-    if (flood.first().ungauged()) {
-      Map<String, String> gauges = Place.gaugesOf(own);
-      read.removeAll(new HashSet<>(gauges.values()));
-      Optional.ofNullable(gauges.get(flood.first().siteId())).ifPresent(read::add);
-    }
+    Set<String> read =
+        own.calculation().type().equals("sites")
+            ? sourcesOfSite(flood, own)
+            : new HashSet<>(own.calculation().upstream().keySet());
     Set<Integer> under = new HashSet<>(Set.of(flood.run()));
     int known;
     do {
@@ -151,22 +190,72 @@ public final class Brief {
     return under;
   }
 
-  private void place(int run, List<Set<Integer>> restsOn) {
-    for (Warning warning : Warning.said(runs.get(run).calculation().result().warnings())) {
-      if (warning.isNote() || warning.code().equals(SUPERSEDED)) {
-        continue;
-      }
-      for (Warning.Part part : warning.sentences()) {
-        List<Integer> concerned =
-            IntStream.range(0, floods.size())
-                .filter(i -> restsOn.get(i).contains(run) && isAbout(part, run, floods.get(i)))
-                .boxed()
-                .toList();
-        if (!concerned.isEmpty()) {
-          add(warning, part, run, concerned);
-        }
+  /** The analyses behind the methods that a site adopts, and not those that it is compared with. */
+  private static Set<String> sourcesOfSite(Flood flood, HeldRun run) {
+    String site = flood.quantity().substring("site-".length());
+    Table design = run.calculation().result().table("design").orElseThrow().where("site", site);
+    Map<String, ?> settings =
+        run.snapshot().get().analysis(run.analysis()).orElseThrow().settings();
+    String regional = String.valueOf(settings.get("regional"));
+    String gauge = Place.gaugesOf(run).getOrDefault(site, "");
+    double[] periods = design.numbers("return_period");
+    Set<String> sources = new HashSet<>();
+    for (int row = 0; row < periods.length; row++) {
+      double period = periods[row];
+      if (flood.values().stream().anyMatch(value -> value.isAt(period))) {
+        String method = design.cells("method").get(row);
+        sources.addAll(
+            switch (method) {
+              case "regional" -> List.of(regional);
+              case "weighted" -> List.of(gauge, regional);
+              // Unless it is given, the exponent of the areas is the region's.
+              case "transfer" ->
+                  settings.get("exponent") == null ? List.of(gauge, regional) : List.of(gauge);
+              default -> List.of(method);
+            });
       }
     }
+    return sources;
+  }
+
+  private void place(int run, List<Set<Integer>> restsOn) {
+    Result result = runs.get(run).calculation().result();
+    List<Integer> resting =
+        IntStream.range(0, floods.size())
+            .filter(i -> restsOn.get(i).contains(run))
+            .boxed()
+            .toList();
+    for (Warning warning : Warning.said(result.warnings())) {
+      for (Warning.Part part : warning.sentences()) {
+        List<Integer> concerned =
+            resting.stream()
+                .filter(i -> weighsOn(warning, floods.get(i)) && isAbout(part, run, floods.get(i)))
+                .toList();
+        add(warning.code(), part, run, concerned, warning.rank() != Warning.Weight.OUTDATED);
+      }
+    }
+    result.answer().stream()
+        .flatMap(Brief::cautionsIn)
+        .forEach(
+            one ->
+                add(Text.codeOf(one.key()), new Warning.Part(one, List.of()), run, resting, false));
+  }
+
+  private static Stream<Text.Message> cautionsIn(Text answer) {
+    if (answer instanceof Text.Joined joined) {
+      return joined.parts().stream().flatMap(Brief::cautionsIn);
+    }
+    return answer instanceof Text.Message words && CAUTIONS.contains(words.key())
+        ? Stream.of(words)
+        : Stream.empty();
+  }
+
+  /** An extrapolation goes by the adopted return periods, and not by its run's own answer. */
+  private static boolean weighsOn(Warning warning, Flood flood) {
+    if (warning.code().equals(Warning.EXTRAPOLATION) && flood.first().hasPeriod()) {
+      return flood.values().stream().anyMatch(value -> warning.coversPeriod(value.returnPeriod()));
+    }
+    return !warning.isNote() && !warning.code().equals(SUPERSEDED);
   }
 
   /** Whatever a run says of its own subjects may pass to a flood that is made from them. */
@@ -178,7 +267,11 @@ public final class Brief {
   }
 
   /** The same words from another run, with the same answer or none, join the first. */
-  private void add(Warning warning, Warning.Part part, int run, List<Integer> concerned) {
+  private void add(
+      String code, Warning.Part part, int run, List<Integer> concerned, boolean answerable) {
+    if (concerned.isEmpty()) {
+      return;
+    }
     for (int i = 0; i < concerns.size(); i++) {
       Concern known = concerns.get(i);
       if (known.part().printed().equals(part.printed())) {
@@ -194,14 +287,7 @@ public final class Brief {
         return;
       }
     }
-    concerns.add(
-        new Concern(
-            concerns.size() + 1,
-            warning.code(),
-            part,
-            List.of(run),
-            concerned,
-            warning.rank() != Warning.Weight.OUTDATED));
+    concerns.add(new Concern(concerns.size() + 1, code, part, List.of(run), concerned, answerable));
   }
 
   private static List<Integer> union(List<Integer> some, List<Integer> others) {

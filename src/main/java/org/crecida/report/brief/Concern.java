@@ -8,7 +8,8 @@ import org.crecida.result.Warning;
  *
  * @param runs the positions of the runs that give it
  * @param floods the positions of the floods that it concerns
- * @param answerable false for a correction, which only a new run can settle
+ * @param answerable false for a correction, which only a new run can settle, and for a caution that
+ *     is part of a run's answer
  */
 public record Concern(
     int number,
@@ -19,6 +20,15 @@ public record Concern(
     boolean answerable) {
   public boolean open() {
     return part.standing().isEmpty();
+  }
+
+  /** Whether it bears on a value of this return period, of a flood that it concerns. */
+  boolean coversPeriod(double period) {
+    return new Warning(code, part.message()).coversPeriod(period);
+  }
+
+  Concern numbered(int given) {
+    return new Concern(given, code, part, runs, floods, answerable);
   }
 
   /** Whether it concerns several floods, and so stands above them all and not with one. */

@@ -90,6 +90,7 @@ public record Overview(Sheet sheet, List<Integer> floods, Text note) {
           DesignValue value = one.value();
           add(
               i,
+              List.of(value),
               value,
               List.of(
                   lines(value.title(), Optional.of(Text.join(" ", one.notes()))),
@@ -121,6 +122,7 @@ public record Overview(Sheet sheet, List<Integer> floods, Text note) {
         }
         add(
             i,
+            flood.values(),
             flood.values().stream().filter(one -> one.isAt(headline)).findFirst().orElse(null),
             cells);
       }
@@ -146,7 +148,8 @@ public record Overview(Sheet sheet, List<Integer> floods, Text note) {
     }
 
     /** Adds a row, with the evidence on one of its values after its own cells. */
-    private void add(int position, @Nullable DesignValue judged, List<String> own) {
+    private void add(
+        int position, List<DesignValue> values, @Nullable DesignValue judged, List<String> own) {
       Flood flood = brief.floods().get(position);
       List<String> row = new ArrayList<>(own);
       row.add(judged == null ? "" : others(flood, judged));
@@ -159,7 +162,7 @@ public record Overview(Sheet sheet, List<Integer> floods, Text note) {
                   .map(one -> Flood.perArea(one, judged.unit()).in(locale).replace('\u00a0', '\n'))
                   .orElse(""));
       row.add(
-          brief.concernsOf(position).stream()
+          brief.concernsOf(position, values).stream()
               .filter(Concern::open)
               .map(one -> String.valueOf(one.number()))
               .collect(Collectors.joining(", ")));

@@ -24,6 +24,8 @@ final class Annexes {
       outline.table(table.title(), Sheet.upright(table, outline.locale()), table.note());
     } else if (block instanceof Chart chart) {
       outline.figure(chart);
+    } else if (block instanceof Paragraph words && words.tone() == Paragraph.Tone.CAUTION) {
+      outline.document().caution(List.of(words.text()));
     } else {
       outline.document().paragraph(((Paragraph) block).text());
     }

@@ -143,9 +143,6 @@ public record DeliverableChapters(DeliverableReport deliverable, Locale locale) 
     Document document = outline.document();
     DeliverableReport.Approval approval = deliverable.approval();
     outline.unnumbered(Level.PART, Text.of("report.chapter.review"));
-    if (approval != null && !approval.note().isBlank()) {
-      document.paragraph(Text.of("report.record.note", approval.note()));
-    }
     document.signatures(
         new Signer(Text.of("report.fact.author"), deliverable.author(), deliverable.date()),
         approval == null
@@ -153,6 +150,9 @@ public record DeliverableChapters(DeliverableReport deliverable, Locale locale) 
             : new Signer(Text.of("report.sign.approver"), approval.reviewer(), approval.date()),
         deliverable.fingerprint(),
         Text.of("report.deliverable-fingerprint"));
+    if (approval != null && !approval.note().isBlank()) {
+      document.paragraph(Text.of("report.record.note", approval.note()));
+    }
     if (approval != null && !approval.record().isEmpty()) {
       outline.unnumbered(Level.PART, Text.of("report.record.title"));
       approval.record().forEach(exchange -> recount(exchange, outline));

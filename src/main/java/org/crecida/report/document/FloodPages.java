@@ -74,7 +74,7 @@ record FloodPages(Brief brief, Outline outline) {
   }
 
   private void judge(int flood) {
-    List<Text> findings = brief.floods().get(flood).findings();
+    List<Text> findings = brief.findings(flood);
     if (!findings.isEmpty()) {
       outline.document().paragraph(Text.join(" ", findings));
     }

@@ -44,7 +44,11 @@ final class PageLayout {
   record Page(String running, List<Strip> strips) {}
 
   /** What is to stay with the next strip: a heading, or without a mark its opening words. */
-  private record Held(Strip strip, @Nullable Mark mark) {}
+  private record Held(Strip strip, @Nullable Mark mark, boolean label) {
+    Held(Strip strip, @Nullable Mark mark) {
+      this(strip, mark, false);
+    }
+  }
 
   /** A figure at any height, and what stands for it under a heading that it had to leave. */
   private record Figure(Function<Float, Strip> fitted, Strip pointer) {}
@@ -116,6 +120,11 @@ final class PageLayout {
   /** Holds a strip back with the headings above it, as a verdict that its evidence must follow. */
   void hold(Strip strip) {
     held.add(new Held(strip, null));
+  }
+
+  /** Holds back the label of what follows, which may never end a page. */
+  void holdLabel(Strip strip) {
+    held.add(new Held(strip, null, true));
   }
 
   /** Whether a heading is waiting for something to go under it. */
@@ -311,6 +320,7 @@ final class PageLayout {
   private void releaseOpeningWords() {
     for (int end = held.size(); end > 0; end--) {
       if (held.get(end - 1).mark == null
+          && !held.get(end - 1).label
           && heightOf(held.subList(0, end)) <= height - used - space) {
         List<Held> later = takeFrom(end);
         place(Strip.blank(0));

@@ -114,7 +114,7 @@ final class PdfDocument implements Document {
   @Override
   public void byline(Text text) {
     layout.beginBlock(6);
-    layout.hold(Strip.stack(Strip.text(text.in(locale), styles.note()), Strip.blank(3)));
+    layout.holdLabel(Strip.stack(Strip.text(text.in(locale), styles.note()), Strip.blank(3)));
   }
 
   @Override

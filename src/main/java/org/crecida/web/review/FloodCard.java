@@ -44,8 +44,9 @@ final class FloodCard {
     if (flood.hasManyModels()) {
       words.add(Parts.folded(Words.of("brief.models.each"), () -> table(flood, true)));
     }
-    if (!flood.findings().isEmpty()) {
-      words.add(Parts.prose(Words.of(Text.join(" ", flood.findings()))));
+    List<Text> findings = brief.findings(position);
+    if (!findings.isEmpty()) {
+      words.add(Parts.prose(Words.of(Text.join(" ", findings))));
     }
     words.add(Parts.quiet(Words.of("deliverable.from", Contents.name(run))));
     if (sitting.editing()) {
@@ -75,7 +76,8 @@ final class FloodCard {
     Brief brief = sitting.brief();
     List<Concern> ofItsKind =
         brief.concerns().stream()
-            .filter(one -> one.code().equals(concern.code()) && (one.open() || one.equals(concern)))
+            .filter(one -> one.answerable() && one.code().equals(concern.code()))
+            .filter(one -> one.open() || one.equals(concern))
             .toList();
     SentenceView.Answerer answerer =
         (sentences, words) -> {

@@ -72,7 +72,13 @@ final class FloodList extends Div {
       cells.set(0, new Div(link, new Div(String.join("\n", name.subList(1, name.size())))));
       table.addRow(cells, false);
     }
-    add(new Div(table, Parts.quiet(Words.of(overview.note()))));
+    String note = Words.of(overview.note());
+    if (brief.hasManyFloods()) {
+      // A scrolled table can end at a row's edge, and look whole.
+      table.addClassName("scrolled");
+      note = Words.of("brief.rows", overview.floods().size()) + " " + note;
+    }
+    add(new Div(table, Parts.quiet(note)));
   }
 
   private void goTo(int flood) {

@@ -106,9 +106,7 @@ final class Scrutiny {
   }
 
   private static List<Calculation.Choice> changed(Calculation calculation) {
-    return calculation.settings().stream()
-        .filter(choice -> choice.changed() && !UnevenExclusions.isExclusion(choice))
-        .toList();
+    return calculation.settings().stream().filter(Calculation.Choice::changed).toList();
   }
 
   private static Component warnings(Sitting sitting, Run run, List<Run> all) {

@@ -2,15 +2,20 @@ package org.crecida.workspace.review;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import org.crecida.report.brief.DamMargins;
 import org.crecida.result.Block;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Paragraph;
+import org.crecida.result.Result;
 import org.crecida.result.Section;
 import org.crecida.result.Table;
 import org.crecida.text.Languages;
@@ -28,6 +33,7 @@ public final class BeforeAndAfter {
   private final Deliverable approved;
   private final List<Row> rows = new ArrayList<>();
   private final Map<List<Text>, List<Text>> runsByChanges = new LinkedHashMap<>();
+  private final Set<Text> cautions = new LinkedHashSet<>();
   private final List<Text> runLines;
 
   /** An adopted value of either; null where it was absent. */
@@ -57,14 +63,33 @@ public final class BeforeAndAfter {
     this.approved = approved;
     RevisionChanges changes = RevisionChanges.between(before, after);
     runLines = changes.runLines();
-    Map<UUID, List<Text>> brief = new LinkedHashMap<>();
+    Map<UUID, Causes> byRun = new LinkedHashMap<>();
     for (Replacement one : changes.replaced()) {
-      Causes causes = Causes.between(sides.apply(one.before()), sides.apply(one.after()));
-      brief.put(one.after().id(), causes.brief());
-      runsByChanges.computeIfAbsent(causes.details(), same -> new ArrayList<>()).add(one.text());
+      RunChanges.Side old = sides.apply(one.before());
+      RunChanges.Side now = sides.apply(one.after());
+      Causes causes = Causes.between(old, now);
+      byRun.put(one.after().id(), causes);
+      causes.pattern().ifPresent(cautions::add);
+      after.adopted().stream()
+          .filter(adopted -> adopted.run().id().equals(one.after().id()))
+          .forEach(adopted -> compareVerdicts(adopted, old.result(), now.result()));
+      runsByChanges
+          .computeIfAbsent(causes.details(), same -> new ArrayList<>())
+          .add(Text.of("update.run-name", one.after().name()));
     }
     for (Succession pair : RevisionChanges.successions(before, after, changes.replaced())) {
-      rows.add(new Row(pair.before(), pair.after(), why(pair, brief)));
+      rows.add(new Row(pair.before(), pair.after(), why(pair, byRun)));
+    }
+  }
+
+  private void compareVerdicts(Adopted adopted, Result before, Result after) {
+    double period = adopted.value().returnPeriod();
+    DamMargins was = DamMargins.of(before, period).orElse(null);
+    DamMargins now = DamMargins.of(after, period).orElse(null);
+    if (was != null && now != null && was.differsInVerdict(now)) {
+      cautions.add(
+          Text.of(
+              "update.verdict", adopted.run().name(), now.flood(), was.position(), now.position()));
     }
   }
 
@@ -80,13 +105,12 @@ public final class BeforeAndAfter {
     blocks.add(
         Paragraph.of(
             "update.lead", approved.title(), approved.latest().number(), changed, rows.size()));
+    cautions.forEach(one -> blocks.add(Paragraph.verdict("caution", false, one)));
     if (!rows.isEmpty()) {
       blocks.add(shown(locale));
       blocks.add(table(locale));
     }
-    runsByChanges.forEach(
-        (changes, runs) ->
-            blocks.add(Paragraph.of("update.runs", Text.join("; ", runs), listed(changes))));
+    runsByChanges.forEach((changes, runs) -> blocks.addAll(listed(runs, changes)));
     if (!runLines.isEmpty()) {
       blocks.add(Paragraph.of("update.other-runs", Text.join("; ", runLines)));
     }
@@ -134,7 +158,7 @@ public final class BeforeAndAfter {
         .build();
   }
 
-  private static List<Text> why(Succession pair, Map<UUID, List<Text>> causes) {
+  private static List<Text> why(Succession pair, Map<UUID, Causes> byRun) {
     Adopted before = pair.before();
     Adopted after = pair.after();
     if (before == null || after == null) {
@@ -152,14 +176,17 @@ public final class BeforeAndAfter {
     }
     ValueChange computed =
         new ValueChange(after.value().title(), before.computed(), after.computed());
+    Optional<Causes> causes = Optional.ofNullable(byRun.get(after.run().id()));
     if (computed.changed()) {
-      why.addAll(causes.getOrDefault(after.run().id(), List.of()));
+      causes.map(Causes::brief).ifPresent(why::addAll);
       if (why.isEmpty()) {
         why.add(Text.of("update.cause.unknown"));
       }
     }
     Text former = before.value().label();
-    if (!former.in(Languages.ENGLISH).equals(after.value().label().in(Languages.ENGLISH))) {
+    // A label names its pattern flood, whose change is told apart.
+    if (causes.flatMap(Causes::pattern).isEmpty()
+        && !former.in(Languages.ENGLISH).equals(after.value().label().in(Languages.ENGLISH))) {
       why.add(Text.of("update.cause.renamed", former));
     }
     if (before.adoption().typed() != null) {
@@ -180,14 +207,16 @@ public final class BeforeAndAfter {
     return Text.of(one.adoption().typed() == null ? "update.rounded" : "update.typed", amount);
   }
 
-  private static Text listed(List<Text> changes) {
+  private static List<Paragraph> listed(List<Text> runs, List<Text> changes) {
     if (changes.isEmpty()) {
-      return Text.of("update.same-inputs");
+      return List.of(Paragraph.of("update.same-inputs", Text.and(runs)));
     }
-    Text first = Text.join("; ", changes.subList(0, Math.min(MOST_LISTED, changes.size())));
-    return changes.size() > MOST_LISTED
-        ? Text.of("engine.and-more", first, changes.size() - MOST_LISTED)
-        : first;
+    List<Paragraph> lines = new ArrayList<>(List.of(Paragraph.of("update.runs", Text.and(runs))));
+    changes.stream().limit(MOST_LISTED).forEach(one -> lines.add(Paragraph.of("update.item", one)));
+    if (changes.size() > MOST_LISTED) {
+      lines.add(Paragraph.of("update.more", changes.size() - MOST_LISTED));
+    }
+    return lines;
   }
 
   private static @Nullable DesignValue valueOf(@Nullable Adopted one) {

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crecida.result.Result;
 import org.crecida.study.Analysis;
 import org.crecida.study.Observation;
 import org.crecida.study.Observations;
@@ -19,6 +21,7 @@ import org.crecida.study.Study;
 import org.crecida.study.Variable;
 import org.crecida.text.Text;
 import org.crecida.workspace.project.ItemKey;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a run differs from the one that it replaces. It tells what changed in all that the run read,
@@ -28,6 +31,7 @@ final class Causes {
   private final SortedSet<Integer> newYears = new TreeSet<>();
   private final Set<Text> kinds = new LinkedHashSet<>();
   private final List<Text> details = new ArrayList<>();
+  private @Nullable Text pattern;
 
   private Causes() {}
 
@@ -52,6 +56,12 @@ final class Causes {
     if (!changes.settings().isEmpty()
         && !settings(before.snapshot()).equals(settings(after.snapshot()))) {
       causes.kinds.add(Text.of("update.cause.setting"));
+    }
+    Text.Message was = patternOf(before.result()).orElse(null);
+    Text.Message now = patternOf(after.result()).orElse(null);
+    if (was != null && now != null && !days(was).equals(days(now))) {
+      causes.kinds.add(Text.of("update.cause.pattern"));
+      causes.pattern = Text.of("update.pattern", after.run().name(), was, now);
     }
     int edition = after.run().outline().revision();
     if (edition != before.run().outline().revision()) {
@@ -80,6 +90,30 @@ final class Causes {
   /** Each change in a line, new records first. */
   List<Text> details() {
     return List.copyOf(details);
+  }
+
+  /** That another recorded flood is scaled, as a new record does with no change of setting. */
+  Optional<Text> pattern() {
+    return Optional.ofNullable(pattern);
+  }
+
+  /** The recorded flood that a routing scales, from "The inflow is (that flood, scaled to…)". */
+  private static Optional<Text.Message> patternOf(Result result) {
+    return messages(result.answer())
+        .filter(one -> one.key().equals("routing.answer.origin"))
+        .flatMap(origin -> messages(origin.arguments()))
+        .flatMap(scaled -> messages(scaled.arguments()))
+        .filter(one -> one.key().equals("routing.origin.recorded"))
+        .findFirst();
+  }
+
+  /** Without the station's name, which may change while the flood stays. */
+  private static List<Text> days(Text.Message flood) {
+    return flood.arguments().stream().skip(1).toList();
+  }
+
+  private static Stream<Text.Message> messages(List<Text> texts) {
+    return texts.stream().filter(Text.Message.class::isInstance).map(Text.Message.class::cast);
   }
 
   private void compare(Station station, Series old, Series now) {

@@ -20,11 +20,6 @@ public final class UnevenExclusions {
 
   private UnevenExclusions() {}
 
-  /** Whether a setting leaves something out, and so is listed with the exclusions already. */
-  public static boolean isExclusion(Calculation.Choice choice) {
-    return choice.key().equals(STATIONS) || choice.key().equals(YEARS);
-  }
-
   /** What each of those runs leaves out; empty if they all agree. */
   public static List<Text> among(Map<Run, Calculation> runs) {
     List<Text> lines = new ArrayList<>();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,9 +14,12 @@ import java.util.Random;
 import java.util.UUID;
 import org.crecida.analysis.Progress;
 import org.crecida.engine.Engine;
+import org.crecida.engine.Outcome;
 import org.crecida.formats.project.Example;
 import org.crecida.result.DesignValue;
+import org.crecida.result.Paragraph;
 import org.crecida.result.Result;
+import org.crecida.result.Section;
 import org.crecida.study.Analysis;
 import org.crecida.study.Observations;
 import org.crecida.study.Series;
@@ -135,6 +139,67 @@ class AdoptionTest {
         .containsExactly("new data of 2004");
     assertThat(causes(before, side("gumbel-mom", 600, 900, 700, 100, 901)))
         .containsExactly("new years (2004–2005)", "a new record flood");
+  }
+
+  @Test
+  void anUpdateSaysThatThePatternFloodAndTheVerdictChanged() {
+    RunChanges.Side before = routed(1, "2000-08-01", "2000-08-03", 259.9);
+    RunChanges.Side after = routed(2, "2020-08-01", "2020-08-31", 250.1);
+    Contents old =
+        Contents.of(
+            draft(before.run(), new Adoption(before.run().id(), "level@10000", "So.")),
+            List.of(before.run()));
+    Contents now =
+        Contents.of(
+            draft(after.run(), new Adoption(after.run().id(), "level@10000", "So.")),
+            List.of(after.run()));
+    Revision approved =
+        new Revision(
+            1, Revision.State.APPROVED, old.composition(), null, Instant.EPOCH, "Dam", null, null);
+
+    Section section =
+        new BeforeAndAfter(
+                new Deliverable(FIRST.id(), FIRST.id(), List.of(approved), 0),
+                old,
+                now,
+                run -> run.number() == 1 ? before : after)
+            .section(Locale.US);
+
+    assertThat(((Paragraph) section.blocks().get(1)).text().in(Locale.US))
+        .contains("pattern flood", "from 2000-08-01 to 2000-08-03, and is now", "2020-08-31");
+    assertThat(((Paragraph) section.blocks().get(2)).text().in(Locale.US))
+        .containsSubsequence(
+            "verdict",
+            "below the design flood level (259.90",
+            "above the design flood level (250.10");
+    assertThat(causes(before, after)).contains("another pattern flood");
+    assertThat(causes(after, after)).isEmpty();
+  }
+
+  private static RunChanges.Side routed(int number, String start, String end, double designLevel) {
+    Study study = Example.find("synthetic-dam").orElseThrow().study();
+    Analysis review = study.analysis("review").orElseThrow();
+    Map<String, Object> settings = new HashMap<>(review.settings());
+    settings.remove("inflow_from");
+    settings.putAll(
+        Map.of(
+            "recorded",
+            "dam/discharge",
+            "recorded_start",
+            start,
+            "recorded_end",
+            end,
+            "scale_to",
+            "peaks",
+            "design_flood_elevation",
+            designLevel,
+            "dam_crest_elevation",
+            260));
+    Outcome outcome =
+        new Engine(study.with(review.withSettings(settings))).run("review", Progress.IGNORED);
+    Result result = outcome.result();
+    return new RunChanges.Side(
+        run(number, result.designValues().toArray(DesignValue[]::new)), outcome.snapshot(), result);
   }
 
   /** Ordinates at steps can miss a crest by a little. */
