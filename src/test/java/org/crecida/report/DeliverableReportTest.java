@@ -78,8 +78,8 @@ class DeliverableReportTest {
             "Gumbel 4,527 (−10.0");
     assertThat(report.text())
         .containsSubsequence(
-            "For the spillway only.",
             "Reviewed and approved by",
+            "For the spillway only.",
             "Record of the review",
             "Why is 1943 left out?",
             "The author, March 4, 2025",
