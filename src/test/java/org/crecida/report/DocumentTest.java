@@ -21,6 +21,12 @@ import org.crecida.result.Chart;
 import org.crecida.result.Paragraph;
 import org.crecida.result.Sheet;
 import org.crecida.result.Table;
+import org.crecida.study.Observations;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
+import org.crecida.study.Study;
+import org.crecida.study.Unit;
 import org.crecida.text.Languages;
 import org.crecida.text.Text;
 import org.junit.jupiter.api.Test;
@@ -75,6 +81,26 @@ class DocumentTest {
         .contains(
             "caution: The record is short. From “Rain” and “Snow”, on which this result rests: It rises.")
         .noneMatch(line -> line.contains("less weight"));
+  }
+
+  @Test
+  void eachOfSeveralFlagsHasItsOwnMark() {
+    RunReport run = Runs.with();
+    Observations plain = Observations.annual(1941, 10, 20, 30);
+    Observations flagged =
+        Observations.of(
+            List.of(
+                plain.get(0),
+                plain.get(1).flagged("regulated"),
+                plain.get(2).flagged("regulated").flagged("estimated")));
+    Series peaks = Series.of("peak", Unit.CUBIC_METRES_PER_SECOND, Step.ANNUAL, flagged);
+    Study study = Study.of("Río Mayo", List.of(Station.of("mocuzari", "Mocúzari", List.of(peaks))));
+
+    RunChapters.write(RunReport.of(run.calculation(), study, run.analysis()), document);
+
+    assertThat(document.lines().get(document.lines().size() - 1).replace('\u00a0', ' '))
+        .isEqualTo(
+            "[[1941, 10], [1942, (b) 20], [1943, (a,b) 30]] Flags: (a) estimated; (b) regulated.");
   }
 
   @Test
@@ -187,6 +213,9 @@ class DocumentTest {
     public void table(String number, Text title, Sheet sheet, Text note) {
       lines.add(
           "table " + number + ": " + title.in(locale()) + ", " + sheet.rows().size() + " rows");
+      if (note != null && note.in(locale()).contains("Flags:")) {
+        lines.add(sheet.rows() + note.in(locale()).replaceFirst(".*(?= Flags:)", ""));
+      }
     }
 
     @Override
