@@ -13,8 +13,10 @@ import org.crecida.analysis.setting.Setting;
 import org.crecida.result.Calculation;
 import org.crecida.result.Chain;
 import org.crecida.result.Result;
+import org.crecida.result.Warning;
 import org.crecida.study.Analysis;
 import org.crecida.study.Study;
+import org.crecida.text.Text;
 
 /** Weighs the warnings of a run, whenever it was made, by what its type declares today. */
 public final class Ranking {
@@ -39,6 +41,14 @@ public final class Ranking {
               "partial-years",
               "extended-record");
 
+  /** Cautions that released methods give in their answers, and so cannot give a warning's code. */
+  private static final Set<String> CAUTIONS =
+      Set.of(
+          "at-site.answer.heavier-than-gumbel",
+          "confluence.answer.tributary",
+          "design-storm.warning.reading-above-design",
+          "rainfall-runoff.answer.time");
+
   private Ranking() {}
 
   /** The weights of all that a run of this type can warn of. */
@@ -48,7 +58,35 @@ public final class Ranking {
 
   /** A run as people read it: with its corrections, and each warning weighed in its place. */
   public static Calculation ranked(Calculation run) {
-    return Revisions.withCorrections(run.withResult(weighed(run.type(), run.result())));
+    return Revisions.withCorrections(
+        run.withResult(withCautions(weighed(run.type(), run.result()))));
+  }
+
+  /** The cautions of an answer become weighty warnings, which are passed on and can be answered. */
+  public static Result withCautions(Result result) {
+    List<Text> answer = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>(result.warnings());
+    for (Text line : result.answer()) {
+      List<Text> sentences = line instanceof Text.Joined joined ? joined.parts() : List.of(line);
+      List<Text> kept = new ArrayList<>();
+      for (Text one : sentences) {
+        if (one instanceof Text.Message words && CAUTIONS.contains(words.key())) {
+          warnings.add(new Warning(Text.codeOf(words.key()), words, Warning.Weight.DECISIVE));
+        } else {
+          kept.add(one);
+        }
+      }
+      if (!kept.isEmpty()) {
+        answer.add(kept.size() == sentences.size() ? line : Text.join(" ", kept));
+      }
+    }
+    return new Result(
+        answer,
+        warnings,
+        result.designValues(),
+        result.sections(),
+        result.method(),
+        result.references());
   }
 
   /** The chain of an analysis, with only the links that its values rest on. */

@@ -28,8 +28,8 @@ class RankingTest {
 
   @Test
   void anExtrapolationWeighsOnlyIfTheDesignValueIsOne() {
-    assertThat(weighty(run(100, false))).containsExactly("trend", "shift");
-    assertThat(weighty(run(1000, false))).containsExactly("extrapolation", "trend", "shift");
+    assertThat(weighty(run(100, false))).containsExactly("trend", "shift", "heavier-than-gumbel");
+    assertThat(weighty(run(1000, false))).containsExactly("extrapolation", "trend", "shift", "heavier-than-gumbel");
   }
 
   @Test
@@ -41,7 +41,39 @@ class RankingTest {
     assertThat(new String(stored, StandardCharsets.UTF_8)).doesNotContain("\"weight\":");
     assertThat(result.alsoWarning(List.of(new Warning("unknown", Text.literal("?")))).ranked())
         .map(Warning::code)
-        .startsWith("method-corrected", "unknown", "trend", "shift", "extrapolation");
+        .startsWith("method-corrected", "unknown", "trend", "shift", "heavier-than-gumbel", "extrapolation");
+  }
+
+  @Test
+  void aCautionOfTheAnswerIsAWarningThatCanBeAnswered() {
+    Outcome outcome = new Engine(MOCUZARI).run("peaks-as-published", Progress.IGNORED);
+    Calculation ranked = Ranking.ranked(Calculation.fromJson(outcome.calculation().toJson()));
+    Warning caution =
+        ranked.result().warnings().stream()
+            .filter(one -> one.code().equals("heavier-than-gumbel"))
+            .findFirst()
+            .orElseThrow();
+    Answering answering = new Answering("peaks-as-published", outcome.snapshot());
+
+    Result answered =
+        answering
+            .answered(
+                ranked,
+                List.of(
+                    answering.answer(
+                        caution,
+                        caution.sentences().get(0),
+                        "As published.",
+                        "The author",
+                        "2025-03-04")))
+            .result();
+
+    assertThat(Text.join(" ", answered.weighty()).in(Languages.ENGLISH))
+        .containsSubsequence("its tail is heavier", "As published.");
+    assertThat(Text.join(" ", answered.answer()).in(Languages.ENGLISH))
+        .contains("5,031")
+        .doesNotContain("its tail is heavier");
+    assertThat(Ranking.ranked(ranked)).isEqualTo(ranked);
   }
 
   @Test

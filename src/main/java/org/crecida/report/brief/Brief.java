@@ -27,14 +27,6 @@ public final class Brief {
   /** Of a run that is out of date. The cautions above the values say so already. */
   private static final String SUPERSEDED = "superseded";
 
-  /** Sentences of an answer that question its values as a weighty warning would. */
-  private static final Set<String> CAUTIONS =
-      Set.of(
-          "at-site.answer.heavier-than-gumbel",
-          "confluence.answer.tributary",
-          "design-storm.warning.reading-above-design",
-          "rainfall-runoff.answer.time");
-
   private final List<HeldRun> runs;
   private final List<Flood> floods;
   private final List<Concern> concerns = new ArrayList<>();
@@ -234,20 +226,6 @@ public final class Brief {
         add(warning.code(), part, run, concerned, warning.rank() != Warning.Weight.OUTDATED);
       }
     }
-    result.answer().stream()
-        .flatMap(Brief::cautionsIn)
-        .forEach(
-            one ->
-                add(Text.codeOf(one.key()), new Warning.Part(one, List.of()), run, resting, false));
-  }
-
-  private static Stream<Text.Message> cautionsIn(Text answer) {
-    if (answer instanceof Text.Joined joined) {
-      return joined.parts().stream().flatMap(Brief::cautionsIn);
-    }
-    return answer instanceof Text.Message words && CAUTIONS.contains(words.key())
-        ? Stream.of(words)
-        : Stream.empty();
   }
 
   /** An extrapolation goes by the adopted return periods, and not by its run's own answer. */

@@ -8,8 +8,7 @@ import org.crecida.result.Warning;
  *
  * @param runs the positions of the runs that give it
  * @param floods the positions of the floods that it concerns
- * @param answerable false for a correction, which only a new run can settle, and for a caution that
- *     is part of a run's answer
+ * @param answerable false for a correction, which only a new run can settle
  */
 public record Concern(
     int number,

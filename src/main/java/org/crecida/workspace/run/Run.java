@@ -93,7 +93,7 @@ public record Run(
       return new Outline(
           result.answer(),
           result.designValues(),
-          Ranking.weighed(calculation.type(), result).weighty().size(),
+          Ranking.withCautions(Ranking.weighed(calculation.type(), result)).weighty().size(),
           null,
           null,
           notes,
