@@ -219,6 +219,14 @@ class RoadReportTest {
         .isNotEmpty()
         .noneMatch(
             flood -> Text.join(" ", flood.findings()).in(Languages.ENGLISH).contains("184.3"));
+    assertThat(
+            Text.join(" ", brief(adopting(List.of(storm), 0, value -> true)).findings(0))
+                .in(Languages.ENGLISH))
+        .contains("above the 100-year daily rain at La Sierra (184.3");
+    assertThat(
+            Text.join(" ", brief(adopting(held, 0, value -> true)).findings(0))
+                .in(Languages.ENGLISH))
+        .contains("the peak of the 100-year storm", "on wet soil");
   }
 
   @Test

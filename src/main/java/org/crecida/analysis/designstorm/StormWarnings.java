@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.Plausibility;
@@ -78,24 +79,27 @@ final class StormWarnings {
     }
   }
 
-  /**
-   * A record is expected to pass the depth of a period near its own length, so those are not told.
-   */
+  /** A record is expected to pass the depth of a period near its length, so that is no warning. */
   private void warnOfReadings() {
-    readingsAbove(storms.stormPeriod())
-        .ifPresentOrElse(
-            result::warn,
-            // The storm's own depth stands, but the rarest of the tables does not.
-            () ->
-                readingsAbove(Collections.max(storms.periods()))
-                    .map(Warning::message)
-                    .ifPresent(result::answer));
+    double period = storms.stormPeriod();
+    double rarest = Collections.max(storms.periods());
+    String passed = "design-storm.warning.reading-above-design";
+    Optional<Text> far = readingsAbove(period, years -> Maxima.extrapolates(years, period));
+    if (far.isPresent()) {
+      result.warn(passed, Text.exact(period), far.get());
+      return;
+    }
+    readingsAbove(period, years -> period > years)
+        .ifPresent(
+            near -> result.answer("design-storm.answer.below-record", Text.exact(period), near));
+    readingsAbove(rarest, years -> Maxima.extrapolates(years, rarest))
+        .ifPresent(rare -> result.answer(passed, Text.exact(rarest), rare));
   }
 
-  private Optional<Warning> readingsAbove(double period) {
+  private Optional<Text> readingsAbove(double period, DoublePredicate recordLength) {
     List<Text> cases = new ArrayList<>();
     for (StormGauge site : storms.sites()) {
-      if (!Maxima.extrapolates(site.years(), period)) {
+      if (!recordLength.test(site.years())) {
         continue;
       }
       double depth = site.adopted().depth(period);
@@ -111,13 +115,7 @@ final class StormWarnings {
                           String.valueOf(one.year()),
                           storms.unit().amount(depth))));
     }
-    return cases.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Warning.of(
-                "design-storm.warning.reading-above-design",
-                Text.exact(period),
-                Text.join("; ", cases)));
+    return cases.isEmpty() ? Optional.empty() : Optional.of(Text.join("; ", cases));
   }
 
   private void warnOfGauges() {

@@ -50,7 +50,8 @@ final class RunoffFindings {
           Text.of(
               "rainfall-runoff.answer.moisture",
               units.flow().amount(runoff.peakOn(Moisture.DRY)),
-              units.flow().amount(runoff.peakOn(Moisture.WET))));
+              units.flow().amount(runoff.peakOn(Moisture.WET)),
+              storm));
     }
     Concentration adopted = runoff.basin().concentration();
     runoff.basin().times().stream()

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +27,14 @@ public final class Brief {
 
   /** Of a run that is out of date. The cautions above the values say so already. */
   private static final String SUPERSEDED = "superseded";
+
+  /** What a run says beside its values that is no warning, yet is needed to judge them. */
+  private static final Set<String> CAVEATS =
+      Set.of(
+          "bounded-gev.answer.band-at-limit",
+          "design-storm.answer.below-record",
+          "design-storm.note.published",
+          "rainfall-runoff.answer.moisture");
 
   private final List<HeldRun> runs;
   private final List<Flood> floods;
@@ -70,7 +79,7 @@ public final class Brief {
         .toList();
   }
 
-  /** A flood's findings, after how each routed level stands to its dam. */
+  /** A flood's findings, after how each routed level stands to its dam, and its runs' caveats. */
   public List<Text> findings(int position) {
     Flood flood = floods.get(position);
     List<Text> findings = new ArrayList<>();
@@ -81,7 +90,22 @@ public final class Brief {
       }
     }
     findings.addAll(flood.findings());
+    for (int run : new TreeSet<>(runsUnder(flood))) {
+      HeldRun held = runs.get(run);
+      caveats(held.calculation().result())
+          .map(one -> run == flood.run() ? one : Text.of("brief.caveat", held.name(), one))
+          .forEach(findings::add);
+    }
     return findings;
+  }
+
+  private static Stream<Text> caveats(Result result) {
+    return Stream.concat(
+            result.answer().stream(),
+            result.tables().stream().flatMap(table -> Stream.ofNullable(table.note())))
+        .flatMap(
+            line -> line instanceof Text.Joined joined ? joined.parts().stream() : Stream.of(line))
+        .filter(one -> one instanceof Text.Message words && CAVEATS.contains(words.key()));
   }
 
   /** Whether the floods are so many that one is chosen at a time, and each gets a page. */

@@ -122,7 +122,9 @@ public final class Flood {
   public List<Text> findings() {
     List<Text> findings = new ArrayList<>();
     fit().ifPresent(name -> findings.add(Text.of("brief.fit", name)));
-    if (hasManyModels()) {
+    if (type().equals("joint") && !(estimates.isEmpty() && models.isEmpty())) {
+      findings.add(Text.of("brief.models.some"));
+    } else if (hasManyModels()) {
       findings.add(Text.of("brief.models.outer"));
     }
     if (first().ungauged() && place.area() != null) {
@@ -306,8 +308,7 @@ public final class Flood {
     if (area != null && series.variable() == Variable.DISCHARGE) {
       facts.add(perArea(largest.value() / area, series.unit().symbol()));
     }
-    Place.Kinship kinship =
-        place.kinship() == Place.Kinship.INPUT ? Place.Kinship.OWN : place.kinship();
+    Place.Kinship kinship = place.kinship();
     Text observed =
         Text.of("brief.observed." + Text.keyOf(kinship), gauge.name(), Text.join("; ", facts));
     return runs.stream()

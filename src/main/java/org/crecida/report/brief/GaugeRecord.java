@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.crecida.result.Calculation;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Point;
+import org.crecida.study.Flags;
 import org.crecida.study.MaximaOf;
 import org.crecida.study.Observation;
 import org.crecida.study.Series;
@@ -64,7 +65,11 @@ record GaugeRecord(Station station, Series series) {
         series.content() instanceof MaximaOf maxima
             ? station.series(maxima.series()).orElse(series)
             : series;
-    if (series.variable() == Variable.DISCHARGE && read.step() == Step.DAILY) {
+    boolean flagged =
+        station.valuesOf(series).stream()
+            .anyMatch(
+                one -> one.value() == largest.value() && one.flags().contains(Flags.DAILY_MEAN));
+    if (flagged || (series.variable() == Variable.DISCHARGE && read.step() == Step.DAILY)) {
       amount = Text.of("result.qualified", amount, Text.of("flag.daily-mean"));
     }
     return largest.orMore() ? Text.of("brief.at-least", amount) : amount;
