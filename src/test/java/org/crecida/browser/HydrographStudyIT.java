@@ -139,8 +139,7 @@ class HydrographStudyIT {
     user.fill(user.say("setting.return_periods"), "10; 100; 1000");
     user.finishWizard("study-hydrographs");
     assertThat(user.report("study-hydrographs"))
-        .contains(
-            "peak 1,099 m³/s (daily mean; direct", "281.9 hm³", "These maxima are daily means");
+        .contains("peak 1,099 m³/s (daily mean; direct", "281.9 hm³", "The maxima are daily means");
     user.click("[data-table=routing] vaadin-details-summary");
     byte[] csv = user.download("[data-table=routing] a[download]", "routing.csv");
     List<String> lines = new String(csv, StandardCharsets.UTF_8).lines().toList();

@@ -53,7 +53,7 @@ class DataNotesTest {
   @Test
   void maximaAreCalledDailyMeansOnlyAsFarAsTheyAre() {
     assertThat(warning(screen(List.of(), flagged(Flags.DAILY_MEAN, 1981, 1992)), "daily-means"))
-        .startsWith("These maxima are daily means: River.");
+        .startsWith("The maxima are daily means (River).");
     Result mixed = screen(List.of(), flagged(Flags.DAILY_MEAN, 1984, 1986));
     assertThat(List.of(warning(mixed, "daily-means"), warning(mixed, "flagged-values")))
         .allMatch(words -> words.startsWith("Some maxima are daily means: River (1984–1986)."));

@@ -98,7 +98,7 @@ class BulletinAnalysisTest {
     values[10] = 5000;
     Result result = run(Observations.annual(1960, values), Map.of("return_periods", 100));
     assertThat(result.answer().get(result.answer().size() - 1).in(Languages.ENGLISH))
-        .isEqualTo("The flood of 1970, 5,000\u00a0m³/s, is above the estimate.");
+        .isEqualTo("The largest flood known, 5,000\u00a0m³/s in 1970, is above the estimate.");
   }
 
   @Test
