@@ -38,7 +38,7 @@ class ReleasedFingerprintsTest {
     return recomputed("1.1.0-beta.1", 13, "1.0.0/projects/%s");
   }
 
-  /** Its examples have few replicates, to be quick. */
+  /** Its examples have few replicates, to be quick. Release 1.1.0 gives them the same. */
   @TestFactory
   Stream<DynamicTest> release110Beta2IsRecomputed() throws IOException {
     return recomputed("1.1.0-beta.2", 24, "1.1.0-beta.2/projects/%s.zip");

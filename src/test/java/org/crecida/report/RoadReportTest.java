@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crecida.analysis.Progress;
@@ -27,6 +28,10 @@ import org.crecida.result.Chart;
 import org.crecida.result.DesignValue;
 import org.crecida.result.Trace;
 import org.crecida.study.Analysis;
+import org.crecida.study.MaximaOf;
+import org.crecida.study.Series;
+import org.crecida.study.Station;
+import org.crecida.study.Step;
 import org.crecida.study.Study;
 import org.crecida.study.WarningAnswer;
 import org.crecida.text.Languages;
@@ -281,6 +286,35 @@ class RoadReportTest {
                                 .contains(trace.mark()))
                     .toList())
         .noneMatch(trace -> trace.label().equals(Text.of("brief.chart.record")));
+  }
+
+  @Test
+  void onlyAFloodOfTheGaugeIsCalledADailyMean() {
+    Study example = Example.find("synthetic-dam").orElseThrow().study();
+    Station dam = example.stations().get(0);
+    Series daily =
+        dam.series().stream().filter(one -> one.step() == Step.DAILY).findFirst().orElseThrow();
+    Study study =
+        example.with(
+            dam.with(Series.of("max", daily.unit(), Step.ANNUAL, new MaximaOf(daily.id(), 0.9))));
+    Function<Integer, String> withMarkAt =
+        flow -> {
+          Map<String, Object> settings =
+              Map.of(
+                  "series",
+                  dam.id() + "/max",
+                  "thresholds",
+                  List.of(Map.of("from", 1940, "to", 1960, "lower", flow)),
+                  "intervals",
+                  List.of(Map.of("year", 1949, "lower", flow, "upper", flow + 100)));
+          RunReport run =
+              answered(Engine.run(study, Analysis.of("marked", "bulletin-17c", settings)));
+          return Text.join(" ", brief(adopting(List.of(run), 0, value -> true)).findings(0))
+              .in(Languages.ENGLISH);
+        };
+
+    assertThat(withMarkAt.apply(9000)).contains("at least 9,000").doesNotContain("daily mean");
+    assertThat(withMarkAt.apply(300)).contains("(daily mean)");
   }
 
   private static RunReport answered(Outcome outcome) {

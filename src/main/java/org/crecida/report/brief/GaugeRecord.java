@@ -65,11 +65,12 @@ record GaugeRecord(Station station, Series series) {
         series.content() instanceof MaximaOf maxima
             ? station.series(maxima.series()).orElse(series)
             : series;
-    boolean flagged =
+    // A flood that only a run was told of, such as one from a mark, is no mean of the gauge's.
+    boolean mean =
         station.valuesOf(series).stream()
-            .anyMatch(
-                one -> one.value() == largest.value() && one.flags().contains(Flags.DAILY_MEAN));
-    if (flagged || (series.variable() == Variable.DISCHARGE && read.step() == Step.DAILY)) {
+            .filter(one -> one.value() == largest.value())
+            .anyMatch(one -> read.step() == Step.DAILY || one.flags().contains(Flags.DAILY_MEAN));
+    if (mean && series.variable() == Variable.DISCHARGE) {
       amount = Text.of("result.qualified", amount, Text.of("flag.daily-mean"));
     }
     return largest.orMore() ? Text.of("brief.at-least", amount) : amount;
