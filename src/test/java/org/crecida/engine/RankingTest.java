@@ -29,7 +29,8 @@ class RankingTest {
   @Test
   void anExtrapolationWeighsOnlyIfTheDesignValueIsOne() {
     assertThat(weighty(run(100, false))).containsExactly("trend", "shift", "heavier-than-gumbel");
-    assertThat(weighty(run(1000, false))).containsExactly("extrapolation", "trend", "shift", "heavier-than-gumbel");
+    assertThat(weighty(run(1000, false)))
+        .containsExactly("extrapolation", "trend", "shift", "heavier-than-gumbel");
   }
 
   @Test
@@ -41,7 +42,13 @@ class RankingTest {
     assertThat(new String(stored, StandardCharsets.UTF_8)).doesNotContain("\"weight\":");
     assertThat(result.alsoWarning(List.of(new Warning("unknown", Text.literal("?")))).ranked())
         .map(Warning::code)
-        .startsWith("method-corrected", "unknown", "trend", "shift", "heavier-than-gumbel", "extrapolation");
+        .startsWith(
+            "method-corrected",
+            "unknown",
+            "trend",
+            "shift",
+            "heavier-than-gumbel",
+            "extrapolation");
   }
 
   @Test

@@ -90,6 +90,7 @@ class ChartElementIT {
             async () => {
               const { writeLabels } = await import('/elements/point-labels.js');
               const context = document.createElement('canvas').getContext('2d');
+              context.measureText = (words) => ({ width: 5.5 * words.length }); // whatever fonts the machine has
               const at = (label, x, y, colour) => ({ label, x, y, pen: { radius: 3.2, marker: 'CIRCLE', colour } });
               const pair = writeLabels(context, [at('Naranjo', 100, 50), at('Tamazula', 115, 55)],
                 { frame: new DOMRect(0, 0, 220, 110), lines: [[{ x: 0, y: 75 }, { x: 200, y: 25 }]] });
