@@ -106,7 +106,10 @@ final class BatchClassLoader extends ClassLoader implements Closeable {
       if (name.startsWith("META-INF/")) {
         found.addAll(own(name));
       }
-      if (name.contains("crecida") || name.startsWith("messages/")) {
+      // OpenPDF always asks for FOP, which the jar lacks; the search would open every library.
+      if (name.contains("crecida")
+          || name.startsWith("messages/")
+          || name.startsWith("org/apache/fop/")) {
         return found;
       }
       for (int i = 0; i < libraries.size() && found.size() < most; i++) {
