@@ -23,7 +23,6 @@ import org.crecida.text.Languages;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar with a 512 MB heap, in a browser. */
@@ -67,7 +66,6 @@ class PackagedServerIT {
   }
 
   @Test
-  @EnabledIfSystemProperty(named = "crecida.long-records", matches = "true")
   void fiftyGaugesWithACenturyOfDaysGiveTheirFloodsAndAReport() {
     try (Visitor user = Visitor.signedIn(SERVER, "Hydrologist", Languages.ENGLISH)) {
       user.openProject(century());
