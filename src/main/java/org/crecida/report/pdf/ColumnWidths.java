@@ -19,6 +19,12 @@ final class ColumnWidths {
   /** Nor below this if it does. */
   static final float TIGHT = 44;
 
+  /** The blank between the panels of a folded table. */
+  static final float GUTTER = 14;
+
+  /** The fewest rows in such a panel. */
+  static final int FEWEST_FOLDED = 10;
+
   private static final float WIDEST_WORD = 150;
   private static final int HEADING_LINES = 4;
 
@@ -84,13 +90,27 @@ final class ColumnWidths {
   }
 
   /** The width in which no cell of these columns wraps. */
-  float unwrapped(List<Integer> columns) {
+  private float unwrapped(List<Integer> columns) {
     return sum(unwrapped, columns);
   }
 
   /** The width in which their headings do not wrap either. */
-  float headed(List<Integer> columns) {
+  private float headed(List<Integer> columns) {
     return sum(headed, columns);
+  }
+
+  /** How many times these columns stand side by side, if a table of so many rows is folded. */
+  int panels(List<Integer> columns, int rows) {
+    int fitting = (int) ((PageLayout.WIDTH + GUTTER) / (unwrapped(columns) + GUTTER));
+    return Math.max(1, Math.min(fitting, rows / FEWEST_FOLDED));
+  }
+
+  /** The width of each of so many panels. A narrow table alone is not stretched over the page. */
+  float panelWidth(List<Integer> columns, int panels) {
+    float roomy = headed(columns) + 16f * columns.size();
+    return panels > 1 || roomy > 0.6f * PageLayout.WIDTH
+        ? (PageLayout.WIDTH + GUTTER) / panels - GUTTER
+        : Math.max(roomy, 0.45f * PageLayout.WIDTH);
   }
 
   /** The columns in as few and as even parts as fit the page, each led by the key columns. */

@@ -17,9 +17,7 @@ public final class Measures {
   public static final float WIDTH = PageLayout.WIDTH;
 
   /** The blank between the panels of a folded table. */
-  public static final float GUTTER = 14;
-
-  private static final int FEWEST_FOLDED = 10;
+  public static final float GUTTER = ColumnWidths.GUTTER;
 
   /** The standard fonts have no widths beyond Latin-1, and such signs are about as wide as plus. */
   private static final Pattern UNMEASURED = Pattern.compile("[^\\x00-\\xFF]");
@@ -63,20 +61,14 @@ public final class Measures {
             .orIfItSavesASplit(
                 () -> ColumnWidths.of(sheet, styles, size, ColumnWidths.TIGHT), sheet.keyColumns());
     List<List<Integer>> parts = columns.parts(sheet.keyColumns());
-    int most = mayFold && parts.size() == 1 ? sheet.rows().size() / FEWEST_FOLDED : 1;
-    return parts.stream().map(part -> part(columns, part, most)).toList();
+    boolean folds = mayFold && parts.size() == 1;
+    return parts.stream()
+        .map(part -> part(columns, part, folds ? columns.panels(part, sheet.rows().size()) : 1))
+        .toList();
   }
 
-  private static Part part(ColumnWidths columns, List<Integer> part, int mostPanels) {
-    int fitting = (int) ((WIDTH + GUTTER) / (columns.unwrapped(part) + GUTTER));
-    int panels = Math.max(1, Math.min(fitting, mostPanels));
-    float roomy = columns.headed(part) + 16f * part.size();
-    float[] widths =
-        columns.shared(
-            part,
-            panels > 1 || roomy > 0.6f * WIDTH
-                ? (WIDTH + GUTTER) / panels - GUTTER
-                : Math.max(roomy, 0.45f * WIDTH));
+  private static Part part(ColumnWidths columns, List<Integer> part, int panels) {
+    float[] widths = columns.shared(part, columns.panelWidth(part, panels));
     return new Part(
         part,
         IntStream.range(0, widths.length).mapToObj(i -> widths[i]).toList(),

@@ -23,9 +23,7 @@ final class PdfTable {
   /** The least share of its usual height that a row has when it is set close. */
   private static final float CLOSE_SHARE = 0.75f;
 
-  private static final float GUTTER = 14;
   private static final int FEWEST_ROWS = 3;
-  private static final int FEWEST_FOLDED = 10;
 
   /** From so many cells on, a table is set small and close. */
   private static final int DENSE = 550;
@@ -101,13 +99,8 @@ final class PdfTable {
   }
 
   private void print(Text title, List<Integer> part, List<Strip> foot, boolean whole) {
-    int fitting = (int) ((PageLayout.WIDTH + GUTTER) / (columns.unwrapped(part) + GUTTER));
-    int panels = whole ? Math.max(1, Math.min(fitting, rows.size() / FEWEST_FOLDED)) : 1;
-    float roomy = columns.headed(part) + 16f * part.size();
-    float width =
-        panels > 1 || roomy > 0.6f * PageLayout.WIDTH
-            ? (PageLayout.WIDTH + GUTTER) / panels - GUTTER
-            : Math.max(roomy, 0.45f * PageLayout.WIDTH);
+    int panels = whole ? columns.panels(part, rows.size()) : 1;
+    float width = columns.panelWidth(part, panels);
     Grid grid = new Grid(part, columns.shared(part, width), width, false);
     List<Strip> body = grid.rows(false);
     List<Strip> dittoed = grouped ? grid.rows(true) : body;
@@ -117,7 +110,7 @@ final class PdfTable {
     for (int from = 0; from < body.size(); ) {
       List<Strip> rest = body.subList(from, body.size());
       float fixed = above.height() + head.height();
-      int across = rest.size() < FEWEST_FOLDED ? 1 : panels;
+      int across = rest.size() < ColumnWidths.FEWEST_FOLDED ? 1 : panels;
       int all = (rest.size() + across - 1) / across;
       int depth = depth(rest, across, fixed, below);
       if (depth < all
@@ -171,7 +164,7 @@ final class PdfTable {
       boolean wasteful = room - heightOf(rest, depth) > layout.height() / 4;
       return wasteful || depth == 0 ? fitting : depth;
     }
-    return brief || depth < (panels > 1 ? FEWEST_FOLDED : FEWEST_ROWS) ? 0 : depth;
+    return brief || depth < (panels > 1 ? ColumnWidths.FEWEST_FOLDED : FEWEST_ROWS) ? 0 : depth;
   }
 
   private static float heightOf(List<Strip> rows, int count) {
@@ -188,7 +181,12 @@ final class PdfTable {
         panels.get(0).height(),
         surface ->
             IntStream.range(0, panels.size())
-                .forEach(i -> panels.get(i).drawing().accept(surface.at(i * (width + GUTTER), 0))));
+                .forEach(
+                    i ->
+                        panels
+                            .get(i)
+                            .drawing()
+                            .accept(surface.at(i * (width + ColumnWidths.GUTTER), 0))));
   }
 
   /** Whether the rows come in runs that share the name in their first cell. */
