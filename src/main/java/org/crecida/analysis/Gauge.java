@@ -78,11 +78,16 @@ public record Gauge(
     return extension != null;
   }
 
-  /** The years in use whose values are estimates from a neighbour. */
+  /** Whether a year's value is an estimate from a neighbour. */
+  public boolean isEstimated(int year) {
+    return extension != null && extension.isEstimated(year);
+  }
+
+  /** The years in use whose values are such estimates. */
   public List<Integer> estimatedYears() {
     return extension == null
         ? List.of()
-        : Arrays.stream(values.years()).filter(extension::isEstimated).boxed().toList();
+        : Arrays.stream(values.years()).filter(this::isEstimated).boxed().toList();
   }
 
   /** The record that this one was extended from, or else itself. */

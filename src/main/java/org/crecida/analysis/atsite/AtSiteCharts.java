@@ -32,9 +32,7 @@ final class AtSiteCharts {
   /** A model that gives this many times the adopted value does not stretch the ordinate. */
   private static final double WILD = 3;
 
-  /** The same for the upper bound around a lone curve, and around several to be told apart. */
-  private static final double LONE_BAND = 4;
-
+  /** The same for the upper bound, around several curves that are to be told apart. */
   private static final double SHARED_BAND = 2;
 
   /** The return period that a close-up of a short record still reaches. */
@@ -106,11 +104,11 @@ final class AtSiteCharts {
     double last = shown.get(shown.size() - 1);
     double held = Math.min(headline, last);
     double bound = bands.adopted(held).upper();
-    double farthest = (frequency.isOfOneModel() ? LONE_BAND : SHARED_BAND) * frequency.at(held);
+    boolean hasRoom = frequency.isOfOneModel() || bound <= SHARED_BAND * frequency.at(held);
     double top =
         DoubleStream.of(
                 HEADROOM * frequency.at(last),
-                bound <= farthest ? MARGIN * bound : 0,
+                hasRoom ? Axis.roomForBound(frequency.at(held), bound) : 0,
                 HEADROOM * frequency.maxima().largest().orElse(0),
                 MARGIN
                     * leftOut.points().stream()

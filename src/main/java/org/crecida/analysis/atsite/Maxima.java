@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.crecida.analysis.Extension;
 import org.crecida.analysis.Gauge;
 import org.crecida.analysis.screening.Screening;
 import org.crecida.analysis.setting.Setting;
@@ -121,7 +120,6 @@ public record Maxima(Gauge gauge, Sample sample, OptionalInt years, OptionalDoub
             .filter(one -> one.value() > 0)
             .sorted(Comparator.comparingDouble(Observation::value))
             .toList();
-    Extension extension = gauge.extension();
     List<Plotted> plotted = new ArrayList<>();
     for (Observation one : ranked) {
       double among = position.probability(plotted.size() + 1, ranked.size());
@@ -130,7 +128,7 @@ public record Maxima(Gauge gauge, Sample sample, OptionalInt years, OptionalDoub
               one.year(),
               one.value(),
               zeroShare() + (1 - zeroShare()) * among,
-              extension != null && extension.isEstimated(one.year())));
+              gauge.isEstimated(one.year())));
     }
     return plotted;
   }

@@ -84,20 +84,22 @@ public record Member(Gauge gauge, int n, LMoments lmoments, double cv) {
 
   /** Those points of {@link #onGumbelPaper} that are estimates from a neighbour. */
   public List<Point> estimatesOnGumbelPaper() {
-    List<Integer> estimated = gauge.estimatedYears();
-    List<Observation> rising =
-        gauge.values().stream().sorted(Comparator.comparingDouble(Observation::value)).toList();
-    List<Point> points = onGumbelPaper();
-    return IntStream.range(0, points.size())
-        .filter(i -> estimated.contains(rising.get(i).year()))
-        .mapToObj(points::get)
-        .toList();
+    return pointsOfOrigin(true);
   }
 
   /** Those that were observed. */
   public List<Point> observedOnGumbelPaper() {
-    List<Point> estimates = estimatesOnGumbelPaper();
-    return onGumbelPaper().stream().filter(point -> !estimates.contains(point)).toList();
+    return pointsOfOrigin(false);
+  }
+
+  private List<Point> pointsOfOrigin(boolean estimated) {
+    List<Observation> rising =
+        gauge.values().stream().sorted(Comparator.comparingDouble(Observation::value)).toList();
+    List<Point> points = onGumbelPaper();
+    return IntStream.range(0, points.size())
+        .filter(i -> gauge.isEstimated(rising.get(i).year()) == estimated)
+        .mapToObj(points::get)
+        .toList();
   }
 
   /** The largest value of a record, or a summary's {@code max}. */

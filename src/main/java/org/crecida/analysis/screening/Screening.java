@@ -192,11 +192,6 @@ public final class Screening {
     return findings(Finding.Kind.MISSING).stream().map(Finding::year);
   }
 
-  boolean isEstimated(int year) {
-    Extension extension = gauge.extension();
-    return extension != null && extension.isEstimated(year);
-  }
-
   private boolean isLeftOut(int year) {
     return Arrays.stream(gauge.leftOut().years()).anyMatch(one -> one == year);
   }
@@ -217,7 +212,7 @@ public final class Screening {
         .forEach(
             one -> byValue.computeIfAbsent(one.value(), key -> new ArrayList<>()).add(one.year()));
     // Estimates repeat wherever their neighbour does, and were copied from no source.
-    byValue.values().removeIf(same -> same.stream().allMatch(this::isEstimated));
+    byValue.values().removeIf(same -> same.stream().allMatch(gauge::isEstimated));
     if (byValue.size() > MOST_REPEATS_NAMED) {
       return Optional.of(
           Warning.of(

@@ -175,7 +175,8 @@ final class ScreeningCharts {
         colour,
         // The mark of an estimate stays in sight.
         screening.findings(kind).stream()
-            .filter(one -> kind != Finding.Kind.REPEATED || !screening.isEstimated(one.year()))
+            .filter(
+                one -> kind != Finding.Kind.REPEATED || !screening.gauge().isEstimated(one.year()))
             .toList(),
         finding -> Point.of(finding.year(), finding.value()));
   }
