@@ -79,7 +79,6 @@ public final class LoadReport {
     List<Engineer> engineers = enrol(admin);
     work(engineers, SECONDS / 3, PAUSE_MS / 2);
     waits.clear();
-    print("Timing begins.");
     Duration before = cluster.processorTime();
     int pushes = pushes(engineers);
     work(engineers, SECONDS, PAUSE_MS);

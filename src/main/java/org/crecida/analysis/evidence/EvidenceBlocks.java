@@ -110,12 +110,10 @@ public final class EvidenceBlocks {
         .build();
   }
 
-  /** The table {@code perception}. */
-  public static Table perception(Chronology chronology) {
-    return perception(chronology, false);
-  }
-
-  /** The same for a fit that, if {@code raised}, lifts the thresholds over its low outliers. */
+  /**
+   * The table {@code perception}, for a fit that, if {@code raised}, lifts the thresholds over its
+   * low outliers.
+   */
   public static Table perception(Chronology chronology, boolean raised) {
     Text note = Text.of("evidence.note.perception");
     Text unit = chronology.gauge().unit().symbol();

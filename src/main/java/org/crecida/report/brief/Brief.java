@@ -38,6 +38,10 @@ public final class Brief {
 
   private final List<HeldRun> runs;
   private final List<Flood> floods;
+
+  /** For each flood, the positions of its run and of those that its values rest on. */
+  private final List<Set<Integer>> restsOn;
+
   private final List<Concern> concerns = new ArrayList<>();
 
   public Brief(List<Adopted> adopted, List<HeldRun> runs) {
@@ -49,10 +53,10 @@ public final class Brief {
           .add(one);
     }
     floods = byQuantity.values().stream().map(values -> new Flood(values, runs)).toList();
-    List<Set<Integer>> restsOn = floods.stream().map(this::runsUnder).toList();
+    restsOn = floods.stream().map(this::runsUnder).toList();
     IntStream.concat(floods.stream().mapToInt(Flood::run), IntStream.range(0, runs.size()))
         .distinct()
-        .forEach(run -> place(run, restsOn));
+        .forEach(this::place);
     // They are numbered as they are read: the shared ones, and then each flood's own.
     concerns.sort(Comparator.comparingInt(one -> one.shared() ? -1 : one.floods().get(0)));
     IntStream.range(0, concerns.size())
@@ -90,7 +94,7 @@ public final class Brief {
       }
     }
     findings.addAll(flood.findings());
-    for (int run : new TreeSet<>(runsUnder(flood))) {
+    for (int run : restsOn.get(position)) {
       HeldRun held = runs.get(run);
       caveats(held.calculation().result())
           .map(one -> run == flood.run() ? one : Text.of("brief.caveat", held.name(), one))
@@ -186,14 +190,13 @@ public final class Brief {
         : Optional.of(Text.of(message, Text.join(", ", numbers)));
   }
 
-  /** A flood's run, and those that its values rest on. */
   private Set<Integer> runsUnder(Flood flood) {
     HeldRun own = runs.get(flood.run());
     Set<String> read =
         own.calculation().type().equals("sites")
             ? sourcesOfSite(flood, own)
             : new HashSet<>(own.calculation().upstream().keySet());
-    Set<Integer> under = new HashSet<>(Set.of(flood.run()));
+    Set<Integer> under = new TreeSet<>(Set.of(flood.run()));
     int known;
     do {
       known = under.size();
@@ -215,11 +218,12 @@ public final class Brief {
     String regional = String.valueOf(settings.get("regional"));
     String gauge = Place.gaugesOf(run).getOrDefault(site, "");
     double[] periods = design.numbers("return_period");
+    List<String> methods = design.cells("method");
     Set<String> sources = new HashSet<>();
     for (int row = 0; row < periods.length; row++) {
       double period = periods[row];
       if (flood.values().stream().anyMatch(value -> value.isAt(period))) {
-        String method = design.cells("method").get(row);
+        String method = methods.get(row);
         sources.addAll(
             switch (method) {
               case "regional" -> List.of(regional);
@@ -234,7 +238,7 @@ public final class Brief {
     return sources;
   }
 
-  private void place(int run, List<Set<Integer>> restsOn) {
+  private void place(int run) {
     Result result = runs.get(run).calculation().result();
     List<Integer> resting =
         IntStream.range(0, floods.size())
@@ -247,7 +251,7 @@ public final class Brief {
             resting.stream()
                 .filter(i -> weighsOn(warning, floods.get(i)) && isAbout(part, run, floods.get(i)))
                 .toList();
-        add(warning.code(), part, run, concerned, warning.rank() != Warning.Weight.OUTDATED);
+        add(warning, part, run, concerned);
       }
     }
   }
@@ -269,8 +273,7 @@ public final class Brief {
   }
 
   /** The same words from another run, with the same answer or none, join the first. */
-  private void add(
-      String code, Warning.Part part, int run, List<Integer> concerned, boolean answerable) {
+  private void add(Warning warning, Warning.Part part, int run, List<Integer> concerned) {
     if (concerned.isEmpty()) {
       return;
     }
@@ -289,7 +292,14 @@ public final class Brief {
         return;
       }
     }
-    concerns.add(new Concern(concerns.size() + 1, code, part, List.of(run), concerned, answerable));
+    concerns.add(
+        new Concern(
+            concerns.size() + 1,
+            warning.code(),
+            part,
+            List.of(run),
+            concerned,
+            warning.rank() != Warning.Weight.OUTDATED));
   }
 
   private static List<Integer> union(List<Integer> some, List<Integer> others) {
