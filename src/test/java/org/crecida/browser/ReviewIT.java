@@ -101,6 +101,8 @@ class ReviewIT {
     author.press(author.say("wizard.run"));
     author.awaitResult();
     author.press(author.say("compare.with-previous", 1));
+    // The router may start on a link after the page has seemed at rest.
+    author.sees("T = 10,000 years");
     assertThat(author.text()).contains("Years left out", LEFT_OUT, "T = 10,000 years");
     author.look("review-compare");
 

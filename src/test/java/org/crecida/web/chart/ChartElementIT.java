@@ -112,10 +112,10 @@ class ChartElementIT {
     show(
         Languages.SPANISH,
         List.of(Chart.of("chart.empty", Axis.linear(name), rows, List.of(years))));
-    page.evaluate("document.querySelector('crecida-chart').chart.resize(480, 130)");
 
+    // In one step, before the chart can take its frame's size again.
     String left =
-        "c => { const [{ label, font, options }] = c.scales.y.getLabelItems(); c.ctx.font = font.string; return options.translation[0] - c.ctx.measureText(label).width; }";
+        "c => { c.stop().resize(480, 130); const [{ label, font, options }] = c.scales.y.getLabelItems(); c.ctx.font = font.string; return options.translation[0] - c.ctx.measureText(label).width; }";
     assertThat(number(left, "empty")).isBetween(22.0, 45.0);
   }
 
